@@ -1,0 +1,34 @@
+import type { Location } from "../model/location.js";
+
+/** Underlined source, and what to say beside it. */
+export interface Label {
+  readonly at: Location;
+  readonly text?: string;
+}
+
+/** A request that shows a problem. */
+export interface ExampleRequest {
+  readonly method: string;
+  readonly target: string;
+  readonly headers: Readonly<Record<string, string>>;
+}
+
+/** What is wrong, where, why, and how to fix it. The catalogue is in `messages/`. */
+export interface Diagnostic {
+  readonly code: string;
+  readonly severity: "error" | "warning";
+  /** One line, without a full stop. */
+  readonly message: string;
+  /** The first label is the diagnostic's own place. */
+  readonly labels: readonly Label[];
+  /** Why it is wrong. Each note is a paragraph, printed with its own line breaks. */
+  readonly notes?: readonly string[];
+  /** Changes that would each put it right. */
+  readonly fixes: readonly string[];
+  /** The handler that it is about comes first. */
+  readonly handlers?: readonly string[];
+  readonly example?: ExampleRequest;
+}
+
+/** Passes report and carry on, so that one run shows every error. */
+export type Report = (diagnostic: Diagnostic) => void;

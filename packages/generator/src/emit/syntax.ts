@@ -1,0 +1,27 @@
+/** A string as source text. Whatever the user wrote stays text. */
+export function literal(text: string): string {
+  return JSON.stringify(text).replace(
+    /[\u2028\u2029]/g,
+    (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
+  );
+}
+
+export function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_$][\w$]*$/.test(name);
+}
+
+/** Reads the property `name` of an expression. */
+export function member(target: string, name: string): string {
+  return isIdentifier(name) ? `${target}.${name}` : `${target}[${literal(name)}]`;
+}
+
+/** A key in an object literal. A plain `__proto__` would set the prototype. */
+export function propertyKey(name: string): string {
+  if (name === "__proto__") return `[${literal(name)}]`;
+  return isIdentifier(name) ? name : literal(name);
+}
+
+/** Text that is safe after `//`. */
+export function commentText(text: string): string {
+  return text.replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+}

@@ -1,0 +1,35 @@
+import type { Located, Location } from "./location.js";
+
+/** One mapping decorator's attributes, evaluated but not yet parsed or checked. */
+export interface DeclaredMapping {
+  /** The decorator. */
+  readonly at: Location;
+  readonly path: readonly Located<string>[];
+  readonly method: readonly Located<string>[];
+  readonly params: readonly Located<string>[];
+  readonly headers: readonly Located<string>[];
+  readonly consumes: readonly Located<string>[];
+  readonly produces: readonly Located<string>[];
+  readonly priority: number | undefined;
+}
+
+/** All that routing needs to know of a handler. */
+export interface MappedHandler {
+  /** Such as `PetController.find`. */
+  readonly id: string;
+  /** The method's name. */
+  readonly at: Location;
+  readonly classMapping: DeclaredMapping | undefined;
+  readonly mapping: DeclaredMapping;
+  /** Whether it has a `@RequestBody` that may be left out. */
+  readonly optionalBody: boolean;
+}
+
+/** The router options that bear on routing. */
+export interface RoutingOptions {
+  readonly trailingSlash: boolean;
+  readonly suffixes: boolean | readonly string[];
+  readonly encodedSlash: boolean;
+  readonly onAmbiguity: "error" | "warn";
+  readonly properties: Readonly<Record<string, string>>;
+}

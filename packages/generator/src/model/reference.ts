@@ -1,0 +1,11 @@
+/** How generated code can name one of the user's classes, enums, types or constants. */
+export interface Reference {
+  /** A source file by its absolute path, or a package by its specifier. Neither for a global. */
+  readonly from: { readonly file: string } | { readonly package: string } | undefined;
+  /** The exported name, or `default`. */
+  readonly exported: string;
+  /** Members to follow from the export, as for a class inside a namespace. */
+  readonly members: readonly string[];
+  /** What to call it locally, if that name is free. */
+  readonly hint: string;
+}
