@@ -1,0 +1,107 @@
+import type { ts } from "ts-morph";
+import {
+  notConstant,
+  unknownAttribute,
+  wrongAttribute,
+} from "../../diagnostics/messages/reading.js";
+import type { Located } from "../../model/location.js";
+import { type Context, locate } from "../context.js";
+import type { Constant, Marker } from "./constant.js";
+
+interface Primitives {
+  string: string;
+  number: number;
+  boolean: boolean;
+}
+
+/**
+ * A marker's arguments by name, with their kinds checked. The generator does not run the type
+ * checker's diagnostics, so it cannot count on them.
+ */
+export class Attributes {
+  private readonly fields = new Map<string, Constant>();
+
+  /**
+   * @param known The attributes that the marker has. A lone argument is the first of them.
+   * @param aliases Other spellings. `value` always stands for the first attribute.
+   */
+  constructor(
+    private readonly marker: Marker,
+    private readonly context: Context,
+    known: readonly string[],
+    aliases: Readonly<Record<string, string>> = {},
+  ) {
+    const [first] = marker.args;
+    const names = new Map(Object.entries({ value: known[0], ...aliases }));
+    const given: Iterable<readonly [string, Constant]> =
+      first?.kind === "record" ? first.fields : first ? [["value", first]] : [];
+    for (const [key, constant] of given) {
+      if (constant.kind === "primitive" && constant.value === undefined) continue;
+      const name = names.get(key) ?? key;
+      if (!known.includes(name))
+        context.report(unknownAttribute(locate(constant.node), marker.name, key, known));
+      else if (this.fields.has(name))
+        this.refuse(name, constant, `given once, but "${key}" is another name for it`);
+      else this.fields.set(name, constant);
+    }
+  }
+
+  raw(name: string): Constant | undefined {
+    return this.fields.get(name);
+  }
+
+  one<Kind extends keyof Primitives>(
+    name: string,
+    kind: Kind,
+  ): Located<Primitives[Kind]> | undefined {
+    const constant = this.fields.get(name);
+    return constant && this.primitive(name, constant, kind, `a ${kind}`);
+  }
+
+  /** One string or a list of them. */
+  strings(name: string): Located<string>[] {
+    return this.items(name).flatMap(
+      (item) => this.primitive(name, item, "string", "a string or a list of strings") ?? [],
+    );
+  }
+
+  /** One class or a list of them. */
+  symbols(name: string): { readonly symbol: ts.Symbol; readonly node: ts.Node }[] {
+    return this.items(name).flatMap((item) =>
+      item.kind === "symbol"
+        ? item
+        : (this.refuse(name, item, "a class or a list of classes") ?? []),
+    );
+  }
+
+  /** Reports that an attribute's value is not `expected`. */
+  refuse(name: string, constant: Constant, expected: string): undefined {
+    this.context.report(wrongAttribute(locate(constant.node), this.marker.name, name, expected));
+    return undefined;
+  }
+
+  private items(name: string): readonly Constant[] {
+    const constant = this.fields.get(name);
+    return constant === undefined ? [] : constant.kind === "list" ? constant.items : [constant];
+  }
+
+  private primitive<Kind extends keyof Primitives>(
+    name: string,
+    constant: Constant,
+    kind: Kind,
+    expected: string,
+  ): Located<Primitives[Kind]> | undefined {
+    if (constant.kind === "primitive" && typeof constant.value === kind) {
+      return { value: constant.value as Primitives[Kind], at: locate(constant.node) };
+    }
+    if (constant.kind !== "symbol") return this.refuse(name, constant, expected);
+    this.context.report(
+      notConstant(
+        locate(constant.node),
+        constant.why,
+        constant.culprit && locate(constant.culprit),
+      ),
+    );
+    return undefined;
+  }
+}

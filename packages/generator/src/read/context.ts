@@ -1,0 +1,58 @@
+import { ts } from "ts-morph";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { Location } from "../model/location.js";
+import type { Documentation } from "../model/method.js";
+import type { Reference } from "../model/reference.js";
+
+/** A bean that turns text into one of the user's types. */
+export interface RegisteredConverter {
+  readonly target: ts.Type;
+  /** Its key in the application's `textConverters`. */
+  readonly bean: string;
+}
+
+/** What every reader shares while one router is read. */
+export interface Context {
+  readonly program: ts.Program;
+  readonly checker: ts.TypeChecker;
+  readonly report: Report;
+  /** The name under which the runtime declares a symbol, seen through any import or re-export. */
+  readonly runtimeName: (symbol: ts.Symbol | undefined) => string | undefined;
+  /** How generated code can import a symbol. Undefined if it is not exported. */
+  readonly referenceTo: (symbol: ts.Symbol) => Reference | undefined;
+  readonly converters: readonly RegisteredConverter[];
+}
+
+export function locate(node: ts.Node): Location {
+  const file = node.getSourceFile();
+  return {
+    source: { path: file.fileName, text: file.text },
+    start: node.getStart(file),
+    end: node.end,
+  };
+}
+
+/** The symbol that an import or re-export stands for. */
+export function resolveAlias(symbol: ts.Symbol, checker: ts.TypeChecker): ts.Symbol {
+  return symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** The symbol that a name in source refers to. */
+export function symbolAt(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | undefined {
+  const symbol = checker.getSymbolAtLocation(node);
+  return symbol && resolveAlias(symbol, checker);
+}
+
+/** Whether the checker gave up on a type, as it does for a name that it cannot find. */
+export function isUnresolved(type: ts.Type): boolean {
+  const { intrinsicName } = type as { intrinsicName?: string };
+  return intrinsicName === "error" || intrinsicName === "unresolved";
+}
+
+export function documentationOf(symbol: ts.Symbol, checker: ts.TypeChecker): Documentation {
+  const description = ts.displayPartsToString(symbol.getDocumentationComment(checker));
+  return {
+    description: description.replaceAll("\r\n", "\n").trim() || undefined,
+    deprecated: symbol.getJsDocTags(checker).some(({ name }) => name === "deprecated"),
+  };
+}

@@ -1,0 +1,22 @@
+import type { ts } from "ts-morph";
+import type { Location } from "../../model/location.js";
+import type { MethodName } from "../../model/method.js";
+import type { Marker } from "../constants/constant.js";
+
+/** A parameter of a method that the router calls, before anyone has decided how to bind it. */
+export interface ParameterSite {
+  readonly method: MethodName;
+  readonly index: number;
+  /** Undefined for a destructuring pattern. */
+  readonly name: string | undefined;
+  readonly declaration: ts.ParameterDeclaration;
+  readonly at: Location;
+  /** With the controller's type arguments filled in. */
+  readonly type: ts.Type;
+  /** Whether it has `?`, `| undefined` or an initializer. */
+  readonly optional: boolean;
+  /** Its decorators and type markers, inherited ones included. */
+  readonly markers: readonly Marker[];
+  /** Whether the class is a `@RestController` or a `@RestControllerAdvice`. */
+  readonly inRestController: boolean;
+}

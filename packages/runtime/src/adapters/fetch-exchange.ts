@@ -1,0 +1,136 @@
+import { type BodyStream, Exchange, isBodyStream } from "../http/exchange.js";
+import type { Pairs } from "../http/parameters.js";
+import { bodyCutOff, gather } from "../http/read-body.js";
+import type { Application } from "../router/application.js";
+import { originForm } from "./target.js";
+
+const encoder = new TextEncoder();
+
+/** An exchange over a web `Request` and `Response`. */
+export class FetchExchange extends Exchange {
+  private readonly request: Request;
+  private readonly respond: (response: Response) => void;
+  declare private left?: AbortController;
+
+  constructor(app: Application, request: Request, respond: (response: Response) => void) {
+    super(app, request.method, originForm(request.url));
+    this.request = request;
+    this.respond = respond;
+  }
+
+  get hasBody(): boolean {
+    return this.request.body !== null;
+  }
+
+  get encrypted(): boolean {
+    return this.request.url.startsWith("https:");
+  }
+
+  get host(): string {
+    return this.sentHeader("host") ?? new URL(this.request.url).host;
+  }
+
+  get remoteAddress(): undefined {
+    return undefined;
+  }
+
+  get signal(): AbortSignal {
+    return this.leaving().signal;
+  }
+
+  sentHeader(name: string): string | undefined {
+    return this.request.headers.get(name) ?? undefined;
+  }
+
+  sentHeaders(): Pairs {
+    return [...this.request.headers].flat();
+  }
+
+  async *chunks(): AsyncGenerator<Uint8Array> {
+    const reader = (this.request.body as ReadableStream<Uint8Array> | null)?.getReader();
+    if (reader === undefined) return;
+    const { signal } = this;
+    const stop = (): void => void reader.cancel().catch(() => {});
+    signal.addEventListener("abort", stop);
+    try {
+      while (!signal.aborted) {
+        const { done, value } = await reader.read();
+        if (done) break;
+        yield value;
+      }
+      signal.throwIfAborted();
+    } catch (cause) {
+      throw bodyCutOff(cause);
+    } finally {
+      // The rest is left to the host: cancelling could close the connection before the answer.
+      signal.removeEventListener("abort", stop);
+    }
+  }
+
+  collect(limit: number): Promise<Uint8Array | undefined> {
+    return gather(this.chunks(), limit);
+  }
+
+  transmit(withBody: boolean): Promise<void> | undefined {
+    const { status, body } = this;
+    const headers = new Headers();
+    for (let at = 0; at < this.headers.length; at += 2) {
+      headers.append(this.headers[at] as string, this.headers[at + 1] as string);
+    }
+    if (isBodyStream(body) && withBody) {
+      return new Promise((ended, failed) => {
+        this.respond(new Response(this.readable(body, ended, failed), { status, headers }));
+      });
+    }
+    const bytes =
+      typeof body === "string" ? encoder.encode(body) : isBodyStream(body) ? undefined : body;
+    if (bytes !== undefined) headers.set("content-length", `${bytes.length}`);
+    this.respond(new Response(withBody ? bytes : null, { status, headers }));
+    return undefined;
+  }
+
+  /** A client leaves by aborting its request, or by cancelling the answer's stream. */
+  private leaving(): AbortController {
+    if (this.left !== undefined) return this.left;
+    const left = (this.left = new AbortController());
+    const { signal } = this.request;
+    if (signal.aborted) left.abort();
+    else signal.addEventListener("abort", () => left.abort(), { once: true });
+    return left;
+  }
+
+  private readable(
+    body: BodyStream,
+    ended: () => void,
+    failed: (error: unknown) => void,
+  ): ReadableStream<Uint8Array> {
+    const left = this.leaving();
+    return new ReadableStream<Uint8Array>(
+      {
+        start(controller): void {
+          const stop = (): void => {
+            body.cancel();
+            controller.error(left.signal.reason);
+            ended();
+          };
+          if (left.signal.aborted) stop();
+          else left.signal.addEventListener("abort", stop);
+        },
+        async pull(controller): Promise<void> {
+          try {
+            const chunk = await body.next();
+            if (chunk !== undefined)
+              return controller.enqueue(typeof chunk === "string" ? encoder.encode(chunk) : chunk);
+            controller.close();
+            ended();
+          } catch (error) {
+            controller.error(new Error("The answer broke off."));
+            failed(error);
+          }
+        },
+        cancel: () => left.abort(),
+      },
+      { highWaterMark: 0 },
+    );
+  }
+}

@@ -1,0 +1,35 @@
+// Decorators mean something to the generator alone. At run time they only have to get out of the
+// way, bare or called, under both the legacy and the standard calling convention.
+
+/** A decorator that has been given its arguments. */
+export interface Decorator {
+  (target: unknown, context?: unknown, extra?: unknown): void;
+}
+
+/** Usable without parentheses on a class. */
+export interface OnClass {
+  (target: abstract new (...args: never) => unknown, context?: { readonly kind: "class" }): void;
+}
+
+/** Usable without parentheses on a method, property or parameter. */
+export interface OnMember {
+  (target: object, key: string | symbol | undefined, extra?: unknown): void;
+  (target: unknown, context: { readonly kind: string }): void;
+}
+
+function ignore(): void {}
+
+function isApplication(args: readonly unknown[]): boolean {
+  const second = args[1];
+  if (typeof second === "object" && second !== null) return "kind" in second;
+  return args.length === 3 && typeof second !== "function";
+}
+
+/** For decorators whose argument may be a function, and which never sit bare on a class. */
+export function memberDecorator(...args: unknown[]): Decorator | undefined {
+  return isApplication(args) ? undefined : ignore;
+}
+
+export function anyDecorator(...args: unknown[]): Decorator | undefined {
+  return typeof args[0] === "function" || isApplication(args) ? undefined : ignore;
+}

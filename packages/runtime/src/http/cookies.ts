@@ -1,0 +1,36 @@
+import { parse, serialize } from "cookie";
+import type { Exchange, Slot } from "./exchange.js";
+import type { CookieOptions } from "./http-response.js";
+import { addHeader } from "./response-headers.js";
+
+type Cookies = Readonly<Record<string, string | undefined>>;
+
+const COOKIES: Slot<Cookies> = {};
+
+/** The request's cookies, decoded, in a record with no prototype. Of two with one name, the first. */
+export function cookiesOf(x: Exchange): Cookies {
+  return x.get(COOKIES) ?? x.set(COOKIES, parse(x.sentHeader("cookie") ?? "", { decode }));
+}
+
+function decode(value: string): string {
+  const bare = /^".*"$/s.test(value) ? value.slice(1, -1) : value;
+  try {
+    return decodeURIComponent(bare);
+  } catch {
+    // Other applications on the host set cookies too, and need not encode them.
+    return bare;
+  }
+}
+
+export function addCookie(
+  x: Exchange,
+  name: string,
+  value: string,
+  options: CookieOptions = {},
+): void {
+  addHeader(
+    x,
+    "set-cookie",
+    serialize(name, value.toWellFormed(), { path: x.basePath || "/", ...options }),
+  );
+}

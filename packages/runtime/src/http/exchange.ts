@@ -1,0 +1,142 @@
+import type { Match, Miss, RoutingRequest } from "../dispatch/dispatcher.js";
+import type { Application } from "../router/application.js";
+import { allValues, firstValue, type Pairs, parsePairs } from "./parameters.js";
+
+/** A response body that is produced as it is sent. The adapter pulls, which is the backpressure. */
+export interface BodyStream {
+  /** The next chunk, or `undefined` at the end. */
+  next(): Promise<string | Uint8Array | undefined>;
+  /** Nobody will read the rest. */
+  cancel(): void;
+}
+
+export type Body = string | Uint8Array | BodyStream | undefined;
+
+export function isBodyStream(body: Body): body is BodyStream {
+  return typeof body === "object" && "cancel" in body;
+}
+
+/** Names a piece of per-request state that belongs to one feature, and gives it a type. */
+export interface Slot<T> {
+  readonly holds?: T;
+}
+
+/**
+ * One request and its answer. Adapters supply the abstract members; everything else is the same
+ * on every host.
+ *
+ * Handlers only stage the answer in `status`, `headers` and `body`. The router sends it once they
+ * are done, so an error or an interceptor can still replace it.
+ */
+export abstract class Exchange implements RoutingRequest {
+  readonly app: Application;
+  readonly method: string;
+  target: string;
+  /** What the client's URLs have in front of `target`. */
+  basePath = "";
+  /** Set before any handler runs. */
+  match!: Match;
+
+  status = 200;
+  /** The answer's headers, with names in lower case. */
+  headers: Pairs = [];
+  body: Body = undefined;
+  /** Set once the head has gone out. Settles when the whole answer has. */
+  sent: Promise<void> | true | undefined = undefined;
+
+  /** Every request parameter read so far. Use `parameters()`. */
+  pairs: Pairs | undefined = undefined;
+  /** The body, once it has been read whole. */
+  bytes: Uint8Array | undefined = undefined;
+  /** Whether the body's fields have joined the parameters. */
+  formRead = false;
+  /** The media type that the path's suffix asks for, which stands in for Accept. */
+  format: string | undefined = undefined;
+  /** A body that the host framework has already read and parsed. */
+  declare parsedBody?: unknown;
+  /** Work that must be done before the answer ends, such as saving the session. */
+  declare beforeEnd?: (() => void | Promise<void>)[];
+  /** Clean-ups for when the answer has gone out, or failed to. */
+  declare afterEnd?: (() => void | Promise<void>)[];
+  declare private slots?: Map<Slot<unknown>, unknown>;
+
+  constructor(app: Application, method: string, target: string) {
+    this.app = app;
+    this.method = method;
+    this.target = target;
+  }
+
+  abstract readonly hasBody: boolean;
+  /** Whether this hop used TLS. */
+  abstract readonly encrypted: boolean;
+  abstract readonly host: string | undefined;
+  abstract readonly remoteAddress: string | undefined;
+  /** Fires when the client leaves before the answer is complete. */
+  abstract readonly signal: AbortSignal;
+  /** A header exactly as the client sent it, with repeats joined. */
+  abstract sentHeader(name: string): string | undefined;
+  /** Every request header, with names in lower case. */
+  abstract sentHeaders(): Pairs;
+  /** The body as it arrives, still compressed if it was sent so. It can be read once. */
+  abstract chunks(): AsyncIterable<Uint8Array>;
+  /** The same bytes all at once, or `undefined` as soon as there are more than `limit`. */
+  abstract collect(limit: number): Promise<Uint8Array | undefined>;
+  /** Sends the staged answer. A promise is returned for a stream, and rejects if that fails. */
+  abstract transmit(withBody: boolean): Promise<void> | undefined;
+
+  /** Offers a request that matched nothing to the host. True if the host took it. */
+  decline(_miss: Miss): boolean {
+    return false;
+  }
+
+  get path(): string {
+    const query = this.target.indexOf("?");
+    return query < 0 ? this.target : this.target.slice(0, query);
+  }
+
+  get formPending(): boolean {
+    return this.method === "POST" && this.hasUnreadForm;
+  }
+
+  get hasUnreadForm(): boolean {
+    const contentType = this.formRead ? undefined : this.sentHeader("content-type");
+    return (
+      contentType !== undefined &&
+      /^\s*application\/x-www-form-urlencoded\s*(;|$)/i.test(contentType)
+    );
+  }
+
+  header(name: string): string | undefined {
+    return this.format !== undefined && name === "accept" ? this.format : this.sentHeader(name);
+  }
+
+  firstHeader(name: string): string | undefined {
+    return firstValue(this.sentHeaders(), name);
+  }
+
+  /** The query's parameters, and then the form's if it has been read. */
+  parameters(): Pairs {
+    if (this.pairs !== undefined) return this.pairs;
+    const query = this.target.indexOf("?");
+    const { charset, limits } = this.app;
+    return (this.pairs =
+      query < 0 ? [] : parsePairs(this.target.slice(query + 1), charset, limits.parameters, []));
+  }
+
+  parameter(name: string): string | undefined {
+    return firstValue(this.parameters(), name);
+  }
+
+  parameterValues(name: string): string[] {
+    return allValues(this.parameters(), name);
+  }
+
+  get<T>(slot: Slot<T>): T | undefined {
+    return this.slots?.get(slot) as T | undefined;
+  }
+
+  set<T>(slot: Slot<T>, value: T): T {
+    (this.slots ??= new Map()).set(slot, value);
+    return value;
+  }
+}

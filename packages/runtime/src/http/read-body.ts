@@ -1,0 +1,103 @@
+import {
+  HttpMediaTypeNotSupportedException,
+  HttpMessageNotReadableException,
+  LimitExceededException,
+  ResponseStatusException,
+} from "./errors.js";
+import type { Exchange } from "./exchange.js";
+
+export function bodyTooLarge(limit: number): Error {
+  return new LimitExceededException(413, "body", `The body is larger than ${limit} bytes`);
+}
+
+export function bodyCutOff(cause?: unknown): Error {
+  return new HttpMessageNotReadableException("The body was cut off before its end.", cause);
+}
+
+/** Whether the client has said that it will send more than `limit` bytes. */
+export function announcesMore(x: Exchange, limit: number): boolean {
+  return Number(x.sentHeader("content-length")) > limit;
+}
+
+/** The whole body, decompressed and within `limits.body`. It can be asked for again. */
+export async function readBytes(x: Exchange): Promise<Uint8Array> {
+  if (x.bytes !== undefined) return x.bytes;
+  const limit = x.app.limits.body;
+  if (announcesMore(x, limit)) throw bodyTooLarge(limit);
+  const plain = x.sentHeader("content-encoding") === undefined;
+  const bytes = await (plain
+    ? x.collect(limit)
+    : gather(bodyChunks(x, limit, bodyTooLarge), limit));
+  if (bytes === undefined) throw bodyTooLarge(limit);
+  return (x.bytes = bytes);
+}
+
+/** The body as it arrives, decompressed. The limit holds both before and after that. */
+export async function* bodyChunks(
+  x: Exchange,
+  limit: number,
+  tooLarge: (limit: number) => Error,
+): AsyncGenerator<Uint8Array> {
+  if (announcesMore(x, limit)) throw tooLarge(limit);
+  async function* limited(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    let size = 0;
+    for await (const chunk of chunks) {
+      if ((size += chunk.length) > limit) throw tooLarge(limit);
+      yield chunk;
+    }
+  }
+  const encoding = x.sentHeader("content-encoding")?.trim().toLowerCase() || "identity";
+  if (x.bytes !== undefined) yield x.bytes;
+  else if (encoding === "identity") yield* limited(x.chunks());
+  else yield* limited(decompress(limited(x.chunks()), encoding));
+}
+
+async function* decompress(
+  chunks: AsyncGenerator<Uint8Array>,
+  encoding: string,
+): AsyncGenerator<Uint8Array> {
+  const format = encoding === "x-gzip" ? "gzip" : encoding;
+  if (format !== "gzip" && format !== "deflate") {
+    throw new HttpMediaTypeNotSupportedException(
+      `The Content-Encoding "${encoding}" is not supported. Use gzip or deflate.`,
+    );
+  }
+  try {
+    yield* toWebStream(chunks).pipeThrough<Uint8Array>(new DecompressionStream(format));
+  } catch (cause) {
+    if (cause instanceof ResponseStatusException) throw cause;
+    throw new HttpMessageNotReadableException(`The body is not valid ${format}.`, cause);
+  }
+}
+
+export function toWebStream(chunks: AsyncIterable<Uint8Array>): ReadableStream<Uint8Array> {
+  const iterator = chunks[Symbol.asyncIterator]();
+  return new ReadableStream<Uint8Array>(
+    {
+      async pull(controller): Promise<void> {
+        const step = await iterator.next();
+        if (step.done) controller.close();
+        else controller.enqueue(step.value);
+      },
+      // Not awaited: a generator that is waiting for the client would hold the cancellation up.
+      cancel: () => void iterator.return?.().catch(() => {}),
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+/** Joins chunks, or gives `undefined` as soon as they come to more than `limit` bytes. */
+export async function gather(
+  chunks: AsyncIterable<Uint8Array>,
+  limit: number,
+): Promise<Uint8Array | undefined> {
+  const all: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of chunks) {
+    if ((size += chunk.length) > limit) return undefined;
+    all.push(chunk);
+  }
+  const bytes = new Uint8Array(size);
+  all.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
+}

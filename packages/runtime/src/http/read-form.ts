@@ -1,0 +1,57 @@
+import { parseMediaType } from "../dispatch/media-type.js";
+import type { Handler } from "../router/application.js";
+import { decodeDocument } from "./charset.js";
+import type { Exchange } from "./exchange.js";
+import { addPair, type Pairs, parsePairs } from "./parameters.js";
+import { readBytes } from "./read-body.js";
+
+/** Adds the pairs of a URL-encoded body, in its declared charset or the router's default. */
+export function parseForm(
+  x: Exchange,
+  bytes: Uint8Array,
+  declared: string | undefined,
+  pairs: Pairs,
+): Pairs {
+  const charset = declared?.toLowerCase() ?? x.app.charset;
+  // Escapes are ASCII even when they stand for UTF-16; only a body with zero bytes is UTF-16 itself.
+  const wide = charset.startsWith("utf-16");
+  const text = decodeDocument(bytes, wide && !bytes.includes(0) ? "utf-8" : charset);
+  return parsePairs(
+    text,
+    wide && bytes.includes(0) ? "utf-8" : charset,
+    x.app.limits.parameters,
+    pairs,
+  );
+}
+
+/** Adds a URL-encoded body's fields to the request's parameters. */
+export async function readForm(x: Exchange): Promise<void> {
+  const pairs = x.parameters();
+  if (x.parsedBody === undefined) {
+    const charset = parseMediaType(x.sentHeader("content-type") ?? "")?.parameters["charset"];
+    parseForm(x, await readBytes(x), charset, pairs);
+  } else {
+    flatten(x.parsedBody, "", pairs, x.app.limits.parameters);
+  }
+  x.formRead = true;
+}
+
+/** Turns a form that the host has parsed back into the fields that were sent. */
+export function flatten(value: unknown, name: string, pairs: Pairs, limit: number): void {
+  if (typeof value !== "object" || value === null)
+    return addPair(pairs, name, String(value), limit);
+  for (const [key, item] of Object.entries(value)) {
+    const indexed = typeof item === "object" ? `${name}[${key}]` : name;
+    flatten(
+      item,
+      Array.isArray(value) ? indexed : name === "" ? key : `${name}.${key}`,
+      pairs,
+      limit,
+    );
+  }
+}
+
+/** Runs a handler once a URL-encoded body, if there is one, has joined the parameters. */
+export function withForm(handler: Handler): Handler {
+  return (x) => (x.hasUnreadForm ? readForm(x).then(() => handler(x)) : handler(x));
+}

@@ -1,0 +1,20 @@
+import type { HttpRequest } from "../http/http-request.js";
+import type { HttpResponse } from "../http/http-response.js";
+
+/** Turns a view's name and a model into HTML. */
+export interface ViewResolver {
+  render(name: string, model: Record<string, unknown>): string | Promise<string>;
+}
+
+/** A view that renders itself, for a handler to return in place of a name. */
+export abstract class View {
+  /** The default is `text/html; charset=utf-8`. */
+  declare readonly contentType?: string;
+
+  /** Returns the body, or writes to `response` and returns nothing. */
+  abstract render(
+    model: Record<string, unknown>,
+    request: HttpRequest,
+    response: HttpResponse,
+  ): string | Uint8Array | void | Promise<string | Uint8Array | void>;
+}

@@ -1,0 +1,75 @@
+import type { HttpMessageConverter } from "../converters/converter.js";
+import type { MessageSource } from "../mvc/message-source.js";
+import type { ViewResolver } from "../mvc/view.js";
+import type { SessionOptions } from "../sessions/store.js";
+
+/** How much a request may hold. Each is enforced while reading. */
+export interface Limits {
+  /** Bytes of a body, after decompression. 4 MiB. */
+  readonly body: number;
+  /** Bytes of uploaded files in one request. 100 MiB. */
+  readonly upload: number;
+  /** Parts of a multipart body. 100. */
+  readonly parts: number;
+  /** Levels of nesting in a body or a form field's name. 128. */
+  readonly depth: number;
+  /** Query and form parameters together. 10,000. */
+  readonly parameters: number;
+  /** The highest index in a form field's name, as in `items[7]`. 1,000. */
+  readonly formIndex: number;
+  /** Entries of the Accept header. 50. */
+  readonly acceptEntries: number;
+}
+
+/** Which request something happened to. */
+export interface RequestSummary {
+  readonly method: string;
+  /** The path as it was sent, without the query. */
+  readonly path: string;
+  /** The pattern that matched, such as `/owners/{id}`. */
+  readonly pattern: string | undefined;
+  /** Such as `PetController.find`. */
+  readonly handler: string | undefined;
+}
+
+/** A finished request, for loggers and tracers. */
+export interface ResponseEvent extends RequestSummary {
+  readonly status: number;
+  /** Milliseconds from the request's arrival until its answer was handed to the host. */
+  readonly duration: number;
+}
+
+/** Serves what no mapping does. `staticResources` from the `static` entry makes one. */
+export interface Resources {
+  /** Stages the answer, if there is such a resource. */
+  readonly serve: (exchange: never) => Promise<boolean>;
+}
+
+/** The options that every generated `createRouter` takes, beside its own `beans`. */
+export interface RouterOptions {
+  /** A prefix for the whole application, honoured by redirects and cookies. */
+  readonly basePath?: string | undefined;
+  /** Extra body converters, which are asked before the built-in ones. */
+  readonly converters?: readonly HttpMessageConverter[] | undefined;
+  readonly limits?: Partial<Limits> | undefined;
+  /** The charset of queries, and of forms that declare none. The default is UTF-8. */
+  readonly defaultCharset?: string | undefined;
+  /**
+   * Lets a path's suffix stand in for Accept. `true` knows `json`, `xml`, `atom` and `rss`; a
+   * record gives the media type of each suffix.
+   */
+  readonly favorPathExtension?: boolean | Readonly<Record<string, string>> | undefined;
+  /** Renders the views that handlers name. */
+  readonly views?: ViewResolver | undefined;
+  /** Texts by language, for handlers, views and validation messages. */
+  readonly messageSource?: MessageSource | undefined;
+  readonly session?: SessionOptions | undefined;
+  /** Static files, for GET and HEAD requests whose path no mapping has. */
+  readonly resources?: Resources | readonly Resources[] | undefined;
+  /** Believes `Forwarded` and `X-Forwarded-*`. Set it only behind a proxy that overwrites them. */
+  readonly trustProxy?: boolean | undefined;
+  /** Where unexpected errors are logged. The default is `console.error`. */
+  readonly onError?: ((error: unknown, request: RequestSummary) => unknown) | undefined;
+  /** Called once for each request that the router answers. */
+  readonly onResponse?: ((event: ResponseEvent) => unknown) | undefined;
+}
