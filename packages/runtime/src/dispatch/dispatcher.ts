@@ -28,7 +28,14 @@ export interface Match extends RouteMatch {
   readonly route: number;
   /** The pattern that matched, as merged: without a suffix or slash that an option added. */
   readonly pattern: string;
+  /** The end of the decoded path that only an option let through: a suffix, `/`, or nothing. */
+  readonly added: string;
+  /** Each variable's first and last path segment. Left out where the pattern alone tells. */
+  readonly places?: () => readonly Place[];
 }
+
+/** A variable's name, and the positions of the first and last path segment that it lies in. */
+export type Place = readonly [name: string, first: number, last: number];
 
 /**
  * Why a request goes to no handler: a malformed `target`, the condition that left no mapping, or
@@ -45,6 +52,10 @@ export interface Miss {
   /** A sentence for the client; for a tie, for the log. */
   readonly detail: string;
   readonly allow?: readonly string[];
+  /** The limit that the request went over. */
+  readonly limit?: "acceptEntries";
+  /** The routes that tie. */
+  readonly tied?: readonly number[];
 }
 
 /** Headers as `router.match` takes them. */

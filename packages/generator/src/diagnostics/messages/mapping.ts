@@ -1,0 +1,220 @@
+import { METHODS } from "#runtime/dispatch/methods.js";
+import type { PlaceholderFault } from "../../mapping/fill-placeholders.js";
+import type { ExtensionClash } from "../../mapping/join-paths.js";
+import type { PatternFault } from "../../mapping/pattern.js";
+import { describeRoute, type Route } from "../../mapping/route.js";
+import type { Located, Location } from "../../model/location.js";
+import type { DeclaredMapping } from "../../model/mapping.js";
+import type { Diagnostic, Label } from "../diagnostic.js";
+
+export type ConditionFault = "no-name" | "misplaced-not" | "spaces" | "header-name" | "value";
+
+const quote = (text: string): string => JSON.stringify(text);
+
+function error(
+  code: string,
+  message: string,
+  labels: readonly Label[],
+  fixes: readonly string[],
+  notes: readonly string[] = [],
+): Diagnostic {
+  return { code, severity: "error", message, labels, notes, fixes };
+}
+
+/** The place of a stretch of a string, if the string is spelt out at `at`. Otherwise all of `at`. */
+function within(at: Location, value: string, start: number, end: number): Location {
+  const spell = (text: string): string => text.replaceAll("\\", "\\\\");
+  if (at.source.text.slice(at.start + 1, at.end - 1) !== spell(value)) return at;
+  const offset = (position: number): number =>
+    at.start + 1 + spell(value.slice(0, position)).length;
+  return { source: at.source, start: offset(start), end: offset(end) };
+}
+
+function explainPattern({ fault, detail = "" }: PatternFault): [problem: string, fix: string] {
+  switch (fault) {
+    case "unclosed-brace":
+      return ["a { is never closed", "Close the variable with }, as in {id}."];
+    case "stray-brace":
+      return ["a } closes nothing", "Remove it, or open the variable with {, as in {id}."];
+    case "variable-name":
+      return detail === ""
+        ? ["a variable has no name", "Name it, as in {id}, or write * to capture nothing."]
+        : [
+            `${quote(detail)} cannot name a variable`,
+            detail.endsWith("?")
+              ? "A variable cannot be optional: list two paths, one with it and one without."
+              : "Write {name} or {name:regex}, with no spaces, braces, slashes or wildcards in the name.",
+          ];
+    case "regex":
+      return [
+        `a regex is invalid (${detail})`,
+        "Write a JavaScript regex after the colon, doubling each backslash in a string: {id:\\\\d+}.",
+      ];
+    case "empty-segment":
+      return ["an empty segment matches no request", "Remove one of the two slashes."];
+    case "dot-segment":
+      return ["a request with a dot segment gets 400", "Write the path without . and .. segments."];
+    case "control-character":
+      return ["no request can hold a NUL or half a surrogate pair", "Remove the character."];
+    case "misplaced-rest":
+      return [
+        `{*${detail}} must be the whole of the last segment`,
+        `End the path with /{*${detail}}, or write ** to match segments without capturing them.`,
+      ];
+    case "repeated-variable":
+      return [`the variable ${detail} appears twice`, "Give one of the two another name."];
+  }
+}
+
+function patternCode({ fault }: PatternFault): string {
+  return fault === "repeated-variable" ? fault : "invalid-pattern";
+}
+
+/** `text` is the path with its placeholders filled. */
+export function invalidPattern(
+  path: Located<string>,
+  text: string,
+  fault: PatternFault,
+): Diagnostic {
+  const [problem, fix] = explainPattern(fault);
+  const at = within(path.at, text, fault.start, fault.end);
+  return error(patternCode(fault), `In the path ${quote(text)}, ${problem}`, [{ at }], [fix]);
+}
+
+export function invalidJoin(
+  outer: Location,
+  inner: Location,
+  text: string,
+  fault: PatternFault,
+): Diagnostic {
+  const [problem, fix] = explainPattern(fault);
+  const labels = [
+    { at: inner, text: "the method's path" },
+    { at: outer, text: "the class's path" },
+  ];
+  return error(patternCode(fault), `In the merged path ${quote(text)}, ${problem}`, labels, [fix]);
+}
+
+export function cannotCombine(outer: Location, inner: Location, clash: ExtensionClash): Diagnostic {
+  const [first, second] = clash.extensions;
+  return error(
+    "cannot-combine",
+    `The class's path ends in ${first} and the method's in ${second}, so they cannot be combined`,
+    [
+      { at: inner, text: `has the extension ${second}` },
+      { at: outer, text: `gives every method the extension ${first}` },
+    ],
+    [
+      `Remove ${second} from the method's path, which then ends in ${first}.`,
+      "End the class's path in *.* to let each method choose its extension.",
+    ],
+  );
+}
+
+export function unresolvedPlaceholder(
+  path: Located<string>,
+  { fault, key }: PlaceholderFault,
+  known: readonly string[],
+): Diagnostic {
+  const start = path.value.indexOf(`\${${key}}`);
+  const at = start < 0 ? path.at : within(path.at, path.value, start, start + key.length + 3);
+  const report = (message: string, fixes: string[], notes?: string[]): Diagnostic =>
+    error("unresolved-placeholder", message, [{ at }], fixes, notes);
+  if (fault === "unclosed") {
+    return report(`In the path ${quote(path.value)}, a \${ is never closed`, [
+      "Write ${key} or ${key:default}.",
+    ]);
+  }
+  if (fault === "circular") {
+    return report(`The property ${quote(key)} is defined in terms of itself`, [
+      `Give ${quote(key)} a value that does not lead back to \${${key}}.`,
+    ]);
+  }
+  return report(
+    `The property ${quote(key)} has no value`,
+    [
+      `Set it under "properties" in premap.config.json, or pass --property ${key}=VALUE.`,
+      `Give it a default: \${${key}:VALUE}.`,
+    ],
+    known.length > 0 ? [`The properties that have a value: ${[...known].sort().join(", ")}.`] : [],
+  );
+}
+
+export function invalidMethod({ value, at }: Located<string>): Diagnostic {
+  const meant = value.trim().toUpperCase();
+  const fix = METHODS.includes(meant)
+    ? `Write ${quote(meant)}.`
+    : `Use one of ${METHODS.join(", ")}, or name no method to take all but OPTIONS.`;
+  return error(
+    "invalid-method",
+    `A mapping cannot name the method ${quote(value)}`,
+    [{ at }],
+    [fix],
+  );
+}
+
+export function invalidCondition(
+  { value, at }: Located<string>,
+  key: "params" | "headers",
+  fault: ConditionFault,
+): Diagnostic {
+  const forms = 'Write "name", "!name", "name=value" or "name!=value".';
+  const [problem, fix] = {
+    "no-name": ["has no name", forms],
+    "misplaced-not": ["has its ! in the wrong place", forms],
+    spaces: [
+      "has spaces around its name or value",
+      `Write ${quote(value.trim().replace(/\s*(!?=)\s*/, "$1"))}.`,
+    ],
+    "header-name": ["does not start with the name of a header", forms],
+    value: ["holds a character that a request cannot send there", "Remove the character."],
+  }[fault] as [string, string];
+  const message = `The ${key} condition ${quote(value)} ${problem}`;
+  return error("invalid-condition", message, [{ at }], [fix]);
+}
+
+export function invalidMediaType({ value, at }: Located<string>, key: string): Diagnostic {
+  const fix = value.includes(",")
+    ? `Give several types as a list: [${value
+        .split(/\s*,\s*/)
+        .map(quote)
+        .join(", ")}].`
+    : 'Write type/subtype, such as "application/json", "text/*" or "text/plain;charset=utf-8".';
+  return error(
+    "invalid-media-type",
+    `${quote(value)} in ${key} is not a media type`,
+    [{ at }],
+    [fix],
+  );
+}
+
+export function invalidPriority({ priority, at }: DeclaredMapping): Diagnostic {
+  const fixes = ["Give a finite number. The default is 0, and the highest wins."];
+  return error("invalid-priority", `A priority cannot be ${priority}`, [{ at }], fixes);
+}
+
+/** Names in a sentence. A long list is cut short. */
+export function listOf(names: readonly string[]): string {
+  const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
+  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
+}
+
+export function duplicateMapping(routes: readonly Route[]): Diagnostic {
+  const handlers = routes.map(({ handler }) => handler.id);
+  const labels = routes.map((route) => ({
+    at: route.handler.mapping.at,
+    text: `${route.handler.id}: ${describeRoute(route)}`,
+  }));
+  const notes = ["Their paths, methods and conditions are equal, so no request tells them apart."];
+  if (routes.some(({ priority }) => priority !== routes[0]!.priority)) {
+    notes.push(
+      "A priority does not help: it would leave the other handler with no request at all.",
+    );
+  }
+  const fixes = [
+    "Change the path or the method of one, or give it a condition such as params.",
+    "Remove the handler that is not needed.",
+  ];
+  const message = `${listOf(handlers)} have the same mapping`;
+  return { ...error("duplicate-mapping", message, labels, fixes, notes), handlers };
+}

@@ -1,0 +1,27 @@
+import { compareExpressions } from "#runtime/dispatch/condition-rules.js";
+import { isDirect } from "#runtime/dispatch/form.js";
+import { HEAD, methodRank } from "#runtime/dispatch/methods.js";
+import { compareRanks } from "#runtime/dispatch/ranking.js";
+import type { RouteForm } from "./list-forms.js";
+
+/**
+ * Whether `a`'s mapping beats `b`'s on every request with this method that both match, and for
+ * which these are their best forms. A no means only that it cannot be told from the forms.
+ */
+export function surelyBeats(a: RouteForm, b: RouteForm, method: number): boolean {
+  const byMethod = methodRank(b.rules.methods, method) - methodRank(a.rules.methods, method);
+  const byPath =
+    Number(isDirect(b)) - Number(isDirect(a)) ||
+    (method === HEAD ? byMethod : 0) ||
+    compareRanks(a.rank, b.rank);
+  if (byPath !== 0) return byPath < 0;
+  // A second matching form would decide next, and can only help its own side.
+  if (!b.alone) return false;
+  const byNames =
+    compareExpressions(a.rules.params, b.rules.params) ||
+    compareExpressions(a.rules.headers, b.rules.headers);
+  if (byNames !== 0) return byNames < 0;
+  if (b.rules.consumes.length > 0) return false;
+  if (a.rules.consumes.length > 0 && !a.rules.optionalBody) return true;
+  return a.rules.produces.length + b.rules.produces.length === 0 && byMethod < 0;
+}

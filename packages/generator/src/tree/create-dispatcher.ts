@@ -1,0 +1,25 @@
+import { conditions } from "#runtime/dispatch/conditions.js";
+import { dispatcherOf } from "#runtime/dispatch/dispatcher-of.js";
+import type { Dispatcher } from "#runtime/dispatch/dispatcher.js";
+import { selectorOf } from "#runtime/dispatch/select.js";
+import type { Shape } from "#runtime/dispatch/tables.js";
+import type { Route } from "../mapping/route.js";
+import type { RoutingOptions } from "../model/mapping.js";
+import { buildTables, type ShapeNames } from "./build-tables.js";
+
+/** The dispatcher that a generated router would hold, for use at build time. */
+export function createDispatcher(routes: readonly Route[], options: RoutingOptions): Dispatcher {
+  const { tree, handlers, texts, shapes, forms } = buildTables(routes, options);
+  const { encodedSlash } = options;
+  return dispatcherOf(
+    { tree: Int32Array.from(tree), handlers, texts, shapes: shapes.map(shapeOf), encodedSlash },
+    forms.length > 0 ? selectorOf(forms, conditions) : undefined,
+  );
+}
+
+function shapeOf(names: ShapeNames): Shape {
+  return (...values) =>
+    Object.fromEntries(
+      names.flatMap((name, index) => (name === undefined ? [] : [[name, values[index]!]])),
+    );
+}

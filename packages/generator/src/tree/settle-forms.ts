@@ -1,0 +1,51 @@
+import { hasConditions } from "#runtime/dispatch/form.js";
+import { OTHER_METHOD } from "#runtime/dispatch/methods.js";
+import { compareRanks } from "#runtime/dispatch/ranking.js";
+import { STARS } from "#runtime/dispatch/template.js";
+import { surelyBeats } from "./compare-forms.js";
+import type { Family } from "./find-overlaps.js";
+import type { RouteForm } from "./list-forms.js";
+
+/** A character that a request's target does not spell as itself, so that no label can hold it. */
+export const RESERVED = /[%;?#/\\]/;
+
+/** Whether reaching a form's leaf in the tree proves that it matches. */
+export function isPlain({ steps }: RouteForm): boolean {
+  return steps.every((step) =>
+    typeof step === "string" ? !RESERVED.test(step) : typeof step === "number" && step !== STARS,
+  );
+}
+
+/** For each form, the methods for which it wins every request whose walk gets as far as its leaf. */
+export function settleForms(forms: readonly RouteForm[], families: readonly Family[]): number[] {
+  const plain = forms.map(isPlain);
+  return forms.map((form) => {
+    if (!plain[form.id] || hasConditions(form.rules)) return 0;
+    let settled = form.served;
+    for (const { forms: rivals } of families[form.id]!.overlaps) {
+      // The walk would have stopped there, had one of these served the method.
+      if (plain[rivals[0]!.id] && isWalkedFirst(rivals[0]!, form)) continue;
+      for (const rival of rivals) {
+        if (rival === form) continue;
+        for (let method = 1; method <= OTHER_METHOD; method <<= 1) {
+          if (settled & rival.served & method && !outranks(form, rival, method)) settled &= ~method;
+        }
+        if (settled === 0) return 0;
+      }
+    }
+    return settled;
+  });
+}
+
+function outranks(form: RouteForm, rival: RouteForm, method: number): boolean {
+  if (form.route !== rival.route) return surelyBeats(form, rival, method);
+  if (form.pattern === rival.pattern) return form.id < rival.id;
+  return compareRanks(form.rank, rival.rank) < 0;
+}
+
+/** Whether the tree tries the plain form `a` before `b`: it takes text before a wildcard. */
+function isWalkedFirst(a: RouteForm, b: RouteForm): boolean {
+  if (a.steps.length !== b.steps.length) return false;
+  const fork = a.steps.findIndex((step, index) => typeof step !== typeof b.steps[index]);
+  return typeof a.steps[fork] === "string";
+}

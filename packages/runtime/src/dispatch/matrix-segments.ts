@@ -1,0 +1,25 @@
+import type { Match, Place, RoutingRequest } from "./dispatcher.js";
+import { rawSegments } from "./path.js";
+
+/**
+ * For each path variable, in path order, the `;a=1;b=2` of its segment as it was sent, or `""`.
+ * Of several variables in a segment, the last has the text. A `{*rest}` has that of all it took.
+ */
+export function matrixSegments(request: RoutingRequest, match: Match): Map<string, string> {
+  const segments = rawSegments(request.target);
+  const places = match.places?.() ?? plainPlaces(match.pattern);
+  return new Map(
+    places.map(([name, first, last], index) => {
+      const own = places[index + 1]?.[1] === first ? [] : segments.slice(first, last + 1);
+      return [name, own.map((segment) => segment.replace(/^[^;]*/, "")).join("")];
+    }),
+  );
+}
+
+function plainPlaces(pattern: string): Place[] {
+  return pattern
+    .split("/")
+    .flatMap((text, index): Place[] =>
+      text.startsWith("{") ? [[text.slice(1, -1), index - 1, index - 1]] : [],
+    );
+}

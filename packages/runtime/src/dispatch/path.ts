@@ -1,0 +1,56 @@
+/** A request's path as patterns see it. */
+export interface Path {
+  /** Decoded, and without matrix variables. */
+  readonly segments: readonly string[];
+  /** Whether it ends in a slash, as `/` does. */
+  readonly slash: boolean;
+}
+
+/** The segments of a target's path as they were sent. A trailing slash gives an empty last one. */
+export function rawSegments(target: string): string[] {
+  const end = target.search(/[?#]/);
+  return target.slice(1, end < 0 ? undefined : end).split("/");
+}
+
+/** Decodes one segment. Gives nothing for a segment that no request may hold. */
+export function decodeSegment(raw: string, encodedSlash: boolean): string | undefined {
+  let text = raw;
+  if (raw.includes("%")) {
+    try {
+      text = decodeURIComponent(raw);
+    } catch {
+      return undefined;
+    }
+  }
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (code === 0 || (!encodedSlash && (code === 47 || code === 92))) return undefined;
+  }
+  return text === "." || text === ".." ? undefined : text;
+}
+
+/** The path of a target, or a sentence that says why it has none. */
+export function decodePath(target: string, encodedSlash: boolean): Path | string {
+  if (!target.startsWith("/")) return "The request target must start with a slash.";
+  const segments = rawSegments(target);
+  for (let index = 0; index < segments.length; index++) {
+    const raw = segments[index]!;
+    const matrix = raw.indexOf(";");
+    const text = decodeSegment(matrix < 0 ? raw : raw.slice(0, matrix), encodedSlash);
+    if (text === undefined) {
+      const slashes = encodedSlash ? "" : ", an encoded slash, a backslash";
+      return `Segment ${index + 1} of the path is a dot segment, or holds a malformed escape${slashes} or a NUL.`;
+    }
+    segments[index] = text;
+  }
+  const slash = segments.at(-1) === "";
+  if (slash) segments.pop();
+  return { segments, slash };
+}
+
+/** The one spelling of a path that the tree knows: only what would be misread is escaped. */
+export function spellPath({ segments, slash }: Path): string {
+  const spelt = segments.map((segment) => segment.replace(/[%;?#/\\]/g, encodeURIComponent));
+  if (slash) spelt.push("");
+  return `/${spelt.join("/")}`;
+}

@@ -1,0 +1,35 @@
+import type { Question } from "./dispatcher-of.js";
+import type { HeaderSource, RoutingRequest } from "./dispatcher.js";
+
+function valuesOf(headers: HeaderSource | undefined, name: string): readonly string[] {
+  if (headers === undefined) return [];
+  if (typeof headers.get === "function") {
+    const value = headers.get(name);
+    return value === null ? [] : [value];
+  }
+  return Object.entries(headers as Record<string, string | readonly string[] | undefined>).flatMap(
+    ([key, value]) => (key.toLowerCase() === name ? (value ?? []) : []),
+  );
+}
+
+/** A request that is only asked about. It has no form to read. */
+export function requestOf({ method, target, headers }: Question): RoutingRequest {
+  const firstHeader = (name: string): string | undefined => valuesOf(headers, name)[0];
+  let query: URLSearchParams | undefined;
+  return {
+    method,
+    target,
+    hasBody:
+      firstHeader("transfer-encoding") !== undefined || Number(firstHeader("content-length")) > 0,
+    formPending: false,
+    firstHeader,
+    header(name) {
+      const values = valuesOf(headers, name);
+      return values.length === 0 ? undefined : values.join(", ");
+    },
+    parameter(name) {
+      query ??= new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(target)?.[1]);
+      return query.get(name) ?? undefined;
+    },
+  };
+}

@@ -1,0 +1,117 @@
+import type { Question, Selector } from "./dispatcher-of.js";
+import type { Match, Miss, Place, RoutingRequest } from "./dispatcher.js";
+import type { Form } from "./form.js";
+import { methodBit, servedMethods } from "./methods.js";
+import { methodMiss, miss } from "./misses.js";
+import { spellPath, type Path } from "./path.js";
+import {
+  candidatesOf,
+  compareCandidates,
+  winnersOf,
+  type Candidate,
+  type Comparison,
+} from "./ranking.js";
+import { ENTRY_SIZE, LEAF_ENTRIES, LEAF_FORM_COUNT, type Tables } from "./tables.js";
+import { fitTemplate, type Fit } from "./template.js";
+
+/** The candidates whose conditions hold, of which there is at least one. */
+export interface Sifted {
+  readonly candidates: readonly Candidate[];
+  readonly compare?: Comparison;
+  /** The answer in place of a tie, if a malformed header put a mapping out of the running. */
+  readonly fault?: Miss | undefined;
+}
+
+export type Conditions = (
+  candidates: readonly Candidate[],
+  request: RoutingRequest | Question,
+  maxAcceptEntries: number,
+) => Sifted | Miss;
+
+/** Applies the whole of the routing rules, to the requests that the tree could not settle. */
+export function selectorOf(forms: readonly Form[], conditions?: Conditions): Selector {
+  return (tables, leaves, path, request, maxAcceptEntries) => {
+    const { matching, fits } = matchForms(tables.tree, forms, leaves, path);
+    if (matching.length === 0) return undefined;
+
+    const method = methodBit(request.method);
+    const candidates = candidatesOf(
+      matching.filter(({ rules }) => servedMethods(rules.methods) & method),
+    );
+    if (candidates.length === 0) {
+      const named = matching.reduce((all, { rules }) => all | rules.methods, 0);
+      return methodMiss(request.method, named);
+    }
+
+    const sifted = conditions?.(candidates, request, maxAcceptEntries) ?? { candidates };
+    if ("reason" in sifted) return sifted;
+    const winners =
+      sifted.candidates.length === 1
+        ? sifted.candidates
+        : winnersOf(sifted.candidates, (a, b) => compareCandidates(a, b, method, sifted.compare));
+    if (winners.length > 1) return sifted.fault ?? tie(tables, winners, request.method, path);
+    const best = winners[0]!.forms[0]!;
+    return matchOf(tables, best, fits[matching.indexOf(best)]!, path);
+  };
+}
+
+/** The leaves' forms that match a path, in the tables' order, and how each of them does. */
+export function matchForms(
+  tree: Int32Array,
+  forms: readonly Form[],
+  leaves: readonly number[],
+  path: Path,
+): { matching: Form[]; fits: Fit[] } {
+  const matching: Form[] = [];
+  const fits: Fit[] = [];
+  for (const position of formsIn(tree, leaves)) {
+    const form = forms[position]!;
+    const fit = fitTemplate(form, path);
+    if (fit === undefined) continue;
+    matching.push(form);
+    fits.push(fit);
+  }
+  return { matching, fits };
+}
+
+/** The positions of the leaves' forms, in rising order. No path reaches a form by two leaves. */
+function formsIn(tree: Int32Array, leaves: readonly number[]): number[] {
+  const positions: number[] = [];
+  for (const leaf of leaves) {
+    let cell = leaf + LEAF_ENTRIES + tree[leaf]! * ENTRY_SIZE;
+    for (let left = tree[leaf + LEAF_FORM_COUNT]!; left > 0; left--) positions.push(tree[cell++]!);
+  }
+  return leaves.length > 1 ? positions.sort((a, b) => a - b) : positions;
+}
+
+function tie(tables: Tables, winners: readonly Candidate[], method: string, path: Path): Miss {
+  const tied = winners.map(({ forms }) => forms[0]!.route);
+  const names = tied.map((route) => tables.handlers[route]).join(" and ");
+  const detail = `${method} ${JSON.stringify(spellPath(path))} is ambiguous between ${names}.`;
+  return { ...miss("tie", 500, detail), tied };
+}
+
+function matchOf(tables: Tables, form: Form, { values, starts }: Fit, path: Path): Match {
+  const { segments } = path;
+  let added = form.added === ".*" ? `.${values.pop()}` : form.added;
+  if (form.rest) {
+    const rest = segments.slice(starts.at(-1));
+    if (path.slash) rest.push("");
+    values.push(rest.map((segment) => `/${segment}`).join(""));
+    // The variable holds the whole ending.
+    added = "";
+  }
+  return {
+    handler: tables.handlers[form.route]!,
+    variables: tables.shapes[form.shape]!(...values),
+    route: form.route,
+    pattern: form.pattern,
+    added,
+    places: () =>
+      form.variables.map(([name, step]): Place => {
+        const first = starts[step]!;
+        const isRest = form.rest && step === form.steps.length - 1;
+        return [name, first, isRest ? segments.length - 1 : first];
+      }),
+  };
+}
