@@ -11,6 +11,8 @@ export interface ExampleRequest {
   readonly method: string;
   readonly target: string;
   readonly headers: Readonly<Record<string, string>>;
+  /** Given only if it matters that there is one. */
+  readonly body?: string;
 }
 
 /** What is wrong, where, why, and how to fix it. The catalogue is in `messages/`. */

@@ -1,5 +1,5 @@
 import { compareExpressions } from "#runtime/dispatch/condition-rules.js";
-import { isDirect } from "#runtime/dispatch/form.js";
+import { isDirect, type Expression } from "#runtime/dispatch/form.js";
 import { HEAD, methodRank } from "#runtime/dispatch/methods.js";
 import { compareRanks } from "#runtime/dispatch/ranking.js";
 import type { RouteForm } from "./list-forms.js";
@@ -24,4 +24,13 @@ export function surelyBeats(a: RouteForm, b: RouteForm, method: number): boolean
   if (b.rules.consumes.length > 0) return false;
   if (a.rules.consumes.length > 0 && !a.rules.optionalBody) return true;
   return a.rules.produces.length + b.rules.produces.length === 0 && byMethod < 0;
+}
+
+/** Equal for forms that surely beat the same others. */
+export function standingOf(form: RouteForm): string {
+  const { methods, params, headers, consumes, produces, optionalBody } = form.rules;
+  const kinds = (expressions: readonly Expression[]): string =>
+    expressions.map(({ value, negated }) => Number(value !== undefined && !negated)).join("");
+  const media = [consumes.length > 0, optionalBody, produces.length > 0];
+  return [form.rank, isDirect(form), methods, kinds(params), kinds(headers), media].join();
 }

@@ -65,7 +65,8 @@ export function alphabeticalKey({ type, subtype, parameters }: ParsedMediaType):
   return [type, subtype, String.fromCharCode(pairs.length + 1), ...pairs].join("\0");
 }
 
-function compareProduces(
+/** Step 6 of ranking, on the entries that held. It is transitive. */
+export function compareProduces(
   heldA: readonly ParsedMediaType[],
   heldB: readonly ParsedMediaType[],
   accept: readonly ParsedMediaType[],

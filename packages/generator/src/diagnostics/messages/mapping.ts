@@ -6,6 +6,7 @@ import { describeRoute, type Route } from "../../mapping/route.js";
 import type { Located, Location } from "../../model/location.js";
 import type { DeclaredMapping } from "../../model/mapping.js";
 import type { Diagnostic, Label } from "../diagnostic.js";
+import { suggest } from "../suggest.js";
 
 export type ConditionFault = "no-name" | "misplaced-not" | "spaces" | "header-name" | "value";
 
@@ -118,8 +119,8 @@ export function unresolvedPlaceholder(
 ): Diagnostic {
   const start = path.value.indexOf(`\${${key}}`);
   const at = start < 0 ? path.at : within(path.at, path.value, start, start + key.length + 3);
-  const report = (message: string, fixes: string[], notes?: string[]): Diagnostic =>
-    error("unresolved-placeholder", message, [{ at }], fixes, notes);
+  const report = (message: string, fixes: string[]): Diagnostic =>
+    error("unresolved-placeholder", message, [{ at }], fixes);
   if (fault === "unclosed") {
     return report(`In the path ${quote(path.value)}, a \${ is never closed`, [
       "Write ${key} or ${key:default}.",
@@ -130,19 +131,17 @@ export function unresolvedPlaceholder(
       `Give ${quote(key)} a value that does not lead back to \${${key}}.`,
     ]);
   }
-  return report(
-    `The property ${quote(key)} has no value`,
-    [
-      `Set it under "properties" in premap.config.json, or pass --property ${key}=VALUE.`,
-      `Give it a default: \${${key}:VALUE}.`,
-    ],
-    known.length > 0 ? [`The properties that have a value: ${[...known].sort().join(", ")}.`] : [],
-  );
+  const meant = suggest(key, known);
+  return report(`The property ${quote(key)} has no value`, [
+    ...(meant ? [`Did you mean \${${meant}}?`] : []),
+    `Set it under "properties" in premap.config.json, or pass --property ${key}=VALUE.`,
+    `Give it a default: \${${key}:VALUE}.`,
+  ]);
 }
 
 export function invalidMethod({ value, at }: Located<string>): Diagnostic {
-  const meant = value.trim().toUpperCase();
-  const fix = METHODS.includes(meant)
+  const meant = suggest(value, METHODS);
+  const fix = meant
     ? `Write ${quote(meant)}.`
     : `Use one of ${METHODS.join(", ")}, or name no method to take all but OPTIONS.`;
   return error(
@@ -199,12 +198,13 @@ export function listOf(names: readonly string[]): string {
   return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
 }
 
+/** A route's decorator, with its merged mapping. */
+export function labelOf(route: Route): Label {
+  return { at: route.handler.mapping.at, text: `${route.handler.id}: ${describeRoute(route)}` };
+}
+
 export function duplicateMapping(routes: readonly Route[]): Diagnostic {
   const handlers = routes.map(({ handler }) => handler.id);
-  const labels = routes.map((route) => ({
-    at: route.handler.mapping.at,
-    text: `${route.handler.id}: ${describeRoute(route)}`,
-  }));
   const notes = ["Their paths, methods and conditions are equal, so no request tells them apart."];
   if (routes.some(({ priority }) => priority !== routes[0]!.priority)) {
     notes.push(
@@ -216,5 +216,5 @@ export function duplicateMapping(routes: readonly Route[]): Diagnostic {
     "Remove the handler that is not needed.",
   ];
   const message = `${listOf(handlers)} have the same mapping`;
-  return { ...error("duplicate-mapping", message, labels, fixes, notes), handlers };
+  return { ...error("duplicate-mapping", message, routes.map(labelOf), fixes, notes), handlers };
 }

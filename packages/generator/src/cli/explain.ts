@@ -1,0 +1,199 @@
+import type { HeaderSource, Match, Miss, RoutingRequest } from "#runtime/dispatch/dispatcher.js";
+import { parseMediaType } from "#runtime/dispatch/media-type.js";
+import { leadersOf } from "#runtime/dispatch/ranking.js";
+import { requestOf } from "#runtime/dispatch/request-of.js";
+import {
+  STEP_NAMES,
+  describeFailure,
+  describeTie,
+  describeWin,
+} from "../conflicts/describe-ranking.js";
+import { traceRequest, type Entrant, type Trace } from "../conflicts/trace-request.js";
+import { describeRoute, type Route } from "../mapping/route.js";
+import type { Location } from "../model/location.js";
+import type { RoutingOptions } from "../model/mapping.js";
+import { createDispatcher } from "../tree/create-dispatcher.js";
+import { listForms } from "../tree/list-forms.js";
+
+export interface ExplainedRequest {
+  readonly method: string;
+  readonly target: string;
+  readonly headers?: HeaderSource;
+  /** As with curl, a body is a URL-encoded form unless a Content-Type says otherwise. */
+  readonly body?: string | undefined;
+}
+
+/** What became of one mapping on the request's path. */
+export interface Verdict {
+  readonly handler: string;
+  /** The merged mapping. */
+  readonly mapping: string;
+  readonly place?: string;
+  readonly outcome: "wins" | "ties" | "outranked" | "unmatched";
+  /** The condition that does not hold, or the step of ranking that it loses on. */
+  readonly step?: string;
+  readonly reason?: string;
+}
+
+/** How a request is routed. It is plain data, fit for JSON. */
+export interface Explanation {
+  readonly method: string;
+  readonly target: string;
+  /** 200 where a handler is reached, whatever that handler then answers. */
+  readonly status: number;
+  readonly handler?: string;
+  readonly variables?: Readonly<Record<string, string>>;
+  /** Why no handler is reached. */
+  readonly detail?: string;
+  readonly allow?: readonly string[];
+  /** Every mapping on the path, the most successful first. */
+  readonly mappings: readonly Verdict[];
+  readonly hints: readonly string[];
+}
+
+const OUTCOMES = ["wins", "ties", "outranked", "unmatched"];
+
+/** Routes a request without running anything. `placeOf` spells where a handler is. */
+export function explainRequest(
+  routes: readonly Route[],
+  options: RoutingOptions,
+  asked: ExplainedRequest,
+  placeOf?: (at: Location) => string,
+): Explanation {
+  const request = routingRequestOf(asked);
+  const dispatcher = createDispatcher(routes, options);
+  const answer = dispatcher.resolve(request, Infinity);
+  const trace = traceRequest(routes, listForms(routes, options), options, request);
+  const mappings = trace.entrants
+    .map((entrant): Verdict => {
+      const { handler } = entrant.route;
+      const where = placeOf && { place: placeOf(handler.at) };
+      const mapping = describeRoute(entrant.route);
+      return { handler: handler.id, mapping, ...where, ...verdictOn(entrant, trace, answer) };
+    })
+    .sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome));
+
+  const { method, target } = asked;
+  if (!("reason" in answer)) {
+    const { handler, variables } = answer;
+    return { method, target, status: 200, handler, variables, mappings, hints: [] };
+  }
+  const { status, detail, allow, tied, reason } = answer;
+  const hints = tied
+    ? [
+        describeTie(
+          trace.entrants.filter((one) => tied.includes(one.position)),
+          trace,
+        ),
+      ]
+    : [];
+  for (const [other, advice] of reason === "path" ? respellings(target) : []) {
+    const found = dispatcher.resolve({ ...request, target: other }, Infinity);
+    if (!("reason" in found)) hints.push(`${other} would go to ${found.handler}. ${advice}`);
+  }
+  return { method, target, status, detail, ...(allow && { allow }), mappings, hints };
+}
+
+function routingRequestOf({ method, target, headers, body }: ExplainedRequest): RoutingRequest {
+  const request = requestOf({ method, target, headers });
+  if (!body) return request;
+  const formType = "application/x-www-form-urlencoded";
+  const contentType = request.firstHeader("content-type") ?? formType;
+  const parsed = parseMediaType(contentType);
+  const isForm = method === "POST" && `${parsed?.type}/${parsed?.subtype}` === formType;
+  const form = new URLSearchParams(isForm ? body : "");
+  return {
+    ...request,
+    hasBody: true,
+    firstHeader: (name) => (name === "content-type" ? contentType : request.firstHeader(name)),
+    parameter: (name) => request.parameter(name) ?? form.get(name) ?? undefined,
+  };
+}
+
+function verdictOn(
+  entrant: Entrant,
+  { entrants, compare, request }: Trace,
+  answer: Match | Miss,
+): Pick<Verdict, "outcome" | "step" | "reason"> {
+  if (entrant.failed) {
+    return {
+      outcome: "unmatched",
+      step: entrant.failed,
+      reason: describeFailure(entrant, request),
+    };
+  }
+  if (entrant.position === answer.route) return { outcome: "wins" };
+  const leaders = leadersOf(
+    entrants.filter(({ failed }) => !failed),
+    compare,
+  );
+  const top = leaders.reduce((a, b) => (b.rules.priority > a.rules.priority ? b : a));
+  if (!leaders.includes(entrant)) {
+    const step = -compare(top, entrant);
+    return {
+      outcome: "outranked",
+      step: STEP_NAMES[step]!,
+      reason: describeWin(top, entrant, step, request),
+    };
+  }
+  if (top.rules.priority === entrant.rules.priority) return { outcome: "ties" };
+  const priorities = `${top.rules.priority} against ${entrant.rules.priority}`;
+  const reason = `ranking does not decide, and ${top.route.handler.id} has the higher priority (${priorities})`;
+  return { outcome: "outranked", step: "priority", reason };
+}
+
+/** Targets that someone who gets a 404 may have meant, each with the rule that makes it differ. */
+function respellings(target: string): [target: string, advice: string][] {
+  const [, path = "", query = ""] = /^([^?#]*)(.*)$/s.exec(target)!;
+  const others: [string, string][] = [
+    [
+      path.endsWith("/") ? path.slice(0, -1) : `${path}/`,
+      "A trailing slash counts; see the option trailingSlash.",
+    ],
+    [path.replace(/\.[^./]*$/, ""), "An extension counts; see the option suffixes."],
+    [path.toLowerCase(), "Paths are case-sensitive."],
+    [path.replace(/\/{2,}/g, "/"), "An empty segment matches nothing."],
+  ];
+  return others
+    .filter(([other]) => other !== path)
+    .map(([other, advice]) => [other + query, advice]);
+}
+
+export function formatExplanation(explanation: Explanation): string {
+  const {
+    method,
+    target,
+    status,
+    handler,
+    variables = {},
+    detail,
+    allow,
+    mappings,
+    hints,
+  } = explanation;
+  const lines = [
+    `${method} ${target} ${handler === undefined ? `gets ${status}` : `goes to ${handler}`}`,
+  ];
+  for (const [name, value] of Object.entries(variables))
+    lines.push(`  ${name} = ${JSON.stringify(value)}`);
+  if (detail !== undefined) {
+    lines.push(
+      `  ${status === 200 ? "No handler names OPTIONS, so the router answers by itself." : detail}`,
+    );
+  }
+  if (allow) lines.push(`  Allow: ${allow.join(", ")}`);
+
+  if (mappings.length > 0) lines.push("", "Mappings on this path:");
+  for (const { handler: name, mapping, place, outcome, step, reason } of mappings) {
+    const verdict = {
+      wins: "wins",
+      ties: "ties",
+      outranked: `loses on ${step}`,
+      unmatched: `fails on ${step}`,
+    }[outcome];
+    lines.push("", `  ${name}${place === undefined ? "" : `  (${place})`}`, `    ${mapping}`);
+    lines.push(`    ${verdict}${reason === undefined ? "" : `: ${reason}`}`);
+  }
+  for (const hint of hints) lines.push("", hint);
+  return `${lines.join("\n")}\n`;
+}

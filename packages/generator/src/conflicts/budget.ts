@@ -1,0 +1,11 @@
+export class OutOfBudget extends Error {}
+
+/** Bounds a search by counting its steps, not its time, so that every machine gives one verdict. */
+export class Budget {
+  constructor(private left: number) {}
+
+  spend(steps: number): void {
+    this.left -= steps;
+    if (this.left < 0) throw new OutOfBudget();
+  }
+}
