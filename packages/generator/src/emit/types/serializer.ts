@@ -1,0 +1,111 @@
+import { membersOf, type ObjectType, type TypeModel, unionOf, without } from "../../model/type.js";
+import type { Module } from "../module.js";
+import { literal } from "../syntax.js";
+import { regexText } from "./checker.js";
+import { Declarations, hintOf, perModule } from "./sharing.js";
+import { literalText } from "./type-text.js";
+
+const viewsOf = perModule((module) => {
+  const declarations = (): Declarations =>
+    new Declarations(
+      module,
+      (type) => `viewOf${hintOf(type)}`,
+      (name, text) => `const ${name}: ${module.runtimeType("TypeView")} = ${text};`,
+    );
+  return { loose: declarations(), precise: declarations() };
+});
+
+/** An expression of type `(value: unknown) => string` that writes JSON with nothing undeclared. */
+export function emitSerializer(type: TypeModel, module: Module): string {
+  const body = `${module.runtime("writeJson")}(v, ${emitView(type, module)})`;
+  return module.declare(body, `write${hintOf(type)}`, (name) =>
+    module.unformatted(`function ${name}(v: unknown): string { return ${body}; }`),
+  );
+}
+
+function isStructured({ kind }: TypeModel): boolean {
+  return ["object", "map", "array", "set", "tuple", "unknown", "anyObject"].includes(kind);
+}
+
+/**
+ * The runtime's `TypeView` of a type.
+ *
+ * @param precise Whether it is inside a union, where values are told apart by what they hold.
+ */
+export function emitView(type: TypeModel, module: Module, precise = false): string {
+  if (membersOf(type).some(({ kind }) => kind === "unknown" || kind === "anyObject")) return "1";
+  const structured = membersOf(type).filter(isStructured);
+  if (!precise && structured.length === 0) return "0";
+  if (!precise && type.kind === "union" && structured.length === 1)
+    return emitView(structured[0] as TypeModel, module);
+  if (type.kind === "literal") return `{ is: [${type.values.map(literalText).join(", ")}] }`;
+  if (type.kind === "null") return "{ is: [null] }";
+  if (type.kind === "undefined" || type.kind === "never") return "{ is: [undefined] }";
+  if (type.kind !== "union" && !isStructured(type)) {
+    return `{ type: "${type.kind === "int" ? "number" : type.kind === "date" ? "object" : type.kind}" }`;
+  }
+  const declarations = viewsOf(module)[precise ? "precise" : "loose"];
+  const cyclic = declarations.isOpen(type);
+  const name = declarations.get(type, () => `{ ${shapeOf(type, module, precise).join(", ")} }`);
+  return cyclic ? `() => ${name}` : name;
+}
+
+function shapeOf(type: TypeModel, module: Module, precise: boolean): string[] {
+  const view = (inner: TypeModel): string => emitView(inner, module, precise);
+  switch (type.kind) {
+    case "array":
+    case "set":
+      return [`items: ${view(type.item)}`];
+    case "map":
+      return [`rest: ${view(type.value)}`];
+    case "tuple": {
+      const rest = type.rest
+        ? [`items: ${view(type.rest)}`, `trailing: [${type.trailing.map(view).join(", ")}]`]
+        : [];
+      return [`leading: [${type.leading.map(view).join(", ")}]`, ...rest];
+    }
+    case "object":
+      return objectShape(type, module, precise);
+    default: {
+      const members = membersOf(type).map((member) => emitView(member, module, true));
+      return [`narrow: ${module.runtime("narrow")}`, `either: [${members.join(", ")}]`];
+    }
+  }
+}
+
+function objectShape(
+  { properties: all, indexes }: ObjectType,
+  module: Module,
+  precise: boolean,
+): string[] {
+  // `passwordHash?: never` declares that there is none.
+  const holdsData = ({ type }: { readonly type: TypeModel }): boolean =>
+    without(type, "undefined").kind !== "never";
+  const open = indexes.filter(holdsData);
+  const properties = all.filter(holdsData);
+  const views = properties.map(({ type }) => emitView(type, module, precise));
+  while (views.at(-1) === "0") views.pop();
+  const list = (items: typeof properties): string =>
+    `[${items.map(({ name }) => literal(name)).join(", ")}]`;
+  const shape = [`keys: ${list(properties)}`];
+  if (views.length > 0) shape.push(`views: [${views.join(", ")}]`);
+  if (precise) {
+    shape.push(
+      `required: ${list(properties.filter(({ presence, type }) => presence === "required" && type.kind !== "unknown" && without(type, "undefined") === type))}`,
+    );
+  }
+  if (open.length === 0) return shape;
+  const [only] = open;
+  shape.push(
+    `rest: ${emitView(only && open.length === 1 ? only.type : unionOf(open.flatMap(({ type }) => membersOf(type))), module, precise)}`,
+  );
+  const barred = all
+    .filter((property) => !holdsData(property))
+    .map(({ name }) => `(?!${name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")}$)`);
+  const allowed = open.every(({ keys }) => keys)
+    ? `(?:${open.map(({ keys }) => keys).join("|")})`
+    : "";
+  if (barred.length > 0 || allowed)
+    shape.push(`restKeys: ${regexText(`^${barred.join("")}${allowed}`, module)}`);
+  return shape;
+}

@@ -1,0 +1,64 @@
+import { describeType } from "../../model/describe-type.js";
+import type { Literal, TypeModel, UnionType } from "../../model/type.js";
+import type { Module } from "../module.js";
+import { literal } from "../syntax.js";
+import { emitChecker, type Operands } from "./checker.js";
+import { literalText, typeText } from "./type-text.js";
+
+/** Of alternatives that fit equally, the first wins, so a string comes after what text converts to. */
+const ORDER: readonly TypeModel["kind"][] = [
+  "literal",
+  "int",
+  "number",
+  "boolean",
+  "date",
+  "converted",
+  "string",
+];
+
+/** An expression that checks a union without `null` or `undefined`. */
+export function unionCall(
+  type: UnionType,
+  { value, check, key }: Operands,
+  module: Module,
+): string {
+  const call = (name: string, ...rest: string[]): string =>
+    `${module.runtime(name)}<${typeText(type, module)}>(${[value, check, key, ...rest].join(", ")})`;
+  const checks = (members: readonly TypeModel[]): string =>
+    module.table("CHECKS", `[${members.map((member) => emitChecker(member, module)).join(", ")}]`);
+  const tagged = findDiscriminant(type.members);
+  if (tagged) {
+    const tags = module.table(
+      "VALUES",
+      `[${[...tagged.members.keys()].map(literalText).join(", ")}] as const`,
+    );
+    return call("asTagged", literal(tagged.name), tags, checks([...tagged.members.values()]));
+  }
+  const rank = ({ kind }: TypeModel): number =>
+    ORDER.includes(kind) ? ORDER.indexOf(kind) : ORDER.length;
+  return call(
+    "asUnion",
+    literal(describeType(type)),
+    checks(type.members.toSorted((a, b) => rank(a) - rank(b))),
+  );
+}
+
+/** A required property whose literal value says which member an object is. */
+export function findDiscriminant(
+  members: readonly TypeModel[],
+): { readonly name: string; readonly members: ReadonlyMap<Literal, TypeModel> } | undefined {
+  const [first] = members;
+  for (const { name } of first?.kind === "object" ? first.properties : []) {
+    const byTag = new Map<Literal, TypeModel>();
+    const distinct = members.every((member) => {
+      const property =
+        member.kind === "object"
+          ? member.properties.find((other) => other.name === name)
+          : undefined;
+      if (property?.presence !== "required" || property.type.kind !== "literal") return false;
+      return property.type.values.every((tag) => !byTag.has(tag) && byTag.set(tag, member));
+    });
+    if (distinct) return { name, members: byTag };
+  }
+  return undefined;
+}

@@ -1,0 +1,162 @@
+import type { Documentation } from "./method.js";
+import type { Reference } from "./reference.js";
+
+/** A type with everything resolved. A recursive type is a cycle of these. */
+export type TypeModel =
+  | { readonly kind: "unknown" | "never" | "undefined" | "null" | "boolean" | "bytes" | "file" }
+  /** The type `object`. */
+  | { readonly kind: "anyObject" }
+  | ScalarType
+  | LiteralType
+  | DateType
+  | ListType
+  | TupleType
+  | MapType
+  | ObjectType
+  | UnionType
+  | ConvertedType;
+
+export type Literal = string | number | boolean;
+
+/** A JSDoc tag that narrows a type. Each is named as in JSON Schema. */
+export type Constraint =
+  | { readonly tag: BoundTag; readonly value: number }
+  | { readonly tag: "pattern" | "format"; readonly value: string };
+
+export type BoundTag =
+  | "minimum"
+  | "maximum"
+  | "exclusiveMinimum"
+  | "exclusiveMaximum"
+  | "minLength"
+  | "maxLength"
+  | "minItems"
+  | "maxItems";
+
+/** A type that no structure is assignable to, such as a brand or an enum. */
+export interface Nominal {
+  /** Undefined if generated code has no way to name it. */
+  readonly reference: Reference | undefined;
+}
+
+export interface ScalarType {
+  readonly kind: "string" | "number" | "int" | "bigint";
+  readonly constraints: readonly Constraint[];
+  readonly nominal?: Nominal | undefined;
+}
+
+/** One or more literals, or an enum. */
+export interface LiteralType {
+  readonly kind: "literal";
+  readonly values: readonly Literal[];
+  /** The enum's name, and its members' in the order of `values`. */
+  readonly name?: string | undefined;
+  readonly names?: readonly string[] | undefined;
+  readonly nominal?: Nominal | undefined;
+}
+
+/** What `@DateTimeFormat` asks for. */
+export interface DateFormat {
+  readonly iso: "date" | "time" | "date-time" | undefined;
+  /** Such as `dd.MM.yyyy`. */
+  readonly pattern: string;
+  /** The source of a regex whose groups are named after pattern letters. */
+  readonly layout: string;
+}
+
+export interface DateType {
+  readonly kind: "date";
+  readonly format?: DateFormat;
+}
+
+export interface ListType {
+  readonly kind: "array" | "set";
+  readonly item: TypeModel;
+  readonly constraints: readonly Constraint[];
+}
+
+export interface TupleType {
+  readonly kind: "tuple";
+  readonly leading: readonly TypeModel[];
+  /** How many of `leading` are not optional. */
+  readonly required: number;
+  readonly rest: TypeModel | undefined;
+  readonly trailing: readonly TypeModel[];
+}
+
+export interface MapType {
+  readonly kind: "map";
+  readonly key: TypeModel;
+  readonly value: TypeModel;
+}
+
+export interface Property extends Documentation {
+  readonly name: string;
+  /** Without the `undefined` that `?` adds. */
+  readonly type: TypeModel;
+  /** `initialized` is a class's field that has a value of its own when none is sent. */
+  readonly presence: "required" | "optional" | "initialized";
+}
+
+export interface IndexSignature {
+  /** The source of a regex for its keys. Undefined for any string. */
+  readonly keys: string | undefined;
+  readonly type: TypeModel;
+}
+
+/** How to make an instance of a class from the properties that were sent. */
+export interface Construction {
+  readonly reference: Reference;
+  readonly generic: boolean;
+  /** The property that each argument takes, or `all` for one argument that takes them together. */
+  readonly args: readonly (string | undefined)[] | "all";
+  /** The public members that a request need not, or cannot, give as they are declared. */
+  readonly supplied: readonly string[];
+}
+
+export interface ObjectType extends Documentation {
+  readonly kind: "object";
+  /** Such as `Page<Pet>`. Undefined for an anonymous type. Two types may share a name. */
+  readonly name: string | undefined;
+  readonly properties: readonly Property[];
+  readonly indexes: readonly IndexSignature[];
+  /** Only in input. */
+  readonly construction: Construction | undefined;
+}
+
+/** It has two members or more, and none is a union. Plain literals are gathered in one. */
+export interface UnionType {
+  readonly kind: "union";
+  readonly name: string | undefined;
+  readonly members: readonly TypeModel[];
+}
+
+/** A user's type that is made from text. Only in input. */
+export interface ConvertedType {
+  readonly kind: "converted";
+  readonly name: string;
+  readonly nominal: Nominal;
+  readonly via:
+    /** A static method, or the constructor if there is no `method`. */
+    { readonly owner: Reference; readonly method: string | undefined } | { readonly bean: string };
+  /** How it is read from anything but text, if it can be. */
+  readonly structure: TypeModel | undefined;
+}
+
+export function membersOf(type: TypeModel): readonly TypeModel[] {
+  return type.kind === "union" ? type.members : [type];
+}
+
+export function allows(type: TypeModel, kind: TypeModel["kind"]): boolean {
+  return membersOf(type).some((member) => member.kind === kind);
+}
+
+export function unionOf(members: readonly TypeModel[], name?: string): TypeModel {
+  return members.length > 1 ? { kind: "union", name, members } : (members[0] ?? { kind: "never" });
+}
+
+export function without(type: TypeModel, ...kinds: readonly TypeModel["kind"][]): TypeModel {
+  const members = membersOf(type).filter(({ kind }) => !kinds.includes(kind));
+  if (members.length === membersOf(type).length) return type;
+  return unionOf(members, type.kind === "union" ? type.name : undefined);
+}

@@ -1,0 +1,140 @@
+import {
+  invalidDefault,
+  invalidHeaderName,
+  notText,
+  partialPathVariable,
+  unknownPathVariable,
+  unnamedParameter,
+} from "../../diagnostics/messages/binding.js";
+import type { AllValuesParameter, TextParameter, TextSource } from "../../model/binding.js";
+import type { Located } from "../../model/location.js";
+import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Marker } from "../constants/constant.js";
+import { locate } from "../context.js";
+import { faultOfText } from "./check-default.js";
+import { nameOfType, readCommon, readOptional, type ValueReading } from "./value-reading.js";
+
+const SOURCE_OF: Readonly<Record<string, TextSource>> = {
+  PathVariable: "path",
+  RequestHeader: "header",
+  CookieValue: "cookie",
+  MatrixVariable: "matrix",
+};
+
+/** The alternatives of a type, with each list replaced by what it holds. */
+function leavesOf(type: TypeModel): TypeModel[] {
+  return membersOf(without(type, "undefined", "null")).flatMap((member) => {
+    if (member.kind === "tuple")
+      return [...member.leading, ...(member.rest ? [member.rest] : []), ...member.trailing].flatMap(
+        membersOf,
+      );
+    return "item" in member ? membersOf(member.item) : member;
+  });
+}
+
+/** Whether a type is one value, or a flat list of them. */
+export function isSimple(type: TypeModel): boolean {
+  const structured = ["object", "anyObject", "map", "array", "set", "tuple", "bytes", "never"];
+  return !leavesOf(type).some(({ kind }) => structured.includes(kind));
+}
+
+export function holdsFiles(type: TypeModel): boolean {
+  return leavesOf(type).some(({ kind }) => kind === "file");
+}
+
+/** What a record or a map holds, if the type is one. */
+function valuesOf(type: TypeModel): TypeModel | undefined {
+  if (type.kind === "map") return type.value;
+  return type.kind === "object" && type.properties.length === 0 ? type.indexes[0]?.type : undefined;
+}
+
+/** Reads a parameter that takes one named value, or all of a source's. */
+export function readText(
+  marker: Marker,
+  reading: ValueReading,
+): TextParameter | AllValuesParameter | undefined {
+  const { site, report } = reading;
+  const known = [
+    "name",
+    "required",
+    ...(marker.name === "RequestPart" ? [] : ["defaultValue"]),
+    ...(marker.name === "MatrixVariable" ? ["pathVar"] : []),
+  ];
+  const attributes = new Attributes(marker, reading, known);
+  const common = readCommon("text", reading);
+  if (common === undefined) return undefined;
+  const given = attributes.one("name", "string");
+  const pathVar = attributes.one("pathVar", "string");
+  if (pathVar) checkVariable(pathVar, false, reading);
+
+  const values = given?.value ? undefined : valuesOf(common.type);
+  const held = values ?? common.type;
+  const declared = SOURCE_OF[marker.name] ?? "query";
+  if (!isSimple(held) || (holdsFiles(held) && declared !== "query")) {
+    return void report(notText(site.at, nameOfType(reading), marker.name));
+  }
+  const source = holdsFiles(held) ? "files" : declared;
+  if (values) {
+    const lists = membersOf(without(values, "undefined")).map(
+      (member) => "item" in member || member.kind === "tuple",
+    );
+    const repeats = lists.every(Boolean)
+      ? "all"
+      : lists.includes(true) || values.kind === "unknown"
+        ? "sent"
+        : "first";
+    return {
+      ...common,
+      kind: "all",
+      name: site.name ?? "values",
+      optional: false,
+      source,
+      repeats,
+      pathVar: pathVar?.value,
+    };
+  }
+
+  const name = given?.value || site.name;
+  if (name === undefined) return void report(unnamedParameter(site.at, marker.name));
+  const at = given?.at ?? site.at;
+  const defaultValue = readDefault(attributes, common.type, reading);
+  const optional = readOptional(attributes, common.type, defaultValue !== undefined, reading);
+  if (source === "header" && !/^[\w!#$%&'*+.^`|~-]+$/.test(name))
+    report(invalidHeaderName(at, name));
+  if (source === "path") {
+    checkVariable(
+      { value: name, at },
+      !optional && defaultValue === undefined && !allows(common.type, "null"),
+      reading,
+    );
+  }
+  return { ...common, kind: "text", name, optional, source, defaultValue, pathVar: pathVar?.value };
+}
+
+function readDefault(
+  attributes: Attributes,
+  type: TypeModel,
+  { report }: ValueReading,
+): string | undefined {
+  const constant = attributes.raw("defaultValue");
+  if (constant === undefined) return undefined;
+  const text =
+    constant.kind === "primitive" && constant.value !== null
+      ? String(constant.value)
+      : attributes.one("defaultValue", "string")?.value;
+  const expected = text === undefined ? undefined : faultOfText(text, type);
+  if (expected !== undefined) report(invalidDefault(locate(constant.node), text ?? "", expected));
+  return text;
+}
+
+function checkVariable(
+  { value: name, at }: Located<string>,
+  required: boolean,
+  { variables, report }: ValueReading,
+): void {
+  const having = variables.filter((names) => names.includes(name)).length;
+  if (having === variables.length) return;
+  if (having === 0) report(unknownPathVariable(at, name, [...new Set(variables.flat())]));
+  else if (required) report(partialPathVariable(at, name));
+}

@@ -1,0 +1,202 @@
+import { ts } from "ts-morph";
+import { invalidConstraint } from "../../diagnostics/messages/binding.js";
+import { appliesTo } from "../../model/constraints.js";
+import type { Located } from "../../model/location.js";
+import type { Constraint, TypeModel } from "../../model/type.js";
+import { type Context, symbolAt } from "../context.js";
+import { readTags } from "./read-tags.js";
+
+/** A type as it is written, with what the type parameters around it stand for. */
+interface Written {
+  readonly node: ts.TypeNode;
+  readonly scope: ReadonlyMap<ts.Symbol, Written>;
+  /** The aliases that led here, which must not be followed again. */
+  readonly trail: readonly ts.Node[];
+}
+
+/** Changes some of a type's alternatives. A type in which nothing changes keeps its identity. */
+export function mapMembers(type: TypeModel, change: (member: TypeModel) => TypeModel): TypeModel {
+  if (type.kind !== "union") return change(type);
+  const members = type.members.map(change);
+  return members.every((member, at) => member === type.members[at]) ? type : { ...type, members };
+}
+
+/** Changes what a list or a dictionary holds. */
+function mapItems(type: TypeModel, change: (item: TypeModel) => TypeModel): TypeModel {
+  return mapMembers(type, (member) => {
+    if (member.kind === "array" || member.kind === "set") {
+      const item = change(member.item);
+      return item === member.item ? member : { ...member, item };
+    }
+    if (member.kind !== "map") return member;
+    const value = change(member.value);
+    return value === member.value ? member : { ...member, value };
+  });
+}
+
+/** Changes the values that a type holds, through unions and lists. */
+export function mapLeaves(
+  type: TypeModel,
+  change: (leaf: TypeModel) => TypeModel,
+  depth = 0,
+): TypeModel {
+  return mapMembers(type, (member) => {
+    const changed = change(member);
+    if (changed !== member || depth > 3) return changed;
+    return mapItems(member, (item) => mapLeaves(item, change, depth + 1));
+  });
+}
+
+/** Adds the JSDoc constraints of declarations, and of the aliases that their types are written with. */
+export class Constrainer {
+  private readonly tags = new Map<ts.Node, Located<Constraint>[]>();
+  private readonly reported = new Set<unknown>();
+
+  /** @param mapRecord Changes the values of a record, whose index signature may not be read yet. */
+  constructor(
+    private readonly context: Context,
+    private readonly mapRecord: (
+      type: TypeModel,
+      change: (value: TypeModel) => TypeModel,
+    ) => TypeModel,
+  ) {}
+
+  /** @param declared The type that was read. A mapped type may have changed it from the declaration's. */
+  constrain(type: TypeModel, declaration: ts.Declaration, declared: ts.Type): TypeModel {
+    const node = (declaration as { type?: ts.TypeNode }).type;
+    const written = node ? this.follow(type, { node, scope: new Map(), trail: [] }) : type;
+    return this.applyTags(written, declaration, () => {
+      const { checker } = this.context;
+      const own = node ? checker.getTypeFromTypeNode(node) : checker.getTypeAtLocation(declaration);
+      return checker.getNonNullableType(own) === checker.getNonNullableType(declared);
+    });
+  }
+
+  private applyTags(
+    type: TypeModel,
+    declaration: ts.Declaration,
+    mustApply: () => boolean,
+  ): TypeModel {
+    // Another package's comments are not the user's to correct.
+    const report: Context["report"] = declaration.getSourceFile().isDeclarationFile
+      ? () => {}
+      : this.context.report;
+    const tags = this.tags.get(declaration) ?? readTags(declaration, report);
+    this.tags.set(declaration, tags);
+    return tags.reduce((before, tag) => {
+      let applies = false;
+      const after = mapLeaves(before, (leaf) => {
+        const changed = withConstraint(leaf, tag.value);
+        applies ||= changed !== leaf || (leaf.kind === "date" && tag.value.tag === "format");
+        return changed;
+      });
+      if (!applies && !this.reported.has(tag) && mustApply()) {
+        this.reported.add(tag);
+        const fix =
+          "Use @minimum and @maximum on numbers, @minLength, @maxLength, @pattern and @format on strings, and @minItems and @maxItems on lists.";
+        report(invalidConstraint(tag.at, tag.value.tag, "does not apply to this type", fix));
+      }
+      return after;
+    }, type);
+  }
+
+  /** The checker forgets an alias of a primitive, so the aliases are found in the syntax. */
+  private follow(type: TypeModel, written: Written): TypeModel {
+    const { node, scope, trail } = written;
+    const { checker } = this.context;
+    const into = (inner: ts.TypeNode) => (model: TypeModel) =>
+      this.follow(model, { ...written, node: inner });
+    if (
+      ts.isParenthesizedTypeNode(node) ||
+      ts.isNamedTupleMember(node) ||
+      ts.isOptionalTypeNode(node)
+    )
+      return into(node.type)(type);
+    if (ts.isTypeOperatorNode(node))
+      return node.operator === ts.SyntaxKind.ReadonlyKeyword ? into(node.type)(type) : type;
+    if (ts.isArrayTypeNode(node)) return mapItems(type, into(node.elementType));
+    if (ts.isIntersectionTypeNode(node))
+      return node.types.reduce((model, part) => into(part)(model), type);
+    if (ts.isUnionTypeNode(node)) return this.followUnion(type, node, written);
+    if (ts.isTupleTypeNode(node)) {
+      return mapMembers(type, (tuple) => {
+        if (tuple.kind !== "tuple") return tuple;
+        const leading = tuple.leading.map((item, at) =>
+          node.elements[at] ? into(node.elements[at])(item) : item,
+        );
+        return leading.every((item, at) => item === tuple.leading[at])
+          ? tuple
+          : { ...tuple, leading };
+      });
+    }
+    if (
+      ts.isIndexedAccessTypeNode(node) &&
+      ts.isLiteralTypeNode(node.indexType) &&
+      ts.isStringLiteral(node.indexType.literal)
+    ) {
+      const declaration = checker
+        .getTypeFromTypeNode(node.objectType)
+        .getProperty(node.indexType.literal.text)?.valueDeclaration;
+      return declaration ? this.followDeclaration(type, declaration, new Map(), trail) : type;
+    }
+    if (!ts.isTypeReferenceNode(node)) return type;
+
+    const symbol = symbolAt(node.typeName, checker);
+    const bound = symbol && scope.get(symbol);
+    if (bound) return this.follow(type, bound);
+    const args = node.typeArguments ?? [];
+    const last = args.at(-1);
+    if (last && /^(?:Readonly)?(?:Array|Set|Map)$/.test(symbol?.name ?? ""))
+      return mapItems(type, into(last));
+    if (last && symbol?.name === "Record")
+      return mapMembers(type, (record) => this.mapRecord(record, into(last)));
+    const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
+    if (alias === undefined) return type;
+    const inner = new Map<ts.Symbol, Written>();
+    alias.typeParameters?.forEach(({ name }, at) => {
+      if (args[at])
+        inner.set(checker.getSymbolAtLocation(name) as ts.Symbol, { ...written, node: args[at] });
+    });
+    return this.followDeclaration(type, alias, inner, trail);
+  }
+
+  private followDeclaration(
+    type: TypeModel,
+    declaration: ts.Declaration,
+    scope: Written["scope"],
+    trail: readonly ts.Node[],
+  ): TypeModel {
+    if (trail.includes(declaration)) return type;
+    const node = (declaration as { type?: ts.TypeNode }).type;
+    const inner = node ? this.follow(type, { node, scope, trail: [...trail, declaration] }) : type;
+    return this.applyTags(inner, declaration, () => false);
+  }
+
+  /** In `Email | string` either is a string, so neither's constraints hold for the union. */
+  private followUnion(type: TypeModel, { types }: ts.UnionTypeNode, written: Written): TypeModel {
+    const { checker } = this.context;
+    const resolved = types.map((member) => checker.getTypeFromTypeNode(member));
+    const kindOf = (member: ts.Type): unknown =>
+      checker.isArrayType(member) ? "list" : member.isIntersection() ? member.types[0] : member;
+    const kinds = resolved.map(kindOf);
+    return types.reduce(
+      (model, node, at) =>
+        kinds.indexOf(kinds[at]) === kinds.lastIndexOf(kinds[at])
+          ? this.follow(model, { ...written, node })
+          : model,
+      type,
+    );
+  }
+}
+
+function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
+  if (type.kind === "converted" || !("constraints" in type) || !appliesTo(constraint, type))
+    return type;
+  const added = [constraint];
+  if (constraint.value === "int32")
+    added.push({ tag: "minimum", value: -(2 ** 31) }, { tag: "maximum", value: 2 ** 31 - 1 });
+  const constraints = [...type.constraints, ...added];
+  const whole =
+    type.kind === "number" && constraint.tag === "format" && constraint.value.startsWith("int");
+  return whole ? { ...type, kind: "int", constraints } : { ...type, constraints };
+}

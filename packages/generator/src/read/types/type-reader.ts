@@ -1,0 +1,61 @@
+import type { ts } from "ts-morph";
+import { type Obstacle, unsupportedType } from "../../diagnostics/messages/binding.js";
+import type { Location } from "../../model/location.js";
+import type { TypeModel } from "../../model/type.js";
+import type { Context } from "../context.js";
+import { Constrainer } from "./constrain.js";
+import { typeName } from "./type-facts.js";
+import { TypeWalk, type Usage } from "./type-walk.js";
+
+export { typeName };
+
+/** Turns the checker's types into models, for one router. */
+export class TypeReader {
+  private readonly walks = new Map<Usage, TypeWalk>();
+  private readonly constrainer: Constrainer;
+  private readonly outputConstrainer: Constrainer;
+
+  constructor(private readonly context: Context) {
+    const mapRecord = this.mapRecord.bind(this);
+    this.constrainer = new Constrainer(context, mapRecord);
+    // Constraints on output only describe it, so a wrong one there is no error.
+    this.outputConstrainer = new Constrainer({ ...context, report: () => {} }, mapRecord);
+  }
+
+  /** A type that is written. Undefined after a reported error. */
+  output(type: ts.Type, at: Location): TypeModel | undefined {
+    return this.read(type, "output", at);
+  }
+
+  /** Undefined after a reported error. */
+  read(type: ts.Type, usage: Usage, at: Location): TypeModel | undefined {
+    const result = this.attempt(type, usage);
+    if ("kind" in result) return result;
+    const { checker, report } = this.context;
+    const name = typeName(checker.getNonNullableType(type), checker);
+    return void report(unsupportedType(at, name, usage === "output" ? "written" : "bound", result));
+  }
+
+  /** Reads a type without reporting what stands in the way. */
+  attempt(type: ts.Type, usage: Usage): TypeModel | Obstacle {
+    const constrainer = usage === "output" ? this.outputConstrainer : this.constrainer;
+    const walk = this.walks.get(usage) ?? new TypeWalk(usage, this.context, constrainer);
+    this.walks.set(usage, walk);
+    return walk.run(type);
+  }
+
+  /** Adds the constraints of a parameter, and of the aliases that its type is written with. */
+  constrain(model: TypeModel, parameter: ts.ParameterDeclaration, type: ts.Type): TypeModel {
+    return this.constrainer.constrain(model, parameter, type);
+  }
+
+  private mapRecord(record: TypeModel, change: (value: TypeModel) => TypeModel): TypeModel {
+    if (record.kind !== "object") return record;
+    for (const walk of this.walks.values()) walk.complete(record);
+    const indexes = record.indexes.map((index) => ({ ...index, type: change(index.type) }));
+    const properties = record.properties.map((field) => ({ ...field, type: change(field.type) }));
+    const before = [...record.indexes, ...record.properties];
+    const same = [...indexes, ...properties].every(({ type }, at) => type === before[at]?.type);
+    return same ? record : { ...record, indexes, properties };
+  }
+}

@@ -1,0 +1,91 @@
+// Each passes its value on, even one that it faults. A value that did not convert is `undefined`,
+// which none of them faults again.
+import type { Check, Key } from "./check.js";
+
+type Amount = number | bigint;
+type Collection = readonly unknown[] | ReadonlySet<unknown>;
+
+export function minimum<T extends Amount>(value: T, c: Check, key: Key, bound: number): T {
+  if (value < bound) c.fault(key, "minimum", `at least ${bound}`, value, bound);
+  return value;
+}
+
+export function maximum<T extends Amount>(value: T, c: Check, key: Key, bound: number): T {
+  if (value > bound) c.fault(key, "maximum", `at most ${bound}`, value, bound);
+  return value;
+}
+
+export function exclusiveMinimum<T extends Amount>(value: T, c: Check, key: Key, bound: number): T {
+  if (value <= bound) c.fault(key, "exclusiveMinimum", `more than ${bound}`, value, bound);
+  return value;
+}
+
+export function exclusiveMaximum<T extends Amount>(value: T, c: Check, key: Key, bound: number): T {
+  if (value >= bound) c.fault(key, "exclusiveMaximum", `less than ${bound}`, value, bound);
+  return value;
+}
+
+/** Characters are code points, as in JSON Schema. Most strings are settled by `length` alone. */
+function characters(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; count++)
+    at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1;
+  return count;
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function minLength(value: string, c: Check, key: Key, bound: number): string {
+  if (value !== undefined && value.length < bound * 2 && characters(value) < bound) {
+    c.fault(key, "minLength", `at least ${counted(bound, "character")} long`, value, bound);
+  }
+  return value;
+}
+
+export function maxLength(value: string, c: Check, key: Key, bound: number): string {
+  if (value !== undefined && value.length > bound && characters(value) > bound) {
+    c.fault(key, "maxLength", `at most ${counted(bound, "character")} long`, value, bound);
+  }
+  return value;
+}
+
+export function pattern(value: string, c: Check, key: Key, regex: RegExp): string {
+  if (value !== undefined && !regex.test(value)) {
+    c.fault(key, "pattern", `text that matches ${regex.source}`, value, regex.source);
+  }
+  return value;
+}
+
+/** A named kind of text, for `@format`. */
+export interface Format {
+  readonly name: string;
+  readonly expected: string;
+  test(text: string): boolean;
+}
+
+export function format(value: string, c: Check, key: Key, kind: Format): string {
+  if (value !== undefined && !kind.test(value)) {
+    c.fault(key, "format", kind.expected, value, kind.name);
+  }
+  return value;
+}
+
+function sizeOf(value: Collection): number {
+  return "size" in value ? value.size : value.length;
+}
+
+export function minItems<T extends Collection>(value: T, c: Check, key: Key, bound: number): T {
+  if (value !== undefined && sizeOf(value) < bound) {
+    c.fault(key, "minItems", `a list of at least ${counted(bound, "item")}`, value, bound);
+  }
+  return value;
+}
+
+export function maxItems<T extends Collection>(value: T, c: Check, key: Key, bound: number): T {
+  if (value !== undefined && sizeOf(value) > bound) {
+    c.fault(key, "maxItems", `a list of at most ${counted(bound, "item")}`, value, bound);
+  }
+  return value;
+}

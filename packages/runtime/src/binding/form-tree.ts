@@ -1,0 +1,140 @@
+import { LimitExceededException } from "../http/errors.js";
+import type { Limits } from "../router/options.js";
+import type { MultipartFile } from "../uploads/multipart-file.js";
+import {
+  type Check,
+  type Checker,
+  type Fields,
+  Kept,
+  type Key,
+  TextNode,
+  tooDeep,
+} from "./check.js";
+import { splitList } from "./lists.js";
+
+/** The fields of a form whose names start alike: `address` for `address.city` and `address.zip`. */
+export class FormNode extends TextNode {
+  readonly values: (string | MultipartFile)[] = [];
+  readonly children = new Map<string, FormNode>();
+  /** The value that this one is laid over. What was not sent is kept from it. */
+  existing: unknown = undefined;
+  /** The children that the type asked for. The others are undeclared, and set nothing. */
+  readonly declared = new Set<string>();
+  /** For a list with indexes, the index that each item was sent with. */
+  indexes: number[] | undefined = undefined;
+
+  /** The node at a path below this one, made if need be. */
+  reach(path: readonly string[]): FormNode {
+    return path.reduce<FormNode>((node, name) => {
+      const child = node.children.get(name) ?? new FormNode();
+      node.children.set(name, child);
+      return child;
+    }, this);
+  }
+
+  text(): string | string[] | undefined {
+    const texts = this.values.filter((value) => typeof value === "string");
+    return texts.length > 1 ? texts : texts[0];
+  }
+
+  items(_item: Checker<unknown>, c: Check): (readonly [Key, unknown])[] | undefined {
+    if (this.children.size === 0) {
+      const [only] = this.values;
+      const split = this.values.length === 1 && typeof only === "string";
+      return [...(split ? splitList(only) : this.values).entries()];
+    }
+    const { formIndex } = c.x.app.limits;
+    const old = this.existing instanceof Set ? [...this.existing] : this.existing;
+    const items = new Map<number, unknown>(
+      Array.isArray(old) ? old.map((item, index) => [index, new Kept(item)]) : [],
+    );
+    for (const [name, child] of this.children) {
+      if (!/^(?:0|[1-9]\d*)$/.test(name)) return undefined;
+      if (Number(name) > formIndex) {
+        throw new LimitExceededException(400, "formIndex", `An index is above ${formIndex}`);
+      }
+      child.existing = Array.isArray(old) ? old[Number(name)] : undefined;
+      items.set(Number(name), child);
+    }
+    // Gaps are closed up, so a high index costs no more than a low one.
+    const entries = [...items].sort(([a], [b]) => a - b);
+    this.indexes = entries.map(([index]) => index);
+    return entries;
+  }
+
+  fields(): Fields | undefined {
+    if (this.children.size === 0 && this.values.some((value) => value !== "")) return undefined;
+    const old =
+      this.existing instanceof Map ? (Object.fromEntries(this.existing) as Fields) : this.existing;
+    const oldValue = (name: string): unknown =>
+      typeof old === "object" && old !== null && (Object.hasOwn(old, name) || !(name in {}))
+        ? (old as Fields)[name]
+        : undefined;
+    const read = (name: string): unknown => {
+      const child = this.children.get(name);
+      const kept = oldValue(name);
+      if (child === undefined) return kept === undefined || kept === null ? kept : new Kept(kept);
+      this.declared.add(name);
+      child.existing = kept;
+      return child;
+    };
+    // A proxy, because only the type knows which names are fields, and getters have no own key.
+    return new Proxy<Fields>(
+      {},
+      {
+        get: (_, name) => read(String(name)),
+        ownKeys: () => [...new Set([...Object.keys(old ?? {}), ...this.children.keys()])],
+        getOwnPropertyDescriptor: (_, name) =>
+          read(String(name)) === undefined ? undefined : { enumerable: true, configurable: true },
+      },
+    );
+  }
+
+  plain(): unknown {
+    if (this.children.size === 0) return this.values.length === 1 ? this.values[0] : this.values;
+    return Object.fromEntries([...this.children].map(([name, child]) => [name, child.plain()]));
+  }
+}
+
+/** The steps of `items[0].qty`, `prices['a.b']` or `tags[]`. A malformed name is one step. */
+export function splitName(name: string): string[] {
+  const step = /(?:^|\.)([^.[\]]+)|\[(?:'([^']*)'|"([^"]*)"|([^[\]]*))\]/y;
+  const path: string[] = [];
+  while (step.lastIndex < name.length) {
+    const found = step.exec(name);
+    if (found === null) return [name];
+    const key = found[1] ?? found[2] ?? found[3] ?? found[4];
+    if (key) path.push(key);
+  }
+  return path.length > 0 ? path : [name];
+}
+
+/** Arranges a form's fields by their names. `allows` may leave some out. */
+export function formTree(
+  pairs: readonly string[],
+  files: readonly MultipartFile[],
+  limits: Limits,
+  allows: (path: readonly string[]) => boolean = () => true,
+): FormNode {
+  const root = new FormNode();
+  const nodeOf = (name: string): FormNode | undefined => {
+    const path = splitName(name);
+    if (path.length > limits.depth) throw tooDeep(limits.depth);
+    return allows(path) && !path.includes("__proto__") ? root.reach(path) : undefined;
+  };
+  const markers: string[] = [];
+  for (let at = 0; at < pairs.length; at += 2) {
+    const name = pairs[at] as string;
+    nodeOf(name)?.values.push(pairs[at + 1] as string);
+    if (/^_[^_]/.test(name)) markers.push(name.slice(1));
+  }
+  for (const file of files) nodeOf(file.name)?.values.push(file);
+  // A hidden `_active` says that the form had a checkbox `active`, so its absence means "no".
+  for (const name of markers) {
+    const node = nodeOf(name);
+    if (node === undefined || node.values.length > 0 || node.children.size > 0) continue;
+    node.unticked = true;
+    node.values.push("");
+  }
+  return root;
+}

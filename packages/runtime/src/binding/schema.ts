@@ -1,0 +1,46 @@
+import type { StandardSchema } from "../decorators/parameters.js";
+import { type Check, joinPath, type Key } from "./check.js";
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[];
+}
+
+/** What a schema gives for a value that it accepts. */
+export type SchemaOutput<Schema> = Schema extends {
+  readonly "~standard": { readonly types?: { readonly output: infer Output } | undefined };
+}
+  ? Output
+  : unknown;
+
+/** Runs a Standard Schema, and gives its output. A field that has a fault already gets no second. */
+export async function applySchema<Schema extends StandardSchema>(
+  value: unknown,
+  c: Check,
+  key: Key,
+  schema: Schema,
+): Promise<SchemaOutput<Schema>> {
+  if (value === undefined) return value as never;
+  const { source, objectName } = c;
+  const result = (await schema["~standard"].validate(value)) as {
+    readonly value?: unknown;
+    readonly issues?: readonly Issue[];
+  };
+  const known = new Set(
+    c.faults.filter((fault) => fault.source === source).map(({ path }) => path),
+  );
+  for (const { message, path: steps = [] } of result.issues ?? []) {
+    const keys = steps
+      .map((step) => (typeof step === "object" ? step.key : step))
+      .map((step) => (typeof step === "number" ? step : String(step)));
+    const path = joinPath([key, ...keys]);
+    if (known.has(path)) continue;
+    const rejected = keys.reduce<unknown>(
+      (parent, step) => (parent as Record<Key, unknown> | null | undefined)?.[step],
+      value,
+    );
+    const expected = "a value that the schema accepts";
+    c.add({ source, objectName, path, code: "schema", expected, rejected, message });
+  }
+  return (result.issues ? value : result.value) as never;
+}
