@@ -48,6 +48,7 @@ for (const name of ["runtime", "generator"]) {
     platform: "node",
     target: "node20",
     packages: "external",
+    external: ["#multipart"],
     logLevel: "warning",
   });
   emitDeclarations(folder);

@@ -9,7 +9,7 @@ export type { Decorator } from "./decorators/inert.js";
 export type { RouteMatch } from "./dispatch/dispatcher.js";
 export { HttpRequest, WebRequest } from "./http/http-request.js";
 export { type CookieOptions, HttpResponse } from "./http/http-response.js";
-export type { ProblemDetail } from "./http/problem.js";
+export { ProblemDetail } from "./http/problem.js";
 export {
   type Locale,
   type MessageArguments,
@@ -33,3 +33,21 @@ export type {
   StoredSession,
 } from "./sessions/store.js";
 export { MultipartFile } from "./uploads/multipart-file.js";
+export type { HandlerInterceptor, HandlerMethod } from "./advice/handler-interceptor.js";
+export {
+  type HeaderValues,
+  type ResponseCookie,
+  ResponseEntity,
+  type ResponseEntityBuilder,
+} from "./answers/response-entity.js";
+export { type EventFields, ServerSentEvent } from "./answers/server-sent-event.js";
+export { ModelAndView, type RedirectOptions, RedirectView } from "./mvc/model-and-view.js";
+export {
+  Model,
+  ModelMap,
+  type ModelValues,
+  RedirectAttributes,
+  SessionStatus,
+} from "./mvc/model.js";
+export type { ControllerResolver, ResolveContext } from "./router/beans.js";
+export { MemorySessionStore, type MemoryStoreOptions } from "./sessions/memory-store.js";

@@ -81,3 +81,10 @@ function unescape(escaped: string, charset: string, what: string): string {
     );
   });
 }
+
+export function entriesOf(pairs: readonly string[]): [name: string, value: string][] {
+  return Array.from(
+    { length: pairs.length / 2 },
+    (_, at) => pairs.slice(at * 2, at * 2 + 2) as [string, string],
+  );
+}

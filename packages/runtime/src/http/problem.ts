@@ -42,3 +42,13 @@ export interface ProblemDetail {
 export function statusTitle(status: number): string {
   return TITLES[status] ?? (status < 500 ? "Request Error" : "Server Error");
 }
+
+/** Makes problems, for a handler or an exception handler to return. */
+export const ProblemDetail = {
+  forStatus(status: number): ProblemDetail {
+    return { type: "about:blank", title: statusTitle(status), status };
+  },
+  forStatusAndDetail(status: number, detail: string): ProblemDetail {
+    return { ...ProblemDetail.forStatus(status), detail };
+  },
+};

@@ -35,3 +35,10 @@ export function vary(x: Exchange, name: string): void {
   const names = allValues(x.headers, "vary").flatMap((value) => value.split(/\s*,\s*/));
   if (!names.includes(name)) setHeader(x, "vary", [...names, name].join(", "));
 }
+
+/** Adds an answer's own headers. They replace earlier ones, but for cookies and Vary, which add up. */
+export function addHeaders(x: Exchange, headers: readonly (readonly [string, string])[]): void {
+  const replaced = new Set(headers.map(([name]) => name.toLowerCase()));
+  removeHeaders(x, (name) => replaced.has(name) && name !== "set-cookie" && name !== "vary");
+  for (const [name, value] of headers) addHeader(x, name, value);
+}

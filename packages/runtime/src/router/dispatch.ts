@@ -3,6 +3,7 @@ import {
   HttpMediaTypeNotAcceptableException,
   HttpMediaTypeNotSupportedException,
   HttpRequestMethodNotSupportedException,
+  LimitExceededException,
   NoHandlerFoundException,
   ResponseStatusException,
   UnsatisfiedServletRequestParameterException,
@@ -23,6 +24,14 @@ export function dispatch(x: Exchange): void | Promise<void> {
 export function answerMiss(x: Exchange, miss: Miss): void | Promise<void> {
   const { readForm, options } = x.app;
   if (miss.reason === "form" && readForm) return readForm(x).then(() => dispatch(x));
+  if (miss.limit !== undefined) {
+    const entries = x.app.limits[miss.limit];
+    throw new LimitExceededException(
+      400,
+      miss.limit,
+      `The Accept header has more than ${entries} entries`,
+    );
+  }
   if (miss.reason === "tie") throw new Error(miss.detail);
   if (miss.reason !== "path" || options.resources === undefined) return refuse(x, miss);
   return (async (): Promise<void> => {
@@ -34,7 +43,8 @@ export function answerMiss(x: Exchange, miss: Miss): void | Promise<void> {
 }
 
 function refuse(x: Exchange, miss: Miss): void | Promise<void> {
-  if (x.decline(miss)) {
+  // A request that has been forwarded is past handing back.
+  if (x.match === undefined && x.decline(miss)) {
     x.sent = true;
     x.afterEnd = [];
     return;

@@ -60,7 +60,7 @@ export function stageProblem(
 /** Stages the answer to an error. Only errors that are meant for the client say anything. */
 export function stageFailure(x: Exchange, error: unknown): void {
   if (x.sent !== undefined) {
-    if (!x.signal.aborted) logError(x, error);
+    if (!isAbort(error)) logError(x, error);
     if (isBodyStream(x.body)) x.body.cancel();
     return;
   }
@@ -72,8 +72,7 @@ export function stageFailure(x: Exchange, error: unknown): void {
     } else {
       stageProblem(x, marked?.[1] ?? 500, marked?.[2]);
     }
-    const clientLeft = error instanceof Error && error.name === "AbortError" && x.signal.aborted;
-    if (x.status >= 500 && !clientLeft) logError(x, error);
+    if (x.status >= 500 && !(isAbort(error) && x.signal.aborted)) logError(x, error);
   } catch (second) {
     stageFailure(x, new Error("The answer to an error could not be written.", { cause: second }));
   }
@@ -82,4 +81,8 @@ export function stageFailure(x: Exchange, error: unknown): void {
 export function checkStatus(status: number): number {
   if (Number.isInteger(status) && status >= 200 && status <= 599) return status;
   throw new RangeError(`${status} is not a status from 200 to 599.`);
+}
+
+function isAbort(error: unknown): boolean {
+  return (error as Partial<Error> | undefined)?.name === "AbortError";
 }

@@ -20,8 +20,8 @@ interface AssembledRouter extends Router {
   readonly application: Application;
 }
 
-export function assemble(definition: Definition, options: RouterOptions): Router {
-  const application = configure(definition, options);
+export function assemble(options: RouterOptions | undefined, definition: Definition): Router {
+  const application = configure(definition, options ?? {});
   const direct = application.basePath === "" && application.formats === undefined;
   const router: AssembledRouter = {
     fetch: (request) =>

@@ -1,0 +1,55 @@
+import type { Class } from "../decorators/components.js";
+import { HttpMediaTypeNotAcceptableException } from "../http/errors.js";
+import type { Exchange, Slot } from "../http/exchange.js";
+import type { Handler } from "../router/application.js";
+import { discardAnswer } from "../router/failure.js";
+import { MODEL, VIEW } from "../mvc/slots.js";
+
+/** Exception handlers in the order to try them: a controller's before the advice's, closest class first. */
+export type Recoveries = readonly (readonly [type: Class, handler: Handler])[];
+
+/** What the handler threw, kept for `afterCompletion` even if it is then handled. */
+export const FAILURE: Slot<unknown> = {};
+const CAUGHT: Slot<unknown> = {};
+
+/** The argument of an exception handler. The table has made sure of its class. */
+export function caught<T>(x: Exchange): T {
+  return x.get(CAUGHT) as T;
+}
+
+export function recovering(recoveries: Recoveries, handler: Handler): Handler {
+  return (x) => {
+    try {
+      return handler(x)?.catch((error: unknown) => recover(x, recoveries, error));
+    } catch (error) {
+      return recover(x, recoveries, error);
+    }
+  };
+}
+
+async function recover(x: Exchange, recoveries: Recoveries, error: unknown): Promise<void> {
+  x.set(FAILURE, error);
+  // As in Spring, an error that nothing handles is tried again by its causes.
+  for (
+    let cause = error, depth = 0;
+    cause instanceof Object && depth < 16 && x.sent === undefined;
+    depth++
+  ) {
+    const candidate = cause;
+    const handler = recoveries.find(([type]) => candidate instanceof type)?.[1];
+    if (handler !== undefined) {
+      discardAnswer(x);
+      x.set(MODEL, undefined);
+      x.set(VIEW, undefined);
+      x.set(CAUGHT, candidate);
+      try {
+        return await handler(x);
+      } catch (second) {
+        // That the client would not take the explanation is less important than the error itself.
+        throw second instanceof HttpMediaTypeNotAcceptableException ? error : second;
+      }
+    }
+    cause = (candidate as Error).cause;
+  }
+  throw error;
+}

@@ -1,0 +1,162 @@
+import type { BodyType } from "../converters/converter.js";
+import { writeXml } from "../converters/xml-writer.js";
+import type { Exchange } from "../http/exchange.js";
+import { entriesOf, type Pairs } from "../http/parameters.js";
+import { flatten } from "../http/read-form.js";
+import { setHeader, stagedHeader } from "../http/response-headers.js";
+import type { Application } from "../router/application.js";
+import { type Choice, type Formats, negotiate, notAcceptable, stageBody } from "./negotiate.js";
+import type { Produces, Writer } from "./writer.js";
+
+const DATA_FORMATS = ["application/json", "application/xml", "text/xml", "*/*"];
+const TEXT: BodyType = { name: "string", kind: "text" };
+const BYTES: BodyType = { name: "Uint8Array", kind: "bytes" };
+const TEXT_FORMATS = ["text/plain"];
+export const BYTE_FORMATS = ["application/octet-stream"];
+
+const dataFormats = new WeakMap<Application, Formats>();
+
+function dataFormatsOf(app: Application): Formats {
+  const formats = dataFormats.get(app) ?? [
+    ...DATA_FORMATS.slice(0, -1),
+    ...(app.options.converters ?? []).flatMap((converter) => converter.supportedMediaTypes ?? []),
+    "*/*",
+  ];
+  dataFormats.set(app, formats);
+  return formats;
+}
+
+/** Writes in the first of the choices that one of the application's converters, or `builtIn`, can. */
+function convert(
+  x: Exchange,
+  choices: readonly Choice[],
+  type: BodyType,
+  value: () => unknown,
+  builtIn: (choice: Choice) => string | Uint8Array | undefined,
+  offers: Formats,
+): void | Promise<void> {
+  for (const choice of choices) {
+    const converter = x.app.options.converters?.find((candidate) =>
+      candidate.canWrite(type, choice.essence),
+    );
+    if (converter !== undefined) {
+      return Promise.resolve(converter.write(value(), choice.essence, type)).then((body) =>
+        stageBody(x, choice, body),
+      );
+    }
+    const body = builtIn(choice);
+    if (body !== undefined) return stageBody(x, choice, body);
+  }
+  const promised = choices.find(
+    ({ declared, essence }) =>
+      declared &&
+      (offers.some((offer) => offer.startsWith(essence)) || stagedHeader(x, "content-type")),
+  );
+  throw promised
+    ? new Error(`No converter can write ${type.name} as ${promised.essence}.`)
+    : notAcceptable(offers);
+}
+
+/**
+ * Writes a value as JSON, or in another format that is made from that JSON. So whatever the format,
+ * only what `serialize` lets through leaves the server.
+ */
+export function data<T>(name: string, serialize: (value: T) => string): Writer<T> {
+  return {
+    accepts: () => true,
+    write(x, value, produces): void | Promise<void> {
+      if (value === undefined) return;
+      const json = serialize(value);
+      const accept = x.header("accept");
+      const usual = accept === undefined || accept === "*/*" || accept === "application/json";
+      if (
+        !usual ||
+        produces !== undefined ||
+        x.headers.length > 0 ||
+        x.app.options.converters !== undefined
+      ) {
+        return negotiateData(x, { name, kind: "data" }, json, produces);
+      }
+      x.headers.push("content-type", "application/json", "vary", "Accept");
+      x.body = json;
+    },
+  };
+}
+
+function negotiateData(
+  x: Exchange,
+  type: BodyType,
+  json: string,
+  produces: Produces,
+): void | Promise<void> {
+  const formats = dataFormatsOf(x.app);
+  const plain = (): unknown => JSON.parse(json);
+  const builtIn = ({ essence, declared }: Choice): string | undefined => {
+    if (/^application\/(.*\+)?json$/.test(essence)) return json;
+    // A client alone cannot ask for `+xml`: browsers run scripts in XHTML and SVG.
+    if (/^(application|text)\/xml$/.test(essence) || (declared && essence.endsWith("+xml")))
+      return writeXml(plain(), type);
+    if (!declared) return undefined;
+    if (essence === "application/x-www-form-urlencoded") return encodeForm(plain());
+    return essence === "text/plain" && !/^[[{]/.test(json) ? String(plain()) : undefined;
+  };
+  return convert(x, negotiate(x, produces, formats), type, plain, builtIn, produces ?? formats);
+}
+
+function encodeForm(value: unknown): string {
+  const pairs: Pairs = [];
+  flatten(value, "", pairs, Infinity);
+  return new URLSearchParams(entriesOf(pairs)).toString();
+}
+
+/** Whether the application has said what type the answer has. If not, the client gets no say. */
+export function hasDeclaredType(x: Exchange, produces: Produces): boolean {
+  return (
+    produces?.some((text) => !text.startsWith("!")) === true ||
+    stagedHeader(x, "content-type") !== undefined
+  );
+}
+
+function writeRaw(
+  x: Exchange,
+  body: string | Uint8Array,
+  produces: Produces,
+  type: BodyType,
+  formats: Formats,
+  fallback: string,
+): void | Promise<void> {
+  if (hasDeclaredType(x, produces)) {
+    setHeader(x, "x-content-type-options", "nosniff");
+    return convert(
+      x,
+      negotiate(x, produces, formats),
+      type,
+      () => body,
+      () => body,
+      produces ?? formats,
+    );
+  }
+  x.headers.push("content-type", fallback);
+  if (stagedHeader(x, "x-content-type-options") === undefined)
+    x.headers.push("x-content-type-options", "nosniff");
+  x.body = body;
+}
+
+export const text: Writer<string> = {
+  accepts: (value) => typeof value === "string",
+  write: (x, value, produces) =>
+    writeRaw(x, String(value), produces, TEXT, TEXT_FORMATS, "text/plain; charset=utf-8"),
+};
+
+export const bytes: Writer<Uint8Array | ArrayBuffer> = {
+  accepts: (value) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer,
+  write: (x, value, produces) =>
+    writeRaw(
+      x,
+      ArrayBuffer.isView(value) ? value : new Uint8Array(value),
+      produces,
+      BYTES,
+      BYTE_FORMATS,
+      "application/octet-stream",
+    ),
+};

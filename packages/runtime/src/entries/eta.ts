@@ -1,0 +1,26 @@
+import { relative } from "node:path";
+import { Eta } from "eta";
+import type { ViewResolver } from "../mvc/view.js";
+import { folderOf, viewFile, type ViewFiles } from "../views/view-files.js";
+
+export type { ViewFiles };
+
+/** Renders views with Eta. `<%= %>` escapes, and the model is `it`. The default suffix is `.eta`. */
+export function etaViews({
+  prefix = "views",
+  suffix = ".eta",
+  cache = true,
+}: ViewFiles = {}): ViewResolver {
+  const views = folderOf(prefix);
+  const eta = new Eta({
+    views,
+    cache,
+    autoEscape: true,
+    defaultExtension: suffix,
+    cacheFilepaths: false,
+  });
+  return {
+    render: (name, model) =>
+      eta.render(`./${relative(views, viewFile(views, name, suffix))}`, model),
+  };
+}

@@ -1,0 +1,14 @@
+/** Encodes what a URL cannot hold, and leaves its structure and its escapes as they are. */
+export function encodeLocation(url: string): string {
+  return url
+    .toWellFormed()
+    .replace(/%(?![\da-f]{2})|[^\w!#$%&'()*+,./:;=?@[\]~-]+/gi, encodeURIComponent);
+}
+
+/** Gives a file's name in ASCII for old clients, and whole for the rest. */
+export function contentDisposition(type: "inline" | "attachment", filename: string): string {
+  const ascii = filename.replace(/[^ -~]|["\\%]/g, "_");
+  const escape = (character: string): string => `%${character.charCodeAt(0).toString(16)}`;
+  const whole = encodeURIComponent(filename.toWellFormed()).replace(/['()*]/g, escape);
+  return `${type}; filename="${ascii}"${ascii === filename ? "" : `; filename*=UTF-8''${whole}`}`;
+}

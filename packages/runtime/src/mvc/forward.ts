@@ -1,0 +1,42 @@
+import { encodeLocation } from "../http/encode-header.js";
+import type { Exchange, Slot } from "../http/exchange.js";
+import { dispatch } from "../router/dispatch.js";
+import { formatOf } from "../router/handle.js";
+import type { Model } from "./model.js";
+import { fillVariables } from "./redirect.js";
+import { MODEL } from "./slots.js";
+
+const MAX_FORWARDS = 16;
+const TRAIL: Slot<string[]> = {};
+
+/** Dispatches again, with the same model. The target's parameters come before the request's own. */
+export async function forward(x: Exchange, template: string, model: Model): Promise<void> {
+  const written = encodeLocation(fillVariables(x, template, model));
+  const relative = written.startsWith("/")
+    ? undefined
+    : new URL(written, `http://localhost${x.path}`);
+  const target = relative ? relative.pathname + relative.search : written;
+
+  const trail = x.get(TRAIL) ?? x.set(TRAIL, [x.target]);
+  if (trail.push(target) > MAX_FORWARDS + 1) {
+    const lap = trail.slice(trail.lastIndexOf(target, -2));
+    throw new Error(
+      `Forwards go round in a loop, and were stopped after ${MAX_FORWARDS}: ${(lap.length > 1 ? lap : trail).join(" -> ")}`,
+    );
+  }
+
+  const { target: original, match } = x;
+  const earlier = x.parameters();
+  x.target = target;
+  x.pairs = undefined;
+  x.pairs = x.parameters().concat(earlier);
+  x.format = formatOf(x.app, target) ?? x.format;
+  x.set(MODEL, model);
+  try {
+    await dispatch(x);
+  } finally {
+    // Logs and the outer interceptors speak of the request that the client made.
+    x.target = original;
+    x.match = match;
+  }
+}

@@ -1,0 +1,81 @@
+import { encodeLocation } from "../http/encode-header.js";
+import { ResponseStatusException } from "../http/errors.js";
+import type { Exchange } from "../http/exchange.js";
+import { setHeader } from "../http/response-headers.js";
+import { checkStatus } from "../router/failure.js";
+import { leaveFlash } from "../sessions/flash.js";
+import type { RedirectOptions } from "./model-and-view.js";
+import type { Model } from "./model.js";
+import { REDIRECT_ATTRIBUTES } from "./slots.js";
+
+/** A URL as it goes into the Location header. */
+export function locationOf(x: Exchange, url: string, contextRelative: boolean): string {
+  return (contextRelative && /^\/(?!\/)/.test(url) ? x.basePath : "") + encodeLocation(url);
+}
+
+export function redirect(
+  x: Exchange,
+  template: string,
+  model: Model,
+  { status, contextRelative = true }: RedirectOptions,
+): void {
+  const attributes = x.get(REDIRECT_ATTRIBUTES);
+  const unused = new Map(attributes);
+  const [, url = "", fragment = ""] =
+    /^([^#]*)(.*)$/s.exec(fillVariables(x, template, model, unused)) ?? [];
+  const query = [...unused].flatMap(([name, values]) =>
+    (values instanceof Set || Array.isArray(values) ? [...(values as Iterable<unknown>)] : [values])
+      .filter((value) => value !== undefined && value !== null)
+      .map((value) => `${encode(name, name)}=${encode(name, value)}`),
+  );
+  const separator = query.length === 0 ? "" : url.includes("?") ? "&" : "?";
+  const location = locationOf(x, url + separator + query.join("&") + fragment, contextRelative);
+
+  if (attributes !== undefined && attributes.flashAttributes.size > 0)
+    leaveFlash(x, location, attributes.flashAttributes);
+  x.status = checkStatus(status ?? (x.status >= 300 && x.status < 400 ? x.status : 302));
+  setHeader(x, "location", location);
+}
+
+/** Fills each `{name}`, and takes the redirect attributes that it uses out of `unused`. */
+export function fillVariables(
+  x: Exchange,
+  template: string,
+  model: Model,
+  unused = new Map<string, unknown>(),
+): string {
+  const attributes = new Map(unused);
+  const variables = new Map(
+    Object.entries((x.match as Exchange["match"] | undefined)?.variables ?? {}),
+  );
+  const url = template.replace(
+    /\{(\*?)([^{}/:]+)(?::[^{}]*)?\}/g,
+    (_, rest: string, name: string, at: number) => {
+      const value = attributes.get(name) ?? model.get(name) ?? variables.get(name);
+      if (value === undefined || value === null) {
+        throw new Error(
+          `Nothing fills {${name}} in "${template}". Put it in the redirect attributes or the model.`,
+        );
+      }
+      unused.delete(name);
+      const text = rest
+        ? encode(name, value).replaceAll("%2F", "/").replace(/^\//, "")
+        : encode(name, value);
+      const inPath = !/[?#]/.test(template.slice(0, at));
+      if (inPath && /(^|\/)\.\.?(\/|$)/.test(text))
+        throw new ResponseStatusException(400, `"${name}" cannot be a dot segment.`);
+      return text;
+    },
+  );
+  // An empty variable must not turn a path into `//another.host`.
+  return template.startsWith("//") ? url : url.replace(/^\/+/, "/");
+}
+
+function encode(name: string, value: unknown): string {
+  const text = value instanceof Date ? value.toISOString() : String(value);
+  if (typeof value === "object" && text === "[object Object]")
+    throw new TypeError(
+      `"${name}" is an object, which cannot go into a URL. Use a flash attribute.`,
+    );
+  return encodeURIComponent(text.toWellFormed());
+}

@@ -1,0 +1,151 @@
+import { isAnswered, type Produces, type Writer } from "../answers/writer.js";
+import { negotiate, stageBody } from "../answers/negotiate.js";
+import { hasDeclaredType } from "../answers/values.js";
+import { ResponseStatusException } from "../http/errors.js";
+import type { Exchange, Slot } from "../http/exchange.js";
+import { requestOf } from "../http/request-facade.js";
+import { responseOf } from "../http/response-facade.js";
+import { setHeader, stagedHeader } from "../http/response-headers.js";
+import type { Handler } from "../router/application.js";
+import { checkStatus } from "../router/failure.js";
+import { forward } from "./forward.js";
+import { messagesOf } from "./locale.js";
+import type { MessageArguments } from "./message-source.js";
+import { ModelAndView, RedirectView } from "./model-and-view.js";
+import { redirect } from "./redirect.js";
+import { modelOf } from "./request-model.js";
+import { VIEW } from "./slots.js";
+import { View } from "./view.js";
+
+const HTML = ["text/html"];
+const PRODUCES: Slot<Produces> = {};
+/** The name that came from the path. The client chose it, so it is never a redirect or a forward. */
+const NAME_FROM_PATH: Slot<string | undefined> = {};
+
+/**
+ * Takes what a handler returned as its choice of view. Nothing is rendered until the interceptors
+ * have seen it.
+ *
+ * @param attribute The name for a returned object. Without one, its properties join the model.
+ * @param always Whether a string is such an object too, and not a view's name.
+ */
+export function view(attribute?: string, always = false): Writer<unknown> {
+  return {
+    accepts: (value) => value instanceof View || value instanceof ModelAndView,
+    write(x, value, produces): void {
+      const model = modelOf(x);
+      const chosen = new ModelAndView();
+      chosen.model = model;
+      if (value instanceof ModelAndView) {
+        // A copy, since a handler may return one instance to every request.
+        chosen.addAllObjects(value.model);
+        chosen.view = value.view;
+        chosen.status = value.status;
+      } else if (value instanceof View || (typeof value === "string" && !always)) {
+        chosen.view = value;
+      } else if (value === undefined || value === null) {
+        // A status of its own, with no view named, is the whole answer.
+        if (x.status !== 200) return;
+      } else if (attribute !== undefined && (always || !(value instanceof Map))) {
+        model.set(attribute, value);
+      } else if (typeof value === "object") {
+        model.addAllAttributes(value);
+      }
+      chosen.view ??= x.set(NAME_FROM_PATH, nameFromPath(x));
+      x.set(PRODUCES, produces);
+      x.set(VIEW, chosen);
+    },
+  };
+}
+
+function nameFromPath(x: Exchange): string {
+  const segments = x.path
+    .split("/")
+    .map((segment) => segment.split(";", 1)[0] as string)
+    .filter(Boolean);
+  try {
+    return decodeURIComponent(segments.join("/")).replace(/\.[^./]*$/, "") || "index";
+  } catch {
+    // Only an exception handler can get here with a path that does not decode.
+    return "error";
+  }
+}
+
+/** Renders the view that the handler, or an exception handler, has chosen. */
+export function rendering(handler: Handler): Handler {
+  return async (x) => {
+    await handler(x);
+    const chosen = x.get(VIEW);
+    const fromPath = x.get(NAME_FROM_PATH);
+    x.set(VIEW, undefined);
+    x.set(NAME_FROM_PATH, undefined);
+    if (chosen?.view === undefined || isAnswered(x)) return;
+    const { view: target, model, status } = chosen;
+    if (status !== undefined) x.status = checkStatus(status);
+
+    if (target instanceof RedirectView) return redirect(x, target.url, model, target.options);
+    if (typeof target !== "string")
+      return stagePage(
+        x,
+        await target.render(recordOf(x, chosen), requestOf(x), responseOf(x)),
+        target.contentType,
+      );
+    if (target !== fromPath && target.startsWith("redirect:"))
+      return redirect(x, target.slice(9), model, {});
+    if (target !== fromPath && target.startsWith("forward:"))
+      return forward(x, target.slice(8), model);
+    return stagePage(x, await renderNamed(x, target, recordOf(x, chosen)), undefined);
+  };
+}
+
+/** The model as a view gets it. With a message source, that includes `msg` and `locale`. */
+function recordOf(x: Exchange, { model }: ModelAndView): Record<string, unknown> {
+  if (x.app.options.messageSource === undefined) return model.asMap();
+  const messages = messagesOf(x);
+  const msg = (code: string, ...args: unknown[]): string => {
+    const [first] = args;
+    const isRecord =
+      args.length === 1 && typeof first === "object" && first !== null && !(first instanceof Date);
+    return messages.getMessage(code, isRecord ? (first as MessageArguments) : args);
+  };
+  return { msg, locale: messages.locale, ...model.asMap() };
+}
+
+async function renderNamed(
+  x: Exchange,
+  name: string,
+  model: Record<string, unknown>,
+): Promise<string> {
+  const { views } = x.app.options;
+  const quoted = JSON.stringify(name);
+  if (views === undefined)
+    throw new Error(
+      `The view ${quoted} cannot be rendered: createRouter was given no \`views\`. For a body, use @ResponseBody or @RestController.`,
+    );
+  if (/(^|[/\\])\.\.([/\\]|$)|\0/.test(name))
+    throw new Error(`The view name ${quoted} would leave the views folder.`);
+  try {
+    return await views.render(name, model);
+  } catch (cause) {
+    if (cause instanceof ResponseStatusException) throw cause;
+    throw new Error(
+      `The view ${quoted} could not be rendered: ${(cause as Partial<Error> | undefined)?.message ?? String(cause)}`,
+      { cause },
+    );
+  }
+}
+
+function stagePage(
+  x: Exchange,
+  page: string | Uint8Array | void,
+  contentType: string | undefined,
+): void | Promise<void> {
+  if (page === undefined || isAnswered(x)) return;
+  const produces = x.get(PRODUCES);
+  if (contentType !== undefined) setHeader(x, "content-type", contentType);
+  const [choice] = hasDeclaredType(x, produces) ? negotiate(x, produces, HTML) : [];
+  if (choice !== undefined) return stageBody(x, choice, page);
+  if (stagedHeader(x, "content-type") === undefined)
+    x.headers.push("content-type", "text/html; charset=utf-8");
+  x.body = page;
+}

@@ -1,0 +1,100 @@
+import type { Class } from "../decorators/components.js";
+import type { Exchange, Slot } from "../http/exchange.js";
+import { setHeader, stagedHeader } from "../http/response-headers.js";
+import type { Handler } from "../router/application.js";
+import { takeFlash } from "../sessions/flash.js";
+import { sessionOf } from "../sessions/open-session.js";
+import type { Session } from "../sessions/session.js";
+import { Model, RedirectAttributes, SessionStatus } from "./model.js";
+import { MODEL, REDIRECT_ATTRIBUTES } from "./slots.js";
+
+const STATUS: Slot<SessionStatus> = {};
+
+export function modelOf(x: Exchange): Model {
+  return x.get(MODEL) ?? (x.set(MODEL, new Model()) as Model);
+}
+
+/** The model, for a parameter that is declared as a `Map` of the application's choosing. */
+export function modelAs<T>(x: Exchange): T {
+  return modelOf(x) as T;
+}
+
+export function redirectAttributesOf(x: Exchange): RedirectAttributes {
+  return x.get(REDIRECT_ATTRIBUTES) ?? x.set(REDIRECT_ATTRIBUTES, new RedirectAttributes());
+}
+
+export function sessionStatusOf(x: Exchange): SessionStatus {
+  return x.get(STATUS) ?? x.set(STATUS, new SessionStatus());
+}
+
+/** Puts a form object in the model, with its `BindingResult` as `<name>Errors`. */
+export function exposeForm(x: Exchange, name: string, value: unknown, errors?: unknown): void {
+  modelOf(x).set(name, value);
+  if (errors !== undefined) modelOf(x).set(`${name}Errors`, errors);
+}
+
+/** Puts what a `@ModelAttribute` method returned in the model. */
+export async function contribute(
+  x: Exchange,
+  name: string | undefined,
+  result: unknown,
+): Promise<void> {
+  const value = await result;
+  if (name !== undefined && !modelOf(x).has(name)) modelOf(x).set(name, value);
+}
+
+/** What goes into the model before a controller's handlers run. */
+export interface ModelPlan {
+  /** Whether any handler of the router can leave flash attributes. */
+  readonly flash?: true;
+  readonly session?: { readonly names: readonly string[]; readonly types: readonly Class[] };
+  /** In the order they run, each with the name that it fills. */
+  readonly methods?: readonly (readonly [name: string | undefined, call: Handler])[];
+}
+
+/** The names that are in the session because of their types, and not through `HttpSession`. */
+const TYPED_NAMES = "model";
+
+export function withModel(
+  { flash, session: scope, methods = [] }: ModelPlan,
+  handler: Handler,
+): Handler {
+  const isTyped = (value: unknown): boolean =>
+    scope?.types.some((type) => value instanceof type) === true;
+  const typedNames = (session: Session): string[] =>
+    (session.getInternal(TYPED_NAMES) as string[] | undefined) ?? [];
+  const keptNames = (session: Session): string[] => [
+    ...(scope?.names ?? []),
+    ...typedNames(session).filter((name) => isTyped(session.getAttribute(name))),
+  ];
+
+  return async (x) => {
+    const model = modelOf(x);
+    if (flash) model.mergeAttributes(await takeFlash(x));
+    const session = scope && sessionOf(x);
+    if (session) {
+      // Such a page shows one visitor's unfinished work.
+      if (stagedHeader(x, "cache-control") === undefined) setHeader(x, "cache-control", "no-store");
+      const kept = keptNames(session).map((name) => [name, session.getAttribute(name)] as const);
+      model.mergeAttributes(new Map(kept.filter(([, value]) => value !== undefined)));
+    }
+    for (const [name, call] of methods) if (name === undefined || !model.has(name)) await call(x);
+
+    await handler(x);
+
+    if (session === undefined || session.invalidated) return;
+    const typed = new Set(typedNames(session));
+    if (x.get(STATUS)?.isComplete()) {
+      for (const name of keptNames(session)) {
+        session.removeAttribute(name);
+        typed.delete(name);
+      }
+    } else {
+      for (const [name, value] of model) {
+        if (isTyped(value)) typed.add(name);
+        if (isTyped(value) || scope?.names.includes(name)) session.setAttribute(name, value);
+      }
+    }
+    session.setInternal(TYPED_NAMES, typed.size > 0 ? [...typed] : undefined);
+  };
+}

@@ -1,0 +1,67 @@
+import type { Exchange, Slot } from "../http/exchange.js";
+import type { Handler } from "./application.js";
+
+/** What a `resolve` function is told of the request that needs a controller. */
+export interface ResolveContext {
+  /** The controller's name, as in `beans`. */
+  readonly name: string;
+  readonly method: string;
+  readonly path: string;
+  /** The request's attributes, which interceptors may have set. */
+  readonly attributes: Map<string, unknown>;
+  readonly getHeader: (name: string) => string | undefined;
+}
+
+/** Gives the controller for one request, at once or as a promise. Undefined leaves it to the router. */
+export type ControllerResolver = (
+  type: new (...args: never[]) => object,
+  request: ResolveContext,
+) => unknown;
+
+const ATTRIBUTES: Slot<Map<string, unknown>> = {};
+
+export function attributesOf(x: Exchange): Map<string, unknown> {
+  return x.get(ATTRIBUTES) ?? x.set(ATTRIBUTES, new Map());
+}
+
+/** A bean that is made when first asked for, so that an override spares all that it would need. */
+export function singleton<T>(create: () => T): () => T {
+  let made: { readonly bean: T } | undefined;
+  return () => (made ??= { bean: create() }).bean;
+}
+
+/** Types make a missing bean a compile error. This is for callers without them. */
+export function missingBean(name: string): never {
+  throw new TypeError(`createRouter needs the bean ${name}: pass { beans: { ${name}: … } }.`);
+}
+
+/** Sets a property that may be private or readonly. One that is given nothing keeps its value. */
+export function inject<B extends object, T>(bean: B, property: string, value: T | undefined): B {
+  if (value !== undefined) Reflect.set(bean, property, value);
+  return bean;
+}
+
+/** Turns calls on a controller into handlers, with one instance for all or one for each request. */
+export function controller<C extends object>(
+  type: { readonly prototype: unknown },
+  name: string,
+  bean: () => C,
+  resolve: ControllerResolver | undefined,
+): (call: (x: Exchange, controller: C) => void | Promise<void>) => Handler {
+  if (resolve === undefined) {
+    const instance = bean();
+    return (call) => (x) => call(x, instance);
+  }
+  const slot: Slot<C> = {};
+  const resolveFor = async (x: Exchange): Promise<C> => {
+    const request = {
+      name,
+      method: x.method,
+      path: x.path,
+      attributes: attributesOf(x),
+      getHeader: (header: string) => x.sentHeader(header.toLowerCase()),
+    };
+    return x.set(slot, ((await resolve(type as never, request)) as C | undefined) ?? bean());
+  };
+  return (call) => async (x) => call(x, x.get(slot) ?? (await resolveFor(x)));
+}
