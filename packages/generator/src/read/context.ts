@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { Report } from "../diagnostics/diagnostic.js";
-import type { Location } from "../model/location.js";
+import type { Location, Source } from "../model/location.js";
 import type { Documentation } from "../model/method.js";
 import type { Reference } from "../model/reference.js";
 
@@ -23,13 +23,13 @@ export interface Context {
   readonly converters: readonly RegisteredConverter[];
 }
 
+const sources = new WeakMap<ts.SourceFile, Source>();
+
 export function locate(node: ts.Node): Location {
   const file = node.getSourceFile();
-  return {
-    source: { path: file.fileName, text: file.text },
-    start: node.getStart(file),
-    end: node.end,
-  };
+  const source = sources.get(file) ?? { path: file.fileName, text: file.text };
+  sources.set(file, source);
+  return { source, start: node.getStart(file), end: node.end };
 }
 
 /** The symbol that an import or re-export stands for. */

@@ -196,3 +196,31 @@ export function noControllers(searched: string, fileCount: number): Diagnostic {
     ],
   };
 }
+
+export function wrongClass(at: Location, message: string, fix: string): Diagnostic {
+  return { code: "invalid-class", severity: "error", message, labels: [{ at }], fixes: [fix] };
+}
+
+export function unresolvedBase(at: Location, name: string): Diagnostic {
+  return wrongClass(
+    at,
+    `The base class of ${name} was not found, so what it inherits is unknown`,
+    "Correct the import, or install the package that it comes from.",
+  );
+}
+
+export function unresolvedResult(at: Location, id: string, isFeed: boolean): Diagnostic {
+  return {
+    code: "unresolved-result",
+    severity: "error",
+    message: `The return type of ${id} was not found`,
+    labels: [{ at }],
+    notes: ["The answer is written by this type, so it has to be known."],
+    fixes: [
+      isFeed
+        ? "Install the library that builds feeds: npm install feed"
+        : "Correct the import, or install the package or the @types package that declares it.",
+    ],
+    handlers: [id],
+  };
+}

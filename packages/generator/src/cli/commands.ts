@@ -1,0 +1,102 @@
+import { originForm } from "#runtime/adapters/target.js";
+import type { BuildOptions } from "../api.js";
+import { build, type Build } from "../build.js";
+import { describePosition } from "../diagnostics/position.js";
+import { UsageError } from "../diagnostics/usage-error.js";
+import { relativePath } from "../model/paths.js";
+import { explainRequest, formatExplanation } from "./explain.js";
+import { type Format, printBuild, printFindings } from "./print.js";
+import { routesAsJson, routesAsTable } from "./routes.js";
+
+/** What every command that reads the project is given. */
+export interface Common extends BuildOptions {
+  readonly format: Format;
+}
+
+export interface ExplainArguments {
+  readonly method: string;
+  readonly target: string;
+  readonly headers: readonly string[];
+  readonly body: string | undefined;
+}
+
+// Each command resolves to the process's exit status.
+
+export async function runBuild(mode: "generate" | "check", options: Common): Promise<number> {
+  const result = await build(mode, options);
+  printBuild(result, mode, options.format);
+  return result.ok ? 0 : 1;
+}
+
+/** Ties leave every route in place, and are just when people want to look at them. */
+function withoutConflicts(result: Build): Build {
+  const findings = result.findings.filter(
+    ({ code }) => !["ambiguous-mapping", "undecided-overlap", "unreachable-mapping"].includes(code),
+  );
+  return { ...result, findings, ok: findings.every(({ severity }) => severity !== "error") };
+}
+
+export async function runRoutes(options: Common): Promise<number> {
+  const result = await build("inspect", options);
+  const { plans, cwd } = result;
+  const complete = withoutConflicts(result).ok;
+  if (complete && options.format !== "json") console.log(routesAsTable(plans, cwd));
+  printFindings(result, options.format, { routes: complete ? routesAsJson(plans, cwd) : [] });
+  return result.ok ? 0 : 1;
+}
+
+export async function runExplain(
+  { method, target, headers, body }: ExplainArguments,
+  options: Common,
+): Promise<number> {
+  const request = {
+    method: method.toUpperCase(),
+    target: originForm(target),
+    headers: parseHeaders(headers, body),
+    body,
+  };
+  if (!/^[A-Z-]+$/.test(request.method))
+    throw new UsageError(
+      `"${method}" is not an HTTP method. For example: premap explain GET /pets/7`,
+    );
+  if (!request.target.startsWith("/"))
+    throw new UsageError(
+      `The target "${target}" must start with a slash. For example: premap explain GET /pets/7`,
+    );
+  const result = withoutConflicts(await build("inspect", options));
+  const { plans, cwd, ok } = result;
+  const explanations = (ok ? plans : []).map(({ config, routes }) => ({
+    router: relativePath(cwd, config.out),
+    ...explainRequest(routes, config, request, (at) => describePosition(at, cwd)),
+  }));
+  printFindings(result, options.format, { explanations });
+  if (ok && options.format !== "json") {
+    console.log(
+      explanations
+        .map(
+          (explanation) =>
+            (plans.length > 1 ? `${explanation.router}\n` : "") +
+            formatExplanation(explanation).trimEnd(),
+        )
+        .join("\n\n"),
+    );
+  }
+  return ok ? 0 : 1;
+}
+
+/** As curl reads `-H`, and with the Content-Type that curl gives `-d`. */
+function parseHeaders(
+  lines: readonly string[],
+  body: string | undefined,
+): Record<string, string[]> {
+  const headers = new Map<string, string[]>();
+  for (const line of lines) {
+    const [, name, value = ""] = /^([^\s:;]+)(?:\s*:(.*)|;)$/s.exec(line) ?? [];
+    if (name === undefined)
+      throw new UsageError(`The header "${line}" must be written as "Name: value".`);
+    headers.set(name.toLowerCase(), [...(headers.get(name.toLowerCase()) ?? []), value.trim()]);
+  }
+  if (body !== undefined && !headers.has("content-type"))
+    headers.set("content-type", ["application/x-www-form-urlencoded"]);
+  return Object.fromEntries(headers);
+}

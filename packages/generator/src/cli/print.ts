@@ -1,0 +1,86 @@
+import type { Build } from "../build.js";
+import { renderGithub } from "../diagnostics/render-github.js";
+import { renderJson } from "../diagnostics/render-json.js";
+import { coloured, type Paint, plain, renderPretty } from "../diagnostics/render-pretty.js";
+import { UsageError } from "../diagnostics/usage-error.js";
+import { absolutePath, relativePath } from "../model/paths.js";
+
+export type Format = "pretty" | "json" | "github";
+
+export function paintFor(stream: NodeJS.WriteStream): Paint {
+  return stream.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb"
+    ? coloured
+    : plain;
+}
+
+export function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+/** Prints a build's diagnostics. As JSON, they and `more` are the one object on standard output. */
+export function printFindings({ findings, cwd }: Build, format: Format, more: object = {}): void {
+  if (format === "json") {
+    console.log(
+      JSON.stringify(
+        { diagnostics: findings.map((finding) => renderJson(finding, cwd)), ...more },
+        undefined,
+        2,
+      ),
+    );
+    return;
+  }
+  const paint = paintFor(process.stderr);
+  const workspace = absolutePath(cwd, process.env["GITHUB_WORKSPACE"] ?? ".");
+  const root = relativePath(workspace, cwd).startsWith("..") ? cwd : workspace;
+  for (const finding of findings) {
+    if (format === "github") console.log(renderGithub(finding, root));
+    else console.error(`${renderPretty(finding, cwd, paint)}\n`);
+  }
+  const totals = (["error", "warning"] as const).flatMap((severity) => {
+    const amount = findings.filter((finding) => finding.severity === severity).length;
+    return amount > 0 ? [paint(severity, count(amount, severity))] : [];
+  });
+  if (totals.length > 0) console.error(`Found ${totals.join(" and ")}.`);
+}
+
+/** Prints what `generate` or `check` came to. */
+export function printBuild(build: Build, mode: "generate" | "check", format: Format): void {
+  const { cwd, ok, plans, written } = build;
+  printFindings(
+    build,
+    format,
+    mode === "generate" ? { written: written.map((path) => relativePath(cwd, path)) } : {},
+  );
+  if (format === "json") return;
+  if (!ok && mode === "generate") console.error("Nothing was written.");
+  for (const { config, routes } of ok ? plans : []) {
+    const state =
+      mode === "check" ? "Checked" : written.includes(config.out) ? "Wrote" : "Unchanged:";
+    console.log(`${state} ${relativePath(cwd, config.out)} (${count(routes.length, "route")})`);
+    for (const path of [config.client, config.openapi])
+      if (path && written.includes(path)) console.log(`Wrote ${relativePath(cwd, path)}`);
+  }
+}
+
+/** Prints why a command could not run at all, and gives the exit status. */
+export function printFailure(error: unknown, format: Format): number {
+  const isUsage = error instanceof UsageError;
+  const cause = error instanceof Error ? error.message : String(error);
+  const message = isUsage
+    ? cause
+    : `premap failed, which is a fault in premap itself: ${cause}\nSet PREMAP_DEBUG=1 for the details to report.`;
+  const code = isUsage ? "usage" : "internal-error";
+  if (format === "json")
+    console.log(
+      JSON.stringify(
+        { diagnostics: [{ code, severity: "error", message, handlers: [] }] },
+        undefined,
+        2,
+      ),
+    );
+  if (format === "github")
+    console.log(renderGithub({ code, severity: "error", message, labels: [], fixes: [] }, "."));
+  console.error(`${paintFor(process.stderr)("error", "error")}: ${message}`);
+  if (!isUsage && process.env["PREMAP_DEBUG"]) console.error(error);
+  return isUsage ? 2 : 1;
+}

@@ -1,0 +1,69 @@
+import { findConflicts } from "./conflicts/find-conflicts.js";
+import { Findings } from "./diagnostics/findings.js";
+import type { Report } from "./diagnostics/diagnostic.js";
+import { format } from "./emit/format.js";
+import type { Emitted, ImportStyle } from "./emit/module.js";
+import { emitRouter } from "./emit/router.js";
+import { mergeMappings } from "./mapping/merge-mappings.js";
+import type { Config, RouterConfig } from "./model/config.js";
+import { chainInterceptors } from "./plan/chain-interceptors.js";
+import { checkTargets } from "./plan/check-targets.js";
+import type { Plan } from "./plan/plan.js";
+import { importStyles } from "./read/project/import-style.js";
+import { loadProject, type Project } from "./read/project/load-project.js";
+import { readDeclarations } from "./read/read-application.js";
+
+/** A project's routers, worked out but not yet written. */
+export interface Compilation {
+  readonly plans: readonly Plan[];
+  readonly findings: Findings;
+  /** The files that were read, for whoever watches them. */
+  readonly inputs: readonly string[];
+  /** The text of each output, by its path. Call it only if there are no errors. */
+  readonly emit: () => Promise<Map<string, string>>;
+}
+
+/** The whole pipeline. Nothing here touches an output. */
+export function compile(config: Config, cwd: string): Compilation {
+  const project = loadProject(config, cwd);
+  const findings = new Findings();
+  const plans = config.routers.map((router) =>
+    planRouter(project, router, findings.reporterFor(router.out)),
+  );
+
+  const emit = async (): Promise<Map<string, string>> => {
+    const styleAt = importStyles(project);
+    const outputs = new Map<string, string>();
+    for (const plan of plans) {
+      for (const [path, emitted] of emitOutputs(plan, styleAt))
+        outputs.set(path, await format(emitted, path, plan.config.prettier));
+    }
+    return outputs;
+  };
+  return {
+    plans,
+    findings,
+    inputs: project.program.getSourceFiles().map(({ fileName }) => fileName),
+    emit,
+  };
+}
+
+function planRouter(project: Project, config: RouterConfig, report: Report): Plan {
+  const declarations = readDeclarations(project, config, report);
+  const merged = mergeMappings(declarations.handlers, config, report);
+  findConflicts(merged, config, report);
+
+  const { application, routes } = declarations.readSignatures(merged);
+  const plan = {
+    config,
+    application,
+    routes: chainInterceptors(routes, application.interceptors, config, report),
+  };
+  checkTargets(plan, report);
+  return plan;
+}
+
+function emitOutputs(plan: Plan, styleAt: (path: string) => ImportStyle): Map<string, Emitted> {
+  const { out } = plan.config;
+  return new Map([[out, emitRouter(plan, styleAt(out))]]);
+}

@@ -1,0 +1,30 @@
+import type { Location } from "../model/location.js";
+import { relativePath } from "../model/paths.js";
+
+/** Where a location starts. Lines and columns count from 1. */
+export interface Position {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+const lineStarts = new WeakMap<object, number[]>();
+
+export function positionOf({ source, start }: Location, cwd: string): Position {
+  const starts = lineStarts.get(source) ?? [
+    0,
+    ...Array.from(source.text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length),
+  ];
+  lineStarts.set(source, starts);
+  const index = starts.findLastIndex((lineStart) => lineStart <= start);
+  return {
+    file: relativePath(cwd, source.path),
+    line: index + 1,
+    column: start - (starts[index] ?? 0) + 1,
+  };
+}
+
+export function describePosition(at: Location, cwd: string): string {
+  const { file, line, column } = positionOf(at, cwd);
+  return `${file}:${line}:${column}`;
+}

@@ -1,0 +1,68 @@
+import type { Output } from "../model/result.js";
+import type { Module } from "./module.js";
+import { literal } from "./syntax.js";
+import { emitSerializer } from "./types/serializer.js";
+
+/** An expression for the runtime's `Writer` of whatever a method returns. Equal ones are shared. */
+export function emitWriter(outputs: readonly Output[], module: Module): string {
+  // A view takes "nothing" as a choice too, and data writes it by its own rules.
+  const needed = outputs.filter(
+    ({ kind }) =>
+      kind !== "nothing" ||
+      !outputs.some((other) => other.kind === "data" || other.kind === "unknown"),
+  );
+  const [last = module.runtime("nothing"), ...others] = needed
+    .map((output) => writerOf(output, module))
+    .reverse();
+  if (others.length === 0) return last;
+  return module.constant(
+    "writeEither",
+    others.reduce((rest, first) => `${module.runtime("either")}(${first}, ${rest})`, last),
+  );
+}
+
+function writerOf(output: Output, module: Module): string {
+  switch (output.kind) {
+    case "nothing":
+    case "text":
+    case "bytes":
+    case "problem":
+      return module.runtime(output.kind);
+    case "response":
+    case "stream":
+    case "feed":
+      return module.runtime(output.kind, "streams");
+    case "data":
+      return module.constant(
+        `write${hintOf(output.name)}`,
+        `${module.runtime("data")}(${literal(output.name)}, ${emitSerializer(output.type, module)})`,
+      );
+    case "events":
+      return module.constant(
+        "writeEvents",
+        `${module.runtime("events", "streams")}(${output.item ? emitSerializer(output.item.type, module) : ""})`,
+      );
+    case "entity":
+      return module.constant(
+        "writeEntity",
+        `${module.runtime("entity", "mvc")}(${emitWriter(output.body, module)})`,
+      );
+    case "unknown":
+      return module.constant("writeAnything", `${module.runtime("anything", "mvc")}()`);
+    case "view": {
+      const attribute = output.attribute === undefined ? "undefined" : literal(output.attribute);
+      const args = output.always
+        ? `${attribute}, true`
+        : output.attribute === undefined
+          ? ""
+          : attribute;
+      return module.constant("chooseView", `${module.runtime("view", "mvc")}(${args})`);
+    }
+  }
+}
+
+function hintOf(typeName: string): string {
+  return /^\w{1,40}(\[\])?$/.test(typeName)
+    ? typeName.replace("[]", "List").replace(/^./, (first) => first.toUpperCase())
+    : "Data";
+}

@@ -1,0 +1,122 @@
+import type { Bean } from "./bean.js";
+import type { ValueParameter } from "./binding.js";
+import type { Located, Location } from "./location.js";
+import type { MappedHandler } from "./mapping.js";
+import type { Documentation, MethodName } from "./method.js";
+import type { Reference } from "./reference.js";
+import type { Output } from "./result.js";
+
+/** The types of parameter that the runtime supplies itself. */
+export type FrameworkType =
+  | "HttpRequest"
+  | "HttpResponse"
+  | "AbortSignal"
+  | "Model"
+  | "HttpSession"
+  | "SessionStatus"
+  | "RedirectAttributes"
+  | "MessageSource"
+  | "Locale";
+
+export type Parameter =
+  | ValueParameter
+  | { readonly kind: "framework"; readonly type: FrameworkType }
+  | {
+      readonly kind: "attribute";
+      readonly scope: "request" | "session";
+      readonly name: string;
+      readonly required: boolean;
+    }
+  /** The error that an exception handler caught. */
+  | { readonly kind: "error" };
+
+/** A call that the router makes on a controller or an advice. */
+export interface Invocation extends MethodName {
+  readonly at: Location;
+  readonly bean: string;
+  readonly parameters: readonly Parameter[];
+}
+
+/** From `@ResponseStatus`. */
+export interface Status {
+  readonly code: number;
+  readonly reason: string | undefined;
+}
+
+/** A call whose result answers the request. */
+export interface Responder extends Invocation {
+  readonly outputs: readonly Output[];
+  readonly status: Status | undefined;
+  /** The `redirect:` and `forward:` view names that are written out in its body. */
+  readonly targets: readonly Located<string>[];
+}
+
+export interface ExceptionHandler extends Responder {
+  readonly errors: readonly CaughtClass[];
+}
+
+export interface CaughtClass {
+  readonly reference: Reference;
+  /** How many classes it extends. Of those that an error belongs to, the deepest is the closest. */
+  readonly depth: number;
+}
+
+export interface ModelMethod extends Invocation {
+  /** Undefined if it returns nothing, and fills the model itself. */
+  readonly attribute: string | undefined;
+  /** The names that it adds through a `Model` parameter, or `unknown` if they cannot be told. */
+  readonly adds: readonly string[] | "unknown";
+}
+
+export interface SessionAttributes {
+  readonly names: readonly string[];
+  readonly types: readonly Reference[];
+}
+
+export interface Controller {
+  readonly name: string;
+  readonly reference: Reference;
+  readonly documentation: Documentation;
+  /** Its own and every advice's, in the order they run. */
+  readonly modelMethods: readonly ModelMethod[];
+  readonly exceptionHandlers: readonly ExceptionHandler[];
+  readonly sessionAttributes: SessionAttributes | undefined;
+}
+
+export interface CrossOrigin {
+  readonly origins: readonly string[];
+  /** Empty for the mapping's own. */
+  readonly methods: readonly string[];
+  readonly allowedHeaders: readonly string[];
+  readonly exposedHeaders: readonly string[];
+  readonly allowCredentials: boolean;
+  readonly maxAge: number;
+}
+
+export interface Handler extends Responder, MappedHandler {
+  readonly controller: Controller;
+  readonly crossOrigin: CrossOrigin | undefined;
+  readonly documentation: Documentation;
+}
+
+export interface Interceptor {
+  readonly bean: string;
+  readonly at: Location;
+  readonly path: readonly Located<string>[];
+  readonly exclude: readonly Located<string>[];
+  readonly order: number;
+}
+
+/** Everything that one router is made from, as plain data. */
+export interface Application {
+  readonly handlers: readonly Handler[];
+  /** In the order they run. */
+  readonly interceptors: readonly Interceptor[];
+  /** Those of every advice. */
+  readonly exceptionHandlers: readonly ExceptionHandler[];
+  readonly errorStatuses: readonly (CaughtClass & Status)[];
+  /** By the name that their instances are stored under. */
+  readonly sessionClasses: ReadonlyMap<string, Reference>;
+  readonly textConverters: readonly string[];
+  readonly beans: ReadonlyMap<string, Bean>;
+}

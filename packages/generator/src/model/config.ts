@@ -1,0 +1,24 @@
+import type { RoutingOptions } from "./mapping.js";
+
+/** One router's settings, with defaults filled in and paths made absolute. */
+export interface RouterConfig extends RoutingOptions {
+  /** Globs relative to the configuration's folder. Undefined means the whole project. */
+  readonly controllers: readonly string[] | undefined;
+  readonly out: string;
+  readonly prettier: boolean;
+  readonly openapi: string | undefined;
+  readonly client: string | undefined;
+}
+
+export interface Config {
+  /** The configuration file, if there is one. */
+  readonly file: string | undefined;
+  readonly folder: string;
+  /** The tsconfig. */
+  readonly project: string;
+  readonly routers: readonly RouterConfig[];
+}
+
+export function outputsOf({ out, openapi, client }: RouterConfig): string[] {
+  return [out, openapi, client].filter((file) => file !== undefined);
+}

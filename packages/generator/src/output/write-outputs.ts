@@ -1,0 +1,56 @@
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname } from "node:path";
+import { UsageError } from "../diagnostics/usage-error.js";
+import { relativePath } from "../model/paths.js";
+
+export function currentText(path: string): string | undefined {
+  return statSync(path, { throwIfNoEntry: false })?.isFile()
+    ? readFileSync(path, "utf8")
+    : undefined;
+}
+
+/** A checkout on Windows may have changed the line endings, which makes nothing stale. */
+export function isSameText(current: string | undefined, wanted: string): boolean {
+  return (
+    current?.replace(/^\ufeff/, "").replaceAll("\r\n", "\n") === wanted.replaceAll("\r\n", "\n")
+  );
+}
+
+/**
+ * Writes the outputs that have changed, and gives their paths. All are written beside their places
+ * before any is renamed, so a reader never sees half a file, and a failure leaves the old ones.
+ */
+export function writeOutputs(outputs: ReadonlyMap<string, string>, cwd: string): string[] {
+  const staged: { path: string; target: string; temporary: string }[] = [];
+  let at = cwd;
+  try {
+    for (const [path, text] of outputs) {
+      at = path;
+      if (isSameText(currentText(path), text)) continue;
+      const target = existsSync(path) ? realpathSync(path) : path;
+      if (statSync(target, { throwIfNoEntry: false })?.isDirectory())
+        throw new Error("it is a folder");
+      mkdirSync(dirname(target), { recursive: true });
+      const temporary = `${target}.${process.pid}.tmp`;
+      staged.push({ path, target, temporary });
+      writeFileSync(temporary, text);
+    }
+    for (const { path, target, temporary } of staged) {
+      at = path;
+      renameSync(temporary, target);
+    }
+  } catch (error) {
+    for (const { temporary } of staged) rmSync(temporary, { force: true });
+    throw new UsageError(`Cannot write ${relativePath(cwd, at)}: ${(error as Error).message}`);
+  }
+  return staged.map(({ path }) => path);
+}

@@ -1,0 +1,89 @@
+import type { ts } from "ts-morph";
+import type { Context, RegisteredConverter } from "../context.js";
+import { Attributes } from "../constants/attributes.js";
+import { beanName, type Components, stereotypesOf } from "../controllers/find-components.js";
+import { ancestry, classChain, findMarker, instanceType } from "../controllers/hierarchy.js";
+import type { ClassScan } from "../controllers/scan-classes.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import { decapitalize } from "../mvc/attribute-name.js";
+
+export function symbolOfType(type: ts.Type): ts.Symbol | undefined {
+  const symbol = type.aliasSymbol ?? type.getSymbol();
+  return symbol?.name.startsWith("__") ? undefined : symbol;
+}
+
+const lineages = new WeakMap<ClassScan, ReadonlySet<ts.Symbol | undefined>>();
+
+/** What a class says that it is: itself, what it extends, and what it implements. */
+function lineageOf(scan: ClassScan, { checker }: Context): ReadonlySet<ts.Symbol | undefined> {
+  let lineage = lineages.get(scan);
+  if (lineage === undefined) {
+    const clauses = classChain(scan.declaration, checker).flatMap(
+      (link) => link.heritageClauses?.flatMap(({ types }) => [...types]) ?? [],
+    );
+    const types = [
+      instanceType(scan.declaration, checker),
+      ...clauses.map((clause) => checker.getTypeAtLocation(clause)),
+    ];
+    lineage = new Set(
+      types
+        .flatMap((type) => [type, ...ancestry(type, checker)])
+        .flatMap((type) => [type.aliasSymbol, type.getSymbol()]),
+    );
+    lineages.set(scan, lineage);
+  }
+  return lineage;
+}
+
+/** The beans of a type. Having the right shape is not enough: that can happen by accident. */
+export function findCandidates(
+  type: ts.Type,
+  { injectable }: Components,
+  context: Context,
+): ClassScan[] {
+  const symbol = symbolOfType(type);
+  const { checker } = context;
+  if (symbol === undefined) return [];
+  return injectable.filter(
+    (scan) =>
+      lineageOf(scan, context).has(symbol) &&
+      checker.isTypeAssignableTo(instanceType(scan.declaration, checker), type),
+  );
+}
+
+/** The names that a qualifier may call a bean by. The first is its own. */
+export function namesOf({ declaration }: ClassScan, context: Context): [string, ...string[]] {
+  const name = beanName(
+    instanceType(declaration, context.checker).symbol,
+    stereotypesOf(declaration, context),
+    context,
+  );
+  const marker = findMarker(readDecorators(declaration, context), "Qualifier");
+  const qualifier =
+    marker && new Attributes(marker, context, ["name"]).one("name", "string")?.value;
+  return [name, decapitalize(name), ...(qualifier ? [qualifier] : [])];
+}
+
+/** The beans that implement `Converter`, with the type that each gives. */
+export function findConverters(
+  components: Components,
+  context: Context,
+): (RegisteredConverter & { readonly scan: ClassScan })[] {
+  const { checker } = context;
+  return components.injectable
+    .filter(
+      (scan) =>
+        scan.declaration.heritageClauses &&
+        [...lineageOf(scan, context)].some(
+          (symbol) => symbol?.name === "Converter" && context.runtimeName(symbol),
+        ),
+    )
+    .filter((scan) => components.visible.includes(scan))
+    .flatMap((scan) => {
+      const { type, name } = components.read(scan);
+      const convert = type.getProperty("convert");
+      const result =
+        convert && checker.getTypeOfSymbol(convert).getCallSignatures()[0]?.getReturnType();
+      return result ? [{ target: checker.getNonNullableType(result), bean: name, scan }] : [];
+    });
+}

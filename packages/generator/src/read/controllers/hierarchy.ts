@@ -1,0 +1,106 @@
+import { ts } from "ts-morph";
+import type { Marker } from "../constants/constant.js";
+import { type Context, locate } from "../context.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import type { Location } from "../../model/location.js";
+
+/** A method or property, through every class that declares it. */
+export interface Member {
+  readonly name: string;
+  /** The overriding one first. */
+  readonly declarations: readonly ts.ClassElement[];
+  /** In the same order, so the first of a kind is the one that counts. */
+  readonly markers: readonly Marker[];
+}
+
+/** A class together with all that it inherits. */
+export interface Hierarchy {
+  readonly declaration: ts.ClassLikeDeclaration;
+  readonly symbol: ts.Symbol;
+  readonly type: ts.Type;
+  readonly at: Location;
+  /** The class itself first. */
+  readonly chain: readonly ts.ClassLikeDeclaration[];
+  readonly markers: readonly Marker[];
+  readonly members: readonly Member[];
+}
+
+export function instanceType(
+  declaration: ts.ClassLikeDeclaration,
+  checker: ts.TypeChecker,
+): ts.Type {
+  return checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(declaration).symbol);
+}
+
+/** A type and those that it extends, mixins included, nearest first. */
+export function ancestry(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
+  if (type.isIntersection()) return type.types.flatMap((part) => ancestry(part, checker));
+  const declared = (type as ts.TypeReference).target ?? type;
+  const bases = declared.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
+  return [type, ...bases.flatMap((base) => ancestry(base, checker))];
+}
+
+export function classChain(
+  declaration: ts.ClassLikeDeclaration,
+  checker: ts.TypeChecker,
+): ts.ClassLikeDeclaration[] {
+  const types = ancestry(instanceType(declaration, checker), checker);
+  return [
+    ...new Set(
+      types.flatMap((type) => type.getSymbol()?.declarations?.filter(ts.isClassLike) ?? []),
+    ),
+  ];
+}
+
+export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags): boolean {
+  return (ts.getCombinedModifierFlags(declaration) & flags) !== 0;
+}
+
+export function locateClass(declaration: ts.ClassLikeDeclaration): Location {
+  return locate(
+    declaration.name ??
+      declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword) ??
+      declaration,
+  );
+}
+
+export function findMarker(
+  markers: readonly Marker[],
+  ...names: readonly string[]
+): Marker | undefined {
+  return markers.find(({ name }) => names.includes(name));
+}
+
+export function readHierarchy(declaration: ts.ClassLikeDeclaration, context: Context): Hierarchy {
+  const type = instanceType(declaration, context.checker);
+  const chain = classChain(declaration, context.checker);
+  const members = new Map<
+    string,
+    { name: string; declarations: ts.ClassElement[]; markers: Marker[] }
+  >();
+  for (const element of chain.flatMap((link) => [...link.members])) {
+    if (element.name === undefined) continue;
+    const name = memberName(element.name, context.checker);
+    const key = hasModifier(element, ts.ModifierFlags.Static) ? `static ${name}` : name;
+    const member = members.get(key) ?? { name, declarations: [], markers: [] };
+    members.set(key, member);
+    member.declarations.push(element);
+    member.markers.push(...readDecorators(element, context));
+  }
+  const markers = chain.flatMap((link) => readDecorators(link, context));
+  return {
+    declaration,
+    symbol: type.symbol,
+    type,
+    at: locateClass(declaration),
+    chain,
+    markers,
+    members: [...members.values()],
+  };
+}
+
+function memberName(name: ts.PropertyName, checker: ts.TypeChecker): string {
+  if (!ts.isComputedPropertyName(name)) return name.text;
+  const type = checker.getTypeAtLocation(name.expression);
+  return type.isStringLiteral() || type.isNumberLiteral() ? String(type.value) : name.getText();
+}

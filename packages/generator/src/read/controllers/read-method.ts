@@ -1,0 +1,123 @@
+import { ts } from "ts-morph";
+import { conflictingDecorators, uncallableMethod } from "../../diagnostics/messages/reading.js";
+import type { Location } from "../../model/location.js";
+import type { MethodName } from "../../model/method.js";
+import type { Marker } from "../constants/constant.js";
+import { type Context, locate } from "../context.js";
+import { SOURCES } from "../markers/catalog.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import { readTypeMarkers } from "../markers/read-type-markers.js";
+import type { Component } from "./find-components.js";
+import { findMarker, hasModifier, type Member } from "./hierarchy.js";
+import type { ParameterSite } from "./parameter-site.js";
+
+/** A method that the router will call, with its signature as the component sees it. */
+export interface MethodSite {
+  readonly name: MethodName;
+  readonly at: Location;
+  readonly component: Component;
+  readonly member: Member;
+  readonly symbol: ts.Symbol;
+  readonly declaration: ts.MethodDeclaration;
+  readonly parameters: readonly ParameterSite[];
+  /** What it returns, once awaited. */
+  readonly result: ts.Type;
+}
+
+export function readMethod(
+  component: Component,
+  member: Member,
+  context: Context,
+): MethodSite | undefined {
+  const { checker } = context;
+  const name = {
+    id: `${component.name}.${member.name}`,
+    owner: component.reference,
+    method: member.name,
+  };
+  const [declaration] = member.declarations as [ts.ClassElement];
+  const at = locate(declaration.name ?? declaration);
+  const refuse = (fault: string, fix: string): undefined =>
+    void context.report(uncallableMethod(at, name.id, fault, fix));
+
+  if (hasModifier(declaration, ts.ModifierFlags.Static))
+    return refuse("is static", "Remove `static`.");
+  if (member.name.startsWith("#") || hasModifier(declaration, ts.ModifierFlags.Private))
+    return refuse("is private", "Make it public.");
+  if (hasModifier(declaration, ts.ModifierFlags.Protected))
+    return refuse("is protected", "Make it public.");
+  if (!ts.isMethodDeclaration(declaration))
+    return refuse("is overridden by a property", "Override it with a method.");
+  const symbol = component.type.getProperty(member.name);
+  if (symbol === undefined) return refuse("has a computed name", "Give it a plain name.");
+  if (declaration.questionToken) return refuse("is optional", "Remove the `?`.");
+  const [signature, overload] = checker.getTypeOfSymbol(symbol).getCallSignatures();
+  if (signature === undefined || overload !== undefined)
+    return refuse("has overloads", "Give it one signature.");
+  if (declaration.parameters.some(({ dotDotDotToken }) => dotDotDotToken))
+    return refuse("has a rest parameter", "Name each parameter.");
+
+  const inRestController =
+    findMarker(component.stereotypes, "RestController", "RestControllerAdvice") !== undefined;
+  const versions = member.declarations
+    .filter(ts.isMethodDeclaration)
+    .map(({ parameters }) => parameters.filter((parameter) => parameter.name.getText() !== "this"));
+  const parameters = signature.parameters.map((parameter, index): ParameterSite => {
+    const declarations = versions.flatMap((version) => version[index] ?? []);
+    const [own] = declarations as [ts.ParameterDeclaration];
+    const { markers, marked = own } = inheritedMarkers(declarations, context);
+    const type = checker.getTypeOfSymbol(parameter);
+    const allowsUndefined = (type.isUnion() ? type.types : [type]).some(
+      ({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void),
+    );
+    return {
+      method: name,
+      index,
+      // The name goes with the marker, so an override is free to call it `_id`.
+      name: ts.isIdentifier(marked.name) ? marked.name.text : undefined,
+      declaration: own,
+      at: locate(own),
+      type,
+      optional: allowsUndefined || own.questionToken !== undefined || own.initializer !== undefined,
+      markers,
+      inRestController,
+    };
+  });
+  const returned = signature.getReturnType();
+  return {
+    name,
+    at,
+    component,
+    member,
+    symbol,
+    declaration,
+    parameters,
+    result: checker.getAwaitedType(returned) ?? returned,
+  };
+}
+
+/** The markers of the nearest version of a parameter that has any. */
+function inheritedMarkers(
+  declarations: readonly ts.ParameterDeclaration[],
+  context: Context,
+): { markers: Marker[]; marked?: ts.ParameterDeclaration } {
+  for (const marked of declarations) {
+    const markers = [...readDecorators(marked, context), ...readTypeMarkers(marked.type, context)];
+    if (markers.length === 0) continue;
+    const [source, ...others] = markers.filter(({ name }) => SOURCES.includes(name));
+    const other = others.find(({ name }) => name !== source?.name);
+    if (source && other) {
+      context.report(
+        conflictingDecorators(
+          locate(other.node),
+          other.name,
+          locate(source.node),
+          source.name,
+          "Keep one: a parameter's value has one source.",
+        ),
+      );
+    }
+    return { markers: markers.filter((marker) => !others.includes(marker)), marked };
+  }
+  return { markers: [] };
+}

@@ -1,0 +1,202 @@
+import { ts } from "ts-morph";
+import { unresolvedResult } from "../../diagnostics/messages/reading.js";
+import type { Data, Output } from "../../model/result.js";
+import { Attributes } from "../constants/attributes.js";
+import { isUnresolved, locate } from "../context.js";
+import { attributeName } from "../mvc/attribute-name.js";
+import { packageOf } from "../project/runtime-names.js";
+import { typeName } from "../types/type-reader.js";
+import { ancestry, findMarker } from "./hierarchy.js";
+import type { MethodSite } from "./read-method.js";
+import { globalName, type Reading } from "./read-parameters.js";
+
+type Kind = Exclude<Output["kind"], "view">;
+
+/** Sorts what a method returns into the ways there are of writing an answer. */
+export function readOutputs(site: MethodSite, reading: Reading): Output[] {
+  const { component, member, declaration, result } = site;
+  if (declaration.type && membersOf(result).some(isUnresolved)) {
+    reading.report(
+      unresolvedResult(
+        locate(declaration.type),
+        site.name.id,
+        /\bFeed\b/.test(declaration.type.getText()),
+      ),
+    );
+    return [];
+  }
+  const writesBody = findMarker(
+    [...member.markers, ...component.markers],
+    "ResponseBody",
+    "RestController",
+    "RestControllerAdvice",
+  );
+  const attribute = findMarker(member.markers, "ModelAttribute");
+
+  // An entity or a response is an answer in any controller, and a view is a view in any.
+  const isAnswer = (type: ts.Type): boolean =>
+    ["entity", "response", "problem"].includes(kindOf(type, reading));
+  const forView = membersOf(result).filter((type) =>
+    writesBody ? isView(type, reading) : !isAnswer(type),
+  );
+  const answers =
+    forView.length === 0
+      ? result
+      : union(
+          membersOf(result).filter((type) => !forView.includes(type)),
+          reading,
+        );
+  const outputs =
+    answers.flags & ts.TypeFlags.Never && forView.length > 0
+      ? []
+      : bodyOutputs(answers, site, reading);
+  if (forView.length === 0) return outputs;
+
+  const named =
+    attribute &&
+    new Attributes(attribute, reading, ["name", "binding"]).one("name", "string")?.value;
+  const objects = forView.filter(
+    (type) =>
+      attribute || !(isView(type, reading) || ["text", "nothing"].includes(kindOf(type, reading))),
+  );
+  const view: Output = {
+    kind: "view",
+    attribute: named || attributeName(union(objects, reading), reading),
+    always: attribute !== undefined,
+  };
+  return writesBody ? [view, ...outputs] : [...outputs, view];
+}
+
+function bodyOutputs(type: ts.Type, site: MethodSite, reading: Reading): Output[] {
+  const groups = new Map<Kind, ts.Type[]>();
+  for (const member of membersOf(type)) {
+    const kind = kindOf(member, reading);
+    groups.set(kind, [...(groups.get(kind) ?? []), member]);
+  }
+  const data = (of: ts.Type): Data | undefined => {
+    const model = reading.types.output(
+      of,
+      site.declaration.type ? locate(site.declaration.type) : site.at,
+    );
+    return (
+      model && {
+        type: model,
+        name: typeName(reading.checker.getNonNullableType(of), reading.checker),
+      }
+    );
+  };
+  // `null` is JSON beside other data, and no body at all beside anything else.
+  const nulls = groups.get("nothing")?.filter(({ flags }) => flags & ts.TypeFlags.Null) ?? [];
+
+  const outputs = [...groups].flatMap(([kind, members]): Output[] => {
+    if (kind === "data") {
+      const found = data(
+        members.length === membersOf(type).length ? type : union([...members, ...nulls], reading),
+      );
+      return found ? [{ kind, ...found }] : [];
+    }
+    if (kind === "entity") {
+      const bodies = members.map((entity) => propertyType(entity, "body", reading));
+      return [{ kind, body: bodyOutputs(union(bodies, reading), site, reading) }];
+    }
+    if (kind !== "events") return [{ kind }];
+    const items = members.flatMap((iterable) => membersOf(itemType(iterable, reading) ?? iterable));
+    const payload = union(
+      items.map((item) =>
+        inherits(item, "ServerSentEvent", reading) ? propertyType(item, "data", reading) : item,
+      ),
+      reading,
+    );
+    const untyped = membersOf(payload).every((item) =>
+      ["text", "unknown", "nothing"].includes(kindOf(item, reading)),
+    );
+    return [{ kind, item: untyped ? undefined : data(payload) }];
+  });
+  // Data cannot be recognised at run time, so it takes whatever the others leave.
+  const last = (output: Output): number => ["problem", "data", "unknown"].indexOf(output.kind);
+  return outputs.sort((a, b) => last(a) - last(b));
+}
+
+function kindOf(type: ts.Type, reading: Reading): Kind {
+  const { TypeFlags } = ts;
+  if (type.flags & (TypeFlags.Void | TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Never))
+    return "nothing";
+  if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return "unknown";
+  if (
+    (type.isIntersection() ? type.types : [type]).some(({ flags }) => flags & TypeFlags.StringLike)
+  )
+    return "text";
+  if (inherits(type, "ResponseEntity", reading)) return "entity";
+  if (reading.runtimeName(type.getSymbol()) === "ProblemDetail") return "problem";
+  const platform = ancestry(type, reading.checker).map((link) => globalName(link, reading));
+  if (platform.includes("Uint8Array") || platform.includes("ArrayBuffer")) return "bytes";
+  if (type.getProperty("redirected") && type.getProperty("bodyUsed")) return "response";
+  if (
+    inherits(type, "MultipartFile", reading) ||
+    ["getReader", "pipe", "arrayBuffer"].some((name) => isMethod(type, name, reading))
+  )
+    return "stream";
+  const item = itemType(type, reading);
+  if (item !== undefined)
+    return membersOf(item).some((chunk) => kindOf(chunk, reading) === "bytes")
+      ? "stream"
+      : "events";
+  const symbol = type.getSymbol();
+  const file =
+    symbol?.name === "Feed" ? symbol.declarations?.[0]?.getSourceFile().fileName : undefined;
+  return file !== undefined && packageOf(file) === "feed" ? "feed" : "data";
+}
+
+function isView(type: ts.Type, reading: Reading): boolean {
+  return inherits(type, "View", reading) || inherits(type, "ModelAndView", reading);
+}
+
+function inherits(type: ts.Type, name: string, { checker, runtimeName }: Reading): boolean {
+  return ancestry(type, checker).some((link) => runtimeName(link.getSymbol()) === name);
+}
+
+function isMethod(type: ts.Type, name: string, reading: Reading): boolean {
+  return (
+    type.getProperty(name) !== undefined &&
+    propertyType(type, name, reading).getCallSignatures().length > 0
+  );
+}
+
+function propertyType(type: ts.Type, name: string, { checker }: Reading): ts.Type {
+  const property = type.getProperty(name);
+  return property ? checker.getTypeOfSymbol(property) : checker.getUnknownType();
+}
+
+/** What an async iterable yields. */
+function itemType(type: ts.Type, reading: Reading): ts.Type | undefined {
+  const { checker } = reading;
+  const method = type
+    .getProperties()
+    .find(({ escapedName }) => String(escapedName).startsWith("__@asyncIterator"));
+  if (method === undefined) return undefined;
+  const returnOf = (callable: ts.Type): ts.Type =>
+    callable.getCallSignatures()[0]?.getReturnType() ?? checker.getUnknownType();
+  const steps = checker.getAwaitedType(
+    returnOf(propertyType(returnOf(checker.getTypeOfSymbol(method)), "next", reading)),
+  );
+  const yielded = membersOf(steps ?? checker.getUnknownType()).filter(
+    (step) =>
+      propertyType(step, "done", reading) !== checker.getTrueType() &&
+      step.getSymbol()?.name !== "IteratorReturnResult",
+  );
+  return union(
+    yielded.map((step) => propertyType(step, "value", reading)),
+    reading,
+  );
+}
+
+function membersOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** The checker has no public way to make a union. */
+function union(types: readonly ts.Type[], { checker }: Reading): ts.Type {
+  return (checker as unknown as { getUnionType(types: readonly ts.Type[]): ts.Type }).getUnionType(
+    types,
+  );
+}

@@ -1,0 +1,93 @@
+import { ts } from "ts-morph";
+import { requiredWithoutUndefined, unnamedAttribute } from "../../diagnostics/messages/mvc.js";
+import type { FrameworkType, Parameter } from "../../model/application.js";
+import { readValues } from "../binding/read-values.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Context } from "../context.js";
+import { SOURCES } from "../markers/catalog.js";
+import type { TypeReader } from "../types/type-reader.js";
+import { findMarker } from "./hierarchy.js";
+import type { ParameterSite } from "./parameter-site.js";
+
+/** The context of the passes that read signatures. */
+export interface Reading extends Context {
+  readonly types: TypeReader;
+}
+
+const SUPPLIED: readonly string[] = [
+  "HttpRequest",
+  "HttpResponse",
+  "Model",
+  "HttpSession",
+  "SessionStatus",
+  "RedirectAttributes",
+  "MessageSource",
+  "Locale",
+] satisfies FrameworkType[];
+
+/** A type's name if it is one of the platform's own, and not the user's of the same spelling. */
+export function globalName(type: ts.Type, { checker }: Context): string | undefined {
+  const symbol = type.getSymbol();
+  return symbol &&
+    checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol
+    ? symbol.name
+    : undefined;
+}
+
+export function frameworkType(
+  { type: declared, markers }: ParameterSite,
+  context: Context,
+): FrameworkType | undefined {
+  if (findMarker(markers, ...SOURCES)) return undefined;
+  const type = context.checker.getNonNullableType(declared);
+  const name = context.runtimeName(type.aliasSymbol) ?? context.runtimeName(type.getSymbol());
+  if (name !== undefined && SUPPLIED.includes(name)) return name as FrameworkType;
+  const platform = globalName(type, context);
+  return platform === "AbortSignal" ? platform : platform === "Map" ? "Model" : undefined;
+}
+
+/**
+ * Decides how each parameter gets its value. Undefined after a reported error.
+ *
+ * @param variables The variables of each pattern that leads here; empty if they are not known.
+ * @param caught The parameter that takes an exception handler's error.
+ */
+export function readParameters(
+  sites: readonly ParameterSite[],
+  variables: readonly (readonly string[])[],
+  reading: Reading,
+  caught?: ParameterSite,
+): (Parameter | undefined)[] {
+  const read = new Map<ParameterSite, Parameter | undefined>();
+  for (const site of sites) {
+    const type = frameworkType(site, reading);
+    if (site === caught) read.set(site, { kind: "error" });
+    else if (type !== undefined) read.set(site, { kind: "framework", type });
+    else if (findMarker(site.markers, "RequestAttribute", "SessionAttribute"))
+      read.set(site, readAttribute(site, reading));
+  }
+  const rest = sites.filter((site) => !read.has(site));
+  readValues(rest, { variables }, reading.types, reading).forEach((value, index) =>
+    read.set(rest[index] as ParameterSite, value),
+  );
+  return sites.map((site) => read.get(site));
+}
+
+function readAttribute(site: ParameterSite, context: Context): Parameter | undefined {
+  const marker = findMarker(site.markers, "RequestAttribute", "SessionAttribute");
+  if (marker === undefined) return undefined;
+  const attributes = new Attributes(marker, context, ["name", "required"]);
+  const name = attributes.one("name", "string")?.value || site.name;
+  const required = attributes.one("required", "boolean");
+  if (name === undefined)
+    return void context.report(unnamedAttribute(site.at, site.method.id, marker.name));
+  const takesAnything = site.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  if (required?.value === false && !site.optional && !takesAnything)
+    return void context.report(requiredWithoutUndefined(required.at, site.at, site.method.id));
+  return {
+    kind: "attribute",
+    scope: marker.name === "RequestAttribute" ? "request" : "session",
+    name,
+    required: required?.value ?? !site.optional,
+  };
+}

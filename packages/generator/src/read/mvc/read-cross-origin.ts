@@ -1,0 +1,55 @@
+import { credentialsForAnyOrigin } from "../../diagnostics/messages/mvc.js";
+import { wrongAttribute } from "../../diagnostics/messages/reading.js";
+import type { CrossOrigin } from "../../model/application.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Context } from "../context.js";
+import { findMarker } from "../controllers/hierarchy.js";
+import type { MethodSite } from "../controllers/read-method.js";
+
+const KNOWN = [
+  "origins",
+  "originPatterns",
+  "methods",
+  "allowedHeaders",
+  "exposedHeaders",
+  "allowCredentials",
+  "maxAge",
+];
+const ORIGIN = /^(\*|null|[a-z][a-z\d+.-]*:\/\/[^\s/?#]+\/?)$/i;
+const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
+
+/** The class's and the method's `@CrossOrigin` together: lists add up, and the method settles the rest. */
+export function readCrossOrigin(
+  { member, component, name }: MethodSite,
+  context: Context,
+): CrossOrigin | undefined {
+  const levels = [member.markers, component.markers]
+    .flatMap((markers) => findMarker(markers, "CrossOrigin") ?? [])
+    .map((marker) => new Attributes(marker, context, KNOWN));
+  if (levels.length === 0) return undefined;
+  const list = (attribute: string, form: RegExp, expected: string): string[] => {
+    const entries = levels.flatMap((level) => level.strings(attribute));
+    for (const { value, at } of entries)
+      if (!form.test(value)) context.report(wrongAttribute(at, "CrossOrigin", attribute, expected));
+    return [...new Set(entries.map(({ value }) => value))];
+  };
+  const orAny = (values: string[]): string[] => (values.length > 0 ? values : ["*"]);
+
+  const named = ["origins", "originPatterns"].flatMap((attribute) =>
+    list(attribute, ORIGIN, 'an origin such as "https://app.example", with no path'),
+  );
+  const origins = orAny(named.map((origin) => origin.toLowerCase().replace(/\/$/, "")));
+  const credentials = levels.map((level) => level.one("allowCredentials", "boolean")).find(Boolean);
+  if (credentials?.value === true && origins.includes("*"))
+    context.report(credentialsForAnyOrigin(credentials.at, name.id));
+  return {
+    origins,
+    methods: list("methods", /^[A-Z]+$/, "an HTTP method"),
+    allowedHeaders: orAny(
+      list("allowedHeaders", TOKEN, "a header's name").map((header) => header.toLowerCase()),
+    ),
+    exposedHeaders: list("exposedHeaders", TOKEN, "a header's name"),
+    allowCredentials: credentials?.value ?? false,
+    maxAge: levels.map((level) => level.one("maxAge", "number")).find(Boolean)?.value ?? 1800,
+  };
+}

@@ -1,0 +1,145 @@
+import { ts } from "ts-morph";
+import {
+  duplicateExceptionHandler,
+  noErrorClass,
+  wrongErrorParameter,
+} from "../../diagnostics/messages/mvc.js";
+import { notExported } from "../../diagnostics/messages/reading.js";
+import type { Application, CaughtClass, ExceptionHandler } from "../../model/application.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Constant } from "../constants/constant.js";
+import { type Context, locate } from "../context.js";
+import type { Component } from "../controllers/find-components.js";
+import { ancestry, findMarker, instanceType, locateClass } from "../controllers/hierarchy.js";
+import { type MethodSite, readMethod } from "../controllers/read-method.js";
+import { frameworkType, globalName, type Reading } from "../controllers/read-parameters.js";
+import { readResponder, readStatus } from "../controllers/read-responder.js";
+import type { ClassScan } from "../controllers/scan-classes.js";
+import { SOURCES } from "../markers/catalog.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import { declaredName } from "../project/references.js";
+
+interface NamedClass extends CaughtClass {
+  readonly symbol: ts.Symbol;
+  readonly type: ts.Type;
+}
+
+function isClass(symbol: ts.Symbol | undefined, { checker }: Context): symbol is ts.Symbol {
+  if (symbol?.valueDeclaration === undefined) return false;
+  if (symbol.flags & ts.SymbolFlags.Class) return true;
+  // The platform declares `Error` and its kin as an interface and a variable of the same name.
+  return (
+    (symbol.flags & ts.SymbolFlags.Interface) !== 0 &&
+    checker.getTypeOfSymbol(symbol).getConstructSignatures().length > 0
+  );
+}
+
+function namedClass(symbol: ts.Symbol, use: ts.Node, context: Context): NamedClass[] {
+  const reference = context.referenceTo(symbol);
+  const type = context.checker.getDeclaredTypeOfSymbol(symbol);
+  if (reference !== undefined)
+    return [{ symbol, type, reference, depth: ancestry(type, context.checker).length }];
+  const declaration = symbol.declarations?.find(ts.isClassLike);
+  context.report(
+    notExported(
+      declaration ? locateClass(declaration) : locate(use),
+      "class",
+      declaredName(symbol),
+    ),
+  );
+  return [];
+}
+
+/** An attribute that lists classes. */
+export function classesOf(attributes: Attributes, name: string, context: Context): NamedClass[] {
+  return attributes.symbols(name).flatMap((item) => {
+    if (isClass(item.symbol, context)) return namedClass(item.symbol, item.node, context);
+    return attributes.refuse(name, item as Constant, "a class or a list of classes") ?? [];
+  });
+}
+
+/** The exception handlers of one controller, or of all advice together. No class may have two. */
+export function readExceptionHandlers(
+  components: readonly Component[],
+  reading: Reading,
+): ExceptionHandler[] {
+  const taken = new Map<ts.Symbol, MethodSite>();
+  return components.flatMap((component) =>
+    component.members.flatMap((member) => {
+      const marker = findMarker(member.markers, "ExceptionHandler");
+      const site = marker && readMethod(component, member, reading);
+      if (!marker || !site) return [];
+      const items = marker.args.flatMap((arg) => (arg.kind === "list" ? arg.items : [arg]));
+      const listed = classesOf(
+        new Attributes({ ...marker, args: [{ kind: "list", items, node: marker.node }] }, reading, [
+          "value",
+        ]),
+        "value",
+        reading,
+      );
+
+      const caught = site.parameters.find(
+        (parameter) =>
+          !findMarker(parameter.markers, ...SOURCES) &&
+          frameworkType(parameter, reading) === undefined,
+      );
+      const declared =
+        caught === undefined ? [] : caught.type.isUnion() ? caught.type.types : [caught.type];
+      const implied = declared
+        .map((type) => type.getSymbol())
+        .filter((symbol) => isClass(symbol, reading));
+      const errors =
+        items.length > 0
+          ? listed
+          : implied.flatMap((symbol) => namedClass(symbol, site.declaration.name, reading));
+      if (items.length === 0 && implied.length === 0)
+        reading.report(noErrorClass(locate(marker.node), site.name.id));
+
+      for (const { symbol, type } of errors) {
+        const other = taken.get(symbol);
+        if (other && other !== site)
+          reading.report(
+            duplicateExceptionHandler(
+              site.at,
+              site.name.id,
+              other.at,
+              other.name.id,
+              declaredName(symbol),
+            ),
+          );
+        taken.set(symbol, other ?? site);
+        if (caught && items.length > 0 && !reading.checker.isTypeAssignableTo(type, caught.type)) {
+          reading.report(wrongErrorParameter(caught.at, site.name.id, declaredName(symbol)));
+        }
+      }
+      return [
+        {
+          ...readResponder(site, [], reading, caught),
+          errors: errors.map(({ reference, depth }) => ({ reference, depth })),
+        },
+      ];
+    }),
+  );
+}
+
+/** The error classes that have `@ResponseStatus`, each before those that it extends. */
+export function readErrorStatuses(
+  classes: readonly ClassScan[],
+  context: Context,
+): Application["errorStatuses"] {
+  return classes
+    .filter(({ decorators }) => decorators.includes("ResponseStatus"))
+    .flatMap(({ declaration }) => {
+      const type = instanceType(declaration, context.checker);
+      if (!ancestry(type, context.checker).some((link) => globalName(link, context) === "Error"))
+        return [];
+      const status = readStatus(
+        findMarker(readDecorators(declaration, context), "ResponseStatus"),
+        context,
+      );
+      return namedClass(type.symbol, declaration, context).flatMap(({ reference, depth }) =>
+        status ? [{ reference, depth, ...status }] : [],
+      );
+    })
+    .sort((a, b) => b.depth - a.depth);
+}

@@ -1,0 +1,81 @@
+import { posix } from "node:path";
+import { ts } from "ts-morph";
+import { notExported } from "../../diagnostics/messages/reading.js";
+import type { Reference } from "../../model/reference.js";
+import type { Context } from "../context.js";
+import { ancestry, hasModifier, locateClass } from "../controllers/hierarchy.js";
+
+/** Collects the classes that a session must be able to bring back, those inside them included. */
+export class SessionClasses {
+  private readonly seen = new Set<ts.Type>();
+  private readonly found = new Map<ts.Symbol, Reference>();
+
+  constructor(private readonly context: Context) {}
+
+  add(type: ts.Type): void {
+    this.visit(type, 0);
+  }
+
+  /** Adds the subclasses of those found, since a field may hold any of them. */
+  addSubclasses(types: readonly ts.Type[]): void {
+    for (let size = 0; size < this.found.size;) {
+      size = this.found.size;
+      for (const type of types) {
+        const extendsFound = ancestry(type, this.context.checker).some(({ symbol }) =>
+          this.found.has(symbol),
+        );
+        if (extendsFound && this.context.referenceTo(type.symbol)) this.visit(type, 0);
+      }
+    }
+  }
+
+  /** By class name, which survives moving a file. Only namesakes are told apart by their files. */
+  byStoredName(): Map<string, Reference> {
+    const all = [...this.found.values()].map((reference) => ({
+      reference,
+      name: [reference.hint, ...reference.members].join("."),
+    }));
+    return new Map(
+      all.map(({ reference, name }) => {
+        const { from } = reference;
+        const shared = all.some((other) => other.name === name && other.reference !== reference);
+        const place =
+          from &&
+          ("file" in from
+            ? `${posix.basename(posix.dirname(from.file))}/${posix.parse(from.file).name}`
+            : from.package);
+        return [shared ? `${name}@${place}` : name, reference];
+      }),
+    );
+  }
+
+  private visit(type: ts.Type, depth: number): void {
+    const { checker, program } = this.context;
+    if (this.seen.has(type) || depth > 32) return;
+    this.seen.add(type);
+    const deeper = (inner: ts.Type): void => this.visit(inner, depth + 1);
+    if (type.isUnionOrIntersection()) return type.types.forEach(deeper);
+    if (!(type.flags & ts.TypeFlags.Object) || type.getCallSignatures().length > 0) return;
+    if ((type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference)
+      checker.getTypeArguments(type as ts.TypeReference).forEach(deeper);
+
+    const symbol = type.getSymbol();
+    const declaration = symbol?.declarations?.[0];
+    const builtIn =
+      declaration &&
+      symbol.flags & ts.SymbolFlags.Interface &&
+      program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+    if (builtIn || checker.isTupleType(type) || this.context.runtimeName(symbol) !== undefined)
+      return;
+    if (symbol && declaration && ts.isClassLike(declaration)) {
+      const reference = this.context.referenceTo(symbol);
+      if (reference) this.found.set(symbol, reference);
+      else if (!hasModifier(declaration, ts.ModifierFlags.Abstract))
+        this.context.report(
+          notExported(locateClass(declaration), "session attribute class", symbol.name),
+        );
+    }
+    for (const property of type.getProperties()) deeper(checker.getTypeOfSymbol(property));
+    for (const index of checker.getIndexInfosOfType(type)) deeper(index.type);
+  }
+}

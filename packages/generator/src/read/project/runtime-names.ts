@@ -1,0 +1,46 @@
+import { posix } from "node:path";
+import { ts } from "ts-morph";
+import { type Context, resolveAlias } from "../context.js";
+
+/** The repository's root package holds the runtime too. */
+export const RUNTIME_PACKAGES = ["@premap/runtime", "premap"];
+
+/** The name in the nearest package.json that has one. */
+export function packageOf(
+  file: string,
+  cache = new Map<string, string | undefined>(),
+): string | undefined {
+  const folder = posix.dirname(file);
+  if (folder === file) return undefined;
+  if (!cache.has(folder))
+    cache.set(folder, nameIn(`${folder}/package.json`) ?? packageOf(folder, cache));
+  return cache.get(folder);
+}
+
+function nameIn(manifest: string): string | undefined {
+  const text = ts.sys.readFile(manifest);
+  const { name } = (
+    text === undefined ? {} : (ts.parseConfigFileTextToJson(manifest, text).config ?? {})
+  ) as { name?: unknown };
+  return typeof name === "string" ? name : undefined;
+}
+
+/** Tells the runtime's symbols from others of the same spelling, by the package that declares them. */
+export function findRuntimeNames(checker: ts.TypeChecker): Context["runtimeName"] {
+  const packages = new Map<string, string | undefined>();
+  const files = new Map<ts.SourceFile, boolean>();
+  const isRuntime = (file: ts.SourceFile): boolean => {
+    const owner = packageOf(file.fileName, packages);
+    return (
+      owner === "@premap/runtime" ||
+      (owner === "premap" && file.fileName.includes("/packages/runtime/"))
+    );
+  };
+  return (symbol) => {
+    const target = symbol && resolveAlias(symbol, checker);
+    const file = target?.declarations?.[0]?.getSourceFile();
+    if (target === undefined || file === undefined) return undefined;
+    if (!files.has(file)) files.set(file, isRuntime(file));
+    return files.get(file) ? target.name : undefined;
+  };
+}
