@@ -48,17 +48,11 @@ export interface CrossOriginOptions {
   readonly maxAge?: number;
 }
 
-interface ClassDecorator<Options> extends OnClass {
-  (options?: Options): Decorator;
-}
+type ClassDecorator<Options> = OnClass & ((options?: Options) => Decorator);
 
-interface MemberDecorator<Options> extends OnMember {
-  (options?: Options): Decorator;
-}
+type MemberDecorator<Options> = OnMember & ((options?: Options) => Decorator);
 
-interface ExceptionHandlerDecorator extends OnMember {
-  (...errors: readonly OneOrMany<Class>[]): Decorator;
-}
+type ExceptionHandlerDecorator = OnMember & ((...errors: readonly OneOrMany<Class>[]) => Decorator);
 
 /** Marks a class that the router constructs once, and passes to whatever asks for it. */
 export const Component = anyDecorator as ClassDecorator<string>;

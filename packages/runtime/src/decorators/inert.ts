@@ -6,6 +6,9 @@ export interface Decorator {
   (target: unknown, context?: unknown, extra?: unknown): void;
 }
 
+// In a decorator's type these two come first: a bare one is given `undefined` for a field, which
+// the called form would take for its optional argument.
+
 /** Usable without parentheses on a class. */
 export interface OnClass {
   (target: abstract new (...args: never) => unknown, context?: { readonly kind: "class" }): void;

@@ -23,21 +23,16 @@ export interface MappingOptions {
   readonly priority?: number;
 }
 
-interface ControllerDecorator extends OnClass {
-  (name?: string): Decorator;
-}
+type ControllerDecorator = OnClass & ((name?: string) => Decorator);
 
-interface RequestMappingDecorator extends OnClass, OnMember {
-  (mapping?: OneOrMany<string> | MappingOptions): Decorator;
-}
+type RequestMappingDecorator = OnClass &
+  OnMember &
+  ((mapping?: OneOrMany<string> | MappingOptions) => Decorator);
 
-interface MethodMappingDecorator extends OnMember {
-  (mapping?: OneOrMany<string> | Omit<MappingOptions, "method">): Decorator;
-}
+type MethodMappingDecorator = OnMember &
+  ((mapping?: OneOrMany<string> | Omit<MappingOptions, "method">) => Decorator);
 
-interface ResponseBodyDecorator extends OnClass, OnMember {
-  (): Decorator;
-}
+type ResponseBodyDecorator = OnClass & OnMember & (() => Decorator);
 
 interface ResponseStatusDecorator {
   (status: number, reason?: string): Decorator;

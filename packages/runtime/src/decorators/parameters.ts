@@ -52,9 +52,7 @@ export interface StandardSchema {
   readonly "~standard": { readonly version: 1; readonly validate: (value: unknown) => unknown };
 }
 
-interface ParameterDecorator<Options> extends OnMember {
-  (options?: Options): Decorator;
-}
+type ParameterDecorator<Options> = OnMember & ((options?: Options) => Decorator);
 
 type Named<Options> = ParameterDecorator<string | Options>;
 
