@@ -13,8 +13,9 @@ import type { Route } from "../mapping/route.js";
 import type { RoutingOptions } from "../model/mapping.js";
 import { standingOf, surelyBeats } from "../tree/compare-forms.js";
 import { createDispatcher } from "../tree/create-dispatcher.js";
-import { findOverlaps, type Family } from "../tree/find-overlaps.js";
-import { listForms, type RouteForm } from "../tree/list-forms.js";
+import type { Family } from "../tree/find-overlaps.js";
+import { indexForms } from "../tree/index-forms.js";
+import type { RouteForm } from "../tree/list-forms.js";
 import { append } from "../tree/step-map.js";
 
 /** In the order that examples prefer. The last stands for all that no mapping can name. */
@@ -33,8 +34,7 @@ export class Analysis {
     readonly routes: readonly Route[],
     readonly options: RoutingOptions,
   ) {
-    this.forms = listForms(routes, options);
-    this.families = findOverlaps(this.forms);
+    ({ forms: this.forms, families: this.families } = indexForms(routes, options));
     for (const form of this.forms) append(this.formsByRoute, form.route, form);
   }
 

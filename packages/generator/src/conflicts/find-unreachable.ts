@@ -1,6 +1,7 @@
 import { hasConditions } from "#runtime/dispatch/form.js";
 import { methodBit } from "#runtime/dispatch/methods.js";
 import type { ExampleRequest } from "../diagnostics/diagnostic.js";
+import type { KnownStep } from "../mapping/template.js";
 import type { RouteForm } from "../tree/list-forms.js";
 import type { Analysis } from "./analysis.js";
 import { findRequest } from "./find-request.js";
@@ -35,14 +36,22 @@ export function mayBeReached(analysis: Analysis, route: number): boolean {
 function isSurelySatisfiable({ steps, rules }: RouteForm): boolean {
   const isOpen = ({ negated }: { negated: boolean }): boolean => !negated;
   return (
-    steps.every(
-      (step) => typeof step === "number" || (typeof step === "string" && !step.includes("\\")),
-    ) &&
+    steps.every(takesSomething) &&
     (!hasConditions(rules) ||
       (rules.params.length < 2 &&
         rules.headers.length === 0 &&
         rules.consumes.every(isOpen) &&
         rules.produces.every(isOpen)))
+  );
+}
+
+function takesSomething(step: KnownStep): boolean {
+  if (typeof step === "number") return true;
+  if (typeof step === "string") return !step.includes("\\");
+  return step.parts.every((part) =>
+    part.kind === "text"
+      ? takesSomething(part.text)
+      : part.kind !== "variable" || part.regex === undefined,
   );
 }
 

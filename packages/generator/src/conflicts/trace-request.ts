@@ -45,7 +45,7 @@ export function traceRequest(
   const entrants = candidatesOf(matching).map((candidate): Entrant => {
     let failed: MissReason | undefined = "method";
     if (servedMethods(candidate.rules.methods) & method) {
-      const sifted = conditions([candidate], request, Infinity);
+      const sifted = conditions.sift([candidate], request, Infinity);
       failed = "reason" in sifted ? sifted.reason : undefined;
     }
     const own = candidate.forms as RouteForm[];

@@ -70,12 +70,13 @@ function declareTables(
 ): Declared {
   const known = declared.get(module);
   if (known) return known;
-  const { tree, handlers, texts, shapes, forms } = buildTables(routes, options);
+  const { tree, handlers, texts, shapes, arity, forms } = buildTables(routes, options);
   const fields = [
-    `tree: new Int32Array(${rows(tree.map(String), 32, ",")})`,
+    `tree: new Int32Array(${rows(tree.map(String), 24, ",")})`,
     `handlers: ${rows(handlers.map(literal), 4, ", ")}`,
     `texts: ${rows(texts.map(literal), 4, ", ")}`,
     `shapes: ${rows(shapes.map((names) => emitShape(names, module)))}`,
+    `arity: ${arity}`,
     `encodedSlash: ${options.encodedSlash}`,
   ];
   const tables = module.table(

@@ -1,10 +1,11 @@
-import { CONTESTED, MAPPED } from "#runtime/dispatch/tables.js";
+import { CONTESTED, ENTRY_SIZE, MAPPED, OPEN } from "#runtime/dispatch/tables.js";
 import { VARIABLE } from "#runtime/dispatch/template.js";
 import type { Route } from "../mapping/route.js";
 import type { RoutingOptions } from "../model/mapping.js";
-import { findOverlaps, type Family } from "./find-overlaps.js";
-import { listForms, type RouteForm } from "./list-forms.js";
-import { settleForms } from "./settle-forms.js";
+import type { Family } from "./find-overlaps.js";
+import { indexForms } from "./index-forms.js";
+import type { RouteForm } from "./list-forms.js";
+import { isCertain, settleForms } from "./settle-forms.js";
 import { append } from "./step-map.js";
 import { arityOf, keysOf, layOutTrie } from "./trie.js";
 
@@ -17,6 +18,7 @@ export interface TablePlan {
   readonly handlers: readonly string[];
   readonly texts: readonly string[];
   readonly shapes: readonly ShapeNames[];
+  readonly arity: number;
   /** The forms that the selector has to know. With none, the router needs no selector. */
   readonly forms: readonly RouteForm[];
 }
@@ -37,9 +39,9 @@ class Pool<T> {
 }
 
 export function buildTables(routes: readonly Route[], options: RoutingOptions): TablePlan {
-  const forms = listForms(routes, options);
-  const families = findOverlaps(forms);
-  const settled = settleForms(forms, families);
+  const { forms, families } = indexForms(routes, options);
+  const favoured = settleForms(forms, families);
+  const settled = forms.map((form) => (isCertain(form) ? favoured[form.id]! : 0));
 
   const byKey = new Map<string, RouteForm[]>();
   for (const form of forms) for (const key of keysOf(form)) append(byKey, key, form);
@@ -61,29 +63,31 @@ export function buildTables(routes: readonly Route[], options: RoutingOptions): 
   const shapeOf = (names: ShapeNames): number => shapes.add(names.join("/"), names);
   for (const form of known) form.shape = shapeOf(form.variables.map(([name]) => name));
 
+  let mostWilds = 0;
   const tree = layOutTrie([...byKey.keys()], (key) => {
     const members = byKey.get(key) ?? [];
     const arity = arityOf(key);
+    mostWilds = Math.max(mostWilds, arity);
     const entries: number[] = [];
     const listed: number[] = [];
-    let count = 0;
+    let open = contestedAt(members);
     let named = 0;
     for (const form of members) {
       const position = positions.get(form);
       if (position === undefined) named |= form.rules.methods | MAPPED;
       else listed.push(position);
-      if (settled[form.id] === 0) continue;
-      const { route, pattern, added } = form;
-      entries.push(settled[form.id]!, route, arity, shapeOf(wildNames(form)));
-      entries.push(texts.add(pattern, pattern), texts.add(added, added));
-      count++;
+      const methods = favoured[form.id]!;
+      if (settled[form.id] !== 0) {
+        const { route, pattern, added } = form;
+        entries.push(methods, route, arity, shapeOf(wildNames(form)));
+        entries.push(texts.add(pattern, pattern), texts.add(added, added));
+      } else if (methods !== 0) {
+        entries.push(methods << CONTESTED, ~position!, arity, 0, 0, 0);
+        open &= ~methods;
+      }
     }
-    const contested = contestedAt(members);
-    if (contested !== 0) {
-      entries.push(contested << CONTESTED, -1, 0, 0, 0, 0);
-      count++;
-    }
-    return [count, named, listed.length, ...entries, ...listed];
+    if (open !== 0) entries.push(open << CONTESTED, OPEN, 0, 0, 0, 0);
+    return [entries.length / ENTRY_SIZE, named, listed.length, ...entries, ...listed];
   });
 
   return {
@@ -91,6 +95,7 @@ export function buildTables(routes: readonly Route[], options: RoutingOptions): 
     handlers: routes.map(({ handler }) => handler.id),
     texts: texts.values,
     shapes: shapes.values,
+    arity: mostWilds,
     forms: known,
   };
 }

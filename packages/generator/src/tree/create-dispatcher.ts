@@ -9,10 +9,17 @@ import { buildTables, type ShapeNames } from "./build-tables.js";
 
 /** The dispatcher that a generated router would hold, for use at build time. */
 export function createDispatcher(routes: readonly Route[], options: RoutingOptions): Dispatcher {
-  const { tree, handlers, texts, shapes, forms } = buildTables(routes, options);
+  const { tree, handlers, texts, shapes, arity, forms } = buildTables(routes, options);
   const { encodedSlash } = options;
   return dispatcherOf(
-    { tree: Int32Array.from(tree), handlers, texts, shapes: shapes.map(shapeOf), encodedSlash },
+    {
+      tree: Int32Array.from(tree),
+      handlers,
+      texts,
+      shapes: shapes.map(shapeOf),
+      arity,
+      encodedSlash,
+    },
     forms.length > 0 ? selectorOf(forms, conditions) : undefined,
   );
 }

@@ -6,21 +6,29 @@ import { surelyBeats } from "./compare-forms.js";
 import type { Family } from "./find-overlaps.js";
 import type { RouteForm } from "./list-forms.js";
 
-/** A character that a request's target does not spell as itself, so that no label can hold it. */
-export const RESERVED = /[%;?#/\\]/;
-
 /** Whether reaching a form's leaf in the tree proves that it matches. */
-export function isPlain({ steps }: RouteForm): boolean {
-  return steps.every((step) =>
-    typeof step === "string" ? !RESERVED.test(step) : typeof step === "number" && step !== STARS,
+function isPlain({ steps }: RouteForm): boolean {
+  return steps.every((step) => typeof step !== "function" && step !== STARS);
+}
+
+/** Whether reaching a form's leaf is enough for it to match a request with one of its methods. */
+export function isCertain(form: RouteForm): boolean {
+  return isPlain(form) && !hasConditions(form.rules);
+}
+
+/** Whether the tree hands each of a form's wildcards a whole segment, and leaves nothing else to check. */
+function isWalkedWhole({ steps, rest }: RouteForm): boolean {
+  return (
+    !rest &&
+    steps.every((step) => (typeof step === "function" ? step.prefix.length < 2 : step !== STARS))
   );
 }
 
-/** For each form, the methods for which it wins every request whose walk gets as far as its leaf. */
+/** For each form, the methods for which it wins whenever it matches and the walk gets to its leaf. */
 export function settleForms(forms: readonly RouteForm[], families: readonly Family[]): number[] {
   const plain = forms.map(isPlain);
   return forms.map((form) => {
-    if (!plain[form.id] || hasConditions(form.rules)) return 0;
+    if (!isWalkedWhole(form)) return 0;
     let settled = form.served;
     for (const { forms: rivals } of families[form.id]!.overlaps) {
       // The walk would have stopped there, had one of these served the method.
@@ -46,6 +54,9 @@ function outranks(form: RouteForm, rival: RouteForm, method: number): boolean {
 /** Whether the tree tries the plain form `a` before `b`: it takes text before a wildcard. */
 function isWalkedFirst(a: RouteForm, b: RouteForm): boolean {
   if (a.steps.length !== b.steps.length) return false;
-  const fork = a.steps.findIndex((step, index) => typeof step !== typeof b.steps[index]);
-  return typeof a.steps[fork] === "string";
+  const isText = (step: unknown): boolean => typeof step === "string";
+  const fork = a.steps.findIndex((step, index) => isText(step) !== isText(b.steps[index]));
+  return (
+    isText(a.steps[fork]) && b.steps.slice(0, fork).every((step) => typeof step !== "function")
+  );
 }

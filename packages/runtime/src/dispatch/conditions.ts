@@ -13,20 +13,66 @@ import type { Candidate } from "./ranking.js";
 import { requestOf } from "./request-of.js";
 import type { Conditions } from "./select.js";
 
+const MOST_REMEMBERED = 64;
+const LONGEST_REMEMBERED = 256;
+const contentTypes = new Map<string, ParsedMediaType>();
+const acceptLists = new Map<string, readonly ParsedMediaType[]>();
+
+/** Clients send the same few headers again and again. Whatever else they send, the memory is bounded. */
+function remember<T>(memory: Map<string, T>, header: string, parsed: T): void {
+  if (header.length > LONGEST_REMEMBERED) return;
+  if (memory.size >= MOST_REMEMBERED) memory.clear();
+  memory.set(header, parsed);
+}
+
+function contentTypeOf(request: RoutingRequest): ParsedMediaType | undefined {
+  const header = request.firstHeader("content-type");
+  if (!header) return OCTET_STREAM;
+  const known = contentTypes.get(header);
+  if (known) return known;
+  const parsed = parseMediaType(header);
+  if (parsed) remember(contentTypes, header, parsed);
+  return parsed;
+}
+
+function acceptOf(request: RoutingRequest, maxEntries: number): ReturnType<typeof parseAccept> {
+  const header = request.header("accept") ?? "*/*";
+  const known = acceptLists.get(header);
+  if (known && known.length <= maxEntries) return known;
+  const parsed = parseAccept(header, maxEntries);
+  if (typeof parsed !== "string") remember(acceptLists, header, parsed);
+  return parsed;
+}
+
+function hasConsumes(rules: Rules, request: RoutingRequest): boolean {
+  return rules.consumes.length > 0 && (!rules.optionalBody || request.hasBody);
+}
+
+const admits: Conditions["admits"] = (rules, source, maxAcceptEntries) => {
+  const request = "parameter" in source ? source : requestOf(source);
+  if (hasConsumes(rules, request)) {
+    const contentType = contentTypeOf(request);
+    if (!contentType || !heldConsumes(rules.consumes, contentType)) return false;
+  }
+  if (rules.produces.length > 0) {
+    const accept = acceptOf(request, maxAcceptEntries);
+    if (typeof accept === "string" || !heldProduces(rules.produces, accept)) return false;
+  }
+  if (request.formPending && needsForm(rules, request)) return false;
+  return paramsHold(rules, request) && headersHold(rules, request);
+};
+
 /** Narrows candidates by consumes, produces, params and headers, reading only what they ask about. */
-export const conditions: Conditions = (all, source, maxAcceptEntries) => {
+const sift: Conditions["sift"] = (all, source, maxAcceptEntries) => {
   const request = "parameter" in source ? source : requestOf(source);
   let candidates = all;
   let fault: Miss | undefined;
 
-  const hasConsumes = ({ rules }: Candidate): boolean =>
-    rules.consumes.length > 0 && (!rules.optionalBody || request.hasBody);
-  if (candidates.some(hasConsumes)) {
-    const header = request.firstHeader("content-type");
-    const contentType = header ? parseMediaType(header) : OCTET_STREAM;
+  if (candidates.some(({ rules }) => hasConsumes(rules, request))) {
+    const contentType = contentTypeOf(request);
     if (!contentType) fault = miss("consumes", 415, "The Content-Type header is malformed.");
     const left = candidates.filter((candidate) => {
-      if (!hasConsumes(candidate)) return true;
+      if (!hasConsumes(candidate.rules, request)) return true;
       const held = contentType && heldConsumes(candidate.rules.consumes, contentType);
       if (held) candidate.consumes = held;
       return held;
@@ -40,7 +86,7 @@ export const conditions: Conditions = (all, source, maxAcceptEntries) => {
 
   let accept: readonly ParsedMediaType[] = [];
   if (candidates.some(({ rules }) => rules.produces.length > 0)) {
-    const parsed = parseAccept(request.header("accept"), maxAcceptEntries);
+    const parsed = acceptOf(request, maxAcceptEntries);
     if (parsed === "too-many") return tooManyAcceptEntries(maxAcceptEntries);
     let malformed: Miss | undefined;
     if (parsed !== "malformed") accept = parsed;
@@ -63,21 +109,27 @@ export const conditions: Conditions = (all, source, maxAcceptEntries) => {
   if (request.formPending && candidates.some(({ rules }) => needsForm(rules, request))) {
     return miss("form", 400, "The parameters of the form have not been read.");
   }
-  const withParams = candidates.filter(({ rules }) =>
-    rules.params.every((expression) => holds(expression, request.parameter(expression.name))),
-  );
+  const withParams = candidates.filter(({ rules }) => paramsHold(rules, request));
   if (withParams.length === 0) {
     const wanted = anyOf(candidates.map(({ rules }) => rules.params.map(spell).join(" and ")));
     return miss("params", 400, `The request parameters must satisfy ${wanted}.`);
   }
 
-  candidates = withParams.filter(({ rules }) =>
-    rules.headers.every((expression) => holds(expression, request.firstHeader(expression.name))),
-  );
+  candidates = withParams.filter(({ rules }) => headersHold(rules, request));
   // The conditions are not named, since the value of a header may be a secret.
   if (candidates.length === 0) return miss("headers", 404, "No handler is mapped to this request.");
   return { candidates, compare: (a, b) => compareConditions(a, b, accept), fault };
 };
+
+export const conditions: Conditions = { sift, admits };
+
+function paramsHold({ params }: Rules, request: RoutingRequest): boolean {
+  return params.every((expression) => holds(expression, request.parameter(expression.name)));
+}
+
+function headersHold({ headers }: Rules, request: RoutingRequest): boolean {
+  return headers.every((expression) => holds(expression, request.firstHeader(expression.name)));
+}
 
 /** Whether the query leaves it open if a mapping's params hold. */
 function needsForm({ params }: Rules, request: RoutingRequest): boolean {

@@ -48,9 +48,14 @@ export function decodePath(target: string, encodedSlash: boolean): Path | string
   return { segments, slash };
 }
 
-/** The one spelling of a path that the tree knows: only what would be misread is escaped. */
+/** Escapes what a target cannot hold as it is, and nothing else. */
+export function spellSegment(segment: string): string {
+  return segment.replace(/[%;?#/\\]|[^!-~\p{Cs}]/gu, encodeURIComponent);
+}
+
+/** The one spelling of a path that the tree knows. */
 export function spellPath({ segments, slash }: Path): string {
-  const spelt = segments.map((segment) => segment.replace(/[%;?#/\\]/g, encodeURIComponent));
-  if (slash) spelt.push("");
-  return `/${spelt.join("/")}`;
+  let spelt = "";
+  for (const segment of segments) spelt += `/${spellSegment(segment)}`;
+  return slash ? `${spelt}/` : spelt;
 }

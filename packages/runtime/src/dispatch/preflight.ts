@@ -13,7 +13,7 @@ import {
 } from "./ranking.js";
 import { matchForms } from "./select.js";
 import { ENTRY_ROUTE, type Tables } from "./tables.js";
-import { walk } from "./walk.js";
+import { walkerOf } from "./walk.js";
 
 /** Lists the routes that could win on a request's path with some method, whatever else is sent. */
 export function preflightLookup(
@@ -21,16 +21,17 @@ export function preflightLookup(
   forms: readonly Form[],
 ): (request: RoutingRequest, method: string) => readonly number[] {
   const { tree } = tables;
+  const { walk } = walkerOf(tables);
   return (request, methodName) => {
     const path = decodePath(request.target, tables.encodedSlash);
     if (typeof path === "string" || path.segments.includes("")) return [];
     const method = methodBit(methodName);
     const spelt = spellPath(path);
     const leaves: number[] = [];
-    walk(tree, spelt, 0, false, leaves);
+    walk(spelt, methodName, false, leaves);
     const { matching } = matchForms(tree, forms, leaves, path);
     if (matching.length === 0) {
-      const entry = walk(tree, spelt, method, false, undefined);
+      const entry = walk(spelt, methodName, false, undefined);
       return entry > 0 ? [tree[entry + ENTRY_ROUTE]!] : [];
     }
     const serving = matching.filter(({ rules }) => servedMethods(rules.methods) & method);

@@ -1,6 +1,6 @@
 import type { Question, Selector } from "./dispatcher-of.js";
 import type { Match, Miss, Place, RoutingRequest } from "./dispatcher.js";
-import type { Form } from "./form.js";
+import type { Form, Rules } from "./form.js";
 import { methodBit, servedMethods } from "./methods.js";
 import { methodMiss, miss } from "./misses.js";
 import { spellPath, type Path } from "./path.js";
@@ -12,7 +12,7 @@ import {
   type Comparison,
 } from "./ranking.js";
 import { ENTRY_SIZE, LEAF_ENTRIES, LEAF_FORM_COUNT, type Tables } from "./tables.js";
-import { fitTemplate, type Fit } from "./template.js";
+import { fitTemplate, matchStep, type Fit } from "./template.js";
 
 /** The candidates whose conditions hold, of which there is at least one. */
 export interface Sifted {
@@ -22,15 +22,43 @@ export interface Sifted {
   readonly fault?: Miss | undefined;
 }
 
-export type Conditions = (
-  candidates: readonly Candidate[],
+type Check<Subject, Result> = (
+  subject: Subject,
   request: RoutingRequest | Question,
   maxAcceptEntries: number,
-) => Sifted | Miss;
+) => Result;
+
+/** The rules for params, headers, consumes and produces, which not every router needs. */
+export interface Conditions {
+  readonly sift: Check<readonly Candidate[], Sifted | Miss>;
+  /** A quick yes for one mapping. After a no, `sift` has the last word. */
+  readonly admits: Check<Rules, boolean>;
+}
 
 /** Applies the whole of the routing rules, to the requests that the tree could not settle. */
 export function selectorOf(forms: readonly Form[], conditions?: Conditions): Selector {
-  return (tables, leaves, path, request, maxAcceptEntries) => {
+  const tryFavourite: Selector["tryFavourite"] = (
+    tables,
+    position,
+    wilds,
+    request,
+    maxAcceptEntries,
+  ) => {
+    const form = forms[position]!;
+    const values: string[] = [];
+    let taken = 0;
+    for (const step of form.steps) {
+      // A final `*` may have taken no segment.
+      if (typeof step !== "string" && !matchStep(step, wilds[taken++] ?? "", values))
+        return undefined;
+    }
+    if (conditions?.admits(form.rules, request, maxAcceptEntries) === false) return undefined;
+    return matchOf(tables, form, values, () =>
+      form.variables.map(([name, step]) => [name, step, step]),
+    );
+  };
+
+  const select: Selector["select"] = (tables, leaves, path, request, maxAcceptEntries) => {
     const { matching, fits } = matchForms(tables.tree, forms, leaves, path);
     if (matching.length === 0) return undefined;
 
@@ -43,7 +71,7 @@ export function selectorOf(forms: readonly Form[], conditions?: Conditions): Sel
       return methodMiss(request.method, named);
     }
 
-    const sifted = conditions?.(candidates, request, maxAcceptEntries) ?? { candidates };
+    const sifted = conditions?.sift(candidates, request, maxAcceptEntries) ?? { candidates };
     if ("reason" in sifted) return sifted;
     const winners =
       sifted.candidates.length === 1
@@ -51,8 +79,10 @@ export function selectorOf(forms: readonly Form[], conditions?: Conditions): Sel
         : winnersOf(sifted.candidates, (a, b) => compareCandidates(a, b, method, sifted.compare));
     if (winners.length > 1) return sifted.fault ?? tie(tables, winners, request.method, path);
     const best = winners[0]!.forms[0]!;
-    return matchOf(tables, best, fits[matching.indexOf(best)]!, path);
+    return fittedMatch(tables, best, fits[matching.indexOf(best)]!, path);
   };
+
+  return { select, tryFavourite };
 }
 
 /** The leaves' forms that match a path, in the tables' order, and how each of them does. */
@@ -91,27 +121,36 @@ function tie(tables: Tables, winners: readonly Candidate[], method: string, path
   return { ...miss("tie", 500, detail), tied };
 }
 
-function matchOf(tables: Tables, form: Form, { values, starts }: Fit, path: Path): Match {
+function fittedMatch(tables: Tables, form: Form, { values, starts }: Fit, path: Path): Match {
   const { segments } = path;
-  let added = form.added === ".*" ? `.${values.pop()}` : form.added;
   if (form.rest) {
     const rest = segments.slice(starts.at(-1));
     if (path.slash) rest.push("");
-    values.push(rest.map((segment) => `/${segment}`).join(""));
-    // The variable holds the whole ending.
-    added = "";
+    values[form.variables.length - 1] = rest.map((segment) => `/${segment}`).join("");
   }
+  return matchOf(tables, form, values, () =>
+    form.variables.map(([name, step]) => {
+      const first = starts[step]!;
+      const isRest = form.rest && step === form.steps.length - 1;
+      return [name, first, isRest ? segments.length - 1 : first];
+    }),
+  );
+}
+
+function matchOf(
+  tables: Tables,
+  form: Form,
+  values: readonly string[],
+  places: () => Place[],
+): Match {
+  const added = form.added === ".*" ? `.${values.at(-1)}` : form.added;
   return {
     handler: tables.handlers[form.route]!,
     variables: tables.shapes[form.shape]!(...values),
     route: form.route,
     pattern: form.pattern,
-    added,
-    places: () =>
-      form.variables.map(([name, step]): Place => {
-        const first = starts[step]!;
-        const isRest = form.rest && step === form.steps.length - 1;
-        return [name, first, isRest ? segments.length - 1 : first];
-      }),
+    // A `{*rest}` holds the whole ending.
+    added: form.rest ? "" : added,
+    places,
   };
 }

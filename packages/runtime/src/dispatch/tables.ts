@@ -7,18 +7,24 @@ export type Shape = (...values: string[]) => Variables;
 /**
  * A router's paths as data.
  *
- * `tree` is a radix trie whose root is at 1, so that the offset 0 means "none":
+ * `tree` is a trie over the characters of paths as `spellPath` spells them. A state is an offset,
+ * and the states' cells are interleaved, so that one load both finds and checks a move:
  *
- *     node   length, next, leaf, mask, the label's code units, mask + 1 buckets
+ *     tree[state + character]      next state << 8 | character
+ *     tree[state + FORK_CELL]      fork << 8 | HAS_FORK, or IN_ESCAPE in the middle of a %XX
+ *     tree[state + LEAF_CELL]      leaf << 8 | HAS_LEAF
+ *
+ *     fork   wild segments before it, characters since the last of them, the state after it
  *     leaf   entry count, named, form count, the entries, the forms
  *     entry  methods, route, arity, shape, pattern, added
  *
- * A node's children hang in the bucket `code unit & mask`, chained by `next` in the order to try
- * them: labels, then the WILD node, then the DEEP one. No label holds `%`, `;`, `?`, `#` or `\`.
+ * A state's fork is the wildcard to try when text leads no further: its own, or else the nearest
+ * that was passed on the way. It takes the rest of a segment, or of the path if it is DEEP.
  *
  * An entry names the route that wins for its methods. Where the generator could not settle that,
- * the methods are shifted by CONTESTED, and the selector decides among the leaves' forms. `named`
- * has the methods of the mappings that the selector does not know, and MAPPED if there are any.
+ * the methods are shifted by CONTESTED, and the selector decides among the leaves' forms. The route
+ * is then OPEN, or `~position` of a favourite: a form that wins if it matches at all. `named` has
+ * the methods of the mappings that the selector does not know, and MAPPED if there are any.
  */
 export interface Tables {
   readonly tree: Int32Array;
@@ -26,18 +32,23 @@ export interface Tables {
   /** Patterns and added endings. */
   readonly texts: readonly string[];
   readonly shapes: readonly Shape[];
+  /** The most wild segments on any one path through the tree. */
+  readonly arity: number;
   readonly encodedSlash: boolean;
 }
 
-/** The length of a node that takes what is left of a segment, which must not be empty. */
-export const WILD = 0;
-/** The length of a node that takes what is left of the path. */
-export const DEEP = -1;
+/** The state 0, to which a NUL can lead through an empty cell, has no moves. */
+export const FIRST_STATE = 1;
+export const FORK_CELL = 0;
+export const LEAF_CELL = 1;
+export const HAS_FORK = 128;
+export const IN_ESCAPE = 129;
+export const HAS_LEAF = 130;
 
-export const NODE_NEXT = 1;
-export const NODE_LEAF = 2;
-export const NODE_MASK = 3;
-export const NODE_LABEL = 4;
+export const FORK_DISTANCE = 1;
+export const FORK_STATE = 2;
+/** In place of a fork's count of wild segments. */
+export const DEEP = -1;
 
 export const LEAF_NAMED = 1;
 export const LEAF_FORM_COUNT = 2;
@@ -51,4 +62,5 @@ export const ENTRY_ADDED = 5;
 export const ENTRY_SIZE = 6;
 
 export const CONTESTED = 9;
+export const OPEN = -(2 ** 30);
 export const MAPPED = 256;

@@ -1,14 +1,20 @@
+import { methodBit } from "./methods.js";
 import { decodeSegment } from "./path.js";
 import {
+  CONTESTED,
+  DEEP,
   ENTRY_ARITY,
   ENTRY_SHAPE,
   ENTRY_SIZE,
+  FIRST_STATE,
+  FORK_CELL,
+  FORK_DISTANCE,
+  FORK_STATE,
+  HAS_FORK,
+  HAS_LEAF,
+  IN_ESCAPE,
+  LEAF_CELL,
   LEAF_ENTRIES,
-  NODE_LABEL,
-  NODE_LEAF,
-  NODE_MASK,
-  NODE_NEXT,
-  WILD,
   type Tables,
   type Variables,
 } from "./tables.js";
@@ -16,6 +22,7 @@ import {
 /** What `walk` gives when a target has to be decoded before the tree can judge it. */
 export const UNUSUAL = -1;
 
+const SPACE = 32;
 const HASH = 35;
 const PERCENT = 37;
 const DOT = 46;
@@ -23,129 +30,149 @@ const SLASH = 47;
 const SEMICOLON = 59;
 const QUESTION = 63;
 const BACKSLASH = 92;
+const DELETE = 127;
 
-// A walk calls no other code, so all routers can share its working memory.
-/** The start and end of each wild segment. The end is negative if the segment needs decoding. */
-const bounds: number[] = [0, 0];
-/** Alternatives still to try: a node, a position in the target, and the length of `bounds`. */
-const pending: number[] = [0, 0, 0];
+export interface Walker {
+  /**
+   * Finds the first entry for a method on the target's path, or 0. With `leaves`, it finds none, and
+   * lists every leaf on the path.
+   *
+   * `raw` says that the target is as it was sent. Otherwise it is from `spellPath`, and contested
+   * entries are passed over. No state is visited twice, so the time is linear in the path's length.
+   */
+  readonly walk: (
+    target: string,
+    method: string,
+    raw: boolean,
+    leaves: number[] | undefined,
+  ) => number;
+  /** The variables of the entry that the last walk found, unless a segment cannot be decoded. */
+  readonly variablesOf: (entry: number, target: string) => Variables | undefined;
+  /** The same, as the text of every wild segment. */
+  readonly wildsOf: (entry: number, target: string) => string[] | undefined;
+}
 
-/**
- * Finds the first entry for one of `methods` on the target's path, or 0. Every leaf that it passes
- * is added to `leaves`. `raw` says that the target is as it was sent, and not from `spellPath`.
- * No node is visited twice, so the time is linear in the length of the path.
- */
-export function walk(
-  tree: Int32Array,
-  target: string,
-  methods: number,
-  raw: boolean,
-  leaves: number[] | undefined,
-): number {
-  const end = target.length;
-  let node = 1;
-  let start = 0;
-  let captured = 0;
-  let waiting = 0;
-  for (;;) {
-    const length = tree[node]!;
-    const next = tree[node + NODE_NEXT]!;
-    const before = captured;
-    let at = start;
-    let cell = node + NODE_LABEL;
-    // The code unit at `at`. The end of the target reads as the start of a query.
-    let code = at < end ? target.charCodeAt(at) : QUESTION;
-    let passed = true;
+/** The tables are constants of a closure, which lets the optimizer build their addresses in. */
+export function walkerOf(tables: Tables): Walker {
+  const { tree, shapes, encodedSlash } = tables;
+  /** The start and end of each wild segment. The start is negative if it needs decoding. */
+  const bounds = new Int32Array(2 * tables.arity);
 
-    if (length > 0) {
-      const last = cell + length;
-      while (cell < last && code === tree[cell]) {
-        cell++;
-        code = ++at < end ? target.charCodeAt(at) : QUESTION;
-      }
-      passed = cell === last;
-      if (code === SEMICOLON) return UNUSUAL;
-      // An escape could spell the rest of this label, or the label of a child.
-      if (code === PERCENT && raw && (!passed || tree[node + NODE_MASK] !== 0)) return UNUSUAL;
-    } else if (length === WILD) {
-      let sign = 1;
-      const first = code;
-      for (; ; code = ++at < end ? target.charCodeAt(at) : QUESTION) {
-        if (code > BACKSLASH || (code > SLASH && code < SEMICOLON)) continue;
-        if (code === SLASH || code === QUESTION || code === HASH) break;
-        if (code === SEMICOLON) return UNUSUAL;
-        if (code === PERCENT || code === BACKSLASH || code === 0) sign = -1;
-      }
-      passed = at > start;
-      bounds[captured++] = start;
-      bounds[captured++] = first === DOT ? -at : sign * at;
-    } else {
-      code = QUESTION;
-    }
-
-    let child = 0;
-    if (passed) {
-      if (code !== QUESTION && code !== HASH) {
-        child = tree[cell + (code & tree[node + NODE_MASK]!)]!;
-      } else {
-        const leaf = tree[node + NODE_LEAF]!;
-        if (leaf !== 0) {
-          let entry = leaf + LEAF_ENTRIES;
-          for (let left = tree[leaf]!; left > 0; left--, entry += ENTRY_SIZE) {
-            if ((tree[entry]! & methods) !== 0) return entry;
-          }
-          leaves?.push(leaf);
+  function walk(
+    target: string,
+    method: string,
+    raw: boolean,
+    leaves: number[] | undefined,
+  ): number {
+    const end = target.length;
+    let state = FIRST_STATE;
+    let at = 0;
+    for (;;) {
+      // The end of the target reads as the start of a query.
+      let code = QUESTION;
+      for (; at < end; at++) {
+        const next = target.charCodeAt(at);
+        const cell = tree[state + (next & 127)]!;
+        if ((cell & 255) !== next || next > DELETE) {
+          code = next;
+          break;
         }
+        state = cell >> 8;
+      }
+
+      if (code === QUESTION || code === HASH) {
+        const cell = tree[state + LEAF_CELL]!;
+        if ((cell & 255) === HAS_LEAF) {
+          const leaf = cell >> 8;
+          if (leaves !== undefined) {
+            leaves.push(leaf);
+          } else {
+            const bit = methodBit(method);
+            const wanted = raw ? bit | (bit << CONTESTED) : bit;
+            let entry = leaf + LEAF_ENTRIES;
+            for (let left = tree[leaf]!; left > 0; left--, entry += ENTRY_SIZE) {
+              if ((tree[entry]! & wanted) !== 0) return entry;
+            }
+          }
+        }
+      } else if (raw && mayBeRespelt(target, at, code)) {
+        return UNUSUAL;
+      }
+
+      // Takes forks until one has something to take.
+      for (let start = at; start === at;) {
+        const cell = tree[state + FORK_CELL]!;
+        if ((cell & 255) !== HAS_FORK) {
+          if ((cell & 255) !== IN_ESCAPE) return 0;
+          if (raw) return UNUSUAL;
+        }
+        const fork = cell >> 8;
+        if (fork === 0) return 0;
+        const slot = 2 * tree[fork]!;
+        state = tree[fork + FORK_STATE]!;
+        if (slot === 2 * DEEP) {
+          at = end;
+          break;
+        }
+        start = (slot === 0 ? 0 : bounds[slot - 1]!) + tree[fork + FORK_DISTANCE]!;
+        let plain = true;
+        for (at = start; at < end; at++) {
+          code = target.charCodeAt(at);
+          if (code > SLASH && code !== QUESTION && code !== SEMICOLON && code !== BACKSLASH)
+            continue;
+          if (code === SLASH || code === QUESTION || code === HASH) break;
+          if (code === SEMICOLON) return UNUSUAL;
+          if (code === PERCENT || code === BACKSLASH || code === 0) plain = false;
+          else if (code === DOT && at === start) plain = false;
+        }
+        bounds[slot] = plain ? start : -start;
+        bounds[slot + 1] = at;
       }
     }
+  }
 
-    if (child !== 0) {
-      if (next !== 0) {
-        pending[waiting++] = next;
-        pending[waiting++] = start;
-        pending[waiting++] = before;
-      }
-      node = child;
-      start = at;
-    } else if (next !== 0) {
-      node = next;
-      captured = before;
-    } else if (waiting !== 0) {
-      captured = pending[--waiting]!;
-      start = pending[--waiting]!;
-      node = pending[--waiting]!;
-    } else {
-      return 0;
+  function valueAt(position: number, target: string): string | undefined {
+    const start = bounds[2 * position]!;
+    const end = bounds[2 * position + 1]!;
+    return start > 0
+      ? target.slice(start, end)
+      : decodeSegment(target.slice(-start, end), encodedSlash);
+  }
+
+  function variablesOf(entry: number, target: string): Variables | undefined {
+    const arity = tree[entry + ENTRY_ARITY]!;
+    if (arity === 0) return {};
+    const shape = shapes[tree[entry + ENTRY_SHAPE]!]!;
+    // The usual arities build no array.
+    const first = valueAt(0, target);
+    if (first === undefined) return undefined;
+    if (arity === 1) return shape(first);
+    const second = valueAt(1, target);
+    if (second === undefined) return undefined;
+    if (arity === 2) return shape(first, second);
+    const third = valueAt(2, target);
+    if (third === undefined) return undefined;
+    if (arity === 3) return shape(first, second, third);
+    const wilds = wildsOf(entry, target);
+    return wilds && shape(...wilds);
+  }
+
+  function wildsOf(entry: number, target: string): string[] | undefined {
+    const wilds: string[] = [];
+    for (let position = 0; position < tree[entry + ENTRY_ARITY]!; position++) {
+      const value = valueAt(position, target);
+      if (value === undefined) return undefined;
+      wilds.push(value);
     }
+    return wilds;
   }
+
+  return { walk, variablesOf, wildsOf };
 }
 
-function valueAt(position: number, target: string, encodedSlash: boolean): string | undefined {
-  const start = bounds[2 * position]!;
-  const end = bounds[2 * position + 1]!;
-  return end > 0
-    ? target.slice(start, end)
-    : decodeSegment(target.slice(start, -end), encodedSlash);
-}
-
-/** The variables of the entry that the last walk found, unless a segment cannot be decoded. */
-export function variablesOf(tables: Tables, entry: number, target: string): Variables | undefined {
-  const { tree, encodedSlash } = tables;
-  const arity = tree[entry + ENTRY_ARITY]!;
-  if (arity === 0) return {};
-  const shape = tables.shapes[tree[entry + ENTRY_SHAPE]!]!;
-  // The usual arities build no array.
-  const first = valueAt(0, target, encodedSlash);
-  if (first === undefined) return undefined;
-  if (arity === 1) return shape(first);
-  const second = valueAt(1, target, encodedSlash);
-  if (second === undefined) return undefined;
-  if (arity === 2) return shape(first, second);
-  const values = [first, second];
-  for (let position = 2; position < arity; position++) {
-    const value = valueAt(position, target, encodedSlash);
-    if (value === undefined) return undefined;
-    values.push(value);
-  }
-  return shape(...values);
+/** Whether `spellPath` might have another character here, for which the tree could have a move. */
+function mayBeRespelt(target: string, at: number, code: number): boolean {
+  // Escapes from %80 up stay escapes.
+  if (code === PERCENT) return !(target.charCodeAt(at + 1) >= 56);
+  return code <= SPACE || code >= DELETE || code === SEMICOLON || code === BACKSLASH;
 }
