@@ -37,8 +37,8 @@ export function emitPreflightLookup(
   options: RoutingOptions,
   module: Module,
 ): string {
-  const { tables, forms = "[]" } = declareTables(routes, options, module);
-  return `${module.runtime("preflightLookup")}(${tables}, ${forms})`;
+  const { tables, forms } = declareTables(routes, options, module);
+  return `${module.runtime("preflightLookup")}(${tables}${forms === undefined ? "" : `, ${forms}`})`;
 }
 
 /** An expression of type `(request: RoutingRequest, match: Match) => boolean`. */
@@ -89,7 +89,10 @@ function declareTables(
     forms:
       forms.length === 0
         ? undefined
-        : module.table("contestedForms", rows(forms.map((form) => emitForm(form, module)))),
+        : module.table(
+            "contestedForms",
+            `${module.runtime("formsOf")}(${rows(forms.map((form) => emitForm(form, module)))})`,
+          ),
     conditional: forms.some(({ rules }) => hasConditions(rules)),
   };
   declared.set(module, names);
@@ -133,7 +136,7 @@ function emitForm(form: RouteForm, module: Module): string {
     list(form.variables.map(([name, step]) => list([literal(name), step]))),
     form.rest,
   ];
-  return `${module.runtime("form")}(${values.join(", ")})`;
+  return `() => ${module.runtime("form")}(${values.join(", ")})`;
 }
 
 function emitSteps(steps: readonly KnownStep[], module: Module): string {

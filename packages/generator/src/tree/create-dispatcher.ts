@@ -20,7 +20,7 @@ export function createDispatcher(routes: readonly Route[], options: RoutingOptio
       arity,
       encodedSlash,
     },
-    forms.length > 0 ? selectorOf(forms, conditions) : undefined,
+    forms.length > 0 ? selectorOf((position) => forms[position]!, conditions) : undefined,
   );
 }
 

@@ -78,6 +78,15 @@ export function form(
   return { route, rules, pattern, added, identity, rank, steps, slash, shape, variables, rest };
 }
 
+/** The forms that a router's selector knows, by position. */
+export type Forms = (position: number) => Form;
+
+/** Makes each form when it is first needed, so that a process starts without making any. */
+export function formsOf(makers: readonly (() => Form)[]): Forms {
+  const made = new Array<Form | undefined>(makers.length);
+  return (position) => (made[position] ??= makers[position]!());
+}
+
 /** Whether the form matches only the path that its mapping lists. */
 export function isDirect({ rank, added }: Form): boolean {
   return rank[0] === LITERAL && added === "";

@@ -1,5 +1,5 @@
 import type { RoutingRequest } from "./dispatcher.js";
-import { hasConditions, type Form } from "./form.js";
+import { hasConditions, type Forms } from "./form.js";
 import { methodBit, servedMethods } from "./methods.js";
 import { decodePath, spellPath } from "./path.js";
 import {
@@ -18,7 +18,7 @@ import { walkerOf } from "./walk.js";
 /** Lists the routes that could win on a request's path with some method, whatever else is sent. */
 export function preflightLookup(
   tables: Tables,
-  forms: readonly Form[],
+  formAt?: Forms,
 ): (request: RoutingRequest, method: string) => readonly number[] {
   const { tree } = tables;
   const { walk } = walkerOf(tables);
@@ -29,7 +29,7 @@ export function preflightLookup(
     const spelt = spellPath(path);
     const leaves: number[] = [];
     walk(spelt, methodName, false, leaves);
-    const { matching } = matchForms(tree, forms, leaves, path);
+    const matching = formAt ? matchForms(tree, formAt, leaves, path).matching : [];
     if (matching.length === 0) {
       const entry = walk(spelt, methodName, false, undefined);
       return entry > 0 ? [tree[entry + ENTRY_ROUTE]!] : [];

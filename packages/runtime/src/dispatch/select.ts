@@ -1,6 +1,6 @@
 import type { Question, Selector } from "./dispatcher-of.js";
 import type { Match, Miss, Place, RoutingRequest } from "./dispatcher.js";
-import type { Form, Rules } from "./form.js";
+import type { Form, Forms, Rules } from "./form.js";
 import { methodBit, servedMethods } from "./methods.js";
 import { methodMiss, miss } from "./misses.js";
 import { spellPath, type Path } from "./path.js";
@@ -36,7 +36,7 @@ export interface Conditions {
 }
 
 /** Applies the whole of the routing rules, to the requests that the tree could not settle. */
-export function selectorOf(forms: readonly Form[], conditions?: Conditions): Selector {
+export function selectorOf(formAt: Forms, conditions?: Conditions): Selector {
   const tryFavourite: Selector["tryFavourite"] = (
     tables,
     position,
@@ -44,7 +44,7 @@ export function selectorOf(forms: readonly Form[], conditions?: Conditions): Sel
     request,
     maxAcceptEntries,
   ) => {
-    const form = forms[position]!;
+    const form = formAt(position);
     const values: string[] = [];
     let taken = 0;
     for (const step of form.steps) {
@@ -59,7 +59,7 @@ export function selectorOf(forms: readonly Form[], conditions?: Conditions): Sel
   };
 
   const select: Selector["select"] = (tables, leaves, path, request, maxAcceptEntries) => {
-    const { matching, fits } = matchForms(tables.tree, forms, leaves, path);
+    const { matching, fits } = matchForms(tables.tree, formAt, leaves, path);
     if (matching.length === 0) return undefined;
 
     const method = methodBit(request.method);
@@ -88,14 +88,14 @@ export function selectorOf(forms: readonly Form[], conditions?: Conditions): Sel
 /** The leaves' forms that match a path, in the tables' order, and how each of them does. */
 export function matchForms(
   tree: Int32Array,
-  forms: readonly Form[],
+  formAt: Forms,
   leaves: readonly number[],
   path: Path,
 ): { matching: Form[]; fits: Fit[] } {
   const matching: Form[] = [];
   const fits: Fit[] = [];
   for (const position of formsIn(tree, leaves)) {
-    const form = forms[position]!;
+    const form = formAt(position);
     const fit = fitTemplate(form, path);
     if (fit === undefined) continue;
     matching.push(form);
