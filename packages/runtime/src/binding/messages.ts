@@ -1,4 +1,5 @@
 import type { Exchange } from "../http/exchange.js";
+import { messagesOf } from "../mvc/locale.js";
 import type { MessageArguments } from "../mvc/message-source.js";
 import type { Fault } from "./check.js";
 
@@ -10,13 +11,12 @@ export function findMessage(
   field: string,
   args: MessageArguments,
 ): string | undefined {
-  const source = x.app.options.messageSource?.forLanguage(x.sentHeader("accept-language"));
-  if (source === undefined) return undefined;
+  if (x.app.options.messageSource === undefined) return undefined;
   const fields = [field, field.replace(/\[\d+\]/g, "")];
   const scopes = field
     ? [...fields.map((name) => `${objectName}.${name}`), ...fields]
     : [objectName];
-  return source.find([...scopes.map((scope) => `${code}.${scope}`), code], args);
+  return messagesOf(x).find([...scopes.map((scope) => `${code}.${scope}`), code], args);
 }
 
 export function messageOf(x: Exchange, fault: Fault): string {
