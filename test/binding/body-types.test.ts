@@ -39,7 +39,7 @@ interface Limited {
 }
 class Bare { id!: Int }
 export class Account {
-  readonly id = "made here";
+  readonly id: string = "made here";
   role = "user";
   /** @minLength 1 */
   nick = "";
@@ -56,27 +56,130 @@ export class Sku {
 }
 `;
 
-type Case = [type: string, good: [sent: unknown, bound?: unknown][], bad: [sent: unknown, ...paths: string[]][]];
+type Case = [
+  type: string,
+  good: [sent: unknown, bound?: unknown][],
+  bad: [sent: unknown, ...paths: string[]][],
+];
 
 const date = new Date("2024-02-29T10:00:00Z");
 const CASES: Case[] = [
-  ["Pet", [[{ name: "a", admin: true }, { name: "a" }], [{ name: "", age: 3 }]], [[{ age: "3" }, "name", "age"], [{ name: 1, age: 1.5 }, "name", "age"], [{ name: "a", age: null }, "age"], [[], ""], [null, ""], ["x", ""]]],
+  [
+    "Pet",
+    [[{ name: "a", admin: true }, { name: "a" }], [{ name: "", age: 3 }]],
+    [
+      [{ age: "3" }, "name", "age"],
+      [{ name: 1, age: 1.5 }, "name", "age"],
+      [{ name: "a", age: null }, "age"],
+      [[], ""],
+      [null, ""],
+      ["x", ""],
+    ],
+  ],
   ["OtherPet", [[{ legs: 4, name: "a" }, { legs: 4 }]], [[{ name: "a" }, "legs"]]],
   ["Coordinates", [[{ lat: 1, lon: 2 }]], [[{ lat: 91, lon: 2 }, "lat"]]],
-  ["Page<Pet>", [[{ items: [{ name: "a", x: 1 }], total: 1 }, { items: [{ name: "a" }], total: 1 }]], [[{ items: [{ name: "a" }, {}], total: 2 ** 53 }, "items[1].name", "total"]]],
-  ["Page<boolean>", [[{ items: [true], total: 1 }]], [[{ items: ["true", 1], total: 1 }, "items[0]", "items[1]"], [{ total: 0 }, "items"]]],
-  ["Tree", [[{ value: 1, children: [{ value: 2, children: [] }] }]], [[{ value: 1, children: [{ value: 2, children: [{}] }] }, "children[0].children[0].value", "children[0].children[0].children"]]],
+  [
+    "Page<Pet>",
+    [
+      [
+        { items: [{ name: "a", x: 1 }], total: 1 },
+        { items: [{ name: "a" }], total: 1 },
+      ],
+    ],
+    [[{ items: [{ name: "a" }, {}], total: 2 ** 53 }, "items[1].name", "total"]],
+  ],
+  [
+    "Page<boolean>",
+    [[{ items: [true], total: 1 }]],
+    [
+      [{ items: ["true", 1], total: 1 }, "items[0]", "items[1]"],
+      [{ total: 0 }, "items"],
+    ],
+  ],
+  [
+    "Tree",
+    [[{ value: 1, children: [{ value: 2, children: [] }] }]],
+    [
+      [
+        { value: 1, children: [{ value: 2, children: [{}] }] },
+        "children[0].children[0].value",
+        "children[0].children[0].children",
+      ],
+    ],
+  ],
   ["{ data: Json }", [[{ data: { a: [1, "b", null, { c: false }] } }]], [[{}, "data"]]],
-  ["Shape[]", [[[{ kind: "circle", radius: 1, side: 2 }, { kind: "square", side: 2 }], [{ kind: "circle", radius: 1 }, { kind: "square", side: 2 }]]], [[[{ kind: "oval" }, { kind: "box" }, 3], "[0].kind", "[1].side", "[2]"]]],
-  ["{ a: string } | { a: string; b: number }", [[{ a: "x", b: 1 }], [{ a: "x" }]], [[{ b: 1 }, "a"], [3, ""]]],
-  ["{ v: string | number | null | Pet[] }", [[{ v: "1" }], [{ v: 1 }], [{ v: null }], [{ v: [{ name: "a" }] }]], [[{ v: true }, "v"], [{ v: [{}] }, "v[0].name"], [{}, "v"]]],
+  [
+    "Shape[]",
+    [
+      [
+        [
+          { kind: "circle", radius: 1, side: 2 },
+          { kind: "square", side: 2 },
+        ],
+        [
+          { kind: "circle", radius: 1 },
+          { kind: "square", side: 2 },
+        ],
+      ],
+    ],
+    [[[{ kind: "oval" }, { kind: "box" }, 3], "[0].kind", "[1].side", "[2]"]],
+  ],
+  [
+    "{ a: string } | { a: string; b: number }",
+    [[{ a: "x", b: 1 }], [{ a: "x" }]],
+    [
+      [{ b: 1 }, "a"],
+      [3, ""],
+    ],
+  ],
+  [
+    "{ v: string | number | null | Pet[] }",
+    [[{ v: "1" }], [{ v: 1 }], [{ v: null }], [{ v: [{ name: "a" }] }]],
+    [
+      [{ v: true }, "v"],
+      [{ v: [{}] }, "v[0].name"],
+      [{}, "v"],
+    ],
+  ],
   ["Pet & { owner: string }", [[{ name: "a", owner: "b" }]], [[{ name: "a" }, "owner"]]],
-  ["[string, number, boolean?]", [[["a", 1]], [["a", 1, true]]], [[["a"], ""], [["a", 1, true, 1], ""], [[1, 1], "[0]"]]],
-  ["readonly [string, ...Int[], boolean]", [[["a", true]], [["a", 1, 2, true]]], [[["a", 1, "x", 2], "[2]", "[3]"]]],
-  ["Record<string, Int>", [[{ a: 1, constructor: 2 }]], [[{ a: "1" }, "a"], [[], ""]]],
-  ["{ id: Int; [key: string]: Int | string }", [[{ id: 1, b: "x" }]], [[{ id: "x", b: true }, "id", "b"]]],
+  [
+    "[string, number, boolean?]",
+    [[["a", 1]], [["a", 1, true]]],
+    [
+      [["a"], ""],
+      [["a", 1, true, 1], ""],
+      [[1, 1], "[0]"],
+    ],
+  ],
+  [
+    "readonly [string, ...Int[], boolean]",
+    [[["a", true]], [["a", 1, 2, true]]],
+    [[["a", 1, "x", 2], "[2]", "[3]"]],
+  ],
+  [
+    "Record<string, Int>",
+    [[{ a: 1, constructor: 2 }]],
+    [
+      [{ a: "1" }, "a"],
+      [[], ""],
+    ],
+  ],
+  [
+    "{ id: Int; [key: string]: Int | string }",
+    [[{ id: 1, b: "x" }]],
+    [[{ id: "x", b: true }, "id", "b"]],
+  ],
   ["Record<number, string>", [[{ 1: "a", x: "b" }, { 1: "a" }]], [[{ 1: 1 }, "1"]]],
-  ['Record<"a" | "b", number>', [[{ a: 1, b: 2, c: 3 }, { a: 1, b: 2 }]], [[{ a: 1 }, "b"]]],
+  [
+    'Record<"a" | "b", number>',
+    [
+      [
+        { a: 1, b: 2, c: 3 },
+        { a: 1, b: 2 },
+      ],
+    ],
+    [[{ a: 1 }, "b"]],
+  ],
   ['Pick<Limited, "stars">', [[{ stars: 1, code: "x" }, { stars: 1 }]], [[{ stars: 0 }, "stars"]]],
   ['Omit<Pet, "name">', [[{ name: "a" }, {}]], [[{ age: "x" }, "age"]]],
   ["Partial<Pet>", [[{}]], [[{ name: 1 }, "name"]]],
@@ -84,15 +187,80 @@ const CASES: Case[] = [
   ["Flags<Pet>", [[{ hasName: true, hasAge: false }]], [[{ hasName: true }, "hasAge"]]],
   ["Unwrap<Pet[]>", [[{ name: "a" }]], [[{}, "name"]]],
   ["z.infer<typeof schema>", [[{ id: 1, tags: ["a"] }]], [[{ id: 1, tags: [1] }, "tags[0]"]]],
-  ["{ color: Color; level?: Level; only?: Color.Red }", [[{ color: "green", level: 1, only: "red" }]], [[{ color: "Red", level: "High", only: "green" }, "color", "level", "only"]]],
-  ["{ id: UserId; price: Cents; ref: `ref-${number}` }", [[{ id: "u", price: 1, ref: "ref-1" }]], [[{ id: 1, price: "1", ref: "ref-x" }, "id", "price", "ref"]]],
-  ["{ at: Date }", [[{ at: "2024-02-29T12:00:00+02:00" }, { at: date }], [{ at: "2024-02-29T10:00" }, { at: date }]], [[{ at: "2023-02-29" }, "at"], [{ at: 0 }, "at"], [{ at: "March 7" }, "at"]]],
-  ["{ n: bigint }", [[{ n: "9007199254740993" }, { n: 9007199254740993n }], [{ n: 1 }, { n: 1n }]], [[{ n: 1.5 }, "n"], [{ n: "" }, "n"], [{ n: 2 ** 60 }, "n"]]],
-  ["{ s: Set<Int>; m: ReadonlyMap<Int, Pet> }", [[{ s: [1, 1], m: { 2: { name: "a" } } }, { s: new Set([1]), m: new Map([[2, { name: "a" }]]) }]], [[{ s: ["1"], m: { x: {} } }, "s[0]", "m.x", "m.x.name"]]],
-  ["{ any: unknown; o: object; u: string | undefined }", [[{ any: [{ a: null }], o: { b: 1 }, u: "" }]], [[{ any: 1, o: 1, u: null }, "o", "u"]]],
-  ['{ toString: string; valueOf?: Int; "a-b": 1 }', [[{ toString: "x", "a-b": 1 }]], [[{}, "toString", "a-b"]]],
-  ["{ /** @minimum 1 */ a: number; /** @format uuid */ b?: string }", [[{ a: 1 }]], [[{ a: 0, b: "" }, "a", "b"]]],
-  ["Limited", [[{ stars: 5, code: "😀😀😀", handle: "a@b", emails: ["a@b.c"], backup: null }]], [[{ stars: 6, code: "😀", handle: "a", emails: [] }, "stars", "code", "handle", "emails"], [{ code: "abcd", emails: ["a@b.c", "x", "a@b.c"], byName: { a: "x" }, backup: "x" }, "code", "emails[1]", "emails", "byName.a", "backup"]]],
+  [
+    "{ color: Color; level?: Level; only?: Color.Red }",
+    [[{ color: "green", level: 1, only: "red" }]],
+    [[{ color: "Red", level: "High", only: "green" }, "color", "level", "only"]],
+  ],
+  [
+    "{ id: UserId; price: Cents; ref: `ref-${number}` }",
+    [[{ id: "u", price: 1, ref: "ref-1" }]],
+    [[{ id: 1, price: "1", ref: "ref-x" }, "id", "price", "ref"]],
+  ],
+  [
+    "{ at: Date }",
+    [
+      [{ at: "2024-02-29T12:00:00+02:00" }, { at: date }],
+      [{ at: "2024-02-29T10:00" }, { at: date }],
+    ],
+    [
+      [{ at: "2023-02-29" }, "at"],
+      [{ at: 0 }, "at"],
+      [{ at: "March 7" }, "at"],
+    ],
+  ],
+  [
+    "{ n: bigint }",
+    [
+      [{ n: "9007199254740993" }, { n: 9007199254740993n }],
+      [{ n: 1 }, { n: 1n }],
+    ],
+    [
+      [{ n: 1.5 }, "n"],
+      [{ n: "" }, "n"],
+      [{ n: 2 ** 60 }, "n"],
+    ],
+  ],
+  [
+    "{ s: Set<Int>; m: ReadonlyMap<Int, Pet> }",
+    [
+      [
+        { s: [1, 1], m: { 2: { name: "a" } } },
+        { s: new Set([1]), m: new Map([[2, { name: "a" }]]) },
+      ],
+    ],
+    [[{ s: ["1"], m: { x: {} } }, "s[0]", "m.x", "m.x.name"]],
+  ],
+  [
+    "{ any: unknown; o: object; u: string | undefined }",
+    [[{ any: [{ a: null }], o: { b: 1 }, u: "" }]],
+    [[{ any: 1, o: 1, u: null }, "o", "u"]],
+  ],
+  [
+    '{ toString: string; valueOf?: Int; "a-b": 1 }',
+    [[{ toString: "x", "a-b": 1 }]],
+    [[{}, "toString", "a-b"]],
+  ],
+  [
+    "{ /** @minimum 1 */ a: number; /** @format uuid */ b?: string }",
+    [[{ a: 1 }]],
+    [[{ a: 0, b: "" }, "a", "b"]],
+  ],
+  [
+    "Limited",
+    [[{ stars: 5, code: "😀😀😀", handle: "a@b", emails: ["a@b.c"], backup: null }]],
+    [
+      [{ stars: 6, code: "😀", handle: "a", emails: [] }, "stars", "code", "handle", "emails"],
+      [
+        { code: "abcd", emails: ["a@b.c", "x", "a@b.c"], byName: { a: "x" }, backup: "x" },
+        "code",
+        "emails[1]",
+        "emails",
+        "byName.a",
+        "backup",
+      ],
+    ],
+  ],
   ["Bare", [[{ id: 1 }]], [[{}, "id"]]],
 ];
 
@@ -108,7 +276,8 @@ const app = observe(
   {
     "src/other.ts": "export interface Pet { legs: number }",
     "node_modules/geo-shapes/package.json": { name: "geo-shapes", types: "index.d.ts" },
-    "node_modules/geo-shapes/index.d.ts": "export interface Coordinates {\n/** @maximum 90 */\nlat: number;\n/** @format degrees */\nlon: number }",
+    "node_modules/geo-shapes/index.d.ts":
+      "export interface Coordinates {\n/** @maximum 90 */\nlat: number;\n/** @format degrees */\nlon: number }",
   },
 );
 
@@ -118,36 +287,58 @@ test("the router compiles under the strictest flags, and with none", () => {
 });
 
 app.onBothAdapters((ask) => {
-  test.each(CASES.map((entry, index) => [...entry, index] as const))("%s", async (_, good, bad, index) => {
-    for (const [json, bound = json] of good) {
-      const { args, text } = await ask(`POST /${index}`, { json });
-      expect(args ?? text).toEqual([bound]);
-      expect(Object.keys(args[0]).sort()).toEqual(Object.keys(bound as object).sort());
-    }
-    for (const [json, ...paths] of bad) {
-      expect({ json, paths: (await ask(`POST /${index}`, { json })).paths }).toEqual({ json, paths });
-    }
-  });
+  test.each(CASES.map((entry, index) => [...entry, index] as const))(
+    "%s",
+    async (_, good, bad, index) => {
+      for (const [json, bound = json] of good) {
+        const { args, text } = await ask(`POST /${index}`, { json });
+        expect(args ?? text).toEqual([bound]);
+        expect(Object.keys(args[0]).sort()).toEqual(Object.keys(bound as object).sort());
+      }
+      for (const [json, ...paths] of bad) {
+        expect({ json, paths: (await ask(`POST /${index}`, { json })).paths }).toEqual({
+          json,
+          paths,
+        });
+      }
+    },
+  );
 
   test("a class is constructed, and keeps the fields that are its own", async () => {
     const json = { owner: "ann", nick: "a", id: "forged", label: "forged", greet: 1 };
     const [account] = (await ask("POST /account", { json })).args;
     expect(account).toBeInstanceOf(app.compiled().exports.Account);
-    expect({ ...account }).toEqual({ id: "made here", role: "user", nick: "a", owner: "ann", limit: 10 });
+    expect({ ...account }).toEqual({
+      id: "made here",
+      role: "user",
+      nick: "a",
+      owner: "ann",
+      limit: 10,
+    });
     expect([account.greet(), account.label]).toEqual(["hi ann", "ann1"]);
-    expect((await ask("POST /account", { json: { limit: "1" } })).paths).toEqual(["owner", "limit", "nick"]);
+    expect((await ask("POST /account", { json: { limit: "1" } })).paths).toEqual([
+      "owner",
+      "limit",
+      "nick",
+    ]);
   });
 
   test("generic classes, constructors that take all fields, and static parsers", async () => {
     const json = { box: { content: { name: "a" } }, point: { x: 1, y: 2 }, sku: "S1" };
     const [{ box, point, sku }] = (await ask("POST /classes", { json })).args;
     expect([box.open(), point.y, sku.code]).toEqual([{ name: "a" }, 2, "S1"]);
-    expect((await ask("POST /classes", { json: { ...json, point: {}, sku: "x" } })).paths).toEqual(["point.x", "point.y", "sku"]);
+    expect((await ask("POST /classes", { json: { ...json, point: {}, sku: "x" } })).paths).toEqual([
+      "point.x",
+      "point.y",
+      "sku",
+    ]);
   });
 
   test("an empty body is missing", async () => {
     expect((await ask("POST /optional")).args).toEqual([undefined]);
-    expect((await ask("POST /0")).json.errors).toEqual([{ source: "body", path: "", expected: "an object", message: "is required" }]);
+    expect((await ask("POST /0")).json.errors).toEqual([
+      { source: "body", path: "", expected: "an object", message: "is required" },
+    ]);
   });
 
   test("one 400 lists the faults of all parameters, up to 100", async () => {

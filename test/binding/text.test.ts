@@ -6,7 +6,14 @@ const utc = (text: string) => new Date(`${text}Z`);
 const REFUSED = Symbol("400");
 
 const CASES: [parameter: string, ...outcomes: [query: string, value: unknown][]][] = [
-  ["v: Int", ["v=%2B7", 7], ["v=-0", 0], ["v=9007199254740992", REFUSED], ["v=1e3", REFUSED], ["v=0x10", REFUSED]],
+  [
+    "v: Int",
+    ["v=%2B7", 7],
+    ["v=-0", 0],
+    ["v=9007199254740992", REFUSED],
+    ["v=1e3", REFUSED],
+    ["v=0x10", REFUSED],
+  ],
   ["v: number", ["v=Infinity", REFUSED], ["v=NaN", REFUSED], ["v=1e999", REFUSED]],
   ["v: bigint", ["v=9007199254740993", 9007199254740993n], ["v=1.0", REFUSED]],
   ["v = false", ["", false], ["v=", false], ["v=on", true]],
@@ -19,11 +26,38 @@ const CASES: [parameter: string, ...outcomes: [query: string, value: unknown][]]
   ["v: UserId", ["v=u1", "u1"], ["", REFUSED]],
   ["v: Set<Color>", ["v=red,red,green", new Set(["red", "green"])], ["v=red&v=blue", REFUSED]],
   ["v: readonly [number, number]", ["v=1.5,2", [1.5, 2]], ["v=1", REFUSED]],
-  ["v: Date", ["v=2024-02-29", utc("2024-02-29T00:00")], ["v=2024-01-01T01:00:00.5%2B0130", utc("2023-12-31T23:30:00.500")], ["v=2024-02-30", REFUSED], ["v=1900-02-29", REFUSED], ["v=2024-04-31", REFUSED], ["v=2024-01-01T24:00", REFUSED], ["v=7", REFUSED]],
-  ['@DateTimeFormat({ iso: "DATE" }) v: Date[]', ["v=2024-01-02", [utc("2024-01-02T00:00")]], ["v=2024-01-02T00:00:00Z", REFUSED]],
-  ['@DateTimeFormat({ iso: "TIME" }) v: Date', ["v=10:30", utc("1970-01-01T10:30")], ["v=25:00", REFUSED]],
-  ['@DateTimeFormat({ pattern: "dd.MM.yyyy HH:mm" }) v?: Date', ["v=29.02.2024+13:05", utc("2024-02-29T13:05")], ["v=30.02.2024+13:05", REFUSED], ["v=29x02x2024+13:05", REFUSED], ["", undefined]],
-  [`v: DateTimeFormat<Date, "d MMM yy 'at' h:mm a">`, ["v=3+mar+24+at+12:15+AM", utc("2024-03-03T00:15")], ["v=3+Mar+24+at+13:15+PM", REFUSED]],
+  [
+    "v: Date",
+    ["v=2024-02-29", utc("2024-02-29T00:00")],
+    ["v=2024-01-01T01:00:00.5%2B0130", utc("2023-12-31T23:30:00.500")],
+    ["v=2024-02-30", REFUSED],
+    ["v=1900-02-29", REFUSED],
+    ["v=2024-04-31", REFUSED],
+    ["v=2024-01-01T24:00", REFUSED],
+    ["v=7", REFUSED],
+  ],
+  [
+    '@DateTimeFormat({ iso: "DATE" }) v: Date[]',
+    ["v=2024-01-02", [utc("2024-01-02T00:00")]],
+    ["v=2024-01-02T00:00:00Z", REFUSED],
+  ],
+  [
+    '@DateTimeFormat({ iso: "TIME" }) v: Date',
+    ["v=10:30", utc("1970-01-01T10:30")],
+    ["v=25:00", REFUSED],
+  ],
+  [
+    '@DateTimeFormat({ pattern: "dd.MM.yyyy HH:mm" }) v?: Date',
+    ["v=29.02.2024+13:05", utc("2024-02-29T13:05")],
+    ["v=30.02.2024+13:05", REFUSED],
+    ["v=29x02x2024+13:05", REFUSED],
+    ["", undefined],
+  ],
+  [
+    `v: DateTimeFormat<Date, "d MMM yy 'at' h:mm a">`,
+    ["v=3+mar+24+at+12:15+AM", utc("2024-03-03T00:15")],
+    ["v=3+Mar+24+at+13:15+PM", REFUSED],
+  ],
   ["v: Isbn", ["v=978-1", { digits: "9781" }], ["v=x", REFUSED], ["v=", REFUSED]],
   ["v?: Slug[]", ["v=A,b", ["a", "b"]], ["v=a%20b", REFUSED], ["", undefined]],
   ["v?: Owner", ["v=1", { id: 1, name: "Ann" }], ["v=2", REFUSED], ["v=", undefined]],
@@ -31,7 +65,11 @@ const CASES: [parameter: string, ...outcomes: [query: string, value: unknown][]]
   ["/** @minimum 1 @maximum 9 */ v: Int", ["v=9", 9], ["v=0", REFUSED], ["v=10", REFUSED]],
   ["v: RequestParam<Percent, { defaultValue: 50 }>", ["", 50], ["v=101", REFUSED]],
   ['v: RequestParam<string, "constructor">', ["constructor=a", "a"], ["", REFUSED]],
-  ["@RequestParam() v: Map<string, Int[]>", ["a=1&a=2", new Map([["a", [1, 2]]])], ["a=x", REFUSED]],
+  [
+    "@RequestParam() v: Map<string, Int[]>",
+    ["a=1&a=2", new Map([["a", [1, 2]]])],
+    ["a=x", REFUSED],
+  ],
   ["@RequestParam() v: Record<string, string>", ["__proto__=a&b=1", { b: "1" }]],
 ];
 
@@ -49,7 +87,7 @@ const app = observe(`
   export const Slug = { from(text: string): Slug { if (text.includes(" ")) throw new Error("no"); return text.toLowerCase() as Slug; } };
   export interface Owner { id: number; name: string }
   @Component export class Owners implements Converter<string, Owner> {
-    convert(id: string) {
+    convert(id: string): Owner | undefined {
       if (id === "gone") throw new ResponseStatusException(410);
       return id === "1" ? { id: 1, name: "Ann" } : undefined;
     }
@@ -72,15 +110,22 @@ test("the router compiles under the strictest flags", () => {
 });
 
 app.onBothAdapters((ask) => {
-  test.each(CASES.map(([parameter, ...outcomes], index) => [parameter, outcomes, index] as const))("%s", async (_, outcomes, index) => {
-    for (const [query, value] of outcomes) {
-      const { status, args } = await ask(`/${index}?${query}`);
-      expect([query, status === 400 ? REFUSED : args[0]]).toEqual([query, value]);
-    }
-  });
+  test.each(CASES.map(([parameter, ...outcomes], index) => [parameter, outcomes, index] as const))(
+    "%s",
+    async (_, outcomes, index) => {
+      for (const [query, value] of outcomes) {
+        const { status, args } = await ask(`/${index}?${query}`);
+        expect([query, status === 400 ? REFUSED : args[0]]).toEqual([query, value]);
+      }
+    },
+  );
 
   test("an unmarked simple parameter is the path variable of its name", async () => {
-    expect((await ask("/owners/1/7?id=8")).args).toEqual([{ id: 1, name: "Ann" }, 7, { owner: "1", id: "7" }]);
+    expect((await ask("/owners/1/7?id=8")).args).toEqual([
+      { id: 1, name: "Ann" },
+      7,
+      { owner: "1", id: "7" },
+    ]);
     expect([(await ask("/some")).args, (await ask("/some/3")).args]).toEqual([[undefined], [3]]);
   });
 

@@ -46,7 +46,11 @@ export function bindForm<T>(
     );
   c.faults.push(...faults);
   if (!updates) return { value, apply: () => value };
-  const failed = new Set(faults.map(({ rejected }) => rejected));
+  const failed = new Set(
+    faults
+      .filter(({ code }) => code === "required" || code === "typeMismatch")
+      .map(({ path }) => root.nearest(splitName(path))),
+  );
   return { value, apply: () => overlay(existing, value, root, failed) as T };
 }
 
@@ -68,7 +72,7 @@ function startsWith(path: readonly string[], pattern: readonly string[]): boolea
 }
 
 /** Writes what was sent over `old`, keeping the identity and the other fields of every object. */
-function overlay(old: unknown, fresh: unknown, node: FormNode, failed: Set<unknown>): unknown {
+function overlay(old: unknown, fresh: unknown, node: FormNode, failed: Set<FormNode>): unknown {
   if (fresh === undefined) return old;
   if (typeof old !== "object" || old === null || typeof fresh !== "object" || fresh === null) {
     return fresh;
@@ -85,9 +89,10 @@ function overlay(old: unknown, fresh: unknown, node: FormNode, failed: Set<unkno
   for (const name of node.declared) {
     const child = node.children.get(name) as FormNode;
     const value = (fresh as Fields)[name];
+    // A field that did not convert stays as it was, and an optional one sent blank is cleared.
+    if (failed.has(child) && (child.children.size === 0 || child.declared.size === 0)) continue;
     if (value !== undefined) Reflect.set(old, name, overlay(child.existing, value, child, failed));
-    // An optional field that was sent blank is cleared. One that did not convert stays as it was.
-    else if (child.text()?.toString().trim() === "" && !failed.has(child)) {
+    else if (child.text()?.toString().trim() === "") {
       if (Object.hasOwn(old, name)) Reflect.deleteProperty(old, name);
       else Reflect.set(old, name, undefined);
     }

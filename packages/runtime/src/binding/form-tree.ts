@@ -32,6 +32,11 @@ export class FormNode extends TextNode {
     }, this);
   }
 
+  /** The last node that there is on a path below this one. */
+  nearest([name, ...rest]: readonly string[]): FormNode {
+    return (name === undefined ? undefined : this.children.get(name)?.nearest(rest)) ?? this;
+  }
+
   text(): string | string[] | undefined {
     const texts = this.values.filter((value) => typeof value === "string");
     return texts.length > 1 ? texts : texts[0];

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
-import { invalidSchema, optionalWithoutUndefined } from "../../diagnostics/messages/binding.js";
+import { invalidSchema } from "../../diagnostics/messages/binding.js";
+import { requiredWithoutUndefined } from "../../diagnostics/messages/mvc.js";
 import type { Schema } from "../../model/binding.js";
 import type { Location } from "../../model/location.js";
 import type { Documentation } from "../../model/method.js";
@@ -104,7 +105,7 @@ export function readOptional(
     type.kind !== "unknown" &&
     !allows(type, "null")
   ) {
-    reading.report(optionalWithoutUndefined(required.at, site.at, nameOfType(reading)));
+    reading.report(requiredWithoutUndefined(required.at, site.at, site.method.id));
   }
   return !required.value && (site.optional || type.kind === "unknown");
 }
