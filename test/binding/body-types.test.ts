@@ -37,6 +37,11 @@ interface Limited {
   byName?: Record<string, Email>;
   backup?: Email | null;
 }
+interface Names extends Array<string> {}
+/** @maxLength 3 */
+export type Code = string & { readonly brand: "code" };
+export const Code = { parse: (text: string) => text.toUpperCase() as Code };
+${Array.from({ length: 200 }, (_, at) => `interface Link${at} { n${at}?: Link${(at + 1) % 200} }`).join("\n")}
 class Bare { id!: Int }
 export class Account {
   readonly id: string = "made here";
@@ -261,6 +266,19 @@ const CASES: Case[] = [
       ],
     ],
   ],
+  ["Page<Email>", [[{ items: ["a@b.c"], total: 1 }]], [[{ items: ["x"], total: 1 }, "items[0]"]]],
+  ["Page<string>", [[{ items: ["x"], total: 1 }]], [[{ items: [1], total: 1 }, "items[0]"]]],
+  [
+    "{ names: Names; code: Code }",
+    [
+      [
+        { names: ["a"], code: "abc" },
+        { names: ["a"], code: "ABC" },
+      ],
+    ],
+    [[{ names: [1], code: "abcd" }, "names[0]", "code"]],
+  ],
+  ["Link0", [[{ n0: { n1: {} } }]], [[{ n0: { n1: 1 } }, "n0.n1"]]],
   ["Bare", [[{ id: 1 }]], [[{}, "id"]]],
 ];
 

@@ -19,9 +19,17 @@ const app = observe(`
   }
 `);
 
-const PERSON = { name: "Zoë <&>", zip: "007", age: 7, boss: null, tags: ["a", "b"], pets: [{ name: "Rex" }] };
+const PERSON = {
+  name: "Zoë <&>",
+  zip: "007",
+  age: 7,
+  boss: null,
+  tags: ["a", "b"],
+  pets: [{ name: "Rex" }],
+};
 const JSON_TEXT = JSON.stringify(PERSON);
-const XML = "<person><name>Zoë &lt;&amp;&gt;</name><zip>007</zip><age>7</age><tags>a</tags><tags>b</tags><pets><name>Rex</name></pets></person>";
+const XML =
+  "<person><name>Zoë &lt;&amp;&gt;</name><zip>007</zip><age>7</age><tags>a</tags><tags>b</tags><pets><name>Rex</name></pets></person>";
 const utf16 = (text: string) => Buffer.from(text, "utf16le");
 
 function encodings(type: string, text: string) {
@@ -41,10 +49,23 @@ function encodings(type: string, text: string) {
 }
 
 const SPELLINGS = {
-  ...Object.fromEntries(Object.entries(encodings("application/json", JSON_TEXT)).map(([name, sent]) => [`JSON, ${name}`, sent])),
-  ...Object.fromEntries(Object.entries(encodings("application/xml", XML)).map(([name, sent]) => [`XML, ${name}`, sent])),
-  "JSON, indented and escaped": typed("application/json", JSON.stringify(PERSON, null, "\t").replace("ë", "\\u00eb").replace(": 7", ": 7.0e0")),
-  "XML, charset in the prolog": typed("text/xml", Buffer.from(`<?xml version="1.0" encoding='ISO-8859-1'?>${XML}`, "latin1")),
+  ...Object.fromEntries(
+    Object.entries(encodings("application/json", JSON_TEXT)).map(([name, sent]) => [
+      `JSON, ${name}`,
+      sent,
+    ]),
+  ),
+  ...Object.fromEntries(
+    Object.entries(encodings("application/xml", XML)).map(([name, sent]) => [`XML, ${name}`, sent]),
+  ),
+  "JSON, indented and escaped": typed(
+    "application/json",
+    JSON.stringify(PERSON, null, "\t").replace("ë", "\\u00eb").replace(": 7", ": 7.0e0"),
+  ),
+  "XML, charset in the prolog": typed(
+    "text/xml",
+    Buffer.from(`<?xml version="1.0" encoding='ISO-8859-1'?>${XML}`, "latin1"),
+  ),
   "XML, attributes, namespaces, CDATA and wrappers": typed(
     "text/xml",
     `<?xml version="1.0"?>\n<!-- c -->\n<p:any xmlns:p="urn:p" xmlns="urn:q" zip="007">\n <p:name>Zo&#xEB; <![CDATA[<&>]]></p:name>\n <age> 7 </age><vip/><extra>1</extra>\n <tags>\n  <tag>a</tag><!-- c --><tag>b</tag>\n </tags>\n <pets><pet name="Rex"/></pets>\n</p:any>`,
@@ -52,7 +73,8 @@ const SPELLINGS = {
   "a form": { form: "name=Zo%C3%AB+%3C%26%3E&zip=007&age=7&tags=a&tags=b&pets[0].name=Rex" },
 };
 
-const nest = (depth: number, open: string, close: string, core = "") => open.repeat(depth) + core + close.repeat(depth);
+const nest = (depth: number, open: string, close: string, core = "") =>
+  open.repeat(depth) + core + close.repeat(depth);
 
 app.onBothAdapters((ask, adapter) => {
   test.each(Object.entries(SPELLINGS))("%s gives the same person", async (_, sent) => {
@@ -62,7 +84,9 @@ app.onBothAdapters((ask, adapter) => {
 
   test("GBK", async () => {
     const body = Buffer.concat([Buffer.from('"'), Buffer.from([0xd5, 0xc5]), Buffer.from('"')]);
-    expect((await ask("POST /any", typed("application/json; charset=GBK", body))).args).toEqual(["张"]);
+    expect((await ask("POST /any", typed("application/json; charset=GBK", body))).args).toEqual([
+      "张",
+    ]);
   });
 
   test.each([
@@ -78,27 +102,61 @@ app.onBothAdapters((ask, adapter) => {
     ["text/xml", XML.replace("<age>7", "<age>7</age><age>8"), 400, /"age"/],
     ["text/xml", XML.replace("<age>7", "<age>x"), 400, /"age": must be an integer/],
   ])("%s %s is refused", async (type, body, status, detail) => {
-    expect((await ask("POST /person", typed(type, body))).json).toMatchObject({ status, detail: expect.stringMatching(detail) });
+    expect((await ask("POST /person", typed(type, body))).json).toMatchObject({
+      status,
+      detail: expect.stringMatching(detail),
+    });
   });
 
   test("XML that is written can be read back", async () => {
-    const json = [{ grid: [[1, 2], [3], []], byName: { "a b": " x\r\n", '"<': "", ok: "]]>" }, tree: { children: [{ children: [{ children: [] }] }] }, pick: { kind: "a", n: 1 }, maybe: [""], nothing: null }];
+    const json = [
+      {
+        grid: [[1, 2], [3], []],
+        byName: { "a b": " x\r\n", '"<': "", ok: "]]>" },
+        tree: { children: [{ children: [{ children: [] }] }] },
+        pick: { kind: "a", n: 1 },
+        maybe: [""],
+        nothing: null,
+      },
+    ];
     const { text } = await ask("POST /mixed", { json, headers: { accept: "application/xml" } });
     expect(text).toMatch(/^<\?xml .*\?><List><item><grid>/);
     expect((await ask("POST /mixed", typed("application/xml", text))).args).toEqual([json]);
   });
 
+  test("an element is a wrapper or an item, as the item's type says", async () => {
+    for (const [pets, bound] of [
+      ['<pets name="Rex"/>', [{ name: "Rex" }]],
+      ['<pets count="0"/>', []],
+      ["", []],
+      ["<pets><dog><name>Rex</name></dog><cat/></pets>", [{ name: "Rex" }, {}]],
+    ] as const) {
+      const sent = typed("text/xml", XML.replace(/<pets>.*<\/pets>/, pets));
+      expect((await ask("POST /person", sent)).args).toEqual([{ ...PERSON, pets: bound }]);
+    }
+  });
+
   test("a string or bytes take any body as it is", async () => {
     expect((await ask("POST /text", { json: { a: 1 } })).args).toEqual(['{"a":1}']);
-    expect((await ask("POST /text", typed("text/csv;charset=latin1", Buffer.from([0xe9])))).args).toEqual(["é"]);
+    expect(
+      (await ask("POST /text", typed("text/csv;charset=latin1", Buffer.from([0xe9])))).args,
+    ).toEqual(["é"]);
     expect((await ask("POST /bytes", { body: Buffer.from([0, 255]) })).args).toEqual([[0, 255], 2]);
   });
 
   test("a custom converter is asked first, and what it reads is checked", async () => {
     const read = (type, message) => ({ ...JSON.parse(message.text()), zip: type.name });
-    const custom = await app.start(adapter, { converters: [{ canRead: (_, type) => type === "application/json", read, canWrite: () => false }] });
-    expect((await custom("POST /person", { json: PERSON })).args).toEqual([{ ...PERSON, zip: "Person" }]);
-    expect((await custom("POST /person", { json: { ...PERSON, age: "7" } })).paths).toEqual(["age"]);
+    const custom = await app.start(adapter, {
+      converters: [
+        { canRead: (_, type) => type === "application/json", read, canWrite: () => false },
+      ],
+    });
+    expect((await custom("POST /person", { json: PERSON })).args).toEqual([
+      { ...PERSON, zip: "Person" },
+    ]);
+    expect((await custom("POST /person", { json: { ...PERSON, age: "7" } })).paths).toEqual([
+      "age",
+    ]);
     expect((await custom("POST /person", typed("application/json", "{"))).status).toBe(400);
     expect((await custom("POST /person", typed("text/xml", XML))).args).toEqual([PERSON]);
   });
@@ -106,12 +164,25 @@ app.onBothAdapters((ask, adapter) => {
   test.each(["/any", "/record"])("__proto__ is no key of %s", async (path) => {
     const body = '{"__proto__":{"x":1},"constructor":{"prototype":1,"__proto__":2}}';
     const [value] = (await ask(`POST ${path}`, typed("application/json", body))).args;
-    expect([JSON.stringify(value), value.x, "x" in {}]).toEqual(['{"constructor":{"prototype":1}}', undefined, false]);
+    expect([JSON.stringify(value), value.x, "x" in {}]).toEqual([
+      '{"constructor":{"prototype":1}}',
+      undefined,
+      false,
+    ]);
   });
 
   test("nesting is limited to 128 levels in each notation", async () => {
-    expect((await ask("POST /any", typed("application/json", nest(128, "[", "]", '"[[\\"[["')))).status).toBe(200);
-    expect((await ask("POST /any", typed("text/xml", nest(129, "<a>", "</a>", "x").replace("<a>x</a>", "<b>x</b>")))).status).toBe(200);
+    expect(
+      (await ask("POST /any", typed("application/json", nest(128, "[", "]", '"[[\\"[["')))).status,
+    ).toBe(200);
+    expect(
+      (
+        await ask(
+          "POST /any",
+          typed("text/xml", nest(129, "<a>", "</a>", "x").replace("<a>x</a>", "<b>x</b>")),
+        )
+      ).status,
+    ).toBe(200);
     for (const [path, sent] of [
       ["/any", typed("application/json", nest(129, "[", "]"))],
       ["/person", typed("application/json", `{"undeclared":${"[".repeat(500_000)}`)],
@@ -123,8 +194,13 @@ app.onBothAdapters((ask, adapter) => {
   });
 
   test("a form index is limited to 1,000, and leaves no holes", async () => {
-    expect((await ask("POST /form", { form: "list[1000]=2&list[3]=1" })).args).toEqual([{ list: [1, 2] }]);
-    expect((await ask("POST /form", { form: "list[1001]=2" })).json).toMatchObject({ status: 400, limit: "formIndex" });
+    expect((await ask("POST /form", { form: "list[1000]=2&list[3]=1" })).args).toEqual([
+      { list: [1, 2] },
+    ]);
+    expect((await ask("POST /form", { form: "list[1001]=2" })).json).toMatchObject({
+      status: 400,
+      limit: "formIndex",
+    });
   });
 
   test("the limits are options", async () => {
@@ -132,11 +208,18 @@ app.onBothAdapters((ask, adapter) => {
     expect((await strict("POST /any", { json: [[]] })).status).toBe(200);
     expect((await strict("POST /any", { json: [[[]]] })).json.limit).toBe("depth");
     expect((await strict("POST /form", { form: "list[2]=1" })).json.limit).toBe("formIndex");
-    expect((await strict("POST /any", encodings("application/json", JSON_TEXT).chunked)).status).toBe(413);
+    expect(
+      (await strict("POST /any", encodings("application/json", JSON_TEXT).chunked)).status,
+    ).toBe(413);
   });
 
   test("a hundred nested unions get an answer", async () => {
-    expect((await ask("POST /nested", typed("application/json", nest(100, '{"left":', "}", "null")))).status).toBe(200);
-    expect((await ask("POST /nested", typed("application/json", nest(100, '{"left":', "}", "1")))).paths).toHaveLength(1);
+    expect(
+      (await ask("POST /nested", typed("application/json", nest(100, '{"left":', "}", "null"))))
+        .status,
+    ).toBe(200);
+    expect(
+      (await ask("POST /nested", typed("application/json", nest(100, '{"left":', "}", "1")))).paths,
+    ).toHaveLength(1);
   });
 });

@@ -14,29 +14,109 @@ class Entity {
   }
 }
 
+function linked(depth: number, end: object) {
+  return depth === 0 ? end : { next: linked(depth - 1, end) };
+}
+
 const CASES: [type: string, ...outcomes: [value: unknown, written: unknown][]][] = [
-  ["User", [user, shown], [{ name: "a", id: 1 }, same], [new Entity(), { id: 1 }], [{ toJSON: () => user }, shown], [Object.create(user), {}]],
-  ["User[]", [[user, null, undefined], [shown, null, null]], [new Set([user]), [shown]]],
+  [
+    "User",
+    [user, shown],
+    [{ name: "a", id: 1 }, same],
+    [new Entity(), { id: 1 }],
+    [{ toJSON: () => user }, shown],
+    [Object.create(user), {}],
+  ],
+  [
+    "User[]",
+    [
+      [user, null, undefined],
+      [shown, null, null],
+    ],
+    [new Set([user]), [shown]],
+  ],
   ['Pick<User, "id">', [user, { id: 1 }]],
-  ["{ a: number; b: string; c: boolean; d: Date; e: User }", [{ a: NaN, b: 5, c: "\ud800\u2028", d: new Date(NaN), e: null }, same], [{ a: undefined, b: () => 1, d: "x", e: 3 }, same], [{ b: user, e: [user] }, { b: {}, e: [{}] }]],
-  ["{ big: bigint; tags: Set<string>; byId: Map<number, User> }", [{ big: 2n ** 64n, tags: new Set("a"), byId: new Map([[1, user]]) }, { big: "18446744073709551616", tags: ["a"], byId: { 1: shown } }]],
+  [
+    "{ a: number; b: string; c: boolean; d: Date; e: User }",
+    [{ a: NaN, b: 5, c: "\ud800\u2028", d: new Date(NaN), e: null }, same],
+    [{ a: undefined, b: () => 1, d: "x", e: 3 }, same],
+    [
+      { b: user, e: [user] },
+      { b: {}, e: [{}] },
+    ],
+  ],
+  [
+    "{ big: bigint; tags: Set<string>; byId: Map<number, User> }",
+    [
+      { big: 2n ** 64n, tags: new Set("a"), byId: new Map([[1, user]]) },
+      { big: "18446744073709551616", tags: ["a"], byId: { 1: shown } },
+    ],
+  ],
   ["Record<string, User>", [{ x: user }, { x: shown }]],
   ["Record<number, string>", [{ 1: "a", hash: "secret" }, { 1: "a" }]],
   ["{ hash?: never; [key: string]: unknown }", [user, shown]],
-  ["[User, ...{ id: number }[]]", [[user, user], [shown, { id: 1 }]]],
-  ["{ data: unknown; when: { toJSON(): string } }", [{ data: user, when: { toJSON: (key) => key } }, same], [{ data: [new Map([["a", 1n]])] }, { data: [{ a: "1" }] }]],
-  ['{ kind: "public"; id: number } | { kind: "own"; id: number; hash: string }', [{ kind: "public", ...user }, { kind: "public", id: 1 }], [{ kind: "own", ...user }, { kind: "own", id: 1, hash: "secret" }], [{ kind: "other", ...user }, { kind: "other", id: 1 }]],
-  ["User | { error: string; hash: string }", [user, shown], [{ error: "e", hash: "h", id: 1 }, { error: "e", hash: "h" }]],
-  ["User | (User & { email: string })", [{ ...user, email: "e" }, { ...shown, email: "e" }]],
-  ['{ of: { role: "user" } } | { of: { role: "admin" }; hash: string }', [{ of: { role: "user" }, hash: "secret" }, { of: { role: "user" } }]],
+  [
+    "[User, ...{ id: number }[]]",
+    [
+      [user, user],
+      [shown, { id: 1 }],
+    ],
+  ],
+  [
+    "{ data: unknown; when: { toJSON(): string } }",
+    [{ data: user, when: { toJSON: (key) => key } }, same],
+    [{ data: [new Map([["a", 1n]])] }, { data: [{ a: "1" }] }],
+  ],
+  [
+    '{ kind: "public"; id: number } | { kind: "own"; id: number; hash: string }',
+    [
+      { kind: "public", ...user },
+      { kind: "public", id: 1 },
+    ],
+    [
+      { kind: "own", ...user },
+      { kind: "own", id: 1, hash: "secret" },
+    ],
+    [
+      { kind: "other", ...user },
+      { kind: "other", id: 1 },
+    ],
+  ],
+  [
+    "User | { error: string; hash: string }",
+    [user, shown],
+    [
+      { error: "e", hash: "h", id: 1 },
+      { error: "e", hash: "h" },
+    ],
+  ],
+  [
+    "User | (User & { email: string })",
+    [
+      { ...user, email: "e" },
+      { ...shown, email: "e" },
+    ],
+  ],
+  [
+    '{ of: { role: "user" } } | { of: { role: "admin" }; hash: string }',
+    [{ of: { role: "user" }, hash: "secret" }, { of: { role: "user" } }],
+  ],
   ["User[] | { id: number }[] | User", [[{ id: 1, hash: "secret" }], [{ id: 1 }]], [user, shown]],
-  ["Tree", [{ user, next: [{ user, next: [], x: 1 }] }, { user: shown, next: [{ user: shown, next: [] }] }]],
+  [
+    "Tree",
+    [
+      { user, next: [{ user, next: [], x: 1 }] },
+      { user: shown, next: [{ user: shown, next: [] }] },
+    ],
+  ],
   ["{ json: Json }", [{ json: { a: [1, { b: null }], c: "d" } }, same]],
+  ["Link0", [linked(100, user), linked(100, {})]],
   ["Account", [user, shown]],
 ];
 
 const app = observe(`
   interface User { id: number; name: string }
+  ${Array.from({ length: 150 }, (_, at) => `interface Link${at} { next?: Link${(at + 1) % 150} }`).join("\n")}
   interface Tree { user: User; next: Tree[] }
   type Json = string | number | null | Json[] | { [key: string]: Json };
   class Account { id = 1; name = ""; private hash = ""; check() { return this.hash; } }
@@ -52,12 +132,17 @@ test("the router compiles under the strictest flags", () => {
 });
 
 app.onBothAdapters((ask) => {
-  test.each(CASES.map(([type, ...outcomes], index) => [type, outcomes, index] as const))("%s", async (_, outcomes, index) => {
-    for (const [value, written] of outcomes) {
-      app.compiled().exports.next.value = value;
-      expect((await ask(`/${index}`)).text).toBe(JSON.stringify(written === same ? value : written));
-    }
-  });
+  test.each(CASES.map(([type, ...outcomes], index) => [type, outcomes, index] as const))(
+    "%s",
+    async (_, outcomes, index) => {
+      for (const [value, written] of outcomes) {
+        app.compiled().exports.next.value = value;
+        expect((await ask(`/${index}`)).text).toBe(
+          JSON.stringify(written === same ? value : written),
+        );
+      }
+    },
+  );
 
   test("an inferred type is a view too, in XML as in JSON, and the value is not changed", async () => {
     app.compiled().exports.next.value = Object.freeze({ ...user });

@@ -34,7 +34,8 @@ export function regexOf(source: string): RegExp | undefined {
   return undefined;
 }
 
-export function appliesTo({ tag, value }: Constraint, { kind }: TypeModel): boolean {
+export function appliesTo({ tag, value }: Constraint, type: TypeModel): boolean {
+  const kind = type.kind === "converted" ? type.primitive : type.kind;
   const numeric = kind === "number" || kind === "int" || kind === "bigint";
   if (tag === "format") return FORMATS.get(value)?.on === "number" ? numeric : kind === "string";
   if (tag.endsWith("Items")) return kind === "array" || kind === "set";

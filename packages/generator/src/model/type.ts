@@ -139,6 +139,9 @@ export interface ConvertedType {
   readonly via:
     /** A static method, or the constructor if there is no `method`. */
     { readonly owner: Reference; readonly method: string | undefined } | { readonly bean: string };
+  /** What it is at run time, if it is a brand, which constraints may then narrow. */
+  readonly primitive: ScalarType["kind"] | undefined;
+  readonly constraints: readonly Constraint[];
   /** How it is read from anything but text, if it can be. */
   readonly structure: TypeModel | undefined;
 }

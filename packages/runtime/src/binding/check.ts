@@ -74,8 +74,11 @@ export class Check {
   /** The verdict of each union on each object, so that nested unions judge it once. */
   declare trials?: Map<unknown, Map<unknown, Trial>>;
   private readonly keys: Key[] = [];
+  private readonly maxDepth: number;
 
-  constructor(readonly x: Exchange) {}
+  constructor(readonly x: Exchange) {
+    this.maxDepth = x.app.limits.depth;
+  }
 
   /** Says where the values that follow come from. */
   from(source: ValueSource, notation: Notation = "text", objectName = ""): void {
@@ -86,7 +89,7 @@ export class Check {
 
   /** Steps into an object or a list. The caller steps out with `depth--`. */
   enter(key: Key): void {
-    if (this.depth >= this.x.app.limits.depth) throw tooDeep(this.x.app.limits.depth);
+    if (this.depth >= this.maxDepth) throw tooDeep(this.maxDepth);
     this.keys[this.depth++] = key;
   }
 

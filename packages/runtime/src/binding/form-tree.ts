@@ -12,24 +12,49 @@ import {
 } from "./check.js";
 import { splitList } from "./lists.js";
 
+/** A field's name in steps, and its value. One with no value is a checkbox's marker. */
+type Entry = readonly [path: readonly string[], value: string | MultipartFile | undefined];
+
 /** The fields of a form whose names start alike: `address` for `address.city` and `address.zip`. */
 export class FormNode extends TextNode {
   readonly values: (string | MultipartFile)[] = [];
-  readonly children = new Map<string, FormNode>();
   /** The value that this one is laid over. What was not sent is kept from it. */
   existing: unknown = undefined;
   /** The children that the type asked for. The others are undeclared, and set nothing. */
   readonly declared = new Set<string>();
   /** For a list with indexes, the index that each item was sent with. */
   indexes: number[] | undefined = undefined;
+  private readonly below: Entry[] = [];
+  private grouped: Map<string, FormNode> | undefined;
 
-  /** The node at a path below this one, made if need be. */
-  reach(path: readonly string[]): FormNode {
-    return path.reduce<FormNode>((node, name) => {
-      const child = node.children.get(name) ?? new FormNode();
-      node.children.set(name, child);
-      return child;
-    }, this);
+  constructor(
+    entries: readonly Entry[],
+    private readonly level = 0,
+  ) {
+    super();
+    for (const entry of entries) {
+      if (entry[0].length > level) this.below.push(entry);
+      else if (entry[1] !== undefined) this.values.push(entry[1]);
+    }
+    if (level > 0 && this.values.length === 0 && this.below.length === 0) {
+      this.unticked = true;
+      this.values.push("");
+    }
+  }
+
+  /** Made when first asked for, so that long undeclared names cost nothing. */
+  get children(): ReadonlyMap<string, FormNode> {
+    if (this.grouped !== undefined) return this.grouped;
+    const groups = new Map<string, Entry[]>();
+    for (const entry of this.below) {
+      const name = entry[0][this.level] as string;
+      const group = groups.get(name) ?? [];
+      groups.set(name, group);
+      group.push(entry);
+    }
+    return (this.grouped = new Map(
+      [...groups].map(([name, group]) => [name, new FormNode(group, this.level + 1)]),
+    ));
   }
 
   /** The last node that there is on a path below this one. */
@@ -78,7 +103,8 @@ export class FormNode extends TextNode {
     const read = (name: string): unknown => {
       const child = this.children.get(name);
       const kept = oldValue(name);
-      if (child === undefined) return kept === undefined || kept === null ? kept : new Kept(kept);
+      if (child === undefined)
+        return kept === undefined || kept === null ? undefined : new Kept(kept);
       this.declared.add(name);
       child.existing = kept;
       return child;
@@ -121,25 +147,18 @@ export function formTree(
   limits: Limits,
   allows: (path: readonly string[]) => boolean = () => true,
 ): FormNode {
-  const root = new FormNode();
-  const nodeOf = (name: string): FormNode | undefined => {
+  const entries: Entry[] = [];
+  const add = (name: string, value: Entry[1]): void => {
     const path = splitName(name);
     if (path.length > limits.depth) throw tooDeep(limits.depth);
-    return allows(path) && !path.includes("__proto__") ? root.reach(path) : undefined;
+    if (allows(path) && !path.includes("__proto__")) entries.push([path, value]);
   };
-  const markers: string[] = [];
   for (let at = 0; at < pairs.length; at += 2) {
     const name = pairs[at] as string;
-    nodeOf(name)?.values.push(pairs[at + 1] as string);
-    if (/^_[^_]/.test(name)) markers.push(name.slice(1));
+    add(name, pairs[at + 1]);
+    // A hidden `_active` says that the form had a checkbox `active`, so its absence means "no".
+    if (/^_[^_]/.test(name)) add(name.slice(1), undefined);
   }
-  for (const file of files) nodeOf(file.name)?.values.push(file);
-  // A hidden `_active` says that the form had a checkbox `active`, so its absence means "no".
-  for (const name of markers) {
-    const node = nodeOf(name);
-    if (node === undefined || node.values.length > 0 || node.children.size > 0) continue;
-    node.unticked = true;
-    node.values.push("");
-  }
-  return root;
+  for (const file of files) add(file.name, file);
+  return new FormNode(entries);
 }

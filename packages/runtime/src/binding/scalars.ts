@@ -79,7 +79,9 @@ export function asOneOf<const T extends Literal>(
   values: readonly T[],
   names?: readonly string[],
 ): T {
-  return values.includes(value as T) ? (value as T) : spelledAs(value, c, key, values, names);
+  // A loop is inlined, where `includes` is a call.
+  for (let at = 0; at < values.length; at++) if (values[at] === value) return value as T;
+  return spelledAs(value, c, key, values, names);
 }
 
 function spelledAs<T extends Literal>(

@@ -28,6 +28,9 @@ function unwrapKept(value: unknown): unknown {
   return value instanceof Kept ? value.value : value;
 }
 
+/** The JSON values that an alternative can take. Mostly that alone says which one is meant. */
+export type JsonKind = "string" | "number" | "boolean" | "array" | "object" | "mixed";
+
 /**
  * Any other union. Of the alternatives that fit, the one that drops the fewest properties wins.
  * If none fits, the faults are those of the one that came closest.
@@ -38,7 +41,15 @@ export function asUnion<T>(
   key: Key,
   expected: string,
   checks: readonly Checker<T>[],
+  kinds: readonly JsonKind[],
 ): T {
+  if (value instanceof Kept) return value.value as T;
+  if (c.notation === "json" && !kinds.includes("mixed")) {
+    const kind = (Array.isArray(value) ? "array" : typeof value) as JsonKind;
+    const at = kinds.indexOf(kind);
+    if (at < 0 || value === null) return c.mismatch(value, key, expected);
+    if (kinds.lastIndexOf(kind) === at) return (checks[at] as Checker<T>)(value, c, key);
+  }
   let verdicts: Map<unknown, Trial> | undefined;
   // Only inside another union can the same object come by twice.
   if (c.kept >= 0 && typeof value === "object" && value !== null) {

@@ -17,13 +17,19 @@ export function receiveBody(x: Exchange, name: string, kind: BodyType["kind"]): 
   const { limits, options } = x.app;
   const plain =
     kind === "data" &&
-    x.sentHeader("content-type") === "application/json" &&
+    isPlainJson(x.sentHeader("content-type")) &&
     x.sentHeader("content-encoding") === undefined &&
     options.converters === undefined &&
     x.bytes === undefined &&
     x.parsedBody === undefined &&
     !announcesMore(x, limits.body);
   return plain ? x.collect(limits.body) : receiveAnything(x, { name, kind });
+}
+
+function isPlainJson(contentType = ""): boolean {
+  return (
+    contentType === "application/json" || /^application\/json; ?charset=utf-8$/i.test(contentType)
+  );
 }
 
 async function receiveAnything(x: Exchange, type: BodyType): Promise<Received> {

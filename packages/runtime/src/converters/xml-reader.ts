@@ -32,7 +32,7 @@ export function readXml(
   parser.on("text", (content) => void (current().content += content));
   parser.on("cdata", (content) => void (current().content += content));
   parser.on("closetag", () => void open.pop());
-  parser.write(text).close();
+  parser.write(text.trimStart()).close();
   return document.children[0]?.[1];
 }
 
@@ -84,14 +84,18 @@ class ElementNode extends TextNode {
 
   /** It is either a wrapper around the items, or the only one of a repeated element. */
   items(item: Checker<unknown>, c: Check): Entries {
-    const [first] = this.children;
-    if (first === undefined) return this.text()?.trim() === "" ? [] : [[0, this]];
-    const [name] = first;
+    const { children, attributes } = this;
+    const name = children[0]?.[0];
+    const uniform = children.every(([other]) => other === name);
+    const hasOwnFields = (): boolean => {
+      const declared = propertiesOf(item, c);
+      const names = [...attributes.keys(), ...children.map(([other]) => other)];
+      return declared.size > 0 ? names.some((other) => declared.has(other)) : !uniform;
+    };
     const wraps =
-      c.depth === 0 ||
-      (this.children.every(([other]) => other === name) &&
-        (name === this.name || name === "item" || !propertiesOf(item, c).has(name)));
-    return wraps ? this.children.map(([, child], index) => [index, child]) : [[0, this]];
+      (name !== undefined || this.content.trim() === "") &&
+      (c.depth === 0 || (uniform && (name === this.name || name === "item")) || !hasOwnFields());
+    return wraps ? children.map(([, child], index) => [index, child]) : [[0, this]];
   }
 
   fields(): Fields | undefined {
@@ -137,7 +141,8 @@ class Probe extends TextNode {
   }
 
   fields(): Fields {
-    return new Proxy({}, { get: (_, name) => void this.asked.add(String(name)) });
+    const note = (_: object, name: string | symbol): undefined => void this.asked.add(String(name));
+    return new Proxy({}, { get: note, getOwnPropertyDescriptor: note });
   }
 
   plain(): undefined {

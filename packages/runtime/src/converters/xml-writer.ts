@@ -1,6 +1,7 @@
 import type { BodyType } from "./converter.js";
 
 const NIL = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"';
+const NAME = /^(?![\d.-])[\w.\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u037f-\u1fff\u3041-\ud7ff-]+$/;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
 /** Writes plain JSON values. The root is named after the type, and a list's is `List`. */
@@ -10,7 +11,7 @@ export function writeXml(value: unknown, type: BodyType): string {
 }
 
 function element(key: string, value: unknown, itemName: string): string {
-  const name = /^[A-Za-z_][\w.-]*$/.test(key) ? key : "_entry";
+  const name = NAME.test(key) ? key : "_entry";
   const start = name === "_entry" ? `${name} key="${escape(key, /[&<>"\t\n\r]/g)}"` : name;
   if (value === null || value === undefined) return `<${start}${NIL}/>`;
   let content = "";

@@ -90,7 +90,8 @@ export function emitCheck(type: TypeModel, operands: Operands, module: Module): 
     },
     conversion(type, operands, module),
   );
-  const nominal = type.kind !== "converted" && "nominal" in type ? type.nominal : undefined;
+  const named = type.kind === "converted" && constraints.length === 0;
+  const nominal = !named && "nominal" in type ? type.nominal : undefined;
   return nominal ? cast(checked, nominalText(nominal, module)) : checked;
 }
 

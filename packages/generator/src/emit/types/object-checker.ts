@@ -29,7 +29,9 @@ export function objectCheckerBody(type: ObjectType, module: Module): string[] {
   const isSent = (property: Property): string =>
     presenceTest(property, sent(property.name), module);
 
-  const fields = construction ? fieldsText(type, module) : typeText(type, module);
+  const result = typeText(type, module);
+  const cast = result === "never" ? " as never" : "";
+  const fields = construction || cast ? fieldsText(type, module) : result;
   const required = properties.filter(({ presence }) => presence === "required");
   const others = properties.filter(
     ({ name, presence }) => presence !== "required" && name !== "__proto__",
@@ -63,7 +65,8 @@ export function objectCheckerBody(type: ObjectType, module: Module): string[] {
       return `${module.runtime("copyRest")}(${["o", "c", "r", emitChecker(values, module), ...filters.filter(Boolean)].join(", ")});`;
     }),
   ];
-  if (construction === undefined) return [...lines, `return ${module.runtime("leave")}(c, r);`];
+  if (construction === undefined)
+    return [...lines, `return ${module.runtime("leave")}(c, r)${cast};`];
 
   const initial = others
     .filter((property) => property.presence === "initialized" && isConstrained(property.type))

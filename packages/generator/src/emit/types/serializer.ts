@@ -45,9 +45,9 @@ export function emitView(type: TypeModel, module: Module, precise = false): stri
     return `{ type: "${type.kind === "int" ? "number" : type.kind === "date" ? "object" : type.kind}" }`;
   }
   const declarations = viewsOf(module)[precise ? "precise" : "loose"];
-  const cyclic = declarations.isOpen(type);
+  const later = declarations.comesLater(type);
   const name = declarations.get(type, () => `{ ${shapeOf(type, module, precise).join(", ")} }`);
-  return cyclic ? `() => ${name}` : name;
+  return later ? `() => ${name}` : name;
 }
 
 function shapeOf(type: TypeModel, module: Module, precise: boolean): string[] {

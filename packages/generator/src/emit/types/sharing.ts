@@ -1,6 +1,9 @@
 import type { TypeModel } from "../../model/type.js";
 import type { Module } from "../module.js";
 
+/** Past this, a declaration waits for the outer ones, so that no chain of types exhausts the stack. */
+const MAX_DEPTH = 64;
+
 /** Gives the state that an emitter keeps for each module. */
 export function perModule<T>(create: (module: Module) => T): (module: Module) => T {
   const states = new WeakMap<Module, T>();
@@ -31,6 +34,9 @@ export class Declarations {
   private readonly done = new Map<TypeModel, string>();
   private readonly open = new Map<TypeModel, string | undefined>();
 
+  private readonly postponed: (() => void)[] = [];
+  private depth = 0;
+
   /** @param statement Makes a statement of a name and the text that `write` gave. */
   constructor(
     private readonly module: Module,
@@ -38,26 +44,39 @@ export class Declarations {
     private readonly statement: (name: string, text: string) => string,
   ) {}
 
-  isOpen(type: TypeModel): boolean {
-    return this.open.has(type);
+  /** Whether a type is first met inside more than `depth` other declarations. */
+  isNewBelow(type: TypeModel, depth: number): boolean {
+    return this.depth > depth && !this.done.has(type) && !this.open.has(type);
   }
 
-  /** The declaration's name. With `inline`, the text itself, unless a cycle needs the name. */
+  /** Whether a type's declaration will come after those that refer to it now. */
+  comesLater(type: TypeModel): boolean {
+    return !this.done.has(type) && (this.open.has(type) || this.depth >= MAX_DEPTH);
+  }
+
+  /** The declaration's name. With `inline`, the text itself, unless something needs the name. */
   get(type: TypeModel, write: () => string, inline = false): string {
-    const { module } = this;
-    const known = this.done.get(type);
-    if (known !== undefined) return known;
-    if (this.open.has(type)) {
-      const name = this.open.get(type) ?? module.name(this.hint(type));
+    if (this.comesLater(type)) {
+      if (!this.open.has(type)) this.postponed.push(() => this.declare(type, write, inline));
+      const name = this.open.get(type) ?? this.module.name(this.hint(type));
       this.open.set(type, name);
       return name;
     }
-    this.open.set(type, undefined);
+    const result = this.done.get(type) ?? this.declare(type, write, inline);
+    while (this.depth === 0 && this.postponed.length > 0) this.postponed.pop()?.();
+    return result;
+  }
+
+  private declare(type: TypeModel, write: () => string, inline: boolean): string {
+    const { module } = this;
+    this.open.set(type, this.open.get(type));
+    this.depth++;
     const text = write();
+    this.depth--;
     const early = this.open.get(type);
     this.open.delete(type);
     const print = (name: string): string => module.unformatted(this.statement(name, text));
-    if (early !== undefined) module.declare(early, "cycle", () => print(early));
+    if (early !== undefined) module.declare({}, "_", () => print(early));
     const result =
       early ?? (inline ? text : module.declare(this.statement("", text), this.hint(type), print));
     this.done.set(type, result);

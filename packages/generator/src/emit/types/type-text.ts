@@ -12,6 +12,10 @@ const aliasesOf = perModule(
     ),
 );
 
+/** The compiler gives up on comparing types 100 levels deep, so longer chains are cut with `never`. */
+const MAX_COMPARED = 40;
+const cutsOf = perModule(() => new Set<TypeModel>());
+
 const KEYWORDS = { int: "number", anyObject: "object", date: "Date", bytes: "Uint8Array" };
 
 export function literalText(value: string | number | boolean): string {
@@ -61,6 +65,8 @@ export function typeText(type: TypeModel, module: Module): string {
     case "object":
       if (type.construction)
         return type.construction.generic ? "never" : module.type(type.construction.reference);
+      if (aliasesOf(module).isNewBelow(type, MAX_COMPARED)) cutsOf(module).add(type);
+      if (cutsOf(module).has(type)) return "never";
       return aliasesOf(module).get(type, () => fieldsText(type, module));
     default:
       return type.kind;

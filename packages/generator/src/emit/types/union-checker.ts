@@ -1,3 +1,4 @@
+import type { JsonKind } from "#runtime/binding/unions.js";
 import { describeType } from "../../model/describe-type.js";
 import type { Literal, TypeModel, UnionType } from "../../model/type.js";
 import type { Module } from "../module.js";
@@ -15,6 +16,19 @@ const ORDER: readonly TypeModel["kind"][] = [
   "converted",
   "string",
 ];
+
+/** A date is `mixed`, since a host or a converter may have made an object of it. */
+const JSON_KINDS: Partial<Record<TypeModel["kind"], JsonKind>> = {
+  string: "string",
+  int: "number",
+  number: "number",
+  boolean: "boolean",
+  array: "array",
+  set: "array",
+  tuple: "array",
+  object: "object",
+  map: "object",
+};
 
 /** An expression that checks a union without `null` or `undefined`. */
 export function unionCall(
@@ -36,11 +50,18 @@ export function unionCall(
   }
   const rank = ({ kind }: TypeModel): number =>
     ORDER.includes(kind) ? ORDER.indexOf(kind) : ORDER.length;
-  return call(
-    "asUnion",
-    literal(describeType(type)),
-    checks(type.members.toSorted((a, b) => rank(a) - rank(b))),
+  const members = type.members.toSorted((a, b) => rank(a) - rank(b));
+  const kinds = module.table(
+    "KINDS",
+    `[${members.map((member) => literal(jsonKind(member))).join(", ")}] as const`,
   );
+  return call("asUnion", literal(describeType(type)), checks(members), kinds);
+}
+
+function jsonKind(type: TypeModel): JsonKind {
+  if (type.kind !== "literal") return JSON_KINDS[type.kind] ?? "mixed";
+  const [kind, other] = new Set(type.values.map((value) => typeof value as JsonKind));
+  return kind && !other ? kind : "mixed";
 }
 
 /** A required property whose literal value says which member an object is. */

@@ -28,7 +28,7 @@ export function faultOfText(text: string, type: TypeModel): string | undefined {
 }
 
 function checkerOf(type: TypeModel): Checker<unknown> {
-  const limits = "constraints" in type ? type.constraints : [];
+  const limits = "constraints" in type && type.kind !== "converted" ? type.constraints : [];
   return (value, c, key) =>
     limits.reduce((result, limit) => enforce(limit, result, c), convert(type, value, c, key));
 }
@@ -68,7 +68,7 @@ function convert(type: TypeModel, ...[value, c, key]: Parameters<Checker<unknown
         type.trailing.map(checkerOf),
       );
     case "union":
-      return asUnion(value, c, key, describeType(type), type.members.map(checkerOf));
+      return asUnion(value, c, key, describeType(type), type.members.map(checkerOf), []);
     case "null":
     case "undefined":
     case "file":

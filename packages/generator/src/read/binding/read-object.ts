@@ -5,11 +5,12 @@ import {
   unsupportedType,
 } from "../../diagnostics/messages/binding.js";
 import type { BodyParameter, FormParameter, ValueParameter } from "../../model/binding.js";
+import { mapMembers } from "../../model/map-type.js";
 import { membersOf, type TypeModel, without } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { attributeName } from "../mvc/attribute-name.js";
-import { mapMembers } from "../types/constrain.js";
+
 import { holdsFiles, readText } from "./read-text.js";
 import {
   documentationOfSite,

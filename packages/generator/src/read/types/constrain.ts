@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { invalidConstraint } from "../../diagnostics/messages/binding.js";
 import { appliesTo } from "../../model/constraints.js";
 import type { Located } from "../../model/location.js";
+import { mapFields, mapItems, mapLeaves, mapMembers } from "../../model/map-type.js";
 import type { Constraint, TypeModel } from "../../model/type.js";
 import { type Context, symbolAt } from "../context.js";
 import { readTags } from "./read-tags.js";
@@ -14,51 +15,15 @@ interface Written {
   readonly trail: readonly ts.Node[];
 }
 
-/** Changes some of a type's alternatives. A type in which nothing changes keeps its identity. */
-export function mapMembers(type: TypeModel, change: (member: TypeModel) => TypeModel): TypeModel {
-  if (type.kind !== "union") return change(type);
-  const members = type.members.map(change);
-  return members.every((member, at) => member === type.members[at]) ? type : { ...type, members };
-}
-
-/** Changes what a list or a dictionary holds. */
-function mapItems(type: TypeModel, change: (item: TypeModel) => TypeModel): TypeModel {
-  return mapMembers(type, (member) => {
-    if (member.kind === "array" || member.kind === "set") {
-      const item = change(member.item);
-      return item === member.item ? member : { ...member, item };
-    }
-    if (member.kind !== "map") return member;
-    const value = change(member.value);
-    return value === member.value ? member : { ...member, value };
-  });
-}
-
-/** Changes the values that a type holds, through unions and lists. */
-export function mapLeaves(
-  type: TypeModel,
-  change: (leaf: TypeModel) => TypeModel,
-  depth = 0,
-): TypeModel {
-  return mapMembers(type, (member) => {
-    const changed = change(member);
-    if (changed !== member || depth > 3) return changed;
-    return mapItems(member, (item) => mapLeaves(item, change, depth + 1));
-  });
-}
-
 /** Adds the JSDoc constraints of declarations, and of the aliases that their types are written with. */
 export class Constrainer {
   private readonly tags = new Map<ts.Node, Located<Constraint>[]>();
   private readonly reported = new Set<unknown>();
 
-  /** @param mapRecord Changes the values of a record, whose index signature may not be read yet. */
+  /** @param complete Has an object's properties read, and says whether they now are. */
   constructor(
     private readonly context: Context,
-    private readonly mapRecord: (
-      type: TypeModel,
-      change: (value: TypeModel) => TypeModel,
-    ) => TypeModel,
+    private readonly complete: (object: TypeModel) => boolean,
   ) {}
 
   /** @param declared The type that was read. A mapped type may have changed it from the declaration's. */
@@ -86,9 +51,9 @@ export class Constrainer {
     return tags.reduce((before, tag) => {
       let applies = false;
       const after = mapLeaves(before, (leaf) => {
-        const changed = withConstraint(leaf, tag.value);
-        applies ||= changed !== leaf || (leaf.kind === "date" && tag.value.tag === "format");
-        return changed;
+        applies ||=
+          appliesTo(tag.value, leaf) || (leaf.kind === "date" && tag.value.tag === "format");
+        return withConstraint(leaf, tag.value);
       });
       if (!applies && !this.reported.has(tag) && mustApply()) {
         this.reported.add(tag);
@@ -139,6 +104,7 @@ export class Constrainer {
         .getProperty(node.indexType.literal.text)?.valueDeclaration;
       return declaration ? this.followDeclaration(type, declaration, new Map(), trail) : type;
     }
+    if (ts.isTypeLiteralNode(node)) return this.followMembers(type, node.members, scope, trail);
     if (!ts.isTypeReferenceNode(node)) return type;
 
     const symbol = symbolAt(node.typeName, checker);
@@ -148,16 +114,59 @@ export class Constrainer {
     const last = args.at(-1);
     if (last && /^(?:Readonly)?(?:Array|Set|Map)$/.test(symbol?.name ?? ""))
       return mapItems(type, into(last));
-    if (last && symbol?.name === "Record")
-      return mapMembers(type, (record) => this.mapRecord(record, into(last)));
-    const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
-    if (alias === undefined) return type;
+    if (last && symbol?.name === "Record") return this.mapObjects(type, into(last));
+    const declaration = symbol?.declarations?.find(
+      (other) =>
+        ts.isTypeAliasDeclaration(other) ||
+        ts.isInterfaceDeclaration(other) ||
+        ts.isClassDeclaration(other),
+    );
+    if (declaration === undefined) return type;
     const inner = new Map<ts.Symbol, Written>();
-    alias.typeParameters?.forEach(({ name }, at) => {
+    declaration.typeParameters?.forEach(({ name }, at) => {
       if (args[at])
         inner.set(checker.getSymbolAtLocation(name) as ts.Symbol, { ...written, node: args[at] });
     });
-    return this.followDeclaration(type, alias, inner, trail);
+    if (ts.isTypeAliasDeclaration(declaration))
+      return this.followDeclaration(type, declaration, inner, trail);
+    return trail.includes(declaration)
+      ? type
+      : this.followMembers(type, declaration.members, inner, [...trail, declaration]);
+  }
+
+  private mapObjects(type: TypeModel, change: Parameters<typeof mapFields>[1]): TypeModel {
+    return mapMembers(type, (member) =>
+      member.kind === "object" && this.complete(member) ? mapFields(member, change) : member,
+    );
+  }
+
+  /** To the checker `Page<Email>` is `Page<string>`, so the argument is followed to where it is used. */
+  private followMembers(
+    type: TypeModel,
+    members: readonly (ts.TypeElement | ts.ClassElement)[],
+    scope: Written["scope"],
+    trail: readonly ts.Node[],
+  ): TypeModel {
+    if (![...scope.values()].some((argument) => this.hasTags(argument))) return type;
+    return this.mapObjects(type, (field, name) => {
+      const member = members.find((other) =>
+        name === undefined
+          ? ts.isIndexSignatureDeclaration(other)
+          : other.name && "text" in other.name && other.name.text === name,
+      );
+      const node = (member as { type?: ts.TypeNode } | undefined)?.type;
+      return node ? this.follow(field, { node, scope, trail }) : field;
+    });
+  }
+
+  private hasTags(argument: Written): boolean {
+    const scalars = (["string", "number"] as const).map((kind) => ({ kind, constraints: [] }));
+    const item: TypeModel = { kind: "union", name: undefined, members: scalars };
+    const anything: TypeModel = {
+      ...item,
+      members: [...scalars, { kind: "array", item, constraints: [] }],
+    };
+    return this.follow(anything, argument) !== anything;
   }
 
   private followDeclaration(
@@ -190,7 +199,10 @@ export class Constrainer {
 }
 
 function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
-  if (type.kind === "converted" || !("constraints" in type) || !appliesTo(constraint, type))
+  if (!("constraints" in type) || !appliesTo(constraint, type)) return type;
+  if (
+    type.constraints.some(({ tag, value }) => tag === constraint.tag && value === constraint.value)
+  )
     return type;
   const added = [constraint];
   if (constraint.value === "int32")

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import type { Literal, LiteralType, TypeModel } from "../../model/type.js";
+import type { Literal, LiteralType, ScalarType, TypeModel } from "../../model/type.js";
 import type { Context } from "../context.js";
 import { nominalOf, ownName, patternOf } from "./type-facts.js";
 
@@ -8,7 +8,7 @@ const PRIMITIVE =
   TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike;
 
 /** A primitive, with or without a brand. Undefined for any other type. */
-export function readScalar(type: ts.Type, context: Context): TypeModel | undefined {
+export function readScalar(type: ts.Type, context: Context): ScalarType | LiteralType | undefined {
   const { checker } = context;
   const base = (type.isIntersection() ? type.types : [type]).find(({ flags }) => flags & PRIMITIVE);
   if (base === undefined) return undefined;

@@ -56,6 +56,8 @@ function parseTag(
     void report(invalidConstraint(at, tag, why, fix));
   const [word = ""] = text.split(/\s/, 1);
   if (tag === "format") {
+    // With nothing after it, it is Prettier's mark on a file.
+    if (word === "") return undefined;
     const value = word.replace(/^["']|["']$/g, "");
     return FORMATS.has(value)
       ? { tag, value }

@@ -54,6 +54,37 @@ export function platformName(type: ts.Type, checker: ts.TypeChecker): string | u
   return inNode && global !== undefined ? symbol.name : undefined;
 }
 
+/** What a type like an array holds. Input must add nothing to an array, or no array would do. */
+export function listItemOf(
+  type: ts.Type,
+  output: boolean,
+  checker: ts.TypeChecker,
+): ts.Type | undefined {
+  if (output && /^(Iterable|ArrayLike)$/.test(platformName(type, checker) ?? ""))
+    return typeArguments(type, checker)[0];
+  if (!checker.isArrayLikeType(type)) return undefined;
+  const isArrays = ({ flags, declarations = [] }: ts.Symbol): boolean =>
+    (flags & ts.SymbolFlags.Optional) !== 0 ||
+    declarations.some(
+      ({ parent }) =>
+        ts.isInterfaceDeclaration(parent) && /^(Readonly)?Array$/.test(parent.name.text),
+    );
+  return output || type.getProperties().every(isArrays) ? type.getNumberIndexType() : undefined;
+}
+
+/** The Date, Set or Map that a type extends, and is written as. */
+export function builtInBaseOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  const target = (type as Partial<ts.TypeReference>).target ?? type;
+  const bases = type.isIntersection()
+    ? type.types
+    : target.isClassOrInterface()
+      ? checker.getBaseTypes(target)
+      : [];
+  return bases.find((base) =>
+    /^(Date|(Readonly)?(Set|Map))$/.test(platformName(base, checker) ?? ""),
+  );
+}
+
 export function isCallable(type: ts.Type): boolean {
   return (type.isUnion() ? type.types : [type]).some(
     (member) => member.getCallSignatures().length + member.getConstructSignatures().length > 0,

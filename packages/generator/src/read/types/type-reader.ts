@@ -16,10 +16,10 @@ export class TypeReader {
   private readonly outputConstrainer: Constrainer;
 
   constructor(private readonly context: Context) {
-    const mapRecord = this.mapRecord.bind(this);
-    this.constrainer = new Constrainer(context, mapRecord);
+    const complete = this.complete.bind(this);
+    this.constrainer = new Constrainer(context, complete);
     // Constraints on output only describe it, so a wrong one there is no error.
-    this.outputConstrainer = new Constrainer({ ...context, report: () => {} }, mapRecord);
+    this.outputConstrainer = new Constrainer({ ...context, report: () => {} }, complete);
   }
 
   /** A type that is written. Undefined after a reported error. */
@@ -49,13 +49,7 @@ export class TypeReader {
     return this.constrainer.constrain(model, parameter, type);
   }
 
-  private mapRecord(record: TypeModel, change: (value: TypeModel) => TypeModel): TypeModel {
-    if (record.kind !== "object") return record;
-    for (const walk of this.walks.values()) walk.complete(record);
-    const indexes = record.indexes.map((index) => ({ ...index, type: change(index.type) }));
-    const properties = record.properties.map((field) => ({ ...field, type: change(field.type) }));
-    const before = [...record.indexes, ...record.properties];
-    const same = [...indexes, ...properties].every(({ type }, at) => type === before[at]?.type);
-    return same ? record : { ...record, indexes, properties };
+  private complete(object: TypeModel): boolean {
+    return [...this.walks.values()].every((walk) => walk.complete(object));
   }
 }

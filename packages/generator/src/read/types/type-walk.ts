@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import type { Obstacle } from "../../diagnostics/messages/binding.js";
 import {
+  type ConvertedType,
   type IndexSignature,
   type LiteralType,
   membersOf,
@@ -19,7 +20,9 @@ import { inputMembers, type Member, outputMembers } from "./list-members.js";
 import { applyDateFormat } from "./read-date-format.js";
 import { gatherLiterals, readScalar } from "./read-scalar.js";
 import {
+  builtInBaseOf,
   isCallable,
+  listItemOf,
   nominalOf,
   NUMBER_PATTERN,
   ownName,
@@ -53,7 +56,7 @@ const MAX_NESTING = 200;
  */
 export class TypeWalk {
   private readonly models = new Map<ts.Type, TypeModel>();
-  private readonly pending = new Map<TypeModel, () => void>();
+  private readonly pending = new Map<TypeModel, (() => void) | undefined>();
   private queue: TypeModel[] = [];
   private added: ts.Type[] = [];
   private trail: Trail = { path: "", declaration: undefined, symbols: [] };
@@ -93,13 +96,16 @@ export class TypeWalk {
     }
   }
 
-  /** Reads an object's properties now, if they are still waiting. */
-  complete(model: TypeModel): void {
+  /** Reads an object's properties now, if they are waiting. False while they are being read. */
+  complete(model: TypeModel): boolean {
     const fill = this.pending.get(model);
-    this.pending.delete(model);
+    if (fill === undefined) return !this.pending.has(model);
     const { trail } = this;
-    fill?.();
+    this.pending.set(model, undefined);
+    fill();
+    this.pending.delete(model);
     this.trail = trail;
+    return true;
   }
 
   private read(type: ts.Type): TypeModel {
@@ -129,25 +135,27 @@ export class TypeWalk {
     if (type.flags & TypeFlags.NonPrimitive) return { kind: "anyObject" };
 
     const via = usage === "output" ? undefined : findConversion(type, context);
-    if (via === undefined) return this.readStructure(type, self);
-    const name = typeName(type, context.checker);
-    const nominal =
-      "owner" in via && via.owner.from === undefined
-        ? { reference: via.owner }
-        : nominalOf(type, context);
+    return via === undefined ? this.readStructure(type, self) : this.readConverted(type, via);
+  }
+
+  private readConverted(type: ts.Type, via: ConvertedType["via"]): ConvertedType {
+    const { context } = this;
+    const global = "owner" in via && via.owner.from === undefined ? via.owner : undefined;
+    const scalar = readScalar(type, context);
     const structure = {} as TypeModel;
     try {
-      if (usage === "text" || ("owner" in via && via.method === undefined))
-        return { kind: "converted", name, nominal, via, structure: undefined };
-      Object.assign(structure, this.readStructure(type, structure));
+      if (this.usage !== "text" && !global)
+        Object.assign(structure, this.readStructure(type, structure));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
     }
     return {
       kind: "converted",
-      name,
-      nominal,
+      name: typeName(type, context.checker),
+      nominal: global ? { reference: global } : nominalOf(type, context),
       via,
+      primitive: scalar?.kind === "literal" ? undefined : scalar?.kind,
+      constraints: [],
       structure: "kind" in structure ? structure : undefined,
     };
   }
@@ -208,23 +216,10 @@ export class TypeWalk {
       return { kind: "map", key: this.read(first), value: this.read(second) };
     if (platform === "Uint8Array") return output ? UNKNOWN : { kind: "bytes" };
     if (!output && runtimeName(type.getSymbol()) === "MultipartFile") return { kind: "file" };
-    if (!output) return undefined;
-
-    if (type.getProperty("toJSON")) return UNKNOWN;
-    if (/^(Iterable|ArrayLike)$/.test(platform))
-      return { kind: "array", item: this.read(first), constraints: [] };
-    // A subtype of a collection is written as the collection.
-    const target = (type as ts.TypeReference).target ?? type;
-    const bases = type.isIntersection()
-      ? type.types
-      : target.isClassOrInterface()
-        ? checker.getBaseTypes(target)
-        : [];
-    const item = checker.isArrayLikeType(type) ? type.getNumberIndexType() : undefined;
+    if (output && type.getProperty("toJSON")) return UNKNOWN;
+    const item = listItemOf(type, output, checker);
     if (item) return { kind: "array", item: this.read(item), constraints: [] };
-    const collection = bases.find((base) =>
-      /^(Date|(Readonly)?(Set|Map))$/.test(platformName(base, checker) ?? ""),
-    );
+    const collection = output ? builtInBaseOf(type, checker) : undefined;
     return collection && this.readBuiltIn(collection);
   }
 
