@@ -1,0 +1,55 @@
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { build } from "esbuild";
+import { PREMAP, WORK } from "./places.js";
+import { run } from "./processes.js";
+
+export const COMPILER_OPTIONS = {
+  target: "ES2022",
+  lib: ["ES2022"],
+  types: ["node"],
+  module: "NodeNext",
+  strict: true,
+  experimentalDecorators: true,
+  skipLibCheck: true,
+};
+
+/** Writes a user's project afresh, and gives its folder. An object is written as JSON. */
+export function writeProject(name, files) {
+  const folder = join(WORK, name);
+  rmSync(folder, { recursive: true, force: true });
+  const all = {
+    "package.json": { type: "module" },
+    "tsconfig.json": { compilerOptions: COMPILER_OPTIONS, include: ["src"] },
+    ...files,
+  };
+  for (const [file, content] of Object.entries(all)) {
+    const text = typeof content === "string" ? content : JSON.stringify(content);
+    mkdirSync(dirname(join(folder, file)), { recursive: true });
+    writeFileSync(join(folder, file), text);
+  }
+  return folder;
+}
+
+/** Writes a project, and runs `premap generate` in it. */
+export async function generateProject(name, files) {
+  const folder = writeProject(name, { "premap.config.json": { prettier: false }, ...files });
+  await run([process.execPath, PREMAP, "generate"], { cwd: folder });
+  return folder;
+}
+
+/** Compiles a project's own code into one file. Packages stay outside, as they are installed. */
+export async function compile(folder, entry = "src/router.gen.ts") {
+  const outfile = join(folder, "main.js");
+  await build({
+    entryPoints: [join(folder, entry)],
+    outfile,
+    bundle: true,
+    packages: "external",
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    logLevel: "error",
+  });
+  return outfile;
+}
