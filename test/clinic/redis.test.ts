@@ -26,14 +26,14 @@ describeWith("redis-server", "REDIS_SERVER", (executable) => {
     await redis.printed(/ready to accept connections/i);
   }
 
+  const start = () => startClinic(["--import", "tsx", "src/main.ts"], `redis://127.0.0.1:${port}`);
+
   beforeAll(async () => {
     [port, folder] = [await freePort(), temporaryFolder()];
     await Promise.all([
       startRedis(),
       succeed(process.execPath, [PREMAP, "generate"], { cwd: CLINIC }),
     ]);
-    const start = () =>
-      startClinic(["--import", "tsx", "src/main.ts"], `redis://127.0.0.1:${port}`);
     [first, second] = await Promise.all([start(), start()]);
   });
 
@@ -86,10 +86,15 @@ describeWith("redis-server", "REDIS_SERVER", (executable) => {
     for (const path of ["/", "/login", "/api/pets/1", "/clinic.css"])
       expect([path, (await send(path)).status]).toEqual([path, 200]);
 
-    await startRedis();
-    await eventually(async () => (await send("/pets")).status !== 503);
+    const latecomer = withCookies(overPort((await start()).port), send.jar);
+    expect((await latecomer("/pets")).status).toBe(503);
 
-    expect((await send("/pets/1/booking/time")).text).toContain("A sore paw");
+    await startRedis();
+
+    for (const each of [send, latecomer]) {
+      await eventually(async () => (await each("/pets")).status !== 503);
+      expect((await each("/pets/1/booking/time")).text).toContain("A sore paw");
+    }
     expect(send.jar).toEqual(cookies);
   });
 });
