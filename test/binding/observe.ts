@@ -31,7 +31,10 @@ export function observe(source: string, files: Files = {}) {
       const [failure] = errors.splice(0);
       if (failure) throw failure;
       const listed = answer.status === 400 ? (answer.json.errors ?? []) : [];
-      return Object.assign(answer, { args: compiled.exports.calls.splice(0)[0], paths: listed.map(({ path }) => path) });
+      return Object.assign(answer, {
+        args: compiled.exports.calls.splice(0)[0],
+        paths: listed.map(({ path }) => path),
+      });
     };
   };
 

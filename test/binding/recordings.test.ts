@@ -10,7 +10,13 @@ const applications = readFileSync(join(REPOSITORY, "fixtures/spring-cases/bindin
   .split("\n")
   .map((line, index) => ({ ...JSON.parse(line), prefix: `/a${index}` }));
 
-const DECORATORS = { path: "PathVariable", query: "RequestParam", header: "RequestHeader", cookie: "CookieValue", matrix: "MatrixVariable" };
+const DECORATORS = {
+  path: "PathVariable",
+  query: "RequestParam",
+  header: "RequestHeader",
+  cookie: "CookieValue",
+  matrix: "MatrixVariable",
+};
 
 function handlerSource({ name, mapping, args }) {
   const parameters = args.map(({ from, type, ...attributes }, index) => {
@@ -24,7 +30,10 @@ function handlerSource({ name, mapping, args }) {
 
 const app = observe(
   applications
-    .map(({ prefix, controllers }, index) => `@RestController @RequestMapping("${prefix}") export class C${index} { ${controllers[0].handlers.map(handlerSource).join("\n")} }`)
+    .map(
+      ({ prefix, controllers }, index) =>
+        `@RestController @RequestMapping("${prefix}") export class C${index} { ${controllers[0].handlers.map(handlerSource).join("\n")} }`,
+    )
     .join("\n"),
 );
 

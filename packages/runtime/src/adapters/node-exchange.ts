@@ -121,7 +121,7 @@ export class NodeExchange extends Exchange {
     );
   }
 
-  private dropRestOfBody(): void {
+  protected dropRestOfBody(): void {
     const { request } = this;
     const { socket } = request;
     request.removeAllListeners("readable").resume();

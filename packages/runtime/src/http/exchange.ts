@@ -52,6 +52,8 @@ export abstract class Exchange implements RoutingRequest {
   formRead = false;
   /** The media type that the path's suffix asks for, which stands in for Accept. */
   format: string | undefined = undefined;
+  /** The language that the application has chosen, which stands in for Accept-Language. */
+  declare language?: string;
   /** A body that the host framework has already read and parsed. */
   declare parsedBody?: unknown;
   /** Work that must be done before the answer ends, such as saving the session. */

@@ -26,17 +26,12 @@ export function parseForm(
 
 /** Adds a URL-encoded body's fields to the request's parameters. */
 export async function readForm(x: Exchange): Promise<void> {
-  const pairs = x.parameters();
-  if (x.parsedBody === undefined) {
-    const charset = parseMediaType(x.sentHeader("content-type") ?? "")?.parameters["charset"];
-    parseForm(x, await readBytes(x), charset, pairs);
-  } else {
-    flatten(x.parsedBody, "", pairs, x.app.limits.parameters);
-  }
+  const charset = parseMediaType(x.sentHeader("content-type") ?? "")?.parameters["charset"];
+  parseForm(x, await readBytes(x), charset, x.parameters());
   x.formRead = true;
 }
 
-/** Turns a form that the host has parsed back into the fields that were sent. */
+/** Adds the fields that a form would send for a value. */
 export function flatten(value: unknown, name: string, pairs: Pairs, limit: number): void {
   if (typeof value !== "object" || value === null)
     return addPair(pairs, name, String(value), limit);
