@@ -40,9 +40,11 @@ async function measureTable({ size, atLeast }, settings, report) {
   }
 
   for (const kind of KINDS) {
-    const times = await interleave(names, settings.rounds, (name) =>
-      candidates[name].ask("time", kind, milliseconds),
-    );
+    const times = await interleave(names, settings.rounds, async (name) => {
+      // The processor's caches are still full of the candidate that went before.
+      await candidates[name].ask("time", kind, milliseconds / 4);
+      return candidates[name].ask("time", kind, milliseconds);
+    });
     const title = `\`router.match\`, ${size.toLocaleString("en-US")} routes, ${kind}`;
     const [best] = names.slice(1).sort((a, b) => median(times[a]) - median(times[b]));
     report.figures(title, "ns", times);

@@ -47,6 +47,22 @@ function hono(makeRouter) {
   };
 }
 
+/**
+ * Hono's fastest router refuses `/search` beside `/:id`, so on this table an application gets its
+ * trie. Here it is given only the routes with variables; it would look up the rest first anyway.
+ */
+async function regExpRouter() {
+  const router = new (await import("hono/router/reg-exp-router")).RegExpRouter();
+  const fixed = { GET: new Map(), POST: new Map(), PUT: new Map(), DELETE: new Map() };
+  return {
+    add(method, path, route) {
+      if (route.variables.length > 0) router.add(method, path, route);
+      else fixed[method].set(path, [[[route]]]);
+    },
+    match: (method, path) => fixed[method].get(path) ?? router.match(method, path),
+  };
+}
+
 export const ROUTERS = {
   async premap(_routes, generated) {
     const { createRouter } = await import(generated);
@@ -77,5 +93,5 @@ export const ROUTERS = {
   },
 
   hono: hono(async () => new (await import("hono")).Hono().router),
-  "hono-trie": hono(async () => new (await import("hono/router/trie-router")).TrieRouter()),
+  "hono-regexp": hono(regExpRouter),
 };

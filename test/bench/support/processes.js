@@ -90,7 +90,8 @@ export class Process {
 
 /** Starts a script that calls `obey`, on the candidates' core. */
 export async function startCandidate(...nodeArguments) {
-  const candidate = new Process([process.execPath, ...nodeArguments], {
+  // A candidate that waits for its turn would otherwise tidy its heap, on the core being measured.
+  const candidate = new Process([process.execPath, "--no-memory-reducer", ...nodeArguments], {
     core: CANDIDATE_CORE,
     ipc: true,
   });
