@@ -40,6 +40,8 @@ export function* acceptClasses(
   for (const [meets, cover] of covers) {
     const accept = cover.map(({ type }) => type);
     if (conditions.slice(0, requiredCount).every((own) => heldProduces(own, accept))) {
+      // The shortest list makes the best example, though it comes up again below.
+      yield accept;
       const held = conditions.flatMap((own) => {
         const entriesHeld = heldProduces(own, accept);
         return entriesHeld ? [[entriesHeld.map(keyOf).join(), entriesHeld] as const] : [];

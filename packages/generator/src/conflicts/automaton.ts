@@ -26,6 +26,10 @@ interface Duty {
 
 const NO_CHARACTER = -1;
 
+/** An application uses the same few regexes on many paths. */
+const nfas = new Map<string, Nfa>();
+const MOST_KEPT = 256;
+
 function has(ranges: Ranges, code: number): boolean {
   return ranges.some(({ min, max }) => min <= code && code <= max);
 }
@@ -47,7 +51,9 @@ export class Automaton {
     glob: KnownGlob,
     private readonly budget: Budget,
   ) {
-    this.nfa = nfaOf(glob.parts);
+    this.nfa = nfas.get(glob.key) ?? nfaOf(glob.parts);
+    if (nfas.size >= MOST_KEPT) nfas.clear();
+    nfas.set(glob.key, this.nfa);
     this.exact = this.nfa.exact;
     this.behindCuts = this.nfa.nodes.flatMap((one) =>
       one.kind === "behind" ? cutsOf(one.ranges) : [],

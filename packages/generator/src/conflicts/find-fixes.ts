@@ -53,11 +53,11 @@ export function findFixes(
     const changes = group.map((one, index) => {
       const route = analysis.routes[one]!;
       const value = String(index + 1);
-      const own = { name: "by", value, negated: false, text: `by=${value}` };
+      const own = { name: "variant", value, negated: false, text: `variant=${value}` };
       return [one, { ...route, params: [...route.params, own] }] as const;
     });
     const text =
-      'Give each a condition that excludes the others, such as params: "by=1", "by=2" and so on.';
+      'Give each a condition that excludes the others, such as params: "variant=1", "variant=2" and so on.';
     return attempt(changes)?.length === 0 ? [text, ...general] : general;
   }
 

@@ -5,7 +5,7 @@ import type { RouteForm } from "../tree/list-forms.js";
 import { append } from "../tree/step-map.js";
 import type { Analysis } from "./analysis.js";
 import { findRequest, type Doubt } from "./find-request.js";
-import { excludeEachOther } from "./solve-names.js";
+import { cannotTie, mayCauseCircle } from "./rule-out.js";
 
 /** A request that ties, and the routes that it ties. */
 export interface Tie {
@@ -74,12 +74,12 @@ export function findTies(analysis: Analysis): { ties: Group<Tie>[]; open: Group<
 
   for (const form of analysis.forms) {
     if (!analysis.hasRivals(form)) continue;
+    const circles = analysis.neighboursOf(form).some(mayCauseCircle);
     for (const method of analysis.methodsFor(form)) {
       const bit = methodBit(method);
       for (const other of analysis.contendersOf(form, bit)) {
-        if (other.id <= form.id || other.rules.priority !== form.rules.priority) continue;
-        if (tied.joins(form.route, other.route) || excludeEachOther(form.rules, other.rules))
-          continue;
+        if (other.id <= form.id || tied.joins(form.route, other.route)) continue;
+        if (cannotTie(form.rules, other.rules, circles)) continue;
         if (surelyBeats(other, form, bit) && !analysis.contendersOf(other, bit).has(form)) continue;
         if (exhausted >= PATIENCE && doubted.joins(form.route, other.route)) continue;
 

@@ -29,10 +29,13 @@ export function* proposeForPair(a: Entrant, b: Entrant): Generator<Proposal> {
     yield* withoutShared(own, other);
     yield* narrowedVariables(own, other);
     yield* withOpposites(own, other);
-    const params = [...own.route.params, { name: "by", value: "b", negated: false, text: "by=b" }];
+    const params = [
+      ...own.route.params,
+      { name: "variant", value: "2", negated: false, text: "variant=2" },
+    ];
     yield {
       kind: "condition",
-      text: `Add a condition that only requests for ${own.route.handler.id} meet, such as params: "by=b".`,
+      text: `Add a condition that only requests for ${own.route.handler.id} meet, such as params: "variant=2".`,
       changes: [[own.position, { ...own.route, params }]],
     };
   }

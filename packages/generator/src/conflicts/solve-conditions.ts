@@ -4,13 +4,25 @@ import {
   heldConsumes,
   heldProduces,
 } from "#runtime/dispatch/condition-rules.js";
-import { INNER_STARS } from "#runtime/dispatch/form.js";
 import { ANY_MEDIA_TYPE, type ParsedMediaType } from "#runtime/dispatch/media-type.js";
-import { compareCandidates, type Candidate, type Comparison } from "#runtime/dispatch/ranking.js";
+import {
+  BY_CONSUMES,
+  BY_HEADERS,
+  compareCandidates,
+  type Candidate,
+  type Comparison,
+} from "#runtime/dispatch/ranking.js";
 import { acceptClasses, spellAccept } from "./accept-classes.js";
 import type { Budget } from "./budget.js";
 import { mediaSamples, spellMediaType } from "./media-samples.js";
-import { excludeEachOther, expressionsOf, solveNames, type Assignment } from "./solve-names.js";
+import { mayCauseCircle } from "./rule-out.js";
+import {
+  excludeEachOther,
+  expressionsOf,
+  reachable,
+  solveNames,
+  type Assignment,
+} from "./solve-names.js";
 
 /** All of a request but its method and path. */
 export interface Circumstances {
@@ -37,7 +49,8 @@ export function solveConditions(
     (one) =>
       !required.includes(one) && !required.some((own) => excludeEachOther(own.rules, one.rules)),
   );
-  const all = [...required, ...rivals];
+  const all = contendersAmong([...required, ...rivals], required.length, method, BY_HEADERS);
+  if (all === undefined) return undefined;
   const isOptional = all.some(({ rules }) => rules.optionalBody);
   const asked = asksFor(all, ":content-type");
   const tried = new Set<string>();
@@ -54,9 +67,11 @@ export function solveConditions(
       if (tried.has(key)) continue;
       tried.add(key);
 
-      const entrants = all.flatMap((one, index) =>
+      const matching = all.flatMap((one, index) =>
         held[index] ? { ...one, consumes: held[index] } : [],
       );
+      const entrants = contendersAmong(matching, required.length, method, BY_CONSUMES);
+      if (entrants === undefined) continue;
       const fixed = new Map([[":content-type", type && spellMediaType(type)]]);
       const values = solveInStages(
         { entrants, requiredCount: required.length, method, budget },
@@ -66,6 +81,37 @@ export function solveConditions(
     }
   }
   return undefined;
+}
+
+/** Ranks by the steps up to `lastStep`. What those leave level counts as level. */
+function comparisonUpTo(lastStep: number, method: number): Comparison {
+  const byConditions: Comparison = (a, b) => {
+    const step = compareConditions(a, b, []);
+    return step !== 0 && Math.abs(step) <= lastStep ? step : Infinity;
+  };
+  return (a, b) => {
+    const step = compareCandidates(a, b, method, byConditions);
+    return step === Infinity ? 0 : Math.sign(step);
+  };
+}
+
+/**
+ * The entrants that can still have a say after the early steps of ranking, the required ones first.
+ * Gives nothing if those steps already keep the required ones from leading together.
+ */
+function contendersAmong(
+  entrants: readonly Candidate[],
+  requiredCount: number,
+  method: number,
+  lastStep: number,
+): Candidate[] | undefined {
+  const compare = comparisonUpTo(lastStep, method);
+  const required = entrants.slice(0, requiredCount);
+  const pools = required.map((own) =>
+    reachable([own], entrants, (member, other) => compare(member, other) >= 0),
+  );
+  if (!pools.every((pool) => required.every((own) => pool.has(own)))) return undefined;
+  return entrants.filter((one) => pools[0]!.has(one));
 }
 
 function asksFor(entrants: readonly Candidate[], name: string): boolean {
@@ -103,18 +149,10 @@ function comparisonFor(method: number, accept: readonly ParsedMediaType[]): Comp
   return (a, b) => compareCandidates(a, b, method, byConditions);
 }
 
-/** Only an inner `**`, or a parameter in `consumes`, can make ranking intransitive. */
 function isTransitive({ entrants, method, budget }: Contest): boolean {
-  const isOrdinary = ({ forms, consumes: [first] }: Candidate): boolean =>
-    forms.every(({ rank }) => rank[0] !== INNER_STARS) &&
-    Object.keys(first?.parameters ?? {}).length === 0;
-  if (entrants.every(isOrdinary)) return true;
+  if (!entrants.some(({ forms }) => forms.some(mayCauseCircle))) return true;
   budget.spend(entrants.length ** 2);
-  // The method, which comes after produces, must not hide what is level before it.
-  const compare: Comparison = (a, b) => {
-    const step = compareCandidates(a, b, method, (x, y) => compareConditions(x, y, []) || Infinity);
-    return step === Infinity ? 0 : Math.sign(step);
-  };
+  const compare = comparisonUpTo(BY_CONSUMES, method);
   const losses = entrants.map((one) => entrants.filter((other) => compare(other, one) < 0).length);
   return entrants.every((a, i) =>
     entrants.every((b, j) => compare(a, b) === Math.sign(losses[i]! - losses[j]!)),

@@ -36,7 +36,7 @@ export function excludeEachOther(a: Rules, b: Rules): boolean {
 }
 
 /** The entrants that `from` leads to, by steps for which `leads` holds. */
-function reachable<T>(
+export function reachable<T>(
   from: readonly T[],
   entrants: readonly T[],
   leads: (member: T, other: T) => boolean,

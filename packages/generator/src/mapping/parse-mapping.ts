@@ -2,7 +2,7 @@ import { parseMediaType, splitMediaTypes } from "#runtime/dispatch/media-type.js
 import { METHODS } from "#runtime/dispatch/methods.js";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/mapping.js";
-import type { Located } from "../model/location.js";
+import type { Located, Location } from "../model/location.js";
 import type { DeclaredMapping, RoutingOptions } from "../model/mapping.js";
 import { fillPlaceholders } from "./fill-placeholders.js";
 import { parsePattern, type Pattern } from "./pattern.js";
@@ -71,7 +71,6 @@ export function parseMapping(declared: DeclaredMapping, options: RoutingOptions)
   for (const entry of declared.consumes) addType("consumes", entry, false);
   for (const entry of declared.produces) addType("produces", entry, false);
 
-  if (!Number.isFinite(declared.priority ?? 0)) faults.push(messages.invalidPriority(declared));
   return parsed;
 }
 
@@ -83,6 +82,11 @@ export function parsePaths(
 ): ParsedMapping["paths"] {
   const parsed: ParsedMapping["paths"] = [];
   for (const path of paths) {
+    const lost = lostBackslashIn(path);
+    if (lost) {
+      report(messages.lostBackslash(lost));
+      continue;
+    }
     const filled = fillPlaceholders(path.value, properties);
     if (typeof filled !== "string") {
       report(messages.unresolvedPlaceholder(path, filled, Object.keys(properties)));
@@ -93,6 +97,17 @@ export function parsePaths(
     else parsed.push({ value: pattern, at: path.at });
   }
   return parsed;
+}
+
+/** JavaScript reads `"\d+"` as `d+` without a word, which would leave a route that matches nothing useful. */
+function lostBackslashIn({ value, at }: Located<string>): Location | undefined {
+  if (!value.includes(":")) return undefined;
+  const written = at.source.text.slice(at.start, at.end);
+  if (!/^(["'`])(?:(?!\1|\$\{).)*\1$/s.test(written)) return undefined;
+  const found = [...written.matchAll(/\\./g)].find(([escape]) => /[dDwWsSpPbB]/.test(escape));
+  return (
+    found && { source: at.source, start: at.start + found.index, end: at.start + found.index + 2 }
+  );
 }
 
 function parseExpression(written: string): NameCondition {

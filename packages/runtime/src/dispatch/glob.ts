@@ -46,7 +46,7 @@ export function glob(pieces: readonly Piece[], keep: readonly number[]): Glob {
 
 function latestMatch(regex: RegExp, text: string, from: number): RegExpExecArray | null {
   for (let start = from; start >= 0; start--) {
-    const splitsPair = start > 0 && text.codePointAt(start - 1)! > 0xffff;
+    const splitsPair = regex.unicode && start > 0 && text.codePointAt(start - 1)! > 0xffff;
     if (splitsPair) continue;
     regex.lastIndex = start;
     const found = regex.exec(text);

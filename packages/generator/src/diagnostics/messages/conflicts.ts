@@ -140,7 +140,7 @@ export function outranked(
   return {
     code: "unreachable-mapping",
     severity: "warning",
-    message: `No request reaches ${id}: all that it matches go to ${listOf(idsOf(takers))}`,
+    message: `No request reaches ${id}: every request that it matches goes to ${listOf(idsOf(takers))}`,
     ...about(all),
     notes,
     fixes,

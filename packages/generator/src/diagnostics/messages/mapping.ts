@@ -4,7 +4,6 @@ import type { ExtensionClash } from "../../mapping/join-paths.js";
 import type { PatternFault } from "../../mapping/pattern.js";
 import { describeRoute, type Route } from "../../mapping/route.js";
 import type { Located, Location } from "../../model/location.js";
-import type { DeclaredMapping } from "../../model/mapping.js";
 import type { Diagnostic, Label } from "../diagnostic.js";
 import { suggest } from "../suggest.js";
 
@@ -80,6 +79,14 @@ export function invalidPattern(
   const [problem, fix] = explainPattern(fault);
   const at = within(path.at, text, fault.start, fault.end);
   return error(patternCode(fault), `In the path ${quote(text)}, ${problem}`, [{ at }], [fix]);
+}
+
+/** `at` is an escape such as `\d`, in a string that takes its backslash away. */
+export function lostBackslash(at: Location): Diagnostic {
+  const escape = at.source.text.slice(at.start, at.end);
+  const result = escape === "\\b" ? "a backspace" : `a plain ${escape.slice(1)}`;
+  const message = `In a string, ${escape} is ${result}, so the regex never sees it`;
+  return error("invalid-pattern", message, [{ at }], [`Double the backslash: \\${escape}.`]);
 }
 
 export function invalidJoin(
@@ -185,11 +192,6 @@ export function invalidMediaType({ value, at }: Located<string>, key: string): D
     [{ at }],
     [fix],
   );
-}
-
-export function invalidPriority({ priority, at }: DeclaredMapping): Diagnostic {
-  const fixes = ["Give a finite number. The default is 0, and the highest wins."];
-  return error("invalid-priority", `A priority cannot be ${priority}`, [{ at }], fixes);
 }
 
 /** Names in a sentence. A long list is cut short. */
