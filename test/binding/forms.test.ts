@@ -295,6 +295,12 @@ app.onBothAdapters((ask, adapter) => {
     );
   });
 
+  test("a file that is sent for a text field is rejected by its name", async () => {
+    const [, result] = (await ask("POST /lenient", multipart(["count", new File(["1"], "a.txt")])))
+      .args;
+    expect(result.getFieldValue("count")).toBe("a.txt");
+  });
+
   test("files are fields of a form object", async () => {
     const [one, two] = [new File(["1"], "a"), new File(["22"], "b")];
     expect(

@@ -1,4 +1,5 @@
 import type { Exchange } from "../http/exchange.js";
+import { MultipartFile } from "../uploads/multipart-file.js";
 import { type Check, type Fault, type Fields, TextNode } from "./check.js";
 import { splitName } from "./form-tree.js";
 import { findMessage, messageOf } from "./messages.js";
@@ -52,7 +53,7 @@ export class BindingResult {
     for (const fault of faults) {
       const { code, path: field, expected, rejected } = fault;
       const error = result.#error(code, messageOf(x, fault));
-      const rejectedValue = rejected instanceof TextNode ? rejected.plain() : rejected;
+      const rejectedValue = shown(rejected instanceof TextNode ? rejected.plain() : rejected);
       const bindingFailure = code === "required" || code === "typeMismatch";
       result.errors.push(
         field ? { ...error, field, rejectedValue, bindingFailure, expected } : error,
@@ -178,6 +179,14 @@ export class BindingResult {
   #error(code: string, message: string): ObjectError {
     return { objectName: this.objectName, code, message, defaultMessage: message };
   }
+}
+
+/** An upload is shown by its name, since its own fields are the server's. */
+function shown(value: unknown): unknown {
+  if (value instanceof MultipartFile) return value.originalFilename;
+  return Array.isArray(value) && value.some((item) => item instanceof MultipartFile)
+    ? value.map(shown)
+    : value;
 }
 
 export function bindingResult(c: Check, name: string, target: unknown): BindingResult {

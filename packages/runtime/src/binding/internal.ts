@@ -16,4 +16,4 @@ export * from "./schema.js";
 export * from "./sources.js";
 export * from "./unions.js";
 export * from "./uploads.js";
-export { toPlain, type TypeView, writeJson } from "./view.js";
+export { toPlain, type Shape, writeJson } from "./view.js";

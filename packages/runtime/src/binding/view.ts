@@ -1,11 +1,14 @@
 // Output is cut down to its declared type and then given to `JSON.stringify`, so that it cannot
 // differ from that in anything else. Only what has to change is copied.
 
-/**
- * What a type lets out of a value: 0 for a primitive, 1 for anything. A function stands for a view
- * that contains itself.
- */
-export type TypeView = 0 | 1 | Shape | (() => TypeView);
+/** What a type lets out of a value: 0 for a primitive, 1 for anything. */
+export type TypeView = 0 | 1 | Shape | LazyShape;
+
+/** A shape that is built on first use, so that it costs nothing at start-up and may contain itself. */
+interface LazyShape {
+  (): Shape;
+  built?: Shape;
+}
 
 export interface Shape {
   /** An object's declared properties, and the view of each. A view left out is 0. */
@@ -33,7 +36,7 @@ const NO_KEYS: readonly string[] = [];
 
 export function shapeOf(view: TypeView): Shape {
   if (typeof view === "object") return view;
-  return view === 0 ? NOTHING : view === 1 ? ANYTHING : shapeOf(view());
+  return view === 0 ? NOTHING : view === 1 ? ANYTHING : (view.built ??= view());
 }
 
 export function writeJson(value: unknown, view: TypeView): string {

@@ -10,17 +10,14 @@ const viewsOf = perModule((module) => {
     new Declarations(
       module,
       (type) => `viewOf${hintOf(type)}`,
-      (name, text) => `const ${name}: ${module.runtimeType("TypeView")} = ${text};`,
+      (name, text) => `function ${name}(): ${module.runtimeType("Shape")} { return ${text}; }`,
     );
   return { loose: declarations(), precise: declarations() };
 });
 
 /** An expression of type `(value: unknown) => string` that writes JSON with nothing undeclared. */
 export function emitSerializer(type: TypeModel, module: Module): string {
-  const body = `${module.runtime("writeJson")}(v, ${emitView(type, module)})`;
-  return module.declare(body, `write${hintOf(type)}`, (name) =>
-    module.unformatted(`function ${name}(v: unknown): string { return ${body}; }`),
-  );
+  return `(v: unknown): string => ${module.runtime("writeJson")}(v, ${emitView(type, module, false, false)})`;
 }
 
 function isStructured({ kind }: TypeModel): boolean {
@@ -30,24 +27,27 @@ function isStructured({ kind }: TypeModel): boolean {
 /**
  * The runtime's `TypeView` of a type.
  *
+ * @param nested Whether it is inside another view, where a short one without a name is spelled out.
  * @param precise Whether it is inside a union, where values are told apart by what they hold.
  */
-export function emitView(type: TypeModel, module: Module, precise = false): string {
+function emitView(type: TypeModel, module: Module, precise = false, nested = true): string {
   if (membersOf(type).some(({ kind }) => kind === "unknown" || kind === "anyObject")) return "1";
   const structured = membersOf(type).filter(isStructured);
   if (!precise && structured.length === 0) return "0";
   if (!precise && type.kind === "union" && structured.length === 1)
-    return emitView(structured[0] as TypeModel, module);
+    return emitView(structured[0] as TypeModel, module, false, nested);
   if (type.kind === "literal") return `{ is: [${type.values.map(literalText).join(", ")}] }`;
   if (type.kind === "null") return "{ is: [null] }";
   if (type.kind === "undefined" || type.kind === "never") return "{ is: [undefined] }";
   if (type.kind !== "union" && !isStructured(type)) {
     return `{ type: "${type.kind === "int" ? "number" : type.kind === "date" ? "object" : type.kind}" }`;
   }
-  const declarations = viewsOf(module)[precise ? "precise" : "loose"];
-  const later = declarations.comesLater(type);
-  const name = declarations.get(type, () => `{ ${shapeOf(type, module, precise).join(", ")} }`);
-  return later ? `() => ${name}` : name;
+  const write = (): string => `{ ${shapeOf(type, module, precise).join(", ")} }`;
+  return viewsOf(module)[precise ? "precise" : "loose"].get(
+    type,
+    write,
+    nested && !("name" in type && type.name),
+  );
 }
 
 function shapeOf(type: TypeModel, module: Module, precise: boolean): string[] {

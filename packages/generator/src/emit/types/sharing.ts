@@ -3,6 +3,8 @@ import type { Module } from "../module.js";
 
 /** Past this, a declaration waits for the outer ones, so that no chain of types exhausts the stack. */
 const MAX_DEPTH = 64;
+/** Longer text is declared, so that types which share their parts cannot multiply it. */
+const MAX_INLINE = 100;
 
 /** Gives the state that an emitter keeps for each module. */
 export function perModule<T>(create: (module: Module) => T): (module: Module) => T {
@@ -50,11 +52,11 @@ export class Declarations {
   }
 
   /** Whether a type's declaration will come after those that refer to it now. */
-  comesLater(type: TypeModel): boolean {
+  private comesLater(type: TypeModel): boolean {
     return !this.done.has(type) && (this.open.has(type) || this.depth >= MAX_DEPTH);
   }
 
-  /** The declaration's name. With `inline`, the text itself, unless something needs the name. */
+  /** The declaration's name. With `inline`, short text itself, unless something needs the name. */
   get(type: TypeModel, write: () => string, inline = false): string {
     if (this.comesLater(type)) {
       if (!this.open.has(type)) this.postponed.push(() => this.declare(type, write, inline));
@@ -78,7 +80,10 @@ export class Declarations {
     const print = (name: string): string => module.unformatted(this.statement(name, text));
     if (early !== undefined) module.declare({}, "_", () => print(early));
     const result =
-      early ?? (inline ? text : module.declare(this.statement("", text), this.hint(type), print));
+      early ??
+      (inline && text.length <= MAX_INLINE
+        ? text
+        : module.declare(this.statement("", text), this.hint(type), print));
     this.done.set(type, result);
     return result;
   }

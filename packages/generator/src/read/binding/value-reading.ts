@@ -9,6 +9,7 @@ import type { Attributes } from "../constants/attributes.js";
 import { type Context, documentationOf, locate } from "../context.js";
 import type { ParameterSite } from "../controllers/parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
+import { UNDOCUMENTED } from "../types/read-property.js";
 import { type TypeReader, typeName } from "../types/type-reader.js";
 import type { Usage } from "../types/type-walk.js";
 
@@ -53,9 +54,7 @@ export function documentationOfSite({ site, checker }: ValueReading): Documentat
   const commented = [site.declaration, site.declaration.parent].some(
     (node) => "jsDoc" in node && node.jsDoc !== undefined,
   );
-  return symbol && commented
-    ? documentationOf(symbol, checker)
-    : { description: undefined, deprecated: false };
+  return symbol && commented ? documentationOf(symbol, checker) : UNDOCUMENTED;
 }
 
 /** `input` is the schema's input type, if its output is the parameter's type. */

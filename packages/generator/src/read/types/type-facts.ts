@@ -62,7 +62,7 @@ export function listItemOf(
 ): ts.Type | undefined {
   if (output && /^(Iterable|ArrayLike)$/.test(platformName(type, checker) ?? ""))
     return typeArguments(type, checker)[0];
-  if (!checker.isArrayLikeType(type)) return undefined;
+  if (!type.getNumberIndexType() || !checker.isArrayLikeType(type)) return undefined;
   const isArrays = ({ flags, declarations = [] }: ts.Symbol): boolean =>
     (flags & ts.SymbolFlags.Optional) !== 0 ||
     declarations.some(
@@ -99,7 +99,7 @@ export function nominalOf(type: ts.Type, { checker, referenceTo }: Context): Nom
   return { reference: named ? referenceTo(symbol) : undefined };
 }
 
-export const NUMBER_PATTERN = "-?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?";
+const NUMBER_PATTERN = "-?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?";
 
 export function escapeRegex(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
@@ -131,4 +131,12 @@ export function patternOf(type: ts.Type): string | undefined {
     return next === "" ? "[^]" : `(?:(?!${next})[^])*${next}`;
   });
   return `^${escapeRegex(texts[0] ?? "")}${parts.join("")}$`;
+}
+
+/** The source of a regex for an index signature's keys. Undefined for any string. */
+export function keyPatternOf(key: ts.Type): string | undefined {
+  const parts = key.isIntersection() ? key.types : [key];
+  return parts.some(({ flags }) => flags & ts.TypeFlags.NumberLike)
+    ? `^${NUMBER_PATTERN}$`
+    : patternOf(key);
 }

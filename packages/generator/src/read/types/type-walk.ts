@@ -12,21 +12,18 @@ import {
   without,
 } from "../../model/type.js";
 import { type Context, documentationOf, isUnresolved, locate } from "../context.js";
-import { readDecorators } from "../markers/read-decorators.js";
-import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Constrainer } from "./constrain.js";
 import { findConversion } from "./find-conversion.js";
-import { inputMembers, type Member, outputMembers } from "./list-members.js";
-import { applyDateFormat } from "./read-date-format.js";
+import { inputMembers, outputMembers } from "./list-members.js";
+import { readProperty, UNDOCUMENTED } from "./read-property.js";
 import { gatherLiterals, readScalar } from "./read-scalar.js";
 import {
   builtInBaseOf,
   isCallable,
+  keyPatternOf,
   listItemOf,
   nominalOf,
-  NUMBER_PATTERN,
   ownName,
-  patternOf,
   platformName,
   typeArguments,
   typeName,
@@ -45,7 +42,6 @@ interface Trail {
 
 const { TypeFlags } = ts;
 const UNKNOWN: TypeModel = { kind: "unknown" };
-const UNDOCUMENTED = { description: undefined, deprecated: false };
 /** A generic type that is inside itself more often than this is taken to expand for ever. */
 const MAX_EXPANSIONS = 32;
 const MAX_NESTING = 200;
@@ -267,7 +263,9 @@ export class TypeWalk {
       for (const member of members) {
         const path = trail.path ? `${trail.path}.${member.symbol.name}` : member.symbol.name;
         this.trail = { path, declaration: member.symbol.declarations?.[0], symbols };
-        properties.push(this.readProperty(member));
+        properties.push(
+          readProperty(member, this.read(member.type), usage, this.constrainer, context),
+        );
       }
       for (const { keyType, type: value, declaration } of checker.getIndexInfosOfType(type)) {
         if (keyType.flags & TypeFlags.ESSymbolLike) continue;
@@ -275,10 +273,7 @@ export class TypeWalk {
         const model = declaration
           ? this.constrainer.constrain(this.read(value), declaration, value)
           : this.read(value);
-        const numeric = (keyType.isIntersection() ? keyType.types : [keyType]).some(
-          ({ flags }) => flags & TypeFlags.NumberLike,
-        );
-        indexes.push({ keys: numeric ? `^${NUMBER_PATTERN}$` : patternOf(keyType), type: model });
+        indexes.push({ keys: keyPatternOf(keyType), type: model });
       }
     });
     const name = ownName(type) && typeName(type, checker);
@@ -295,49 +290,6 @@ export class TypeWalk {
       indexes,
       construction,
       ...(documented ? documentationOf(symbol, checker) : UNDOCUMENTED),
-    };
-  }
-
-  private readProperty({ symbol, type, presence }: Member): Property {
-    const { context, usage } = this;
-    let model = this.read(type);
-    if (presence !== "required") model = without(model, "undefined");
-    const declarations = symbol.declarations ?? [];
-    for (const declaration of declarations)
-      model = this.constrainer.constrain(model, declaration, type);
-    if (usage !== "output") {
-      const stray = usage === "body" ? ["file", "bytes"] : ["bytes"];
-      const leaves = membersOf(model).flatMap((member) =>
-        "item" in member ? membersOf(member.item) : member,
-      );
-      if (leaves.some(({ kind }) => stray.includes(kind))) {
-        throw new Unreadable(
-          "is a file or bytes, which have no place inside this value",
-          "Bind a MultipartFile with @ModelAttribute or @RequestPart, or send Base64 in a string.",
-        );
-      }
-      const [node] = declarations;
-      const decorated = node && (ts.isPropertyDeclaration(node) || ts.isParameter(node));
-      const annotation = leaves.some(({ kind }) => kind === "date")
-        ? (node as { type?: ts.TypeNode } | undefined)?.type
-        : undefined;
-      model = applyDateFormat(
-        model,
-        [
-          ...(decorated ? readDecorators(node, context) : []),
-          ...readTypeMarkers(annotation, context),
-        ],
-        context,
-      );
-    }
-    const commented = declarations.some(
-      (node) => (node as { jsDoc?: unknown }).jsDoc !== undefined,
-    );
-    return {
-      name: symbol.name,
-      type: model,
-      presence,
-      ...(commented ? documentationOf(symbol, context.checker) : UNDOCUMENTED),
     };
   }
 }

@@ -1,0 +1,59 @@
+import { ts } from "ts-morph";
+import type { Documentation } from "../../model/method.js";
+import { membersOf, type Property, type TypeModel, without } from "../../model/type.js";
+import { type Context, documentationOf } from "../context.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import { readTypeMarkers } from "../markers/read-type-markers.js";
+import type { Constrainer } from "./constrain.js";
+import type { Member } from "./list-members.js";
+import { applyDateFormat } from "./read-date-format.js";
+import type { Usage } from "./type-walk.js";
+import { Unreadable } from "./unreadable.js";
+
+export const UNDOCUMENTED: Documentation = { description: undefined, deprecated: false };
+
+/** Adds to a property's type what its declarations say: constraints, a date format, JSDoc. */
+export function readProperty(
+  { symbol, type: declared, presence }: Member,
+  read: TypeModel,
+  usage: Usage,
+  constrainer: Constrainer,
+  context: Context,
+): Property {
+  const declarations = symbol.declarations ?? [];
+  const constrained = declarations.reduce(
+    (model, declaration) => constrainer.constrain(model, declaration, declared),
+    presence === "required" ? read : without(read, "undefined"),
+  );
+  const type =
+    usage === "output" ? constrained : asInput(constrained, declarations[0], usage, context);
+  const commented = declarations.some((node) => "jsDoc" in node && node.jsDoc !== undefined);
+  return {
+    name: symbol.name,
+    type,
+    presence,
+    ...(commented ? documentationOf(symbol, context.checker) : UNDOCUMENTED),
+  };
+}
+
+function asInput(
+  type: TypeModel,
+  node: ts.Declaration | undefined,
+  usage: Usage,
+  context: Context,
+): TypeModel {
+  const kinds = membersOf(type)
+    .flatMap((member) => ("item" in member ? membersOf(member.item) : member))
+    .map(({ kind }) => kind);
+  if (kinds.includes("bytes") || (usage === "body" && kinds.includes("file"))) {
+    throw new Unreadable(
+      "is a file or bytes, which have no place inside this value",
+      "Bind a MultipartFile with @ModelAttribute or @RequestPart, or send Base64 in a string.",
+    );
+  }
+  if (node === undefined) return type;
+  const decorators =
+    ts.isPropertyDeclaration(node) || ts.isParameter(node) ? readDecorators(node, context) : [];
+  const annotation = kinds.includes("date") ? (node as { type?: ts.TypeNode }).type : undefined;
+  return applyDateFormat(type, [...decorators, ...readTypeMarkers(annotation, context)], context);
+}
