@@ -26,7 +26,7 @@ function controllersOf(size) {
 }
 
 async function measureTable({ size, atLeast }, settings, report) {
-  const milliseconds = settings.smoke ? 10 : 100;
+  const milliseconds = settings.smoke ? 10 : 80;
   const folder = await generateProject(`match-${size}`, { "src/api.ts": controllersOf(size) });
   const generated = await compile(folder);
 
