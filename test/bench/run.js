@@ -9,7 +9,17 @@ import { pnpm, stopAll } from "./support/processes.js";
 import { Report } from "./support/report.js";
 
 /** Each is a file here that exports `measure(settings, report)`, and throws on a wrong answer. */
-const MEASURES = ["match", "http", "validate", "startup", "generate", "streams", "soak", "size"];
+const MEASURES = [
+  "match",
+  "http",
+  "validate",
+  "startup",
+  "generate",
+  "conflicts",
+  "streams",
+  "soak",
+  "size",
+];
 
 const USAGE = `Usage: npm run bench -- [options]
   --only a,b    some of: ${MEASURES.join(", ")}
