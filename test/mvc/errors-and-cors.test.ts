@@ -14,7 +14,7 @@ beforeAll(async () => {
     export class VeryMissing extends Missing {}
     @ResponseStatus({ code: 410 }) export class Gone extends Missing {}
     const errors = (): Record<string, Error> => ({
-      base: new Base(), leaf: new Leaf(), syntax: new SyntaxError("s"), uri: new URIError("u"), rethrown: new Rethrown(), wrapped: new Error("", { cause: new Leaf() }),
+      eval: new EvalError(), base: new Base(), leaf: new Leaf(), syntax: new SyntaxError("s"), uri: new URIError("u"), rethrown: new Rethrown(), wrapped: new Error("", { cause: new Leaf() }),
       missing: new VeryMissing("secret"), gone: new Gone("secret"), other: new Error("secret"),
       status: new ResponseStatusException(429, "Slow down", { headers: { "Retry-After": "1" }, extensions: { code: "busy" } }),
     });
@@ -29,7 +29,7 @@ beforeAll(async () => {
       @ExceptionHandler(NoHandlerFoundException, HttpRequestMethodNotSupportedException) page(error: ResponseStatusException, model: Model) {
         return new ModelAndView("error", model, error.status);
       }
-      @ExceptionHandler() @ResponseBody() @ResponseStatus(422) invalid(error: BindException) { return "invalid " + error.status; }
+      @ExceptionHandler() @ResponseBody() @ResponseStatus(422) invalid(error: ArgumentBindingException) { return "invalid " + error.status; }
     }
     @RestController() export class Plain {
       @GetMapping("/plain/{kind}") fail(kind: string, response: HttpResponse, _n = 0) { response.setContentType("image/png").setHeader("x-kept", "1"); throw errors()[kind]; }
@@ -39,6 +39,10 @@ beforeAll(async () => {
       @GetMapping("/local/{kind}") async fail(kind: string) { throw errors()[kind]; }
       @ExceptionHandler() base(_error: Base) { return this.answer; }
     }
+
+    @Controller() export class Pages { @GetMapping("/page") fail(): string { throw new EvalError(); } }
+    @RestControllerAdvice({ assignableTypes: [Local] }) export class ForLocal { @ExceptionHandler(EvalError) fail() { return "for Local"; } }
+    @RestControllerAdvice({ annotations: Controller }) export class ForPages { @ExceptionHandler(EvalError) fail() { return "for pages"; } }
 
     @RestController() @CrossOrigin({ origins: "https://a.example", exposedHeaders: "X-Total", maxAge: 60 }) export class Cors {
       @PutMapping({ path: "/cors/{id}", consumes: "application/json", headers: "X-Token" })
@@ -71,6 +75,37 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
   ])("%s is handled", async (line, status, text) => {
     const { send, errors } = await app.start(adapter, { views });
     expect([await send(line), errors]).toMatchObject([{ status, text }, []]);
+  });
+
+  test("a handled 405 keeps its Allow, and advice may be narrowed to some controllers", async () => {
+    const { send } = await app.start(adapter, { views });
+    expect((await send("POST /plain/base")).headers.get("allow")).toBe("GET");
+    expect([
+      (await send("/local/eval")).text,
+      (await send("/page")).text,
+      (await send("/plain/eval")).status,
+    ]).toEqual(["for Local", "for pages", 500]);
+  });
+
+  test("errorView shows problems to browsers alone", async () => {
+    const render = (name, model) =>
+      model.status === 410
+        ? Promise.reject(new Error("broken"))
+        : `${name} ${model.status} ${model.detail}`;
+    const { send, errors } = await app.start(adapter, { views: { render }, errorView: "oops" });
+    const headers = { accept: "text/html,*/*" };
+    const page = await send("/plain/status", { headers });
+    expect([
+      page.status,
+      page.text,
+      page.headers.get("content-type"),
+      page.headers.get("vary"),
+    ]).toEqual([429, "oops 429 Slow down", "text/html; charset=utf-8", "Accept"]);
+    expect([
+      (await send("/plain/status")).json.status,
+      (await send("/plain/gone", { headers })).json.status,
+      errors.length,
+    ]).toEqual([429, 410, 1]);
   });
 
   test.each([

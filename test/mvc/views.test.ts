@@ -38,7 +38,8 @@ beforeAll(async () => {
       @GetMapping("/status") @ResponseStatus(204) status() {}
       @GetMapping("/writes") writes(response: HttpResponse, write: boolean) { response.addCookie("a", "1"); if (write) response.end("written"); }
       @GetMapping({ path: "/page.xml", produces: "application/xml" }) xml() { return "v"; }
-      @GetMapping({ path: "/**", params: "any" }) any() {}
+      @GetMapping({ path: ["/", "/a.b/*", "/redirect:*", "/forward:/*"], params: "any" }) any() {}
+      @GetMapping("/switch") switch(request: HttpRequest) { request.locale = "de"; return "link"; }
       @GetMapping("/text") @ResponseBody() text(messages: MessageSource, locale: Locale) { return locale + " " + messages.getMessage("hello", ["you"]); }
       @PostMapping("/signup") signup(signup: Signup, errors: BindingResult) { return signup && errors.hasErrors() ? "signup" : "v"; }
     }
@@ -47,6 +48,7 @@ beforeAll(async () => {
     {
       "views/page.eta": "<p><%= it.text %></p>",
       "views/page.ejs": "<p><%= text %></p>",
+      "views/link.eta": '<%= it.basePath %>/ <%= it.msg("hello", { name: "you" }) %>',
       "views/hello.eta": '<%= it.locale %> <%= it.msg("hello", "view") %>',
       "views/signup.eta":
         '<%= it.signupErrors.getFieldValue("name") %>: <%= it.signupErrors.getFieldError("name").message %>',
@@ -181,6 +183,19 @@ test.each([
   ];
   expect(answers.map(({ text }) => text)).toEqual([inHandler, inView, inErrors]);
   for (const answer of answers) expect(answer.headers.get("vary")).toBe("Accept-Language");
+});
+
+test("a view knows the base path, and follows a language that the application chose", async () => {
+  const messageSource = new MessageSource({
+    en: { hello: "Hello" },
+    de: { hello: "Hallo, {name}" },
+  });
+  const { send } = await app.start("fetch", {
+    messageSource,
+    basePath: "/app",
+    views: etaViews({ prefix: app.project.path("views") }),
+  });
+  expect((await send("/app/switch")).text).toBe("/app/ Hallo, you");
 });
 
 describe.each(ADAPTERS)("a static folder over %s", (adapter) => {

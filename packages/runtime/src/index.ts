@@ -16,7 +16,7 @@ export {
   type MessageBundles,
   MessageSource,
 } from "./mvc/message-source.js";
-export { View, type ViewResolver } from "./mvc/view.js";
+export { View, type ViewContext, type ViewResolver } from "./mvc/view.js";
 export type {
   Limits,
   RequestSummary,

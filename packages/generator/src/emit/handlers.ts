@@ -43,7 +43,11 @@ export class Handlers {
   ) {
     const { handlers, exceptionHandlers } = plan.application;
     const local = [...new Set(handlers.map(({ controller }) => controller))].flatMap(
-      (controller) => [...controller.exceptionHandlers, ...controller.modelMethods],
+      (controller) => [
+        ...controller.exceptionHandlers,
+        ...controller.adviceHandlers,
+        ...controller.modelMethods,
+      ],
     );
     this.leavesFlash = [...handlers, ...exceptionHandlers, ...local].some((invocation) =>
       takes(invocation, "RedirectAttributes"),
@@ -151,7 +155,10 @@ export class Handlers {
     controller: Controller | undefined,
     write: (receiver: Receiver) => string,
   ): string {
-    if (controller?.name === invocation.bean)
+    if (
+      controller?.name === invocation.bean &&
+      !controller.adviceHandlers.includes(invocation as ExceptionHandler)
+    )
       return `${this.controller(controller)}(${write(OWN_CONTROLLER)})`;
     return write({ parameters: "x", instance: this.singleton(invocation.bean) });
   }
@@ -195,7 +202,7 @@ export class Handlers {
           ({ handler, error }) =>
             `[${module.value(error.reference)}, ${this.exceptionHandler(handler, controller)}]`,
         );
-    const code = `[${[...rows(controller?.exceptionHandlers ?? []), ...rows(this.plan.application.exceptionHandlers)].join(", ")}]`;
+    const code = `[${[...rows(controller?.exceptionHandlers ?? []), ...rows(controller?.adviceHandlers ?? this.plan.application.exceptionHandlers)].join(", ")}]`;
     return this.local(code, "recoveries", () => code, module.runtimeType("Recoveries"));
   }
 

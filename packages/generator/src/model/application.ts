@@ -77,9 +77,11 @@ export interface Controller {
   readonly name: string;
   readonly reference: Reference;
   readonly documentation: Documentation;
-  /** Its own and every advice's, in the order they run. */
+  /** Its own and its advice's, in the order they run. */
   readonly modelMethods: readonly ModelMethod[];
   readonly exceptionHandlers: readonly ExceptionHandler[];
+  /** The exception handlers of the advice that serves it. */
+  readonly adviceHandlers: readonly ExceptionHandler[];
   readonly sessionAttributes: SessionAttributes | undefined;
 }
 
@@ -112,7 +114,7 @@ export interface Application {
   readonly handlers: readonly Handler[];
   /** In the order they run. */
   readonly interceptors: readonly Interceptor[];
-  /** Those of every advice. */
+  /** Those that also answer requests which matched nothing: of advice that serves every controller. */
   readonly exceptionHandlers: readonly ExceptionHandler[];
   readonly errorStatuses: readonly (CaughtClass & Status)[];
   /** By the name that their instances are stored under. */

@@ -56,8 +56,11 @@ export function checkTargets({ application, routes, config }: Plan, report: Repo
   };
   for (const route of routes) check(route.handler, route);
   const controllers = new Set(application.handlers.map(({ controller }) => controller));
-  for (const { exceptionHandlers } of [application, ...controllers])
-    for (const handler of exceptionHandlers) check(handler);
+  const recoveries = [...controllers].flatMap((controller) => [
+    ...controller.exceptionHandlers,
+    ...controller.adviceHandlers,
+  ]);
+  for (const handler of new Set(recoveries)) check(handler);
 }
 
 /** A relative target as a path. Nothing if the pattern's depth is not fixed. */

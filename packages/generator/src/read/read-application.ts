@@ -11,14 +11,11 @@ import { instanceType } from "./controllers/hierarchy.js";
 import { type HandlerSite, readMappings } from "./controllers/read-mappings.js";
 import type { Reading } from "./controllers/read-parameters.js";
 import { readResponder, type Variables } from "./controllers/read-responder.js";
+import { type Advice, readAdvice } from "./mvc/read-advice.js";
 import { readCrossOrigin } from "./mvc/read-cross-origin.js";
-import { readErrorStatuses, readExceptionHandlers } from "./mvc/read-errors.js";
+import { distinct, readErrorStatuses, readExceptionHandlers } from "./mvc/read-errors.js";
 import { readInterceptors } from "./mvc/read-interceptors.js";
-import {
-  type ModelMethodSite,
-  orderModelMethods,
-  readModelMethods,
-} from "./mvc/read-model-methods.js";
+import { orderModelMethods, readModelMethods } from "./mvc/read-model-methods.js";
 import { checkBindings, readSessionScope, storedTypes } from "./mvc/read-session-attributes.js";
 import { SessionClasses } from "./mvc/session-classes.js";
 import type { Project } from "./project/load-project.js";
@@ -58,12 +55,10 @@ export function readDeclarations(
     const converters = findConverters(components, early);
     const context = { ...early, converters };
     const reading = { ...context, types: new TypeReader(context) };
-    const adviceMethods = components.advice.flatMap((advice) =>
-      readModelMethods(advice, [], reading),
-    );
+    const advice = components.advice.map((component) => readAdvice(component, reading));
     const sessionClasses = new SessionClasses(context);
     const handlers = [...sites].flatMap(([controller, own]) =>
-      readController(controller, own, { variablesOf, adviceMethods, sessionClasses }, reading),
+      readController(controller, own, { variablesOf, advice, sessionClasses }, reading),
     );
     sessionClasses.addSubclasses(
       components.visible.map(({ declaration }) => instanceType(declaration, checker)),
@@ -78,7 +73,12 @@ export function readDeclarations(
     const application = {
       handlers,
       interceptors: readInterceptors(components.interceptors, context),
-      exceptionHandlers: readExceptionHandlers(components.advice, reading),
+      exceptionHandlers: distinct(
+        advice.flatMap(({ serves, exceptionHandlers }) =>
+          serves(undefined) ? exceptionHandlers : [],
+        ),
+        context,
+      ),
       errorStatuses: readErrorStatuses(components.visible, context),
       sessionClasses: sessionClasses.byStoredName(),
       textConverters: converters.map(({ bean }) => bean),
@@ -95,17 +95,20 @@ export function readDeclarations(
 
 interface Surroundings {
   readonly variablesOf: VariablesOf;
-  readonly adviceMethods: readonly ModelMethodSite[];
+  readonly advice: readonly Advice[];
   readonly sessionClasses: SessionClasses;
 }
 
 function readController(
   component: Component,
   sites: readonly HandlerSite[],
-  { variablesOf, adviceMethods, sessionClasses }: Surroundings,
+  { variablesOf, advice, sessionClasses }: Surroundings,
   reading: Reading,
 ): Handler[] {
-  const inherited = adviceMethods.filter(({ site }) => site.component !== component);
+  const serving = advice.filter(({ serves }) => serves(component));
+  const inherited = serving
+    .flatMap(({ modelMethods }) => modelMethods)
+    .filter(({ site }) => site.component !== component);
   const methods = orderModelMethods(
     [...inherited, ...readModelMethods(component, sites.flatMap(variablesOf), reading)],
     reading,
@@ -126,7 +129,11 @@ function readController(
     reference: component.reference,
     documentation: documentationOf(component.symbol, reading.checker),
     modelMethods: methods,
-    exceptionHandlers: readExceptionHandlers([component], reading),
+    exceptionHandlers: distinct(readExceptionHandlers(component, reading), reading),
+    adviceHandlers: distinct(
+      serving.flatMap(({ exceptionHandlers }) => exceptionHandlers),
+      reading,
+    ),
     sessionAttributes: scope && { names: scope.names, types: scope.types },
   };
   return responders.map(({ site, ...handler }) => ({

@@ -10,7 +10,6 @@ const encoder = new TextEncoder();
 export class FetchExchange extends Exchange {
   private readonly request: Request;
   private readonly respond: (response: Response) => void;
-  declare private left?: AbortController;
 
   constructor(app: Application, request: Request, respond: (response: Response) => void) {
     super(app, request.method, originForm(request.url));
@@ -34,8 +33,10 @@ export class FetchExchange extends Exchange {
     return undefined;
   }
 
-  get signal(): AbortSignal {
-    return this.leaving().signal;
+  protected watchClient(): void {
+    const { signal } = this.request;
+    if (signal.aborted) this.abandon();
+    else signal.addEventListener("abort", () => this.abandon(), { once: true });
   }
 
   sentHeader(name: string): string | undefined {
@@ -89,32 +90,22 @@ export class FetchExchange extends Exchange {
     return undefined;
   }
 
-  /** A client leaves by aborting its request, or by cancelling the answer's stream. */
-  private leaving(): AbortController {
-    if (this.left !== undefined) return this.left;
-    const left = (this.left = new AbortController());
-    const { signal } = this.request;
-    if (signal.aborted) left.abort();
-    else signal.addEventListener("abort", () => left.abort(), { once: true });
-    return left;
-  }
-
   private readable(
     body: BodyStream,
     ended: () => void,
     failed: (error: unknown) => void,
   ): ReadableStream<Uint8Array> {
-    const left = this.leaving();
+    const { signal } = this;
     return new ReadableStream<Uint8Array>(
       {
         start(controller): void {
           const stop = (): void => {
             body.cancel();
-            controller.error(left.signal.reason);
+            controller.error(signal.reason);
             ended();
           };
-          if (left.signal.aborted) stop();
-          else left.signal.addEventListener("abort", stop);
+          if (signal.aborted) stop();
+          else signal.addEventListener("abort", stop);
         },
         async pull(controller): Promise<void> {
           try {
@@ -128,7 +119,7 @@ export class FetchExchange extends Exchange {
             failed(error);
           }
         },
-        cancel: () => left.abort(),
+        cancel: () => this.abandon(),
       },
       { highWaterMark: 0 },
     );

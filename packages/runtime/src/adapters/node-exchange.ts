@@ -13,7 +13,6 @@ const LINGER_MILLISECONDS = 2000;
 export class NodeExchange extends Exchange {
   protected readonly request: IncomingMessage;
   protected readonly response: ServerResponse;
-  declare private left?: AbortSignal;
 
   constructor(
     app: Application,
@@ -43,16 +42,13 @@ export class NodeExchange extends Exchange {
     return this.request.socket.remoteAddress;
   }
 
-  get signal(): AbortSignal {
-    if (this.left !== undefined) return this.left;
-    const left = new AbortController();
+  protected watchClient(): void {
     const { response } = this;
     const closed = (): void => {
-      if (!response.writableEnded) left.abort();
+      if (!response.writableEnded) this.abandon();
     };
     if (response.destroyed) closed();
     else response.once("close", closed);
-    return (this.left = left.signal);
   }
 
   sentHeader(name: string): string | undefined {

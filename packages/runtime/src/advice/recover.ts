@@ -1,6 +1,7 @@
 import type { Class } from "../decorators/components.js";
-import { HttpMediaTypeNotAcceptableException } from "../http/errors.js";
+import { HttpMediaTypeNotAcceptableException, ResponseStatusException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
+import { setHeader, stagedHeader } from "../http/response-headers.js";
 import type { Handler } from "../router/application.js";
 import { discardAnswer } from "../router/failure.js";
 import { MODEL, VIEW } from "../mvc/slots.js";
@@ -43,7 +44,8 @@ async function recover(x: Exchange, recoveries: Recoveries, error: unknown): Pro
       x.set(VIEW, undefined);
       x.set(CAUGHT, candidate);
       try {
-        return await handler(x);
+        await handler(x);
+        return keepHeaders(x, candidate);
       } catch (second) {
         // That the client would not take the explanation is less important than the error itself.
         throw second instanceof HttpMediaTypeNotAcceptableException ? error : second;
@@ -52,4 +54,17 @@ async function recover(x: Exchange, recoveries: Recoveries, error: unknown): Pro
     cause = (candidate as Error).cause;
   }
   throw error;
+}
+
+/** A 405 needs its Allow, and a 401 its challenge, however the body is worded. */
+function keepHeaders(x: Exchange, error: object): void {
+  if (
+    !(error instanceof ResponseStatusException) ||
+    error.status !== x.status ||
+    x.sent !== undefined
+  )
+    return;
+  for (const [name, value] of Object.entries(error.headers)) {
+    if (stagedHeader(x, name.toLowerCase()) === undefined) setHeader(x, name, value);
+  }
 }

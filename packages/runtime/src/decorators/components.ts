@@ -20,6 +20,16 @@ export interface InterceptorOptions {
   readonly order?: number;
 }
 
+/** Which controllers an advice serves. With neither list, all of them. */
+export interface AdviceOptions {
+  /** The bean's name. */
+  readonly name?: string;
+  /** Controllers of these classes, or of their subclasses. */
+  readonly assignableTypes?: OneOrMany<Class>;
+  /** Controllers with one of these decorators, such as `RestController`. */
+  readonly annotations?: OneOrMany<OnClass>;
+}
+
 /** Which model attributes a controller keeps in the session. */
 export interface SessionAttributesOptions {
   readonly names?: OneOrMany<string>;
@@ -61,9 +71,9 @@ export const Service = anyDecorator as ClassDecorator<string>;
 /** A `@Component` that holds data. */
 export const Repository = anyDecorator as ClassDecorator<string>;
 /** Marks a class whose `@ExceptionHandler` and `@ModelAttribute` methods serve every controller. */
-export const ControllerAdvice = anyDecorator as ClassDecorator<string>;
+export const ControllerAdvice = anyDecorator as ClassDecorator<string | AdviceOptions>;
 /** A `@ControllerAdvice` whose exception handlers return the response body. */
-export const RestControllerAdvice = anyDecorator as ClassDecorator<string>;
+export const RestControllerAdvice = anyDecorator as ClassDecorator<string | AdviceOptions>;
 /** Marks a class whose `preHandle`, `postHandle` and `afterCompletion` run around handlers. */
 export const Interceptor = anyDecorator as ClassDecorator<OneOrMany<string> | InterceptorOptions>;
 

@@ -20,7 +20,7 @@ export function etaViews({
     cacheFilepaths: false,
   });
   return {
-    render: (name, model) =>
-      eta.render(`./${relative(views, viewFile(views, name, suffix))}`, model),
+    render: (name, model, context) =>
+      eta.render(`./${relative(views, viewFile(views, name, suffix))}`, { ...context, ...model }),
   };
 }

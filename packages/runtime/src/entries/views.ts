@@ -17,10 +17,11 @@ export function engineViews(
 ): ViewResolver {
   const views = folderOf(prefix);
   return {
-    render: (name, model) =>
+    render: (name, model, context) =>
       new Promise((resolve, reject: (error: unknown) => void) => {
         // Engines read their settings from the same object as the model, so ours go last.
         const options = {
+          ...context,
           ...model,
           cache,
           settings: { views, "view cache": cache, "view engine": suffix.slice(1) },

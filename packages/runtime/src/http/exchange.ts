@@ -60,6 +60,7 @@ export abstract class Exchange implements RoutingRequest {
   declare beforeEnd?: (() => void | Promise<void>)[];
   /** Clean-ups for when the answer has gone out, or failed to. */
   declare afterEnd?: (() => void | Promise<void>)[];
+  declare private abandoned?: AbortController;
   declare private slots?: Map<Slot<unknown>, unknown>;
 
   constructor(app: Application, method: string, target: string) {
@@ -73,8 +74,8 @@ export abstract class Exchange implements RoutingRequest {
   abstract readonly encrypted: boolean;
   abstract readonly host: string | undefined;
   abstract readonly remoteAddress: string | undefined;
-  /** Fires when the client leaves before the answer is complete. */
-  abstract readonly signal: AbortSignal;
+  /** Calls `abandon` if the client has left, or when it does before the answer is complete. */
+  protected abstract watchClient(): void;
   /** A header exactly as the client sent it, with repeats joined. */
   abstract sentHeader(name: string): string | undefined;
   /** Every request header, with names in lower case. */
@@ -89,6 +90,18 @@ export abstract class Exchange implements RoutingRequest {
   /** Offers a request that matched nothing to the host. True if the host took it. */
   decline(_miss: Miss): boolean {
     return false;
+  }
+
+  /** Fires when nobody will read the rest of the answer. */
+  get signal(): AbortSignal {
+    if (this.abandoned !== undefined) return this.abandoned.signal;
+    const { signal } = (this.abandoned = new AbortController());
+    this.watchClient();
+    return signal;
+  }
+
+  abandon(): void {
+    (this.abandoned ??= new AbortController()).abort();
   }
 
   get path(): string {

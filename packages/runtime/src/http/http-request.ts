@@ -22,8 +22,8 @@ export abstract class HttpRequest {
   abstract readonly secure: boolean;
   /** The client's address, where the host tells it. */
   abstract readonly remoteAddress: string | undefined;
-  /** The language that the request asks for. */
-  abstract readonly locale: string;
+  /** The language that the request asks for. Set it to have texts follow another one. */
+  abstract locale: string;
   /** Fires when the client leaves before the answer is complete. */
   abstract readonly signal: AbortSignal;
 

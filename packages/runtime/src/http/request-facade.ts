@@ -83,6 +83,10 @@ class RequestFacade extends HttpRequest {
     return localeOf(this.#x);
   }
 
+  set locale(language: string) {
+    this.#x.language = language;
+  }
+
   get signal(): AbortSignal {
     return this.#x.signal;
   }

@@ -1,12 +1,10 @@
-import type { Exchange, Slot } from "../http/exchange.js";
+import type { Exchange } from "../http/exchange.js";
 import { vary } from "../http/response-headers.js";
 import { acceptedLanguages, type MessageSource } from "./message-source.js";
 
-const MESSAGES: Slot<MessageSource> = {};
-
 function acceptLanguage(x: Exchange): string | undefined {
   if (x.sent === undefined) vary(x, "Accept-Language");
-  return x.sentHeader("accept-language");
+  return x.language ?? x.sentHeader("accept-language");
 }
 
 /** The application's texts, in the request's language. */
@@ -16,7 +14,7 @@ export function messagesOf(x: Exchange): MessageSource {
     throw new Error(
       "A handler takes a MessageSource, but createRouter was given no `messageSource`.",
     );
-  return x.get(MESSAGES) ?? x.set(MESSAGES, source.forLanguage(acceptLanguage(x)));
+  return source.forLanguage(acceptLanguage(x));
 }
 
 export function localeOf(x: Exchange): string {

@@ -30,6 +30,19 @@ export class MessageSource {
     return text;
   }
 
+  /** `getMessage` as views call it: `msg("hello", name)`, or `msg("hello", { name })`. */
+  get msg(): (code: string, ...args: unknown[]) => string {
+    return (code, ...args) => {
+      const [first] = args;
+      const isRecord =
+        args.length === 1 &&
+        typeof first === "object" &&
+        first !== null &&
+        !(first instanceof Date);
+      return this.getMessage(code, isRecord ? (first as MessageArguments) : args);
+    };
+  }
+
   /** The text for the first of the codes that has one, trying `de-CH`, then `de`, then the default. */
   find(codes: readonly string[], args: MessageArguments = []): string | undefined {
     for (const locale of [...this.available(this.locale), ...this.available(this.defaultLocale)]) {

@@ -1,7 +1,6 @@
 import { isAnswered, type Produces, type Writer } from "../answers/writer.js";
 import { negotiate, stageBody } from "../answers/negotiate.js";
 import { hasDeclaredType } from "../answers/values.js";
-import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { requestOf } from "../http/request-facade.js";
 import { responseOf } from "../http/response-facade.js";
@@ -9,10 +8,9 @@ import { setHeader, stagedHeader } from "../http/response-headers.js";
 import type { Handler } from "../router/application.js";
 import { checkStatus } from "../router/failure.js";
 import { forward } from "./forward.js";
-import { messagesOf } from "./locale.js";
-import type { MessageArguments } from "./message-source.js";
 import { ModelAndView, RedirectView } from "./model-and-view.js";
 import { redirect } from "./redirect.js";
+import { renderNamed, withMessages } from "./render-named.js";
 import { modelOf } from "./request-model.js";
 import { VIEW } from "./slots.js";
 import { View } from "./view.js";
@@ -87,52 +85,15 @@ export function rendering(handler: Handler): Handler {
     if (typeof target !== "string")
       return stagePage(
         x,
-        await target.render(recordOf(x, chosen), requestOf(x), responseOf(x)),
+        await target.render(withMessages(x, model.asMap()), requestOf(x), responseOf(x)),
         target.contentType,
       );
     if (target !== fromPath && target.startsWith("redirect:"))
       return redirect(x, target.slice(9), model, {});
     if (target !== fromPath && target.startsWith("forward:"))
       return forward(x, target.slice(8), model);
-    return stagePage(x, await renderNamed(x, target, recordOf(x, chosen)), undefined);
+    return stagePage(x, await renderNamed(x, target, model.asMap()), undefined);
   };
-}
-
-/** The model as a view gets it. With a message source, that includes `msg` and `locale`. */
-function recordOf(x: Exchange, { model }: ModelAndView): Record<string, unknown> {
-  if (x.app.options.messageSource === undefined) return model.asMap();
-  const messages = messagesOf(x);
-  const msg = (code: string, ...args: unknown[]): string => {
-    const [first] = args;
-    const isRecord =
-      args.length === 1 && typeof first === "object" && first !== null && !(first instanceof Date);
-    return messages.getMessage(code, isRecord ? (first as MessageArguments) : args);
-  };
-  return { msg, locale: messages.locale, ...model.asMap() };
-}
-
-async function renderNamed(
-  x: Exchange,
-  name: string,
-  model: Record<string, unknown>,
-): Promise<string> {
-  const { views } = x.app.options;
-  const quoted = JSON.stringify(name);
-  if (views === undefined)
-    throw new Error(
-      `The view ${quoted} cannot be rendered: createRouter was given no \`views\`. For a body, use @ResponseBody or @RestController.`,
-    );
-  if (/(^|[/\\])\.\.([/\\]|$)|\0/.test(name))
-    throw new Error(`The view name ${quoted} would leave the views folder.`);
-  try {
-    return await views.render(name, model);
-  } catch (cause) {
-    if (cause instanceof ResponseStatusException) throw cause;
-    throw new Error(
-      `The view ${quoted} could not be rendered: ${(cause as Partial<Error> | undefined)?.message ?? String(cause)}`,
-      { cause },
-    );
-  }
 }
 
 function stagePage(

@@ -1,9 +1,19 @@
 import type { HttpRequest } from "../http/http-request.js";
 import type { HttpResponse } from "../http/http-response.js";
 
+/** What a view may need beside its model. */
+export interface ViewContext {
+  /** What links into the application have to start with. */
+  readonly basePath: string;
+}
+
 /** Turns a view's name and a model into HTML. */
 export interface ViewResolver {
-  render(name: string, model: Record<string, unknown>): string | Promise<string>;
+  render(
+    name: string,
+    model: Record<string, unknown>,
+    context?: ViewContext,
+  ): string | Promise<string>;
 }
 
 /** A view that renders itself, for a handler to return in place of a name. */

@@ -2,6 +2,7 @@ import type { Miss } from "../dispatch/dispatcher.js";
 import { type Exchange, isBodyStream } from "../http/exchange.js";
 import type { Application } from "./application.js";
 import { answerMiss, dispatch } from "./dispatch.js";
+import { showProblem } from "./error-page.js";
 import { logError, stageFailure, summarize } from "./failure.js";
 
 const OUTSIDE_BASE_PATH: Miss = {
@@ -74,6 +75,9 @@ function observe(x: Exchange, onResponse: NonNullable<Application["options"]["on
 }
 
 function finish(x: Exchange): void {
+  const { errorView } = x.app.options;
+  if (errorView !== undefined && (x.status >= 400 || x.beforeEnd))
+    (x.beforeEnd ??= []).push(() => showProblem(x, errorView));
   if (x.beforeEnd !== undefined) return void finishSlowly(x);
   commit(x);
   if (x.afterEnd !== undefined) void finishSlowly(x);
@@ -100,7 +104,10 @@ export function commit(x: Exchange): void {
   const { status, body } = x;
   if (status === 204 || status === 205 || status === 304) x.body = undefined;
   const withBody = x.method !== "HEAD" && x.body !== undefined;
-  if (!withBody && isBodyStream(body)) body.cancel();
+  if (!withBody && isBodyStream(body)) {
+    body.cancel();
+    x.abandon();
+  }
   x.sent = true;
   try {
     const streaming = x.transmit(withBody);

@@ -61,6 +61,11 @@ export interface RouterOptions {
   readonly favorPathExtension?: boolean | Readonly<Record<string, string>> | undefined;
   /** Renders the views that handlers name. */
   readonly views?: ViewResolver | undefined;
+  /**
+   * The view that shows an unhandled error to a client that asks for HTML. Its model is the
+   * problem: `status`, `title`, `detail` and `instance`.
+   */
+  readonly errorView?: string | undefined;
   /** Texts by language, for handlers, views and validation messages. */
   readonly messageSource?: MessageSource | undefined;
   readonly session?: SessionOptions | undefined;

@@ -60,6 +60,7 @@ export function bindingRequired(
   name: string,
   source: Location,
   how: string,
+  fields: readonly string[],
 ): Diagnostic {
   const quoted = JSON.stringify(name);
   return {
@@ -69,7 +70,10 @@ export function bindingRequired(
     labels: [{ at }, { at: source, text: how }],
     notes: ["Otherwise `?role=admin` would edit the stored object."],
     fixes: [
-      `List the fields: @ModelAttribute({ name: ${quoted}, binding: ["name", "email"] }).`,
+      `List the fields: @ModelAttribute({ name: ${quoted}, binding: [${fields
+        .slice(0, 2)
+        .map((field) => JSON.stringify(field))
+        .join(", ")}] }).`,
       "Use `binding: false` to only read it, or `binding: true` to let a request set every field.",
     ],
     handlers: [id],

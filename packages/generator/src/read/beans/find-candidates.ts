@@ -12,26 +12,25 @@ export function symbolOfType(type: ts.Type): ts.Symbol | undefined {
   return symbol?.name.startsWith("__") ? undefined : symbol;
 }
 
+/** What a class says that it is: itself, what it extends, and what it implements. */
+function heritageOf({ declaration }: ClassScan, { checker }: Context): ts.Type[] {
+  const clauses = classChain(declaration, checker).flatMap(
+    (link) => link.heritageClauses?.flatMap(({ types }) => [...types]) ?? [],
+  );
+  const types = [
+    instanceType(declaration, checker),
+    ...clauses.map((clause) => checker.getTypeAtLocation(clause)),
+  ];
+  return types.flatMap((type) => [type, ...ancestry(type, checker)]);
+}
+
 const lineages = new WeakMap<ClassScan, ReadonlySet<ts.Symbol | undefined>>();
 
-/** What a class says that it is: itself, what it extends, and what it implements. */
-function lineageOf(scan: ClassScan, { checker }: Context): ReadonlySet<ts.Symbol | undefined> {
-  let lineage = lineages.get(scan);
-  if (lineage === undefined) {
-    const clauses = classChain(scan.declaration, checker).flatMap(
-      (link) => link.heritageClauses?.flatMap(({ types }) => [...types]) ?? [],
-    );
-    const types = [
-      instanceType(scan.declaration, checker),
-      ...clauses.map((clause) => checker.getTypeAtLocation(clause)),
-    ];
-    lineage = new Set(
-      types
-        .flatMap((type) => [type, ...ancestry(type, checker)])
-        .flatMap((type) => [type.aliasSymbol, type.getSymbol()]),
-    );
-    lineages.set(scan, lineage);
-  }
+function lineageOf(scan: ClassScan, context: Context): ReadonlySet<ts.Symbol | undefined> {
+  const lineage =
+    lineages.get(scan) ??
+    new Set(heritageOf(scan, context).flatMap((type) => [type.aliasSymbol, type.getSymbol()]));
+  lineages.set(scan, lineage);
   return lineage;
 }
 
@@ -82,8 +81,14 @@ export function findConverters(
     .flatMap((scan) => {
       const { type, name } = components.read(scan);
       const convert = type.getProperty("convert");
-      const result =
+      const returned =
         convert && checker.getTypeOfSymbol(convert).getCallSignatures()[0]?.getReturnType();
-      return result ? [{ target: checker.getNonNullableType(result), bean: name, scan }] : [];
+      // What it says it converts to, unless a generic base class has left that open.
+      const declared = heritageOf(scan, context).find(
+        (link) => context.runtimeName(link.getSymbol()) === "Converter",
+      );
+      const stated = declared && checker.getTypeArguments(declared as ts.TypeReference)[1];
+      const target = stated === undefined || stated.isTypeParameter() ? returned : stated;
+      return target ? [{ target: checker.getNonNullableType(target), bean: name, scan }] : [];
     });
 }

@@ -80,7 +80,8 @@ export class Attributes {
     return undefined;
   }
 
-  private items(name: string): readonly Constant[] {
+  /** One value or a list of them, of any kind. */
+  items(name: string): readonly Constant[] {
     const constant = this.fields.get(name);
     return constant === undefined ? [] : constant.kind === "list" ? constant.items : [constant];
   }

@@ -15,7 +15,13 @@ import type { Reference } from "../../model/reference.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { type Context, isUnresolved, locate } from "../context.js";
-import { ADVICE, CONTROLLERS, MAPPINGS, STEREOTYPES } from "../markers/catalog.js";
+import {
+  ADVICE,
+  ADVICE_ATTRIBUTES,
+  CONTROLLERS,
+  MAPPINGS,
+  STEREOTYPES,
+} from "../markers/catalog.js";
 import {
   decoratorName,
   decoratorsOf,
@@ -168,7 +174,14 @@ export function beanName(
 ): string {
   const given = stereotypes
     .filter(({ name }) => name !== "Interceptor")
-    .map((marker) => new Attributes(marker, context, ["name"]).one("name", "string")?.value);
+    .map(
+      (marker) =>
+        new Attributes(
+          marker,
+          context,
+          ADVICE.includes(marker.name) ? ADVICE_ATTRIBUTES : ["name"],
+        ).one("name", "string")?.value,
+    );
   return given.find(Boolean) ?? declaredName(symbol);
 }
 

@@ -12,6 +12,7 @@ export const MAPPINGS: ReadonlyMap<string, string | undefined> = new Map([
 
 export const CONTROLLERS = ["Controller", "RestController"];
 export const ADVICE = ["ControllerAdvice", "RestControllerAdvice"];
+export const ADVICE_ATTRIBUTES = ["name", "assignableTypes", "annotations"];
 /** The decorators that make a class a bean. */
 export const STEREOTYPES = [
   ...CONTROLLERS,

@@ -11,7 +11,7 @@ import type { Constant } from "../constants/constant.js";
 import { type Context, locate } from "../context.js";
 import type { Component } from "../controllers/find-components.js";
 import { ancestry, findMarker, instanceType, locateClass } from "../controllers/hierarchy.js";
-import { type MethodSite, readMethod } from "../controllers/read-method.js";
+import { readMethod } from "../controllers/read-method.js";
 import { frameworkType, globalName, type Reading } from "../controllers/read-parameters.js";
 import { readResponder, readStatus } from "../controllers/read-responder.js";
 import type { ClassScan } from "../controllers/scan-classes.js";
@@ -58,68 +58,75 @@ export function classesOf(attributes: Attributes, name: string, context: Context
   });
 }
 
-/** The exception handlers of one controller, or of all advice together. No class may have two. */
+export interface ExceptionHandlerSite extends ExceptionHandler {
+  readonly errors: readonly NamedClass[];
+}
+
 export function readExceptionHandlers(
-  components: readonly Component[],
+  component: Component,
   reading: Reading,
-): ExceptionHandler[] {
-  const taken = new Map<ts.Symbol, MethodSite>();
-  return components.flatMap((component) =>
-    component.members.flatMap((member) => {
-      const marker = findMarker(member.markers, "ExceptionHandler");
-      const site = marker && readMethod(component, member, reading);
-      if (!marker || !site) return [];
-      const items = marker.args.flatMap((arg) => (arg.kind === "list" ? arg.items : [arg]));
-      const listed = classesOf(
-        new Attributes({ ...marker, args: [{ kind: "list", items, node: marker.node }] }, reading, [
-          "value",
-        ]),
+): ExceptionHandlerSite[] {
+  return component.members.flatMap((member) => {
+    const marker = findMarker(member.markers, "ExceptionHandler");
+    const site = marker && readMethod(component, member, reading);
+    if (!marker || !site) return [];
+    const items = marker.args.flatMap((arg) => (arg.kind === "list" ? arg.items : [arg]));
+    const listed = classesOf(
+      new Attributes({ ...marker, args: [{ kind: "list", items, node: marker.node }] }, reading, [
         "value",
-        reading,
-      );
+      ]),
+      "value",
+      reading,
+    );
 
-      const caught = site.parameters.find(
-        (parameter) =>
-          !findMarker(parameter.markers, ...SOURCES) &&
-          frameworkType(parameter, reading) === undefined,
-      );
-      const declared =
-        caught === undefined ? [] : caught.type.isUnion() ? caught.type.types : [caught.type];
-      const implied = declared
-        .map((type) => type.getSymbol())
-        .filter((symbol) => isClass(symbol, reading));
-      const errors =
-        items.length > 0
-          ? listed
-          : implied.flatMap((symbol) => namedClass(symbol, site.declaration.name, reading));
-      if (items.length === 0 && implied.length === 0)
-        reading.report(noErrorClass(locate(marker.node), site.name.id));
-
-      for (const { symbol, type } of errors) {
-        const other = taken.get(symbol);
-        if (other && other !== site)
-          reading.report(
-            duplicateExceptionHandler(
-              site.at,
-              site.name.id,
-              other.at,
-              other.name.id,
-              declaredName(symbol),
-            ),
-          );
-        taken.set(symbol, other ?? site);
-        if (caught && items.length > 0 && !reading.checker.isTypeAssignableTo(type, caught.type)) {
-          reading.report(wrongErrorParameter(caught.at, site.name.id, declaredName(symbol)));
-        }
+    const caught = site.parameters.find(
+      (parameter) =>
+        !findMarker(parameter.markers, ...SOURCES) &&
+        frameworkType(parameter, reading) === undefined,
+    );
+    const declared =
+      caught === undefined ? [] : caught.type.isUnion() ? caught.type.types : [caught.type];
+    const implied = declared
+      .map((type) => type.getSymbol())
+      .filter((symbol) => isClass(symbol, reading));
+    if (items.length === 0 && implied.length === 0)
+      reading.report(noErrorClass(locate(marker.node), site.name.id));
+    for (const { symbol, type } of listed) {
+      if (caught && !reading.checker.isTypeAssignableTo(type, caught.type)) {
+        reading.report(wrongErrorParameter(caught.at, site.name.id, declaredName(symbol)));
       }
-      return [
-        {
-          ...readResponder(site, [], reading, caught),
-          errors: errors.map(({ reference, depth }) => ({ reference, depth })),
-        },
-      ];
-    }),
-  );
+    }
+    const errors =
+      items.length > 0
+        ? listed
+        : implied.flatMap((symbol) => namedClass(symbol, site.declaration.name, reading));
+    return [{ ...readResponder(site, [], reading, caught), errors }];
+  });
+}
+
+/** Checks exception handlers of equal standing, among which no class may have two. */
+export function distinct(
+  handlers: readonly ExceptionHandlerSite[],
+  { report }: Context,
+): readonly ExceptionHandler[] {
+  const taken = new Map<ts.Symbol, ExceptionHandler>();
+  for (const handler of handlers) {
+    for (const { symbol } of handler.errors) {
+      const other = taken.get(symbol) ?? handler;
+      taken.set(symbol, other);
+      if (other !== handler)
+        report(
+          duplicateExceptionHandler(
+            handler.at,
+            handler.id,
+            other.at,
+            other.id,
+            declaredName(symbol),
+          ),
+        );
+    }
+  }
+  return handlers;
 }
 
 /** The error classes that have `@ResponseStatus`, each before those that it extends. */

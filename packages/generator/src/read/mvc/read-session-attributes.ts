@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { bindingRequired } from "../../diagnostics/messages/mvc.js";
 import type { Invocation, SessionAttributes } from "../../model/application.js";
 import type { Location } from "../../model/location.js";
@@ -78,15 +78,19 @@ export function checkBindings(
         .filter(({ name, type }) => covers(scope, name, type, context))
         .map(({ name }) => name),
     );
-  for (const { name, bound, at, user } of forms) {
+  for (const { name, bound, at, user, type } of forms) {
     if (bound) continue;
+    const fields = type
+      .getProperties()
+      .filter(({ flags }) => flags & ts.SymbolFlags.Property)
+      .map((field) => field.name);
+    const refuse = (source: Location, how: string): void =>
+      context.report(bindingRequired(at, user.id, name, source, how, fields));
     const provider = methods.find((method) => method !== user && mayAdd(method, name));
-    if (provider)
-      context.report(
-        bindingRequired(at, user.id, name, provider.at, `${provider.id} can put it in the model`),
-      );
-    else if (scope && stored?.has(name))
-      context.report(bindingRequired(at, user.id, name, scope.at, "this keeps it in the session"));
+    if (provider?.adds === "unknown" && provider.attribute !== name)
+      refuse(provider.at, "which names this adds to the model cannot be told");
+    else if (provider) refuse(provider.at, "this puts it in the model");
+    else if (scope && stored?.has(name)) refuse(scope.at, "this keeps it in the session");
   }
 }
 

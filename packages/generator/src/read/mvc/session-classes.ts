@@ -1,9 +1,9 @@
 import { posix } from "node:path";
 import { ts } from "ts-morph";
-import { notExported } from "../../diagnostics/messages/reading.js";
+import { notExported, wrongClass } from "../../diagnostics/messages/reading.js";
 import type { Reference } from "../../model/reference.js";
-import type { Context } from "../context.js";
-import { ancestry, hasModifier, locateClass } from "../controllers/hierarchy.js";
+import { type Context, locate } from "../context.js";
+import { ancestry, classChain, hasModifier, locateClass } from "../controllers/hierarchy.js";
 
 /** Collects the classes that a session must be able to bring back, those inside them included. */
 export class SessionClasses {
@@ -68,6 +68,19 @@ export class SessionClasses {
     if (builtIn || checker.isTupleType(type) || this.context.runtimeName(symbol) !== undefined)
       return;
     if (symbol && declaration && ts.isClassLike(declaration)) {
+      const hidden = classChain(declaration, checker)
+        .flatMap((link) => [...link.members])
+        .find(({ name }) => name && ts.isPrivateIdentifier(name));
+      if (hidden) {
+        const fix = "Use the `private` keyword instead, or keep only plain data in the session.";
+        this.context.report(
+          wrongClass(
+            locate(hidden.name ?? hidden),
+            `${symbol.name} is kept in the session, but a #private member cannot be restored`,
+            fix,
+          ),
+        );
+      }
       const reference = this.context.referenceTo(symbol);
       if (reference) this.found.set(symbol, reference);
       else if (!hasModifier(declaration, ts.ModifierFlags.Abstract))

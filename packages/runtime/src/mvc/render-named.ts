@@ -1,0 +1,34 @@
+import { ResponseStatusException } from "../http/errors.js";
+import type { Exchange } from "../http/exchange.js";
+import { messagesOf } from "./locale.js";
+
+/** With a message source, a view also gets `msg` and `locale`. */
+export function withMessages(x: Exchange, model: Record<string, unknown>): Record<string, unknown> {
+  if (x.app.options.messageSource === undefined) return model;
+  const messages = messagesOf(x);
+  return { msg: messages.msg, locale: messages.locale, ...model };
+}
+
+export async function renderNamed(
+  x: Exchange,
+  name: string,
+  model: Record<string, unknown>,
+): Promise<string> {
+  const { views } = x.app.options;
+  const quoted = JSON.stringify(name);
+  if (views === undefined)
+    throw new Error(
+      `The view ${quoted} cannot be rendered: createRouter was given no \`views\`. For a body, use @ResponseBody or @RestController.`,
+    );
+  if (/(^|[/\\])\.\.([/\\]|$)|\0/.test(name))
+    throw new Error(`The view name ${quoted} would leave the views folder.`);
+  try {
+    return await views.render(name, withMessages(x, model), { basePath: x.basePath });
+  } catch (cause) {
+    if (cause instanceof ResponseStatusException) throw cause;
+    throw new Error(
+      `The view ${quoted} could not be rendered: ${(cause as Partial<Error> | undefined)?.message ?? String(cause)}`,
+      { cause },
+    );
+  }
+}
