@@ -27,13 +27,21 @@ function controllersOf(size) {
 
 async function measureTable({ size, atLeast }, settings, report) {
   const milliseconds = settings.smoke ? 10 : 80;
+  // Too many different requests for the branch predictor to learn.
+  const variety = settings.smoke ? 2 ** 10 : 2 ** 16;
   const folder = await generateProject(`match-${size}`, { "src/api.ts": controllersOf(size) });
   const generated = await compile(folder);
 
   const names = chosen(Object.keys(ROUTERS), settings);
   const candidates = {};
   for (const name of names) {
-    const candidate = await startCandidate(CANDIDATE, name, String(size), generated);
+    const candidate = await startCandidate(
+      CANDIDATE,
+      name,
+      String(size),
+      String(variety),
+      generated,
+    );
     await candidate.ask("check", 5000);
     for (const kind of KINDS) await candidate.ask("time", kind, 4 * milliseconds);
     candidates[name] = candidate;

@@ -1,4 +1,5 @@
-// One router in a process of its own. Arguments: its name, the number of routes, premap's module.
+// One router in a process of its own. Arguments: its name, the numbers of routes and of different
+// requests, and premap's module.
 import assert from "node:assert/strict";
 import { obey } from "../support/obey.js";
 import { routesOf } from "../support/rest-table.js";
@@ -7,10 +8,11 @@ import { ROUTERS } from "./routers.js";
 
 const BATCH = 256;
 
-const [name, size, generated] = process.argv.slice(2);
+const [name, size, variety, generated] = process.argv.slice(2);
 const routes = routesOf(Number(size));
 const { find, read } = await ROUTERS[name](routes, generated);
-const requests = { hits: hitsOf(routes), misses: missesOf(routes) };
+const hits = hitsOf(routes, Number(variety));
+const requests = { hits, misses: missesOf(hits) };
 
 /** Where results go, so that the optimizer cannot drop the work of making them. */
 const results = new Array(BATCH);

@@ -1,8 +1,6 @@
 import { seeded } from "../support/random.js";
 import { fillIn } from "../support/rest-table.js";
 
-const COUNT = 2 ** 16;
-
 /** Numbers, UUIDs and slugs. One value in twenty has to be decoded. */
 function valueOf({ below, pick }) {
   const hex = (digits) => Array.from({ length: digits }, () => below(16).toString(16)).join("");
@@ -14,9 +12,9 @@ function valueOf({ below, pick }) {
 }
 
 /** Requests spread evenly over the table, each with the answer that it must get. */
-export function hitsOf(routes) {
+export function hitsOf(routes, count) {
   const random = seeded(1);
-  return Array.from({ length: COUNT }, () => {
+  return Array.from({ length: count }, () => {
     const { method, path, handler, variables: names } = random.pick(routes);
     const variables = Object.fromEntries(names.map((name) => [name, valueOf(random)]));
     const target = fillIn(path, (name) => encodeURIComponent(variables[name]));
@@ -24,8 +22,8 @@ export function hitsOf(routes) {
   });
 }
 
-/** Requests that leave the table at its root, in its middle and past its leaves. */
-export function missesOf(routes) {
+/** The same requests, spoiled so that they leave the table at its root, in its middle and past its leaves. */
+export function missesOf(hits) {
   const random = seeded(2);
   const spoilers = [
     () => random.pick(["/favicon.ico", "/robots.txt", `/assets/app-${random.below(9999)}.js`]),
@@ -33,7 +31,7 @@ export function missesOf(routes) {
     (target) => target.replace(/^(\/\w+){4}/, "$&x"),
     (target) => `${target}/history/${random.below(9999)}/raw`,
   ];
-  return hitsOf(routes).map(({ method, target }) => ({
+  return hits.map(({ method, target }) => ({
     method,
     target: random.pick(spoilers)(target),
     expected: undefined,
