@@ -22,7 +22,7 @@ const app = observe(`
     total() { return this.items.length; }
   }
   interface Search { q: string; exact: boolean; open?: boolean; kinds: ("a" | "b")[]; range: { from: Int } }
-  export class User { name = "ann"; role = "user"; age?: Int; address = Object.assign(new Address(), { city: "Ulm", zip: 1 }); pets = [{ name: "Rex", legs: 4 }]; id!: Int; visits = 0; lucky: Int[] = []; }
+  export class User { /** @maxLength 5 */ name = "ann"; role = "user"; age?: Int; address = Object.assign(new Address(), { city: "Ulm", zip: 1 }); pets = [{ name: "Rex", legs: 4 }]; id!: Int; visits = 0; lucky: Int[] = []; }
   export const stored = { user: new User() };
   export const signUp = z.object({ name: z.string().trim(), plan: z.string().default("free") }).refine(async ({ name }) => name !== "root", { path: ["name"], message: "is taken" });
   export const even = z.number().multipleOf(2);
@@ -231,6 +231,23 @@ app.onBothAdapters((ask, adapter) => {
       7,
       3,
     ]);
+  });
+
+  test("a value that is emptied or breaks a constraint is not stored, but is shown again", async () => {
+    const form =
+      "name=too+long&visits=&age=007&pets[0].name=Max&pets[0].legs=x&address.city=Bonn&address.zip=x";
+    const [user, result] = (await ask("POST /user/lenient", { form })).args;
+    expect(user).toMatchObject({
+      name: "ann",
+      visits: 5,
+      age: 7,
+      pets: [{ name: "Rex" }],
+      address: { city: "Bonn", zip: 1 },
+    });
+    expect(result.getFieldError("visits").code).toBe("required");
+    expect(
+      ["name", "age", "pets[0].name", "role"].map((field) => result.getFieldValue(field)),
+    ).toEqual(["too long", "007", "Max", "user"]);
   });
 
   test("only the fields that `binding` allows are set", async () => {

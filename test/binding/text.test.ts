@@ -62,6 +62,7 @@ const CASES: [parameter: string, ...outcomes: [query: string, value: unknown][]]
   ["v?: Slug[]", ["v=A,b", ["a", "b"]], ["v=a%20b", REFUSED], ["", undefined]],
   ["v?: Owner", ["v=1", { id: 1, name: "Ann" }], ["v=2", REFUSED], ["v=", undefined]],
   ["v: URL", ["v=nowhere", REFUSED]],
+  ["/** @notBlank */ v: string", ["v=+a", " a"], ["v=+", REFUSED], ["v=", REFUSED]],
   ["/** @minimum 1 @maximum 9 */ v: Int", ["v=9", 9], ["v=0", REFUSED], ["v=10", REFUSED]],
   ["v: RequestParam<Percent, { defaultValue: 50 }>", ["", 50], ["v=101", REFUSED]],
   ['v: RequestParam<string, "constructor">', ["constructor=a", "a"], ["", REFUSED]],

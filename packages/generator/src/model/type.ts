@@ -18,10 +18,11 @@ export type TypeModel =
 
 export type Literal = string | number | boolean;
 
-/** A JSDoc tag that narrows a type. Each is named as in JSON Schema. */
+/** A JSDoc tag that narrows a type. All but `notBlank`, which is the pattern `\S`, are JSON Schema's. */
 export type Constraint =
   | { readonly tag: BoundTag; readonly value: number }
-  | { readonly tag: "pattern" | "format"; readonly value: string };
+  | { readonly tag: "pattern" | "format"; readonly value: string }
+  | { readonly tag: "notBlank"; readonly value: true };
 
 export type BoundTag =
   | "minimum"

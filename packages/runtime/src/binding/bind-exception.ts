@@ -46,7 +46,7 @@ export function invalidArguments(c: Check): Error {
   const missingPart = first?.source === "part" && first.path === first.objectName;
   if (!first?.objectName || (missingPart && first.code === "required")) return invalidValues(c);
   const own = c.faults.filter(({ objectName }) => objectName === first.objectName);
-  const result = BindingResult.of(c.x, own, first.objectName);
+  const result = BindingResult.of(c, own, first.objectName);
   return new MethodArgumentNotValidException(result, invalidValuesOf(c));
 }
 

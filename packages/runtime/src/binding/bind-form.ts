@@ -36,6 +36,7 @@ export function bindForm<T>(
   const root = formTree(pairs, x.get(PARTS)?.files ?? [], x.app.limits, allows);
   root.existing = existing;
   c.from("form", "form", name);
+  c.sentText = (path) => root.textAt(splitName(path));
   const before = c.faults.length;
   const value = check(root, c, "");
   // A field that the request may not set is not its fault, unless no object can be made without it.
@@ -46,12 +47,10 @@ export function bindForm<T>(
     );
   c.faults.push(...faults);
   if (!updates) return { value, apply: () => value };
-  const failed = new Set(
-    faults
-      .filter(({ code }) => code === "required" || code === "typeMismatch")
-      .map(({ path }) => root.nearest(splitName(path))),
-  );
-  return { value, apply: () => overlay(existing, value, root, failed) as T };
+  // A schema may yet add faults.
+  const failed = (): Set<FormNode> =>
+    new Set(c.faults.flatMap(({ path }) => root.along(splitName(path))));
+  return { value, apply: () => overlay(existing, value, root, failed()) as T };
 }
 
 /** A model attribute that no request can make, and so has to be there. */
@@ -69,6 +68,10 @@ function startsWith(path: readonly string[], pattern: readonly string[]): boolea
     else if (!/^\d+$/.test(step)) return false;
   }
   return matched === pattern.length;
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !(value instanceof Map);
 }
 
 /** Writes what was sent over `old`, keeping the identity and the other fields of every object. */
@@ -89,8 +92,8 @@ function overlay(old: unknown, fresh: unknown, node: FormNode, failed: Set<FormN
   for (const name of node.declared) {
     const child = node.children.get(name) as FormNode;
     const value = (fresh as Fields)[name];
-    // A field that did not convert stays as it was, and an optional one sent blank is cleared.
-    if (failed.has(child) && (child.children.size === 0 || child.declared.size === 0)) continue;
+    // A field with a fault stays as it was, but a nested object may still take its other fields.
+    if (failed.has(child) && !(child.declared.size > 0 && isRecord(child.existing))) continue;
     if (value !== undefined) Reflect.set(old, name, overlay(child.existing, value, child, failed));
     else if (child.text()?.toString().trim() === "") {
       if (Object.hasOwn(old, name)) Reflect.deleteProperty(old, name);

@@ -1,4 +1,3 @@
-import type { Exchange } from "../http/exchange.js";
 import { MultipartFile } from "../uploads/multipart-file.js";
 import { type Check, type Fault, type Fields, TextNode } from "./check.js";
 import { splitName } from "./form-tree.js";
@@ -38,7 +37,7 @@ export class BindingResult {
   /** Every error so far, in order. */
   readonly errors: (ObjectError | FieldError)[] = [];
   readonly #target: unknown;
-  #exchange: Exchange | undefined;
+  #check: Check | undefined;
 
   /** An empty result, as for a form's first showing or a controller's unit test. */
   constructor(target?: unknown, objectName = "target") {
@@ -47,12 +46,12 @@ export class BindingResult {
   }
 
   /** @internal */
-  static of(x: Exchange, faults: readonly Fault[], name: string, target?: unknown): BindingResult {
+  static of(c: Check, faults: readonly Fault[], name: string, target?: unknown): BindingResult {
     const result = new BindingResult(target, name);
-    result.#exchange = x;
+    result.#check = c;
     for (const fault of faults) {
       const { code, path: field, expected, rejected } = fault;
-      const error = result.#error(code, messageOf(x, fault));
+      const error = result.#error(code, messageOf(c.x, fault));
       const rejectedValue = shown(rejected instanceof TextNode ? rejected.plain() : rejected);
       const bindingFailure = code === "required" || code === "typeMismatch";
       result.errors.push(
@@ -133,15 +132,20 @@ export class BindingResult {
     return this.getFieldErrors(field)[0];
   }
 
-  /** What to show in a field again: the rejected value if there is one, or else the bound one. */
+  /**
+   * What to show in a field again: the rejected value, the text that a form sent, or else the
+   * bound value. Booleans and lists that did bind are given as bound, for checkboxes.
+   */
   getFieldValue(field: string): unknown {
     const error = this.getFieldErrors(field).find((found) => found.field === field);
-    if (error !== undefined) return error.rejectedValue;
-    return splitName(field).reduce<unknown>(
+    const bound = splitName(field).reduce<unknown>(
       (value, name) =>
         value instanceof Map ? value.get(name) : (value as Fields | null | undefined)?.[name],
       this.#target,
     );
+    const ticked = typeof bound === "boolean" || Array.isArray(bound) || bound instanceof Set;
+    const sent = ticked ? undefined : this.#check?.sentText?.(field);
+    return sent ?? (error === undefined ? bound : error.rejectedValue);
   }
 
   /** Adds an error of the object as a whole. */
@@ -168,7 +172,7 @@ export class BindingResult {
 
   #worded(code: string, field: string, args: ArgumentsOrText = [], fallback = code): ObjectError {
     const [values, text] = typeof args === "string" ? [[], args] : [args, fallback];
-    const x = this.#exchange;
+    const x = this.#check?.x;
     const found = x && findMessage(x, code, this.objectName, field, values);
     const filled = text.replace(/\{(\d+)\}/g, (whole, at: string) =>
       Number(at) < values.length ? String(values[Number(at)]) : whole,
@@ -190,5 +194,5 @@ function shown(value: unknown): unknown {
 }
 
 export function bindingResult(c: Check, name: string, target: unknown): BindingResult {
-  return BindingResult.of(c.x, c.faults, name, target);
+  return BindingResult.of(c, c.faults, name, target);
 }

@@ -73,6 +73,8 @@ export class Check {
   kept = -1;
   /** The verdict of each union on each object, so that nested unions judge it once. */
   declare trials?: Map<unknown, Map<unknown, Trial>>;
+  /** The text that a form sent for a field. */
+  declare sentText?: (path: string) => unknown;
   private readonly keys: Key[] = [];
   private readonly maxDepth: number;
 

@@ -51,6 +51,11 @@ export function maxLength(value: string, c: Check, key: Key, bound: number): str
   return value;
 }
 
+export function notBlank(value: string, c: Check, key: Key): string {
+  if (value?.trim() === "") c.fault(key, "notBlank", "text that is not blank", value);
+  return value;
+}
+
 export function pattern(value: string, c: Check, key: Key, regex: RegExp): string {
   if (value !== undefined && !regex.test(value)) {
     c.fault(key, "pattern", `text that matches ${regex.source}`, value, regex.source);

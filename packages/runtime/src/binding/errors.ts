@@ -19,7 +19,8 @@ export class ArgumentBindingException extends ResponseStatusException {
 
   constructor(errors: readonly InvalidValue[]) {
     const [first] = errors;
-    const place = first?.path ? `${first.source} "${first.path}"` : first?.source;
+    const noun = first?.source === "body" || first?.source === "form" ? " field" : "";
+    const place = first?.path ? `${first.source}${noun} "${first.path}"` : first?.source;
     const more = errors.length > 1 ? ` (and ${errors.length - 1} more)` : "";
     super(400, first && `Invalid ${place}: ${first.message}${more}`, { extensions: { errors } });
     this.errors = errors;

@@ -57,9 +57,14 @@ export class FormNode extends TextNode {
     ));
   }
 
-  /** The last node that there is on a path below this one. */
-  nearest([name, ...rest]: readonly string[]): FormNode {
-    return (name === undefined ? undefined : this.children.get(name)?.nearest(rest)) ?? this;
+  /** The nodes on a path below this one, as far as it was sent. */
+  along([name, ...rest]: readonly string[]): FormNode[] {
+    const child = name === undefined ? undefined : this.children.get(name);
+    return child ? [child, ...child.along(rest)] : [];
+  }
+
+  textAt(path: readonly string[]): string | string[] | undefined {
+    return this.along(path)[path.length - 1]?.text();
   }
 
   text(): string | string[] | undefined {

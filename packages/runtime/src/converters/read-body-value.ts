@@ -1,13 +1,10 @@
 import type { Check } from "../binding/check.js";
-import { formTree } from "../binding/form-tree.js";
 import { decodeDocument } from "../http/charset.js";
 import type { Exchange } from "../http/exchange.js";
-import type { Pairs } from "../http/parameters.js";
 import { announcesMore, bodyTooLarge, readBytes } from "../http/read-body.js";
-import { flatten } from "../http/read-form.js";
 import type { BodyType } from "./converter.js";
 import { parseJson } from "./json-reader.js";
-import { FORM, isJson, readContentType, readMessage, type Received } from "./read-message.js";
+import { readMessage, type Received } from "./read-message.js";
 
 /** Bare bytes are UTF-8 JSON that is still to be parsed, and `undefined` is too many of them. */
 type Arrival = Received | Uint8Array | undefined;
@@ -21,7 +18,6 @@ export function receiveBody(x: Exchange, name: string, kind: BodyType["kind"]): 
     x.sentHeader("content-encoding") === undefined &&
     options.converters === undefined &&
     x.bytes === undefined &&
-    x.parsedBody === undefined &&
     !announcesMore(x, limits.body);
   return plain ? x.collect(limits.body) : receiveAnything(x, { name, kind });
 }
@@ -33,24 +29,9 @@ function isPlainJson(contentType = ""): boolean {
 }
 
 async function receiveAnything(x: Exchange, type: BodyType): Promise<Received> {
-  const contentType = x.sentHeader("content-type");
-  const parsed = x.hasBody ? x.parsedBody : undefined;
-  let content: Uint8Array | string;
-  if (parsed === undefined) content = await readBytes(x);
-  else if (parsed instanceof Uint8Array) content = parsed;
-  else {
-    const [mediaType] = readContentType(contentType);
-    if (typeof parsed === "string" && !isJson(mediaType)) content = parsed;
-    else if (type.kind !== "data") content = JSON.stringify(parsed);
-    else if (mediaType !== FORM) return { value: parsed, notation: "json" };
-    else {
-      const pairs: Pairs = [];
-      flatten(parsed, "", pairs, x.app.limits.parameters);
-      return { value: formTree(pairs, [], x.app.limits), notation: "form" };
-    }
-  }
-  if (content.length === 0) return { value: undefined, notation: "json" };
-  return readMessage(x, type, contentType, content, "The body");
+  const bytes = await readBytes(x);
+  if (bytes.length === 0) return { value: undefined, notation: "json" };
+  return readMessage(x, type, x.sentHeader("content-type"), bytes, "The body");
 }
 
 /** The value to check, or `undefined` if the body is empty. */

@@ -18,13 +18,13 @@ export interface Received {
   readonly notation: Notation;
 }
 
-export const FORM = "application/x-www-form-urlencoded";
+const FORM = "application/x-www-form-urlencoded";
 
-export function isJson(mediaType: string): boolean {
+function isJson(mediaType: string): boolean {
   return mediaType === "application/json" || mediaType.endsWith("+json");
 }
 
-export function readContentType(
+function readContentType(
   contentType = "application/octet-stream",
 ): [mediaType: string, charset: string | undefined] {
   const parsed = parseMediaType(contentType);

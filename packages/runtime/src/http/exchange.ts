@@ -54,8 +54,6 @@ export abstract class Exchange implements RoutingRequest {
   format: string | undefined = undefined;
   /** The language that the application has chosen, which stands in for Accept-Language. */
   declare language?: string;
-  /** A body that the host framework has already read and parsed. */
-  declare parsedBody?: unknown;
   /** Work that must be done before the answer ends, such as saving the session. */
   declare beforeEnd?: (() => void | Promise<void>)[];
   /** Clean-ups for when the answer has gone out, or failed to. */

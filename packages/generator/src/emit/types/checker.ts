@@ -83,6 +83,8 @@ export function emitCheck(type: TypeModel, operands: Operands, module: Module): 
   const constraints = "constraints" in type ? type.constraints : [];
   const checked = constraints.reduce(
     (inner, constraint) => {
+      if (constraint.tag === "notBlank")
+        return `${module.runtime("notBlank")}(${inner}, ${check}, ${key})`;
       const bound = boundText(constraint, module);
       return bound === undefined
         ? inner

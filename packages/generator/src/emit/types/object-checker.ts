@@ -83,7 +83,9 @@ export function objectCheckerBody(type: ObjectType, module: Module): string[] {
 function presenceTest({ type, presence }: Property, value: string, module: Module): string {
   // A browser sends every text field, so a blank optional one must not fail its constraints.
   const blankIsAbsent = presence === "optional" && type.kind === "string" && isConstrained(type);
-  if (allows(type, "null") || (keepsBlank(type) && !blankIsAbsent)) return `${value} !== undefined`;
+  // An initial value excuses a field that is left out, not one that was emptied.
+  if (presence === "initialized" || allows(type, "null") || (keepsBlank(type) && !blankIsAbsent))
+    return `${value} !== undefined`;
   return `${module.runtime(type.kind === "boolean" ? "isDecided" : "isGiven")}(${value}, c)`;
 }
 

@@ -3,10 +3,10 @@ import { invalidConstraint, unknownFormat } from "../../diagnostics/messages/bin
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { FORMATS, regexOf } from "../../model/constraints.js";
 import type { Located, Location } from "../../model/location.js";
-import type { BoundTag, Constraint } from "../../model/type.js";
+import type { Constraint } from "../../model/type.js";
 
 const TAG =
-  /(?<=[\s*])@(minimum|maximum|exclusiveMinimum|exclusiveMaximum|minLength|maxLength|minItems|maxItems|pattern|format)(?![\w-])(.*?)(?=[ \t]+@[a-zA-Z]{3}|\*\/|$)/gm;
+  /(?<=[\s*])@(minimum|maximum|exclusiveMinimum|exclusiveMaximum|minLength|maxLength|minItems|maxItems|pattern|format|[nN]otBlank)(?![\w-])(.*?)(?=[ \t]+@[a-zA-Z]{3}|\*\/|$)/gm;
 
 /**
  * The constraints in a declaration's JSDoc. It reads the text itself, because the compiler attaches
@@ -47,11 +47,12 @@ export function readTags(declaration: ts.Declaration, report: Report): Located<C
 }
 
 function parseTag(
-  tag: BoundTag | "pattern" | "format",
+  tag: Constraint["tag"] | "NotBlank",
   text: string,
   at: Location,
   report: Report,
 ): Constraint | undefined {
+  if (tag === "notBlank" || tag === "NotBlank") return { tag: "notBlank", value: true };
   const refuse = (why: string, fix: string): undefined =>
     void report(invalidConstraint(at, tag, why, fix));
   const [word = ""] = text.split(/\s/, 1);
