@@ -76,6 +76,7 @@ export function unresolvedDecorator(
   name: string,
   specifier: string | undefined,
 ): Diagnostic {
+  const meant = specifier && suggest(specifier, ["@premap/runtime"]);
   return {
     code: "unresolved-decorator",
     severity: "error",
@@ -90,9 +91,11 @@ export function unresolvedDecorator(
     ],
     notes: ["Decorators are recognised by where they are declared, not by their spelling."],
     fixes: [
-      specifier
-        ? `Install "${specifier}", or correct the import or the tsconfig's "paths".`
-        : `Import it: import { ${name} } from "@premap/runtime".`,
+      meant && meant !== specifier
+        ? `Did you mean "${meant}"?`
+        : specifier
+          ? `Install "${specifier}", or correct the import or the tsconfig's "paths".`
+          : `Import it: import { ${name} } from "@premap/runtime".`,
     ],
   };
 }

@@ -1,4 +1,4 @@
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import {
   notConstant,
   unknownAttribute,
@@ -39,7 +39,7 @@ export class Attributes {
       if (constant.kind === "primitive" && constant.value === undefined) continue;
       const name = names.get(key) ?? key;
       if (!known.includes(name))
-        context.report(unknownAttribute(locate(constant.node), marker.name, key, known));
+        context.report(unknownAttribute(locate(keyOf(constant.node)), marker.name, key, known));
       else if (this.fields.has(name))
         this.refuse(name, constant, `given once, but "${key}" is another name for it`);
       else this.fields.set(name, constant);
@@ -105,4 +105,8 @@ export class Attributes {
     );
     return undefined;
   }
+}
+
+function keyOf(value: ts.Node): ts.Node {
+  return ts.isPropertyAssignment(value.parent) ? value.parent.name : value;
 }
