@@ -30,9 +30,10 @@ class Links {
   private readonly parents = new Map<number, number>();
 
   rootOf(route: number): number {
+    const chain: number[] = [];
     let root = route;
-    while (this.parents.has(root)) root = this.parents.get(root)!;
-    if (root !== route) this.parents.set(route, root);
+    for (; this.parents.has(root); root = this.parents.get(root)!) chain.push(root);
+    for (const member of chain) this.parents.set(member, root);
     return root;
   }
 
