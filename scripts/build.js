@@ -1,55 +1,36 @@
-// Builds both packages. JavaScript is bundled, because loading few files starts a process sooner.
-import { build } from "esbuild";
-import { readdirSync, rmSync } from "node:fs";
+// Builds both packages. Code and typings are bundled, because few files load and install sooner.
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import ts from "typescript";
+import { bundleCode } from "./build/bundle-code.js";
+import { bundleTypings } from "./build/bundle-typings.js";
+import { writeBridges } from "./build/write-bridges.js";
+import { writeNotices } from "./build/write-notices.js";
 
-const packages = join(import.meta.dirname, "..", "packages");
+/** Entries that the package loads for itself, and so need neither typings nor a CommonJS side. */
+const PRIVATE_ENTRIES = ["cli", "multipart-node", "multipart-web"];
 
 /** `src/index.ts`, and one entry for each file in `src/entries`. */
-function entryPoints(folder) {
+function entriesOf(folder) {
   const entries = readdirSync(join(folder, "src/entries")).map((file) => [
     basename(file, ".ts"),
     join(folder, "src/entries", file),
   ]);
-  return { index: join(folder, "src/index.ts"), ...Object.fromEntries(entries) };
-}
-
-function emitDeclarations(folder) {
-  const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
-    join(folder, "tsconfig.json"),
-    {
-      noEmit: false,
-      noCheck: true,
-      declaration: true,
-      emitDeclarationOnly: true,
-      stripInternal: true,
-      outDir: join(folder, "dist/types"),
-    },
-    ts.sys,
-  );
-  const { diagnostics } = ts.createProgram(fileNames, options).emit();
-  if (diagnostics.length > 0) {
-    throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
-  }
+  return [["index", join(folder, "src/index.ts")], ...entries];
 }
 
 for (const name of ["runtime", "generator"]) {
-  const folder = join(packages, name);
+  const folder = join(import.meta.dirname, "../packages", name);
+  const { dependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  const entries = entriesOf(folder);
+  const exported = entries.filter(([entry]) => !PRIVATE_ENTRIES.includes(entry));
+
   rmSync(join(folder, "dist"), { recursive: true, force: true });
-  await build({
-    absWorkingDir: folder,
-    entryPoints: entryPoints(folder),
-    outdir: join(folder, "dist"),
-    chunkNames: "chunk-[hash]",
-    bundle: true,
-    splitting: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    packages: "external",
-    external: ["#multipart"],
-    logLevel: "warning",
-  });
-  emitDeclarations(folder);
+  const { inputs, outputs } = await bundleCode(
+    folder,
+    Object.fromEntries(entries),
+    Object.keys(dependencies),
+  );
+  await bundleTypings(folder, Object.fromEntries(exported));
+  for (const [entry] of exported) writeBridges(folder, entry, outputs[`dist/${entry}.js`].exports);
+  writeNotices(folder, Object.keys(inputs));
 }

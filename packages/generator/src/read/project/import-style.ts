@@ -40,7 +40,7 @@ function runtimeSpecifier(
     const file = checker.getSymbolAtLocation(specifier)?.valueDeclaration?.getSourceFile().fileName;
     if (
       file !== undefined &&
-      /\/(dist\/types|src)\/index\.(d\.)?ts$/.test(file) &&
+      /\/(dist|src)\/index\.(d\.)?c?ts$/.test(file) &&
       RUNTIME_PACKAGES.includes(packageOf(file) ?? "")
     ) {
       return specifier.text;
