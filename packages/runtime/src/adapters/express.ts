@@ -1,0 +1,76 @@
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Miss } from "../dispatch/dispatcher.js";
+import type { Application } from "../router/application.js";
+import { handle } from "../router/handle.js";
+import { applicationOf, type Router } from "../router/router.js";
+import { type HostRequest, isMapped, MountedExchange } from "./mounted-exchange.js";
+
+/** How a router shares an application with Express. */
+export interface ExpressOptions {
+  /**
+   * What goes on to the next middleware. With `"paths"`, the default, it is the paths that no
+   * mapping has. With `"requests"` it is also what would get a 405, 406 or 415, or fails a
+   * mapping's conditions, so that Express can keep some of the methods of a path.
+   */
+  readonly fallThrough?: "paths" | "requests" | undefined;
+}
+
+/** What `app.use` takes. */
+export type ExpressMiddleware = (
+  request: IncomingMessage,
+  response: ServerResponse,
+  next: () => void,
+) => void;
+
+type ExpressRequest = IncomingMessage & HostRequest & { readonly baseUrl?: string };
+
+class ExpressExchange extends MountedExchange {
+  constructor(
+    app: Application,
+    request: ExpressRequest,
+    response: ServerResponse,
+    private readonly next: () => void,
+    private readonly sharesPaths: boolean,
+  ) {
+    super(app, request, response, request, {
+      prefix: request.baseUrl ?? "",
+      target: request.url ?? "/",
+    });
+  }
+
+  override decline({ reason }: Miss): boolean {
+    // A form that was read to choose a route is no longer there for Express to read.
+    if (this.formRead && !this.preread) return false;
+    const ours =
+      reason === "target"
+        ? isMapped(this.app, this.request.url ?? "/")
+        : reason !== "path" && !this.sharesPaths;
+    if (!ours) this.next();
+    return !ours;
+  }
+
+  protected override writeHead(): void {
+    const { response } = this;
+    for (const [name, value] of this.mergedHeaders((name) => response.getHeader(name)))
+      response.setHeader(name, value);
+    response.writeHead(this.status);
+  }
+}
+
+/**
+ * A router as Express middleware: `app.use("/api", toExpressMiddleware(router))`. Redirects and
+ * cookies honour the prefix, and a body that Express has parsed still binds.
+ */
+export function toExpressMiddleware(
+  router: Router,
+  { fallThrough = "paths" }: ExpressOptions = {},
+): ExpressMiddleware {
+  const app = applicationOf(router);
+  if (fallThrough !== "paths" && fallThrough !== "requests")
+    throw new TypeError(
+      `fallThrough must be "paths" or "requests", not ${JSON.stringify(fallThrough)}.`,
+    );
+  const sharesPaths = fallThrough === "requests";
+  return (request, response, next) =>
+    handle(new ExpressExchange(app, request as ExpressRequest, response, next, sharesPaths));
+}

@@ -1,0 +1,112 @@
+import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:http";
+import { Readable } from "node:stream";
+import type { Miss } from "../dispatch/dispatcher.js";
+import { type BodyStream, isBodyStream } from "../http/exchange.js";
+import { bodyCutOff, gather } from "../http/read-body.js";
+import type { Application } from "../router/application.js";
+import { type HostRequest, type Mount, MountedExchange } from "./mounted-exchange.js";
+
+export interface FastifyRequest extends HostRequest {
+  readonly raw: IncomingMessage;
+}
+
+export interface FastifyReply {
+  readonly raw: ServerResponse;
+  code(status: number): unknown;
+  getHeader(name: string): OutgoingHttpHeader | undefined;
+  removeHeader(name: string): unknown;
+  header(name: string, value: unknown): unknown;
+  send(payload?: unknown): unknown;
+  callNotFound(): void;
+}
+
+/** The bodies that no parser of the host's has taken, as its `preParsing` hooks have left them. */
+export const unparsed = new WeakMap<FastifyRequest, Readable>();
+
+/** Answers through Fastify's reply, and not the response beneath it, so that hooks see the answer. */
+export class FastifyExchange extends MountedExchange {
+  private readonly reply: FastifyReply;
+  /** The body, if a hook has put a stream of its own in the request's place. */
+  private readonly replaced: Readable | undefined;
+
+  constructor(app: Application, request: FastifyRequest, reply: FastifyReply, mount: Mount) {
+    const payload = unparsed.get(request);
+    super(app, request.raw, reply.raw, request, mount, (payload ?? request.raw).readableEnded);
+    this.reply = reply;
+    this.replaced = payload === request.raw ? undefined : payload;
+  }
+
+  /** Fastify has a hook that decompresses say how much it has received. */
+  override sentHeader(name: string): string | undefined {
+    const decoded = this.replaced !== undefined && "receivedEncodedLength" in this.replaced;
+    return decoded && name === "content-encoding" ? undefined : super.sentHeader(name);
+  }
+
+  override async *chunks(): AsyncGenerator<Uint8Array> {
+    if (this.replaced === undefined || this.preread) return yield* super.chunks();
+    try {
+      yield* this.replaced.iterator({ destroyOnReturn: false }) as AsyncIterable<Uint8Array>;
+    } catch (cause) {
+      throw bodyCutOff(cause);
+    }
+  }
+
+  override collect(limit: number): Promise<Uint8Array | undefined> {
+    return this.replaced === undefined ? super.collect(limit) : gather(this.chunks(), limit);
+  }
+
+  override decline({ reason }: Miss): boolean {
+    if (reason === "path") this.reply.callNotFound();
+    return reason === "path";
+  }
+
+  override transmit(withBody: boolean): Promise<void> | undefined {
+    const { reply, status, body } = this;
+    if (status >= 400 && this.hasBody && !this.request.readableEnded) this.dropRestOfBody();
+    reply.code(status);
+    for (const [name, value] of this.mergedHeaders((name) => reply.getHeader(name))) {
+      reply.removeHeader(name);
+      reply.header(name, value);
+    }
+    if (isBodyStream(body) && withBody) return this.stream(body);
+    // As bytes, because Fastify would add a charset to the Content-Type of a string.
+    reply.send(isBodyStream(body) || body === undefined ? undefined : Buffer.from(body));
+    return undefined;
+  }
+
+  private stream(body: BodyStream): Promise<void> {
+    const { response, signal } = this;
+    return new Promise((ended, failed: (error: unknown) => void) => {
+      const readable = new Readable({
+        highWaterMark: 0,
+        read(): void {
+          nextBytes(body).then(
+            (chunk) => this.push(chunk ?? null),
+            (error: unknown) => {
+              failed(error);
+              // An answer that stops short must not look complete. What was written still goes out.
+              if (response.socket?.writable) response.socket.end(() => this.destroy());
+              else this.destroy();
+            },
+          );
+        },
+      });
+      readable.once("close", () => {
+        if (!readable.readableEnded) body.cancel();
+        ended();
+      });
+      signal.addEventListener("abort", () => readable.destroy());
+      // A client of events waits for the head, which would otherwise wait for the first of them.
+      response.once("pipe", () => response.flushHeaders());
+      this.reply.send(readable);
+      if (signal.aborted) readable.destroy();
+    });
+  }
+}
+
+/** A `Readable` that is pushed an empty chunk may never ask for another. */
+async function nextBytes(body: BodyStream): Promise<string | Uint8Array | undefined> {
+  let chunk = await body.next();
+  while (chunk?.length === 0) chunk = await body.next();
+  return chunk;
+}

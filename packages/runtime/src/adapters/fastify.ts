@@ -1,0 +1,107 @@
+import type { IncomingMessage } from "node:http";
+import type { Readable } from "node:stream";
+import type { Application } from "../router/application.js";
+import { handle, stripPrefix } from "../router/handle.js";
+import { applicationOf, type Router } from "../router/router.js";
+import {
+  FastifyExchange,
+  type FastifyReply,
+  type FastifyRequest,
+  unparsed,
+} from "./fastify-exchange.js";
+import { isMapped, type Mount } from "./mounted-exchange.js";
+import { originForm } from "./target.js";
+
+/** What `fastify.register` takes. */
+export type FastifyPlugin = (instance: unknown, options: unknown, done: () => void) => void;
+
+/** The part of a Fastify instance that the plugin uses. */
+interface Fastify {
+  readonly prefix: string;
+  readonly supportedMethods: readonly string[];
+  addContentTypeParser(
+    type: string,
+    parser: (request: FastifyRequest, payload: Readable, done: (error: null) => void) => void,
+  ): void;
+  hasConstraintStrategy(name: string): boolean;
+  addConstraintStrategy(strategy: {
+    name: string;
+    storage(): Map<unknown, unknown>;
+    deriveConstraint(request: IncomingMessage): true | undefined;
+  }): void;
+  route(options: {
+    method: readonly string[];
+    url: string;
+    constraints: Record<string, true>;
+    exposeHeadRoute: boolean;
+    schema: { hide: boolean };
+    handler(request: FastifyRequest, reply: FastifyReply): void;
+  }): void;
+}
+
+/** Splits a URL after as many segments as the prefix has, which may be parameters. */
+function splitterFor(prefix: string): (request: IncomingMessage) => Mount {
+  const pattern = new RegExp(`^(?:/+[^/?#]+){${prefix.split("/").filter(Boolean).length}}`);
+  return ({ url = "/" }) => {
+    const target = originForm(url);
+    const matched = pattern.exec(target)?.[0] ?? "";
+    return { prefix: matched, target: stripPrefix(target, matched) ?? "/" };
+  };
+}
+
+/** Whether a static file might have the path, which only looking for it can tell. */
+function mayBeResource(app: Application, method: string | undefined, target: string): boolean {
+  return (
+    app.options.resources !== undefined &&
+    (method === "GET" || method === "HEAD") &&
+    stripPrefix(target, app.basePath) !== undefined
+  );
+}
+
+/**
+ * The router is a wildcard route with a constraint that only its own paths meet. So it takes nothing
+ * from the host's wildcards or its not-found handler, and several routers can share a prefix.
+ */
+function mount(fastify: Fastify, app: Application): void {
+  const split = splitterFor(fastify.prefix);
+  let name = "premap";
+  for (let count = 2; fastify.hasConstraintStrategy(name); count++) name = `premap${count}`;
+  fastify.addConstraintStrategy({
+    name,
+    storage: () => new Map(),
+    deriveConstraint(request) {
+      const { target } = split(request);
+      return isMapped(app, target) || mayBeResource(app, request.method, target) || undefined;
+    },
+  });
+
+  // Without a parser Fastify would answer 415. This one leaves the reading to the router.
+  fastify.addContentTypeParser("*", (request, payload, done) => {
+    unparsed.set(request, payload);
+    done(null);
+  });
+
+  for (const url of fastify.prefix.replace(/\/$/, "") === "" ? ["/*"] : ["", "/*"]) {
+    fastify.route({
+      method: fastify.supportedMethods,
+      url,
+      constraints: { [name]: true },
+      exposeHeadRoute: false,
+      schema: { hide: true },
+      handler: (request, reply) =>
+        handle(new FastifyExchange(app, request, reply, split(request.raw))),
+    });
+  }
+}
+
+/**
+ * A router as a Fastify plugin: `fastify.register(toFastifyPlugin(router), { prefix: "/api" })`.
+ * Fastify's own routes come first, and its hooks and body parsers apply to the router's too.
+ */
+export function toFastifyPlugin(router: Router): FastifyPlugin {
+  const app = applicationOf(router);
+  return function premap(instance, _options, done) {
+    mount(instance as Fastify, app);
+    done();
+  };
+}

@@ -1,0 +1,113 @@
+import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:http";
+import { requestOf } from "../dispatch/request-of.js";
+import { encodeLocation } from "../http/encode-header.js";
+import { allValues, entriesOf } from "../http/parameters.js";
+import type { Application } from "../router/application.js";
+import { stripPrefix } from "../router/handle.js";
+import { restoreBody } from "./mounted-body.js";
+import { NodeExchange } from "./node-exchange.js";
+
+/** What Express and Fastify both know of a request, by their own parsers and proxy settings. */
+export interface HostRequest {
+  readonly body?: unknown;
+  readonly protocol: string;
+  readonly host: string | undefined;
+  readonly ip: string | undefined;
+}
+
+/** Where a request has found the router. */
+export interface Mount {
+  /** The part of the path that the host has matched, as it was sent. */
+  readonly prefix: string;
+  readonly target: string;
+}
+
+/**
+ * Whether some mapping has a target's path. Escapes that the router refuses count as plain text, so
+ * that they are an error on its own paths and the host's business on the rest.
+ */
+export function isMapped(app: Application, target: string): boolean {
+  const reasonFor = (path: string): string => {
+    const request = requestOf({ method: "OPTIONS", target: path, headers: undefined });
+    const found = app.dispatcher.resolve(request, app.limits.acceptEntries);
+    return "reason" in found ? found.reason : "";
+  };
+  const own = stripPrefix(target, app.basePath);
+  if (own === undefined) return false;
+  const reason = reasonFor(own);
+  const settled = reason === "target" ? reasonFor(own.replace(/[%\\]|(?<=\/)\./g, "_")) : reason;
+  return settled !== "path" && settled !== "target";
+}
+
+/** An exchange inside another framework, which may have read the body and set headers already. */
+export abstract class MountedExchange extends NodeExchange {
+  protected readonly hosted: HostRequest;
+  /** Whether the host has read the body. It is asked once, before the router reads anything. */
+  protected readonly preread: boolean;
+
+  constructor(
+    app: Application,
+    request: IncomingMessage,
+    response: ServerResponse,
+    hosted: HostRequest,
+    { prefix, target }: Mount,
+    preread = request.readableEnded,
+  ) {
+    super(app, request, response, target);
+    this.hosted = hosted;
+    this.preread = preread && this.hasBody;
+    // A prefix with a parameter is the client's text, and goes into Location and Set-Cookie.
+    this.basePath = encodeLocation(prefix).replace(/^\/+/, "/").replaceAll(";", "%3B");
+  }
+
+  override get encrypted(): boolean {
+    return this.hosted.protocol === "https";
+  }
+
+  override get host(): string | undefined {
+    return this.hosted.host;
+  }
+
+  override get remoteAddress(): string | undefined {
+    return this.hosted.ip;
+  }
+
+  /** The host has undone the body's encoding, and unless it has kept bytes, its charset too. */
+  override sentHeader(name: string): string | undefined {
+    const value = super.sentHeader(name);
+    if (!this.preread) return value;
+    if (name === "content-encoding") return undefined;
+    if (name !== "content-type" || value === undefined || this.hosted.body instanceof Uint8Array)
+      return value;
+    return value.replace(/(;\s*charset=)[^;]*/i, "$1utf-8");
+  }
+
+  override async *chunks(): AsyncGenerator<Uint8Array> {
+    if (this.preread) yield this.restored();
+    else yield* super.chunks();
+  }
+
+  override async collect(limit: number): Promise<Uint8Array | undefined> {
+    if (!this.preread) return super.collect(limit);
+    const bytes = this.restored();
+    return bytes.length > limit ? undefined : bytes;
+  }
+
+  /** The answer's headers by name. They replace the host's, but for cookies and Vary, which add up. */
+  protected mergedHeaders(
+    hostHeader: (name: string) => OutgoingHttpHeader | undefined,
+  ): [name: string, value: string | string[]][] {
+    return [...new Set(entriesOf(this.headers).map(([name]) => name))].map((name) => {
+      const values = allValues(this.headers, name);
+      if (name === "set-cookie" || name === "vary")
+        values.unshift(...[hostHeader(name) ?? []].flat().map(String));
+      if (name === "vary") return [name, [...new Set(values.join().split(/\s*,\s*/))].join(", ")];
+      return [name, values.length === 1 ? (values[0] as string) : values];
+    });
+  }
+
+  private restored(): Uint8Array {
+    const { "content-length": length, "content-encoding": encoding } = this.request.headers;
+    return restoreBody(this, this.hosted.body, encoding === undefined ? Number(length) : NaN);
+  }
+}

@@ -1,0 +1,5 @@
+export {
+  type ExpressMiddleware,
+  type ExpressOptions,
+  toExpressMiddleware,
+} from "../adapters/express.js";

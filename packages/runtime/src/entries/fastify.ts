@@ -1,0 +1,1 @@
+export { type FastifyPlugin, toFastifyPlugin } from "../adapters/fastify.js";
