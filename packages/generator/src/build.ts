@@ -1,6 +1,6 @@
 import type { BuildOptions } from "./api.js";
 import { loadConfig } from "./cli/load-config.js";
-import { type Compilation, compile } from "./compile.js";
+import { type Compilation, compile, type Progress } from "./compile.js";
 import type { Finding } from "./diagnostics/findings.js";
 import { staleOutput } from "./diagnostics/messages/output.js";
 import { type Config, outputsOf } from "./model/config.js";
@@ -19,10 +19,14 @@ export interface Build extends Pick<Compilation, "plans" | "inputs"> {
 }
 
 /** Compiles, and then writes or compares the outputs. With any error, none is touched. */
-export async function build(mode: Mode, options: BuildOptions): Promise<Build> {
+export async function build(
+  mode: Mode,
+  options: BuildOptions,
+  progress: Progress = () => {},
+): Promise<Build> {
   const cwd = absolutePath(process.cwd(), options.cwd ?? ".");
   const config = loadConfig(options, cwd);
-  const { plans, inputs, findings, emit } = compile(config, cwd);
+  const { plans, inputs, findings, emit } = compile(config, cwd, progress);
   const list = (): Finding[] =>
     findings
       .list()

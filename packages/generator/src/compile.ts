@@ -10,6 +10,7 @@ import { chainInterceptors } from "./plan/chain-interceptors.js";
 import { checkTargets } from "./plan/check-targets.js";
 import type { Plan } from "./plan/plan.js";
 import { importStyles } from "./read/project/import-style.js";
+import { type Inputs, listInputs } from "./read/project/list-inputs.js";
 import { loadProject, type Project } from "./read/project/load-project.js";
 import { readDeclarations } from "./read/read-application.js";
 
@@ -17,21 +18,26 @@ import { readDeclarations } from "./read/read-application.js";
 export interface Compilation {
   readonly plans: readonly Plan[];
   readonly findings: Findings;
-  /** The files that were read, for whoever watches them. */
-  readonly inputs: readonly string[];
+  /** What was read, for whoever watches it. */
+  readonly inputs: () => Inputs;
   /** The text of each output, by its path. Call it only if there are no errors. */
   readonly emit: () => Promise<Map<string, string>>;
 }
 
+/** Is told of each step as it begins. */
+export type Progress = (step: string) => void;
+
 /** The whole pipeline. Nothing here touches an output. */
-export function compile(config: Config, cwd: string): Compilation {
+export function compile(config: Config, cwd: string, progress: Progress): Compilation {
+  progress("Loading the project");
   const project = loadProject(config, cwd);
   const findings = new Findings();
   const plans = config.routers.map((router) =>
-    planRouter(project, router, findings.reporterFor(router.out)),
+    planRouter(project, router, findings.reporterFor(router.out), progress),
   );
 
   const emit = async (): Promise<Map<string, string>> => {
+    progress("Generating code");
     const styleAt = importStyles(project);
     const outputs = new Map<string, string>();
     for (const plan of plans) {
@@ -43,16 +49,24 @@ export function compile(config: Config, cwd: string): Compilation {
   return {
     plans,
     findings,
-    inputs: project.program.getSourceFiles().map(({ fileName }) => fileName),
+    inputs: () => listInputs(project),
     emit,
   };
 }
 
-function planRouter(project: Project, config: RouterConfig, report: Report): Plan {
+function planRouter(
+  project: Project,
+  config: RouterConfig,
+  report: Report,
+  progress: Progress,
+): Plan {
+  progress("Reading mappings");
   const declarations = readDeclarations(project, config, report);
   const merged = mergeMappings(declarations.handlers, config, report);
+  progress(`Looking for conflicts among ${merged.length} routes`);
   findConflicts(merged, config, report);
 
+  progress("Reading parameters and types");
   const { application, routes } = declarations.readSignatures(merged);
   const plan = {
     config,

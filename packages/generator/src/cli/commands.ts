@@ -1,11 +1,12 @@
 import { originForm } from "#runtime/adapters/target.js";
 import type { BuildOptions } from "../api.js";
-import { build, type Build } from "../build.js";
+import type { Build } from "../build.js";
 import { describePosition } from "../diagnostics/position.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { relativePath } from "../model/paths.js";
 import { explainRequest, formatExplanation } from "./explain.js";
 import { type Format, printBuild, printFindings } from "./print.js";
+import { buildWithProgress } from "./progress.js";
 import { routesAsJson, routesAsTable } from "./routes.js";
 
 /** What every command that reads the project is given. */
@@ -23,7 +24,7 @@ export interface ExplainArguments {
 // Each command resolves to the process's exit status.
 
 export async function runBuild(mode: "generate" | "check", options: Common): Promise<number> {
-  const result = await build(mode, options);
+  const result = await buildWithProgress(mode, options);
   printBuild(result, mode, options.format);
   return result.ok ? 0 : 1;
 }
@@ -37,7 +38,7 @@ function withoutConflicts(result: Build): Build {
 }
 
 export async function runRoutes(options: Common): Promise<number> {
-  const result = await build("inspect", options);
+  const result = await buildWithProgress("inspect", options);
   const { plans, cwd } = result;
   const complete = withoutConflicts(result).ok;
   if (complete && options.format !== "json") console.log(routesAsTable(plans, cwd));
@@ -63,7 +64,7 @@ export async function runExplain(
     throw new UsageError(
       `The target "${target}" must start with a slash. For example: premap explain GET /pets/7`,
     );
-  const result = withoutConflicts(await build("inspect", options));
+  const result = withoutConflicts(await buildWithProgress("inspect", options));
   const { plans, cwd, ok } = result;
   const explanations = (ok ? plans : []).map(({ config, routes }) => ({
     router: relativePath(cwd, config.out),

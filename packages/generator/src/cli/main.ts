@@ -72,9 +72,16 @@ export async function main(args: readonly string[]): Promise<number> {
       .command(
         "generate",
         "Write the router",
-        (command) => command,
+        (command) =>
+          command.option("watch", {
+            alias: "w",
+            type: "boolean",
+            describe: "Write it again whenever the project changes",
+          }),
         async (argv) => {
-          status = await (await commands()).runBuild("generate", common(argv));
+          status = argv.watch
+            ? await (await import("./watch/run-watch.js")).runWatch(common(argv))
+            : await (await commands()).runBuild("generate", common(argv));
         },
       )
       .command(
@@ -125,6 +132,14 @@ export async function main(args: readonly string[]): Promise<number> {
             body: argv.data,
           };
           status = await (await commands()).runExplain(request, common(argv));
+        },
+      )
+      .command(
+        "init",
+        "Set up this folder's project, new or existing, and overwrite nothing",
+        (command) => command,
+        async (argv) => {
+          status = (await import("./init/run-init.js")).runInit(common(argv));
         },
       )
       .demandCommand(1, "Name a command: generate, check, routes, explain or init.")

@@ -17,16 +17,15 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
+/** A program that reads it gets one line, so that it can tell one build of `--watch` from the next. */
+export function printJson(value: object): void {
+  console.log(JSON.stringify(value, undefined, process.stdout.isTTY ? 2 : undefined));
+}
+
 /** Prints a build's diagnostics. As JSON, they and `more` are the one object on standard output. */
 export function printFindings({ findings, cwd }: Build, format: Format, more: object = {}): void {
   if (format === "json") {
-    console.log(
-      JSON.stringify(
-        { diagnostics: findings.map((finding) => renderJson(finding, cwd)), ...more },
-        undefined,
-        2,
-      ),
-    );
+    printJson({ diagnostics: findings.map((finding) => renderJson(finding, cwd)), ...more });
     return;
   }
   const paint = paintFor(process.stderr);
@@ -71,13 +70,7 @@ export function printFailure(error: unknown, format: Format): number {
     : `premap failed, which is a fault in premap itself: ${cause}\nSet PREMAP_DEBUG=1 for the details to report.`;
   const code = isUsage ? "usage" : "internal-error";
   if (format === "json")
-    console.log(
-      JSON.stringify(
-        { diagnostics: [{ code, severity: "error", message, handlers: [] }] },
-        undefined,
-        2,
-      ),
-    );
+    printJson({ diagnostics: [{ code, severity: "error", message, handlers: [] }] });
   if (format === "github")
     console.log(renderGithub({ code, severity: "error", message, labels: [], fixes: [] }, "."));
   console.error(`${paintFor(process.stderr)("error", "error")}: ${message}`);

@@ -1,0 +1,108 @@
+import { existsSync, readdirSync } from "node:fs";
+import { posix } from "node:path";
+import type { BuildOptions } from "../../api.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
+import type { RouterConfig } from "../../model/config.js";
+import { absolutePath, relativePath } from "../../model/paths.js";
+import { currentText } from "../../output/write-outputs.js";
+import { readTsconfig } from "../../read/project/read-tsconfig.js";
+import { selectFiles } from "../../read/project/select-files.js";
+import { loadConfig } from "../load-config.js";
+import { isSkipped } from "../watch/folders.js";
+
+export interface Manifest {
+  readonly type?: string;
+  readonly scripts?: Readonly<Record<string, string>>;
+  readonly dependencies?: Readonly<Record<string, string>>;
+  readonly devDependencies?: Readonly<Record<string, string>>;
+}
+
+/** What `init` finds in a folder. Paths are absolute. */
+export interface Survey {
+  readonly cwd: string;
+  readonly manifest: Manifest;
+  readonly runtime: "premap" | "@premap/runtime";
+  readonly tsconfig: string;
+  /** The configuration file, if there is one. */
+  readonly configFile: string | undefined;
+  readonly router: RouterConfig;
+  /** The folder that new sources belong in. */
+  readonly sources: string;
+  /** Whether the tsconfig takes in a file that is added there. */
+  readonly included: boolean;
+  /** Whether there is no code whose meaning a change of module system could alter. */
+  readonly isEmpty: boolean;
+  readonly usesPremap: boolean;
+  /** `standard` if the project has chosen those, by its tsconfig or by using them. */
+  readonly decorators: "legacy" | "standard" | "undecided";
+}
+
+export function survey(options: BuildOptions): Survey {
+  const cwd = absolutePath(process.cwd(), options.cwd ?? ".");
+  const manifest = readManifest(cwd);
+  const config = loadConfig(options, cwd);
+  const router = config.routers[0] as RouterConfig;
+  const parsed = existsSync(config.project) ? readTsconfig(config.project, cwd) : undefined;
+  if (parsed?.projectReferences?.length && parsed.fileNames.length === 0) {
+    throw new UsageError(
+      "The tsconfig only refers to other projects. Name the server's with `premap init --project`.",
+    );
+  }
+
+  const { compilerOptions = {} } = (parsed?.raw ?? {}) as { compilerOptions?: unknown };
+  if (compilerOptions?.constructor !== Object)
+    throw new UsageError(
+      `${relativePath(cwd, config.project)}: "compilerOptions" must be an object.`,
+    );
+
+  const texts = (parsed?.fileNames ?? selectFiles(["src"], cwd)).flatMap(
+    (file) => currentText(file) ?? [],
+  );
+  const usual = posix.dirname(router.out);
+  const folders = parsed ? Object.keys(parsed.wildcardDirectories ?? {}) : [usual];
+  const fits = folders.some((folder) => `${usual}/`.startsWith(`${folder}/`));
+  const flag = parsed?.options.experimentalDecorators;
+  const decorated = parsed !== undefined && texts.some((text) => /^\s*@[A-Za-z_$]/m.test(text));
+  return {
+    cwd,
+    manifest,
+    runtime: runtimeFor(manifest),
+    tsconfig: config.project,
+    configFile: config.file,
+    router,
+    sources: fits ? usual : (folders[0] ?? usual),
+    included: folders.length > 0,
+    isEmpty: parsed === undefined && !hasCode(cwd),
+    usesPremap: texts.some((text) => /["'](premap|@premap\/runtime)["']/.test(text)),
+    decorators: flag ? "legacy" : flag === false || decorated ? "standard" : "undecided",
+  };
+}
+
+function readManifest(cwd: string): Manifest {
+  try {
+    const text = currentText(`${cwd}/package.json`)?.replace(/^\ufeff/, "") ?? "{}";
+    const manifest: unknown = JSON.parse(text);
+    if (manifest?.constructor !== Object) throw new Error("It must hold one object.");
+    const { scripts = {} } = manifest as { scripts?: unknown };
+    if (scripts?.constructor !== Object) throw new Error('"scripts" must be an object.');
+    return manifest;
+  } catch (error) {
+    throw new UsageError(`package.json cannot be read: ${(error as Error).message}`);
+  }
+}
+
+function hasCode(folder: string): boolean {
+  return readdirSync(folder, { withFileTypes: true }).some((entry) =>
+    entry.isDirectory()
+      ? !isSkipped(entry.name) && hasCode(`${folder}/${entry.name}`)
+      : /\.[cm]?[jt]sx?$/.test(entry.name),
+  );
+}
+
+/** The package that the project depends on, or else the one that this command came in. */
+function runtimeFor({ dependencies, devDependencies }: Manifest): Survey["runtime"] {
+  const declared = { ...dependencies, ...devDependencies };
+  if ("@premap/runtime" in declared) return "@premap/runtime";
+  const inRoot = import.meta.url.includes("/node_modules/premap/");
+  return "premap" in declared || inRoot ? "premap" : "@premap/runtime";
+}

@@ -1,0 +1,33 @@
+import type { BuildOptions } from "../api.js";
+import { build, type Build, type Mode } from "../build.js";
+
+/** A build that is over sooner than this shows nothing. */
+const PATIENCE_MILLISECONDS = 400;
+
+const CLEAR_LINE = "\r\x1b[2K";
+
+/**
+ * Builds, and on a terminal keeps one line saying which step a long build has reached. The compiler
+ * never yields, so the line changes between steps and a timer could not draw it.
+ */
+export async function buildWithProgress(
+  mode: Mode,
+  options: BuildOptions,
+  start = 0,
+): Promise<Build> {
+  const { stderr } = process;
+  if (!stderr.isTTY || process.env["TERM"] === "dumb") return build(mode, options);
+  let shown = false;
+  try {
+    return await build(mode, options, (step) => {
+      const elapsed = performance.now() - start;
+      // Loading is the longest step of a process's first build, so that one is always announced.
+      if (elapsed < PATIENCE_MILLISECONDS && start > 0) return;
+      shown = true;
+      const line = `${step}… ${(elapsed / 1000).toFixed(1)} s`;
+      stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+    });
+  } finally {
+    if (shown) stderr.write(CLEAR_LINE);
+  }
+}

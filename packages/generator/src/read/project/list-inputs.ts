@@ -1,0 +1,36 @@
+import { posix } from "node:path";
+import type { ts } from "ts-morph";
+import { absolutePath } from "../../model/paths.js";
+import type { Project } from "./load-project.js";
+
+/** What a project's outputs depend on. Installed packages are left out. */
+export interface Inputs {
+  /** The sources and tsconfigs that were read. */
+  readonly files: readonly string[];
+  /** The folders in which, at any depth, a new file may join the project. */
+  readonly roots: readonly string[];
+  /** The folders that the project's compiler writes to. */
+  readonly emitted: readonly string[];
+}
+
+export function listInputs({ program, tsconfigs, config }: Project): Inputs {
+  const settings = tsconfigs.flatMap(({ options }) => {
+    const { fileName, extendedSourceFiles = [] } = options["configFile"] as ts.TsConfigSourceFile;
+    return [fileName, ...extendedSourceFiles];
+  });
+  const globs = config.routers.flatMap(({ controllers = [] }) => controllers);
+  return {
+    files: [...program.getSourceFiles().map(({ fileName }) => fileName), ...settings].filter(
+      (file) => !posix.relative(config.folder, file).includes("node_modules/"),
+    ),
+    roots: [
+      ...tsconfigs.flatMap(({ wildcardDirectories = {} }) => Object.keys(wildcardDirectories)),
+      ...globs
+        .filter((glob) => !glob.startsWith("!"))
+        .map((glob) =>
+          absolutePath(config.folder, glob.replace(/[^/\\]*([*?{].*|\.[cm]?tsx?)$/, "")),
+        ),
+    ],
+    emitted: tsconfigs.flatMap(({ options }) => options.outDir ?? []),
+  };
+}
