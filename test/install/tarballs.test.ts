@@ -1,0 +1,95 @@
+import { existsSync, lstatSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "@jest/globals";
+import { build } from "esbuild";
+import { succeed } from "../support/processes.js";
+import { emptyProject, install, npm, pack, startAndGreet } from "./packages.js";
+
+const project = emptyProject();
+const installed = (path: string) => project.path(`node_modules/${path}`);
+let runtimeBytes: number;
+
+/** As a file system with blocks of 4 KiB counts it, which is more than the bytes. */
+function sizeOnDisk(folder: string) {
+  const sizes = readdirSync(folder, { recursive: true, encoding: "utf8" }).map(
+    (entry) => Math.ceil(lstatSync(join(folder, entry)).size / 4096) * 4096,
+  );
+  return sizes.reduce((sum, size) => sum + size, 4096);
+}
+
+beforeAll(async () => {
+  const { runtime, generator } = await pack();
+  await install(project, runtime);
+  runtimeBytes = sizeOnDisk(installed(""));
+  await install(project, "--save-dev", generator, "typescript@~6.0.3", "@types/node@20");
+});
+
+test("a new user sets up, generates and serves", async () => {
+  expect(await npm(project, "exec", "--no", "premap", "init")).toMatch(/Next:\n {2}npm start\n$/);
+  expect(await startAndGreet(project)).toEqual({ message: "Hello, world!" });
+  expect(project.read("src/router.gen.ts")).toContain('from "@premap/runtime/internal"');
+});
+
+test("the runtime and its dependencies take at most 1.5 MiB", () => {
+  expect(runtimeBytes).toBeLessThanOrEqual(1.5 * 1024 * 1024);
+});
+
+test("the runtime's main entry needs nothing of Node's, in code or in typings", async () => {
+  const entryPoints = ["@premap/runtime"];
+  // Neutral knows no built-in modules, so importing one is an error.
+  await build({
+    entryPoints,
+    absWorkingDir: project.folder,
+    platform: "neutral",
+    bundle: true,
+    write: false,
+  });
+  project.write({
+    "web/index.ts":
+      'export * from "@premap/runtime";\nexport type { Handler } from "@premap/runtime/internal";',
+    "web/tsconfig.json": {
+      compilerOptions: { module: "NodeNext", target: "ES2022", types: [], noEmit: true },
+    },
+  });
+  const files = await succeed(process.execPath, [
+    installed("typescript/bin/tsc"),
+    "-p",
+    project.path("web"),
+    "--listFiles",
+  ]);
+  expect(files).toContain("@premap/runtime/dist/index.d.cts");
+  expect(files).not.toContain("@types/node");
+});
+
+test("import and require give the same things, for every entry", async () => {
+  const entries = ["runtime", "generator"].flatMap((name) =>
+    readdirSync(installed(`@premap/${name}/dist`))
+      .filter((file) => file.endsWith(".d.cts"))
+      .map((file) => `@premap/${name}/${file}`.replace(/(\/index)?\.d\.cts$/, "")),
+  );
+  expect(entries).toEqual(expect.arrayContaining(["@premap/runtime", "@premap/generator/vite"]));
+  const script = `(async () => {
+    for (const entry of ${JSON.stringify(entries)})
+      for (const [name, value] of Object.entries(await import(entry)))
+        if (require(entry)[name] !== value) console.log(entry, name);
+  })()`;
+  expect(await succeed(process.execPath, ["-e", script], { cwd: project.folder })).toBe("");
+});
+
+test("each package has a licence and a README, and the generator only its public typings", () => {
+  for (const file of [
+    "runtime/LICENSE",
+    "runtime/README.md",
+    "generator/LICENSE",
+    "generator/README.md",
+  ])
+    expect(existsSync(installed(`@premap/${file}`))).toBe(true);
+  expect(project.read("node_modules/@premap/runtime/dist/NOTICES.txt")).toContain(
+    "@fastify/busboy",
+  );
+  const typings = readdirSync(installed("@premap/generator"), { recursive: true, encoding: "utf8" })
+    .filter((file) => /\.d\.c?ts$/.test(file))
+    .map((file) => project.read(`node_modules/@premap/generator/${file}`));
+  expect(typings.join("")).toContain("function generate(");
+  expect(typings.join("")).not.toMatch(/ts-morph|unplugin|interface Plan\b/);
+});
