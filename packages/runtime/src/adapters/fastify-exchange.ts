@@ -43,7 +43,7 @@ export class FastifyExchange extends MountedExchange {
   }
 
   override async *chunks(): AsyncGenerator<Uint8Array> {
-    if (this.replaced === undefined || this.preread) return yield* super.chunks();
+    if (this.replaced === undefined || this.preread) return void (yield* super.chunks());
     try {
       yield* this.replaced.iterator({ destroyOnReturn: false }) as AsyncIterable<Uint8Array>;
     } catch (cause) {
@@ -76,13 +76,13 @@ export class FastifyExchange extends MountedExchange {
 
   private stream(body: BodyStream): Promise<void> {
     const { response, signal } = this;
-    return new Promise((ended, failed: (error: unknown) => void) => {
+    return new Promise((ended, failed) => {
       const readable = new Readable({
         highWaterMark: 0,
         read(): void {
           nextBytes(body).then(
             (chunk) => this.push(chunk ?? null),
-            (error: unknown) => {
+            (error: Error) => {
               failed(error);
               // An answer that stops short must not look complete. What was written still goes out.
               if (response.socket?.writable) response.socket.end(() => this.destroy());

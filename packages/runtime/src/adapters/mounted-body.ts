@@ -1,4 +1,4 @@
-import { isJson, FORM, readContentType } from "../converters/read-message.js";
+import { parseMediaType } from "../dispatch/media-type.js";
 import { LimitExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { entriesOf, type Pairs } from "../http/parameters.js";
@@ -10,17 +10,18 @@ import { flatten } from "../http/read-form.js";
  */
 export function restoreBody(x: Exchange, parsed: unknown, sentLength: number): Uint8Array {
   if (parsed instanceof Uint8Array) return parsed;
-  const [mediaType] = readContentType(x.sentHeader("content-type"));
-  if (typeof parsed === "string" && !(isJson(mediaType) && isJsonValue(parsed, sentLength)))
+  const { subtype = "" } = parseMediaType(x.sentHeader("content-type") ?? "") ?? {};
+  const isJson = subtype === "json" || subtype.endsWith("+json");
+  if (typeof parsed === "string" && !(isJson && isJsonValue(parsed, sentLength)))
     return Buffer.from(parsed);
-  if (parsed !== undefined && isJson(mediaType)) return Buffer.from(writeJson(x, parsed));
-  if (parsed !== undefined && mediaType === FORM) {
+  if (parsed !== undefined && isJson) return Buffer.from(writeJson(x, parsed));
+  if (parsed !== undefined && subtype === "x-www-form-urlencoded") {
     const pairs: Pairs = [];
     flatten(parsed, "", pairs, x.app.limits.parameters);
     return Buffer.from(new URLSearchParams(entriesOf(pairs)).toString());
   }
   throw new Error(
-    `The host has read this ${mediaType} body, and has not kept it as JSON, a form, text or bytes. ` +
+    "The host has read the body, and has not kept it as JSON, a form, text or bytes. " +
       "Put the router before that body parser, or limit the parser to the host's own routes.",
   );
 }
