@@ -14,7 +14,7 @@ beforeAll(async () => {
     export class Pet { name = ""; owner?: Owner; }
     export class Dog extends Pet { bark() { return "woof"; } }
     export class Owner { name = ""; pets: Pet[] = []; describe() { return this.name + " with " + this.pets.length; } }
-    export class Address { city = ""; }
+    export class Address { /** @maxLength 9 */ city = ""; }
     export const hook = { run: (_session: HttpSession): unknown => undefined };
 
     @RestController() export class Api {
@@ -35,7 +35,7 @@ beforeAll(async () => {
         model.addAttribute("early", session.getAttributeNames()).addAttribute("passing", 1);
         return "v";
       }
-      @PostMapping("/address") address(@ModelAttribute({ name: "home", binding: true }) _home: Address) { return "v"; }
+      @PostMapping("/address") address(@ModelAttribute({ name: "home", binding: true }) _home: Address, _errors: BindingResult) { return "v"; }
       @PostMapping("/finish") @ResponseBody() finish(@ModelAttribute({ binding: false }) owner: Owner, model: Model, status: SessionStatus) {
         status.setComplete();
         return owner.describe() + " in " + model.getAttribute<Address>("home")?.city;
@@ -130,6 +130,8 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     const names = async () => (await run((session) => session.getAttributeNames().sort())).json;
     await run((session) => session.setAttribute("work", new app.exports.Address()));
     expect((await send("POST /owner", { form: "name=North" })).json.early).toEqual(["work"]);
+    await send("POST /address", { form: "city=Far+too+long" });
+    expect(await names()).toEqual(["owner", "work"]);
     expect((await send("POST /address", { form: "city=Bern" })).json).toMatchObject({
       owner: { name: "North" },
     });

@@ -8,6 +8,7 @@ import {
 } from "./inert.js";
 import type { OneOrMany } from "./mappings.js";
 
+/** A class, abstract or not. */
 export type Class<T = unknown> = abstract new (...args: never) => T;
 
 /** Which requests an interceptor sees. */

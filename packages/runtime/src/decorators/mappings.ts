@@ -1,6 +1,7 @@
 import type { RequestMethod } from "../http/constants.js";
 import { anyDecorator, type Decorator, type OnClass, type OnMember } from "./inert.js";
 
+/** One value, or a list of them. */
 export type OneOrMany<T> = T | readonly T[];
 
 /** Which requests a handler takes. */

@@ -1,3 +1,4 @@
+import type { BindingResult } from "../binding/binding-result.js";
 import type { Class } from "../decorators/components.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
@@ -91,8 +92,12 @@ export function withModel(
       }
     } else {
       for (const [name, value] of model) {
+        if (!isTyped(value) && !scope?.names.includes(name)) continue;
+        // A new object with rejected fields must not reach a later step that checks other ones.
+        const errors = model.get(`${name}Errors`) as Partial<BindingResult> | undefined;
+        if (errors?.hasErrors?.() && session.getAttribute(name) === undefined) continue;
         if (isTyped(value)) typed.add(name);
-        if (isTyped(value) || scope?.names.includes(name)) session.setAttribute(name, value);
+        session.setAttribute(name, value);
       }
     }
     session.setInternal(TYPED_NAMES, typed.size > 0 ? [...typed] : undefined);
