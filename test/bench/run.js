@@ -15,6 +15,7 @@ const MEASURES = [
   "validate",
   "startup",
   "generate",
+  "watch",
   "conflicts",
   "streams",
   "soak",
