@@ -218,6 +218,12 @@ describeWith("chromium", "CHROMIUM", (executablePath) => {
     expect(await texts("#species-error")).toEqual(["Diese Angabe fehlt."]);
   });
 
+  test("a chosen language outranks the browser's, on later pages too", async () => {
+    await press("English");
+    await press("Register");
+    expect(await texts("#species-error")).toEqual(["This is required."]);
+  });
+
   test("the API speaks JSON and XML, leaves households out, and guards changes", async () => {
     const xml =
       "<pet><name>Pebble</name><species>cat</species><weightKg>3</weightKg><household><street>Canal Street</street><number>2</number></household></pet>";
