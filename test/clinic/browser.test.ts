@@ -157,12 +157,23 @@ describeWith("chromium", "CHROMIUM", (executablePath) => {
 
   test("a booking is kept in the session between its two steps, and no longer", async () => {
     await press("Book a visit");
+    await field("Notes for the vet").fill("x".repeat(201));
+    await press("Continue");
+    expect(await errors()).toEqual(["Use at most 200 characters."]);
+    await page.goto("/pets/7/booking/time");
+    expect(await texts(".notes")).toEqual([""]);
+    await press("Change");
+
     await field("Vaccination").check();
     await field("Notes for the vet").fill(SCRIPT);
     await press("Continue");
     await press("Change");
     expect(await field("Notes for the vet").inputValue()).toBe(SCRIPT);
     await press("Continue");
+
+    await field("Day").fill("");
+    await press("Book the visit");
+    expect(await errors()).toEqual(["This is required."]);
 
     await field("Day").fill("2001-01-01");
     await field("14:00").check();
