@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { bundleCode } from "./build/bundle-code.js";
 import { bundleTypings } from "./build/bundle-typings.js";
+import { mergeChunks } from "./build/merge-chunks.js";
 import { writeBridges } from "./build/write-bridges.js";
 import { writeNotices } from "./build/write-notices.js";
 
@@ -30,6 +31,13 @@ for (const name of ["runtime", "generator"]) {
     Object.fromEntries(entries),
     Object.keys(dependencies),
   );
+  if (name === "runtime") {
+    await mergeChunks(
+      folder,
+      entries.map(([entry]) => entry),
+      ["index", "internal", "node"],
+    );
+  }
   await bundleTypings(folder, Object.fromEntries(exported));
   for (const [entry] of exported) writeBridges(folder, entry, outputs[`dist/${entry}.js`].exports);
   writeNotices(folder, Object.keys(inputs));

@@ -1,5 +1,6 @@
 import { build } from "esbuild";
 import { isBuiltin } from "node:module";
+import { join } from "node:path";
 
 /** An ES module has no `require`, so a bundled library gets Node's modules through imports. */
 const importBuiltins = {
@@ -16,6 +17,14 @@ const importBuiltins = {
   },
 };
 
+const loadCompiler = {
+  name: "load-compiler",
+  setup(bundler) {
+    const path = join(bundler.initialOptions.absWorkingDir, "src/read/project/load-compiler.ts");
+    bundler.onResolve({ filter: /^ts-morph$/ }, () => ({ path }));
+  },
+};
+
 /**
  * Writes an ES module for each entry, and gives esbuild's account of them. A library that is not
  * among `dependencies` is bundled: some install ten times more than the code that is used.
@@ -28,11 +37,13 @@ export async function bundleCode(folder, entryPoints, dependencies) {
     chunkNames: "chunks/[name]-[hash]",
     bundle: true,
     splitting: true,
+    // Among other things, this folds the constants of the tree walk into its loop.
+    minifySyntax: true,
     format: "esm",
     platform: "node",
     target: "node20",
     external: [...dependencies, "#multipart"],
-    plugins: [importBuiltins],
+    plugins: [importBuiltins, loadCompiler],
     metafile: true,
     logLevel: "warning",
   });

@@ -176,3 +176,38 @@ test("output is the same wherever the project is, and whatever was generated bef
   expect(other.read("src/router.gen.ts")).toBe(one.read("src/router.gen.ts"));
   expect(one.read("src/router.gen.ts")).not.toMatch(/\.work|\beval\b|new Function/);
 });
+
+// Each of these could be misread if the platform's typings were left out, as they are when unneeded.
+test.each([
+  [
+    "a global in a signature",
+    "get(signal: AbortSignal) { return { aborted: signal.aborted }; }",
+    {},
+  ],
+  [
+    "a global in an inferred result",
+    "get() { return { size: new TextEncoder().encode('a').length }; }",
+    {},
+  ],
+  [
+    "a global behind an import",
+    "get(): import('./types.js').Parts { return { host: 'a' }; }",
+    { "src/types.ts": "export type Parts = Pick<URL, 'host'>;" },
+  ],
+  [
+    "a member of the request",
+    "get(request: WebRequest) { return { size: request.query.size }; }",
+    {},
+  ],
+  ["import.meta", "get() { return { size: import.meta.url.length }; }", {}],
+  ["a member of globalThis", "get() { return { size: globalThis.process.pid }; }", {}],
+])("%s is read with the platform's typings", async (_, handler, files) => {
+  const source = withImports(`@RestController() export class C { @GetMapping() ${handler} }`);
+  const [plain, forced] = [source, `import type {} from "node:fs";${source}`].map(
+    (text) => new Project({ "src/c.ts": text, ...files }),
+  );
+  await plain!.generate();
+  await forced!.generate();
+  expect(plain!.read("src/router.gen.ts")).toBe(forced!.read("src/router.gen.ts"));
+  expect(plain!.read("src/router.gen.ts")).toMatch(/keys: \["\w+"\] \}/);
+});

@@ -17,6 +17,8 @@ export class Binder {
   /** Whether any statement uses `await`. */
   awaits = false;
   fields: FieldsNeeded = "query";
+  /** What goes around the function's body. */
+  wrap = (body: string): string => body;
   private locals = 0;
 
   constructor(
@@ -32,6 +34,13 @@ export class Binder {
   local(expression: string): string {
     const name = `a${++this.locals}`;
     this.add(`const ${name} = ${expression};`);
+    return name;
+  }
+
+  /** Has the rest of the function run as the last argument of a call, and names what it is given. */
+  continueIn(callee: string, args: readonly string[]): string {
+    const name = `a${++this.locals}`;
+    this.wrap = (body) => `${callee}(${args.join(", ")}, (${name}) => ${body})`;
     return name;
   }
 

@@ -11,7 +11,7 @@ import { Binder, type FieldsNeeded, type ModelAccess } from "./binder.js";
 import { bindValues } from "./binding/bind-values.js";
 import type { Module } from "./module.js";
 import { literal, member } from "./syntax.js";
-import { emitWriter } from "./writers.js";
+import { emitReply } from "./writers.js";
 
 /** The function that binds a method's arguments, calls it, and deals with its result. */
 export interface Call {
@@ -76,11 +76,7 @@ export function responderCall(
     if (status?.reason && status.code >= 400)
       return `${module.runtime("refuse")}(x, ${call}, ${status.code}, ${literal(status.reason)})`;
     if (status !== undefined) binder.add(`x.status = ${status.code};`);
-    const offers =
-      produces.length > 0
-        ? [module.constant("produces", `[${produces.map(literal).join(", ")}]`)]
-        : [];
-    return `${module.runtime("reply")}(${["x", call, emitWriter(outputs, module), ...offers].join(", ")})`;
+    return emitReply(call, outputs, produces, module);
   });
 }
 
@@ -103,7 +99,7 @@ function emitCall(
   finish: (call: string, binder: Binder) => string,
 ): Call {
   const binder = new Binder(module, withModel ? modelAccess(module) : undefined);
-  const values = bindValues(invocation.parameters.filter(isValue), invocation, binder);
+  const values = bindValues(invocation.parameters.filter(isValue), binder);
   const args = invocation.parameters.map((parameter) =>
     isValue(parameter) ? (values.shift() as string) : supply(parameter, module),
   );
@@ -116,7 +112,7 @@ function emitCall(
       ? result
       : `{\n${binder.statements.join("\n")}\nreturn ${result};\n}`;
   return {
-    code: `${binder.awaits ? "async " : ""}(${receiver.parameters}) => ${body}`,
+    code: `${binder.awaits ? "async " : ""}(${receiver.parameters}) => ${binder.wrap(body)}`,
     fields: binder.fields,
   };
 }

@@ -72,7 +72,8 @@ function declareTables(
   if (known) return known;
   const { tree, handlers, texts, shapes, arity, forms } = buildTables(routes, options);
   const fields = [
-    `tree: new Int32Array(${rows(tree.map(String), 24, ",")})`,
+    // JSON is read several times faster than the same numbers as source.
+    `tree: new Int32Array(JSON.parse("[${tree.join()}]") as number[])`,
     `handlers: ${rows(handlers.map(literal), 4, ", ")}`,
     `texts: ${rows(texts.map(literal), 4, ", ")}`,
     `shapes: ${rows(shapes.map((names) => emitShape(names, module)))}`,

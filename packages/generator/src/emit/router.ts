@@ -1,6 +1,7 @@
 import { describeRoute } from "../mapping/route.js";
 import type { Plan } from "../plan/plan.js";
 import { Beans } from "./beans.js";
+import { rendersView } from "./calls.js";
 import { emitDispatcher, emitPreflightLookup } from "./dispatcher.js";
 import { Handlers } from "./handlers.js";
 import { type Emitted, type ImportStyle, Module } from "./module.js";
@@ -74,6 +75,8 @@ function optionalParts(
       policies.length > 0 &&
       `${module.runtime("preflight", "mvc")}(${emitPreflightLookup(routes, config, module)}, { ${policies.join(", ")} })`,
     advise: handlers.advise(),
+    errorPages:
+      routes.some(({ handler }) => rendersView(handler)) && module.runtime("errorPages", "mvc"),
     errorStatuses: statuses.length > 0 && `[${statuses.join(", ")}]`,
     sessionClasses:
       sessionClasses.size > 0 &&

@@ -1,10 +1,29 @@
 import type { Output } from "../model/result.js";
 import type { Module } from "./module.js";
 import { literal } from "./syntax.js";
-import { emitSerializer } from "./types/serializer.js";
+import { emitOutputView } from "./types/output-view.js";
+
+/** An expression that stages the result of `call` as the answer. */
+export function emitReply(
+  call: string,
+  outputs: readonly Output[],
+  produces: readonly string[],
+  module: Module,
+): string {
+  const offers =
+    produces.length > 0
+      ? [module.constant("produces", `[${produces.map(literal).join(", ")}]`)]
+      : [];
+  const [only, another] = outputs.filter(({ kind }) => kind !== "nothing");
+  const [reply, ...how] =
+    only?.kind === "data" && another === undefined
+      ? ["replyData", emitOutputView(only.type, module), literal(only.name)]
+      : ["reply", emitWriter(outputs, module)];
+  return `${module.runtime(reply)}(${["x", call, ...how, ...offers].join(", ")})`;
+}
 
 /** An expression for the runtime's `Writer` of whatever a method returns. Equal ones are shared. */
-export function emitWriter(outputs: readonly Output[], module: Module): string {
+function emitWriter(outputs: readonly Output[], module: Module): string {
   // A view takes "nothing" as a choice too, and data writes it by its own rules.
   const needed = outputs.filter(
     ({ kind }) =>
@@ -35,12 +54,12 @@ function writerOf(output: Output, module: Module): string {
     case "data":
       return module.constant(
         `write${hintOf(output.name)}`,
-        `${module.runtime("data")}(${literal(output.name)}, ${emitSerializer(output.type, module)})`,
+        `${module.runtime("data")}(${emitOutputView(output.type, module)}, ${literal(output.name)})`,
       );
     case "events":
       return module.constant(
         "writeEvents",
-        `${module.runtime("events", "streams")}(${output.item ? emitSerializer(output.item.type, module) : ""})`,
+        `${module.runtime("events", "streams")}(${output.item ? emitOutputView(output.item.type, module) : ""})`,
       );
     case "entity":
       return module.constant(

@@ -1,5 +1,5 @@
 import { entity } from "./entity.js";
-import { events, stringify } from "./events.js";
+import { events } from "./events.js";
 import { hasMethod, response, stream } from "./streams.js";
 import { bytes, data, text } from "./values.js";
 import type { Writer } from "./writer.js";
@@ -21,7 +21,7 @@ export function anything(): Writer<unknown> {
     response,
     entity(writer),
     stream,
-    data("value", stringify),
+    data(1, "value"),
   ];
   return writer;
 }

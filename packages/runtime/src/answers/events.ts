@@ -1,3 +1,4 @@
+import { type TypeView, writeJson } from "../binding/view.js";
 import type { BodyStream } from "../http/exchange.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
 import { negotiate, notAcceptable } from "./negotiate.js";
@@ -8,30 +9,16 @@ import type { Writer } from "./writer.js";
 // An EventSource always asks for its type, so a client that asks for nothing gets the simpler one.
 const FORMATS = ["application/x-ndjson", "text/event-stream"];
 
-type Serialize = (value: never) => string;
-
-export function stringify(value: unknown): string {
-  const replace = (_: string, item: unknown): unknown =>
-    typeof item === "bigint"
-      ? `${item}`
-      : item instanceof Map
-        ? Object.fromEntries(item)
-        : item instanceof Set
-          ? [...item]
-          : item;
-  return JSON.stringify(value, replace) ?? "null";
-}
-
 /** Writes an async iterable as NDJSON or server-sent events, an item at a time. */
-export function events<T = unknown>(
-  serialize: (value: T) => string = stringify,
-): Writer<AsyncIterable<T | ServerSentEvent<T>> | { getReader(): unknown }> {
+export function events(
+  view: TypeView = 1,
+): Writer<AsyncIterable<unknown> | { getReader(): unknown }> {
   return {
     accepts: (value) => hasMethod(value, Symbol.asyncIterator),
     write(x, value, produces): void {
       let essence = "";
       // Staged first, so that a refusal closes it.
-      x.body = pullFrom(value, (item) => encodeItem(item, essence, serialize));
+      x.body = pullFrom(value, (item) => encodeItem(item, essence, view));
       const [choice] = negotiate(x, produces, FORMATS);
       if (choice === undefined) throw notAcceptable(produces ?? FORMATS);
       essence = choice.essence;
@@ -46,11 +33,11 @@ export function events<T = unknown>(
   };
 }
 
-function encodeItem(item: unknown, essence: string, serialize: Serialize): string {
+function encodeItem(item: unknown, essence: string, view: TypeView): string {
   const { data, fields } =
     item instanceof ServerSentEvent ? (item as ServerSentEvent) : new ServerSentEvent(item);
   const isJson = /json/.test(essence);
-  const text = typeof data === "string" && !isJson ? data : serialize(data as never);
+  const text = typeof data === "string" && !isJson ? data : writeJson(data, view);
   if (essence !== "text/event-stream")
     return typeof data === "string" && !isJson ? text : `${text}\n`;
 

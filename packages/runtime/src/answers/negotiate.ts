@@ -6,9 +6,11 @@ import {
   type ParsedMediaType,
   parseMediaType,
 } from "../dispatch/media-type.js";
+import { isUtf8 } from "../http/charset.js";
 import { HttpMediaTypeNotAcceptableException, LimitExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { setHeader, stagedHeader, vary } from "../http/response-headers.js";
+import { encodeText } from "./encode-text.js";
 import type { Produces } from "./writer.js";
 
 /** A concrete media type that an answer could be written in. */
@@ -145,16 +147,8 @@ export function stageType(x: Exchange, { essence, charset, text }: Choice, isTex
 }
 
 /** Stages a body in the chosen type and its charset. */
-export function stageBody(
-  x: Exchange,
-  choice: Choice,
-  body: string | Uint8Array,
-): void | Promise<void> {
-  const { charset } = choice;
+export function stageBody(x: Exchange, choice: Choice, body: string | Uint8Array): void {
+  const { charset = "utf-8" } = choice;
   stageType(x, choice, typeof body === "string");
-  if (typeof body !== "string" || charset === undefined || /^utf-?8$/i.test(charset))
-    return void (x.body = body);
-  return import("./encode-text.js").then(
-    ({ encodeText }) => void (x.body = encodeText(body, charset)),
-  );
+  x.body = typeof body !== "string" || isUtf8(charset) ? body : encodeText(body, charset);
 }

@@ -1,3 +1,4 @@
+import { type TypeView, writeJson } from "../binding/view.js";
 import type { BodyType } from "../converters/converter.js";
 import { writeXml } from "../converters/xml-writer.js";
 import type { Exchange } from "../http/exchange.js";
@@ -6,7 +7,7 @@ import { flatten } from "../http/read-form.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
 import type { Application } from "../router/application.js";
 import { type Choice, type Formats, negotiate, notAcceptable, stageBody } from "./negotiate.js";
-import type { Produces, Writer } from "./writer.js";
+import { isAnswered, isThenable, type Produces, type Writer } from "./writer.js";
 
 const DATA_FORMATS = ["application/json", "application/xml", "text/xml", "*/*"];
 const TEXT: BodyType = { name: "string", kind: "text" };
@@ -59,28 +60,48 @@ function convert(
 
 /**
  * Writes a value as JSON, or in another format that is made from that JSON. So whatever the format,
- * only what `serialize` lets through leaves the server.
+ * only what `view` lets through leaves the server.
  */
-export function data<T>(name: string, serialize: (value: T) => string): Writer<T> {
+function writeData(
+  x: Exchange,
+  value: unknown,
+  view: TypeView,
+  name: string,
+  produces: Produces,
+): void | Promise<void> {
+  if (value === undefined || isAnswered(x)) return;
+  const json = writeJson(value, view);
+  const accept = x.header("accept");
+  const usual = accept === undefined || accept === "*/*" || accept === "application/json";
+  if (
+    !usual ||
+    produces !== undefined ||
+    x.headers.length > 0 ||
+    x.app.options.converters !== undefined
+  ) {
+    return negotiateData(x, { name, kind: "data" }, json, produces);
+  }
+  x.headers = ["content-type", "application/json", "vary", "Accept"];
+  x.body = json;
+}
+
+export function data(view: TypeView, name: string): Writer<unknown> {
   return {
     accepts: () => true,
-    write(x, value, produces): void | Promise<void> {
-      if (value === undefined) return;
-      const json = serialize(value);
-      const accept = x.header("accept");
-      const usual = accept === undefined || accept === "*/*" || accept === "application/json";
-      if (
-        !usual ||
-        produces !== undefined ||
-        x.headers.length > 0 ||
-        x.app.options.converters !== undefined
-      ) {
-        return negotiateData(x, { name, kind: "data" }, json, produces);
-      }
-      x.headers.push("content-type", "application/json", "vary", "Accept");
-      x.body = json;
-    },
+    write: (x, value, produces) => writeData(x, value, view, name, produces),
   };
+}
+
+/** `reply` for a handler that returns nothing but data. Most do, and so need no writer at start-up. */
+export function replyData(
+  x: Exchange,
+  result: unknown,
+  view: TypeView,
+  name: string,
+  produces?: Produces,
+): void | Promise<void> {
+  if (!isThenable(result)) return writeData(x, result, view, name, produces);
+  return Promise.resolve(result).then((value) => writeData(x, value, view, name, produces));
 }
 
 function negotiateData(

@@ -1,4 +1,4 @@
-export { bodyValue, receiveBody } from "../converters/read-body-value.js";
+export { bodyValue, receiveBody, withBody } from "../converters/read-body-value.js";
 export { invalidArguments, requireObject } from "./bind-exception.js";
 export { bindForm, requireAttribute } from "./bind-form.js";
 export { bindingResult } from "./binding-result.js";
@@ -16,4 +16,4 @@ export * from "./schema.js";
 export * from "./sources.js";
 export * from "./unions.js";
 export * from "./uploads.js";
-export { toPlain, type Shape, writeJson } from "./view.js";
+export { type Shape } from "./view.js";

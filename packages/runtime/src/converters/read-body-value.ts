@@ -1,4 +1,5 @@
-import type { Check } from "../binding/check.js";
+import { invalidArguments } from "../binding/bind-exception.js";
+import { Check, type Checker } from "../binding/check.js";
 import { decodeDocument } from "../http/charset.js";
 import type { Exchange } from "../http/exchange.js";
 import { announcesMore, bodyTooLarge, readBytes } from "../http/read-body.js";
@@ -46,4 +47,20 @@ export function bodyValue(c: Check, objectName: string, arrival: Arrival): unkno
   x.bytes = arrival;
   if (arrival.length === 0) return undefined;
   return parseJson(decodeDocument(arrival), x.app.limits.depth, "The body");
+}
+
+/** The whole binder of a handler that takes nothing from the request but a body of data. */
+export function withBody<T>(
+  x: Exchange,
+  check: Checker<T>,
+  typeName: string,
+  objectName: string,
+  call: (body: T) => void | Promise<void>,
+): Promise<void> {
+  return receiveBody(x, typeName, "data").then((arrival) => {
+    const c = new Check(x);
+    const body = check(bodyValue(c, objectName, arrival), c, "");
+    if (c.faults.length > 0) throw invalidArguments(c);
+    return call(body);
+  });
 }

@@ -18,3 +18,4 @@ export {
   withModel,
 } from "../mvc/request-model.js";
 export { openSession, sessionAttribute, sessionOf, withSession } from "../sessions/open-session.js";
+export { errorPages } from "../mvc/error-pages.js";

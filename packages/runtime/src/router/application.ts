@@ -17,6 +17,8 @@ export interface Definition {
   readonly preflight?: (x: Exchange, method: string) => boolean;
   /** Puts the global exception handlers around the answer to a request that matched nothing. */
   readonly advise?: (handler: Handler) => Handler;
+  /** Shows problems as pages. Only routers with views have it. */
+  readonly errorPages?: (x: Exchange) => void;
   /** Error classes with `@ResponseStatus`, each before the classes it extends. */
   readonly errorStatuses?: readonly (readonly [type: Class, status: number, reason?: string])[];
   /** The classes whose instances a session may hold, by the name they are stored under. */
@@ -58,6 +60,9 @@ export function configure(definition: Definition, options: RouterOptions): Appli
   const { favorPathExtension: formats, defaultCharset } = options;
   // An unknown charset should fail now, not on some later request.
   if (defaultCharset !== undefined) new TextDecoder(defaultCharset);
+  if (options.errorView !== undefined && definition.errorPages === undefined) {
+    throw new TypeError("errorView needs a router that has a handler with a view.");
+  }
   return {
     ...definition,
     options,

@@ -2,7 +2,6 @@ import type { Miss } from "../dispatch/dispatcher.js";
 import { type Exchange, isBodyStream } from "../http/exchange.js";
 import type { Application } from "./application.js";
 import { answerMiss, dispatch } from "./dispatch.js";
-import { showProblem } from "./error-page.js";
 import { logError, stageFailure, summarize } from "./failure.js";
 
 const OUTSIDE_BASE_PATH: Miss = {
@@ -75,9 +74,7 @@ function observe(x: Exchange, onResponse: NonNullable<Application["options"]["on
 }
 
 function finish(x: Exchange): void {
-  const { errorView } = x.app.options;
-  if (errorView !== undefined && (x.status >= 400 || x.beforeEnd))
-    (x.beforeEnd ??= []).push(() => showProblem(x, errorView));
+  if (x.app.errorPages !== undefined) x.app.errorPages(x);
   if (x.beforeEnd !== undefined) return void finishSlowly(x);
   commit(x);
   if (x.afterEnd !== undefined) void finishSlowly(x);

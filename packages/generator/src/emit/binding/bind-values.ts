@@ -7,7 +7,6 @@ import type {
   ValueParameter,
 } from "../../model/binding.js";
 import { describeType } from "../../model/describe-type.js";
-import type { MethodName } from "../../model/method.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import type { Binder } from "../binder.js";
 import { literal } from "../syntax.js";
@@ -25,13 +24,19 @@ interface Checked {
  * Adds the statements that bind a method's values, and gives an argument for each. All faults make
  * one 400, except those of a parameter with a `BindingResult`, which has a check of its own.
  */
-export function bindValues(
-  values: readonly ValueParameter[],
-  _method: MethodName,
-  binder: Binder,
-): string[] {
+export function bindValues(values: readonly ValueParameter[], binder: Binder): string[] {
   if (values.length === 0) return [];
   const { module } = binder;
+  const [first] = values;
+  if (values.length === 1 && first?.kind === "body" && isPlainBody(first)) {
+    const args = [
+      "x",
+      emitChecker(first.type, module),
+      literal(first.typeName),
+      literal(first.name),
+    ];
+    return [binder.continueIn(module.runtime("withBody"), args)];
+  }
   const newCheck = (): string => binder.local(`new ${module.runtime("Check")}(x)`);
   const shared = newCheck();
   const steps = values.flatMap((parameter, at) => {
@@ -59,6 +64,11 @@ export function bindValues(
       binder.add(binder.model.expose(parameter.name, target, result));
     return result ? [target, result] : [target];
   });
+}
+
+/** The commonest signature has a binder in the runtime, which keeps large routers quick to load. */
+function isPlainBody({ type, optional, schema }: BodyParameter): boolean {
+  return !optional && schema === undefined && (type.kind === "object" || type.kind === "array");
 }
 
 function bindValue(parameter: Bound, check: string, excused: boolean, binder: Binder): Checked {

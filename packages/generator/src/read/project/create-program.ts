@@ -2,8 +2,10 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { ts } from "ts-morph";
 import { slashed } from "../../model/paths.js";
+import { needsPlatform, withoutPlatform } from "./platform.js";
+import { findRuntimeNames } from "./runtime-names.js";
 
-/** The last program's files. An unchanged one is neither parsed nor bound again. */
+/** The last program's files, and the platform's. An unchanged one is neither parsed nor bound again. */
 let previous = new Map<string, ts.SourceFile>();
 
 export interface ProgramInput {
@@ -13,22 +15,45 @@ export interface ProgramInput {
   readonly outputs: ReadonlySet<string>;
 }
 
+/** Loads a project, with the platform's typings only if it needs them. */
+export function createProgram(input: ProgramInput): ts.Program {
+  const options: ts.CompilerOptions = {
+    ...input.config.options,
+    // Without it the checker forgets `| undefined`, which is what makes a parameter optional.
+    strictNullChecks: true,
+    // Before version 6, TypeScript loaded every installed @types package by default.
+    types: input.config.options.types ?? ["*"],
+    noEmit: true,
+  };
+  const current = new Map<string, ts.SourceFile>();
+  const lean = withoutPlatform(options, input.rootNames);
+  let program = lean && load(input, lean, current);
+  if (program === undefined || needsPlatform(program, findRuntimeNames(program.getTypeChecker()))) {
+    program = load(input, options, current);
+  }
+  previous = new Map([
+    ...[...previous].filter(([, { fileName }]) => isPlatform(fileName)),
+    ...current,
+  ]);
+  return program;
+}
+
+const LIBRARIES = slashed(dirname(createRequire(import.meta.url).resolve("typescript")));
+
+function isPlatform(file: string): boolean {
+  return file.startsWith(LIBRARIES) || /\/node_modules\/(@types\/node|undici-types)\//.test(file);
+}
+
 /**
  * Uses the compiler directly. ts-morph's `Project` would wrap every node, and knows neither project
  * references nor which files NodeNext takes for ES modules.
  */
-export function createProgram({ config, rootNames, outputs }: ProgramInput): ts.Program {
-  const options: ts.CompilerOptions = {
-    ...config.options,
-    // Without it the checker forgets `| undefined`, which is what makes a parameter optional.
-    strictNullChecks: true,
-    // Before version 6, TypeScript loaded every installed @types package by default.
-    types: config.options.types ?? ["*"],
-    noEmit: true,
-  };
+function load(
+  { config, rootNames, outputs }: ProgramInput,
+  options: ts.CompilerOptions,
+  current: Map<string, ts.SourceFile>,
+): ts.Program {
   const host = ts.createCompilerHost(options);
-  const libraries = slashed(dirname(createRequire(import.meta.url).resolve("typescript")));
-  const current = new Map<string, ts.SourceFile>();
   const settings = JSON.stringify([
     options.target,
     options.module,
@@ -39,20 +64,18 @@ export function createProgram({ config, rootNames, outputs }: ProgramInput): ts.
   ]);
 
   Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
-  host.getDefaultLibLocation = () => libraries;
-  host.getDefaultLibFileName = () => `${libraries}/${ts.getDefaultLibFileName(options)}`;
+  host.getDefaultLibLocation = () => LIBRARIES;
+  host.getDefaultLibFileName = () => `${LIBRARIES}/${ts.getDefaultLibFileName(options)}`;
   host.fileExists = (file) => !outputs.has(file) && ts.sys.fileExists(file);
   host.getSourceFile = (file, parsing) => {
     const text = outputs.has(file) ? undefined : ts.sys.readFile(file);
     if (text === undefined) return undefined;
     const given = typeof parsing === "object" ? parsing : { languageVersion: parsing };
     const key = `${settings} ${given.impliedNodeFormat} ${file}`;
-    let source = previous.get(key);
+    let source = current.get(key) ?? previous.get(key);
     if (source?.text !== text) {
       // The platform's own typings are mostly comments, and hold no constraints.
-      const platform =
-        file.startsWith(libraries) || /\/node_modules\/(@types\/node|undici-types)\//.test(file);
-      const jsDocParsingMode = platform
+      const jsDocParsingMode = isPlatform(file)
         ? ts.JSDocParsingMode.ParseNone
         : ts.JSDocParsingMode.ParseAll;
       source = ts.createSourceFile(file, text, { ...given, jsDocParsingMode });
@@ -61,12 +84,10 @@ export function createProgram({ config, rootNames, outputs }: ProgramInput): ts.
     return source;
   };
 
-  const program = ts.createProgram({
+  return ts.createProgram({
     rootNames,
     options,
     host,
     projectReferences: config.projectReferences,
   });
-  previous = current;
-  return program;
 }

@@ -15,9 +15,9 @@ const viewsOf = perModule((module) => {
   return { loose: declarations(), precise: declarations() };
 });
 
-/** An expression of type `(value: unknown) => string` that writes JSON with nothing undeclared. */
-export function emitSerializer(type: TypeModel, module: Module): string {
-  return `(v: unknown): string => ${module.runtime("writeJson")}(v, ${emitView(type, module, false, false)})`;
+/** An expression for the runtime's `TypeView`, which lets nothing undeclared into an answer. */
+export function emitOutputView(type: TypeModel, module: Module): string {
+  return emitView(type, module, false, false);
 }
 
 function isStructured({ kind }: TypeModel): boolean {

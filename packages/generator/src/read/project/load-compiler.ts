@@ -1,0 +1,62 @@
+// The build puts this module in the place of "ts-morph", of which only the compiler is used. It
+// loads that alone, with the code that V8 made of it in an earlier run: a third of a short run
+// would otherwise go to compiling the compiler.
+import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { Script } from "node:vm";
+
+const fromTsMorph = createRequire(createRequire(import.meta.url).resolve("ts-morph"));
+const { version } = fromTsMorph("@ts-morph/common/package.json") as { version: string };
+const filename = fromTsMorph.resolve("@ts-morph/common/dist/typescript.js");
+
+/** The cache holds code, so its folder must be one that nobody else can write to. */
+function cacheFile(): string | undefined {
+  if (process.env["NODE_DISABLE_COMPILE_CACHE"]) return undefined;
+  const user = process.getuid?.();
+  const folder = join(tmpdir(), `premap-cache-${user ?? "user"}`);
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const stats = lstatSync(folder);
+  const isOurs =
+    stats.isDirectory() &&
+    (user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0));
+  return isOurs
+    ? join(folder, `compiler-${version}-${process.version}-${process.arch}`)
+    : undefined;
+}
+
+/** A cache that cannot be had only costs time. */
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function load(): unknown {
+  const file = attempt(cacheFile);
+  const cachedData = file === undefined ? undefined : attempt(() => readFileSync(file));
+  const source = `(function (module, require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
+  const script = new Script(source, { filename, cachedData });
+  if (file !== undefined && (cachedData === undefined || script.cachedDataRejected === true)) {
+    // At exit, the cache includes every function that the run has needed.
+    process.once("exit", () =>
+      attempt(() => {
+        writeFileSync(`${file}.${process.pid}`, script.createCachedData());
+        renameSync(`${file}.${process.pid}`, file);
+      }),
+    );
+  }
+  const module = { exports: {} };
+  (script.runInThisContext() as (...args: unknown[]) => void)(
+    module,
+    createRequire(filename),
+    filename,
+    dirname(filename),
+  );
+  return module.exports;
+}
+
+export const ts = load();
