@@ -14,7 +14,7 @@ export type Output =
         "nothing" | "text" | "bytes" | "response" | "stream" | "feed" | "problem" | "unknown";
     }
   | { readonly kind: "entity"; readonly body: readonly Output[] }
-  /** An async iterable. Without `item`, its items are strings or of unknown type. */
+  /** An async iterable. Without `item`, its items are of unknown type. */
   | { readonly kind: "events"; readonly item: Data | undefined }
   | ({ readonly kind: "data" } & Data)
   /**

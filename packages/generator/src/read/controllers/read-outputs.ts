@@ -108,7 +108,7 @@ function bodyOutputs(type: ts.Type, site: MethodSite, reading: Reading): Output[
       reading,
     );
     const untyped = membersOf(payload).every((item) =>
-      ["text", "unknown", "nothing"].includes(kindOf(item, reading)),
+      ["unknown", "nothing"].includes(kindOf(item, reading)),
     );
     return [{ kind, item: untyped ? undefined : data(payload) }];
   });
