@@ -24,6 +24,8 @@ export interface Schema {
 
 interface Bound extends Documentation {
   readonly name: string;
+  /** What the method calls it. Undefined for a destructuring pattern. */
+  readonly identifier: string | undefined;
   /** Without `undefined`. */
   readonly type: TypeModel;
   readonly optional: boolean;

@@ -107,6 +107,7 @@ export function readForm(marker: Marker, reading: ValueReading): FormParameter |
     return {
       kind: "form",
       name,
+      identifier: site.name,
       type,
       binding: false,
       optional: site.optional,

@@ -22,6 +22,7 @@ export interface ValueReading extends Context {
 
 /** What every bound parameter has, whatever its source. */
 export interface Common extends Documentation {
+  readonly identifier: string | undefined;
   readonly type: TypeModel;
   readonly schema: Schema | undefined;
   readonly at: Location;
@@ -42,6 +43,7 @@ export function readCommon(usage: Usage, reading: ValueReading): Common | undefi
   const constrained = types.constrain(without(declared, "undefined"), site.declaration, site.type);
   const replaces = found?.input !== undefined && usage !== "form";
   return {
+    identifier: site.name,
     type: applyDateFormat(constrained, site.markers, reading),
     schema: found && { reference: found.reference, replaces },
     at: site.at,

@@ -1,0 +1,147 @@
+import { type TypeModel, without } from "../../model/type.js";
+
+/** How a value travels: in an answer, in a JSON body, or as the text of a parameter or a form. */
+export type Form = "output" | "json" | "text";
+
+/** Gives the name that a type is declared under. Of a union, that leaves out `null` and `undefined`. */
+export type Refer = (type: TypeModel, form: Form) => string;
+
+/** One output's way of spelling types. */
+export interface Notation<Definition> {
+  /** Spells a type itself, and what is inside it through `refer`. The result must be plain JSON. */
+  readonly define: (type: TypeModel, form: Form, refer: Refer) => Definition;
+  readonly claim: (hint: string) => string;
+}
+
+interface Entry {
+  readonly type: TypeModel;
+  readonly form: Form;
+  readonly hint: string;
+  readonly children: Entry[];
+  /** Equal for entries that have not been told apart. */
+  group: number;
+}
+
+export function childrenOf(type: TypeModel): readonly TypeModel[] {
+  switch (type.kind) {
+    case "array":
+    case "set":
+      return [type.item];
+    case "tuple":
+      return [...type.leading, ...(type.rest ? [type.rest] : []), ...type.trailing];
+    case "map":
+      return [type.key, type.value];
+    case "object":
+      return [...type.properties, ...type.indexes].map((field) => field.type);
+    case "union":
+      return type.members;
+    case "converted":
+      return type.structure ? [type.structure] : [];
+    default:
+      return [];
+  }
+}
+
+/** A type and all that is inside it, as far as `enters` lets the walk go. */
+export function reachable(
+  roots: readonly TypeModel[],
+  enters: (type: TypeModel) => boolean = () => true,
+): TypeModel[] {
+  const found = new Set(roots);
+  for (const type of found) if (enters(type)) childrenOf(type).forEach((child) => found.add(child));
+  return [...found];
+}
+
+function ownName(type: TypeModel): string | undefined {
+  // `Pet | null` is a union that has taken the name of its one real member.
+  if (type.kind === "union")
+    return without(type, "null", "undefined").kind === "union" ? type.name : undefined;
+  return type.kind === "object" || type.kind === "literal" ? type.name : undefined;
+}
+
+/** Whether a type is declared once and referred to: it has a name, or cannot be written without. */
+export function isDeclared(type: TypeModel): boolean {
+  return (
+    ownName(type) !== undefined ||
+    reachable(childrenOf(type), (inner) => ownName(inner) === undefined).includes(type)
+  );
+}
+
+/** `PagePetList` for `Page<Pet[]>`. */
+function hintOf(type: TypeModel): string {
+  const words = (ownName(type) ?? "Recursive")
+    .replaceAll("[]", " List")
+    .normalize("NFD")
+    .replace(/\p{M}/gu, "")
+    .match(/\w+/g);
+  const capitalized = words?.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
+  return capitalized?.join("").slice(0, 60) ?? "Type";
+}
+
+/**
+ * Writes an output along with the declarations of the types that it refers to. Types of one name
+ * share a declaration if they are spelled alike all the way down. `write` runs twice.
+ */
+export function withDeclarations<Body, Definition>(
+  write: (refer: Refer) => Body,
+  { define, claim }: Notation<Definition>,
+): { readonly body: Body; readonly declarations: readonly (readonly [string, Definition])[] } {
+  const entries: Entry[] = [];
+  const known: Record<Form, Map<TypeModel, Entry>> = {
+    output: new Map(),
+    json: new Map(),
+    text: new Map(),
+  };
+  const entryOf = (type: TypeModel, form: Form): Entry => {
+    let entry = known[form].get(type);
+    if (entry === undefined) {
+      entry = { type, form, hint: hintOf(type), children: [], group: 0 };
+      known[form].set(type, entry);
+      entries.push(entry);
+    }
+    return entry;
+  };
+
+  write((type, form) => entryOf(type, form).hint);
+  const spellings: string[] = [];
+  for (const { type, form, hint, children } of entries) {
+    const definition = define(type, form, (inner, innerForm) => {
+      const child = entryOf(inner, innerForm);
+      children.push(child);
+      return child.hint;
+    });
+    spellings.push(JSON.stringify([hint, definition]));
+  }
+  groupAlike(entries, spellings);
+
+  const written = entries.filter(({ form }) => form === "output");
+  const writtenGroups = new Set(written.map(({ group }) => group));
+  const writtenHints = new Set(written.map(({ hint }) => hint));
+  const named = new Map<number, { readonly name: string; readonly entry: Entry }>();
+  for (const entry of entries) {
+    if (named.has(entry.group)) continue;
+    const differs = !writtenGroups.has(entry.group) && writtenHints.has(entry.hint);
+    named.set(entry.group, { name: claim(entry.hint + (differs ? "Input" : "")), entry });
+  }
+  const refer: Refer = (type, form) => named.get(entryOf(type, form).group)!.name;
+  return {
+    body: write(refer),
+    declarations: [...named.values()]
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .map(({ name, entry }) => [name, define(entry.type, entry.form, refer)]),
+  };
+}
+
+/** Starts from equal spellings, and splits groups by their children's until nothing changes. */
+function groupAlike(entries: readonly Entry[], spellings: readonly string[]): void {
+  for (let keys = spellings, count = -1; ;) {
+    const groups = new Map<string, number>();
+    for (const [at, key] of keys.entries()) {
+      if (!groups.has(key)) groups.set(key, groups.size);
+      entries[at]!.group = groups.get(key)!;
+    }
+    if (groups.size === count) return;
+    count = groups.size;
+    keys = entries.map((entry) => [entry, ...entry.children].map(({ group }) => group).join());
+  }
+}
