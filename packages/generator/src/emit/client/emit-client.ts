@@ -1,0 +1,128 @@
+import { describeRoute, type Route } from "../../mapping/route.js";
+import type { Controller } from "../../model/application.js";
+import type { Plan } from "../../plan/plan.js";
+import type { Emitted } from "../module.js";
+import { Names } from "../names.js";
+import { HEADER } from "../router.js";
+import { literal } from "../syntax.js";
+import { hasBody } from "../wire/describe-request.js";
+import { type Refer, withDeclarations } from "../wire/name-types.js";
+import { SUPPORT, SUPPORT_NAMES } from "./embed-support.js";
+import { Rivals } from "./find-rivals.js";
+import { type Argument, type Call, planCall } from "./plan-call.js";
+import { declareType, docComment, either, memberName } from "./print-type.js";
+
+const TABLE = "// premap-table-0.";
+
+/** The typed client and the URL builders, as one module that imports nothing. */
+export function emitClient({ routes, config }: Plan): Emitted {
+  const around = {
+    options: config,
+    rivals: new Rivals(routes, config),
+    namedMethods: methodsBy(routes),
+  };
+  const calls = routes.map((route) => planCall(route, around));
+  const names = new Names([...SUPPORT_NAMES, "Client", "Urls", "ROUTES", "ReadableStream"]);
+  const { body, declarations } = withDeclarations(
+    (refer) => `/** A method for each handler, by controller. */
+export interface Client ${printControllers(calls, (call) => printMethod(call, refer))}
+
+/** For each handler, a function that gives its path and query. */
+export interface Urls ${printControllers(calls, (call) => printUrlBuilder(call, refer))}`,
+    { define: declareType, claim: (hint) => names.claim(hint) },
+  );
+
+  const sections = [
+    HEADER,
+    ...declarations.map(([name, [before, after]]) => `${before} ${name} ${after}`),
+    body,
+    TABLE,
+    `/** Makes a client. A call throws a \`ProblemError\` if its answer has an error status. */
+export function createClient(options: ClientOptions): Client {
+  return clientOf(ROUTES, options) as Client;
+}
+
+/** Makes URL builders that put a base path, or a whole base URL, in front. */
+export function createUrls(base: string | URL = ""): Urls {
+  return urlsOf(ROUTES, base) as Urls;
+}
+
+/** URL builders without a base path, as \`redirect:\` and \`forward:\` want them. */
+export const urls: Urls = /* @__PURE__ */ createUrls();`,
+    SUPPORT,
+  ];
+  const rows = calls.map(({ wire }) => `  ${printData(wire)},\n`).join("");
+  return {
+    code: sections.join("\n\n"),
+    tables: new Map([
+      [TABLE, `// prettier-ignore\nconst ROUTES: readonly WireRoute[] = [\n${rows}];`],
+    ]),
+  };
+}
+
+function methodsBy(routes: readonly Route[]): (route: Route) => string[] {
+  const shapesOf = ({ patterns }: Route): string[] =>
+    patterns.map(({ text }) => text.replace(/\{[^{}]*\}/g, "{}"));
+  const named = new Map<string, string[]>();
+  for (const route of routes) {
+    // A mapping with more conditions takes only the requests that meet them.
+    if (route.params.length + route.headers.length > 0) continue;
+    for (const shape of shapesOf(route))
+      named.set(shape, [...(named.get(shape) ?? []), ...route.methods]);
+  }
+  return (route) => shapesOf(route).flatMap((shape) => named.get(shape) ?? []);
+}
+
+/** Plain data as an expression. Its keys are the table's own, so none needs quotes. */
+function printData(value: unknown): string {
+  if (typeof value === "string") return literal(value);
+  if (Array.isArray(value)) return `[${value.map(printData).join(", ")}]`;
+  if (typeof value !== "object" || value === null) return String(value);
+  const entries = Object.entries(value).filter(([, item]) => item !== undefined);
+  return `{ ${entries.map(([key, item]) => `${key}: ${printData(item)}`).join(", ")} }`;
+}
+
+function printControllers(calls: readonly Call[], print: (call: Call) => string): string {
+  const members = new Map<Controller, string[]>();
+  for (const call of calls) {
+    const { controller, documentation, method } = call.route.handler;
+    const mapping = `\`${describeRoute(call.route)}\``;
+    const description = [documentation.description, mapping].filter(Boolean).join("\n\n");
+    const deprecated = documentation.deprecated || controller.documentation.deprecated;
+    // Unquoted, `new` would start a constructor's signature.
+    const name = method === "new" ? literal(method) : memberName(method);
+    const list = members.get(controller) ?? [];
+    members.set(controller, list);
+    list.push(`${docComment({ description, deprecated })}${name}${print(call)};`);
+  }
+  const controllers = [...members].map(
+    ([{ name, documentation }, list]) =>
+      `${docComment(documentation)}readonly ${memberName(name)}: {\n${list.join("\n")}\n};\n`,
+  );
+  return `{\n${controllers.join("")}}`;
+}
+
+function printMethod({ args, printResult }: Call, refer: Refer): string {
+  return `(${printInput(args, refer)}, options?: CallOptions): Promise<${printResult(refer)}>`;
+}
+
+/** A form that posts to the URL may supply the request parameters itself. */
+function printUrlBuilder({ args, wire }: Call, refer: Refer): string {
+  const inUrl = args
+    .filter(({ place }) => place === "path" || place === "matrix" || place === "query")
+    .map((arg) =>
+      arg.place === "query" && hasBody(wire.method) ? { ...arg, optional: true } : arg,
+    );
+  return `(${printInput(inUrl, refer)}): string`;
+}
+
+function printInput(args: readonly Argument[], refer: Refer): string {
+  if (args.length === 0) return "input?: Record<string, never>";
+  const members = args.map((arg) => {
+    const type = arg.optional ? either([arg.print(refer), "undefined"]) : arg.print(refer);
+    return `${docComment(arg)}${memberName(arg.key)}${arg.optional ? "?" : ""}: ${type}`;
+  });
+  const space = members.some((member) => member.includes("\n")) ? "\n" : " ";
+  const mark = args.every(({ optional }) => optional) ? "?" : "";
+  return `input${mark}: {${space}${members.join(`;${space}`)}${space}}`;
+}

@@ -1,0 +1,230 @@
+import { includesType, parseMediaType } from "#runtime/dispatch/media-type.js";
+import type { NameCondition, Route } from "../../mapping/route.js";
+import type { Handler } from "../../model/application.js";
+import type { RoutingOptions } from "../../model/mapping.js";
+import type { Documentation } from "../../model/method.js";
+import { allows, type TypeModel, without } from "../../model/type.js";
+import { claimer } from "../wire/claimer.js";
+import {
+  consumes,
+  contentKind,
+  describeRequest,
+  FORM_TYPE,
+  hasBody,
+  type Input,
+  isJson,
+  isXml,
+  mayBeMissing,
+  namedTypes,
+  readsBody,
+  USUAL_TYPE,
+} from "../wire/describe-request.js";
+import type { Refer } from "../wire/name-types.js";
+import type { Rivals } from "./find-rivals.js";
+import { listDateFormats } from "./list-date-formats.js";
+import { planSegments } from "./plan-patterns.js";
+import { planReading } from "./plan-reading.js";
+import { printType } from "./print-type.js";
+import type { WireCondition, WireField, WireRoute } from "./support/table.js";
+
+/** One property of the object that a call takes. */
+export interface Argument extends Documentation {
+  readonly key: string;
+  readonly place: Input["place"];
+  readonly optional: boolean;
+  readonly print: (refer: Refer) => string;
+}
+
+/** One method of the client: the table entry that it runs on, and its types. */
+export interface Call {
+  readonly route: Route<Handler>;
+  readonly wire: WireRoute;
+  readonly args: readonly Argument[];
+  readonly printResult: (refer: Refer) => string;
+}
+
+/** What is known of the whole router. */
+export interface Surroundings {
+  readonly options: RoutingOptions;
+  readonly rivals: Rivals;
+  /** The methods that mappings name on a route's paths. */
+  readonly namedMethods: (route: Route) => readonly string[];
+}
+
+export function planCall(route: Route<Handler>, around: Surroundings): Call {
+  const method = chooseMethod(route, around.namedMethods(route));
+  const { inputs, formType } = describeRequest(route, method);
+  const body = inputs.find(({ place }) => place === "body");
+  const contentType = formType ?? chooseContentType(route, body);
+
+  const claim = claimer();
+  const keyed = inputs.map((input) => {
+    const key = claim(input.identifier ?? (input.kind === "body" ? "body" : input.name));
+    return { input, field: fieldOf(input, key, contentType) };
+  });
+  const args = keyed.map(({ input, field }) => argumentOf(input, field, route));
+  const variables = new Map(
+    keyed.flatMap(({ input, field }) => (input.place === "path" ? [[input.name, field.key]] : [])),
+  );
+  const unbound = (key: string, optional: boolean): Argument => ({
+    key,
+    place: "path",
+    optional,
+    description: undefined,
+    deprecated: false,
+    print: () => "string | number",
+  });
+  for (const name of route.patterns.flatMap((pattern) => pattern.variables)) {
+    if (variables.has(name)) continue;
+    variables.set(name, claim(name));
+    args.push(unbound(variables.get(name)!, !isEverywhere(name, route)));
+  }
+
+  const reading = planReading(route, method);
+  const patterns = route.patterns.map((pattern) => ({
+    segments: planSegments(pattern, (name) => variables.get(name)!, around.options),
+    rivals: around.rivals.of(route, pattern, method, reading.wire.accept ?? "*/*"),
+  }));
+  const wildcards = patterns
+    .flatMap(({ segments }) => segments)
+    .flatMap((segment) => (typeof segment === "string" ? [] : segment.parts))
+    .flatMap((part) => (typeof part === "object" && part.name === "" ? part.key : []));
+  args.push(...[...new Set(wildcards)].map((key) => unbound(key, true)));
+
+  const fields = keyed
+    .map(({ field }) => field)
+    .filter((field) => field.in !== "path" || field.dates);
+  const wire: WireRoute = {
+    controller: route.handler.controller.name,
+    handler: route.handler.method,
+    method,
+    // A wildcard is filled only if no pattern does without.
+    patterns: patterns.toSorted((a, b) => Number(isWild(a)) - Number(isWild(b))),
+    encodedSlash: around.options.encodedSlash || undefined,
+    fields: fields.length > 0 ? fields : undefined,
+    params: conditionsOf(route.params),
+    headers: conditionsOf(route.headers),
+    contentType,
+    ...reading.wire,
+  };
+  return { route, wire, args, printResult: reading.printResult };
+}
+
+function isWild({ segments }: WireRoute["patterns"][number]): boolean {
+  return segments.some(
+    (segment) =>
+      typeof segment === "object" &&
+      segment.parts.some((part) => typeof part === "object" && part.name === ""),
+  );
+}
+
+function isEverywhere(variable: string, { patterns }: Route): boolean {
+  return patterns.every(({ variables }) => variables.includes(variable));
+}
+
+/** A mapping that names no method gets only those that no other mapping on its path names. */
+function chooseMethod(route: Route<Handler>, named: readonly string[]): string {
+  const writing = ["POST", "PUT", "PATCH", "DELETE"];
+  const order = [
+    ...(readsBody(route) ? [...writing, "GET"] : ["GET", ...writing]),
+    "HEAD",
+    "OPTIONS",
+  ];
+  const fits = (method: string): boolean =>
+    route.methods.length > 0
+      ? route.methods.includes(method)
+      : !named.includes(method) && (method === "GET" || (hasBody(method) && method !== "OPTIONS"));
+  return order.find(fits) ?? route.methods[0] ?? order[0]!;
+}
+
+/** The type that suits the body best among those that the mapping consumes. */
+function chooseContentType(route: Route, body: Input | undefined): string | undefined {
+  if (body === undefined && route.consumes.length === 0) return undefined;
+  const kind = body ? contentKind(body.type) : "data";
+  const usual = USUAL_TYPE[kind];
+  const named = namedTypes(route.consumes).map((entry) => {
+    if (!entry.includes("*")) return entry;
+    const range = parseMediaType(entry)!;
+    const known = [usual, ...(kind === "data" ? ["text/xml"] : []), "text/plain"];
+    const inside = known.find((type) => includesType(range, parseMediaType(type)!));
+    return inside ?? entry.replace("*", "octet-stream");
+  });
+  const typed = kind === "data" ? [isJson, isForm, isXml].flatMap((is) => named.filter(is)) : [];
+  return [
+    ...named.filter((entry) => entry.startsWith(usual)),
+    ...typed,
+    ...named,
+    usual,
+    ...(kind === "data" ? ["application/vnd.premap+json", FORM_TYPE, "application/xml"] : []),
+    ...Object.values(USUAL_TYPE),
+  ].find((type) => consumes(route, type));
+}
+
+function isForm(mediaType: string): boolean {
+  return mediaType.toLowerCase().startsWith(FORM_TYPE);
+}
+
+function fieldOf(input: Input, key: string, contentType = ""): WireField {
+  const as = encodingOf(input, contentType);
+  const isNamed = input.kind === "text" || input.kind === "part";
+  const held = input.kind === "all" ? valuesIn(input.type) : input.type;
+  return {
+    key,
+    in: input.place,
+    name: isNamed ? input.name : undefined,
+    as,
+    pathVar: "pathVar" in input ? input.pathVar : undefined,
+    // JSON may always hold a date as ISO 8601.
+    dates: as === "json" || as === "raw" ? undefined : listDateFormats(held),
+  };
+}
+
+function valuesIn(record: TypeModel): TypeModel {
+  if (record.kind === "map") return record.value;
+  return (record.kind === "object" && record.indexes[0]?.type) || record;
+}
+
+function encodingOf({ kind, type }: Input, contentType: string): WireField["as"] {
+  if (kind === "form") return "form";
+  if (kind === "text" || kind === "all")
+    return without(type, "null").kind === "set" ? "set" : undefined;
+  if (contentKind(type) !== "data") return "raw";
+  if (kind === "part" || isJson(contentType)) return "json";
+  return isForm(contentType) ? "form" : isXml(contentType) ? "xml" : "raw";
+}
+
+function argumentOf(input: Input, { key, as }: WireField, route: Route): Argument {
+  const { place, name, type, description, deprecated } = input;
+  const conditions = place === "query" ? route.params : place === "header" ? route.headers : [];
+  const isFixed = conditions.some(
+    (condition) =>
+      !condition.negated &&
+      condition.value !== undefined &&
+      condition.name === (place === "header" ? name.toLowerCase() : name),
+  );
+  // Only one of the server's own converters knows how such a body is written.
+  const isForeign = as === "raw" && contentKind(type) === "data";
+  const inPath = place === "path" && isEverywhere(name, route);
+  const sent = inPath && allows(type, "null") ? without(type, "null") : type;
+  return {
+    key,
+    place,
+    description,
+    deprecated,
+    optional: !inPath && (isFixed || mayBeMissing(input)),
+    print: (refer) =>
+      isForeign
+        ? "string | Uint8Array | Blob"
+        : printType(sent, as === "json" ? "json" : "text", refer),
+  };
+}
+
+function conditionsOf(conditions: readonly NameCondition[]): WireCondition[] | undefined {
+  if (conditions.length === 0) return undefined;
+  // `a=1` comes before `a`, so that it is the one to supply a missing value.
+  const rank = ({ value, negated }: NameCondition): number =>
+    negated ? 2 : value === undefined ? 1 : 0;
+  return conditions
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map(({ name, value, negated }) => ({ name, value, negated: negated || undefined }));
+}

@@ -1,0 +1,137 @@
+import { heldProduces } from "#runtime/dispatch/condition-rules.js";
+import { isCompatible, parseMediaType } from "#runtime/dispatch/media-type.js";
+import type { Route } from "../../mapping/route.js";
+import type { Handler } from "../../model/application.js";
+import { allows, membersOf, type TypeModel } from "../../model/type.js";
+import { type Body, bodiesOf } from "../wire/describe-answer.js";
+import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
+import type { Refer } from "../wire/name-types.js";
+import { either, printType } from "./print-type.js";
+import type { WireReading, WireRoute } from "./support/table.js";
+
+const EVENTS_TYPE = "text/event-stream";
+const LINES_TYPE = "application/x-ndjson";
+
+/** How a call asks for its answer and reads it. */
+export interface Reading {
+  readonly wire: Pick<WireRoute, "accept" | "read" | "nullable" | "eventData">;
+  readonly printResult: (refer: Refer) => string;
+}
+
+interface Arrival {
+  readonly read: readonly WireReading[];
+  readonly print: (refer: Refer) => string;
+}
+
+export function planReading(route: Route<Handler>, method: string): Reading {
+  const bodies: Body[] = method === "HEAD" ? [{ kind: "response" }] : bodiesOf(route.handler);
+  const accept = chooseAccept(route, bodies);
+  const { status } = route.handler;
+  if (status && status.code >= 400) return { wire: { accept }, printResult: () => "never" };
+  if (bodies.some(({ kind }) => kind === "view" || kind === "response"))
+    return { wire: { accept, read: ["response"] }, printResult: () => "Response" };
+
+  const nullable = bodies.some((body) => body.kind === "data" && allows(body.type, "null"));
+  // A problem has an error status, so it is thrown.
+  const present = bodies.filter(({ kind }) => kind !== "nothing" && kind !== "problem");
+  const arrivals = present.map((body) => arrivalOf(body, accept, present.length > 1));
+  const mayBeEmpty = !nullable && bodies.some(({ kind }) => kind === "nothing");
+  const read = [...new Set(arrivals.flatMap((arrival) => arrival.read))];
+  const item = bodies.find((body) => body.kind === "events")?.item?.type;
+  const kinds = item ? membersOf(item).map(isText) : [true];
+  return {
+    wire: {
+      accept,
+      read: read.length > 0 ? read : undefined,
+      nullable: nullable || undefined,
+      eventData:
+        read.includes("events") && kinds.includes(true)
+          ? kinds.includes(false)
+            ? "mixed"
+            : "text"
+          : undefined,
+    },
+    printResult: (refer) =>
+      arrivals.length === 0
+        ? "void"
+        : either([
+            ...arrivals.map(({ print }) => print(refer)),
+            ...(mayBeEmpty ? ["undefined"] : []),
+          ]),
+  };
+}
+
+/** A string is the one thing that an event holds as it is. */
+function isText(type: TypeModel): boolean {
+  return type.kind === "literal"
+    ? type.values.some((value) => typeof value === "string")
+    : type.kind === "string";
+}
+
+/** Undefined for any type, which is also what makes a mapping without `produces` win. */
+function chooseAccept(route: Route, bodies: readonly Body[]): string | undefined {
+  if (route.produces.length === 0) return undefined;
+  const named = namedTypes(route.produces);
+  const usual = bodies.some(({ kind }) => kind === "events")
+    ? [LINES_TYPE, EVENTS_TYPE]
+    : bodies.some(({ kind }) => kind === "data" || kind === "unknown")
+      ? [JSON_TYPE]
+      : [];
+  const holds = (type: string): boolean =>
+    Boolean(heldProduces(route.produces, [parseMediaType(type)!])?.length);
+  const spelled = (type: string): string =>
+    named.find(
+      (entry) =>
+        !entry.includes("*") && isCompatible(parseMediaType(entry)!, parseMediaType(type)!),
+    ) ?? type;
+  return [
+    ...usual.map(spelled),
+    ...(usual.length > 0 ? named.filter(isJson) : []),
+    ...named,
+    "text/plain",
+    JSON_TYPE,
+    BYTES_TYPE,
+    "application/xml",
+  ].find(holds);
+}
+
+/** @param mixed Whether the handler answers in other ways too. */
+function arrivalOf(body: Body, accept: string | undefined, mixed: boolean): Arrival {
+  const fixed = (type: string, ...read: WireReading[]): Arrival => ({ read, print: () => type });
+  const asJson = accept === undefined || isJson(accept);
+  switch (body.kind) {
+    case "data":
+      if (asJson)
+        return {
+          read: ["json"],
+          print: (refer) => printType(body.type, "output", refer),
+        };
+      return /^text\/|urlencoded/i.test(accept) || isXml(accept)
+        ? fixed("string", "text")
+        : fixed("Uint8Array", "bytes");
+    case "events": {
+      const { item } = body;
+      const print = (refer: Refer, untyped: string): string =>
+        item ? printType(item.type, "output", refer) : untyped;
+      if (accept?.toLowerCase().startsWith(EVENTS_TYPE))
+        return {
+          read: ["events"],
+          print: (refer) => `AsyncIterable<ServerEvent<${print(refer, "string")}>>`,
+        };
+      if (accept?.toLowerCase().startsWith(JSON_TYPE) && isJson(accept))
+        return { read: ["json"], print: (refer) => `(${print(refer, "unknown")})[]` };
+      if (accept !== undefined && !/json/i.test(accept))
+        return fixed("ReadableStream<Uint8Array>", "stream");
+      return { read: ["lines"], print: (refer) => `AsyncIterable<${print(refer, "unknown")}>` };
+    }
+    case "bytes":
+      return fixed("Uint8Array", "bytes");
+    case "stream":
+      return fixed("ReadableStream<Uint8Array>", "stream");
+    case "unknown":
+      return fixed("unknown", "json", "text", "bytes", "lines", "events");
+    default:
+      // A string under a JSON type is JSON already, and cannot be told from data beside it.
+      return fixed(mixed && accept !== undefined && asJson ? "unknown" : "string", "text");
+  }
+}

@@ -1,0 +1,151 @@
+import {
+  encodeLiteral,
+  unsendable,
+  valueOf,
+  type WireCondition,
+  type WireField,
+  type WireHole,
+  type WirePattern,
+  type WireRival,
+  type WireRoute,
+  type WireSegment,
+  type WireValues,
+} from "./table.js";
+import { encodePairs, isMissing, joinedText, pairsOf, type WirePair } from "./values.js";
+
+export function fieldsIn(route: WireRoute, place: WireField["in"]): WireField[] {
+  return (route.fields ?? []).filter((field) => field.in === place);
+}
+
+export function pairsIn(route: WireRoute, place: WireField["in"], input: WireValues): WirePair[] {
+  return fieldsIn(route, place).flatMap((field) =>
+    pairsOf(route, field, valueOf(input, field.key)),
+  );
+}
+
+/** Refuses a value that would send the request to some other handler. */
+export function checkCondition(route: WireRoute, condition: WireCondition, sent: unknown): void {
+  const { name, value, negated = false } = condition;
+  if (negated !== (value === undefined ? !isMissing(sent) : sent === value)) return;
+  const wanted = value === undefined ? "be sent" : `be ${JSON.stringify(value)}`;
+  throw unsendable(route, name, `must ${negated ? "not " : ""}${wanted} for this handler`);
+}
+
+/** The path and the query of a call. */
+export function targetOf(route: WireRoute, input: WireValues): string {
+  const pairs = pairsIn(route, "query", input);
+  for (const condition of route.params ?? []) {
+    const sent = pairs.find(([name]) => name === condition.name)?.[1];
+    if (sent === undefined && !condition.negated)
+      pairs.push([condition.name, condition.value ?? ""]);
+    else checkCondition(route, condition, sent);
+  }
+  return pathOf(route, input) + (pairs.length > 0 ? `?${encodePairs(pairs, "&")}` : "");
+}
+
+function holesOf(segments: WirePattern["segments"]): WireHole[] {
+  return segments
+    .flatMap((segment) => (typeof segment === "string" ? [] : segment.parts))
+    .filter((part): part is WireHole => typeof part !== "string");
+}
+
+/** Fills the first pattern that has a place for every given value, and takes them all. */
+function pathOf(route: WireRoute, input: WireValues): string {
+  const given = route.patterns
+    .flatMap(({ segments }) => holesOf(segments))
+    .filter(({ key }) => !isMissing(valueOf(input, key)));
+  let failure: TypeError | undefined;
+  for (const pattern of route.patterns) {
+    const keys = holesOf(pattern.segments).map(({ key }) => key);
+    try {
+      if (given.every(({ key }) => keys.includes(key))) return fillPattern(route, pattern, input);
+    } catch (error) {
+      failure ??= error as TypeError;
+    }
+  }
+  const keys = Array.from(new Set(given.map(({ key }) => key))).join('", "');
+  throw failure ?? unsendable(route, keys, "are not together in any of its patterns");
+}
+
+function isTaken(path: string, { steps, open }: WireRival): boolean {
+  const segments = path.slice(1).split("/").map(decodeURIComponent);
+  return (
+    (open === true || segments.length === steps.length) &&
+    steps.every((step, at) => {
+      const text = segments[at];
+      return typeof step === "string" ? text === step : !!text && new RegExp(...step).test(text);
+    })
+  );
+}
+
+function fillPattern(route: WireRoute, pattern: WirePattern, input: WireValues): string {
+  const filled = pattern.segments.map((segment) =>
+    typeof segment === "string" ? `/${segment}` : fillSegment(route, segment, input),
+  );
+  const bare = filled.join("");
+  const rival = pattern.rivals?.find((other) => isTaken(bare, other));
+  if (rival !== undefined) {
+    const keys = holesOf(pattern.segments).map(({ key }) => key);
+    throw unsendable(
+      route,
+      keys.join('", "'),
+      `would make ${bare}, which goes to ${rival.handler}`,
+    );
+  }
+  for (const field of fieldsIn(route, "matrix")) {
+    const pairs = pairsOf(route, field, valueOf(input, field.key));
+    if (pairs.length === 0) continue;
+    const at = pattern.segments.findIndex((segment) =>
+      holesOf([segment]).some(({ name }) => name !== "" && name === (field.pathVar ?? name)),
+    );
+    if (!filled[at]) throw unsendable(route, field.key, "has no path variable to go with");
+    filled[at] = filled[at].replace(/\/?$/, (slash) => `;${encodePairs(pairs, ";")}${slash}`);
+  }
+  return filled.join("") || "/";
+}
+
+/** The encoded text of a segment, with the slash in front of it. */
+function fillSegment(route: WireRoute, segment: WireSegment, input: WireValues): string {
+  const holes = holesOf([segment]);
+  const refuse = (why: string): TypeError =>
+    unsendable(route, holes.map(({ key }) => key).join('", "'), why);
+  const values = holes.map(({ key, fallback }) => {
+    const value = valueOf(input, key) ?? fallback;
+    if (value === undefined) throw unsendable(route, key, "is required");
+    const field = fieldsIn(route, "path").find((other) => other.key === key);
+    return joinedText(route, field ?? { key, in: "path" }, value);
+  });
+  const spell = (encode: (text: string) => string, encodeOwn: typeof encode): string =>
+    segment.parts
+      .map((part) =>
+        typeof part === "string" ? encodeOwn(part) : encode(values[holes.indexOf(part)] ?? ""),
+      )
+      .join("");
+  const check = (text: string): string => {
+    if (text === "") throw refuse("would make an empty path segment");
+    if (text === "." || text === "..") throw refuse(`would make the path segment "${text}"`);
+    if (text.includes("\0")) throw refuse("holds a NUL, which no path can");
+    if (!route.encodedSlash && /[/\\]/.test(text))
+      throw refuse("holds a slash or a backslash, which the router refuses without encodedSlash");
+    return text;
+  };
+
+  const text = spell(String, String);
+  if (segment.deep) {
+    const steps = text.replace(/^\//, "").split("/");
+    const slash = steps[steps.length - 1] === "" ? steps.splice(-1) : [];
+    const encoded = [...steps.map((step) => encodeURIComponent(check(step))), ...slash];
+    return text === "" ? "" : `/${encoded.join("/")}`;
+  }
+  check(text);
+  if (segment.split) {
+    const [source, flags, groups] = segment.split;
+    const found = new RegExp(source, flags).exec(text);
+    if (found === null) throw refuse(`would make "${text}", which does not match ${source}`);
+    if (holes.some(({ name }, at) => name !== "" && found[groups[at] ?? 0] !== values[at]))
+      throw refuse(`would make "${text}", which the server would split differently`);
+  }
+  if (segment.suffixed && new RegExp(segment.suffixed, segment.split?.[1] ?? "s").test(text))
+    throw refuse(`would make "${text}", whose ending the server would take for a suffix`);
+  return `/${spell(encodeURIComponent, encodeLiteral)}`;
+}
