@@ -1,0 +1,101 @@
+import type { Route } from "../../mapping/route.js";
+import type { Handler } from "../../model/application.js";
+import type { Plan } from "../../plan/plan.js";
+import type { Emitted } from "../module.js";
+import { claimer } from "../wire/claimer.js";
+import { describeRequest, readsBody } from "../wire/describe-request.js";
+import { withDeclarations } from "../wire/name-types.js";
+import { hasAnyDepth } from "./find-gaps.js";
+import { groupBy, operationOf, type Variant } from "./operation.js";
+import { readInfo } from "./read-info.js";
+import { PROBLEM_SCHEMAS } from "./responses.js";
+import { distinct, spellSchema } from "./schema.js";
+import { spellTemplate, templateOf } from "./template.js";
+
+const AUTHORIZATION = { type: "apiKey", in: "header", name: "Authorization" };
+
+/** The OpenAPI 3.1 document of one router. */
+export function emitOpenApi({ routes, config }: Plan): Emitted {
+  const claimId = claimer([], "_");
+  const paths = [...groupBy(routes.flatMap(variantsOf), ({ template }) => template.shape).values()]
+    .map((all) => ({ template: all[0]!.template, byMethod: groupBy(all, ({ method }) => method) }))
+    .map(({ template, byMethod }) => ({
+      template,
+      operations: [...byMethod].map(([method, all]) => {
+        const variants = all.filter((variant) => !all.some((other) => hides(other, variant)));
+        const [{ route }] = variants as [(typeof variants)[number]];
+        const suffix = route.methods.length === 1 ? "" : `_${method.toLowerCase()}`;
+        return {
+          method,
+          variants,
+          id: claimId(route.handler.id.replace(/[^\p{L}\d_-]+/gu, "_") + suffix),
+        };
+      }),
+    }));
+
+  const { body, declarations } = withDeclarations(
+    (refer) =>
+      paths.map(({ template, operations }) => {
+        const written = operations.map(
+          ({ method, variants, id }) =>
+            [method.toLowerCase(), operationOf(variants, template, method, id, refer)] as const,
+        );
+        return [spellTemplate(template), Object.fromEntries(written)] as const;
+      }),
+    { define: spellSchema, claim: claimer(Object.keys(PROBLEM_SCHEMAS)) },
+  );
+  const secured = body.some(([, item]) => Object.values(item).some(({ security }) => security));
+  const document = {
+    openapi: "3.1.0",
+    info: readInfo(config.out),
+    tags: distinct(
+      routes
+        .filter(({ patterns }) => !patterns.every(hasAnyDepth))
+        .map(({ handler: { controller } }) => ({
+          name: controller.name,
+          description: controller.documentation.description,
+        })),
+    ),
+    paths: Object.fromEntries(body),
+    components: {
+      schemas: { ...Object.fromEntries(declarations), ...PROBLEM_SCHEMAS },
+      securitySchemes: secured ? { authorization: AUTHORIZATION } : undefined,
+    },
+  };
+  return { code: `${JSON.stringify(document, undefined, 2)}\n`, tables: new Map() };
+}
+
+/** A route under each of its methods and patterns. */
+function variantsOf(route: Route<Handler>): (Variant & { readonly method: string })[] {
+  const needsBody =
+    readsBody(route) &&
+    describeRequest(route, "GET").inputs.some(
+      ({ place, optional }) => !optional && ["body", "part", "field"].includes(place),
+    );
+  const usual = [...(needsBody ? [] : ["GET"]), "POST", "PUT", "PATCH", "DELETE"];
+  return (route.methods.length > 0 ? route.methods : usual).flatMap((method) => {
+    const request = describeRequest(route, method);
+    return route.patterns
+      .filter((pattern) => !hasAnyDepth(pattern))
+      .map((pattern) => ({
+        method,
+        route,
+        request,
+        template: templateOf(pattern, request.inputs),
+      }));
+  });
+}
+
+/** A mapping that names the method takes all that an otherwise equal one without methods would. */
+function hides(winner: Variant, loser: Variant): boolean {
+  const rest = ({ route, template }: Variant): string =>
+    JSON.stringify([
+      [route.params, route.headers, route.consumes, route.produces],
+      template.slots.map(({ regex, isRest }) => [regex, isRest]),
+    ]);
+  return (
+    winner.route.methods.length > 0 &&
+    loser.route.methods.length === 0 &&
+    rest(winner) === rest(loser)
+  );
+}

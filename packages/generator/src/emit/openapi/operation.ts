@@ -1,0 +1,150 @@
+import { describeCondition, type Route } from "../../mapping/route.js";
+import type { Handler } from "../../model/application.js";
+import type { RequestShape } from "../wire/describe-request.js";
+import type { Refer } from "../wire/name-types.js";
+import {
+  type Media,
+  namedParameters,
+  type Parameter,
+  pathParameter,
+  type RequestBody,
+  requestBody,
+} from "./request.js";
+import { type Answer, answersOf, describeStatus } from "./responses.js";
+import { anyOf, distinct, type Schema } from "./schema.js";
+import type { Template } from "./template.js";
+
+/** One handler's share of an operation. */
+export interface Variant {
+  readonly route: Route<Handler>;
+  readonly request: RequestShape;
+  readonly template: Template;
+}
+
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const group = groups.get(keyOf(item)) ?? [];
+    groups.set(keyOf(item), group);
+    group.push(item);
+  }
+  return groups;
+}
+
+/** Tools ignore this header as a parameter, and want a security scheme for it. */
+function isAuthorization({ name, in: place }: Parameter): boolean {
+  return place === "header" && name.toLowerCase() === "authorization";
+}
+
+export interface Operation extends Schema {
+  readonly security?: readonly Schema[] | undefined;
+}
+
+/**
+ * The handlers of one path and method, as an operation that allows what any of them takes.
+ *
+ * @param path The template whose variable names the document uses.
+ */
+export function operationOf(
+  variants: readonly Variant[],
+  path: Template,
+  method: string,
+  operationId: string,
+  refer: Refer,
+): Operation {
+  const handlers = [...new Set(variants.map(({ route }) => route.handler))];
+  const lists = variants.map(({ route, request, template }) => [
+    ...template.slots.map((slot, at) => pathParameter(slot, path.slots[at]!.name, refer)),
+    ...namedParameters(route, request, refer),
+  ]);
+  const parameters = mergeParameters(lists);
+  const answers = variants.flatMap(({ route, request }) =>
+    answersOf(route, request.inputs.length + route.params.length > 0, refer),
+  );
+  const authorization = parameters.find(isAuthorization);
+  const isDeprecated = ({ documentation, controller }: Handler): boolean =>
+    documentation.deprecated || controller.documentation.deprecated;
+  const [{ documentation }] = handlers as [Handler];
+  return {
+    operationId,
+    tags: distinct(handlers.map(({ controller }) => controller.name)),
+    summary: handlers.length === 1 ? summaryOf(documentation.description) : undefined,
+    description:
+      distinct(variants.map((one) => describe(one, handlers.length > 1))).join("\n\n") || undefined,
+    deprecated: handlers.every(isDeprecated) || undefined,
+    security: authorization && [{ authorization: [] }, ...(authorization.required ? [] : [{}])],
+    parameters: parameters.length > 0 ? parameters : undefined,
+    requestBody: mergeBodies(
+      variants.map(({ route, request }) => requestBody(route, request, refer)),
+    ),
+    responses: mergeAnswers(method === "HEAD" ? answers.map(([status]) => [status]) : answers),
+  };
+}
+
+function summaryOf(description: string | undefined): string | undefined {
+  return description?.split(/(?<=[.!?])\s|\n\n/)[0]?.replace(/\s+/g, " ");
+}
+
+/** A handler's JSDoc, and in words what no keyword says: negations, and which handler takes what. */
+function describe({ route, request }: Variant, isShared: boolean): string {
+  const conditions = (["params", "headers", "consumes", "produces"] as const).flatMap((key) =>
+    route[key]
+      .filter(({ negated }) => isShared || negated)
+      .map((condition) => `\`${key}: ${describeCondition(condition)}\``),
+  );
+  const judged = request.inputs.filter(({ schema }) => schema !== undefined);
+  return [
+    isShared && `**${route.handler.id}**`,
+    route.handler.documentation.description,
+    conditions.length > 0 && `Only with ${conditions.join(", ")}.`,
+    ...judged.map(({ name }) => `The server holds \`${name}\` to further rules of its own.`),
+  ]
+    .filter(Boolean)
+    .join("\n\n");
+}
+
+/** A parameter is required only if every handler requires it. */
+function mergeParameters(lists: readonly (readonly Parameter[])[]): Parameter[] {
+  const keyOf = ({ name, in: place }: Parameter): string =>
+    `${place} ${place === "header" ? name.toLowerCase() : name}`;
+  return [...groupBy(lists.flat(), keyOf)].map(([key, alike]) => ({
+    ...alike[0]!,
+    required: lists.every((list) => list.some((one) => one.required && keyOf(one) === key)),
+    schema: anyOf(alike.map(({ schema }) => schema)),
+  }));
+}
+
+function mergeContent(entries: readonly (readonly [string, Media])[]): Record<string, Media> {
+  return Object.fromEntries(
+    [...groupBy(entries, ([type]) => type)].map(([type, alike]) => {
+      const encodings = alike.flatMap(([, { encoding }]) => Object.entries(encoding ?? {}));
+      const schema = anyOf(alike.map(([, media]) => media.schema));
+      return [
+        type,
+        { schema, encoding: encodings.length > 0 ? Object.fromEntries(encodings) : undefined },
+      ];
+    }),
+  );
+}
+
+function mergeBodies(bodies: readonly (RequestBody | undefined)[]): RequestBody | undefined {
+  const present = bodies.filter((body) => body !== undefined);
+  if (present.length === 0) return undefined;
+  return {
+    description: present.find(({ description }) => description)?.description,
+    required: bodies.every((body) => body?.required),
+    content: mergeContent(present.flatMap(({ content }) => Object.entries(content))),
+  };
+}
+
+function mergeAnswers(answers: readonly Answer[]): Schema {
+  return Object.fromEntries(
+    [...groupBy(answers, ([status]) => status)].map(([status, alike]) => {
+      const entries = alike.flatMap(([, type, schema]) =>
+        type && schema ? [[type, { schema }] as const] : [],
+      );
+      const content = entries.length > 0 ? mergeContent(entries) : undefined;
+      return [status, { description: describeStatus(status), content }];
+    }),
+  );
+}

@@ -1,0 +1,139 @@
+import { HttpStatus } from "#runtime/http/constants.js";
+import type { Route } from "../../mapping/route.js";
+import type { Handler, Responder } from "../../model/application.js";
+import { allows } from "../../model/type.js";
+import { type Body, bodiesOf } from "../wire/describe-answer.js";
+import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
+import type { Refer } from "../wire/name-types.js";
+import { BINARY, reference, type Schema, schemaOf } from "./schema.js";
+
+/** One way to answer: a status, and unless there is no body, a media type and its schema. */
+export type Answer = readonly [status: string, mediaType?: string, schema?: Schema];
+
+const PROBLEM_TYPE = "application/problem+json";
+const TEXT = { type: "string" };
+
+/** The schemas that every document has. */
+export const PROBLEM_SCHEMAS: Readonly<Record<string, Schema>> = {
+  InvalidValue: {
+    type: "object",
+    description: "One wrong value of a request.",
+    properties: {
+      source: {
+        type: "string",
+        enum: ["path", "query", "header", "cookie", "matrix", "form", "body", "part"],
+      },
+      path: TEXT,
+      expected: TEXT,
+      message: TEXT,
+    },
+    required: ["source", "path", "expected", "message"],
+  },
+  ProblemDetail: {
+    type: "object",
+    description: "An error answer in the form of RFC 9457.",
+    properties: {
+      type: TEXT,
+      title: TEXT,
+      status: { type: "integer" },
+      detail: TEXT,
+      instance: TEXT,
+      errors: {
+        type: "array",
+        items: reference("InvalidValue"),
+        description: "The wrong values, in a 400.",
+      },
+    },
+    required: ["type", "title", "status"],
+    additionalProperties: true,
+  },
+};
+
+const USUAL_TYPES: Readonly<Record<Body["kind"], readonly string[]>> = {
+  nothing: [],
+  text: ["text/plain"],
+  bytes: [BYTES_TYPE],
+  stream: [BYTES_TYPE],
+  response: ["*/*"],
+  unknown: [JSON_TYPE],
+  data: [JSON_TYPE],
+  feed: ["application/atom+xml", "application/rss+xml", "application/feed+json"],
+  events: ["application/x-ndjson", "text/event-stream"],
+  problem: [PROBLEM_TYPE],
+  view: ["text/html"],
+};
+
+export function describeStatus(status: string): string {
+  if (status === "default") return "An error";
+  if (status === "2XX") return "Another status that the handler chooses";
+  const [name = `Status ${status}`] =
+    Object.entries(HttpStatus).find(([, code]) => String(code) === status) ?? [];
+  return name === "OK" ? name : name.charAt(0) + name.slice(1).toLowerCase().replaceAll("_", " ");
+}
+
+/** @param mayBeInvalid Whether the request holds anything that the router checks. */
+export function answersOf(route: Route<Handler>, mayBeInvalid: boolean, refer: Refer): Answer[] {
+  const { handler } = route;
+  const { exceptionHandlers, adviceHandlers } = handler.controller;
+  const own = answersBy(handler, "200", namedTypes(route.produces), refer);
+  const choosesStatus =
+    handler.outputs.some(({ kind }) => kind === "entity") ||
+    bodiesOf(handler).some(({ kind }) => kind === "response");
+  const chosen = own
+    .filter(([status]) => choosesStatus && status.startsWith("2"))
+    .map(([, ...content]): Answer => ["2XX", ...content]);
+  const redirects = handler.targets.some(({ value }) => value.startsWith("redirect:"));
+  const problem = (status: string): Answer => [status, PROBLEM_TYPE, reference("ProblemDetail")];
+  return [
+    ...own,
+    ...chosen,
+    ...(redirects && handler.status === undefined ? [["302"] as const] : []),
+    ...(mayBeInvalid ? [problem("400")] : []),
+    problem("default"),
+    ...[...exceptionHandlers, ...adviceHandlers].flatMap((responder) =>
+      answersBy(responder, "default", [], refer),
+    ),
+  ];
+}
+
+function answersBy(
+  responder: Responder,
+  usualStatus: string,
+  produces: readonly string[],
+  refer: Refer,
+): Answer[] {
+  const declared = responder.status && String(responder.status.code);
+  return bodiesOf(responder).flatMap((body): Answer[] => {
+    const status = declared ?? (body.kind === "problem" ? "default" : usualStatus);
+    if (body.kind === "nothing") return [[status]];
+    const types =
+      produces.length > 0 && body.kind !== "problem" ? produces : USUAL_TYPES[body.kind];
+    return types.map((type) => [status, type, contentOf(body, type, refer)]);
+  });
+}
+
+/** For NDJSON and server-sent events, the schema is that of one item. */
+function contentOf(body: Body, mediaType: string, refer: Refer): Schema {
+  switch (body.kind) {
+    case "data": {
+      if (isJson(mediaType) || isXml(mediaType) || mediaType.includes("*"))
+        return schemaOf(body.type, "output", refer);
+      return mediaType.startsWith("text/") || allows(body.type, "string") ? TEXT : BINARY;
+    }
+    case "events": {
+      const item = body.item ? schemaOf(body.item.type, "output", refer) : {};
+      return mediaType === JSON_TYPE ? { type: "array", items: item } : item;
+    }
+    case "bytes":
+    case "stream":
+      return BINARY;
+    case "problem":
+      return reference("ProblemDetail");
+    case "unknown":
+    case "response":
+      return {};
+    default:
+      // A string under a JSON type is JSON already.
+      return isJson(mediaType) ? {} : TEXT;
+  }
+}

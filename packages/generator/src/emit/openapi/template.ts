@@ -1,0 +1,61 @@
+import type { Pattern } from "../../mapping/pattern.js";
+import { encodeLiteral } from "../client/support/table.js";
+import { claimer } from "../wire/claimer.js";
+import { type Input, mayBeMissing } from "../wire/describe-request.js";
+
+/** What one `{…}` of an OpenAPI path stands for. */
+export interface Slot {
+  readonly name: string;
+  /** The parameter that takes it, if one does. */
+  readonly input: Input | undefined;
+  readonly regex: string | undefined;
+  readonly isRest: boolean;
+}
+
+export interface Template {
+  /** The text before, between and after the slots. */
+  readonly texts: readonly string[];
+  readonly slots: readonly Slot[];
+  /** Equal for templates that differ only in the names of their variables. */
+  readonly shape: string;
+}
+
+/** A pattern without `**` as an OpenAPI path. Wildcards and required matrix variables get slots too. */
+export function templateOf(pattern: Pattern, inputs: readonly Input[]): Template {
+  const texts = [""];
+  const slots: Slot[] = [];
+  const claim = claimer(pattern.variables);
+  const write = (text: string): void => void texts.push(texts.pop()! + text);
+  const add = (name: string, input?: Input, regex?: string, isRest = false): void => {
+    slots.push({ name, input, regex, isRest });
+    texts.push("");
+  };
+  const bound = (name: string): Input | undefined =>
+    inputs.find((input) => input.place === "path" && input.name === name);
+  const matrix = inputs.filter((input) => input.place === "matrix" && !mayBeMissing(input));
+
+  for (const segment of pattern.segments) {
+    const before = slots.length;
+    write("/");
+    if (segment.kind === "literal") write(encodeLiteral(segment.text));
+    if (segment.kind === "deep") add(segment.name!, bound(segment.name!), undefined, true);
+    for (const part of segment.kind === "glob" ? segment.parts : []) {
+      if (part.kind === "text") write(encodeLiteral(part.text));
+      else if (part.kind === "variable") add(part.name, bound(part.name), part.regex);
+      else add(claim("wildcard"), undefined, part.kind === "one" ? "." : undefined);
+    }
+    const names = slots.slice(before).map(({ name }) => name);
+    for (const input of matrix) {
+      const owner = ("pathVar" in input ? input.pathVar : undefined) ?? pattern.variables[0];
+      if (owner !== undefined && names.includes(owner)) add(claim(input.name), input);
+    }
+  }
+  if (pattern.slash) write("/");
+  // A matrix variable's name is part of the path that is sent.
+  const sent = slots.map(({ name, input }) => (input?.place === "matrix" ? name : ""));
+  return { texts, slots, shape: JSON.stringify([texts, sent]) };
+}
+
+export function spellTemplate({ texts, slots }: Template): string {
+  return texts.map((text, at) => (slots[at] ? `${text}{${slots[at].name}}` : text)).join("");
+}
