@@ -3,6 +3,7 @@ import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
 import { format } from "./emit/format.js";
 import type { Emitted, ImportStyle } from "./emit/module.js";
+import { findOpenApiGaps } from "./emit/openapi/find-gaps.js";
 import { emitRouter } from "./emit/router.js";
 import { mergeMappings } from "./mapping/merge-mappings.js";
 import type { Config, RouterConfig } from "./model/config.js";
@@ -41,7 +42,7 @@ export function compile(config: Config, cwd: string, progress: Progress): Compil
     const styleAt = importStyles(project);
     const outputs = new Map<string, string>();
     for (const plan of plans) {
-      for (const [path, emitted] of emitOutputs(plan, styleAt))
+      for (const [path, emitted] of await emitOutputs(plan, styleAt))
         outputs.set(path, await format(emitted, path, plan.config.prettier));
     }
     return outputs;
@@ -74,10 +75,18 @@ function planRouter(
     routes: chainInterceptors(routes, application.interceptors, config, report),
   };
   checkTargets(plan, report);
+  findOpenApiGaps(plan, report);
   return plan;
 }
 
-function emitOutputs(plan: Plan, styleAt: (path: string) => ImportStyle): Map<string, Emitted> {
-  const { out } = plan.config;
-  return new Map([[out, emitRouter(plan, styleAt(out))]]);
+async function emitOutputs(
+  plan: Plan,
+  styleAt: (path: string) => ImportStyle,
+): Promise<Map<string, Emitted>> {
+  const { out, client, openapi } = plan.config;
+  const outputs = new Map([[out, emitRouter(plan, styleAt(out))]]);
+  if (client) outputs.set(client, (await import("./emit/client/emit-client.js")).emitClient(plan));
+  if (openapi)
+    outputs.set(openapi, (await import("./emit/openapi/emit-openapi.js")).emitOpenApi(plan));
+  return outputs;
 }
