@@ -96,7 +96,7 @@ export class Answers {
   @GetMapping("/self") async self(response: HttpResponse) { await response.end("self"); }
   @GetMapping("/lines") async *lines(): AsyncIterable<Address> { try { for (let zip = 0; ; zip++) yield { city: "é\n", zip }; } finally { closed.push("lines"); } }
   @GetMapping({ path: "/events", produces: "text/event-stream" }) async *events() { yield new ServerSentEvent({ at: new Date(0) }, { event: "tick", id: "1", retry: 5, comment: "hi" }); }
-  @GetMapping({ path: "/words", produces: "text/event-stream" }) async *words() { yield "a\n b"; yield "7"; }
+  @GetMapping({ path: "/words", produces: "text/event-stream" }) async *words(): AsyncIterable<string> { yield "a\n b"; yield "7"; }
   @GetMapping("/int") int(n: Int) { return n; }
   @GetMapping("/missing") missing(): Address { throw new ResponseStatusException(404, "No such pet"); }
 }

@@ -300,6 +300,7 @@ export const results: [
   Same<Result<typeof client.Answers.nothing>, void>,
   Same<Result<typeof client.Answers.entity>, { city: string; zip?: number }>,
   Same<Result<typeof client.Answers.events>, AsyncIterable<ServerEvent<{ at: string }>>>,
+  Same<Result<typeof client.Answers.words>, AsyncIterable<ServerEvent<string>>>,
   Same<Result<typeof client.Answers.stream>, ReadableStream<Uint8Array>>,
   Same<Result<typeof client.Conditions.xml>, string>,
   Same<Result<typeof client.Pages.old>, Response>,
