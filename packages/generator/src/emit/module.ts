@@ -56,6 +56,11 @@ export class Module {
     return this.import(this.entry(entry), name, name, true);
   }
 
+  /** Whether anything has been imported from an entry of the runtime. */
+  uses(entry: string): boolean {
+    return this.imports.has(this.entry(entry));
+  }
+
   /** Imports one of the user's values. */
   value(reference: Reference): string {
     return this.refer(reference, false);

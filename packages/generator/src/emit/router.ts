@@ -84,6 +84,10 @@ function optionalParts(
     textConverters:
       textConverters.length > 0 &&
       record(textConverters.map((bean) => [bean, handlers.singleton(bean)])),
+    // Beside `produces`, all that can set a Content-Type comes from this entry.
+    encoders:
+      (routes.some(({ produces }) => produces.length > 0) || module.uses("mvc")) &&
+      module.runtime("encoders"),
   };
   return Object.entries(parts).flatMap(([key, value]) => (value ? [`${key}: ${value}`] : []));
 }

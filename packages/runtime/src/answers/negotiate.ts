@@ -10,7 +10,6 @@ import { isUtf8 } from "../http/charset.js";
 import { HttpMediaTypeNotAcceptableException, LimitExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { setHeader, stagedHeader, vary } from "../http/response-headers.js";
-import { encodeText } from "./encode-text.js";
 import type { Produces } from "./writer.js";
 
 /** A concrete media type that an answer could be written in. */
@@ -150,5 +149,5 @@ export function stageType(x: Exchange, { essence, charset, text }: Choice, isTex
 export function stageBody(x: Exchange, choice: Choice, body: string | Uint8Array): void {
   const { charset = "utf-8" } = choice;
   stageType(x, choice, typeof body === "string");
-  x.body = typeof body !== "string" || isUtf8(charset) ? body : encodeText(body, charset);
+  x.body = typeof body !== "string" || isUtf8(charset) ? body : x.app.encoders?.text(body, charset);
 }

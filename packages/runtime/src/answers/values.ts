@@ -2,8 +2,6 @@ import { type TypeView, writeJson } from "../binding/view.js";
 import type { BodyType } from "../converters/converter.js";
 import { writeXml } from "../converters/xml-writer.js";
 import type { Exchange } from "../http/exchange.js";
-import { entriesOf, type Pairs } from "../http/parameters.js";
-import { flatten } from "../http/read-form.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
 import type { Application } from "../router/application.js";
 import { type Choice, type Formats, negotiate, notAcceptable, stageBody } from "./negotiate.js";
@@ -118,16 +116,10 @@ function negotiateData(
     if (/^(application|text)\/xml$/.test(essence) || (declared && essence.endsWith("+xml")))
       return writeXml(plain(), type);
     if (!declared) return undefined;
-    if (essence === "application/x-www-form-urlencoded") return encodeForm(plain());
+    if (essence === "application/x-www-form-urlencoded") return x.app.encoders?.form(plain());
     return essence === "text/plain" && !/^[[{]/.test(json) ? String(plain()) : undefined;
   };
   return convert(x, negotiate(x, produces, formats), type, plain, builtIn, produces ?? formats);
-}
-
-function encodeForm(value: unknown): string {
-  const pairs: Pairs = [];
-  flatten(value, "", pairs, Infinity);
-  return new URLSearchParams(entriesOf(pairs)).toString();
 }
 
 /** Whether the application has said what type the answer has. If not, the client gets no say. */

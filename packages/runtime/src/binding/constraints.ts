@@ -52,7 +52,8 @@ export function maxLength(value: string, c: Check, key: Key, bound: number): str
 }
 
 export function notBlank(value: string, c: Check, key: Key): string {
-  if (value?.trim() === "") c.fault(key, "notBlank", "text that is not blank", value);
+  if (value?.trim() === "")
+    c.fault(key, "notBlank", "text that is not blank", value, undefined, "must not be blank");
   return value;
 }
 

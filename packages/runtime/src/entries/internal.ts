@@ -11,3 +11,4 @@ export { bytes, data, replyData, text } from "../answers/values.js";
 export { either, nothing, reply } from "../answers/writer.js";
 export { controller, inject, missingBean, singleton } from "../router/beans.js";
 export { withFields } from "../uploads/with-fields.js";
+export { encoders } from "../answers/encoders.js";

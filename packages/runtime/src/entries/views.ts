@@ -18,7 +18,7 @@ export function engineViews(
   const views = folderOf(prefix);
   return {
     render: (name, model, context) =>
-      new Promise((resolve, reject: (error: unknown) => void) => {
+      new Promise((resolve, reject) => {
         // Engines read their settings from the same object as the model, so ours go last.
         const options = {
           ...context,
@@ -28,7 +28,7 @@ export function engineViews(
         };
         Promise.resolve(
           engine(viewFile(views, name, suffix), options, (error, html = "") =>
-            error ? reject(error) : resolve(html),
+            error ? reject(error as Error) : resolve(html),
           ),
         ).catch(reject);
       }),

@@ -1,3 +1,4 @@
+import type { encoders } from "../answers/encoders.js";
 import type { Class } from "../decorators/components.js";
 import type { Dispatcher } from "../dispatch/dispatcher.js";
 import type { Exchange } from "../http/exchange.js";
@@ -17,6 +18,8 @@ export interface Definition {
   readonly preflight?: (x: Exchange, method: string) => boolean;
   /** Puts the global exception handlers around the answer to a request that matched nothing. */
   readonly advise?: (handler: Handler) => Handler;
+  /** There whenever a mapping or a handler can name the answer's media type. */
+  readonly encoders?: typeof encoders;
   /** Shows problems as pages. Only routers with views have it. */
   readonly errorPages?: (x: Exchange) => void;
   /** Error classes with `@ResponseStatus`, each before the classes it extends. */

@@ -21,7 +21,7 @@ export type ControllerResolver = (
 const ATTRIBUTES: Slot<Map<string, unknown>> = {};
 
 export function attributesOf(x: Exchange): Map<string, unknown> {
-  return x.get(ATTRIBUTES) ?? x.set(ATTRIBUTES, new Map());
+  return x.get(ATTRIBUTES) ?? x.set(ATTRIBUTES, new Map<string, unknown>());
 }
 
 /** A bean that is made when first asked for, so that an override spares all that it would need. */

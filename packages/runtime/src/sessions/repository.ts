@@ -85,20 +85,18 @@ export class Repository {
   ): Promise<T | undefined> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
-      const value = await new Promise<T | undefined>(
-        (resolve, reject: (error: unknown) => void) => {
-          timer = setTimeout(
-            () => reject(new Error(`The session store did not answer within ${this.timeout} ms.`)),
-            this.timeout,
-          );
-          // Stores that keep files report an unknown id as a missing file.
-          const done = (error?: unknown, result?: T): void =>
-            error && (error as { code?: unknown }).code !== "ENOENT"
-              ? reject(error)
-              : resolve(result);
-          Promise.resolve(operation(done)).catch(reject);
-        },
-      );
+      const value = await new Promise<T | undefined>((resolve, reject) => {
+        timer = setTimeout(
+          () => reject(new Error(`The session store did not answer within ${this.timeout} ms.`)),
+          this.timeout,
+        );
+        // Stores that keep files report an unknown id as a missing file.
+        const done = (error?: unknown, result?: T): void =>
+          error && (error as { code?: unknown }).code !== "ENOENT"
+            ? reject(error as Error)
+            : resolve(result);
+        Promise.resolve(operation(done)).catch(reject);
+      });
       this.failedAt = -Infinity;
       return value;
     } catch (cause) {

@@ -1,9 +1,20 @@
 import { decodeBytes } from "../http/charset.js";
+import { entriesOf, type Pairs } from "../http/parameters.js";
+import { flatten } from "../http/read-form.js";
+
+/** For media types that only the application can ask for. Routers that never name one leave them out. */
+export const encoders = { text: encodeText, form: encodeForm };
+
+function encodeForm(value: unknown): string {
+  const pairs: Pairs = [];
+  flatten(value, "", pairs, Infinity);
+  return new URLSearchParams(entriesOf(pairs)).toString();
+}
 
 const tables = new Map<string, ReadonlyMap<string, readonly number[]>>();
 
 /** Encodes an answer whose `produces` names a charset. `TextEncoder` knows only UTF-8. */
-export function encodeText(text: string, charset: string): Uint8Array {
+function encodeText(text: string, charset: string): Uint8Array {
   const label = charset.toLowerCase();
   if (label.startsWith("utf-16")) {
     const marked = label === "utf-16" ? `\ufeff${text}` : text;
