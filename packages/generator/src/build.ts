@@ -1,6 +1,6 @@
 import type { BuildOptions } from "./api.js";
 import { loadConfig } from "./cli/load-config.js";
-import { type Compilation, compile, type Progress } from "./compile.js";
+import { type Compilation, compile, type Extras } from "./compile.js";
 import type { Finding } from "./diagnostics/findings.js";
 import { staleOutput } from "./diagnostics/messages/output.js";
 import { type Config, outputsOf } from "./model/config.js";
@@ -22,11 +22,11 @@ export interface Build extends Pick<Compilation, "plans" | "inputs"> {
 export async function build(
   mode: Mode,
   options: BuildOptions,
-  progress: Progress = () => {},
+  extras: Extras = {},
 ): Promise<Build> {
   const cwd = absolutePath(process.cwd(), options.cwd ?? ".");
   const config = loadConfig(options, cwd);
-  const { plans, inputs, findings, emit } = compile(config, cwd, progress);
+  const { plans, inputs, findings, emit } = compile(config, cwd, extras);
   const list = (): Finding[] =>
     findings
       .list()

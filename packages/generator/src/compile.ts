@@ -1,7 +1,7 @@
 import { findConflicts } from "./conflicts/find-conflicts.js";
 import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
-import { format } from "./emit/format.js";
+import { format, type FormatMemory } from "./emit/format.js";
 import type { Emitted, ImportStyle } from "./emit/module.js";
 import { findOpenApiGaps } from "./emit/openapi/find-gaps.js";
 import { emitRouter } from "./emit/router.js";
@@ -25,12 +25,16 @@ export interface Compilation {
   readonly emit: () => Promise<Map<string, string>>;
 }
 
-/** Is told of each step as it begins. */
-export type Progress = (step: string) => void;
+/** What a terminal or a watcher adds to a build. Neither changes its outputs. */
+export interface Extras {
+  /** Is told of each step as it begins. */
+  readonly progress?: (step: string) => void;
+  readonly memory?: FormatMemory | undefined;
+}
 
 /** The whole pipeline. Nothing here touches an output. */
-export function compile(config: Config, cwd: string, progress: Progress): Compilation {
-  progress("Loading the project");
+export function compile(config: Config, cwd: string, { progress, memory }: Extras): Compilation {
+  progress?.("Loading the project");
   const project = loadProject(config, cwd);
   const findings = new Findings();
   const plans = config.routers.map((router) =>
@@ -38,12 +42,12 @@ export function compile(config: Config, cwd: string, progress: Progress): Compil
   );
 
   const emit = async (): Promise<Map<string, string>> => {
-    progress("Generating code");
+    progress?.("Generating code");
     const styleAt = importStyles(project);
     const outputs = new Map<string, string>();
     for (const plan of plans) {
       for (const [path, emitted] of await emitOutputs(plan, styleAt))
-        outputs.set(path, await format(emitted, path, plan.config.prettier));
+        outputs.set(path, await format(emitted, path, plan.config.prettier, memory));
     }
     return outputs;
   };
@@ -59,15 +63,15 @@ function planRouter(
   project: Project,
   config: RouterConfig,
   report: Report,
-  progress: Progress,
+  progress: Extras["progress"],
 ): Plan {
-  progress("Reading mappings");
+  progress?.("Reading mappings");
   const declarations = readDeclarations(project, config, report);
   const merged = mergeMappings(declarations.handlers, config, report);
-  progress(`Looking for conflicts among ${merged.length} routes`);
+  progress?.(`Looking for conflicts among ${merged.length} routes`);
   findConflicts(merged, config, report);
 
-  progress("Reading parameters and types");
+  progress?.("Reading parameters and types");
   const { application, routes } = declarations.readSignatures(merged);
   const plan = {
     config,

@@ -1,5 +1,6 @@
 import type { BuildOptions } from "../api.js";
 import { build, type Build, type Mode } from "../build.js";
+import type { FormatMemory } from "../emit/format.js";
 
 /** A build that is over sooner than this shows nothing. */
 const PATIENCE_MILLISECONDS = 400;
@@ -13,20 +14,22 @@ const CLEAR_LINE = "\r\x1b[2K";
 export async function buildWithProgress(
   mode: Mode,
   options: BuildOptions,
+  memory?: FormatMemory,
   start = 0,
 ): Promise<Build> {
   const { stderr } = process;
-  if (!stderr.isTTY || process.env["TERM"] === "dumb") return build(mode, options);
+  if (!stderr.isTTY || process.env["TERM"] === "dumb") return build(mode, options, { memory });
   let shown = false;
+  const progress = (step: string): void => {
+    const elapsed = performance.now() - start;
+    // Loading is the longest step of a process's first build, so that one is always announced.
+    if (elapsed < PATIENCE_MILLISECONDS && start > 0) return;
+    shown = true;
+    const line = `${step}… ${(elapsed / 1000).toFixed(1)} s`;
+    stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
+  };
   try {
-    return await build(mode, options, (step) => {
-      const elapsed = performance.now() - start;
-      // Loading is the longest step of a process's first build, so that one is always announced.
-      if (elapsed < PATIENCE_MILLISECONDS && start > 0) return;
-      shown = true;
-      const line = `${step}… ${(elapsed / 1000).toFixed(1)} s`;
-      stderr.write(CLEAR_LINE + line.slice(0, (stderr.columns || 80) - 1));
-    });
+    return await build(mode, options, { progress, memory });
   } finally {
     if (shown) stderr.write(CLEAR_LINE);
   }

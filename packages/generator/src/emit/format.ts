@@ -1,25 +1,47 @@
 import type { Options } from "prettier";
 import { UsageError } from "../diagnostics/usage-error.js";
 import type { Emitted } from "./module.js";
+import { type Layouts, reformat } from "./reformat.js";
+
+/** What earlier builds have formatted, by output. With it, only what has changed is done again. */
+export type FormatMemory = Map<string, { readonly settings: string; readonly layouts: Layouts }>;
+
+const PLACEHOLDER = /^\/\/ premap-table-\d+\./gm;
 
 /** A generated file's final text, in the style of the project around `path` if `pretty` is set. */
 export async function format(
   { code, tables }: Emitted,
   path: string,
   pretty: boolean,
+  memory?: FormatMemory,
 ): Promise<string> {
-  const { text, endOfLine } = pretty ? await prettify(code, path) : { text: code, endOfLine: "lf" };
-  const lines = (table: string): string =>
-    endOfLine === "crlf" ? table.replaceAll("\n", "\r\n") : table;
-  return text.replace(/^\/\/ premap-table-\d+\./gm, (placeholder) =>
-    lines(tables.get(placeholder) ?? placeholder),
+  if (!pretty) return code.replace(PLACEHOLDER, (name) => tables.get(name) ?? name);
+  const { endOfLine, ...settings } = await settingsFor(path);
+  const print = (source: string): Promise<string> => prettify(source, settings);
+
+  // Without their numbers, the placeholders after a new table are no different from before.
+  const order = code.match(PLACEHOLDER) ?? [];
+  const plain = code.replace(PLACEHOLDER, "// premap-table-0.");
+  const layouts = settings.parser === "json" ? undefined : layoutsFor(path, settings, memory);
+  let next = 0;
+  const text = (await (layouts ? reformat(plain, layouts, print) : print(plain))).replace(
+    PLACEHOLDER,
+    () => {
+      const table = tables.get(order[next++] ?? "") ?? "";
+      // prettier has a say in the last semicolon even of a statement that it is told to ignore.
+      return settings.semi === false ? table.replace(/;$/, "") : table;
+    },
   );
+  return endOfLine === "crlf" ? text.replaceAll("\n", "\r\n") : text;
 }
 
-async function prettify(
-  code: string,
-  path: string,
-): Promise<{ text: string; endOfLine: Options["endOfLine"] }> {
+function layoutsFor(path: string, options: Options, memory?: FormatMemory): Layouts | undefined {
+  const settings = JSON.stringify(options);
+  if (memory?.get(path)?.settings !== settings) memory?.set(path, { settings, layouts: new Map() });
+  return memory?.get(path)?.layouts;
+}
+
+async function settingsFor(path: string): Promise<Options> {
   const prettier = await import("prettier");
   const settings = await prettier
     .resolveConfig(path, { editorconfig: true, useCache: false })
@@ -30,18 +52,21 @@ async function prettify(
     });
   // Plugins are left out, since they may not be installed where the router is generated.
   // babel-ts gives the same text as the typescript parser in two thirds of the time.
-  const options = {
+  return {
     ...settings,
     plugins: [],
     requirePragma: false,
     filepath: path,
     parser: path.endsWith(".json") ? "json" : "babel-ts",
   };
-  const text = await prettier.format(code, options).catch((error: unknown) => {
+}
+
+async function prettify(code: string, options: Options): Promise<string> {
+  const prettier = await import("prettier");
+  return prettier.format(code, options).catch((error: unknown) => {
     if (error instanceof SyntaxError) throw error;
     throw new UsageError(
       `The project's prettier settings are not valid: ${(error as Error).message}`,
     );
   });
-  return { text, endOfLine: options.endOfLine };
 }

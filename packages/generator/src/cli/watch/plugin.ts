@@ -2,7 +2,10 @@ import { createUnplugin, type UnpluginOptions } from "unplugin";
 import type { BuildOptions } from "../../api.js";
 import { build, type Build } from "../../build.js";
 import { renderJson } from "../../diagnostics/render-json.js";
+import type { FormatMemory } from "../../emit/format.js";
+import { outputsOf } from "../../model/config.js";
 import { absolutePath } from "../../model/paths.js";
+import { CONFIG_FILE } from "../load-config.js";
 import { foldersUnder } from "./folders.js";
 import { type Outcome, Watcher } from "./watcher.js";
 
@@ -21,8 +24,18 @@ function messagesOf(outcome: Outcome): Messages {
   return { errors: texts("error"), warnings: texts("warning") };
 }
 
-function attempt(options: BuildOptions): Promise<Outcome> {
-  return build("generate", options).then(
+/** The files whose change may mean that a failed build would now succeed. */
+function filesToMend(outcome: Outcome, { cwd = ".", config, project }: BuildOptions): string[] {
+  const settings = [config ?? CONFIG_FILE, project ?? "tsconfig.json"];
+  const { build } = "build" in outcome ? outcome : {};
+  return [
+    ...settings.map((file) => absolutePath(cwd, file)),
+    ...(build ? [...build.inputs().files, ...build.config.routers.flatMap(outputsOf)] : []),
+  ];
+}
+
+function attempt(options: BuildOptions, memory?: FormatMemory): Promise<Outcome> {
+  return build("generate", options, { memory }).then(
     (build) => ({ build }),
     (failure: unknown) => ({ failure }),
   );
@@ -34,10 +47,11 @@ function forEsbuild(given: BuildOptions): UnpluginOptions["esbuild"] {
     setup(bundler): void {
       const cwd = absolutePath(bundler.initialOptions.absWorkingDir ?? ".", given.cwd ?? ".");
       let last: Build | undefined;
+      const memory: FormatMemory = new Map();
       let named = false;
       bundler.onStart(async () => {
         named = false;
-        const outcome = await attempt({ ...given, cwd });
+        const outcome = await attempt({ ...given, cwd }, memory);
         if ("build" in outcome) last = outcome.build;
         const { errors, warnings } = messagesOf(outcome);
         return {
@@ -51,7 +65,7 @@ function forEsbuild(given: BuildOptions): UnpluginOptions["esbuild"] {
         named = true;
         const { files, roots, emitted } = last.inputs();
         return {
-          watchFiles: [...files, last.config.file ?? `${cwd}/premap.config.json`],
+          watchFiles: [...files, last.config.file ?? `${cwd}/${CONFIG_FILE}`],
           watchDirs: roots.flatMap((root) => foldersUnder(root, emitted)),
         };
       });
@@ -72,7 +86,7 @@ function forRollupAndVite(given: BuildOptions): Pick<UnpluginOptions, "rollup" |
   const watch = (): Promise<Outcome> =>
     (watcher ??= new Watcher(
       options,
-      () => build("generate", options),
+      (memory) => build("generate", options, { memory }),
       (outcome) => show(messagesOf(outcome)),
     )).build();
   const closeWatcher = (): void => {
@@ -88,8 +102,7 @@ function forRollupAndVite(given: BuildOptions): Pick<UnpluginOptions, "rollup" |
     for (const text of warnings) this.warn(text);
     if (errors.length === 0) return;
     // A build that fails here has imported nothing, so nothing else would start the next one.
-    if ("build" in outcome)
-      for (const file of outcome.build.inputs().files) this.addWatchFile(file);
+    for (const file of filesToMend(outcome, options)) this.addWatchFile(file);
     this.error(errors.join("\n\n"));
   }
 

@@ -1,4 +1,5 @@
 import type { Build } from "../../build.js";
+import type { FormatMemory } from "../../emit/format.js";
 import type { Common } from "../commands.js";
 import { printBuild, printFailure } from "../print.js";
 import { buildWithProgress } from "../progress.js";
@@ -7,8 +8,11 @@ import { type Outcome, Watcher } from "./watcher.js";
 /** Generates until it is interrupted. A configuration that is wrong from the start ends it at once. */
 export async function runWatch(options: Common): Promise<number> {
   let start: number | undefined;
-  const generate = (): Promise<Build> =>
-    buildWithProgress("generate", options, (start = start === undefined ? 0 : performance.now()));
+  const generate = (memory: FormatMemory): Promise<Build> => {
+    // The first build is timed from the start of the process.
+    start = start === undefined ? 0 : performance.now();
+    return buildWithProgress("generate", options, memory, start);
+  };
   const print = (outcome: Outcome): void => {
     if ("build" in outcome) printBuild(outcome.build, "generate", options.format);
     else printFailure(outcome.failure, options.format);

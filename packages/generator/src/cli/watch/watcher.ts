@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import type { BuildOptions } from "../../api.js";
 import type { Build } from "../../build.js";
+import type { FormatMemory } from "../../emit/format.js";
 import { outputsOf } from "../../model/config.js";
 import { absolutePath } from "../../model/paths.js";
 import type { Inputs } from "../../read/project/list-inputs.js";
@@ -12,6 +13,9 @@ export type Outcome = { readonly build: Build } | { readonly failure: unknown };
 
 /** Saving a file, or several, is a burst of events. */
 const QUIET_MILLISECONDS = 15;
+
+/** How far the clock that stamps files may be behind. */
+const CLOCK_MILLISECONDS = 10;
 
 const SOURCE = /\.[cm]?tsx?$/;
 
@@ -25,6 +29,7 @@ export class Watcher {
   /** The files that the options name, which count even when they cannot be read. */
   private readonly named: readonly string[];
   private readonly cwd: string;
+  private readonly memory: FormatMemory = new Map();
   private inputs: Inputs = { files: [], roots: [], emitted: [] };
   private files = new Set<string>();
   private outputs = new Set<string>();
@@ -34,7 +39,7 @@ export class Watcher {
 
   constructor(
     options: BuildOptions,
-    private readonly generate: () => Promise<Build>,
+    private readonly generate: (memory: FormatMemory) => Promise<Build>,
     private readonly onRebuilt: (outcome: Outcome) => void,
   ) {
     this.cwd = absolutePath(process.cwd(), options.cwd ?? ".");
@@ -48,7 +53,7 @@ export class Watcher {
     return (this.queue = Promise.resolve(this.queue).then(async () => {
       clearTimeout(this.timer);
       const start = Date.now();
-      const outcome = await this.generate().then(
+      const outcome = await this.generate(this.memory).then(
         (build): Outcome => ({ build }),
         (failure: unknown): Outcome => ({ failure }),
       );
@@ -88,15 +93,24 @@ export class Watcher {
       ...this.named,
       this.cwd,
     ];
-    const added = this.folders.watch(new Set(wanted.map(nearestExisting)));
+    this.catchUp(this.folders.watch(new Set(wanted.map(nearestExisting))), start);
+  }
 
-    // Nobody was listening in a new folder between the build's reading it and now.
-    for (const folder of added) {
-      for (const entry of entriesIn(folder)) {
-        const path = `${folder}/${entry.name}`;
-        if (!entry.isDirectory() && (statusOf(path)?.ctimeMs ?? 0) >= start) this.notice(path);
-      }
+  /** Nobody was listening in a folder that is newly watched, between the build's start and now. */
+  private catchUp(folders: readonly string[], start: number): void {
+    // Writing an output changes its folder too.
+    const written = new Set([...this.outputs].map((file) => posix.dirname(file)));
+    const paths = folders.flatMap((folder) =>
+      entriesIn(folder).map(({ name }) => `${folder}/${name}`),
+    );
+    for (const path of paths) {
+      const changed = (statusOf(path)?.ctimeMs ?? Infinity) >= start - CLOCK_MILLISECONDS;
+      if (changed && !written.has(path)) this.notice(path);
     }
+    const [added, present] = [new Set(folders), new Set(paths)];
+    for (const file of this.inputs.files)
+      if (added.has(posix.dirname(file)) && !present.has(file) && !existsSync(file))
+        this.notice(file);
   }
 
   private notice(path: string): void {
