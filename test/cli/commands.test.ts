@@ -65,10 +65,10 @@ describe("the command line", () => {
         @GetMapping(["/{area}/list", "/"]) list() {}
       }`);
     expect((await premap(project.folder, "routes")).stdout.split("\n")).toEqual([
-      "METHOD  PATH          HANDLER  CONDITIONS                  INTERCEPTORS        SOURCE",
-      "POST    /admin/pets   C.add    consumes: application/json  Guard               src/app.ts:5",
-      "GET     /{area}/list  C.list                               Guard (some paths)  src/app.ts:6",
-      "GET     /             C.list                               Guard (some paths)  src/app.ts:6",
+      "METHOD  PATH          HANDLER  SOURCE",
+      "POST    /admin/pets   C.add    src/app.ts:5  consumes: application/json; interceptors: Guard",
+      "GET     /{area}/list  C.list   src/app.ts:6  interceptors: Guard (some paths)",
+      "GET     /             C.list   src/app.ts:6  interceptors: Guard (some paths)",
       "",
     ]);
     expect(existsSync(project.path("src/router.gen.ts"))).toBe(false);

@@ -39,38 +39,31 @@ export function routesAsTable(plans: readonly Plan[], cwd: string): string {
           (key) => `${key}: ${route[key].map(describeCondition).join(", ")}`,
         );
         if (route.priority !== 0) conditions.push(`priority: ${route.priority}`);
-        const chain = route.interceptors
-          .map(({ bean, scope }) => (scope ? `${bean} (some paths)` : bean))
-          .join(" > ");
-        const rest = [
-          route.handler.id,
-          conditions.join("; "),
-          chain,
-          describePosition(route.handler.at, cwd).replace(/:\d+$/, ""),
-        ];
+        const chain = route.interceptors.map(({ bean, scope }) =>
+          scope ? `${bean} (some paths)` : bean,
+        );
+        if (chain.length > 0) conditions.push(`interceptors: ${chain.join(" > ")}`);
+        const source = describePosition(route.handler.at, cwd).replace(/:\d+$/, "");
+        const rest = [route.handler.id, source, conditions.join("; ")];
         return route.patterns.map(({ text }) =>
           [route.methods.join(",") || "ANY", text, ...rest].map(printable),
         );
       });
-      const table = align(
-        ["METHOD", "PATH", "HANDLER", "CONDITIONS", "INTERCEPTORS", "SOURCE"],
-        rows,
-      );
+      const table = align([["METHOD", "PATH", "HANDLER", "SOURCE"], ...rows]);
       return plans.length > 1 ? `${relativePath(cwd, config.out)}\n${table}` : table;
     })
     .join("\n\n");
 }
 
-/** Columns that are empty in every row are left out. */
-function align(header: readonly string[], rows: readonly (readonly string[])[]): string {
-  const widths = header.map((title, column) => {
-    const widest = rows.reduce((width, row) => Math.max(width, row[column]?.length ?? 0), 0);
-    return widest === 0 ? 0 : Math.max(widest, title.length) + 2;
-  });
-  return [header, ...rows]
+/** Pads the columns that the first row has. What follows them runs on to the end of its line. */
+function align(rows: readonly (readonly string[])[]): string {
+  const widths = (rows[0] ?? []).map((_, column) =>
+    rows.reduce((width, row) => Math.max(width, (row[column]?.length ?? 0) + 2), 0),
+  );
+  return rows
     .map((row) =>
       row
-        .map((cell, column) => (widths[column] ? cell.padEnd(widths[column]) : ""))
+        .map((cell, column) => cell.padEnd(widths[column] ?? 0))
         .join("")
         .trimEnd(),
     )
