@@ -8,12 +8,6 @@ importers:
 
   .:
     dependencies:
-      cookie:
-        specifier: ^1.1.0
-        version: 1.1.1
-      eta:
-        specifier: ^4.6.1
-        version: 4.6.1
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
@@ -54,12 +48,18 @@ importers:
       '@types/yargs':
         specifier: ^17.0.33
         version: 17.0.35
+      cookie:
+        specifier: ^1.1.0
+        version: 1.1.1
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
       eslint:
         specifier: ^10.17.0
         version: 10.17.0
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
       rollup:
         specifier: ^4.71.1
         version: 4.71.1
@@ -118,12 +118,6 @@ importers:
 
   packages/runtime:
     dependencies:
-      cookie:
-        specifier: ^1.1.0
-        version: 1.1.1
-      eta:
-        specifier: ^4.6.1
-        version: 4.6.1
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -134,6 +128,12 @@ importers:
       '@fastify/send':
         specifier: ^4.2.1
         version: 4.2.1
+      cookie:
+        specifier: ^1.1.0
+        version: 1.1.1
+      eta:
+        specifier: ^4.6.1
+        version: 4.6.1
 
   test:
     devDependencies:

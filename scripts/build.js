@@ -4,7 +4,8 @@ import { basename, join } from "node:path";
 import { bundleCode } from "./build/bundle-code.js";
 import { bundleTypings } from "./build/bundle-typings.js";
 import { mergeChunks } from "./build/merge-chunks.js";
-import { writeBridges } from "./build/write-bridges.js";
+import { isBuilt, markBuilt } from "./build/stamp.js";
+import { writeBridge, writeCopy, writeEntries } from "./build/write-commonjs.js";
 import { writeNotices } from "./build/write-notices.js";
 
 /** Entries that the package loads for itself, and so need neither typings nor a CommonJS side. */
@@ -18,6 +19,10 @@ function entriesOf(folder) {
   ]);
   return [["index", join(folder, "src/index.ts")], ...entries];
 }
+
+// npm prepares a package from git twice, and every script of the repository begins with a set-up.
+if (process.argv.includes("--if-changed") && isBuilt()) process.exit();
+markBuilt(false);
 
 for (const name of ["runtime", "generator"]) {
   const folder = join(import.meta.dirname, "../packages", name);
@@ -39,6 +44,12 @@ for (const name of ["runtime", "generator"]) {
     );
   }
   await bundleTypings(folder, Object.fromEntries(exported));
-  for (const [entry] of exported) writeBridges(folder, entry, outputs[`dist/${entry}.js`].exports);
+  if (name === "runtime") {
+    writeEntries(folder, exported);
+    await writeCopy(folder, exported, Object.keys(dependencies));
+  } else {
+    for (const [entry] of exported) writeBridge(folder, entry, outputs[`dist/${entry}.js`].exports);
+  }
   writeNotices(folder, Object.keys(inputs));
 }
+markBuilt(true);

@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 
@@ -30,7 +31,7 @@ const loadCompiler = {
  * among `dependencies` is bundled: some install ten times more than the code that is used.
  */
 export async function bundleCode(folder, entryPoints, dependencies) {
-  const { metafile } = await build({
+  const { metafile, outputFiles } = await build({
     absWorkingDir: folder,
     entryPoints,
     outdir: "dist",
@@ -45,7 +46,12 @@ export async function bundleCode(folder, entryPoints, dependencies) {
     external: [...dependencies, "#multipart"],
     plugins: [importBuiltins, loadCompiler],
     metafile: true,
+    write: false,
     logLevel: "warning",
   });
+  mkdirSync(join(folder, "dist/chunks"), { recursive: true });
+  // Loading a chunk does nothing, so an entry need not load those that it takes no name from.
+  for (const { path, text } of outputFiles)
+    writeFileSync(path, text.replace(/^import "\.\/(chunks\/)?chunk-\w+\.js";\n/gm, ""));
   return metafile;
 }

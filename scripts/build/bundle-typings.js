@@ -1,3 +1,4 @@
+import { writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
@@ -84,4 +85,9 @@ export async function bundleTypings(folder, entries) {
     hoistTransitiveImports: false,
   });
   checkNames(output);
+  for (const { name, exports } of output.filter(({ isEntry }) => isEntry)) {
+    const lists = exports.includes("default") ? ["*", "{ premap as default }"] : ["*"];
+    const text = lists.map((list) => `export ${list} from "./${name}.cjs";\n`).join("");
+    writeFileSync(join(folder, `dist/${name}.d.ts`), text);
+  }
 }
