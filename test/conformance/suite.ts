@@ -1,3 +1,4 @@
+import { globalAgent } from "node:http";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { eventually, overFetch, overPort, type Send, withCookies } from "../support/clients.js";
@@ -14,8 +15,11 @@ export interface Traits {
   inflates?: boolean;
   /** Whether paths that no mapping has are the host's. */
   mounted?: boolean;
-  /** False for a host that ends an answer properly even though its stream has failed. */
-  cutsOff?: boolean;
+  /**
+   * Whether the host ends streams its own way: it drops a request's pending work when the client
+   * leaves, `finally` blocks included, and ends an answer properly though its stream has failed.
+   */
+  ownsStreams?: boolean;
 }
 
 const PROBLEM = "application/problem+json";
@@ -28,7 +32,13 @@ export function describeHost(
   start: () => Promise<Running> | Running,
   traits: Traits = {},
 ) {
-  const { prefix = "", parses = false, inflates = true, mounted = false, cutsOff = true } = traits;
+  const {
+    prefix = "",
+    parses = false,
+    inflates = true,
+    mounted = false,
+    ownsStreams = false,
+  } = traits;
   let send: Send;
   let open: (target: string, signal?: AbortSignal) => Promise<Response>;
   const journal = async () => (await send("/journal")).json;
@@ -125,6 +135,11 @@ export function describeHost(
         headers: { "content-type": "text/plain" },
       });
       expect([large.status, large.headers.get("content-type")]).toEqual([413, PROBLEM]);
+      // A host may drop a connection whose body it has not read, so no later test may be given it.
+      globalAgent.destroy();
+      await eventually(
+        () => Object.keys({ ...globalAgent.sockets, ...globalAgent.freeSockets }).length === 0,
+      );
     });
 
     test("reads a compressed body", async () => {
@@ -221,7 +236,8 @@ export function describeHost(
       expect(response.headers.get("content-type")).toMatch(/^text\/event-stream/);
       expect((await response.body!.getReader().read()).done).toBe(false);
       leaving.abort();
-      await eventually(async () => (await journal()).endedStreams.includes("100000"));
+      if (ownsStreams) expect((await send("/")).text).toBe("home");
+      else await eventually(async () => (await journal()).endedStreams.includes("100000"));
     });
 
     test("logs a stream that fails, and does not pass it off as complete", async () => {
@@ -230,7 +246,7 @@ export function describeHost(
         () => false,
         () => true,
       );
-      expect(broke).toBe(cutsOff);
+      expect(broke).toBe(!ownsStreams);
       await eventually(async () => (await journal()).errors.includes("Error: midway"));
     });
 

@@ -1,0 +1,10 @@
+# A workspace of its own, so that `npm test` does not install these.
+packages: []
+# Their scripts move the platform's binary into place.
+onlyBuiltDependencies:
+  - bun
+  - deno
+ignoredBuiltDependencies:
+  - "@swc/core"
+  - esbuild
+  - workerd

@@ -1,0 +1,70 @@
+import { build } from "esbuild";
+import { describeHost } from "../conformance/suite.js";
+import { succeed } from "../support/processes.js";
+import { consumer, start, tool } from "./consumer.js";
+
+const APPLICATION =
+  'import { createApplication } from "./app.js";\nconst { fetch } = createApplication();\n';
+
+for (const version of [22, 24]) {
+  const node = tool(`node-${version}-${process.platform}-${process.arch}/bin/node`);
+  for (const type of ["module", "commonjs"] as const) {
+    describeHost(`Node ${version}, ${type}`, async () => {
+      const project = await consumer({ type, node });
+      await succeed(node, [tool("typescript-7/bin/tsc")], { cwd: project.folder });
+      return start(project, node, "dist/main.js");
+    });
+  }
+}
+
+describeHost("Bun", async () => {
+  const main = `${APPLICATION}console.log(\`Port \${Bun.serve({ fetch, port: 0, hostname: "127.0.0.1" }).port}.\`);`;
+  return start(await consumer({ files: { "src/main.ts": main } }), tool(".bin/bun"), "src/main.ts");
+});
+
+describeHost("Deno", async () => {
+  const main = `${APPLICATION}Deno.serve({ port: 0, hostname: "127.0.0.1", onListen: ({ port }) => console.log(\`Port \${port}.\`) }, fetch);`;
+  const project = await consumer({
+    files: {
+      "src/main.ts": main,
+      "deno.json": { compilerOptions: { experimentalDecorators: true } },
+    },
+  });
+  const flags = [
+    "--allow-net=127.0.0.1",
+    "--allow-read",
+    "--allow-write",
+    "--allow-env",
+    "--sloppy-imports",
+  ];
+  return start(project, tool("deno/deno"), "run", ...flags, "src/main.ts");
+});
+
+describeHost(
+  "workerd, with none of Node's modules",
+  async () => {
+    const project = await consumer({
+      files: {
+        "src/main.ts": `${APPLICATION}export default { fetch };`,
+        // With `cf` off, Miniflare asks the network for nothing.
+        "host.js": `import { createRequire } from "node:module";
+        const { Miniflare } = createRequire(${JSON.stringify(tool("host.js"))})("miniflare");
+        const host = new Miniflare({
+          modules: true, scriptPath: "worker.js", cf: false, host: "127.0.0.1", port: 0,
+          compatibilityDate: "2025-09-01", compatibilityFlags: ["enable_request_signal"],
+        });
+        console.log(\`Port \${(await host.ready).port}.\`);`,
+      },
+    });
+    await build({
+      absWorkingDir: project.folder,
+      entryPoints: ["src/main.ts"],
+      outfile: "worker.js",
+      format: "esm",
+      conditions: ["workerd", "worker", "browser"],
+      bundle: true,
+    });
+    return start(project, process.execPath, "host.js");
+  },
+  { ownsStreams: true },
+);
