@@ -31,7 +31,7 @@ test.each([{}, { semi: false, useTabs: true, trailingComma: "none" as const, pri
     const layouts: Layouts = new Map();
     const property = fc.asyncProperty(names, fc.boolean(), async (names, nested) => {
       const code = moduleOf(names, nested);
-      expect(await reformat(code, layouts, print)).toBe(await print(code));
+      expect(await reformat(code, false, layouts, print)).toBe(await print(code));
     });
     await fc.assert(property, { seed: 7, numRuns: 12 });
   },
@@ -42,7 +42,21 @@ test("the formatter is shown only what has changed", async () => {
   const print = (code: string) => (shown.push(code), prettier.format(code, { parser: "babel-ts" }));
   const layouts: Layouts = new Map();
   const some = [..."abcdefghijkl"].map((letter) => `v${letter}`);
-  await reformat(moduleOf(some, false), layouts, print);
-  await reformat(moduleOf(some.with(5, "vz"), false), layouts, print);
+  await reformat(moduleOf(some, false), false, layouts, print);
+  await reformat(moduleOf(some.with(5, "vz"), false), false, layouts, print);
   expect(shown.map((code) => code.match(/GET \/\w+/g)?.length)).toEqual([12, 1]);
+});
+
+test("a JSON document is formatted by pieces too", async () => {
+  const shown: number[] = [];
+  const print = (code: string) => prettier.format(code, { parser: "json", useTabs: true });
+  const layouts: Layouts = new Map();
+  const property = fc.asyncProperty(names, async (names) => {
+    const paths = names.map((name) => [name, { tags: [name, "b"], text: LONG, none: {} }]);
+    const code = `${JSON.stringify({ info: [1, 2], paths: Object.fromEntries(paths) }, undefined, 2)}\n`;
+    expect(await reformat(code, true, layouts, print)).toBe(await print(code));
+    await reformat(code, true, layouts, (rest) => (shown.push(rest.length), print(rest)));
+  });
+  await fc.assert(property, { seed: 7, numRuns: 10 });
+  expect(Math.max(...shown)).toBeLessThan(LONG.length);
 });

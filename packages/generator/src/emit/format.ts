@@ -7,6 +7,7 @@ import { type Layouts, reformat } from "./reformat.js";
 export type FormatMemory = Map<string, { readonly settings: string; readonly layouts: Layouts }>;
 
 const PLACEHOLDER = /^\/\/ premap-table-\d+\./gm;
+const PLACEHOLDERS = /^\/\/ premap-table-\d+\.(?:\n\n\/\/ premap-table-\d+\.)*/gm;
 
 /** A generated file's final text, in the style of the project around `path` if `pretty` is set. */
 export async function format(
@@ -19,18 +20,22 @@ export async function format(
   const { endOfLine, ...settings } = await settingsFor(path);
   const print = (source: string): Promise<string> => prettify(source, settings);
 
-  // Without their numbers, the placeholders after a new table are no different from before.
-  const order = code.match(PLACEHOLDER) ?? [];
-  const plain = code.replace(PLACEHOLDER, "// premap-table-0.");
-  const layouts = settings.parser === "json" ? undefined : layoutsFor(path, settings, memory);
+  // One placeholder stands for a run of tables, since prettier's time is quadratic in a run of
+  // comments. Without their numbers, those after a new table are no different from before.
+  const runs = code.match(PLACEHOLDERS) ?? [];
+  const plain = code.replace(PLACEHOLDERS, "// premap-table-0.");
+  const layouts = layoutsFor(path, settings, memory);
+  const printed = await (layouts
+    ? reformat(plain, settings.parser === "json", layouts, print)
+    : print(plain));
+  const tableOf = (name: string): string => {
+    const table = tables.get(name) ?? name;
+    // prettier has a say in the last semicolon even of a statement that it is told to ignore.
+    return settings.semi === false ? table.replace(/;$/, "") : table;
+  };
   let next = 0;
-  const text = (await (layouts ? reformat(plain, layouts, print) : print(plain))).replace(
-    PLACEHOLDER,
-    () => {
-      const table = tables.get(order[next++] ?? "") ?? "";
-      // prettier has a say in the last semicolon even of a statement that it is told to ignore.
-      return settings.semi === false ? table.replace(/;$/, "") : table;
-    },
+  const text = printed.replace(PLACEHOLDER, () =>
+    (runs[next++] ?? "").replace(PLACEHOLDER, tableOf),
   );
   return endOfLine === "crlf" ? text.replaceAll("\n", "\r\n") : text;
 }

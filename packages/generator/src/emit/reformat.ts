@@ -8,6 +8,12 @@ const OPEN = "// premap-piece-open";
 const CLOSE = "// premap-piece-close";
 const FENCED = new RegExp(`^[ \\t]*${OPEN}\\n([^]*?)\\n[ \\t]*${CLOSE}$`, "gm");
 
+const STUBS: Readonly<Record<Piece["kind"], string>> = {
+  statement: "_;",
+  element: "_,",
+  member: '"_": 0,',
+};
+
 /** Neighbouring pieces that are all known, or else one that is not. */
 interface Run {
   readonly pieces: Piece[];
@@ -22,13 +28,14 @@ const indentOf = (text: string): string => /^[ \t]*/.exec(text)?.[0] ?? "";
  */
 export async function reformat(
   code: string,
+  isJson: boolean,
   layouts: Layouts,
   print: (code: string) => Promise<string>,
 ): Promise<string> {
-  const keyOf = ({ kind, depth, start, end }: Piece): string =>
-    `${kind} ${depth} ${code.slice(start, end)}`;
+  const keyOf = ({ kind, depth, isLast, start, end }: Piece): string =>
+    `${kind} ${depth} ${isLast} ${code.slice(start, end)}`;
   const runs: Run[] = [];
-  for (const piece of outlineModule(code)) {
+  for (const piece of outlineModule(code, isJson)) {
     const known = layouts.has(keyOf(piece));
     const last = runs.at(-1);
     const follows = last && code.slice(last.pieces.at(-1)?.end, piece.start).trim() === "";
@@ -40,7 +47,7 @@ export async function reformat(
   let at = 0;
   for (const { pieces, known } of runs) {
     const { start, end, kind } = pieces[0] as Piece;
-    const text = !known ? code.slice(start, end) : kind === "statement" ? "_;" : "_,";
+    const text = known ? STUBS[kind] : code.slice(start, end);
     skeleton += `${code.slice(at, start)}${OPEN}\n${text}\n${CLOSE}`;
     at = (pieces.at(-1) as Piece).end;
   }
