@@ -1,3 +1,4 @@
+import { connect } from "node:http2";
 import type { AddressInfo } from "node:net";
 import { createGunzip, gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "@jest/globals";
@@ -220,6 +221,15 @@ describe("Fastify alone", () => {
     expect((await send("/api/pets/7", { headers: { "x-deny": "1" } })).status).toBe(401);
     await eventually(() => seen.length === 2);
     expect(seen).toEqual([201, 401]);
+  });
+
+  test("reads a body that HTTP/2 sends with no length", async () => {
+    const port = await inFastify((app) => app.register(plugin()), { http2: true });
+    const client = connect(`http://127.0.0.1:${port}`);
+    const head = { ":method": "POST", ":path": "/any", "content-type": "application/json" };
+    const answer = await client.request(head).end("[1]").toArray();
+    client.close();
+    expect(answer.join("")).toBe('{"body":[1]}');
   });
 
   test("hands over the stream that a hook has decompressed", async () => {

@@ -1,4 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:http";
+import type { Http2ServerRequest } from "node:http2";
 import { Readable } from "node:stream";
 import type { Miss } from "../dispatch/dispatcher.js";
 import { type BodyStream, isBodyStream } from "../http/exchange.js";
@@ -34,6 +35,12 @@ export class FastifyExchange extends MountedExchange {
     super(app, request.raw, reply.raw, request, mount, (payload ?? request.raw).readableEnded);
     this.reply = reply;
     this.replaced = payload === request.raw ? undefined : payload;
+  }
+
+  /** Over HTTP/2, a body need not be announced by any header. */
+  override get hasBody(): boolean {
+    const { stream, headers } = this.request as unknown as Partial<Http2ServerRequest>;
+    return super.hasBody || (stream?.endAfterHeaders === false && !headers?.["content-length"]);
   }
 
   /** Fastify has a hook that decompresses say how much it has received. */
