@@ -48,6 +48,8 @@ export async function writeCopy(folder, entries, dependencies) {
     platform: "node",
     target: "node20",
     external: dependencies,
+    // package.json would lead to the built ES module, which has classes of its own.
+    alias: { "#multipart": "./src/entries/multipart-node.ts" },
     minify: true,
     keepNames: true,
     lineLimit: 200,
