@@ -23,6 +23,8 @@ export interface Hierarchy {
   readonly chain: readonly ts.ClassLikeDeclaration[];
   readonly markers: readonly Marker[];
   readonly members: readonly Member[];
+  /** What is written in `extends` for each type parameter of a base class. */
+  readonly typeArguments: ReadonlyMap<ts.Symbol, ts.TypeNode>;
 }
 
 export function instanceType(
@@ -96,7 +98,27 @@ export function readHierarchy(declaration: ts.ClassLikeDeclaration, context: Con
     chain,
     markers,
     members: [...members.values()],
+    typeArguments: typeArgumentsOf(chain, context.checker),
   };
+}
+
+function typeArgumentsOf(
+  chain: readonly ts.ClassLikeDeclaration[],
+  checker: ts.TypeChecker,
+): Map<ts.Symbol, ts.TypeNode> {
+  const written = new Map<ts.Symbol, ts.TypeNode>();
+  for (const link of chain) {
+    const base = link.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+      ?.types[0];
+    const declaration =
+      base && checker.getTypeAtLocation(base).getSymbol()?.declarations?.find(ts.isClassLike);
+    declaration?.typeParameters?.forEach((parameter, index) => {
+      const node = base?.typeArguments?.[index] ?? parameter.default;
+      const symbol = checker.getSymbolAtLocation(parameter.name);
+      if (node && symbol) written.set(symbol, node);
+    });
+  }
+  return written;
 }
 
 function memberName(name: ts.PropertyName, checker: ts.TypeChecker): string {

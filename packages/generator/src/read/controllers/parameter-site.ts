@@ -10,6 +10,10 @@ export interface ParameterSite {
   /** Undefined for a destructuring pattern. */
   readonly name: string | undefined;
   readonly declaration: ts.ParameterDeclaration;
+  /** The parameter in every version of the method, the override first. */
+  readonly declarations: readonly ts.ParameterDeclaration[];
+  /** What is written in `extends` for each type parameter of a base class. */
+  readonly typeArguments: ReadonlyMap<ts.Symbol, ts.TypeNode>;
   readonly at: Location;
   /** With the controller's type arguments filled in. */
   readonly type: ts.Type;

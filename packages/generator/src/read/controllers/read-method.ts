@@ -65,7 +65,7 @@ export function readMethod(
   const parameters = signature.parameters.map((parameter, index): ParameterSite => {
     const declarations = versions.flatMap((version) => version[index] ?? []);
     const [own] = declarations as [ts.ParameterDeclaration];
-    const { markers, marked = own } = inheritedMarkers(declarations, context);
+    const { markers, marked = own } = inheritedMarkers(declarations, component, context);
     const type = checker.getTypeOfSymbol(parameter);
     const allowsUndefined = (type.isUnion() ? type.types : [type]).some(
       ({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void),
@@ -76,6 +76,8 @@ export function readMethod(
       // The name goes with the marker, so an override is free to call it `_id`.
       name: ts.isIdentifier(marked.name) ? marked.name.text : undefined,
       declaration: own,
+      declarations,
+      typeArguments: component.typeArguments,
       at: locate(own),
       type,
       optional: allowsUndefined || own.questionToken !== undefined || own.initializer !== undefined,
@@ -99,10 +101,14 @@ export function readMethod(
 /** The markers of the nearest version of a parameter that has any. */
 function inheritedMarkers(
   declarations: readonly ts.ParameterDeclaration[],
+  { typeArguments }: Component,
   context: Context,
 ): { markers: Marker[]; marked?: ts.ParameterDeclaration } {
   for (const marked of declarations) {
-    const markers = [...readDecorators(marked, context), ...readTypeMarkers(marked.type, context)];
+    const markers = [
+      ...readDecorators(marked, context),
+      ...readTypeMarkers(marked.type, context, typeArguments),
+    ];
     if (markers.length === 0) continue;
     const [source, ...others] = markers.filter(({ name }) => SOURCES.includes(name));
     const other = others.find(({ name }) => name !== source?.name);

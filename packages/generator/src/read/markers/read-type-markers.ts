@@ -1,10 +1,10 @@
 import { ts } from "ts-morph";
-import { notConstant } from "../../diagnostics/messages/reading.js";
+import { misplacedDecorator, notConstant } from "../../diagnostics/messages/reading.js";
 import type { Constant, Marker } from "../constants/constant.js";
 import { evaluate, NotConstant } from "../constants/evaluate.js";
 import { constantOfType } from "../constants/of-type.js";
 import { type Context, locate, symbolAt } from "../context.js";
-import { DECORATORS } from "./catalog.js";
+import { DECORATORS, SOURCES } from "./catalog.js";
 
 /** A type as it is written, with what the type parameters around it stand for. */
 interface Written {
@@ -12,31 +12,80 @@ interface Written {
   readonly scope: ReadonlyMap<ts.Symbol, Written>;
 }
 
+/** Generic types of the language through which a marker still speaks of the same value. */
+const TRANSPARENT = new Set([
+  "Array",
+  "ReadonlyArray",
+  "Set",
+  "ReadonlySet",
+  "Readonly",
+  "NonNullable",
+]);
+
 /**
  * The markers in a type annotation. The checker drops the alias of `type X<T> = T`, so this reads
- * the syntax, and follows the user's own aliases by hand.
+ * the syntax, and follows the user's own aliases by hand. A marker that it cannot honour is an
+ * error, since the value would otherwise be taken from somewhere else.
+ *
+ * @param typeArguments What the type parameters of the classes around it stand for.
  */
-export function readTypeMarkers(annotation: ts.TypeNode | undefined, context: Context): Marker[] {
+export function readTypeMarkers(
+  annotation: ts.TypeNode | undefined,
+  context: Context,
+  typeArguments: ReadonlyMap<ts.Symbol, ts.TypeNode> = new Map(),
+): Marker[] {
   if (annotation === undefined) return [];
   const { checker } = context;
   const markers: Marker[] = [];
+  const searched = new Set<ts.Node>();
+  const refuse = (name: string, place: string): void =>
+    context.report(
+      misplacedDecorator(
+        locate(annotation),
+        name,
+        place,
+        `Put ${name}<…> around the whole type of a handler's parameter.`,
+      ),
+    );
 
   const visit = (written: Written, depth: number): void => {
     const { node, scope } = written;
+    const inside = (part: ts.TypeNode): void => visit({ node: part, scope }, depth + 1);
     if (depth > 32) return;
-    if (ts.isUnionTypeNode(node))
-      return node.types.forEach((member) => visit({ node: member, scope }, depth + 1));
+    if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
+      return node.types.forEach(inside);
+    if (ts.isArrayTypeNode(node)) return inside(node.elementType);
+    if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
+      return inside(node.type);
     const symbol = referenced(node, checker);
     const name = context.runtimeName(symbol);
     const [subject, options] = (node as ts.NodeWithTypeArguments).typeArguments ?? [];
     if (name !== undefined && DECORATORS.has(name)) {
+      if (SOURCES.includes(name) && !ts.isParameter(annotation.parent))
+        return refuse(name, "on a property");
       const argument = options && constant({ node: options, scope });
       markers.push({ name, node: annotation, args: argument ? [argument] : [] });
-      if (subject) visit({ node: subject, scope }, depth + 1);
+      if (subject) inside(subject);
+    } else if (subject && TRANSPARENT.has(symbol?.name ?? "")) {
+      inside(subject);
     } else {
+      const before = markers.length;
       const next = expand(written, checker);
       if (next) visit(next, depth + 1);
+      if (markers.length === before) search(node, scope);
     }
+  };
+
+  // An object's properties are read in their own turn, and a library's aliases hold no markers.
+  const search = (node: ts.Node, scope: Written["scope"]): void => {
+    if (searched.has(node) || ts.isTypeLiteralNode(node) || node.getSourceFile().isDeclarationFile)
+      return;
+    searched.add(node);
+    const name = ts.isTypeNode(node) ? context.runtimeName(referenced(node, checker)) : undefined;
+    if (name !== undefined && DECORATORS.has(name)) return refuse(name, "this deep inside a type");
+    const next = ts.isTypeReferenceNode(node) ? expand({ node, scope }, checker) : undefined;
+    if (next) search(next.node, next.scope);
+    ts.forEachChild(node, (child) => search(child, scope));
   };
 
   const constant = (written: Written): Constant | undefined => {
@@ -60,7 +109,9 @@ export function readTypeMarkers(annotation: ts.TypeNode | undefined, context: Co
     return value;
   };
 
-  visit({ node: annotation, scope: new Map() }, 0);
+  const scope = new Map<ts.Symbol, Written>();
+  for (const [parameter, node] of typeArguments) scope.set(parameter, { node, scope });
+  visit({ node: annotation, scope }, 0);
   return markers;
 }
 
@@ -84,9 +135,17 @@ function referenced(node: ts.TypeNode, checker: ts.TypeChecker): ts.Symbol | und
   return name && symbolAt(name, checker);
 }
 
-/** What a type parameter, an alias or a pair of parentheses stands for. */
+/** What a type parameter, an alias, a property's type or a pair of parentheses stands for. */
 function expand({ node, scope }: Written, checker: ts.TypeChecker): Written | undefined {
   if (ts.isParenthesizedTypeNode(node)) return { node: node.type, scope };
+  if (ts.isIndexedAccessTypeNode(node)) {
+    const key = checker.getTypeFromTypeNode(node.indexType);
+    const property = key.isStringLiteral()
+      ? checker.getTypeFromTypeNode(node.objectType).getProperty(key.value)
+      : undefined;
+    const type = (property?.declarations?.[0] as ts.PropertySignature | undefined)?.type;
+    return type && { node: type, scope };
+  }
   const symbol = referenced(node, checker);
   const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
   if (alias === undefined) return symbol && scope.get(symbol);
