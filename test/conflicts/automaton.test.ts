@@ -2,9 +2,10 @@ import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import { Automaton } from "#generator/conflicts/automaton.js";
 import { Budget } from "#generator/conflicts/budget.js";
+import { GlobPairs } from "#generator/conflicts/glob-pairs.js";
 import { parsePattern } from "#generator/mapping/pattern.js";
 import { flagsOf, regexOf } from "#generator/mapping/regex.js";
-import { templateOf } from "#generator/mapping/template.js";
+import { templateOf, type KnownGlob } from "#generator/mapping/template.js";
 import { sequences } from "../routing/arbitraries.js";
 
 const { regex } = fc.letrec<{ regex: string; element: string }>((tie) => ({
@@ -85,4 +86,56 @@ test("a glob, its automaton and one whole regex agree", () => {
     { seed: Number(process.env.SEED ?? 6), numRuns: 400 * Number(process.env.RUNS ?? 1) },
   );
   expect(exactness.size).toBe(2);
+});
+
+function globOf(text: string) {
+  const pattern = parsePattern(text);
+  const step = "fault" in pattern ? undefined : templateOf(pattern).steps[0];
+  return typeof step === "function" ? step : undefined;
+}
+
+test.each([
+  ["{v:k12-\\d+}", "k12-", ""],
+  ["{v:^[a-z]+\\.css$}", "", ".css"],
+  ["v{a:1}.{b:x\\d}-{c:y}", "v1.x", "-y"],
+  ["{v:abc?d}", "ab", "d"],
+  ["{v:ab{0,2}}", "a", ""],
+  ["{v:ab*?c}", "a", "c"],
+  ["a{v:b|c}d", "a", "d"],
+  ["{v:a(b|c)d}", "a", "d"],
+  ["{v:a[(]|b}", "", ""],
+  ["{v:a\\(|b}", "", ""],
+  ["{v:.\\x41}", "", ""],
+  ["{v:.\\u0041}", "", ""],
+  ["{v:.\\cJ}", "", ""],
+  ["{v:(?<n>.)\\k<n>}", "", ""],
+  ["{v:(.)\\1}", "", ""],
+])("every match of %s starts with %j and ends with %j", (text, head, tail) => {
+  expect({ ...globOf(text) }).toMatchObject({ head, tail });
+});
+
+test("globs that share a word are never told apart, and fixed ends hold", () => {
+  const texts = fc.sample(
+    fc.oneof(
+      segment,
+      regex.map((source) => `{v:${source}}`),
+    ),
+    { seed: Number(process.env.SEED ?? 6), numRuns: 150 },
+  );
+  const globs = texts.flatMap<KnownGlob>((text) => globOf(text) ?? []);
+  const matches = globs.map((glob) => new Set(words.filter((word) => word && glob(word, []))));
+  const pairs = new GlobPairs();
+  const wrong: string[] = [];
+  let apart = 0;
+  globs.forEach((a, i) => {
+    const own = [...matches[i]!];
+    if (!own.every((word) => word.startsWith(a.head) && word.endsWith(a.tail))) wrong.push(a.key);
+    globs.forEach((b, j) => {
+      if (pairs.mayShare(a, b)) return;
+      if (own.length > 0 && a.head + a.tail === "") apart++;
+      if (own.some((word) => matches[j]!.has(word))) wrong.push(`${a.key} ${b.key}`);
+    });
+  });
+  expect(wrong).toEqual([]);
+  expect(apart).toBeGreaterThan(100);
 });

@@ -82,6 +82,14 @@ const WORLDS: Record<string, World> = {
     runs: 120,
     targets: sequences(["a", "b", "1", "-"], 4).map((one) => `/${one.join("")}`),
   },
+  "regexes and **": {
+    mapping: fc.record({
+      path: patternOf(["{v:a\\d+}", "{v:b\\d+}", "{w:[ab]1}", "{w:.2}", "*", "**", "**"], 2),
+      priority,
+    }),
+    runs: 40,
+    targets: pathsOf(["a1", "a2", "a3", "b1", "b2", "b3", "c2", "c"], 3, ["", "/"]),
+  },
   suffixes: {
     mapping: fc.record({
       path: oneOrTwo(patternOf(["a", "a.b", "*.b", "{v}", "{w}", "{v}.{w}", "*"], 1)),

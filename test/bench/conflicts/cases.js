@@ -32,4 +32,10 @@ export const CASES = {
   ],
   "50 parameters that all tie": [() => many(50, (index) => ({ params: `p${index}` })), 1],
   "50 versions in produces": [() => many(50, (index) => ({ produces: `a/v${index}+json` })), 0],
+  "300 disjoint regexes": [() => many(300, (index) => `/x/{id:k${index}-\\d+}`), 0],
+  "300 regexes that differ only in the middle": [
+    () => many(300, (index) => `/x/{id:[a-z]+-${index}-\\d+}`),
+    0,
+  ],
+  "40 extensions under **": [() => many(40, (index) => `/**/{f:[a-z]+\\.e${index}}`), 0],
 };

@@ -13,13 +13,18 @@ import type { Route } from "../mapping/route.js";
 import type { RoutingOptions } from "../model/mapping.js";
 import { standingOf, surelyBeats } from "../tree/compare-forms.js";
 import { createDispatcher } from "../tree/create-dispatcher.js";
-import type { Family } from "../tree/find-overlaps.js";
+import { mayOverlap, outlinesOf, type Family } from "../tree/find-overlaps.js";
 import { indexForms } from "../tree/index-forms.js";
 import type { RouteForm } from "../tree/list-forms.js";
 import { append } from "../tree/step-map.js";
+import { GlobPairs } from "./glob-pairs.js";
 
 /** In the order that examples prefer. The last stands for all that no mapping can name. */
 const EXAMPLE_METHODS = [...METHODS.filter((name) => name !== "HEAD"), "HEAD", "PROPFIND"];
+
+function hasGlob({ steps }: RouteForm): boolean {
+  return steps.some((step) => typeof step === "function");
+}
 
 /** One router's forms, and what can be told about them without searching. */
 export class Analysis {
@@ -28,6 +33,7 @@ export class Analysis {
   private readonly families: readonly Family[];
   private readonly neighbours = new Map<Family, readonly RouteForm[]>();
   private readonly contenders = new Map<number, ReadonlySet<RouteForm>>();
+  private readonly globs = new GlobPairs();
   private dispatcher: Dispatcher | undefined;
 
   constructor(
@@ -44,10 +50,21 @@ export class Analysis {
     if (family.overlaps.length === 1) return family.forms;
     let forms = this.neighbours.get(family);
     if (forms === undefined) {
-      forms = family.overlaps.flatMap((other) => other.forms).sort((a, b) => a.id - b.id);
+      forms = family.overlaps
+        .filter((other) => other === family || this.mayMeet(form, other.forms[0]!))
+        .flatMap((other) => other.forms)
+        .sort((a, b) => a.id - b.id);
       this.neighbours.set(family, forms);
     }
     return forms;
+  }
+
+  /** A closer look at two forms that the index could not tell apart. It knows only the ends of globs. */
+  private mayMeet(a: RouteForm, b: RouteForm): boolean {
+    if (!hasGlob(a) || !hasGlob(b)) return true;
+    return outlinesOf(a).some((one) =>
+      outlinesOf(b).some((other) => mayOverlap(one, other, this.globs.mayShare)),
+    );
   }
 
   /** Whether another mapping may share a path and a method with this form. */

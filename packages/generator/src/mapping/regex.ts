@@ -11,6 +11,14 @@ export interface PartsRegex {
 /** An escape, or a whole character class. */
 const ESCAPE_OR_CLASS = /\\(\d+|.)|\[(?:\\.|[^\]\\])*\]/gs;
 
+/** An escape with all that may belong to it, a whole character class, or one character. */
+const TOKEN = /\\(?:[xu][\da-fA-F]*|c[a-zA-Z]?|\d+|.)|\[(?:\\.|[^\]\\])*\]|./gs;
+
+/** Splits a regex so that a token of one character is neither escaped nor in a class. */
+export function tokensOf(regex: string): string[] {
+  return regex.match(TOKEN) ?? [];
+}
+
 function syntaxError(source: string, flags: string): string | undefined {
   try {
     new RegExp(source, flags);

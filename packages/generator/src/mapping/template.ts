@@ -1,5 +1,6 @@
 import { glob, type Glob, type Piece } from "#runtime/dispatch/glob.js";
 import { STAR, STARS, VARIABLE, type Step, type Template } from "#runtime/dispatch/template.js";
+import { fixedEndsOf } from "./fixed-ends.js";
 import type { Part, Pattern, Segment } from "./pattern.js";
 import { flagsOf, looksAhead, regexOf } from "./regex.js";
 
@@ -10,9 +11,12 @@ export interface KnownGlob extends Glob {
   readonly keep: readonly number[];
   /** Equal for globs that differ only in what they capture. */
   readonly key: string;
-  /** The text that every match starts with, and that it ends with. */
+  /** The text before its first wildcard or variable, and that after its last. */
   readonly prefix: string;
   readonly suffix: string;
+  /** Text that every match starts with, and that it ends with, that of its regexes included. */
+  readonly head: string;
+  readonly tail: string;
 }
 
 export type KnownStep = Exclude<Step, Glob> | KnownGlob;
@@ -82,5 +86,6 @@ function globOf(parts: readonly Part[]): KnownGlob {
     key: JSON.stringify(pieces.map((piece) => (typeof piece === "string" ? piece : [`${piece}`]))),
     prefix: textOf(parts[0]),
     suffix: textOf(parts.at(-1)),
+    ...fixedEndsOf(parts),
   });
 }

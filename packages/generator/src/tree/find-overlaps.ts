@@ -116,7 +116,11 @@ function meetDeep(deep: StepMap<Outline[]>, node: Node): void {
 }
 
 /** Whether two templates may share a path, leaving aside an empty last segment. */
-export function mayOverlap(a: KnownTemplate, b: KnownTemplate): boolean {
+export function mayOverlap(
+  a: KnownTemplate,
+  b: KnownTemplate,
+  mayShare = mayShareSegment,
+): boolean {
   if (a.slash !== b.slash && a.steps.at(-1) !== STARS && b.steps.at(-1) !== STARS) return false;
   const seen = new Set<number>();
   const from = (i: number, j: number): boolean => {
@@ -129,7 +133,7 @@ export function mayOverlap(a: KnownTemplate, b: KnownTemplate): boolean {
       return (one !== undefined && from(i + 1, j)) || (other !== undefined && from(i, j + 1));
     }
     if (one === undefined || other === undefined) return one === other;
-    return mayShareSegment(one, other) && from(i + 1, j + 1);
+    return mayShare(one, other) && from(i + 1, j + 1);
   };
   return from(0, 0);
 }

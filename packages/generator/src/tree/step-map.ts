@@ -6,8 +6,8 @@ export function mayShareSegment(a: KnownStep, b: KnownStep): boolean {
   if (typeof a === "string") return typeof b === "string" ? a === b : b(a, []);
   if (typeof b === "string") return a(b, []);
   return (
-    (a.prefix.startsWith(b.prefix) || b.prefix.startsWith(a.prefix)) &&
-    (a.suffix.endsWith(b.suffix) || b.suffix.endsWith(a.suffix))
+    (a.head.startsWith(b.head) || b.head.startsWith(a.head)) &&
+    (a.tail.endsWith(b.tail) || b.tail.endsWith(a.tail))
   );
 }
 
@@ -88,7 +88,7 @@ function affixesOf(step: KnownStep): [start: string, end: string] {
   const reverse = (text: string): string => text.split("").reverse().join("");
   if (typeof step === "number") return ["", ""];
   if (typeof step === "string") return [`${step}\0`, `${reverse(step)}\0`];
-  return [step.prefix, reverse(step.suffix)];
+  return [step.head, reverse(step.tail)];
 }
 
 class PrefixIndex<T> {

@@ -1,0 +1,34 @@
+import type { Part } from "./pattern.js";
+import { tokensOf } from "./regex.js";
+
+/** A character that every match has in this place, or `undefined` for any other stretch of text. */
+type Place = string | undefined;
+
+/** Text that every match of a segment starts with, and that it ends with. Either may fall short. */
+export function fixedEndsOf(parts: readonly Part[]): { head: string; tail: string } {
+  const places = parts.flatMap((part): Place[] => {
+    if (part.kind === "text") return [part.text];
+    return part.kind === "variable" && part.regex ? placesOf(part.regex) : [undefined];
+  });
+  const first = places.indexOf(undefined);
+  return {
+    head: places.slice(0, first < 0 ? places.length : first).join(""),
+    tail: places.slice(places.lastIndexOf(undefined) + 1).join(""),
+  };
+}
+
+function placesOf(regex: string): Place[] {
+  const places: Place[] = [];
+  let depth = 0;
+  for (const token of tokensOf(regex)) {
+    if (token === "(") depth++;
+    if (token === ")") depth--;
+    if (token === "|" && depth === 0) return [undefined];
+    if (token === "^" || token === "$") continue;
+    // A count takes back the character before it.
+    if (/^[*+?{]$/.test(token)) places.pop();
+    const isText = depth === 0 && /^(?:[\w~@=:,-]|\\[-.+$*()])$/.test(token);
+    places.push(isText ? token.at(-1) : undefined);
+  }
+  return places;
+}
