@@ -26,6 +26,9 @@ test.each<[string, Application]>([
   ["a finite overlap that text covers", ["/{a:a|b|c}", "/{b:b|c|d}", "/b", "/c"]],
   ["a long regex beside digits", [`/{id:${UUID}}`, "/{n:\\d{1}\\d{1}\\d{1}\\d{1}\\d{1}}"]],
   ["different priorities", ["/{a:(\\w+)-\\1}", { path: "/{b:(\\w)-(?!\\1)\\w}", priority: 1 }]],
+  ["regexes with different starts", many(300, (index) => `/x/{id:k${index}-\\d+}`)],
+  ["regexes with different middles", many(100, (index) => `/x/{id:[a-z]+-${index}-\\d+}`)],
+  ["extensions under **", many(40, (index) => `/**/{f:[a-z]+\\.e${index}}`)],
   [
     "fifty values of one parameter",
     many(50, (index) => ({ path: "/do", params: `action=${index}` })),
@@ -166,6 +169,51 @@ test.each<[Application, string]>([
   [["/{a}", { path: "/{b}", priority: 1 }], "h0 h1"],
 ])("in %j, the unreachable handler and its takers are %s", (application, handlers) => {
   expect(summary(application)).toEqual([`unreachable-mapping ${handlers}`]);
+});
+
+test("one tie is found among many regexes that are otherwise disjoint", () => {
+  const disjoint = many(40, (index) => `/**/{f:[a-z]+\\.e${index}}`);
+  expect(summary([...disjoint, "/**/{f:\\w+\\.(?:e17|x)}"])).toEqual(["ambiguous-mapping h17 h40"]);
+});
+
+test("patterns are said to end in /** only if all of them do", () => {
+  const why = (application: Application) => conflictsOf(application)[0]!.notes![1];
+  expect(why(["/{path:^(?!api|static).*$}/**", "/**/{path:[^\\.]*}"])).toContain(
+    "both have 4 wildcards and length 5",
+  );
+  expect(why(["/a/{x}/**", "/{y}/b/**"])).toContain("both end in /** and have length 7");
+});
+
+test("a request that ties is not said to go to anyone", () => {
+  const [, found] = conflictsOf([
+    { path: "/p/{a}", priority: 1 },
+    { path: "/p/{b}", priority: 1 },
+    "/p/{c}",
+  ]);
+  expect(found!.message).toBe(
+    "No request reaches h2: it loses every request that it matches to h0 and h1",
+  );
+  expect(found!.notes![0]).toContain(
+    "which would get a 500, because h0 and h1 outrank it and tie with each other:",
+  );
+});
+
+test.each<[Mapping | string, string, string]>([
+  ["/r/v{a:^\\d+$}", "the ^ in v{a:^\\d+$} can never match", 'Remove the ^: "v{a:\\\\d+$}".'],
+  ["/{a:[^$]+$}.json", "the $ in {a:[^$]+$}.json can never match", '"{a:[^$]+}.json"'],
+  ["/{a:^x$}-{b:^y$}", "the ^ and $ in {a:^x$}-{b:^y$} can never match", '"{a:x}-{b:y}"'],
+  ["/x/{a:^a/b$}", "{a:^a/b$} matches only text with a slash or a backslash", "{*name}"],
+  ["/{a:(?!x)x}/y", "no segment of a path can match {a:(?!x)x}", "Change the regex"],
+  [{ consumes: "!*/*" }, 'no Content-Type meets consumes: "!*/*"', "remove consumes"],
+  [
+    { consumes: "a/b", headers: "!Content-Type" },
+    "its conditions cannot all hold at once",
+    "Remove the condition",
+  ],
+])("nothing matches %j, because %s", (mapping, reason, fix) => {
+  const [found] = conflictsOf([mapping]);
+  expect(found!.message).toBe(`No request reaches h0: ${reason}`);
+  expect(found!.fixes[0]).toContain(fix);
 });
 
 test("only fixes that work are offered", () => {

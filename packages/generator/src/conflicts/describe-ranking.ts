@@ -124,14 +124,14 @@ export function describeFailure({ route, failed }: Entrant, request: RoutingRequ
 /** Why no step of ranking separates some mappings, on lines of their own. */
 export function describeTie(tied: readonly Entrant[], trace: Trace): string {
   const [first] = tied as [Entrant];
-  if (tied.some((other) => trace.compare(first, other) !== 0)) return describeCircle(trace);
+  if (tied.some((a) => tied.some((b) => trace.compare(a, b) !== 0))) return describeCircle(trace);
 
   const each = tied.length === 2 ? "both" : "all";
   const texts = [...new Set(tied.map(({ forms }) => forms[0]!.text))];
-  const [kind, count, length] = first.forms[0]!.rank;
+  const [, count, length] = first.forms[0]!.rank;
   const lines: string[] = [];
   if (texts.length === 1) lines.push(`${each} match as ${texts[0]}`);
-  else if (kind === FINAL_STARS)
+  else if (tied.every(({ forms }) => forms[0]!.rank[0] === FINAL_STARS))
     lines.push(`${listOf(texts)} ${each} end in /** and have length ${length}`);
   else
     lines.push(`${listOf(texts)} ${each} have ${counted(count, "wildcard")} and length ${length}`);

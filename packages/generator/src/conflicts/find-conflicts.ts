@@ -6,9 +6,9 @@ import type { RoutingOptions } from "../model/mapping.js";
 import { Analysis } from "./analysis.js";
 import { describeTie } from "./describe-ranking.js";
 import { findFixes } from "./find-fixes.js";
+import { findObstacle } from "./find-obstacle.js";
 import { findTies } from "./find-ties.js";
 import { findUnreachable } from "./find-unreachable.js";
-import { contradict } from "./solve-names.js";
 import { traceRequest } from "./trace-request.js";
 
 /** Reports every group of routes that some request ties, or may tie, and every route that none reaches. */
@@ -52,11 +52,6 @@ export function findConflicts(
       );
       continue;
     }
-    const clash = [route.params, route.headers]
-      .flatMap((all) =>
-        all.flatMap((a) => all.filter((b) => contradict(a, b)).map((b) => [a, b] as const)),
-      )
-      .at(0);
-    report(messages.neverMatches(route, clash));
+    report(messages.neverMatches(route, findObstacle(route, options)));
   }
 }

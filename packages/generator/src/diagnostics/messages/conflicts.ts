@@ -1,5 +1,6 @@
+import type { Obstacle } from "../../conflicts/find-obstacle.js";
 import type { Doubt } from "../../conflicts/find-request.js";
-import { describeCondition, type NameCondition, type Route } from "../../mapping/route.js";
+import { describeCondition, type Route } from "../../mapping/route.js";
 import type { Diagnostic, ExampleRequest } from "../diagnostic.js";
 import { labelOf, listOf } from "./mapping.js";
 
@@ -108,7 +109,7 @@ export function undecidedOverlap(routes: readonly Route[], doubts: ReadonlySet<D
   };
 }
 
-/** `winners` are those of the takers that `request` goes to. */
+/** `winners` are those of the takers that `request` goes to, or that it ties. */
 export function outranked(
   route: Route,
   takers: readonly Route[],
@@ -125,8 +126,17 @@ export function outranked(
       "Tell them apart by a regex or a condition: a priority gives every tie to one side.",
     );
   }
+  const fate =
+    winners.length > 1
+      ? `would get a 500, because ${listOf(idsOf(winners))} outrank it and tie with each other`
+      : `goes to ${listOf(idsOf(winners))}`;
+  // Several takers may tie, and then a request goes to none of them.
+  const loss =
+    takers.length > 1
+      ? "it loses every request that it matches to"
+      : "every request that it matches goes to";
   const notes = [
-    `It matches this request, which goes to ${listOf(idsOf(winners))}:\n  ${curlLine(request, all)}`,
+    `It matches this request, which ${fate}:\n  ${curlLine(request, all)}`,
     ...unlabelled(all),
   ];
   if (route.patterns.some(({ text }) => /\{[^}]*:[^}]*[{*]/.test(text))) {
@@ -140,34 +150,76 @@ export function outranked(
   return {
     code: "unreachable-mapping",
     severity: "warning",
-    message: `No request reaches ${id}: every request that it matches goes to ${listOf(idsOf(takers))}`,
+    message: `No request reaches ${id}: ${loss} ${listOf(idsOf(takers))}`,
     ...about(all),
     notes,
     fixes,
   };
 }
 
-/** `clash` is two of its conditions that cannot both hold, if that is the reason. */
-export function neverMatches(
+function describeObstacle(
   route: Route,
-  clash: readonly [NameCondition, NameCondition] | undefined,
-): Diagnostic {
-  const [first, second] = clash?.map((one) => JSON.stringify(describeCondition(one))) ?? [];
-  const reason = clash ? `${first} and ${second} cannot both hold` : "none can match its mapping";
+  obstacle: Obstacle,
+): [reason: string, note: string, ...fixes: string[]] {
+  switch (obstacle.kind) {
+    case "clash": {
+      const [first, second] = obstacle.conditions.map((one) =>
+        JSON.stringify(describeCondition(one)),
+      );
+      return [
+        `${first} and ${second} cannot both hold`,
+        "All of a mapping's conditions must hold, its class's included, and only a first value counts.",
+        "Remove one of the two. To accept either, map two handlers.",
+      ];
+    }
+    case "anchor": {
+      const anchors = listOf(obstacle.anchors);
+      return [
+        `the ${anchors} in ${obstacle.segment} can never match`,
+        "^ and $ stand for the start and the end of the whole segment, not of the variable.\nA regex has to match all of its variable, so it needs neither.",
+        `Remove the ${anchors}: ${JSON.stringify(obstacle.repaired)}.`,
+      ];
+    }
+    case "slash":
+      return [
+        `${obstacle.segment} matches only text with a slash or a backslash`,
+        "A path is split at its slashes before it is matched, and a segment may hold neither character.",
+        "To capture several segments, end the path with {*name}.",
+        'To accept %2F and %5C within a segment, set "encodedSlash": true.',
+      ];
+    case "segment":
+      return [
+        `no segment of a path can match ${obstacle.segment}`,
+        'A segment is never empty, "." or "..", and a lookahead sees all the rest of it.',
+        "Change the regex so that it matches the values that you expect.",
+      ];
+    case "consumes":
+    case "produces": {
+      const header = obstacle.kind === "consumes" ? "Content-Type" : "Accept header";
+      const entries = route[obstacle.kind].map((one) => JSON.stringify(describeCondition(one)));
+      return [
+        `no ${header} meets ${obstacle.kind}: ${entries.join(", ")}`,
+        "One entry has to hold, and an entry with ! holds only for the types that it leaves out.",
+        `Name a type that the handler ${obstacle.kind}, or remove ${obstacle.kind}.`,
+      ];
+    }
+    case "conditions":
+      return [
+        "its conditions cannot all hold at once",
+        "All of a mapping's conditions must hold, its class's included.\nconsumes reads Content-Type and produces reads Accept, so a condition in headers can contradict them.",
+        "Remove the condition that contradicts the others.",
+      ];
+  }
+}
+
+export function neverMatches(route: Route, obstacle: Obstacle): Diagnostic {
+  const [reason, note, ...fixes] = describeObstacle(route, obstacle);
   return {
     code: "unreachable-mapping",
     severity: "warning",
     message: `No request reaches ${route.handler.id}: ${reason}`,
     ...about([route]),
-    notes: [
-      clash
-        ? "All of a mapping's conditions must hold, its class's included, and only a first value counts."
-        : "A variable lies within one segment, which is never empty and holds no slash or backslash.\nconsumes and produces must each have an entry that can hold.",
-    ],
-    fixes: [
-      clash
-        ? "Remove one of the two. To accept either, map two handlers."
-        : "Check its regexes and media types. To capture several segments, end the path with {*name}.",
-    ],
+    notes: [note],
+    fixes,
   };
 }
