@@ -54,7 +54,7 @@ beforeAll(async () => {
       @GetMapping("/raw/pieces") async pieces(response: HttpResponse, fail = false) {
         await response.write("a");
         void response.write("b");
-        if (fail) response.setHeader("too", "late");
+        if (fail) throw new Error("late");
       }
     }`);
 });

@@ -169,7 +169,7 @@ test.each([
   const messageSource = new MessageSource({
     en: { hello: "Hello, {0}", minLength: "Too short" },
     de: { hello: "Hallo, {0}", "minLength.signup.name": "Zu kurz" },
-    "de-CH": { hello: "Grüezi, {0}" },
+    de_CH: { hello: "Grüezi, {0}" },
   });
   const { send } = await app.start("fetch", {
     messageSource,

@@ -156,3 +156,37 @@ test("a stale router fails tsc", async () => {
     expect(typeErrors(project)).not.toEqual([]);
   }
 });
+
+test("a type marker is honoured wherever it speaks of the parameter, and refused elsewhere", async () => {
+  const forms = [
+    "Token[]",
+    "ReadonlyArray<Token>",
+    "Readonly<Token>",
+    "NonNullable<Token | undefined>",
+    'Headers["token"]',
+    "Token & { brand?: never }",
+  ];
+  const types = 'type Token = RequestHeader<string, "X-A">; interface Headers { token: Token }';
+  const { start } = await compileApplication(`${types}
+    abstract class Base<T> { @GetMapping("/${forms.length}") inherited(a: T) { return String(a); } }
+    abstract class Middle<U> extends Base<U> {}
+    @RestController() export class C extends Middle<Token> {
+      ${forms.map((form, at) => `@GetMapping("/${at}") m${at}(a: ${form}) { return String(a); }`).join("\n")}
+    }`);
+  const { send } = await start();
+  for (let at = 0; at <= forms.length; at++)
+    expect([at, (await send(`/${at}?a=query`, { headers: { "x-a": "header" } })).text]).toEqual([
+      at,
+      "header",
+    ]);
+
+  const found = await diagnose(`${types} type Either<T> = T extends string ? Token : never;
+    @Controller() export class C {
+      @GetMapping("/a") a(a: Either<string>) {}
+      @GetMapping("/b") b(@ModelAttribute("form") b: { token: Token }) {}
+    }`);
+  expect(found.map(({ code, line }) => [code, line])).toEqual([
+    ["misplaced-decorator", 4],
+    ["misplaced-decorator", 5],
+  ]);
+});

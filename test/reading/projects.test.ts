@@ -1,3 +1,4 @@
+import { symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
 import { expect, test } from "@jest/globals";
 import type TypeScript from "typescript";
@@ -210,4 +211,35 @@ test.each([
   await forced!.generate();
   expect(plain!.read("src/router.gen.ts")).toBe(forced!.read("src/router.gen.ts"));
   expect(plain!.read("src/router.gen.ts")).toMatch(/keys: \["\w+"\] \}/);
+});
+
+test("another project's classes are imported as they will be there at run time", async () => {
+  const options = { composite: true, rootDir: "src", outDir: "dist" };
+  const project = new Project({
+    "tsconfig.json": { files: [], references: [{ path: "app" }, { path: "lib" }] },
+    "premap.config.json": { out: "app/src/router.gen.ts" },
+    "lib/package.json": { name: "lib", type: "module", exports: "./dist/index.js" },
+    "lib/tsconfig.json": tsconfig(options),
+    "lib/src/index.ts": `export { Base, Open } from "./all.js";`,
+    "lib/src/all.ts":
+      withImports(`@Service() export class Open { a = 1; } @Service() export class Inner { b = 1; }
+      export abstract class Base { constructor(readonly open: Open, readonly inner: Inner) {} @GetMapping() get() {} }`),
+    "node_modules/money/package.json": { name: "money", types: "index.d.ts" },
+    "node_modules/money/index.d.ts":
+      "declare class Money { static parse(text: string): Money; cents: number } export = Money;",
+    "app/tsconfig.json": tsconfig(options, { references: [{ path: "../lib" }] }),
+    "app/src/c.ts": withImports(`import { Base } from "lib"; import Money from "money";
+      @RestController() export class C extends Base { @GetMapping("/pay") pay(amount: Money) {} }`),
+  });
+  symlinkSync(project.path("lib"), project.path("node_modules/lib"), "junction");
+  for (const from of [{}, { project: "app" }]) {
+    await project.generate(from);
+    expect(
+      project.read("app/src/router.gen.ts").match(/^import \{.*(Open|Inner|Money).*/gm),
+    ).toEqual([
+      'import { Open } from "lib";',
+      'import { default as Money } from "money";',
+      'import { Inner } from "../../lib/dist/all.js";',
+    ]);
+  }
 });

@@ -10,6 +10,8 @@ beforeAll(async () => {
   app = await compileApplication(`
     @RestController() export class C {
       @RequestMapping("/params") params(@RequestParam() all: Record<string, string[]>) { return all; }
+      @GetMapping("/late") late(response: HttpResponse) { setTimeout(() => { void response.write("a"); response.setHeader("a", "b").end("c"); }); }
+      @PostMapping("/wait") wait(signal: AbortSignal): Promise<void> { return new Promise((resolve) => signal.addEventListener("abort", () => resolve())); }
       @PostMapping("/text") text(@RequestBody() text: string) { return text; }
       @PostMapping("/json") json(@RequestBody() body: { name: string }) { return body; }
       @PostMapping("/raw") async raw(request: HttpRequest) {
@@ -194,6 +196,20 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     });
   });
 
+  test("a cookie in raw UTF-8 is decoded", async () => {
+    const cookie = Buffer.from("c=é+%C3%A9").toString("latin1");
+    expect(
+      (await (await app.start(adapter)).send("/request/1", { headers: { cookie } })).json.cookie,
+    ).toBe("é+é");
+  });
+
+  test("writing after the handler has returned is logged once, and throws nothing", async () => {
+    const { send, errors } = await app.start(adapter);
+    expect(await send("/late")).toMatchObject({ status: 200, text: "" });
+    await eventually(() => errors.length > 0);
+    expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining("too late")]);
+  });
+
   test("queries parse as URLSearchParams writes them", async () => {
     const { send } = await app.start(adapter);
     const text = fc.string({ unit: "grapheme", maxLength: 6 });
@@ -240,6 +256,16 @@ describe("on a socket", () => {
       await eventually(() => socket.closed);
     },
   );
+
+  test("pipelined requests all hear that the client has left", async () => {
+    const { socket, statuses } = await open(
+      "/wait",
+      `\r\n${"POST /wait HTTP/1.1\r\nHost: localhost\r\n\r\n".repeat(2)}`,
+    );
+    socket.end();
+    await eventually(() => statuses.length > 2);
+    expect(statuses).toHaveLength(3);
+  });
 
   test.each(["/text", "/raw"])(
     "a client that leaves halfway through %s ends the exchange quietly",

@@ -107,6 +107,13 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     ).toMatchObject({ status: 400, detail: 'The field "note" is not valid UTF-8.' });
   });
 
+  test("a part in Base64 is refused, not passed on encoded", async () => {
+    const encoded = part('name="note"\r\nContent-Transfer-Encoding: base64', "YWJj");
+    expect(
+      (await (await app.start(adapter)).send("POST /upload", multipart(encoded))).json,
+    ).toMatchObject({ status: 415, detail: expect.stringContaining('"base64"') });
+  });
+
   test("limits are named", async () => {
     const fields = (count: number) => multipart(...Array<Buffer>(count).fill(part('name="x"', "")));
     const usual = await app.start(adapter);

@@ -39,7 +39,8 @@ export function readDeclarations(
   router: RouterConfig,
   report: Report,
 ): Declarations {
-  const { program, checker, runtimeName, referenceTo } = project;
+  const { program, checker, runtimeName } = project;
+  const referenceTo = project.referencesAt(router.out);
   const early: Context = { program, checker, runtimeName, referenceTo, report, converters: [] };
   const components = findComponents(project, router, early);
   const sites = new Map(

@@ -9,6 +9,8 @@ import { originForm } from "./target.js";
 /** How long a refused client may go on sending. Closing at once would lose it the answer. */
 const LINGER_MILLISECONDS = 2000;
 
+const queued = new WeakMap<object, Set<() => void>>();
+
 /** An exchange over `node:http`, with no web `Request` in between. */
 export class NodeExchange extends Exchange {
   protected readonly request: IncomingMessage;
@@ -47,8 +49,15 @@ export class NodeExchange extends Exchange {
     const closed = (): void => {
       if (!response.writableEnded) this.abandon();
     };
-    if (response.destroyed) closed();
-    else response.once("close", closed);
+    const { socket } = this.request;
+    if (response.destroyed || socket.destroyed) return closed();
+    response.once("close", closed);
+    if (response.socket !== null) return;
+    // A pipelined request's response has no socket until its turn, and never closes before that.
+    const waiting = queued.get(socket) ?? new Set();
+    if (!queued.has(socket)) socket.once("close", () => waiting.forEach((notify) => notify()));
+    queued.set(socket, waiting.add(closed));
+    response.once("close", () => waiting.delete(closed));
   }
 
   sentHeader(name: string): string | undefined {

@@ -15,7 +15,10 @@ export function cookiesOf(x: Exchange): Cookies {
 function decode(value: string): string {
   const bare = /^".*"$/s.test(value) ? value.slice(1, -1) : value;
   try {
-    return decodeURIComponent(bare);
+    // A header has one character for each byte, and scripts set cookies in raw UTF-8.
+    return decodeURIComponent(
+      bare.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16)}`),
+    );
   } catch {
     // Other applications on the host set cookies too, and need not encode them.
     return bare;

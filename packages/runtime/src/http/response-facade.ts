@@ -1,5 +1,5 @@
 import { locationOf } from "../mvc/redirect.js";
-import { checkStatus, stageProblem } from "../router/failure.js";
+import { checkStatus, logError, stageProblem } from "../router/failure.js";
 import { commit } from "../router/handle.js";
 import { Channel } from "./channel.js";
 import { addCookie } from "./cookies.js";
@@ -15,8 +15,9 @@ export function responseOf(x: Exchange): HttpResponse {
 
 class ResponseFacade extends HttpResponse {
   readonly #x: Exchange;
+  /** Set while the body is being streamed. */
   #channel: Channel | undefined;
-  #ended = false;
+  #reported = false;
 
   constructor(x: Exchange) {
     super();
@@ -28,22 +29,15 @@ class ResponseFacade extends HttpResponse {
   }
 
   set status(status: number) {
-    this.#head.status = checkStatus(status);
+    this.setStatus(status);
   }
 
   get committed(): boolean {
     return this.#x.sent !== undefined;
   }
 
-  /** The exchange, for a change to the status or the headers. */
-  get #head(): Exchange {
-    if (this.committed) throw new Error("The status and headers have been sent already.");
-    return this.#x;
-  }
-
   setStatus(status: number): this {
-    this.status = status;
-    return this;
+    return this.#change((x) => (x.status = checkStatus(status)));
   }
 
   getHeader(name: string): string | undefined {
@@ -51,18 +45,15 @@ class ResponseFacade extends HttpResponse {
   }
 
   setHeader(name: string, value: string): this {
-    setHeader(this.#head, name, value);
-    return this;
+    return this.#change((x) => setHeader(x, name, value));
   }
 
   addHeader(name: string, value: string): this {
-    addHeader(this.#head, name, value);
-    return this;
+    return this.#change((x) => addHeader(x, name, value));
   }
 
   removeHeader(name: string): this {
-    removeHeaders(this.#head, (other) => other === name.toLowerCase());
-    return this;
+    return this.#change((x) => removeHeaders(x, (other) => other === name.toLowerCase()));
   }
 
   setContentType(contentType: string): this {
@@ -70,34 +61,37 @@ class ResponseFacade extends HttpResponse {
   }
 
   addCookie(name: string, value: string, options?: CookieOptions): this {
-    addCookie(this.#head, name, value, options);
-    return this;
+    return this.#change((x) => addCookie(x, name, value, options));
   }
 
   write(chunk: string | Uint8Array): Promise<void> {
-    if (this.#ended) throw new Error("The answer has ended already.");
-    if (this.#channel === undefined) {
-      const x = this.#head;
+    if (!this.committed) {
+      const x = this.#x;
       this.#defaultType(chunk);
       const channel = (x.body = this.#channel = new Channel());
       (x.beforeEnd ??= []).push(() => {
-        this.#ended = true;
+        this.#channel = undefined;
         channel.close();
       });
       commit(x);
     }
-    return this.#channel.write(chunk);
+    if (this.#channel !== undefined) return this.#channel.write(chunk);
+    this.#reportLate();
+    return Promise.resolve();
   }
 
   end(chunk: string | Uint8Array = ""): void {
-    if (this.#channel === undefined) {
-      if (chunk.length > 0) this.#defaultType(chunk);
-      this.#head.body = chunk;
-    } else if (!this.#ended) {
-      if (chunk.length > 0) void this.#channel.write(chunk);
-      this.#ended = true;
+    const channel = this.#channel;
+    if (channel !== undefined) {
+      if (chunk.length > 0) void channel.write(chunk);
+      this.#channel = undefined;
       // With a session to save, the client must not see the end before that is done.
-      if (this.#x.beforeEnd?.length === 1) this.#channel.close();
+      if (this.#x.beforeEnd?.length === 1) channel.close();
+    } else if (!this.committed || chunk.length > 0) {
+      this.#change((x) => {
+        if (chunk.length > 0) this.#defaultType(chunk);
+        x.body = chunk;
+      });
     }
   }
 
@@ -108,7 +102,25 @@ class ResponseFacade extends HttpResponse {
   }
 
   sendError(status: number, detail?: string): void {
-    stageProblem(this.#head, checkStatus(status), detail);
+    this.#change((x) => stageProblem(x, checkStatus(status), detail));
+  }
+
+  #change(action: (x: Exchange) => unknown): this {
+    if (this.committed) this.#reportLate();
+    else action(this.#x);
+    return this;
+  }
+
+  /** Logged once, and never thrown: it may come from a callback, where that would end the process. */
+  #reportLate(): void {
+    if (this.#reported) return;
+    this.#reported = true;
+    logError(
+      this.#x,
+      new Error(
+        "A change to the answer came too late, and was dropped. The head goes out with the first write, and the answer ends when the handler returns.",
+      ),
+    );
   }
 
   #defaultType(chunk: string | Uint8Array): void {

@@ -16,8 +16,12 @@ export class MessageSource {
 
   /** `defaultLocale` serves requests for any other language. It defaults to the first bundle's. */
   constructor(bundles: MessageBundles, defaultLocale = Object.keys(bundles)[0] ?? "en") {
-    this.bundles = bundles;
-    this.locale = this.defaultLocale = defaultLocale;
+    // Java spells `de-CH` as `de_CH`.
+    const tag = (locale: string): string => locale.replaceAll("_", "-");
+    this.bundles = Object.fromEntries(
+      Object.entries(bundles).map(([locale, texts]) => [tag(locale), texts]),
+    );
+    this.locale = this.defaultLocale = tag(defaultLocale);
   }
 
   /** The text for a code. With no such text and no default, it throws. */

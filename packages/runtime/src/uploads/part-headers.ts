@@ -1,6 +1,9 @@
 import { parseMediaType } from "../dispatch/media-type.js";
 import { decodeBytes } from "../http/charset.js";
-import { HttpMessageNotReadableException } from "../http/errors.js";
+import {
+  HttpMediaTypeNotSupportedException,
+  HttpMessageNotReadableException,
+} from "../http/errors.js";
 
 /** What a part's headers say of it. */
 export interface PartHead {
@@ -44,6 +47,12 @@ export function readPartHead(
     throw new HttpMessageNotReadableException(
       'A part has no "Content-Disposition: form-data" header with a name.',
     );
+  const encoding = headers["content-transfer-encoding"]?.[0]?.trim() ?? "binary";
+  if (!/^(binary|[78]bit)$/i.test(encoding)) {
+    throw new HttpMediaTypeNotSupportedException(
+      `The part "${name}" has the Content-Transfer-Encoding "${encoding}", which is not supported. Send it as it is.`,
+    );
+  }
   const contentType = headers["content-type"]?.[0]?.trim() || undefined;
   return {
     name,

@@ -227,3 +227,18 @@ export function unresolvedResult(at: Location, id: string, isFeed: boolean): Dia
     handlers: [id],
   };
 }
+
+export function missingDecorator(
+  at: Location,
+  name: string,
+  sign: Location,
+  decorator: string,
+): Diagnostic {
+  return {
+    code: "missing-decorator",
+    severity: "warning",
+    message: `${name} has no @${decorator}, so the router never calls it`,
+    labels: [{ at }, { at: sign, text: "this has no effect by itself" }],
+    fixes: [`Add @${decorator} to the class.`, "If it is only a base class, make it `abstract`."],
+  };
+}

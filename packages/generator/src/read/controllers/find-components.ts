@@ -3,7 +3,6 @@ import {
   conflictingDecorators,
   duplicateName,
   noControllers,
-  notAController,
   notExported,
   syntaxError,
   unresolvedBase,
@@ -15,13 +14,7 @@ import type { Reference } from "../../model/reference.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { type Context, isUnresolved, locate } from "../context.js";
-import {
-  ADVICE,
-  ADVICE_ATTRIBUTES,
-  CONTROLLERS,
-  MAPPINGS,
-  STEREOTYPES,
-} from "../markers/catalog.js";
+import { ADVICE, ADVICE_ATTRIBUTES, CONTROLLERS, STEREOTYPES } from "../markers/catalog.js";
 import {
   decoratorName,
   decoratorsOf,
@@ -30,14 +23,8 @@ import {
 } from "../markers/read-decorators.js";
 import type { Project } from "../project/load-project.js";
 import { declaredName } from "../project/references.js";
-import {
-  classChain,
-  findMarker,
-  hasModifier,
-  type Hierarchy,
-  locateClass,
-  readHierarchy,
-} from "./hierarchy.js";
+import { findMarker, hasModifier, type Hierarchy, readHierarchy } from "./hierarchy.js";
+import { warnIfIdle } from "./warn-if-idle.js";
 import type { ClassScan } from "./scan-classes.js";
 
 /** A class that the router makes an instance of. */
@@ -91,7 +78,7 @@ export function findComponents(
 
   const read = componentReader(context);
   const controllers = having(own, CONTROLLERS).map(read);
-  for (const scan of own) warnIfUnserved(scan, project, context);
+  for (const scan of own) warnIfIdle(scan, project.classes, context);
   if (controllers.length === 0 && faults === 0) {
     const searched =
       router.controllers?.map((glob) => `"${glob}"`).join(", ") ??
@@ -122,48 +109,6 @@ function reportUnreadDecorators(declaration: ts.ClassLikeDeclaration, context: C
     if (decoratorName(decorator, context) === undefined)
       reportIfOurs(decorator, undefined, context);
   }
-}
-
-function warnIfUnserved(
-  { declaration, decorators }: ClassScan,
-  project: Project,
-  context: Context,
-): void {
-  const { checker } = context;
-  if (
-    decorators.some((name) => CONTROLLERS.includes(name)) ||
-    hasModifier(declaration, ts.ModifierFlags.Abstract)
-  )
-    return;
-  const chain = classChain(declaration, checker);
-  const isController = (link: ts.Node): boolean =>
-    decoratorsOf(link).some((decorator) =>
-      CONTROLLERS.includes(decoratorName(decorator, context) ?? ""),
-    );
-  // A subclass of a working controller, such as a test's stand-in, adds no mappings of its own.
-  const served = chain.findIndex(
-    (link) => isController(link) && !hasModifier(link, ts.ModifierFlags.Abstract),
-  );
-  const mapping = chain
-    .slice(0, served < 0 ? undefined : served)
-    .flatMap((link) => link.members.flatMap(decoratorsOf))
-    .find((decorator) => MAPPINGS.has(decoratorName(decorator, context) ?? ""));
-  if (mapping === undefined) return;
-  if (
-    project.classes.some(
-      (other) =>
-        other.declaration !== declaration &&
-        classChain(other.declaration, checker).includes(declaration),
-    )
-  )
-    return;
-  context.report(
-    notAController(
-      locateClass(declaration),
-      declaration.name?.text ?? "This class",
-      locate(mapping),
-    ),
-  );
 }
 
 /** The name that a bean's decorator gives it, or else its class's. */

@@ -5,6 +5,7 @@ import { readValues } from "../binding/read-values.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Context } from "../context.js";
 import { SOURCES } from "../markers/catalog.js";
+import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { TypeReader } from "../types/type-reader.js";
 import { findMarker } from "./hierarchy.js";
 import type { ParameterSite } from "./parameter-site.js";
@@ -67,10 +68,21 @@ export function readParameters(
       read.set(site, readAttribute(site, reading));
   }
   const rest = sites.filter((site) => !read.has(site));
+  for (const site of rest) refuseMarkedFields(site, reading);
   readValues(rest, { variables }, reading.types, reading).forEach((value, index) =>
     read.set(rest[index] as ParameterSite, value),
   );
   return sites.map((site) => read.get(site));
+}
+
+/** A form's fields all come from the form. Reading their markers reports any that says otherwise. */
+function refuseMarkedFields({ type, markers }: ParameterSite, context: Context): void {
+  const source = findMarker(markers, ...SOURCES)?.name ?? "ModelAttribute";
+  if (source !== "ModelAttribute" || !(type.flags & ts.TypeFlags.Object)) return;
+  for (const { valueDeclaration: field } of type.getProperties()) {
+    const isField = field && (ts.isPropertySignature(field) || ts.isPropertyDeclaration(field));
+    if (isField && !field.getSourceFile().isDeclarationFile) readTypeMarkers(field.type, context);
+  }
 }
 
 function readAttribute(site: ParameterSite, context: Context): Parameter | undefined {

@@ -70,13 +70,18 @@ export class SessionClasses {
     if (symbol && declaration && ts.isClassLike(declaration)) {
       const hidden = classChain(declaration, checker)
         .flatMap((link) => [...link.members])
-        .find(({ name }) => name && ts.isPrivateIdentifier(name));
+        .find(
+          (member) =>
+            (member.name && ts.isPrivateIdentifier(member.name)) ||
+            ts.isAutoAccessorPropertyDeclaration(member),
+        );
       if (hidden) {
-        const fix = "Use the `private` keyword instead, or keep only plain data in the session.";
+        const fix =
+          "Use an ordinary or a `private` field instead, or keep only plain data in the session.";
         this.context.report(
           wrongClass(
             locate(hidden.name ?? hidden),
-            `${symbol.name} is kept in the session, but a #private member cannot be restored`,
+            `${symbol.name} is kept in the session, but a #private or accessor member cannot be restored`,
             fix,
           ),
         );

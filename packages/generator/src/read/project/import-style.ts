@@ -3,6 +3,7 @@ import { ts } from "ts-morph";
 import type { ImportStyle } from "../../emit/module.js";
 import { relativePath } from "../../model/paths.js";
 import type { Project } from "./load-project.js";
+import { projectAt } from "./neighbourhood.js";
 import { specifiersOf } from "./references.js";
 import { packageOf, RUNTIME_PACKAGES } from "./runtime-names.js";
 
@@ -15,7 +16,7 @@ export function importStyles(project: Project): (out: string) => ImportStyle {
   const habit = usualEnding(specifiers);
   return (out) => {
     const folder = posix.dirname(out);
-    const options = optionsAt(folder, project);
+    const { options } = projectAt(out, project.tsconfigs);
     const ending = endingFor(options, habit);
     return {
       runtime,
@@ -63,17 +64,6 @@ function usualEnding(specifiers: readonly ts.StringLiteral[]): Ending | undefine
   return most === 0
     ? undefined
     : (["js", "ts", "none"] as const).find((ending) => counts[ending] === most);
-}
-
-/** The options of the project that has the files nearest to a folder. */
-function optionsAt(folder: string, { tsconfigs, program }: Project): ts.CompilerOptions {
-  const owner = tsconfigs.find(({ fileNames }) =>
-    fileNames.some((file) => file.startsWith(`${folder}/`)),
-  );
-  return (
-    (owner ?? tsconfigs.find(({ fileNames }) => fileNames.length > 0))?.options ??
-    program.getCompilerOptions()
-  );
 }
 
 function endingFor(options: ts.CompilerOptions, habit: Ending | undefined): Ending {

@@ -5,13 +5,14 @@ import { relativePath } from "../../model/paths.js";
 import type { Context } from "../context.js";
 import { type ClassScan, scanClasses } from "../controllers/scan-classes.js";
 import { createProgram } from "./create-program.js";
+import { neighbourhoodOf, projectAt } from "./neighbourhood.js";
 import { readTsconfig, withReferences } from "./read-tsconfig.js";
 import { findReferences } from "./references.js";
 import { findRuntimeNames } from "./runtime-names.js";
 import { selectFiles } from "./select-files.js";
 
 /** A project that has been loaded once, for all of its routers. */
-export interface Project extends Omit<Context, "report" | "converters"> {
+export interface Project extends Omit<Context, "report" | "converters" | "referenceTo"> {
   readonly config: Config;
   readonly cwd: string;
   /** The tsconfig and those it references. */
@@ -23,6 +24,8 @@ export interface Project extends Omit<Context, "report" | "converters"> {
   /** The files that are in some selection. */
   readonly claimed: ReadonlySet<string>;
   readonly classes: readonly ClassScan[];
+  /** How the module at a path imports things, which depends on the project that it is in. */
+  readonly referencesAt: (out: string) => Context["referenceTo"];
 }
 
 export function loadProject(config: Config, cwd: string): Project {
@@ -70,11 +73,15 @@ export function loadProject(config: Config, cwd: string): Project {
     [...globbed].map(([router, files]) => [router, new Set(files ?? everything)]),
   );
 
-  const symbols = {
-    program,
-    checker,
-    runtimeName: findRuntimeNames(checker),
-    referenceTo: findReferences(checker, sources, isForeign),
+  const symbols = { program, checker, runtimeName: findRuntimeNames(checker) };
+  const references = new Map<ts.ParsedCommandLine, Context["referenceTo"]>();
+  const referencesAt = (out: string): Context["referenceTo"] => {
+    const home = projectAt(out, tsconfigs);
+    const found =
+      references.get(home) ??
+      findReferences(checker, neighbourhoodOf(home, { program, tsconfigs, sources }));
+    references.set(home, found);
+    return found;
   };
   const claimed = new Set([...selections.values()].flatMap((files) => [...files]));
   return {
@@ -85,6 +92,7 @@ export function loadProject(config: Config, cwd: string): Project {
     sources,
     selections,
     claimed,
+    referencesAt,
     classes: scanClasses(sources, symbols),
   };
 }

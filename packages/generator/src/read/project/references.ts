@@ -25,14 +25,22 @@ export function declaredName(symbol: ts.Symbol): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
+/** The files around a generated module. */
+export interface Neighbourhood {
+  /** The source files of the project that the module is in. */
+  readonly own: readonly ts.SourceFile[];
+  readonly isForeign: (file: ts.SourceFile) => boolean;
+  /** The path to import for another project's file, or nothing if it is an installed package's. */
+  readonly reach: (file: ts.SourceFile) => string | undefined;
+}
+
 /**
  * Finds how to import a symbol. The project's own come from the file that declares them. Those of
  * a package or a referenced project come from a specifier that the project already uses for it.
  */
 export function findReferences(
   checker: ts.TypeChecker,
-  sources: readonly ts.SourceFile[],
-  isForeign: (file: ts.SourceFile) => boolean,
+  { own, isForeign, reach }: Neighbourhood,
 ): Context["referenceTo"] {
   const exportTables = new Map<ts.Symbol, Map<ts.Symbol, string>>();
   const exportsOf = (module: ts.Symbol): Map<ts.Symbol, string> => {
@@ -44,6 +52,8 @@ export function findReferences(
       table = new Map(
         exported.reverse().map((symbol) => [resolveAlias(symbol, checker), symbol.name]),
       );
+      const whole = module.exports?.get(ts.InternalSymbolName.ExportEquals);
+      if (whole) table.set(resolveAlias(whole, checker), "default");
       exportTables.set(module, table);
     }
     return table;
@@ -52,8 +62,7 @@ export function findReferences(
   let packages: Map<string, ts.Symbol | undefined> | undefined;
   const fromPackage = (symbol: ts.Symbol): Omit<Reference, "hint"> | undefined => {
     packages ??= new Map(
-      sources
-        .filter((file) => !isForeign(file))
+      own
         .flatMap(specifiersOf)
         .filter(({ text }) => !text.startsWith("."))
         .map((specifier) => [specifier.text, checker.getSymbolAtLocation(specifier)]),
@@ -77,8 +86,8 @@ export function findReferences(
     const module = checker.getSymbolAtLocation(file);
     const exported = module && exportsOf(module).get(symbol);
     if (exported !== undefined) {
-      const installed = isForeign(file) && file.fileName.includes("/node_modules/");
-      return installed ? undefined : { from: { file: file.fileName }, exported, members: [], hint };
+      const path = isForeign(file) ? reach(file) : file.fileName;
+      return path === undefined ? undefined : { from: { file: path }, exported, members: [], hint };
     }
 
     const container = containerOf(declaration, checker);
