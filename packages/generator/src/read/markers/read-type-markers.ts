@@ -38,6 +38,7 @@ export function readTypeMarkers(
   const { checker } = context;
   const markers: Marker[] = [];
   const searched = new Set<ts.Node>();
+  let met = 0;
   const refuse = (name: string, place: string): void =>
     context.report(
       misplacedDecorator(
@@ -61,6 +62,7 @@ export function readTypeMarkers(
     const name = context.runtimeName(symbol);
     const [subject, options] = (node as ts.NodeWithTypeArguments).typeArguments ?? [];
     if (name !== undefined && DECORATORS.has(name)) {
+      met++;
       if (SOURCES.includes(name) && !ts.isParameter(annotation.parent))
         return refuse(name, "on a property");
       const argument = options && constant({ node: options, scope });
@@ -69,10 +71,10 @@ export function readTypeMarkers(
     } else if (subject && TRANSPARENT.has(symbol?.name ?? "")) {
       inside(subject);
     } else {
-      const before = markers.length;
+      const before = met;
       const next = expand(written, checker);
       if (next) visit(next, depth + 1);
-      if (markers.length === before) search(node, scope);
+      if (met === before) search(node, scope);
     }
   };
 
