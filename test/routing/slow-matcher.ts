@@ -16,8 +16,19 @@ export interface Outcome {
   allow?: string[];
 }
 
-const list = (values?: string | readonly string[]) => [...new Set([values ?? []].flat())];
-const split = (path: string) => path.split("/").filter((segment) => segment !== "");
+// Jest's sandbox makes each look-up of a global slow.
+const { Map, Number, Set, URLSearchParams, decodeURIComponent } = globalThis;
+
+const list = (values: string | readonly string[] = []) =>
+  typeof values === "string" ? [values] : values.filter((one, at) => values.indexOf(one) === at);
+
+/** Brute force asks about the same few texts a million times. Results must not be changed. */
+function remembered<T>(compute: (text: string) => T) {
+  const results = new Map<string, T>();
+  return (text: string) => results.get(text) ?? results.set(text, compute(text)).get(text)!;
+}
+
+const split = remembered((path) => path.split("/").filter((segment) => segment !== ""));
 const firstDifference = (...steps: (() => number)[]) =>
   steps.reduce((found, step) => found || step(), 0);
 
@@ -63,14 +74,15 @@ export function matchPath(pattern: string, path: string) {
 
 const equalsPath = (form: string, path: string) => form === path && !/[*?{]/.test(form);
 
+const measure = remembered((text) => {
+  const doubles = text.match(/\*\*/g)?.length ?? 0;
+  const stars = (text.replace(/\.\*$/, "").match(/\*/g)?.length ?? 0) - 2 * doubles;
+  const braces = text.match(/\{/g)?.length ?? 0;
+  const { length } = text.replace(/\{.+?\}/g, "#");
+  return { doubles, stars, braces, length, count: braces + stars + 2 * doubles };
+});
+
 function comparePatterns(a: string, b: string, path: string) {
-  const measure = (text: string) => {
-    const doubles = text.match(/\*\*/g)?.length ?? 0;
-    const stars = (text.replace(/\.\*$/, "").match(/\*/g)?.length ?? 0) - 2 * doubles;
-    const braces = text.match(/\{/g)?.length ?? 0;
-    const { length } = text.replace(/\{.+?\}/g, "#");
-    return { doubles, stars, braces, length, count: braces + stars + 2 * doubles };
-  };
   if (a === "/**" || b === "/**") return Number(a === "/**") - Number(b === "/**");
   if (equalsPath(a, path) || equalsPath(b, path))
     return Number(equalsPath(b, path)) - Number(equalsPath(a, path));
@@ -95,7 +107,7 @@ function matchingForms(mapping: Mapping, path: string, options: Partial<RoutingO
   return [...forms].sort(([a], [b]) => comparePatterns(a, b, path));
 }
 
-function mediaType(text: string) {
+const mediaType = remembered((text) => {
   const [essence, ...pairs] = text.trim().replace("!", "").split(";");
   const [type, subtype] = essence!.split("/") as [string, string];
   const { q = "1", ...parameters } = Object.fromEntries(pairs.map((pair) => pair.split("=")));
@@ -105,11 +117,13 @@ function mediaType(text: string) {
     type,
     subtype,
     parameters,
+    pairs: Object.entries(parameters),
+    spelling: [type, subtype, JSON.stringify(parameters)].join(" "),
     q: Number(q),
     breadth,
     negated: text.startsWith("!"),
   };
-}
+});
 type Media = ReturnType<typeof mediaType>;
 
 const covers = (a: Media, b: Media) =>
@@ -117,13 +131,11 @@ const covers = (a: Media, b: Media) =>
   a.essence === b.essence ||
   (a.type === b.type && a.breadth === 1 && b.subtype.endsWith(a.subtype.slice(1)));
 const includes = (a: Media, b: Media) =>
-  covers(a, b) &&
-  Object.entries(a.parameters).every(([name, value]) => (b.parameters[name] ?? value) === value);
-const parameterCount = (one: Media) => Object.keys(one.parameters).length;
+  covers(a, b) && a.pairs.every(([name, value]) => (b.parameters[name] ?? value) === value);
 const mediaOrder = (a: Media, b: Media) =>
   b.q - a.q ||
   a.breadth - b.breadth ||
-  (a.essence === b.essence ? parameterCount(b) - parameterCount(a) : 0);
+  (a.essence === b.essence ? b.pairs.length - a.pairs.length : 0);
 
 function sortedMedia(texts: readonly string[]) {
   const entries = texts.map(mediaType);
@@ -141,7 +153,6 @@ function compareProduces(a: Media[], b: Media[], accept: Media[]) {
     Media[],
     Media[],
   ];
-  const spell = (one: Media) => [one.type, one.subtype, JSON.stringify(one.parameters)].join(" ");
   for (const accepted of accept) {
     for (const fits of [
       (one) => one.essence === accepted.essence,
@@ -149,8 +160,8 @@ function compareProduces(a: Media[], b: Media[], accept: Media[]) {
     ]) {
       const [i, j] = [x.findIndex(fits), y.findIndex(fits)];
       if (i !== j) return j - i;
-      if (i < 0 || spell(x[i]!) === spell(y[j]!)) continue;
-      return mediaOrder(x[i]!, y[j]!) || (spell(x[i]!) < spell(y[j]!) ? -1 : 1);
+      if (i < 0 || x[i]!.spelling === y[j]!.spelling) continue;
+      return mediaOrder(x[i]!, y[j]!) || (x[i]!.spelling < y[j]!.spelling ? -1 : 1);
     }
   }
   return 0;

@@ -75,9 +75,12 @@ export class Automaton {
       const node = this.nfa.nodes[thread.node]!;
       const passes = node.kind === "character" && has(node.ranges, code);
       if (!passes && thread.node !== FOUND) continue;
-      const duties = openDuties(
-        thread.duties.map((duty) => ({ ...duty, state: this.step(duty.state, code) })),
-      );
+      const duties =
+        thread.duties.length === 0
+          ? thread.duties
+          : openDuties(
+              thread.duties.map((duty) => ({ ...duty, state: this.step(duty.state, code) })),
+            );
       if (duties) moved.push({ node: passes ? node.next : FOUND, duties });
     }
     next = this.settle(moved, code);
@@ -87,11 +90,11 @@ export class Automaton {
 
   /** Follows every move that reads nothing. */
   private settle(work: Thread[], previous: number): State {
-    const seen = new Set<string>();
-    const resting = new Map<string, Thread>();
+    const seen = new Set<string | number>();
+    const resting = new Map<string | number, Thread>();
     for (let thread = work.pop(); thread !== undefined; thread = work.pop()) {
       const { duties } = thread;
-      const key = [thread.node, ...duties.map(dutyKey)].join();
+      const key = duties.length === 0 ? thread.node : [thread.node, ...duties.map(dutyKey)].join();
       if (seen.has(key)) continue;
       seen.add(key);
       this.budget.spend(1);
@@ -115,11 +118,13 @@ export class Automaton {
   }
 
   private stateOf(threads: readonly Thread[]): State {
-    const cuts = threads.flatMap(({ node, duties }) => {
+    const cuts = new Set(this.behindCuts);
+    for (const { node, duties } of threads) {
       const own = this.nfa.nodes[node]!;
-      const ofDuties = duties.flatMap(({ state }) => state.cuts);
-      return own.kind === "character" ? [...cutsOf(own.ranges), ...ofDuties] : ofDuties;
-    });
+      if (own.kind === "character")
+        for (const { min, max } of own.ranges) cuts.add(min).add(max + 1);
+      for (const { state } of duties) for (const cut of state.cuts) cuts.add(cut);
+    }
     return {
       id: this.states.size,
       threads,
@@ -128,14 +133,14 @@ export class Automaton {
           (node === ACCEPT || node === FOUND) &&
           duties.every(({ state, negate }) => state.accepts !== negate),
       ),
-      cuts: [...new Set([...cuts, ...this.behindCuts])],
+      cuts: [...cuts],
       next: new Map(),
     };
   }
 }
 
 function dutyKey({ state, negate }: Duty): number {
-  return 2 * state.id + Number(negate);
+  return 2 * state.id + (negate ? 1 : 0);
 }
 
 /** The duties that are not yet met, each once and in order. Nothing, if one has failed. */

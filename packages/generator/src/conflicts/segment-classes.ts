@@ -110,17 +110,23 @@ function* words(
 ): Generator<[text: string, states: readonly State[]]> {
   const tries = automata.every(({ exact }) => exact) ? 1 : TRIES_PER_STATE;
   const visits = new Map<string, number>();
+  // Many states cut the characters alike.
+  const alphabets = new Map<string, number[]>();
   // `rivals` are the forbidden words that start with the text. While there are any, it is unique.
   const queue = [
     { text: "", states: automata.map(({ start }) => start), rivals: [".", "..", ...literals] },
   ];
   for (const { text, states, rivals } of queue) {
-    const cuts = new Set([...FIXED_CUTS, ...states.flatMap((state) => state.cuts)]);
+    const cuts = new Set(FIXED_CUTS);
+    for (const state of states) for (const cut of state.cuts) cuts.add(cut);
     for (const rival of rivals) {
       const code = rival.codePointAt(text.length);
       if (code !== undefined) cuts.add(code).add(code + 1);
     }
-    for (const code of charactersBetween(cuts, tries > 1, encodedSlash)) {
+    const cutsKey = [...cuts].join();
+    const alphabet = alphabets.get(cutsKey) ?? charactersBetween(cuts, tries > 1, encodedSlash);
+    alphabets.set(cutsKey, alphabet);
+    for (const code of alphabet) {
       budget.spend(1 + automata.length + rivals.length / 8);
       const next = states.map((state, index) => automata[index]!.read(state, code));
       if (next.some(({ threads }, index) => isRequired[index] && threads.length === 0)) continue;
