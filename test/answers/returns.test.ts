@@ -11,6 +11,8 @@ beforeAll(async () => {
     import { Readable } from "node:stream";
     interface User { name: string }
     const user = { name: "u", passwordHash: "secret" };
+    export enum Power { On = "on", Off = "off" }
+    const twice = <T,>(item: T) => new ReadableStream<T>({ start(to) { to.enqueue(item); to.enqueue(item); to.close(); } });
     const block = new Uint8Array(64 * 1024);
     export const seen = { produced: 0, released: 0 };
     function* blocks() { try { for (;;) { seen.produced++; yield block; } } finally { seen.released++; } }
@@ -30,6 +32,14 @@ beforeAll(async () => {
       @GetMapping("/unknown/{kind}") unknown(kind: string): unknown {
         return { data: { n: 1n, m: new Map([["a", new Set([1])]]) }, text: "text", entity: ResponseEntity.status(201).body([1]), stream: Readable.from(["a", "b"]) }[kind];
       }
+      @GetMapping("/word") word(): "on" | "off" { return "on"; }
+      @GetMapping({ path: "/word/typed", produces: ["application/json", "application/xml", "text/plain"] }) typedWord(): Power { return Power.On; }
+      @GetMapping({ path: "/word/written", produces: "application/json" }) document(list = true) { return list ? "[1]" : "{}"; }
+      @GetMapping("/readonly/entity") frozen(): Readonly<ResponseEntity<User>> { return ResponseEntity.status(201).body(user); }
+      @GetMapping("/readonly/bytes") frozenBytes(): Readonly<Uint8Array> { return Uint8Array.of(97); }
+      @GetMapping("/readonly/problem") frozenProblem(): Readonly<ProblemDetail> { return ProblemDetail.forStatusAndDetail(409, "Taken"); }
+      @GetMapping("/web/users") users(): ReadableStream<User> { return twice(user); }
+      @GetMapping("/web/text") texts(): ReadableStream<string> { return twice("a"); }
       @GetMapping("/problem") problem(): ProblemDetail { return { ...ProblemDetail.forStatusAndDetail(409, "Taken"), field: "name" }; }
       @GetMapping("/blob") blob() { return new File(["abc"], "é.txt", { type: "text/csv" }); }
       @GetMapping("/file") file(path: string) { return createReadStream(path); }
@@ -61,6 +71,30 @@ beforeAll(async () => {
 
 test("the router compiles under the strictest flags", () => {
   expect(typeErrors(app.project)).toEqual([]);
+});
+
+test.each([
+  ["/word", "application/json", 200, "text/plain; charset=utf-8", "on"],
+  ["/word/typed", "application/json", 200, "application/json", '"on"'],
+  [
+    "/word/typed",
+    "application/xml",
+    200,
+    "application/xml",
+    expect.stringContaining("<Power>on</Power>"),
+  ],
+  ["/word/typed", "text/plain", 200, "text/plain; charset=utf-8", "on"],
+  ["/word/written", "*/*", 200, "application/json", "[1]"],
+  ["/readonly/entity", "*/*", 201, "application/json", '{"name":"u"}'],
+  ["/readonly/bytes", "*/*", 200, "application/octet-stream", "a"],
+  ["/readonly/problem", "*/*", 409, "application/problem+json", expect.stringContaining("Taken")],
+  ["/web/users", "*/*", 200, "application/x-ndjson", '{"name":"u"}\n{"name":"u"}\n'],
+  ["/web/text", "*/*", 200, "application/octet-stream", "aa"],
+])("%s, asked for as %s, is written by its declared type", async (path, accept, ...wanted) => {
+  const { status, headers, text } = await (
+    await app.start("fetch")
+  ).send(path, { headers: { accept } });
+  expect([status, headers.get("content-type"), text]).toEqual(wanted);
 });
 
 /** Reads one chunk of an answer, and gives a way to leave. */

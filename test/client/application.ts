@@ -3,6 +3,7 @@ export const ECHOES = String.raw`
 import { urls } from "./client.gen.js";
 
 export enum Size { Small, Large }
+export enum Power { On = "on", Off = "off" }
 export interface Address { city: string; zip?: Int }
 /** What a search looks for. */
 export interface Filter {
@@ -82,6 +83,21 @@ export class Conditions {
   @PatchMapping({ consumes: "!application/json", produces: "!text/plain" }) negated(@RequestBody() body: Int[]) { return body; }
 }
 
+@RestController()
+@RequestMapping("/siblings")
+export class Siblings {
+  @GetMapping("/q") any(name?: string, @RequestHeader("X-Beta") beta?: string) { return ["any"]; }
+  @GetMapping({ path: "/q", params: "name=x" }) named() { return ["named"]; }
+  @GetMapping({ path: "/q", headers: "X-Beta" }) beta() { return ["beta"]; }
+  @PostMapping("/k") loose(@RequestBody() body: Address) { return ["loose", body.city]; }
+  @PostMapping({ path: "/k", consumes: "application/json" }) json(@RequestBody() body: Address) { return ["json"]; }
+  @PutMapping("/k/{id}") put(id: string, @RequestBody() body?: Address) { return ["put"]; }
+  @PutMapping({ path: "/k/new", consumes: "application/json" }) putNew() { return ["putNew"]; }
+  @PostMapping("/f") form(@ModelAttribute() form: Address) { return ["form"]; }
+  @PostMapping({ path: "/f", params: "zip" }) zipped() { return ["zipped"]; }
+  @PostMapping("/optional") optional(request: HttpRequest, @RequestBody() body?: { t: [string, number?, number?] }) { return [request.getHeader("content-type"), body]; }
+}
+
 export const closed: string[] = [];
 
 @RestController()
@@ -97,6 +113,8 @@ export class Answers {
   @GetMapping("/lines") async *lines(): AsyncIterable<Address> { try { for (let zip = 0; ; zip++) yield { city: "é\n", zip }; } finally { closed.push("lines"); } }
   @GetMapping({ path: "/events", produces: "text/event-stream" }) async *events() { yield new ServerSentEvent({ at: new Date(0) }, { event: "tick", id: "1", retry: 5, comment: "hi" }); }
   @GetMapping({ path: "/words", produces: "text/event-stream" }) async *words(): AsyncIterable<string> { yield "a\n b"; yield "7"; }
+  @GetMapping("/power") power(): Power { return Power.On; }
+  @GetMapping({ path: "/side", produces: "application/json" }) side(left: boolean): "left" | Address { return left ? "left" : { city: "Bonn" }; }
   @GetMapping("/int") int(n: Int) { return n; }
   @GetMapping("/missing") missing(): Address { throw new ResponseStatusException(404, "No such pet"); }
 }

@@ -1,5 +1,8 @@
+import { once } from "node:events";
 import { beforeAll, describe, expect, test } from "@jest/globals";
+import { toExpressMiddleware } from "@premap/runtime/express";
 import { serve } from "@premap/runtime/node";
+import express from "express";
 import fc from "fast-check";
 import { compileApplication, projectOf } from "../support/application.js";
 import { COMPILER_OPTIONS, onCleanUp } from "../support/project.js";
@@ -218,6 +221,61 @@ test("a call meets its mapping's conditions, among rivals on one path", async ()
   await expect(Conditions.params({ draft: "" })).rejects.toThrow('"draft" must not be sent');
 });
 
+test("a call avoids a sibling that outranks its handler, or is refused", async () => {
+  const { Siblings } = client;
+  const body = { city: "Bonn" };
+  expect(await Siblings.any({ name: "y" })).toEqual(["any"]);
+  expect(await Siblings.named()).toEqual(["named"]);
+  expect(await Siblings.beta()).toEqual(["beta"]);
+  expect(await Siblings.loose({ body })).toEqual(["loose", "Bonn"]);
+  expect(await Siblings.json({ body })).toEqual(["json"]);
+  expect(await Siblings.put({ id: "new" })).toEqual(["put"]);
+  expect(await Siblings.form({ form: body })).toEqual(["form"]);
+  await expect(Siblings.any({ name: "x" })).rejects.toThrow(
+    'Siblings.any: "name" would send this call of /siblings/q to Siblings.named.',
+  );
+  await expect(Siblings.any({ beta: "1" })).rejects.toThrow("to Siblings.beta");
+  await expect(Siblings.any({}, { headers: { "X-Beta": "" } })).rejects.toThrow("to Siblings.beta");
+  await expect(Siblings.put({ id: "new", body })).rejects.toThrow("to Siblings.putNew");
+  await expect(Siblings.form({ form: { ...body, zip: 1 } })).rejects.toThrow("to Siblings.zipped");
+  expect(() => generated.urls.Siblings.any({ name: "x" })).toThrow("to Siblings.named");
+  expect(generated.urls.Siblings.put({ id: "new" })).toBe("/siblings/k/new");
+});
+
+test("what is optional and not given is not sent", async () => {
+  const { optional } = client.Siblings;
+  expect(await optional()).toEqual([null, null]);
+  expect(await optional({ body: { t: ["a", undefined] } })).toEqual([
+    "application/json",
+    { t: ["a"] },
+  ]);
+  await expect(optional({ body: { t: ["a", undefined, 1] } })).rejects.toThrow("missing item");
+});
+
+test("a form round-trips behind Express's extended parser", async () => {
+  const server = express()
+    .use(express.urlencoded({ extended: true }), toExpressMiddleware(router))
+    .listen(0, "127.0.0.1");
+  onCleanUp(() => server.close());
+  await once(server, "listening");
+  const { Values } = generated.createClient({
+    baseUrl: `http://127.0.0.1:${server.address().port}`,
+  });
+  const filter = {
+    tags: ["one, item"],
+    address: { city: "Bonn" },
+    items: [
+      { sku: "a", qty: 2 },
+      { sku: "b", qty: 3 },
+    ],
+    prices: { "a.b": 1, "it's": 2, 7: 3 },
+    active: false,
+    _id: "7",
+  };
+  expect(await Values.save({ filter })).toEqual(filter);
+  expect(await Values.form({ filter })).toEqual(filter);
+});
+
 describe("answers", () => {
   test("arrive as values", async () => {
     const { Answers } = client;
@@ -226,6 +284,9 @@ describe("answers", () => {
     expect(await Answers.maybe({ give: "text" })).toBe("");
     expect(await Answers.maybe({ give: "none" })).toBeUndefined();
     expect(await Answers.nullable()).toBeNull();
+    expect(await Answers.power()).toBe("on");
+    expect(await Answers.side({ left: true })).toBe("left");
+    expect(await Answers.side({ left: false })).toEqual({ city: "Bonn" });
     expect(await Answers.latin()).toBe("café");
     expect(await new Response(await Answers.stream()).text()).toBe("abc");
     expect((await Answers.raw()).status).toBe(202);
@@ -297,6 +358,8 @@ const client = createClient({ baseUrl: "" });
 export const results: [
   Same<Result<typeof client.Values.add>, Pet>,
   Same<Pick<Pet, "born" | "chip" | "toys" | "weights">, { born: string; chip: string; toys: string[]; weights: { [key: string]: number } }>,
+  Same<Result<typeof client.Answers.power>, "on" | "off">,
+  Same<Extract<Result<typeof client.Answers.side>, string>, "left">,
   Same<Result<typeof client.Answers.nothing>, void>,
   Same<Result<typeof client.Answers.entity>, { city: string; zip?: number }>,
   Same<Result<typeof client.Answers.events>, AsyncIterable<ServerEvent<{ at: string }>>>,

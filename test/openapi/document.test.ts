@@ -101,6 +101,16 @@ test("types are named components, kept apart where they differ", () => {
   ]);
 });
 
+test("a returned enum or literal keeps its values, as text and as JSON", () => {
+  const content = (path: string) => document.paths[path].get.responses[200].content;
+  expect(content("/power")).toEqual({ "text/plain": { schema: ref("Power") } });
+  expect(document.components.schemas.Power.enum).toEqual(["on", "off"]);
+  expect(content("/side")["application/json"].schema.anyOf).toMatchObject([
+    { type: "string", enum: ["left"] },
+    ref("Address"),
+  ]);
+});
+
 test("templates that differ in their variables' names are merged, and so are their handlers", () => {
   expect(Object.keys(document.paths).filter((path) => path.startsWith("/shop"))).toEqual([
     "/shop/{id}",

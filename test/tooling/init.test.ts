@@ -64,8 +64,8 @@ test("an existing project keeps its comments, layout, scripts, files and module 
   expect(project.read("lib/router.gen.ts")).toContain("HelloController");
 });
 
-test("a project with standard decorators keeps them", async () => {
-  const tsconfig = JSON.stringify({ compilerOptions: STANDARD });
+test("a project with standard decorators and no global types keeps to that", async () => {
+  const tsconfig = JSON.stringify({ compilerOptions: { ...STANDARD, types: [] } });
   const { project } = await init({
     "tsconfig.json": tsconfig,
     "src/old.ts":
@@ -73,6 +73,7 @@ test("a project with standard decorators keeps them", async () => {
   });
   expect(project.read("tsconfig.json")).toBe(tsconfig);
   expect(project.read("src/hello-controller.ts")).toContain("name: PathVariable<string>");
+  expect(project.read("src/main.ts")).toMatch(/^\/\/\/ <reference types="node" \/>\n/);
   expect(await faultsOf(project)).toEqual([]);
 });
 

@@ -42,8 +42,11 @@ function emitWriter(outputs: readonly Output[], module: Module): string {
 
 function writerOf(output: Output, module: Module): string {
   switch (output.kind) {
-    case "nothing":
     case "text":
+      return output.words
+        ? module.constant("writeWord", `${module.runtime("word")}(${literal(output.words.name)})`)
+        : module.runtime("text");
+    case "nothing":
     case "bytes":
     case "problem":
       return module.runtime(output.kind);

@@ -10,9 +10,10 @@ export interface Data {
 /** One of the things that a handler may return. Each is told from the others at run time. */
 export type Output =
   | {
-      readonly kind:
-        "nothing" | "text" | "bytes" | "response" | "stream" | "feed" | "problem" | "unknown";
+      readonly kind: "nothing" | "bytes" | "response" | "stream" | "feed" | "problem" | "unknown";
     }
+  /** With `words`, it is an enum or literals: a value, and not a document that is written already. */
+  | { readonly kind: "text"; readonly words?: Data | undefined }
   | { readonly kind: "entity"; readonly body: readonly Output[] }
   /** An async iterable. Without `item`, its items are of unknown type. */
   | { readonly kind: "events"; readonly item: Data | undefined }

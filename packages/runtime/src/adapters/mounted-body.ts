@@ -1,8 +1,7 @@
 import { parseMediaType } from "../dispatch/media-type.js";
 import { LimitExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
-import { entriesOf, type Pairs } from "../http/parameters.js";
-import { flatten } from "../http/read-form.js";
+import { addPair, entriesOf, type Pairs } from "../http/parameters.js";
 
 /**
  * Turns a body that the host has parsed back into bytes, text as UTF-8. The router then reads it as
@@ -17,13 +16,30 @@ export function restoreBody(x: Exchange, parsed: unknown, sentLength: number): U
   if (parsed !== undefined && isJson) return Buffer.from(writeJson(x, parsed));
   if (parsed !== undefined && subtype === "x-www-form-urlencoded") {
     const pairs: Pairs = [];
-    flatten(parsed, "", pairs, x.app.limits.parameters);
+    for (const [key, value] of Object.entries(parsed ?? {})) {
+      // A quoted name has lost the brackets around it.
+      const name = /^(['"]).*\1$/s.test(key) ? `[${key}]` : key;
+      restoreFields(value, name, pairs, x.app.limits.parameters);
+    }
     return Buffer.from(new URLSearchParams(entriesOf(pairs)).toString());
   }
   throw new Error(
     "The host has read the body, and has not kept it as JSON, a form, text or bytes. " +
       "Put the router before that body parser, or limit the parser to the host's own routes.",
   );
+}
+
+/** Puts back the brackets that a form parser has turned into nesting. */
+function restoreFields(value: unknown, name: string, pairs: Pairs, limit: number): void {
+  if (typeof value !== "object" || value === null)
+    return addPair(pairs, name, String(value), limit);
+  // Without its index, a lone item would be split at commas and trimmed.
+  const repeats =
+    Array.isArray(value) &&
+    value.every((item) => typeof item !== "object") &&
+    (value.length > 1 || !/,|^\s|\s$|^$/.test(String(value[0])));
+  for (const [key, item] of Object.entries(value))
+    restoreFields(item, repeats ? name : `${name}[${key}]`, pairs, limit);
 }
 
 /** Whether a string is what a JSON parser made of `"…"`, and not JSON that a text parser has left. */

@@ -14,7 +14,7 @@ export function events(
   view: TypeView = 1,
 ): Writer<AsyncIterable<unknown> | { getReader(): unknown }> {
   return {
-    accepts: (value) => hasMethod(value, Symbol.asyncIterator),
+    accepts: (value) => hasMethod(value, Symbol.asyncIterator) || hasMethod(value, "getReader"),
     write(x, value, produces): void {
       let essence = "";
       // Staged first, so that a refusal closes it.

@@ -161,6 +161,23 @@ export const text: Writer<string> = {
     writeRaw(x, String(value), produces, TEXT, TEXT_FORMATS, "text/plain; charset=utf-8"),
 };
 
+/** Writes a string enum or literal: as text, but as the value that it is in JSON and in XML. */
+export function word(name: string): Writer<string> {
+  return {
+    accepts: text.accepts,
+    write(x, value, produces): void | Promise<void> {
+      if (!hasDeclaredType(x, produces)) return text.write(x, value, produces);
+      const builtIn = ({ essence }: Choice): string => {
+        if (/[/+]json$/.test(essence)) return JSON.stringify(value);
+        return /[/+]xml$/.test(essence) ? writeXml(value, { name, kind: "data" }) : value;
+      };
+      setHeader(x, "x-content-type-options", "nosniff");
+      const choices = negotiate(x, produces, TEXT_FORMATS);
+      return convert(x, choices, TEXT, () => value, builtIn, produces ?? TEXT_FORMATS);
+    },
+  };
+}
+
 export const bytes: Writer<Uint8Array | ArrayBuffer> = {
   accepts: (value) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer,
   write: (x, value, produces) =>

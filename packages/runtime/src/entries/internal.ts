@@ -7,7 +7,7 @@ export type { Handler } from "../router/application.js";
 export { assemble } from "../router/router.js";
 export { caught, type Recoveries, recovering } from "../advice/recover.js";
 export { problem, refuse } from "../answers/problems.js";
-export { bytes, data, replyData, text } from "../answers/values.js";
+export { bytes, data, replyData, text, word } from "../answers/values.js";
 export { either, nothing, reply } from "../answers/writer.js";
 export { controller, inject, missingBean, singleton } from "../router/beans.js";
 export { withFields } from "../uploads/with-fields.js";

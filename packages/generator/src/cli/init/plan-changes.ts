@@ -115,6 +115,7 @@ function addStarter(found: Survey, server: string, awaits: boolean): Change[] {
     runtime: found.runtime,
     legacyDecorators: found.decorators !== "standard",
     awaits,
+    hasNodeTypes: found.hasNodeTypes,
     router: relativePath(sources, out)
       .replace(/^(?!\.\.\/)/, "./")
       .replace(/ts$/, "js"),

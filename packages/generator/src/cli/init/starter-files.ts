@@ -6,6 +6,8 @@ export interface Starter {
   readonly legacyDecorators: boolean;
   /** Whether the server's file is an ES module, and so may await at its top level. */
   readonly awaits: boolean;
+  /** If not, the server's file asks for them: a new `types` list would hide the project's others. */
+  readonly hasNodeTypes: boolean;
   /** How the server's file imports the router. */
   readonly router: string;
 }
@@ -39,12 +41,13 @@ export class HelloController {
 `;
 }
 
-export function serverText({ runtime, awaits, router }: Starter): string {
+export function serverText({ runtime, awaits, hasNodeTypes, router }: Starter): string {
   const announce = "console.log(`Try ${server.url}/hello/world`);";
   const start = awaits
     ? `const server = await serve(createRouter(), { port });\n${announce}`
     : `void serve(createRouter(), { port }).then((server) => {\n  ${announce}\n});`;
-  return `import { serve } from "${runtime}/node";
+  const reference = hasNodeTypes ? "" : '/// <reference types="node" />\n';
+  return `${reference}import { serve } from "${runtime}/node";
 import { createRouter } from ${JSON.stringify(router)};
 
 const port = Number(process.env["PORT"] ?? 8080);

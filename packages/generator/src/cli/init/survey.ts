@@ -32,6 +32,8 @@ export interface Survey {
   readonly included: boolean;
   /** Whether there is no code whose meaning a change of module system could alter. */
   readonly isEmpty: boolean;
+  /** Whether the tsconfig names Node's types, as the one that `init` writes does. */
+  readonly hasNodeTypes: boolean;
   readonly usesPremap: boolean;
   /** `standard` if the project has chosen those, by its tsconfig or by using them. */
   readonly decorators: "legacy" | "standard" | "undecided";
@@ -73,6 +75,7 @@ export function survey(options: BuildOptions): Survey {
     sources: fits ? usual : (folders[0] ?? usual),
     included: folders.length > 0,
     isEmpty: parsed === undefined && !hasCode(cwd),
+    hasNodeTypes: parsed === undefined || parsed.options.types?.includes("node") === true,
     usesPremap: texts.some((text) => /["'](premap|@premap\/runtime)["']/.test(text)),
     decorators: flag ? "legacy" : flag === false || decorated ? "standard" : "undecided",
   };

@@ -1,13 +1,28 @@
-import { heldProduces } from "#runtime/dispatch/condition-rules.js";
-import type { Rank } from "#runtime/dispatch/form.js";
-import { parseMediaType } from "#runtime/dispatch/media-type.js";
-import { compareRanks } from "#runtime/dispatch/ranking.js";
+import {
+  compareConditions,
+  heldConsumes,
+  heldProduces,
+  OCTET_STREAM,
+} from "#runtime/dispatch/condition-rules.js";
+import type { Expression, Rank } from "#runtime/dispatch/form.js";
+import { type ParsedMediaType, parseMediaType } from "#runtime/dispatch/media-type.js";
+import { methodBit, methodRank, servedMethods } from "#runtime/dispatch/methods.js";
+import { type Candidate, compareRanks } from "#runtime/dispatch/ranking.js";
 import type { Pattern, Segment } from "../../mapping/pattern.js";
 import { flagsOf, regexOf } from "../../mapping/regex.js";
 import type { Route } from "../../mapping/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { listForms } from "../../tree/list-forms.js";
+import { conditionsOf } from "./plan-conditions.js";
 import type { WireRival } from "./support/table.js";
+
+/** What is known of a call's request before its values are. */
+export interface Asked {
+  readonly method: string;
+  readonly accept: string;
+  readonly contentType: string | undefined;
+  readonly hasBody: boolean;
+}
 
 interface Mapped {
   readonly route: Route;
@@ -26,7 +41,7 @@ function newBranch(): Branch {
   return { children: new Map(), ends: [], open: [] };
 }
 
-/** Finds the patterns that win some paths of another, as `/pets/new` does of `/pets/{id}`. */
+/** Finds the patterns that win some requests of another, as `/pets/new` does of `/pets/{id}`. */
 export class Rivals {
   private readonly root = newBranch();
   private readonly ranks = new Map<string, Rank>();
@@ -37,27 +52,59 @@ export class Rivals {
     for (const route of routes) for (const pattern of route.patterns) this.add({ route, pattern });
   }
 
-  /** Only those that take the request whatever else it holds, so that no good call is refused. */
-  of(route: Route, pattern: Pattern, method: string, accept: string): WireRival[] | undefined {
-    const accepted = [parseMediaType(accept)!];
-    const wins = ({ route: rival, pattern: { text } }: Mapped): boolean =>
-      route.patterns.every((own) => {
-        const order = compareRanks(this.ranks.get(text)!, this.ranks.get(own.text)!);
-        return order < 0 || (order === 0 && winsTie(rival, route));
-      });
-    const rivals = overlapping(this.root, pattern.segments)
-      .filter(({ route: rival }) => rival !== route && takesAny(rival, method))
-      .filter((rival) => wins(rival) && heldProduces(rival.route.produces, accepted))
-      .map(({ route: rival, pattern: { segments, slash } }): WireRival => {
-        const steps = segments.flatMap((segment): WireRival["steps"] => {
-          if (segment.kind !== "glob") return segment.kind === "literal" ? [segment.text] : [];
-          const flags = flagsOf(segment.parts);
-          return [[`^${regexOf(segment.parts, flags).source}$`, flags]];
-        });
-        const open = steps.length < segments.length || undefined;
-        return { handler: rival.handler.id, steps: slash && !open ? [...steps, ""] : steps, open };
-      });
+  /**
+   * Only those that surely take the request, so that no good call is refused.
+   * @param ways The call with its body, and without if that may be left out.
+   */
+  of(route: Route, pattern: Pattern, ways: readonly Asked[]): WireRival[] | undefined {
+    const winners = ways.map((asked) => this.winners(route, pattern, asked));
+    const rivals = [...new Set(winners.flat())].flatMap((rival): WireRival[] => {
+      const won = ways.filter((_, at) => winners[at]!.includes(rival));
+      if (won.length === ways.length && rival.route.consumes.length === 0)
+        return [describeRival(rival, [])];
+      return won.map(({ contentType: value }) =>
+        describeRival(rival, [{ name: "content-type", value, negated: value === undefined }]),
+      );
+    });
     return rivals.length > 0 ? rivals : undefined;
+  }
+
+  /** Whether other mappings take such a request on all of a route's paths, whatever its values. */
+  shadow(route: Route, asked: Asked): boolean {
+    const shapeOf = ({ text }: Pattern): string => text.replace(/\{\w+/g, "{");
+    return route.patterns.every((pattern) =>
+      this.winners(route, pattern, asked).some(
+        ({ route: { params, headers }, pattern: other }) =>
+          params.length + headers.length === 0 && shapeOf(other) === shapeOf(pattern),
+      ),
+    );
+  }
+
+  /** The patterns that outrank a route's own, wherever their paths, params and headers hold. */
+  private winners(route: Route, pattern: Pattern, asked: Asked): Mapped[] {
+    const near = overlapping(this.root, pattern.segments);
+    const own = new Set([
+      pattern,
+      ...near.flatMap((one) => (one.route === route ? one.pattern : [])),
+    ]);
+    const accept = [parseMediaType(asked.accept)!];
+    const method = methodBit(asked.method);
+    const mine = candidateOf(route, asked, accept);
+    if (mine === undefined) return [];
+    return near.filter(({ route: rival, pattern: { text } }) => {
+      const theirs = rival !== route && candidateOf(rival, asked, accept);
+      if (!theirs) return false;
+      const byConditions =
+        compareConditions(theirs, mine, accept) ||
+        methodRank(mine.rules.methods, method) - methodRank(theirs.rules.methods, method) ||
+        route.priority - rival.priority;
+      // Of two mappings whose best patterns rank alike, the one with more that match wins.
+      const winsTie = byConditions < 0 && rival.patterns.length >= own.size;
+      return [...own].every((other) => {
+        const order = compareRanks(this.ranks.get(text)!, this.ranks.get(other.text)!);
+        return order < 0 || (order === 0 && winsTie);
+      });
+    });
   }
 
   private add(mapped: Mapped): void {
@@ -74,20 +121,37 @@ export class Rivals {
   }
 }
 
-function takesAny({ methods, params, headers, consumes }: Route, method: string): boolean {
-  const isServed = methods.length === 0 || methods.includes(method);
-  return isServed && params.length + headers.length + consumes.length === 0;
+/** A route as ranking sees it, unless its methods, consumes or produces rule the request out. */
+function candidateOf(
+  route: Route,
+  { method, contentType, hasBody }: Asked,
+  accept: readonly ParsedMediaType[],
+): Candidate | undefined {
+  const methods = route.methods.reduce((all, name) => all | methodBit(name), 0);
+  if (!(servedMethods(methods) & methodBit(method))) return undefined;
+  const { optionalBody } = route.handler;
+  const sent = contentType === undefined ? OCTET_STREAM : parseMediaType(contentType)!;
+  const consumes = optionalBody && !hasBody ? [] : heldConsumes(route.consumes, sent);
+  const produces = heldProduces(route.produces, accept);
+  const rules = { ...route, methods, optionalBody };
+  return consumes && produces && { rules, forms: [], consumes, produces };
 }
 
-/** Whether nothing but a higher priority parts two mappings whose patterns rank alike. */
-function winsTie(rival: Route, route: Route): boolean {
-  const { params, headers, consumes, produces, methods } = route;
-  return (
-    rival.priority > route.priority &&
-    rival.patterns.length >= route.patterns.length &&
-    (rival.methods.length > 0 || methods.length === 0) &&
-    [params, headers, consumes, produces, rival.produces].every(({ length }) => length === 0)
-  );
+function describeRival({ route, pattern }: Mapped, besides: readonly Expression[]): WireRival {
+  const { segments, slash } = pattern;
+  const steps = segments.flatMap((segment): WireRival["steps"] => {
+    if (segment.kind !== "glob") return segment.kind === "literal" ? [segment.text] : [];
+    const flags = flagsOf(segment.parts);
+    return [[`^${regexOf(segment.parts, flags).source}$`, flags]];
+  });
+  const open = steps.length < segments.length || undefined;
+  return {
+    handler: route.handler.id,
+    steps: slash && !open ? [...steps, ""] : steps,
+    open,
+    params: conditionsOf(route.params),
+    headers: conditionsOf([...route.headers, ...besides]),
+  };
 }
 
 /** The patterns that may share a path with `segments`. */

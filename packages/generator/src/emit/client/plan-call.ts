@@ -1,5 +1,5 @@
 import { includesType, parseMediaType } from "#runtime/dispatch/media-type.js";
-import type { NameCondition, Route } from "../../mapping/route.js";
+import type { Route } from "../../mapping/route.js";
 import type { Handler } from "../../model/application.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import type { Documentation } from "../../model/method.js";
@@ -19,13 +19,14 @@ import {
   readsBody,
   USUAL_TYPE,
 } from "../wire/describe-request.js";
-import type { Refer } from "../wire/name-types.js";
-import type { Rivals } from "./find-rivals.js";
+import { reachable, type Refer } from "../wire/name-types.js";
+import type { Asked, Rivals } from "./find-rivals.js";
 import { listDateFormats } from "./list-date-formats.js";
+import { conditionsOf } from "./plan-conditions.js";
 import { planSegments } from "./plan-patterns.js";
 import { planReading } from "./plan-reading.js";
 import { printType } from "./print-type.js";
-import type { WireCondition, WireField, WireRoute } from "./support/table.js";
+import type { WireField, WireRoute } from "./support/table.js";
 
 /** One property of the object that a call takes. */
 export interface Argument extends Documentation {
@@ -55,7 +56,21 @@ export function planCall(route: Route<Handler>, around: Surroundings): Call {
   const method = chooseMethod(route, around.namedMethods(route));
   const { inputs, formType } = describeRequest(route, method);
   const body = inputs.find(({ place }) => place === "body");
-  const contentType = formType ?? chooseContentType(route, body);
+  const reading = planReading(route, method);
+  const ask = (contentType: string | undefined, hasBody: boolean): Asked => ({
+    method,
+    accept: reading.wire.accept ?? "*/*",
+    contentType,
+    hasBody,
+  });
+  const types = formType ? [formType] : listContentTypes(route, body);
+  const isFull = (body ?? formType) !== undefined;
+  const free = types.findIndex((type) => !around.rivals.shadow(route, ask(type, isFull)));
+  const contentType = types[Math.max(free, 0)];
+  const ways = [
+    ask(contentType, isFull),
+    ...(body && mayBeMissing(body) ? [ask(undefined, false)] : []),
+  ];
 
   const claim = claimer();
   const keyed = inputs.map((input) => {
@@ -80,10 +95,9 @@ export function planCall(route: Route<Handler>, around: Surroundings): Call {
     args.push(unbound(variables.get(name)!, !isEverywhere(name, route)));
   }
 
-  const reading = planReading(route, method);
   const patterns = route.patterns.map((pattern) => ({
     segments: planSegments(pattern, (name) => variables.get(name)!, around.options),
-    rivals: around.rivals.of(route, pattern, method, reading.wire.accept ?? "*/*"),
+    rivals: around.rivals.of(route, pattern, ways),
   }));
   const wildcards = patterns
     .flatMap(({ segments }) => segments)
@@ -137,9 +151,9 @@ function chooseMethod(route: Route<Handler>, named: readonly string[]): string {
   return order.find(fits) ?? route.methods[0] ?? order[0]!;
 }
 
-/** The type that suits the body best among those that the mapping consumes. */
-function chooseContentType(route: Route, body: Input | undefined): string | undefined {
-  if (body === undefined && route.consumes.length === 0) return undefined;
+/** The types that the mapping consumes, from the one that suits the body best. */
+function listContentTypes(route: Route, body: Input | undefined): (string | undefined)[] {
+  if (body === undefined && route.consumes.length === 0) return [undefined, USUAL_TYPE.text];
   const kind = body ? contentKind(body.type) : "data";
   const usual = USUAL_TYPE[kind];
   const named = namedTypes(route.consumes).map((entry) => {
@@ -155,9 +169,11 @@ function chooseContentType(route: Route, body: Input | undefined): string | unde
     ...typed,
     ...named,
     usual,
-    ...(kind === "data" ? ["application/vnd.premap+json", FORM_TYPE, "application/xml"] : []),
+    ...(kind === "data"
+      ? ["application/vnd.premap+json", FORM_TYPE, "application/xml", "text/xml"]
+      : []),
     ...Object.values(USUAL_TYPE),
-  ].find((type) => consumes(route, type));
+  ].filter((type) => consumes(route, type));
 }
 
 function isForm(mediaType: string): boolean {
@@ -176,7 +192,19 @@ function fieldOf(input: Input, key: string, contentType = ""): WireField {
     pathVar: "pathVar" in input ? input.pathVar : undefined,
     // JSON may always hold a date as ISO 8601.
     dates: as === "json" || as === "raw" ? undefined : listDateFormats(held),
+    gaps: gapsIn(input.type),
   };
+}
+
+function gapsIn(type: TypeModel): WireField["gaps"] {
+  const all = reachable([type]);
+  if (!all.some((one) => one.kind === "tuple" && one.required < one.leading.length))
+    return undefined;
+  const items = all.flatMap((one) => {
+    if (one.kind !== "tuple") return "item" in one ? one.item : [];
+    return [...one.leading.slice(0, one.required), ...one.trailing, one.rest ?? []].flat();
+  });
+  return items.some((item) => allows(item, "undefined")) ? "refuse" : "trim";
 }
 
 function valuesIn(record: TypeModel): TypeModel {
@@ -217,14 +245,4 @@ function argumentOf(input: Input, { key, as }: WireField, route: Route): Argumen
         ? "string | Uint8Array | Blob"
         : printType(sent, as === "json" ? "json" : "text", refer),
   };
-}
-
-function conditionsOf(conditions: readonly NameCondition[]): WireCondition[] | undefined {
-  if (conditions.length === 0) return undefined;
-  // `a=1` comes before `a`, so that it is the one to supply a missing value.
-  const rank = ({ value, negated }: NameCondition): number =>
-    negated ? 2 : value === undefined ? 1 : 0;
-  return conditions
-    .toSorted((a, b) => rank(a) - rank(b))
-    .map(({ name, value, negated }) => ({ name, value, negated: negated || undefined }));
 }

@@ -99,6 +99,10 @@ function chooseAccept(route: Route, bodies: readonly Body[]): string | undefined
 function arrivalOf(body: Body, accept: string | undefined, mixed: boolean): Arrival {
   const fixed = (type: string, ...read: WireReading[]): Arrival => ({ read, print: () => type });
   const asJson = accept === undefined || isJson(accept);
+  if (body.kind === "text" && body.words && !isXml(accept ?? "")) {
+    const { type } = body.words;
+    return { read: ["text", "json"], print: (refer) => printType(type, "output", refer) };
+  }
   switch (body.kind) {
     case "data":
       if (asJson)

@@ -133,6 +133,7 @@ function contentOf(body: Body, mediaType: string, refer: Refer): Schema {
     case "response":
       return {};
     default:
+      if (body.kind === "text" && body.words) return schemaOf(body.words.type, "output", refer);
       // A string under a JSON type is JSON already.
       return isJson(mediaType) ? {} : TEXT;
   }

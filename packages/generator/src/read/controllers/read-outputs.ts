@@ -99,6 +99,10 @@ function bodyOutputs(type: ts.Type, site: MethodSite, reading: Reading): Output[
       const bodies = members.map((entity) => propertyType(entity, "body", reading));
       return [{ kind, body: bodyOutputs(union(bodies, reading), site, reading) }];
     }
+    if (kind === "text" && areWords(members)) {
+      const isWhole = members.length === membersOf(type).length;
+      return [{ kind, words: data(isWhole ? type : union(members, reading)) }];
+    }
     if (kind !== "events") return [{ kind }];
     const items = members.flatMap((iterable) => membersOf(itemType(iterable, reading) ?? iterable));
     const payload = union(
@@ -117,6 +121,13 @@ function bodyOutputs(type: ts.Type, site: MethodSite, reading: Reading): Output[
   return outputs.sort((a, b) => last(a) - last(b));
 }
 
+/** Literals that spell out JSON or markup, as the inferred type of `ok ? "[]" : "{}"`, are no words. */
+function areWords(members: readonly ts.Type[]): boolean {
+  const isDocument =
+    /^\s*(?:\[\s*(?:[-\d"[{].*|true.*|false.*|null.*)?\]|\{\s*(?:".*)?\}|".*"|<.+>)\s*$/s;
+  return members.every((member) => member.isStringLiteral() && !isDocument.test(member.value));
+}
+
 function kindOf(type: ts.Type, reading: Reading): Kind {
   const { TypeFlags } = ts;
   if (type.flags & (TypeFlags.Void | TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Never))
@@ -127,13 +138,21 @@ function kindOf(type: ts.Type, reading: Reading): Kind {
   )
     return "text";
   if (inherits(type, "ResponseEntity", reading)) return "entity";
-  if (reading.runtimeName(type.getSymbol()) === "ProblemDetail") return "problem";
-  const platform = ancestry(type, reading.checker).map((link) => globalName(link, reading));
+  if (reading.runtimeName(unmapped(type, reading).getSymbol()) === "ProblemDetail")
+    return "problem";
+  const platform = lineage(type, reading).map((link) => globalName(link, reading));
   if (platform.includes("Uint8Array") || platform.includes("ArrayBuffer")) return "bytes";
   if (type.getProperty("redirected") && type.getProperty("bodyUsed")) return "response";
+  if (isMethod(type, "getReader", reading)) {
+    const chunks = membersOf(itemType(type, reading) ?? reading.checker.getUnknownType());
+    const isBody =
+      chunks.some((chunk) => chunk.getProperty("byteLength")) ||
+      chunks.every((chunk) => ["text", "unknown", "nothing"].includes(kindOf(chunk, reading)));
+    return isBody ? "stream" : "events";
+  }
   if (
     inherits(type, "MultipartFile", reading) ||
-    ["getReader", "pipe", "arrayBuffer"].some((name) => isMethod(type, name, reading))
+    ["pipe", "arrayBuffer"].some((name) => isMethod(type, name, reading))
   )
     return "stream";
   const item = itemType(type, reading);
@@ -151,8 +170,25 @@ function isView(type: ts.Type, reading: Reading): boolean {
   return inherits(type, "View", reading) || inherits(type, "ModelAndView", reading);
 }
 
-function inherits(type: ts.Type, name: string, { checker, runtimeName }: Reading): boolean {
-  return ancestry(type, checker).some((link) => runtimeName(link.getSymbol()) === name);
+function inherits(type: ts.Type, name: string, reading: Reading): boolean {
+  return lineage(type, reading).some((link) => reading.runtimeName(link.getSymbol()) === name);
+}
+
+function lineage(type: ts.Type, reading: Reading): ts.Type[] {
+  return ancestry(type, reading.checker).flatMap((link) => {
+    const source = unmapped(link, reading);
+    return source === link ? link : lineage(source, reading);
+  });
+}
+
+/** The `T` of `Readonly<T>`, or of any other mapped type whose values are all still a `T`. */
+function unmapped(type: ts.Type, reading: Reading): ts.Type {
+  // The checker notes a mapped type's source, privately, once it has listed the properties.
+  type.getProperties();
+  const source = (type as { modifiersType?: ts.Type }).modifiersType;
+  return source && source !== type && reading.checker.isTypeAssignableTo(type, source)
+    ? unmapped(source, reading)
+    : type;
 }
 
 function isMethod(type: ts.Type, name: string, reading: Reading): boolean {
@@ -167,18 +203,22 @@ function propertyType(type: ts.Type, name: string, { checker }: Reading): ts.Typ
   return property ? checker.getTypeOfSymbol(property) : checker.getUnknownType();
 }
 
-/** What an async iterable yields. */
+/** What an async iterable or a web stream yields. */
 function itemType(type: ts.Type, reading: Reading): ts.Type | undefined {
   const { checker } = reading;
   const method = type
     .getProperties()
     .find(({ escapedName }) => String(escapedName).startsWith("__@asyncIterator"));
-  if (method === undefined) return undefined;
+  const open = propertyType(type, "getReader", reading)
+    .getCallSignatures()
+    .find(({ parameters }) => parameters.length === 0);
   const returnOf = (callable: ts.Type): ts.Type =>
     callable.getCallSignatures()[0]?.getReturnType() ?? checker.getUnknownType();
-  const steps = checker.getAwaitedType(
-    returnOf(propertyType(returnOf(checker.getTypeOfSymbol(method)), "next", reading)),
-  );
+  const pull = method
+    ? propertyType(returnOf(checker.getTypeOfSymbol(method)), "next", reading)
+    : open && propertyType(open.getReturnType(), "read", reading);
+  if (pull === undefined) return undefined;
+  const steps = checker.getAwaitedType(returnOf(pull));
   const yielded = membersOf(steps ?? checker.getUnknownType()).filter(
     (step) =>
       propertyType(step, "done", reading) !== checker.getTrueType() &&

@@ -6,6 +6,7 @@ import {
   entryOf,
   isMissing,
   isScalar,
+  itemsOf,
   joinedText,
   pairsOf,
   textOf,
@@ -18,13 +19,14 @@ export interface CallOptions extends Omit<RequestInit, "body"> {
   readonly onResponse?: ((response: Response) => void) | undefined;
 }
 
-function toJson(route: WireRoute, key: string, value: unknown): string {
+function toJson(route: WireRoute, field: WireField, value: unknown): string {
   return JSON.stringify(value, function (this: WireValues, name, item: unknown) {
     const given = this[name];
     const number = given instanceof Date ? given.getTime() : given;
     // JSON would make a null of it.
     if (typeof number === "number" && !Number.isFinite(number))
-      throw unsendable(route, key, `holds ${String(given)}, which JSON cannot`);
+      throw unsendable(route, field.key, `holds ${String(given)}, which JSON cannot`);
+    if (Array.isArray(item)) return itemsOf(route, field, item);
     if (item instanceof Map) return Object.fromEntries(item) as unknown;
     if (item instanceof Set) return Array.from<unknown>(item);
     return typeof item === "bigint" ? item.toString() : item;
@@ -47,7 +49,7 @@ function toXml(
   const content = isScalar(value)
     ? [escape(textOf(route, field, value, entry))]
     : Array.isArray(value)
-      ? value.map((item) => toXml(route, field, "item", item, entry))
+      ? itemsOf(route, field, value).map((item) => toXml(route, field, "item", item, entry))
       : Object.entries(value)
           .filter(([, item]) => item !== undefined)
           .map(([inner, item]) => toXml(route, field, inner, item, entryOf(field, entry, inner)));
@@ -71,7 +73,7 @@ function toMultipart(route: WireRoute, input: WireValues, boundary: string): Blo
   const parts = fieldsIn(route, "part").flatMap((field) =>
     entriesOf(field, valueOf(input, field.key)).flatMap(([name, value]) =>
       field.as === "json"
-        ? part([name, toJson(route, field.key, value)], "application/json")
+        ? part([name, toJson(route, field, value)], "application/json")
         : part([name, typeof value === "string" ? value : new Blob([value as Blob])]),
     ),
   );
@@ -85,11 +87,11 @@ function contentOf(route: WireRoute, input: WireValues): [string | Blob | null, 
   const [field] = fieldsIn(route, "body");
   if (field !== undefined) {
     const value = valueOf(input, field.key);
-    if (value === undefined || (value === null && field.as !== "json")) return [null, contentType];
+    if (value === undefined || (value === null && field.as !== "json")) return [null, ""];
     if (field.as === "raw") return [value as string | Blob, contentType];
     if (field.as === "form") return [encodePairs(pairsOf(route, field, value), "&"), contentType];
     if (field.as === "xml") return [toXml(route, field, "body", value, 0), contentType];
-    return [toJson(route, field.key, value), contentType];
+    return [toJson(route, field, value), contentType];
   }
   if (contentType === "multipart/form-data" && !["GET", "HEAD"].includes(route.method)) {
     const boundary = `premap-${crypto.getRandomValues(new Uint32Array(4)).join("-")}`;
@@ -134,6 +136,8 @@ export function requestOf(
   if (own.length > 0) headers.set("cookie", all.join("; "));
   for (const condition of route.headers ?? [])
     checkCondition(route, condition, headers.get(condition.name));
-  const url = baseUrl + targetOf(route, input);
+  const isForm = /^application\/x-www-form-urlencoded/i.test(headers.get("content-type") ?? "");
+  const form = isForm && typeof body === "string" ? body : "";
+  const url = baseUrl + targetOf(route, input, { headers, form });
   return new Request(url, { ...init, method: init.method ?? route.method, headers, body });
 }

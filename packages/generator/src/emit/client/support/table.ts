@@ -22,6 +22,9 @@ export interface WireRival {
   readonly steps: readonly (string | readonly [source: string, flags: string])[];
   /** Whether any segments may follow. */
   readonly open?: true;
+  /** What else has to hold of a request for it to win. */
+  readonly params?: readonly WireCondition[];
+  readonly headers?: readonly WireCondition[];
 }
 
 export interface WirePattern {
@@ -43,6 +46,11 @@ export interface WireField {
   readonly as?: "set" | "form" | "json" | "xml" | "raw";
   readonly pathVar?: string;
   readonly dates?: WireDates;
+  /**
+   * Set if the value may hold a tuple with optional items. An `undefined` that ends a list is then
+   * left off, or is refused if it could also be an item in its own right.
+   */
+  readonly gaps?: "trim" | "refuse";
 }
 
 /** An entry of a mapping's `params` or `headers`. */

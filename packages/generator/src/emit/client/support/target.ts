@@ -23,16 +23,27 @@ export function pairsIn(route: WireRoute, place: WireField["in"], input: WireVal
   );
 }
 
+/** What routing sees of a call beside its path and query. A URL builder knows none of it. */
+export interface WireRest {
+  readonly headers: Headers;
+  /** A URL-encoded body, or nothing. */
+  readonly form: string;
+}
+
+function isMet({ value, negated }: WireCondition, sent: unknown): boolean {
+  return Boolean(negated) !== (value === undefined ? !isMissing(sent) : sent === value);
+}
+
 /** Refuses a value that would send the request to some other handler. */
 export function checkCondition(route: WireRoute, condition: WireCondition, sent: unknown): void {
-  const { name, value, negated = false } = condition;
-  if (negated !== (value === undefined ? !isMissing(sent) : sent === value)) return;
+  if (isMet(condition, sent)) return;
+  const { name, value, negated } = condition;
   const wanted = value === undefined ? "be sent" : `be ${JSON.stringify(value)}`;
   throw unsendable(route, name, `must ${negated ? "not " : ""}${wanted} for this handler`);
 }
 
 /** The path and the query of a call. */
-export function targetOf(route: WireRoute, input: WireValues): string {
+export function targetOf(route: WireRoute, input: WireValues, rest?: WireRest): string {
   const pairs = pairsIn(route, "query", input);
   for (const condition of route.params ?? []) {
     const sent = pairs.find(([name]) => name === condition.name)?.[1];
@@ -40,7 +51,20 @@ export function targetOf(route: WireRoute, input: WireValues): string {
       pairs.push([condition.name, condition.value ?? ""]);
     else checkCondition(route, condition, sent);
   }
-  return pathOf(route, input) + (pairs.length > 0 ? `?${encodePairs(pairs, "&")}` : "");
+  const query = pairs.length > 0 ? `?${encodePairs(pairs, "&")}` : "";
+  const applies = ({ params = [], headers = [] }: WireRival): boolean => {
+    // A form that posts to a URL may bring any parameter.
+    if (rest === undefined && route.method !== "GET" && params.some(({ negated }) => negated))
+      return false;
+    const sent = new URLSearchParams(params.length > 0 ? `${query}&${rest?.form ?? ""}` : "");
+    const header = (name: string): string | undefined =>
+      rest?.headers.get(name)?.replace(/; boundary=.*/, "");
+    return (
+      params.every((condition) => isMet(condition, sent.get(condition.name))) &&
+      headers.every((condition) => rest !== undefined && isMet(condition, header(condition.name)))
+    );
+  };
+  return pathOf(route, input, applies) + query;
 }
 
 function holesOf(segments: WirePattern["segments"]): WireHole[] {
@@ -50,7 +74,11 @@ function holesOf(segments: WirePattern["segments"]): WireHole[] {
 }
 
 /** Fills the first pattern that has a place for every given value, and takes them all. */
-function pathOf(route: WireRoute, input: WireValues): string {
+function pathOf(
+  route: WireRoute,
+  input: WireValues,
+  applies: (rival: WireRival) => boolean,
+): string {
   const given = route.patterns
     .flatMap(({ segments }) => holesOf(segments))
     .filter(({ key }) => !isMissing(valueOf(input, key)));
@@ -58,7 +86,12 @@ function pathOf(route: WireRoute, input: WireValues): string {
   for (const pattern of route.patterns) {
     const keys = holesOf(pattern.segments).map(({ key }) => key);
     try {
-      if (given.every(({ key }) => keys.includes(key))) return fillPattern(route, pattern, input);
+      if (given.every(({ key }) => keys.includes(key)))
+        return fillPattern(
+          route,
+          { ...pattern, rivals: pattern.rivals?.filter(applies) ?? [] },
+          input,
+        );
     } catch (error) {
       failure ??= error as TypeError;
     }
@@ -86,11 +119,12 @@ function fillPattern(route: WireRoute, pattern: WirePattern, input: WireValues):
   const rival = pattern.rivals?.find((other) => isTaken(bare, other));
   if (rival !== undefined) {
     const keys = holesOf(pattern.segments).map(({ key }) => key);
-    throw unsendable(
-      route,
-      keys.join('", "'),
-      `would make ${bare}, which goes to ${rival.handler}`,
-    );
+    const names = [...(rival.params ?? []), ...(rival.headers ?? [])].map(({ name }) => name);
+    const why =
+      names.length > 0
+        ? `would send this call of ${bare || "/"} to ${rival.handler}`
+        : `would make ${bare}, which goes to ${rival.handler}`;
+    throw unsendable(route, (names.length > 0 ? names : keys).join('", "'), why);
   }
   for (const field of fieldsIn(route, "matrix")) {
     const pairs = pairsOf(route, field, valueOf(input, field.key));

@@ -56,6 +56,15 @@ export function entryOf({ dates }: WireField, parent: number, key: string): numb
   return found?.[1] ?? -1;
 }
 
+/** A list without the optional items of a tuple that were given as `undefined`. */
+export function itemsOf(route: WireRoute, field: WireField, list: unknown[]): unknown[] {
+  const gap = field.gaps ? list.findIndex((item) => item === undefined) : -1;
+  if (gap < 0) return list;
+  if (field.gaps === "trim" && list.slice(gap).every((item) => item === undefined))
+    return list.slice(0, gap);
+  throw unsendable(route, field.key, "holds a list with a missing item");
+}
+
 /** Whether an item comes out of a comma-separated list as it went in. */
 function survivesSplit(item: string | Blob): boolean {
   return typeof item !== "string" || (!item.includes(",") && item === item.trim() && item !== "");
@@ -114,9 +123,10 @@ function flatten(
   if (isMissing(value)) return [];
   if (isScalar(value)) return [[name, leaf(value)]];
   if (Array.isArray(value)) {
-    if (value.length === 0) return [[name, ""]];
-    const repeats = value.every(isScalar) && (value.length > 1 || survivesSplit(leaf(value[0])));
-    return value.flatMap((item, index): WirePair[] =>
+    const items = itemsOf(route, field, value);
+    if (items.length === 0) return [[name, ""]];
+    const repeats = items.every(isScalar) && (items.length > 1 || survivesSplit(leaf(items[0])));
+    return items.flatMap((item, index): WirePair[] =>
       repeats || isMissing(item)
         ? [[name, leaf(item)]]
         : flatten(route, field, `${name}[${index}]`, item, entry),
@@ -132,7 +142,11 @@ function flatten(
       );
     // At the front, an underscore marks a checkbox.
     const isPlain = !/[.[\]]/.test(key) && (name !== "" || !key.startsWith("_"));
-    const step = isPlain ? (name === "" ? key : `.${key}`) : `[${quote}${key}${quote}]`;
+    const quoted = `[${quote}${key}${quote}]`;
+    let step = isPlain ? (name === "" ? key : `.${key}`) : quoted;
+    // Express's extended parser drops whatever follows a bracket with a dot.
+    if (field.in !== "query" && name.endsWith("]") && !key.includes(quote))
+      step = /^[a-z]\w*$/i.test(key) ? `[${key}]` : quoted;
     return flatten(route, field, name + step, item, entryOf(field, entry, key));
   });
 }
