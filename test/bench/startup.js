@@ -8,7 +8,9 @@ import { send } from "./support/send.js";
 
 async function start(name, main, last) {
   const began = performance.now();
-  const server = new Process([process.execPath, main], { core: CANDIDATE_CORE });
+  // Extra certificates nearly double the start of any Node process, which would flatter the ratio.
+  const env = { NODE_EXTRA_CA_CERTS: undefined };
+  const server = new Process([process.execPath, main], { core: CANDIDATE_CORE, env });
   const url = `http://127.0.0.1:${await server.printed(/^\d+$/)}${pathOf(last)}`;
   const answer = await send(url, "POST", bodyOf(last));
   const time = performance.now() - began;

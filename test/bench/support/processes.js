@@ -33,12 +33,12 @@ export class Process {
   output = "";
 
   /** `core` pins it, and `ipc` lets it be asked what it has given to `obey`. */
-  constructor(command, { cwd, core, ipc = false } = {}) {
+  constructor(command, { cwd, core, env, ipc = false } = {}) {
     const [file, ...args] = core === undefined ? command : ["taskset", "-c", core, ...command];
     this.name = command.join(" ");
     this.child = spawn(file, args, {
       cwd,
-      env: { ...process.env, NODE_ENV: "production", NO_COLOR: "1" },
+      env: { ...process.env, NODE_ENV: "production", NO_COLOR: "1", ...env },
       stdio: ["ignore", "pipe", "pipe", ...(ipc ? ["ipc"] : [])],
     });
     for (const stream of [this.child.stdout, this.child.stderr]) {

@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../diagnostics/usage-error.js";
@@ -5,7 +6,12 @@ import type { Common } from "./commands.js";
 import { printFailure } from "./print.js";
 
 /** The compiler takes a while to load, and `--help` should not wait for it. */
-const commands = (): Promise<typeof import("./commands.js")> => import("./commands.js");
+function commands(): Promise<typeof import("./commands.js")> {
+  // One build is over before optimizing most of the compiler pays, and that took a third of its
+  // processor time. Later versions of V8 have a cheaper tier for such code, and lack the flag.
+  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
+  return import("./commands.js");
+}
 
 /** Of an option that is given twice, the last counts. */
 const last = <T>(value: T | T[]): T => (Array.isArray(value) ? (value.at(-1) as T) : value);

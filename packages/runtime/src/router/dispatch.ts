@@ -1,4 +1,4 @@
-import type { Miss } from "../dispatch/dispatcher.js";
+import type { Match, Miss } from "../dispatch/dispatcher.js";
 import {
   HttpMediaTypeNotAcceptableException,
   HttpMediaTypeNotSupportedException,
@@ -16,8 +16,8 @@ import { stageProblem } from "./failure.js";
 export function dispatch(x: Exchange): void | Promise<void> {
   const { app } = x;
   const found = app.dispatcher.resolve(x, app.limits.acceptEntries);
-  if ("reason" in found) return answerMiss(x, found);
-  x.match = found;
+  if (found.route < 0) return answerMiss(x, found as Miss);
+  x.match = found as Match;
   return (app.handlers[found.route] as Handler)(x);
 }
 

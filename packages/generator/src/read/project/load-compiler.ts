@@ -1,10 +1,11 @@
 // The build puts this module in the place of "ts-morph", of which only the compiler is used. It
-// loads that alone, with the code that V8 made of it in an earlier run: a third of a short run
-// would otherwise go to compiling the compiler.
+// loads that alone, with the code that V8 made of it in an earlier run: a short run would otherwise
+// spend a noticeable share of its time compiling the compiler.
 import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { cachedDataVersionTag } from "node:v8";
 import { Script } from "node:vm";
 
 const fromTsMorph = createRequire(createRequire(import.meta.url).resolve("ts-morph"));
@@ -22,7 +23,7 @@ function cacheFile(): string | undefined {
     stats.isDirectory() &&
     (user === undefined || (stats.uid === user && (stats.mode & 0o077) === 0));
   return isOurs
-    ? join(folder, `compiler-${version}-${process.version}-${process.arch}`)
+    ? join(folder, `compiler-${version}-${process.version}-${cachedDataVersionTag()}`)
     : undefined;
 }
 
