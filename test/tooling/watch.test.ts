@@ -8,8 +8,8 @@ import { controller } from "./sources.js";
 const project = new Project({
   "tsconfig.json": { extends: "./config/base.json", include: ["src"] },
   "config/base.json": { compilerOptions: COMPILER_OPTIONS },
-  "src/a.ts": controller("A", "PATH", 'import { PATH } from "../shared/paths.js";'),
-  "shared/paths.ts": 'export const PATH = "/first";',
+  "src/a.ts": controller("A", "PATH", 'import { PATH } from "../common/paths.js";'),
+  "common/paths.ts": 'export const PATH = "/first";',
 });
 const watching = launch(process.execPath, [PREMAP, "generate", "--watch", "--format", "json"], {
   cwd: project.folder,
@@ -50,8 +50,8 @@ test("follows controllers that are changed, added, renamed and deleted", async (
 
 test("follows an import from outside the project, also when an editor saves by renaming", async () => {
   for (const path of ["/second", "/third"]) {
-    project.write({ "shared/.paths.tmp": `export const PATH = "${path}";` });
-    renameSync(project.path("shared/.paths.tmp"), project.path("shared/paths.ts"));
+    project.write({ "common/.paths.tmp": `export const PATH = "${path}";` });
+    renameSync(project.path("common/.paths.tmp"), project.path("common/paths.ts"));
     await expectRouter({}, `GET ${path}`);
   }
 });
