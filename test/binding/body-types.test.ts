@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
 import { typeErrors } from "../support/typecheck.js";
-import { observe } from "./observe.js";
+import { observe, typed } from "./observe.js";
 
 const DECLARATIONS = `
 import { z } from "zod";
@@ -42,6 +42,24 @@ interface Names extends Array<string> {}
 export type Code = string & { readonly brand: "code" };
 export const Code = { parse: (text: string) => text.toUpperCase() as Code };
 ${Array.from({ length: 200 }, (_, at) => `interface Link${at} { n${at}?: Link${(at + 1) % 200} }`).join("\n")}
+interface Rated { /** @minimum 5 */ a?: Int }
+interface Redeclared extends Rated { a: Int }
+export class Implementer implements Rated { a: Int = 9 }
+interface Holder<T> { held: T }
+interface Relay<T> extends Holder<T[]> {}
+interface Mailbox extends Relay<Email> {}
+declare const tag: unique symbol;
+type Tagged<T> = T & { readonly [tag]: "x" };
+type Frozen<T> = { readonly [K in keyof T]: T[K] } & {};
+export class Id<T> { constructor(readonly text: string, readonly of?: T) {} static from<T>(text: string) { return new Id<T>(text); } }
+/** @minimum 5 */
+type Five = Int;
+abstract class Base<T, U> {
+  @GetMapping("/overridden") overridden(/** @minimum 5 */ @RequestParam() a: Int) { got(a); }
+  @GetMapping("/generic") generic(a: T, b: U) { got(a, b); }
+}
+abstract class Middle<T> extends Base<T, T[]> {}
+@RestController export class Derived extends Middle<Five> { override overridden(a: Int) { got(a); } }
 class Bare { id!: Int }
 export class Account {
   readonly id: string = "made here";
@@ -279,6 +297,38 @@ const CASES: Case[] = [
     [[{ names: [1], code: "abcd" }, "names[0]", "code"]],
   ],
   ["Link0", [[{ n0: { n1: {} } }]], [[{ n0: { n1: 1 } }, "n0.n1"]]],
+  [
+    "{ r: Redeclared; i?: Implementer; m: Mailbox }",
+    [[{ r: { a: 5 }, m: { held: ["a@b.c"] } }]],
+    [[{ r: { a: 1 }, i: { a: 1 }, m: { held: ["x"] } }, "r.a", "m.held[0]", "i.a"]],
+  ],
+  [
+    "{ u: Uppercase<string>; l?: Lowercase<string>; o: Object }",
+    [[{ u: "A", l: "a", o: 1 }], [{ u: "A", o: { a: [] } }]],
+    [[{ u: "a", l: "A", o: null }, "u", "o", "l"]],
+  ],
+  ['Tagged<Pet> & { readonly __brand: "x" }', [[{ name: "a" }]], [[{}, "name"]]],
+  [
+    "{ l: Int[] & { __b: 1 }; t: Tagged<[Int]>; d: Tagged<Date>; m: Tagged<Map<string, Int>> }",
+    [
+      [
+        { l: [1], t: [2], d: date, m: { a: 1 } },
+        { l: [1], t: [2], d: date, m: new Map([["a", 1]]) },
+      ],
+    ],
+    [[{ l: {}, t: [], d: {}, m: [] }, "l", "t", "d", "m"]],
+  ],
+  [
+    "{ d: Readonly<Date>; s: Frozen<ReadonlySet<Int>>; m: Readonly<Map<string, Int>> }",
+    [
+      [
+        { d: date, s: [1], m: { a: 1 } },
+        { d: date, s: new Set([1]), m: new Map([["a", 1]]) },
+      ],
+    ],
+    [[{ d: {}, s: ["1"], m: { a: "1" } }, "d", "s[0]", "m.a"]],
+  ],
+  ["{ id: Id<Pet> }", [[{ id: "x" }, { id: { text: "x" } }]], [[{ id: 1 }, "id"]]],
   ["Bare", [[{ id: 1 }]], [[{}, "id"]]],
 ];
 
@@ -288,6 +338,8 @@ const app = observe(
     ${CASES.map(([type], index) => `@PostMapping("/${index}") h${index}(@RequestBody() body: ${type}) { got(body); }`).join("\n")}
     @PostMapping("/account") account(body: RequestBody<Account>) { got(body); }
     @PostMapping("/classes") classes(@RequestBody() body: { box: Box<Pet>; point: Point; sku: Sku }) { got(body); }
+    @PostMapping("/readonly") frozen(@RequestBody() body: Readonly<Account>, on: Readonly<Date>, ids: Tagged<Int[]>, id: Id<Pet>, sku: Readonly<Sku>) { got(body.greet(), on, ids, id.text, sku.code); }
+    @PostMapping("/json") json(@RequestBody() body: { x: Json }) { got(body); }
     @PostMapping("/optional") optional(@RequestBody() body?: Pet) { got(body); }
     @PostMapping("/all") all(@RequestParam() page: Int, @RequestHeader("X-Id") id: Int, @RequestBody() body: Int[]) { got(page, id, body); }
   }`,
@@ -350,6 +402,26 @@ app.onBothAdapters((ask) => {
       "point.y",
       "sku",
     ]);
+  });
+
+  test("Readonly, a brand and a generic parser leave a type what it is", async () => {
+    const line = "POST /readonly?on=2024-02-29T10:00Z&ids=1&id=x&sku=S1";
+    const { args } = await ask(line, { json: { owner: "ann", nick: "a" } });
+    expect(args).toEqual(["hi ann", date, [1], "x", "S1"]);
+  });
+
+  test("a parameter keeps the constraints of its base method and type arguments", async () => {
+    expect((await ask("/overridden?a=1")).paths).toEqual(["a"]);
+    expect((await ask("/generic?a=1&b=5,1")).paths).toEqual(["a", "b[1]"]);
+    expect((await ask("/generic?a=5&b=6")).args).toEqual([5, [6]]);
+  });
+
+  test.each([
+    ["application/xml", "<Object><x><a><a>1</a></a><b><c>d</c></b></x></Object>"],
+    ["application/x-www-form-urlencoded", "x.a[0]=1&x.b.c=d"],
+  ])("a union that holds a list of itself binds from %s", async (type, body) => {
+    const { args, text } = await ask("POST /json", typed(type, body));
+    expect(args ?? text).toEqual([{ x: { a: [1], b: { c: "d" } } }]);
   });
 
   test("an empty body is missing", async () => {

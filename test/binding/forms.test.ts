@@ -25,6 +25,8 @@ const app = observe(`
   export class User { /** @maxLength 5 */ name = "ann"; role = "user"; age?: Int; address = Object.assign(new Address(), { city: "Ulm", zip: 1 }); pets = [{ name: "Rex", legs: 4 }]; id!: Int; visits = 0; lucky: Int[] = []; }
   export const stored = { user: new User() };
   export const signUp = z.object({ name: z.string().trim(), plan: z.string().default("free") }).refine(async ({ name }) => name !== "root", { path: ["name"], message: "is taken" });
+  export const paging = z.object({ page: z.coerce.number().default(1), q: z.string().trim().optional() });
+  export const exact = z.strictObject({ a: z.array(z.strictObject({ b: z.string() })) });
   export const even = z.number().multipleOf(2);
   export const named = z.object({ q: z.string().min(2, "too short") });
 
@@ -34,6 +36,8 @@ const app = observe(`
     @PostMapping("/lenient") lenient(@Valid() @ModelAttribute() order: Order, result: BindingResult, page?: Int) { got(order, result, page); }
     @PostMapping("/json") json(@RequestBody() pet: { name: string; age: Int }, errors: Errors) { got(pet, errors); return errors; }
     @PostMapping("/sign-up") signUp(@Valid(signUp) @RequestBody() body: z.infer<typeof signUp>, n?: Valid<number, typeof even>) { got(body, n); }
+    @GetMapping("/paging") paging(@Valid(paging) @ModelAttribute() query: z.infer<typeof paging>) { got(query); }
+    @PostMapping("/exact") exact(@Valid(exact) @RequestBody() body: z.infer<typeof exact>) { got(body); }
     @PostMapping("/upload") upload(@RequestParam() file: MultipartFile, @RequestPart() more: MultipartFile[] | undefined, @RequestPart() meta: { title: string }, @RequestPart() n?: Int) { got(file.originalFilename, more?.length, meta, n); }
     @PostMapping("/album") album(album: { title: string; cover?: MultipartFile; photos: MultipartFile[] }) { got(album.title, album.cover?.size, album.photos.map(({ size }) => size)); }
   }
@@ -182,6 +186,19 @@ app.onBothAdapters((ask, adapter) => {
       "MethodArgumentNotValidException",
       "x",
     ]);
+  });
+
+  test("a form object of a schema's type gets its output", async () => {
+    expect((await ask("/paging")).args).toEqual([{ page: 1 }]);
+    expect((await ask("/paging?page=2&q=+a+")).args).toEqual([{ page: 2, q: "a" }]);
+    expect((await ask("/paging?page=x")).paths).toEqual(["page"]);
+  });
+
+  test("a schema sees the keys of a JSON body that its type does not declare", async () => {
+    const json = { a: [{ b: "" }] };
+    expect((await ask("POST /exact", { json })).args).toEqual([json]);
+    const { paths } = await ask("POST /exact", { json: { a: [{ b: "", c: 1 }], d: 1 } });
+    expect(paths).toEqual(["a[0]", ""]);
   });
 
   test("a Standard Schema runs, and its defaults and transforms reach a parameter of its type", async () => {

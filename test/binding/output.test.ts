@@ -112,6 +112,12 @@ const CASES: [type: string, ...outcomes: [value: unknown, written: unknown][]][]
   ["{ json: Json }", [{ json: { a: [1, { b: null }], c: "d" } }, same]],
   ["Link0", [linked(100, user), linked(100, {})]],
   ["Account", [user, shown]],
+  ["Readonly<Map<string, User>>", [new Map([["a", user]]), { a: shown }]],
+  ["Readonly<Set<User>>", [new Set([user]), [shown]]],
+  ['Omit<Stored, "hash">', [{ toJSON: () => user }, shown]],
+  ['Omit<Stored, "hash"> & { more?: 1 }', [{ toJSON: () => user }, shown]],
+  ["Public", [{ toJSON: () => user }, shown]],
+  ["Readonly<Stored>", [{ toJSON: () => ({ other: 1 }) }, same]],
 ];
 
 const app = observe(`
@@ -120,6 +126,8 @@ const app = observe(`
   interface Tree { user: User; next: Tree[] }
   type Json = string | number | null | Json[] | { [key: string]: Json };
   class Account { id = 1; name = ""; private hash = ""; check() { return this.hash; } }
+  class Stored { id = 1; name = ""; hash = ""; toJSON() { return { ...this }; } }
+  interface Public extends Omit<Stored, "hash"> {}
   export const next: { value: never } = { value: undefined as never };
   @RestController export class Outputs {
     ${CASES.map(([type], index) => `@GetMapping("/${index}") h${index}(): ${type} { return next.value; }`).join("\n")}

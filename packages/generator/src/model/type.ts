@@ -3,7 +3,9 @@ import type { Reference } from "./reference.js";
 
 /** A type with everything resolved. A recursive type is a cycle of these. */
 export type TypeModel =
-  | { readonly kind: "unknown" | "never" | "undefined" | "null" | "boolean" | "bytes" | "file" }
+  /** In output, `json` is what the type's `toJSON` gives. It describes the value, and cuts nothing. */
+  | { readonly kind: "unknown"; readonly json?: TypeModel }
+  | { readonly kind: "never" | "undefined" | "null" | "boolean" | "bytes" | "file" }
   /** The type `object`. */
   | { readonly kind: "anyObject" }
   | ScalarType
@@ -68,11 +70,13 @@ export interface DateFormat {
 export interface DateType {
   readonly kind: "date";
   readonly format?: DateFormat;
+  readonly nominal?: Nominal | undefined;
 }
 
 export interface ListType {
   readonly kind: "array" | "set";
   readonly item: TypeModel;
+  readonly nominal?: Nominal | undefined;
   readonly constraints: readonly Constraint[];
 }
 
@@ -83,12 +87,14 @@ export interface TupleType {
   readonly required: number;
   readonly rest: TypeModel | undefined;
   readonly trailing: readonly TypeModel[];
+  readonly nominal?: Nominal | undefined;
 }
 
 export interface MapType {
   readonly kind: "map";
   readonly key: TypeModel;
   readonly value: TypeModel;
+  readonly nominal?: Nominal | undefined;
 }
 
 export interface Property extends Documentation {
@@ -123,6 +129,7 @@ export interface ObjectType extends Documentation {
   readonly indexes: readonly IndexSignature[];
   /** Only in input. */
   readonly construction: Construction | undefined;
+  readonly nominal?: Nominal | undefined;
 }
 
 /** It has two members or more, and none is a union. Plain literals are gathered in one. */

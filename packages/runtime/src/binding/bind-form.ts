@@ -6,8 +6,11 @@ import { type FormNode, formTree, splitName } from "./form-tree.js";
 /** A form object that has been checked, but not yet written over the one that it updates. */
 export interface BoundForm<T> {
   readonly value: T;
-  /** Gives the handler's argument. A request that is refused never gets here, so changes nothing. */
-  apply(): T;
+  /**
+   * Gives the handler's argument, from `value` or a schema's output for it. A request that is
+   * refused never gets here, so changes nothing.
+   */
+  apply<Accepted>(accepted: Accepted): Accepted;
 }
 
 /**
@@ -25,7 +28,8 @@ export function bindForm<T>(
 ): BoundForm<T> {
   const { x } = c;
   const updates = typeof existing === "object" && existing !== null;
-  if (updates && allowed?.length === 0) return { value: existing as T, apply: () => existing as T };
+  if (updates && allowed?.length === 0)
+    return { value: existing as T, apply: () => existing as never };
   const patterns = allowed?.map(splitName);
   const allows = (path: readonly string[]): boolean =>
     patterns?.some((pattern) => startsWith(path, pattern)) ?? true;
@@ -46,11 +50,11 @@ export function bindForm<T>(
       ({ path, code }) => allows(splitName(path)) || !path || (!updates && code === "required"),
     );
   c.faults.push(...faults);
-  if (!updates) return { value, apply: () => value };
+  if (!updates) return { value, apply: (accepted) => accepted };
   // A schema may yet add faults.
   const failed = (): Set<FormNode> =>
     new Set(c.faults.flatMap(({ path }) => root.along(splitName(path))));
-  return { value, apply: () => overlay(existing, value, root, failed()) as T };
+  return { value, apply: (accepted) => overlay(existing, accepted, root, failed()) as never };
 }
 
 /** A model attribute that no request can make, and so has to be there. */

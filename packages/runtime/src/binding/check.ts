@@ -49,6 +49,8 @@ export abstract class TextNode {
   abstract text(): string | string[] | undefined;
   abstract items(item: Checker<unknown>, c: Check): (readonly [Key, unknown])[] | undefined;
   abstract fields(): Fields | undefined;
+  /** Whether it is spelled as only a list usually is. */
+  abstract isList(): boolean;
   /** Its likeliest meaning when no type says. */
   abstract plain(): unknown;
 }

@@ -126,6 +126,10 @@ export class FormNode extends TextNode {
     );
   }
 
+  isList(): boolean {
+    return this.children.has("0") && [...this.children.keys()].every((name) => /^\d+$/.test(name));
+  }
+
   plain(): unknown {
     if (this.children.size === 0) return this.values.length === 1 ? this.values[0] : this.values;
     return Object.fromEntries([...this.children].map(([name, child]) => [name, child.plain()]));

@@ -1,5 +1,5 @@
 import type { StandardSchema } from "../decorators/parameters.js";
-import { type Check, joinPath, type Key } from "./check.js";
+import { type Check, type Fields, joinPath, type Key } from "./check.js";
 
 interface Issue {
   readonly message: string;
@@ -13,16 +13,22 @@ export type SchemaOutput<Schema> = Schema extends {
   ? Output
   : unknown;
 
-/** Runs a Standard Schema, and gives its output. A field that has a fault already gets no second. */
+/**
+ * Runs a Standard Schema, and gives its output. A field that has a fault already gets no second.
+ *
+ * @param sent A body or a part as it arrived.
+ */
 export async function applySchema<Schema extends StandardSchema>(
   value: unknown,
   c: Check,
   key: Key,
   schema: Schema,
+  sent?: unknown,
 ): Promise<SchemaOutput<Schema>> {
   if (value === undefined) return value as never;
   const { source, objectName } = c;
-  const result = (await schema["~standard"].validate(value)) as {
+  const input = c.notation === "json" ? withUndeclared(value, sent) : value;
+  const result = (await schema["~standard"].validate(input)) as {
     readonly value?: unknown;
     readonly issues?: readonly Issue[];
   };
@@ -43,4 +49,23 @@ export async function applySchema<Schema extends StandardSchema>(
     c.add({ source, objectName, path, code: "schema", expected, rejected, message });
   }
   return (result.issues ? value : result.value) as never;
+}
+
+function isPlain(value: unknown): value is Fields {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value) as object | null;
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+/** A copy of a checked value with the properties that checking dropped, which a schema may refuse. */
+function withUndeclared(checked: unknown, sent: unknown): unknown {
+  if (Array.isArray(checked) && Array.isArray(sent))
+    return checked.map((item, index) => withUndeclared(item, sent[index]));
+  if (!isPlain(checked) || !isPlain(sent)) return checked;
+  const whole = { ...checked };
+  for (const [name, value] of Object.entries(sent)) {
+    if (name === "__proto__") continue;
+    whole[name] = Object.hasOwn(checked, name) ? withUndeclared(checked[name], value) : value;
+  }
+  return whole;
 }

@@ -1,4 +1,4 @@
-import { type Check, type Checker, Kept, type Key, textOf, type Trial } from "./check.js";
+import { type Check, type Checker, Kept, type Key, TextNode, textOf, type Trial } from "./check.js";
 import { fieldsOf, notObject, own } from "./objects.js";
 import { describeLiterals, findLiteral, type Literal } from "./scalars.js";
 
@@ -31,6 +31,9 @@ function unwrapKept(value: unknown): unknown {
 /** The JSON values that an alternative can take. Mostly that alone says which one is meant. */
 export type JsonKind = "string" | "number" | "boolean" | "array" | "object" | "mixed";
 
+/** Stands for the verdict on a value while it is being judged. */
+const OPEN: Trial = { value: undefined, faults: [], kept: 0 };
+
 /**
  * Any other union. Of the alternatives that fit, the one that drops the fewest properties wins.
  * If none fits, the faults are those of the one that came closest.
@@ -52,12 +55,18 @@ export function asUnion<T>(
   }
   let verdicts: Map<unknown, Trial> | undefined;
   // Only inside another union can the same object come by twice.
-  if (c.kept >= 0 && typeof value === "object" && value !== null) {
+  const isObject = typeof value === "object" && value !== null;
+  if (c.kept >= 0 && (isObject || c.notation !== "json")) {
     verdicts = (c.trials ??= new Map<unknown, Map<unknown, Trial>>()).get(checks);
     if (verdicts === undefined) c.trials.set(checks, (verdicts = new Map<unknown, Trial>()));
   }
-  const best = verdicts?.get(value) ?? bestTrial(value, c, key, expected, checks);
-  verdicts?.set(value, best);
+  const known = verdicts?.get(value);
+  // In text one value is also a list of one, so a union with a list of itself comes back to it.
+  if (known === OPEN) return c.mismatch(value, key, expected);
+  verdicts?.set(value, OPEN);
+  const best = known ?? bestTrial(value, c, key, expected, checks);
+  if (isObject) verdicts?.set(value, best);
+  else verdicts?.delete(value);
   for (const fault of best.faults) c.add(fault);
   if (c.kept >= 0) c.kept += best.kept;
   return best.value as T;
@@ -81,7 +90,7 @@ function bestTrial(
     const trial = attempt(check);
     // An alternative of another kind altogether says nothing about what was meant.
     if (trial.value === undefined && trial.faults[0]?.rejected === value) continue;
-    if (best === undefined || isBetter(trial, best)) best = trial;
+    if (best === undefined || isBetter(trial, best, value)) best = trial;
     if (trial.faults.length === 0 && c.notation === "json" && typeof value !== "object") break;
   }
   best ??= attempt(() => c.mismatch(value, key, expected));
@@ -90,7 +99,11 @@ function bestTrial(
   return best;
 }
 
-function isBetter(a: Trial, b: Trial): boolean {
+function isBetter(a: Trial, b: Trial, sent: unknown): boolean {
   const fits = Number(a.faults.length === 0) - Number(b.faults.length === 0);
-  return (fits || a.kept - b.kept || b.faults.length - a.faults.length) > 0;
+  // A piece of a form or of XML may fit both a list and an object, and then its spelling decides.
+  const list =
+    sent instanceof TextNode ? Number(Array.isArray(a.value)) - Number(Array.isArray(b.value)) : 0;
+  const spelled = list !== 0 && (sent as TextNode).isList() ? list : 0;
+  return (fits || spelled || a.kept - b.kept || b.faults.length - a.faults.length || -list) > 0;
 }

@@ -115,14 +115,20 @@ class ElementNode extends TextNode {
     ]));
   }
 
+  isList(): boolean {
+    const { children, attributes } = this;
+    return (
+      children.length > 0 &&
+      attributes.size === 0 &&
+      ["item", this.name].some((item) => children.every(([name]) => name === item))
+    );
+  }
+
   plain(): unknown {
     const plain = (value: unknown): unknown =>
       Array.isArray(value) ? value.map(plain) : value instanceof TextNode ? value.plain() : value;
     if (this.children.length === 0 && this.attributes.size === 0) return this.content;
-    const isList = ["item", this.name].some(
-      (item) => this.attributes.size === 0 && this.children.every(([name]) => name === item),
-    );
-    if (isList) return this.children.map(([, child]) => plain(child));
+    if (this.isList()) return this.children.map(([, child]) => plain(child));
     const fields = Object.entries(this.fields() ?? {});
     return Object.fromEntries(fields.map(([name, value]) => [name, plain(value)]));
   }
@@ -143,6 +149,10 @@ class Probe extends TextNode {
   fields(): Fields {
     const note = (_: object, name: string | symbol): undefined => void this.asked.add(String(name));
     return new Proxy({}, { get: note, getOwnPropertyDescriptor: note });
+  }
+
+  isList(): boolean {
+    return false;
   }
 
   plain(): undefined {

@@ -27,7 +27,7 @@ export function unsupportedType(
   return {
     ...(direction === "bound" ? { code: "unbindable-type" } : { code: "unwritable-type" }),
     severity: "error",
-    message: `The type ${type} cannot be ${direction}`,
+    message: `The type ${type} cannot be ${direction}${path ? `: ${text}` : ""}`,
     labels,
     fixes: [fix],
   };
@@ -128,6 +128,16 @@ export function invalidConstraint(at: Location, tag: string, why: string, fix: s
     labels: [{ at }],
     fixes: [fix],
     notes: ["A constraint is always enforced, so one that cannot be is an error."],
+  };
+}
+
+export function ignoredConstraint(at: Location, tag: string, why: string, fix: string): Diagnostic {
+  return {
+    code: "ignored-constraint",
+    severity: "warning",
+    message: `@${tag} is not enforced`,
+    labels: [{ at, text: why }],
+    fixes: [fix],
   };
 }
 

@@ -18,6 +18,8 @@ type Bound = Exclude<ValueParameter, { kind: "bindingResult" }>;
 interface Checked {
   readonly value: string;
   readonly argument: string;
+  /** The `BoundForm` that it is the value of. */
+  readonly form?: string;
 }
 
 /**
@@ -77,23 +79,30 @@ function bindValue(parameter: Bound, check: string, excused: boolean, binder: Bi
   // In the 400 a part's fields are told from another's by its name.
   const key = literal(kind === "text" || (kind === "part" && !excused) ? name : "");
   const checked = kind === "form" ? bindForm(parameter, check, binder) : undefined;
+  const content =
+    schema && (kind === "body" || kind === "part")
+      ? binder.local(sentContent(parameter, check, binder))
+      : undefined;
   const value =
     checked?.value ??
-    binder.local(checkedValue(parameter as Exclude<Bound, FormParameter>, check, key, binder));
+    binder.local(
+      checkedValue(parameter as Exclude<Bound, FormParameter>, content, check, key, binder),
+    );
   if (schema === undefined) return checked ?? { value, argument: value };
   const run = binder.awaited(
-    `${module.runtime("applySchema")}(${value}, ${check}, ${key}, ${module.value(schema.reference)})`,
+    `${module.runtime("applySchema")}(${value}, ${check}, ${key}, ${module.value(schema.reference)}${content ? `, ${content}` : ""})`,
   );
-  if (!schema.replaces) {
+  if (!schema.replaces || (checked && !checked.form)) {
     binder.add(`${run};`);
     return checked ?? { value, argument: value };
   }
   const output = binder.local(run);
-  return { value: output, argument: output };
+  return { value: output, argument: checked ? `${checked.form}.apply(${output})` : output };
 }
 
 function checkedValue(
   parameter: Exclude<Bound, FormParameter>,
+  content: string | undefined,
   check: string,
   key: string,
   binder: Binder,
@@ -103,7 +112,7 @@ function checkedValue(
   const sent =
     kind === "text" || kind === "all"
       ? sentText(parameter, check, binder)
-      : sentContent(parameter, check, binder);
+      : (content ?? sentContent(parameter, check, binder));
   const checking = (value: string, model = type): string =>
     emitCheck(model, { value, check, key }, module);
   const once = (value: string): string =>
@@ -191,5 +200,5 @@ function bindForm(
   const form = binder.local(
     `${module.runtime("bindForm")}(${[check, literal(name), emitChecker(type, module), ...rest].join(", ")})`,
   );
-  return { value: `${form}.value`, argument: `${form}.apply()` };
+  return { value: `${form}.value`, argument: `${form}.apply(${form}.value)`, form };
 }

@@ -18,6 +18,7 @@ import {
   readCommon,
   readOptional,
   type ValueReading,
+  writtenType,
 } from "./value-reading.js";
 
 function objectName(reading: ValueReading): string {
@@ -121,7 +122,7 @@ export function readForm(marker: Marker, reading: ValueReading): FormParameter |
   const type = asStructure(without(common.type, "null"));
   for (const { value, at } of fields ?? []) {
     const known = missingField(type, splitName(value));
-    if (known) reading.report(unknownBindingField(at, value, nameOfType(reading), known));
+    if (known) reading.report(unknownBindingField(at, value, writtenType(reading), known));
   }
   return { ...common, kind: "form", name, type, binding, optional: site.optional };
 }

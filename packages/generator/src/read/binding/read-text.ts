@@ -13,7 +13,7 @@ import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { locate } from "../context.js";
 import { faultOfText } from "./check-default.js";
-import { nameOfType, readCommon, readOptional, type ValueReading } from "./value-reading.js";
+import { readCommon, readOptional, type ValueReading, writtenType } from "./value-reading.js";
 
 const SOURCE_OF: Readonly<Record<string, TextSource>> = {
   PathVariable: "path",
@@ -72,7 +72,7 @@ export function readText(
   const held = values ?? common.type;
   const declared = SOURCE_OF[marker.name] ?? "query";
   if (!isSimple(held) || (holdsFiles(held) && declared !== "query")) {
-    return void report(notText(site.at, nameOfType(reading), marker.name));
+    return void report(notText(site.at, writtenType(reading), marker.name));
   }
   const source = holdsFiles(held) ? "files" : declared;
   if (values) {

@@ -6,7 +6,7 @@ import { SOURCES } from "../markers/catalog.js";
 import type { TypeReader } from "../types/type-reader.js";
 import { readBody, readForm, readPart } from "./read-object.js";
 import { isSimple, readText } from "./read-text.js";
-import { nameOfType, type ValueReading } from "./value-reading.js";
+import { type ValueReading, writtenType } from "./value-reading.js";
 
 /**
  * Decides how each parameter is bound. An entry is undefined after a reported error.
@@ -59,5 +59,5 @@ function readValue(reading: ValueReading): ValueParameter | undefined {
     return readText(implied(inPath ? "PathVariable" : "RequestParam"), reading);
   }
   if (!site.inRestController) return readForm(implied("ModelAttribute"), reading);
-  return void reading.report(unmarkedObject(site.at, nameOfType(reading)));
+  return void reading.report(unmarkedObject(site.at, writtenType(reading)));
 }

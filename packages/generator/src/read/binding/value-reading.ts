@@ -4,12 +4,13 @@ import { requiredWithoutUndefined } from "../../diagnostics/messages/mvc.js";
 import type { Schema } from "../../model/binding.js";
 import type { Location } from "../../model/location.js";
 import type { Documentation } from "../../model/method.js";
-import { allows, type TypeModel, without } from "../../model/type.js";
+import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import type { Attributes } from "../constants/attributes.js";
 import { type Context, documentationOf, locate } from "../context.js";
 import type { ParameterSite } from "../controllers/parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
 import { UNDOCUMENTED } from "../types/read-property.js";
+import { displayName, shorten } from "../types/type-facts.js";
 import { type TypeReader, typeName } from "../types/type-reader.js";
 import type { Usage } from "../types/type-walk.js";
 
@@ -33,15 +34,30 @@ export function nameOfType({ site, checker }: ValueReading): string {
   return typeName(unknown ? site.type : checker.getNonNullableType(site.type), checker);
 }
 
+/** The parameter's type for a message: as it is written, unless a subclass fills it in. */
+export function writtenType({ site, checker }: ValueReading): string {
+  const node = site.declaration.type;
+  const same =
+    node &&
+    checker.getNonNullableType(checker.getTypeFromTypeNode(node)) ===
+      checker.getNonNullableType(site.type);
+  return same ? shorten(node.getText()) : displayName(site.type, checker);
+}
+
 export function readCommon(usage: Usage, reading: ValueReading): Common | undefined {
   const { site, types } = reading;
   const found = readSchema(reading);
   // A schema's defaults and transforms start from its input, which may be wider than its output.
-  const input = usage === "body" && found?.input ? types.attempt(found.input, usage) : undefined;
-  const declared = input && "kind" in input ? input : types.read(site.type, usage, site.at);
+  const input = usage !== "text" && found?.input ? types.attempt(found.input, usage) : undefined;
+  const usable =
+    input &&
+    "kind" in input &&
+    (usage === "body" ||
+      membersOf(without(input, "undefined")).every(({ kind }) => kind === "object"));
+  const declared = usable ? input : types.read(site.type, usage, site.at, writtenType(reading));
   if (declared === undefined) return undefined;
-  const constrained = types.constrain(without(declared, "undefined"), site.declaration, site.type);
-  const replaces = found?.input !== undefined && usage !== "form";
+  const constrained = types.constrain(without(declared, "undefined"), site, site.type);
+  const replaces = found?.input !== undefined;
   return {
     identifier: site.name,
     type: applyDateFormat(constrained, site.markers, reading),

@@ -5,6 +5,7 @@ import type { Located } from "../../model/location.js";
 import { mapFields, mapItems, mapLeaves, mapMembers } from "../../model/map-type.js";
 import type { Constraint, TypeModel } from "../../model/type.js";
 import { type Context, symbolAt } from "../context.js";
+import type { TypeArguments } from "./find-inherited.js";
 import { readTags } from "./read-tags.js";
 
 /** A type as it is written, with what the type parameters around it stand for. */
@@ -26,15 +27,26 @@ export class Constrainer {
     private readonly complete: (object: TypeModel) => boolean,
   ) {}
 
-  /** @param declared The type that was read. A mapped type may have changed it from the declaration's. */
-  constrain(type: TypeModel, declaration: ts.Declaration, declared: ts.Type): TypeModel {
-    const node = (declaration as { type?: ts.TypeNode }).type;
-    const written = node ? this.follow(type, { node, scope: new Map(), trail: [] }) : type;
-    return this.applyTags(written, declaration, () => {
-      const { checker } = this.context;
-      const own = node ? checker.getTypeFromTypeNode(node) : checker.getTypeAtLocation(declaration);
-      return checker.getNonNullableType(own) === checker.getNonNullableType(declared);
-    });
+  /** @param declared The type that was read. A mapped type may have changed it from a declaration's. */
+  constrain(
+    type: TypeModel,
+    declarations: readonly ts.Declaration[],
+    declared: ts.Type,
+    typeArguments: TypeArguments = new Map(),
+  ): TypeModel {
+    const { checker } = this.context;
+    return declarations.reduce((model, declaration) => {
+      const node = (declaration as { type?: ts.TypeNode }).type;
+      const written = node
+        ? this.follow(model, { node, scope: scopeAt(node, typeArguments), trail: [] })
+        : model;
+      return this.applyTags(written, declaration, () => {
+        const own = node
+          ? checker.getTypeFromTypeNode(node)
+          : checker.getTypeAtLocation(declaration);
+        return checker.getNonNullableType(own) === checker.getNonNullableType(declared);
+      });
+    }, type);
   }
 
   private applyTags(
@@ -196,6 +208,18 @@ export class Constrainer {
       type,
     );
   }
+}
+
+/** What the type parameters of the class or interface around a node stand for. */
+function scopeAt(node: ts.Node, typeArguments: TypeArguments): Written["scope"] {
+  const scope = new Map<ts.Symbol, Written>();
+  for (const [parameter, argument] of typeArguments) {
+    const owners = parameter.declarations?.map(({ parent }) => parent);
+    if (!ts.findAncestor(node, (around) => owners?.includes(around) ?? false)) continue;
+    const others = new Map([...typeArguments].filter(([other]) => other !== parameter));
+    scope.set(parameter, { node: argument, scope: scopeAt(argument, others), trail: [] });
+  }
+  return scope;
 }
 
 function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {

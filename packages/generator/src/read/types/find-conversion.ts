@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import type { ConvertedType } from "../../model/type.js";
 import type { Context } from "../context.js";
 import { Unreadable } from "./unreadable.js";
-import { platformName } from "./type-facts.js";
+import { platformName, typeArguments } from "./type-facts.js";
 
 const FACTORIES = ["parse", "from", "valueOf"];
 
@@ -61,7 +61,25 @@ function makes(
   const made = checker.getNonNullableType(signature.getReturnType());
   return (
     checker.isTypeAssignableTo(checker.getStringType(), accepted) &&
-    checker.isTypeAssignableTo(made, type)
+    (checker.isTypeAssignableTo(made, type) || canBecome(made, type, signature, checker))
+  );
+}
+
+/** Whether `from<T>(text): Id<T>` gives an `Id<Pet>` when its type parameters are filled in. */
+function canBecome(
+  made: ts.Type,
+  type: ts.Type,
+  { typeParameters = [] }: ts.Signature,
+  checker: ts.TypeChecker,
+): boolean {
+  const alias = made.aliasSymbol !== undefined && made.aliasSymbol === type.aliasSymbol;
+  if (!alias && made.getSymbol() !== type.getSymbol()) return false;
+  const [given = [], wanted = []] = [made, type].map((one) =>
+    alias ? one.aliasTypeArguments : typeArguments(one, checker),
+  );
+  return (
+    given.length > 0 &&
+    given.every((argument, at) => typeParameters.includes(argument) || argument === wanted[at])
   );
 }
 

@@ -2,7 +2,9 @@ import { ts } from "ts-morph";
 import type { Construction, Property } from "../../model/type.js";
 import type { Context } from "../context.js";
 import { isHidden, isOptional } from "./find-conversion.js";
-import { isCallable, ownName, typeArguments } from "./type-facts.js";
+import { extendsBuiltIn, isBrand, isIterator } from "./see-through.js";
+import { displayName, isCallable, ownName, platformName, typeArguments } from "./type-facts.js";
+import type { Usage } from "./type-walk.js";
 import { Unreadable } from "./unreadable.js";
 
 /** A property whose type is still to be read. */
@@ -15,6 +17,8 @@ export interface Member {
 export interface Members {
   readonly members: readonly Member[];
   readonly construction?: Construction;
+  /** Whether the type also requires a brand, which no request sends. */
+  readonly branded?: boolean;
 }
 
 function isPublic(symbol: ts.Symbol): boolean {
@@ -37,13 +41,37 @@ function isData({ type }: Member, checker: ts.TypeChecker): boolean {
   return !(bare.isUnion() ? bare.types : [bare]).every(isCallable);
 }
 
-/** What may be written. */
-export function outputMembers(type: ts.Type, { checker }: Context): Members {
-  return { members: publicMembers(type, checker).filter((member) => isData(member, checker)) };
+/** The members of an object that may be written, or that a request may set. */
+export function listMembers(type: ts.Type, usage: Usage, context: Context): Members {
+  const { checker } = context;
+  const refuse = (why: string, fix: string): never => {
+    throw new Unreadable(`is a ${displayName(type, checker)}, ${why}`, fix);
+  };
+  if (usage === "output") {
+    if (isIterator(type, checker))
+      refuse(
+        "which has no JSON",
+        "Make an array of it with `[...items]`, or stream it from an async generator.",
+      );
+    return { members: publicMembers(type, checker).filter((member) => isData(member, checker)) };
+  }
+  if (
+    platformName(type, checker) !== undefined &&
+    type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method)
+  )
+    refuse("which no request can hold", "Use plain data, or leave it out with Omit.");
+  if (extendsBuiltIn(type, checker))
+    refuse(
+      "which adds to a built-in type what no request can hold",
+      "Use the array, tuple, Set, Map or Date itself, or a class with a static `parse(text: string)`.",
+    );
+  return usage === "text" && type.getProperties().length > 0
+    ? { members: [] }
+    : inputMembers(type, usage === "form", context);
 }
 
 /** What a request may set. `instance` asks for a real one even of a class that is only data. */
-export function inputMembers(type: ts.Type, instance: boolean, context: Context): Members {
+function inputMembers(type: ts.Type, instance: boolean, context: Context): Members {
   const { checker } = context;
   const all = publicMembers(type, checker);
   const symbol = type.getSymbol();
@@ -54,9 +82,20 @@ export function inputMembers(type: ts.Type, instance: boolean, context: Context)
         "Use the class itself, or Pick its public fields.",
       );
     }
-    return {
-      members: all.filter((member) => member.presence === "required" || isData(member, checker)),
-    };
+    const brands = checker
+      .getPropertiesOfType(type)
+      .filter((member) => isBrand(member) && !(member.flags & ts.SymbolFlags.Optional));
+    if (brands.some(({ flags }) => flags & ts.SymbolFlags.Method)) {
+      throw new Unreadable(
+        "has a method, which no request can hold",
+        "Use plain data, such as an array.",
+      );
+    }
+    const members = all.filter(
+      (member) =>
+        !isBrand(member.symbol) && (member.presence === "required" || isData(member, checker)),
+    );
+    return { members, branded: brands.length > 0 };
   }
   const name = ownName(type) ?? "the class";
   const reference = context.referenceTo(symbol);

@@ -72,9 +72,7 @@ export function applyDateFormat(
     context.report(invalidDateFormat(given?.at ?? locate(marker.node), format));
     return type;
   }
-  const formatted = mapLeaves(type, (leaf) =>
-    leaf.kind === "date" ? { kind: "date", format } : leaf,
-  );
+  const formatted = mapLeaves(type, (leaf) => (leaf.kind === "date" ? { ...leaf, format } : leaf));
   if (formatted === type)
     context.report(invalidDateFormat(locate(marker.node), "is not on a Date"));
   return formatted;

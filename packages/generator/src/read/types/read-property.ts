@@ -5,6 +5,7 @@ import { type Context, documentationOf } from "../context.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Constrainer } from "./constrain.js";
+import type { Lineage } from "./find-inherited.js";
 import type { Member } from "./list-members.js";
 import { applyDateFormat } from "./read-date-format.js";
 import type { Usage } from "./type-walk.js";
@@ -15,16 +16,14 @@ export const UNDOCUMENTED: Documentation = { description: undefined, deprecated:
 /** Adds to a property's type what its declarations say: constraints, a date format, JSDoc. */
 export function readProperty(
   { symbol, type: declared, presence }: Member,
+  { declarations, typeArguments }: Lineage,
   read: TypeModel,
   usage: Usage,
   constrainer: Constrainer,
   context: Context,
 ): Property {
-  const declarations = symbol.declarations ?? [];
-  const constrained = declarations.reduce(
-    (model, declaration) => constrainer.constrain(model, declaration, declared),
-    presence === "required" ? read : without(read, "undefined"),
-  );
+  const given = presence === "required" ? read : without(read, "undefined");
+  const constrained = constrainer.constrain(given, declarations, declared, typeArguments);
   const type =
     usage === "output" ? constrained : asInput(constrained, declarations[0], usage, context);
   const commented = declarations.some((node) => "jsDoc" in node && node.jsDoc !== undefined);

@@ -1,22 +1,78 @@
 import { ts } from "ts-morph";
-import { invalidConstraint, unknownFormat } from "../../diagnostics/messages/binding.js";
+import {
+  ignoredConstraint,
+  invalidConstraint,
+  unknownFormat,
+} from "../../diagnostics/messages/binding.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
+import { suggest } from "../../diagnostics/suggest.js";
 import { FORMATS, regexOf } from "../../model/constraints.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Constraint } from "../../model/type.js";
 
-const TAG =
-  /(?<=[\s*])@(minimum|maximum|exclusiveMinimum|exclusiveMaximum|minLength|maxLength|minItems|maxItems|pattern|format|[nN]otBlank)(?![\w-])(.*?)(?=[ \t]+@[a-zA-Z]{3}|\*\/|$)/gm;
+const TAG = /(?<=[\s*])@([a-zA-Z]+)(?![\w-])(.*?)(?=[ \t]+@[a-zA-Z]{3}|\*\/|$)/gm;
+
+const KNOWN =
+  "minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems pattern format notBlank NotBlank".split(
+    " ",
+  );
+
+/** What to write for the constraints of Bean Validation, JSON Schema and tsoa, by their lower case. */
+const INSTEAD = new Map([
+  ["min", "@minimum"],
+  ["max", "@maximum"],
+  ["size", "@minLength and @maxLength, or @minItems and @maxItems"],
+  ["length", "@minLength and @maxLength"],
+  ["notempty", "@minLength 1 or @minItems 1"],
+  ["positive", "@exclusiveMinimum 0"],
+  ["negative", "@exclusiveMaximum 0"],
+  ["email", "@format email"],
+  ["regex", "@pattern"],
+  ["isint", "the type Int"],
+  ["uniqueitems", "a Set"],
+  ["multipleof", "a schema, with @Valid(schema)"],
+]);
+
+interface Tag {
+  readonly name: string;
+  readonly text: string;
+  readonly at: Location;
+}
+
+/** The constraints in a declaration's JSDoc. A tag that only looks like one gets a warning. */
+export function readTags(declaration: ts.Declaration, report: Report): Located<Constraint>[] {
+  if (ts.isParameter(declaration)) warnOfMethodTags(declaration, report);
+  return findTags(declaration).flatMap(({ name, text, at }) => {
+    if (KNOWN.includes(name)) {
+      const value = parseTag(name as Constraint["tag"], text, at, report);
+      return value ? [{ value, at }] : [];
+    }
+    const near = suggest(name, KNOWN);
+    const meant = INSTEAD.get(name.toLowerCase()) ?? (near && `@${near}`);
+    if (meant) report(ignoredConstraint(at, name, "there is no such constraint", `Use ${meant}.`));
+    return [];
+  });
+}
+
+/** tsoa has `@minimum page 1` on the method. */
+function warnOfMethodTags(parameter: ts.ParameterDeclaration, report: Report): void {
+  const own = parameter.name.getText();
+  for (const { name, text, at } of findTags(parameter.parent)) {
+    if (!KNOWN.includes(name) || text.split(/\s/, 1)[0] !== own) continue;
+    const fix = `Put it before the parameter: /** @${name}${text.slice(own.length)} */ ${own}`;
+    report(ignoredConstraint(at, name, "a method has no constraints", fix));
+  }
+}
 
 /**
- * The constraints in a declaration's JSDoc. It reads the text itself, because the compiler attaches
+ * The tags in a declaration's JSDoc. It reads the text itself, because the compiler attaches
  * no comment that shares a line with the code before it, as in `{ /** … *\/ a: number }`.
  */
-export function readTags(declaration: ts.Declaration, report: Report): Located<Constraint>[] {
+function findTags(declaration: ts.Declaration): Tag[] {
   const file = declaration.getSourceFile();
   const { text } = file;
   const decorators = (declaration as ts.HasModifiers).modifiers?.filter(ts.isDecorator) ?? [];
-  const tags: Located<Constraint>[] = [];
+  const tags: Tag[] = [];
   for (const from of [declaration.pos, ...decorators.map(({ end }) => end)]) {
     const trailing = ts.getTrailingCommentRanges(text, from) ?? [];
     // A comment that ends the previous declaration's line is about that one.
@@ -38,8 +94,7 @@ export function readTags(declaration: ts.Declaration, report: Report): Located<C
           start,
           end: start + found[0].trimEnd().length,
         };
-        const value = parseTag(found[1] as Constraint["tag"], (found[2] ?? "").trim(), at, report);
-        if (value) tags.push({ value, at });
+        tags.push({ name: found[1] ?? "", text: (found[2] ?? "").trim(), at });
       }
     }
   }

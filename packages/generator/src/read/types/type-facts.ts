@@ -25,6 +25,27 @@ export function typeName(type: ts.Type, checker: ts.TypeChecker, depth = 0): str
   return type.flags & ts.TypeFlags.Object ? "Object" : checker.typeToString(type);
 }
 
+/** A type as a message shows it, with an anonymous one spelled out. */
+export function displayName(type: ts.Type, checker: ts.TypeChecker): string {
+  return shorten(checker.typeToString(type.isUnion() ? checker.getNonNullableType(type) : type));
+}
+
+export function shorten(text: string): string {
+  const line = text
+    .replace(/\/\*[^]*?\*\/|\/\/ .*/g, "")
+    .replace(/\s+/g, " ")
+    .replaceAll("; }", " }");
+  return line.length > 60 ? `${line.slice(0, 60)}…` : line;
+}
+
+/** Whether a type is the platform's own array, tuple, Date, Set or Map. */
+export function isCollection(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return (
+    checker.isTupleType(type) ||
+    /^(Date|(Readonly)?(Array|Set|Map))$/.test(platformName(type, checker) ?? "")
+  );
+}
+
 /** The name of an alias, class, interface or enum. */
 export function ownName(type: ts.Type): string | undefined {
   const symbol = type.aliasSymbol ?? type.getSymbol();
@@ -65,10 +86,11 @@ export function listItemOf(
   if (!type.getNumberIndexType() || !checker.isArrayLikeType(type)) return undefined;
   const isArrays = ({ flags, declarations = [] }: ts.Symbol): boolean =>
     (flags & ts.SymbolFlags.Optional) !== 0 ||
-    declarations.some(
-      ({ parent }) =>
-        ts.isInterfaceDeclaration(parent) && /^(Readonly)?Array$/.test(parent.name.text),
-    );
+    (declarations.length > 0 &&
+      declarations.every(
+        ({ parent }) =>
+          ts.isInterfaceDeclaration(parent) && /^(Readonly)?Array$/.test(parent.name.text),
+      ));
   return output || type.getProperties().every(isArrays) ? type.getNumberIndexType() : undefined;
 }
 
@@ -95,7 +117,9 @@ export function isCallable(type: ts.Type): boolean {
 export function nominalOf(type: ts.Type, { checker, referenceTo }: Context): Nominal {
   const symbol = type.aliasSymbol ?? type.getSymbol();
   const args = type.aliasSymbol ? (type.aliasTypeArguments ?? []) : typeArguments(type, checker);
-  const named = symbol !== undefined && args.length === 0 && ownName(type) !== undefined;
+  // `Uppercase<string>` has a symbol, and keeps its argument elsewhere.
+  const generic = args.length > 0 || type.flags & ts.TypeFlags.StringMapping;
+  const named = symbol !== undefined && !generic && ownName(type) !== undefined;
   return { reference: named ? referenceTo(symbol) : undefined };
 }
 

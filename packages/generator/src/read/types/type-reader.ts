@@ -4,7 +4,8 @@ import type { Location } from "../../model/location.js";
 import type { TypeModel } from "../../model/type.js";
 import type { Context } from "../context.js";
 import { Constrainer } from "./constrain.js";
-import { typeName } from "./type-facts.js";
+import type { Lineage } from "./find-inherited.js";
+import { displayName, typeName } from "./type-facts.js";
 import { TypeWalk, type Usage } from "./type-walk.js";
 
 export { typeName };
@@ -28,11 +29,11 @@ export class TypeReader {
   }
 
   /** Undefined after a reported error. */
-  read(type: ts.Type, usage: Usage, at: Location): TypeModel | undefined {
+  read(type: ts.Type, usage: Usage, at: Location, written?: string): TypeModel | undefined {
     const result = this.attempt(type, usage);
     if ("kind" in result) return result;
     const { checker, report } = this.context;
-    const name = typeName(checker.getNonNullableType(type), checker);
+    const name = written ?? displayName(type, checker);
     return void report(unsupportedType(at, name, usage === "output" ? "written" : "bound", result));
   }
 
@@ -45,8 +46,8 @@ export class TypeReader {
   }
 
   /** Adds the constraints of a parameter, and of the aliases that its type is written with. */
-  constrain(model: TypeModel, parameter: ts.ParameterDeclaration, type: ts.Type): TypeModel {
-    return this.constrainer.constrain(model, parameter, type);
+  constrain(model: TypeModel, { declarations, typeArguments }: Lineage, type: ts.Type): TypeModel {
+    return this.constrainer.constrain(model, declarations, type, typeArguments);
   }
 
   private complete(object: TypeModel): boolean {

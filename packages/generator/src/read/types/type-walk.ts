@@ -9,25 +9,17 @@ import {
   type Property,
   type TypeModel,
   unionOf,
-  without,
 } from "../../model/type.js";
 import { type Context, documentationOf, isUnresolved, locate } from "../context.js";
 import type { Constrainer } from "./constrain.js";
 import { findConversion } from "./find-conversion.js";
-import { inputMembers, outputMembers } from "./list-members.js";
+import { findInherited } from "./find-inherited.js";
+import { listMembers } from "./list-members.js";
+import { readBuiltIn } from "./read-built-in.js";
 import { readProperty, UNDOCUMENTED } from "./read-property.js";
 import { gatherLiterals, readScalar } from "./read-scalar.js";
-import {
-  builtInBaseOf,
-  isCallable,
-  keyPatternOf,
-  listItemOf,
-  nominalOf,
-  ownName,
-  platformName,
-  typeArguments,
-  typeName,
-} from "./type-facts.js";
+import { brandedBy, hasMethods, mirroredBy } from "./see-through.js";
+import { isCallable, keyPatternOf, nominalOf, ownName, typeName } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
 
 /** What a type is read for. `text` is a named value, in which an object can only be converted. */
@@ -42,6 +34,7 @@ interface Trail {
 
 const { TypeFlags } = ts;
 const UNKNOWN: TypeModel = { kind: "unknown" };
+const UNNAMED = { reference: undefined };
 /** A generic type that is inside itself more often than this is taken to expand for ever. */
 const MAX_EXPANSIONS = 32;
 const MAX_NESTING = 200;
@@ -121,7 +114,7 @@ export class TypeWalk {
     const { context, usage } = this;
     if (isUnresolved(type))
       throw new Unreadable(
-        "is a type that cannot be found",
+        `${type.aliasSymbol ? `names ${type.aliasSymbol.name}, which` : "is a type that"} cannot be found`,
         "Import or declare it, or install its package.",
       );
     if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return UNKNOWN;
@@ -174,7 +167,17 @@ export class TypeWalk {
         "Make it optional, leave it out with Omit, or make the type a class.",
       );
     }
-    return this.readBuiltIn(type) ?? this.readObject(type, self);
+    const source = mirroredBy(type, checker);
+    if (source && (hasMethods(source, checker) || this.converts(source)))
+      return this.readAnew(source, self);
+    const core = brandedBy(type, checker);
+    if (core) return { ...this.readAnew(core, self), nominal: UNNAMED } as TypeModel;
+    const read = (inner: ts.Type): TypeModel => this.read(inner);
+    return readBuiltIn(type, { usage, context, read }) ?? this.readObject(type, self);
+  }
+
+  private converts(type: ts.Type): boolean {
+    return this.usage !== "output" && findConversion(type, this.context) !== undefined;
   }
 
   private readUnion(type: ts.UnionType): TypeModel {
@@ -182,7 +185,7 @@ export class TypeWalk {
     const literals: [ts.Type, LiteralType][] = [];
     // With `| undefined`, a union that has a conversion of its own is no longer one member.
     const bare = this.context.checker.getNonNullableType(type);
-    const converts = this.usage !== "output" && bare !== type && findConversion(bare, this.context);
+    const converts = bare !== type && this.converts(bare);
     const nullish = type.types.filter(
       ({ flags }) => flags & (TypeFlags.Null | TypeFlags.Undefined),
     );
@@ -196,65 +199,13 @@ export class TypeWalk {
     return unionOf(all, ownName(type) ?? ownName(bare));
   }
 
-  private readBuiltIn(type: ts.Type): TypeModel | undefined {
-    const { checker, runtimeName } = this.context;
-    const output = this.usage === "output";
-    const [first, second] = typeArguments(type, checker) as [ts.Type, ts.Type];
-    if (checker.isTupleType(type)) return this.readTuple(type as ts.TupleTypeReference);
-    if (checker.isArrayType(type))
-      return { kind: "array", item: this.read(first), constraints: [] };
-    const platform = platformName(type, checker) ?? "";
-    if (platform === "Date") return { kind: "date" };
-    if (platform === "Object") return UNKNOWN;
-    if (/^(Readonly)?Set$/.test(platform))
-      return { kind: "set", item: this.read(first), constraints: [] };
-    if (/^(Readonly)?Map$/.test(platform))
-      return { kind: "map", key: this.read(first), value: this.read(second) };
-    if (platform === "Uint8Array") return output ? UNKNOWN : { kind: "bytes" };
-    if (!output && runtimeName(type.getSymbol()) === "MultipartFile") return { kind: "file" };
-    if (output && type.getProperty("toJSON")) return UNKNOWN;
-    const item = listItemOf(type, output, checker);
-    if (item) return { kind: "array", item: this.read(item), constraints: [] };
-    const collection = output ? builtInBaseOf(type, checker) : undefined;
-    return collection && this.readBuiltIn(collection);
-  }
-
-  private readTuple(type: ts.TupleTypeReference): TypeModel {
-    const { elementFlags } = type.target;
-    const items = typeArguments(type, this.context.checker).map((item) => this.read(item));
-    const restAt = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
-    const end = restAt < 0 ? items.length : restAt;
-    const required = elementFlags
-      .slice(0, end)
-      .filter((flags) => flags & ts.ElementFlags.Required).length;
-    const leading = items
-      .slice(0, end)
-      .map((item, at) => (at < required ? item : without(item, "undefined")));
-    return { kind: "tuple", leading, required, rest: items[end], trailing: items.slice(end + 1) };
-  }
-
   private readObject(type: ts.Type, self: TypeModel): ObjectType {
     const { context, usage, trail } = this;
     const { checker } = context;
     const symbol = type.aliasSymbol ?? type.getSymbol();
     if (symbol && trail.symbols.filter((other) => other === symbol).length > MAX_EXPANSIONS)
       throw endless();
-    if (
-      usage !== "output" &&
-      platformName(type, checker) !== undefined &&
-      type.getProperties().some(({ flags }) => flags & ts.SymbolFlags.Method)
-    ) {
-      throw new Unreadable(
-        `is a ${typeName(type, checker)}, which no request can hold`,
-        "Use plain data, or leave it out with Omit.",
-      );
-    }
-    const { members, construction } =
-      usage === "output"
-        ? outputMembers(type, context)
-        : usage === "text" && type.getProperties().length > 0
-          ? { members: [], construction: undefined }
-          : inputMembers(type, usage === "form", context);
+    const { members, construction, branded } = listMembers(type, usage, context);
     const properties: Property[] = [];
     const indexes: IndexSignature[] = [];
     const symbols = symbol ? [...trail.symbols, symbol] : trail.symbols;
@@ -263,15 +214,18 @@ export class TypeWalk {
       for (const member of members) {
         const path = trail.path ? `${trail.path}.${member.symbol.name}` : member.symbol.name;
         this.trail = { path, declaration: member.symbol.declarations?.[0], symbols };
-        properties.push(
-          readProperty(member, this.read(member.type), usage, this.constrainer, context),
-        );
+        const lineage = findInherited(member.symbol, type, checker);
+        const read = this.read(member.type);
+        properties.push(readProperty(member, lineage, read, usage, this.constrainer, context));
       }
+      // Text fills a record only if that requires nothing by name.
+      const requires = ({ flags }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional);
+      if (usage === "text" && type.getProperties().some(requires)) return;
       for (const { keyType, type: value, declaration } of checker.getIndexInfosOfType(type)) {
         if (keyType.flags & TypeFlags.ESSymbolLike) continue;
         this.trail = { ...trail, path: `${trail.path}[…]`, symbols };
         const model = declaration
-          ? this.constrainer.constrain(this.read(value), declaration, value)
+          ? this.constrainer.constrain(this.read(value), [declaration], value)
           : this.read(value);
         indexes.push({ keys: keyPatternOf(keyType), type: model });
       }
@@ -289,6 +243,7 @@ export class TypeWalk {
       properties,
       indexes,
       construction,
+      ...(branded && { nominal: UNNAMED }),
       ...(documented ? documentationOf(symbol, checker) : UNDOCUMENTED),
     };
   }

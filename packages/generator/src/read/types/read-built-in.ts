@@ -1,0 +1,70 @@
+import { ts } from "ts-morph";
+import { type TypeModel, unionOf, without } from "../../model/type.js";
+import type { Context } from "../context.js";
+import { writesItself } from "./see-through.js";
+import { builtInBaseOf, listItemOf, platformName, typeArguments } from "./type-facts.js";
+import type { Usage } from "./type-walk.js";
+
+interface Walk {
+  readonly usage: Usage;
+  readonly context: Context;
+  /** Reads a type inside this one. */
+  read(type: ts.Type): TypeModel;
+}
+
+const UNKNOWN: TypeModel = { kind: "unknown" };
+const STRING: TypeModel = { kind: "string", constraints: [] };
+/** The type `Object`: anything but `null`. */
+const NOT_NULL = unionOf([
+  STRING,
+  { kind: "number", constraints: [] },
+  { kind: "boolean" },
+  { kind: "anyObject" },
+]);
+
+/** A type that is not read by its properties: a list, a Date, a Map and the like. */
+export function readBuiltIn(type: ts.Type, walk: Walk): TypeModel | undefined {
+  const { checker, runtimeName } = walk.context;
+  const output = walk.usage === "output";
+  const [first, second] = typeArguments(type, checker) as [ts.Type, ts.Type];
+  if (checker.isTupleType(type)) return readTuple(type as ts.TupleTypeReference, walk);
+  if (checker.isArrayType(type)) return { kind: "array", item: walk.read(first), constraints: [] };
+  const platform = platformName(type, checker) ?? "";
+  if (platform === "Date") return { kind: "date" };
+  if (platform === "Object") return output ? UNKNOWN : walk.usage === "text" ? STRING : NOT_NULL;
+  if (/^(Readonly)?Set$/.test(platform))
+    return { kind: "set", item: walk.read(first), constraints: [] };
+  if (/^(Readonly)?Map$/.test(platform))
+    return { kind: "map", key: walk.read(first), value: walk.read(second) };
+  if (platform === "Uint8Array") return output ? UNKNOWN : { kind: "bytes" };
+  if (!output && runtimeName(type.getSymbol()) === "MultipartFile") return { kind: "file" };
+  if (output && writesItself(type, checker)) return readToJson(type, walk);
+  const item = listItemOf(type, output, checker);
+  if (item) return { kind: "array", item: walk.read(item), constraints: [] };
+  const collection = output ? builtInBaseOf(type, checker) : undefined;
+  return collection && readBuiltIn(collection, walk);
+}
+
+function readToJson(type: ts.Type, walk: Walk): TypeModel {
+  const { checker } = walk.context;
+  const method = checker.getTypeOfSymbol(type.getProperty("toJSON") as ts.Symbol);
+  const [signature, overload] = method.getCallSignatures();
+  const result = overload ? undefined : signature?.getReturnType();
+  const parts = result?.isUnion() ? result.types : [result];
+  if (!result || parts.some((part) => part?.getProperty("toJSON"))) return UNKNOWN;
+  return { kind: "unknown", json: walk.read(result) };
+}
+
+function readTuple(type: ts.TupleTypeReference, walk: Walk): TypeModel {
+  const { elementFlags } = type.target;
+  const items = typeArguments(type, walk.context.checker).map((item) => walk.read(item));
+  const restAt = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
+  const end = restAt < 0 ? items.length : restAt;
+  const required = elementFlags
+    .slice(0, end)
+    .filter((flags) => flags & ts.ElementFlags.Required).length;
+  const leading = items
+    .slice(0, end)
+    .map((item, at) => (at < required ? item : without(item, "undefined")));
+  return { kind: "tuple", leading, required, rest: items[end], trailing: items.slice(end + 1) };
+}

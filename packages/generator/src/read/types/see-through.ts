@@ -1,0 +1,75 @@
+import { ts } from "ts-morph";
+import { builtInBaseOf, isCallable, isCollection, platformName } from "./type-facts.js";
+
+/** The `T` of `Readonly<T>`, or of any mapped type that leaves every member of `T` as it is. */
+export function mirroredBy(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  const node = mappedNodeOf(type);
+  const keys = node?.typeParameter.constraint;
+  if (!node?.type || node.nameType || !keys || !ts.isTypeOperatorNode(keys)) return undefined;
+  // The checker notes what is mapped when it lists the members, and has no public way to ask.
+  type.getProperties();
+  const { modifiersType } = type as { modifiersType?: ts.Type };
+  if (modifiersType === undefined) return undefined;
+  const source = mirroredBy(modifiersType, checker) ?? modifiersType;
+  const copies =
+    !node.questionToken &&
+    node.type.getText() === `${keys.type.getText()}[${node.typeParameter.name.text}]`;
+  const builtIn = isCollection(source, checker) && checker.isTypeAssignableTo(source, type);
+  return copies || builtIn ? source : undefined;
+}
+
+function mappedNodeOf(type: ts.Type): ts.MappedTypeNode | undefined {
+  return type.getSymbol()?.declarations?.find(ts.isMappedTypeNode);
+}
+
+/** Whether a type has a method, so that no plain object is a value of it. */
+export function hasMethods(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return type.getProperties().some((member) => isCallable(checker.getTypeOfSymbol(member)));
+}
+
+/** Whether a member exists only for the compiler, to tell one type from another. */
+export function isBrand({ escapedName }: ts.Symbol): boolean {
+  return /^__@|^___(?:brand|flavor|opaque|nominal)_*$/i.test(String(escapedName));
+}
+
+/** The list, Date, Set or Map in an intersection whose other parts are only brands. */
+export function brandedBy(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  if (!type.isIntersection()) return undefined;
+  const parts = type.types.map((part) => mirroredBy(part, checker) ?? part);
+  const core = parts.find((part) => isCollection(part, checker));
+  // No request can send a field beside a list's items, so here more names can pass for a brand.
+  const isMark = (member: ts.Symbol): boolean =>
+    /^_|^brand$/.test(member.name) && !isCallable(checker.getTypeOfSymbol(member));
+  const marksOnly = (part: ts.Type): boolean =>
+    !part.getNumberIndexType() && part.getProperties().every(isMark);
+  return parts.every((part) => part === core || marksOnly(part)) ? core : undefined;
+}
+
+/** Whether a type adds something to a list, a Date, a Set or a Map. */
+export function extendsBuiltIn(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const isList = type.getNumberIndexType() !== undefined && checker.isArrayLikeType(type);
+  return isList || builtInBaseOf(type, checker) !== undefined;
+}
+
+/** Whether a type is written by its `toJSON`. One that `Omit` or `Pick` carried along does not count. */
+export function writesItself(type: ts.Type, checker: ts.TypeChecker): boolean {
+  const method = type.getProperty("toJSON");
+  if (method === undefined) return false;
+  if (mappedNodeOf(type)) {
+    const source = mirroredBy(type, checker);
+    return source !== undefined && writesItself(source, checker);
+  }
+  const target = (type as Partial<ts.TypeReference>).target ?? type;
+  if (type.getSymbol()?.members?.has(method.escapedName)) return true;
+  const bases = type.isIntersection()
+    ? type.types
+    : target.isClassOrInterface()
+      ? checker.getBaseTypes(target)
+      : [];
+  return bases.every((base) => !base.getProperty("toJSON") || writesItself(base, checker));
+}
+
+/** Whether a type is a generator, or what `map.values()` gives. */
+export function isIterator(type: ts.Type, checker: ts.TypeChecker): boolean {
+  return /^(?:Generator|(?!Async)\w*Iterator(?:Object)?)$/.test(platformName(type, checker) ?? "");
+}
