@@ -3,7 +3,7 @@ import type { Reference } from "./reference.js";
 
 /** A type with everything resolved. A recursive type is a cycle of these. */
 export type TypeModel =
-  /** In output, `json` is what the type's `toJSON` gives. It describes the value, and cuts nothing. */
+  /** `json` only describes it: what its `toJSON` gives, or what a schema coerces a form's field to. */
   | { readonly kind: "unknown"; readonly json?: TypeModel }
   | { readonly kind: "never" | "undefined" | "null" | "boolean" | "bytes" | "file" }
   /** The type `object`. */

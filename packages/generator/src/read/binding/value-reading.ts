@@ -3,6 +3,7 @@ import { invalidSchema } from "../../diagnostics/messages/binding.js";
 import { requiredWithoutUndefined } from "../../diagnostics/messages/mvc.js";
 import type { Schema } from "../../model/binding.js";
 import type { Location } from "../../model/location.js";
+import { mapFields } from "../../model/map-type.js";
 import type { Documentation } from "../../model/method.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import type { Attributes } from "../constants/attributes.js";
@@ -56,7 +57,8 @@ export function readCommon(usage: Usage, reading: ValueReading): Common | undefi
       membersOf(without(input, "undefined")).every(({ kind }) => kind === "object"));
   const declared = usable ? input : types.read(site.type, usage, site.at, writtenType(reading));
   if (declared === undefined) return undefined;
-  const constrained = types.constrain(without(declared, "undefined"), site, site.type);
+  const described = usable && usage === "form" ? describeCoerced(declared, reading) : declared;
+  const constrained = types.constrain(without(described, "undefined"), site, site.type);
   const replaces = found?.input !== undefined;
   return {
     identifier: site.name,
@@ -65,6 +67,17 @@ export function readCommon(usage: Usage, reading: ValueReading): Common | undefi
     at: site.at,
     ...documentationOfSite(reading),
   };
+}
+
+/** The input type of `z.coerce.number()` is `unknown`, but a caller should be told to send a number. */
+function describeCoerced(input: TypeModel, { site, types, checker }: ValueReading): TypeModel {
+  const output = types.attempt(checker.getNonNullableType(site.type), "form");
+  if (input.kind !== "object" || !("kind" in output) || output.kind !== "object") return input;
+  return mapFields(input, (field, name) => {
+    const json = output.properties.find((other) => other.name === name)?.type;
+    const simple = json && ["string", "number", "bigint", "boolean", "date"].includes(json.kind);
+    return field.kind === "unknown" && simple ? { kind: "unknown", json } : field;
+  });
 }
 
 export function documentationOfSite({ site, checker }: ValueReading): Documentation {
