@@ -25,6 +25,10 @@ beforeAll(async () => {
         return "v";
       }
     }
+    @Controller() export class Forwarding {
+      @GetMapping("/load") load(model: Model) { model.addAttribute("user", new User()); return "forward:/show"; }
+      @GetMapping("/show") show(_user: User) { return "v"; }
+    }
     @RestController() export class Api { @GetMapping("/api") get(model: Model) { return [...model.keys()]; } }`);
 });
 
@@ -54,6 +58,12 @@ test.each([
   expect((await send(`POST /users/7/${path}?role=admin`, { form: "name=new" })).json.user).toEqual(
     user,
   );
+});
+
+test("an object that a forward brings is not edited unless the parameter says so", async () => {
+  const { send } = await app.start("fetch", { views });
+  const roleAt = async (path: string) => (await send(`${path}?role=admin`)).json.user.role;
+  expect([await roleAt("/load"), await roleAt("/show")]).toEqual(["guest", "admin"]);
 });
 
 test("an object that is not there is created, bound, and put in the model with its BindingResult", async () => {

@@ -61,8 +61,10 @@ function cut(value: object, view: TypeView): unknown {
   let shape = shapeOf(view);
   if (shape.narrow !== undefined) shape = shapeOf(shape.narrow(value, shape.either ?? []));
   if (Array.isArray(value)) return cutList(value, shape);
-  if (value.constructor === Object) return cutObject(value as Record<string, unknown>, shape);
-  if (value instanceof Set) return cutList([...value], shape);
+  const isIterator = "next" in value && Symbol.iterator in value;
+  if (value.constructor === Object && !isIterator)
+    return cutObject(value as Record<string, unknown>, shape);
+  if (value instanceof Set || isIterator) return cutList([...(value as Iterable<unknown>)], shape);
   // Spreading leaves out inherited properties, which `for in` would visit.
   const fields: unknown = value instanceof Map ? Object.fromEntries(value) : { ...value };
   const boxed = value instanceof String || value instanceof Number || value instanceof Boolean;

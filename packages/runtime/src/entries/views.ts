@@ -28,7 +28,13 @@ export function engineViews(
         };
         Promise.resolve(
           engine(viewFile(views, name, suffix), options, (error, html = "") =>
-            error ? reject(error as Error) : resolve(html),
+            error
+              ? reject(
+                  error instanceof Error
+                    ? error
+                    : new Error("The engine failed.", { cause: error }),
+                )
+              : resolve(html),
           ),
         ).catch(reject);
       }),

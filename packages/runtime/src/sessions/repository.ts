@@ -93,7 +93,9 @@ export class Repository {
         // Stores that keep files report an unknown id as a missing file.
         const done = (error?: unknown, result?: T): void =>
           error && (error as { code?: unknown }).code !== "ENOENT"
-            ? reject(error as Error)
+            ? reject(
+                error instanceof Error ? error : new Error("The store failed.", { cause: error }),
+              )
             : resolve(result);
         Promise.resolve(operation(done)).catch(reject);
       });

@@ -195,7 +195,8 @@ function bindForm(
       ? "[]"
       : typeof binding === "object"
         ? module.table("NAMES", `[${binding.map(literal).join(", ")}]`, "string[]")
-        : undefined;
+        : // A forward can bring an object that the build did not foresee. Unasked, it is only read.
+          binding === undefined && existing && `${existing} === undefined ? undefined : []`;
   const rest = allowed ? [existing ?? "undefined", allowed] : existing ? [existing] : [];
   const form = binder.local(
     `${module.runtime("bindForm")}(${[check, literal(name), emitChecker(type, module), ...rest].join(", ")})`,

@@ -45,6 +45,8 @@ function spellType(type: TypeModel, form: Form, refer: Refer): string {
   const sent = form !== "output";
   const print = (inner: TypeModel): string => printType(inner, form, refer);
   switch (type.kind) {
+    case "unknown":
+      return type.json ? print(type.json) : "unknown";
     case "int":
       return "number";
     case "bigint":

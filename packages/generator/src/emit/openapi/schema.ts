@@ -78,7 +78,7 @@ export function spellSchema(type: TypeModel, form: Form, refer: Refer): Schema {
     form === "output" && allows(inner, "undefined") ? orNull(of(inner)) : of(inner);
   switch (type.kind) {
     case "unknown":
-      return {};
+      return type.json ? of(type.json) : {};
     case "never":
     case "undefined":
       return { not: {} };
