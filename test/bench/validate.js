@@ -29,18 +29,20 @@ export class Batches {
  * module and takes the steps that its binder takes. It has to follow the emitter's names.
  */
 const EXPOSED = `
+import * as runtime from "@premap/runtime/internal";
+
 const app = createRouter().application;
 
 export function fromValue(value) {
-  const c = new Check({ app });
+  const c = new runtime.Check({ app });
   c.from("body", "json", "batch");
   const batch = checkBatch(value, c, "");
   return c.faults.length > 0 ? undefined : batch;
 }
 
 export function fromBytes(bytes) {
-  const c = new Check({ app });
-  const batch = checkBatch(bodyValue(c, "batch", bytes), c, "");
+  const c = new runtime.Check({ app });
+  const batch = checkBatch(runtime.bodyValue(c, "batch", bytes), c, "");
   return c.faults.length > 0 ? undefined : batch;
 }`;
 

@@ -1,0 +1,110 @@
+// Follows the README and then the tutorial: a code block that starts with a file's name is saved,
+// and each `$ curl` line is sent to the application as it stands, and must give the answer shown.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "@jest/globals";
+import { overPort } from "../support/clients.js";
+import { launch, succeed } from "../support/processes.js";
+import { Project, REPOSITORY } from "../support/project.js";
+import { typeErrors } from "../support/typecheck.js";
+
+const read = (file: string) => readFileSync(join(REPOSITORY, file), "utf8");
+const blocksOf = (file: string) =>
+  Array.from(read(file).matchAll(/^```(\w+)\n([^]*?)^```$/gm), ([, language, text]) => ({
+    language,
+    text: text!,
+  }));
+
+async function replay(project: Project, session: string) {
+  await project.generate();
+  expect(typeErrors(project, /\.ts$/, {})).toEqual([]);
+  // Only the port differs from what the reader runs.
+  project.write({
+    "served/main.ts": project
+      .read("src/main.ts")
+      .replace("./router", "../src/router")
+      .replace(
+        /await serve\((.*), \{ port: 8080 \}\);/,
+        'console.log((await serve($1, { port: 0, host: "127.0.0.1" })).port);',
+      ),
+  });
+  const server = launch(process.execPath, [await project.bundle('import "./served/main.ts";')], {
+    cwd: project.folder,
+  });
+  const send = overPort(Number(await server.printed(/\d+/)));
+
+  for (const exchange of session.split("$ curl ").slice(1)) {
+    const [command = "", shown = ""] = exchange.trimEnd().split("\n");
+    const flag = (name: string) => new RegExp(` ${name} '([^']*)'`).exec(command)?.[1];
+    const [json, form] = [flag("--json"), flag("-d")];
+    const headers = Object.fromEntries(flag("-H") ? [flag("-H")!.split(": ")] : []);
+    const target = /localhost:8080([^\s"]*)/.exec(command)![1];
+    const { text } = await send(`${(json ?? form) ? "POST" : "GET"} ${target}`, {
+      json: json && JSON.parse(json),
+      form,
+      headers,
+    });
+    expect(text).toMatch(
+      new RegExp(`^${shown.replace(/[^\w…]/g, "\\$&").replaceAll("…", "[^]*")}$`),
+    );
+  }
+  server.child.kill();
+}
+
+test("the README and the tutorial work as they are written", async () => {
+  const project = new Project({});
+  let sessions = 0;
+  for (const { language, text } of [...blocksOf("README.md"), ...blocksOf("docs/tutorial.md")]) {
+    const [, file, refused] = /^(?:\/\/|<!--) ([\w./-]+)( \(refused\))?/.exec(text) ?? [];
+    if (language === "ts") expect(file).toBeDefined();
+    if (file) project.write({ [file]: text });
+    if (refused)
+      expect((await project.check()).diagnostics).toMatchObject([
+        { code: "ambiguous-mapping", example: { target: "/api/pets/1" } },
+      ]);
+    if (language === "console") await replay(project, text).then(() => sessions++);
+  }
+  expect(sessions).toBeGreaterThan(4);
+
+  expect((await project.generate()).diagnostics).toEqual([]);
+  expect(typeErrors(project, /\.ts$/, {})).toEqual([]);
+  expect(
+    await succeed(process.execPath, [
+      "--test-reporter=tap",
+      await project.bundle('import "./src/pets.test.ts";'),
+    ]),
+  ).toContain("# pass 1");
+});
+
+test("the README's diagnostic is a real one", () => {
+  const shown = blocksOf("README.md").find(({ text }) => text.startsWith("error["))!;
+  expect(read("fixtures/invalid/ambiguous-mapping/expected.txt")).toContain(shown.text);
+});
+
+test("every link within the manual leads somewhere", () => {
+  const pages = [
+    "README.md",
+    ...readdirSync(join(REPOSITORY, "docs"), { recursive: true, encoding: "utf8" })
+      .filter((file) => file.endsWith(".md"))
+      .map((file) => `docs/${file}`),
+  ];
+  const anchorsOf = (page: string) =>
+    Array.from(read(page).matchAll(/^#+ (.*)$/gm), ([, title]) =>
+      title!
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
+  const broken = pages.flatMap((page) =>
+    Array.from(read(page).matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)\s]*))?\)/g)).flatMap(
+      ([link, path, anchor]) => {
+        const target = path ? join(dirname(page), path) : page;
+        return existsSync(join(REPOSITORY, target)) &&
+          (!anchor || anchorsOf(target).includes(anchor))
+          ? []
+          : `${page}: ${link}`;
+      },
+    ),
+  );
+  expect(broken).toEqual([]);
+});
