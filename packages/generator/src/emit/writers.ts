@@ -2,6 +2,7 @@ import type { Output } from "../model/result.js";
 import type { Module } from "./module.js";
 import { literal } from "./syntax.js";
 import { emitOutputView } from "./types/output-view.js";
+import { hintOf } from "./types/sharing.js";
 
 /** An expression that stages the result of `call` as the answer. */
 export function emitReply(
@@ -56,7 +57,7 @@ function writerOf(output: Output, module: Module): string {
       return module.runtime(output.kind, "streams");
     case "data":
       return module.constant(
-        `write${hintOf(output.name)}`,
+        `write${hintOf(output.type)}`,
         `${module.runtime("data")}(${emitOutputView(output.type, module)}, ${literal(output.name)})`,
       );
     case "events":
@@ -81,10 +82,4 @@ function writerOf(output: Output, module: Module): string {
       return module.constant("chooseView", `${module.runtime("view", "mvc")}(${args})`);
     }
   }
-}
-
-function hintOf(typeName: string): string {
-  return /^\w{1,40}(\[\])?$/.test(typeName)
-    ? typeName.replace("[]", "List").replace(/^./, (first) => first.toUpperCase())
-    : "Data";
 }

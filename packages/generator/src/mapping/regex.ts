@@ -1,3 +1,4 @@
+import { escapeRegex } from "../model/escape-regex.js";
 import type { Part } from "./pattern.js";
 
 /** Some parts of a segment as one regular expression. */
@@ -69,7 +70,7 @@ export function regexOf(parts: readonly Part[], flags: string): PartsRegex {
   let source = "";
   for (const part of parts) {
     if (part.kind === "text") {
-      source += part.text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
+      source += escapeRegex(part.text);
     } else if (part.kind === "one") {
       source += ".";
     } else {

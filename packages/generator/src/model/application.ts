@@ -1,3 +1,4 @@
+import type { CorsPolicy } from "#runtime/advice/cross-origin.js";
 import type { Bean } from "./bean.js";
 import type { ValueParameter } from "./binding.js";
 import type { Located, Location } from "./location.js";
@@ -85,19 +86,10 @@ export interface Controller {
   readonly sessionAttributes: SessionAttributes | undefined;
 }
 
-export interface CrossOrigin {
-  readonly origins: readonly string[];
-  /** Empty for the mapping's own. */
-  readonly methods: readonly string[];
-  readonly allowedHeaders: readonly string[];
-  readonly exposedHeaders: readonly string[];
-  readonly allowCredentials: boolean;
-  readonly maxAge: number;
-}
-
 export interface Handler extends Responder, MappedHandler {
   readonly controller: Controller;
-  readonly crossOrigin: CrossOrigin | undefined;
+  /** With no `methods`, the mapping's own apply. */
+  readonly crossOrigin: CorsPolicy | undefined;
   readonly documentation: Documentation;
 }
 

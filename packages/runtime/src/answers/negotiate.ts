@@ -47,12 +47,7 @@ export function negotiate(x: Exchange, produces: Produces, formats: Formats): re
   let choices = cacheable ? cache.get(accept) : undefined;
   if (choices === undefined) {
     const accepted = parseAccept(accept, limit);
-    if (accepted === "too-many")
-      throw new LimitExceededException(
-        400,
-        "acceptEntries",
-        `The Accept header has more than ${limit} entries`,
-      );
+    if (accepted === "too-many") throw tooManyAcceptEntries(limit);
     if (accepted === "malformed")
       throw new HttpMediaTypeNotAcceptableException("The Accept header is malformed.");
     choices = rank(accepted, produces ?? [], formats);
@@ -125,6 +120,14 @@ function choiceOf(
   declared: boolean,
 ): Choice {
   return { essence: `${type}/${subtype}`, charset: parameters["charset"], text, declared };
+}
+
+export function tooManyAcceptEntries(limit: number): Error {
+  return new LimitExceededException(
+    400,
+    "acceptEntries",
+    `The Accept header has more than ${limit} entries`,
+  );
 }
 
 export function notAcceptable(offers: Formats): Error {

@@ -17,5 +17,5 @@ export {
   sessionStatusOf,
   withModel,
 } from "../mvc/request-model.js";
-export { openSession, sessionAttribute, sessionOf, withSession } from "../sessions/open-session.js";
+export { sessionAttribute, sessionOf, withSession } from "../sessions/open-session.js";
 export { errorPages } from "../mvc/error-pages.js";

@@ -1,9 +1,9 @@
+import { tooManyAcceptEntries } from "../answers/negotiate.js";
 import type { Match, Miss } from "../dispatch/dispatcher.js";
 import {
   HttpMediaTypeNotAcceptableException,
   HttpMediaTypeNotSupportedException,
   HttpRequestMethodNotSupportedException,
-  LimitExceededException,
   NoHandlerFoundException,
   ResponseStatusException,
   UnsatisfiedServletRequestParameterException,
@@ -24,14 +24,7 @@ export function dispatch(x: Exchange): void | Promise<void> {
 export function answerMiss(x: Exchange, miss: Miss): void | Promise<void> {
   const { readForm, options } = x.app;
   if (miss.reason === "form" && readForm) return readForm(x).then(() => dispatch(x));
-  if (miss.limit !== undefined) {
-    const entries = x.app.limits[miss.limit];
-    throw new LimitExceededException(
-      400,
-      miss.limit,
-      `The Accept header has more than ${entries} entries`,
-    );
-  }
+  if (miss.limit !== undefined) throw tooManyAcceptEntries(x.app.limits[miss.limit]);
   if (miss.reason === "tie") throw new Error(miss.detail);
   if (miss.reason !== "path" || options.resources === undefined) return refuse(x, miss);
   return (async (): Promise<void> => {

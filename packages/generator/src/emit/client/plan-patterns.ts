@@ -1,3 +1,4 @@
+import { escapeRegex } from "../../model/escape-regex.js";
 import type { Part, Pattern } from "../../mapping/pattern.js";
 import { flagsOf, regexOf } from "../../mapping/regex.js";
 import type { RoutingOptions } from "../../model/mapping.js";
@@ -7,10 +8,6 @@ import {
   type WirePattern,
   type WireSegment,
 } from "./support/table.js";
-
-function escapeRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
-}
 
 /**
  * A pattern's segments as the client fills them. A wildcard's key is the wildcard, numbered from

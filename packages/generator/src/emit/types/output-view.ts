@@ -1,3 +1,4 @@
+import { escapeRegex } from "../../model/escape-regex.js";
 import { membersOf, type ObjectType, type TypeModel, unionOf, without } from "../../model/type.js";
 import type { Module } from "../module.js";
 import { literal } from "../syntax.js";
@@ -101,7 +102,7 @@ function objectShape(
   );
   const barred = all
     .filter((property) => !holdsData(property))
-    .map(({ name }) => `(?!${name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&")}$)`);
+    .map(({ name }) => `(?!${escapeRegex(name)}$)`);
   const allowed = open.every(({ keys }) => keys)
     ? `(?:${open.map(({ keys }) => keys).join("|")})`
     : "";

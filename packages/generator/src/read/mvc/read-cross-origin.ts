@@ -1,6 +1,6 @@
+import type { CorsPolicy } from "#runtime/advice/cross-origin.js";
 import { credentialsForAnyOrigin } from "../../diagnostics/messages/mvc.js";
 import { wrongAttribute } from "../../diagnostics/messages/reading.js";
-import type { CrossOrigin } from "../../model/application.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Context } from "../context.js";
 import { findMarker } from "../controllers/hierarchy.js";
@@ -22,7 +22,7 @@ const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 export function readCrossOrigin(
   { member, component, name }: MethodSite,
   context: Context,
-): CrossOrigin | undefined {
+): CorsPolicy | undefined {
   const levels = [member.markers, component.markers]
     .flatMap((markers) => findMarker(markers, "CrossOrigin") ?? [])
     .map((marker) => new Attributes(marker, context, KNOWN));

@@ -1,11 +1,10 @@
+import { escapeRegex } from "../../model/escape-regex.js";
 import { invalidDateFormat } from "../../diagnostics/messages/binding.js";
 import { mapLeaves } from "../../model/map-type.js";
 import type { DateFormat, TypeModel } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { type Context, locate } from "../context.js";
-
-import { escapeRegex } from "./type-facts.js";
 
 const OFFSET = "(?<X>Z|[+-]\\d\\d(?::?\\d\\d)?)";
 const DATE = "(?<y>\\d{4})-(?<M>\\d\\d)-(?<d>\\d\\d)";

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { escapeRegex } from "../../model/escape-regex.js";
 import type { Nominal } from "../../model/type.js";
 import type { Context } from "../context.js";
 
@@ -124,10 +125,6 @@ export function nominalOf(type: ts.Type, { checker, referenceTo }: Context): Nom
 }
 
 const NUMBER_PATTERN = "-?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?";
-
-export function escapeRegex(text: string): string {
-  return text.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
-}
 
 /** The source of a regex for a template literal type, or for a case-mapped string. */
 export function patternOf(type: ts.Type): string | undefined {
