@@ -36,13 +36,14 @@ const app = createRouter().application;
 export function fromValue(value) {
   const c = new runtime.Check({ app });
   c.from("body", "json", "batch");
+  c.disposable = true;
   const batch = checkBatch(value, c, "");
   return c.faults.length > 0 ? undefined : batch;
 }
 
 export function fromBytes(bytes) {
   const c = new runtime.Check({ app });
-  const batch = checkBatch(runtime.bodyValue(c, "batch", bytes), c, "");
+  const batch = checkBatch(runtime.bodyValue(c, "batch", bytes, true), c, "");
   return c.faults.length > 0 ? undefined : batch;
 }`;
 

@@ -73,6 +73,8 @@ export class Check {
   depth = 0;
   /** How many properties a union's alternative has kept. Negative outside a union. */
   kept = -1;
+  /** Whether nothing reads the value after its check, so that its lists may take the results. */
+  disposable = false;
   /** The verdict of each union on each object, so that nested unions judge it once. */
   declare trials?: Map<unknown, Map<unknown, Trial>>;
   /** The text that a form sent for a field. */
@@ -89,6 +91,7 @@ export class Check {
     this.source = source;
     this.notation = notation;
     this.objectName = objectName;
+    this.disposable = false;
   }
 
   /** Steps into an object or a list. The caller steps out with `depth--`. */

@@ -1,6 +1,7 @@
 // Each passes its value on, even one that it faults. A value that did not convert is `undefined`,
 // which none of them faults again.
 import type { Check, Key } from "./check.js";
+import { asInt, asNumber, asString } from "./scalars.js";
 
 type Amount = number | bigint;
 type Collection = readonly unknown[] | ReadonlySet<unknown>;
@@ -49,6 +50,32 @@ export function maxLength(value: string, c: Check, key: Key, bound: number): str
     c.fault(key, "maxLength", `at most ${counted(bound, "character")} long`, value, bound);
   }
   return value;
+}
+
+// The next three join a conversion to its bounds. V8 inlines only so much into a generated checker,
+// and one short function goes further than three longer ones.
+
+export function asStringWithin(value: unknown, c: Check, key: Key, least: number, most = Infinity): string {
+  const fits = typeof value === "string" && value.length >= least * 2 && value.length <= most;
+  return fits ? value : boundedString(value, c, key, least, most);
+}
+
+export function asIntWithin(value: unknown, c: Check, key: Key, least: number, most = Infinity): number {
+  const fits = Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most;
+  return fits ? (value as number) : bounded(asInt(value, c, key), c, key, least, most);
+}
+
+export function asNumberWithin(value: unknown, c: Check, key: Key, least: number, most = Infinity): number {
+  const fits = Number.isFinite(value) && (value as number) >= least && (value as number) <= most;
+  return fits ? (value as number) : bounded(asNumber(value, c, key), c, key, least, most);
+}
+
+function boundedString(value: unknown, c: Check, key: Key, least: number, most: number): string {
+  return maxLength(minLength(asString(value, c, key), c, key, least), c, key, most);
+}
+
+function bounded(value: number, c: Check, key: Key, least: number, most: number): number {
+  return maximum(minimum(value, c, key, least), c, key, most);
 }
 
 export function notBlank(value: string, c: Check, key: Key): string {

@@ -18,14 +18,14 @@ function entriesOf(value: unknown, c: Check, item: Checker<unknown>): Entries | 
 
 export function asArray<T>(value: unknown, c: Check, key: Key, item: Checker<T>): T[] {
   if (c.notation !== "json" || !Array.isArray(value)) return textArray(value, c, key, item);
-  // What was sent is never changed, since a union may read it again. Most lists need no copy.
   let items = value as T[];
   c.enter(key);
   for (let index = 0; index < value.length; index++) {
     const sent: unknown = value[index];
     const checked = item(sent, c, index);
     if (checked === sent) continue;
-    if (items === value) items = items.slice();
+    // A union may read what was sent again.
+    if (items === value && (c.kept >= 0 || !c.disposable)) items = items.slice();
     items[index] = checked;
   }
   c.depth--;

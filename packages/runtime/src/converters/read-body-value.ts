@@ -35,8 +35,12 @@ async function receiveAnything(x: Exchange, type: BodyType): Promise<Received> {
   return readMessage(x, type, x.sentHeader("content-type"), bytes, "The body");
 }
 
-/** The value to check, or `undefined` if the body is empty. */
-export function bodyValue(c: Check, objectName: string, arrival: Arrival): unknown {
+/**
+ * The value to check, or `undefined` if the body is empty.
+ *
+ * @param disposable Whether the check is all that will read it.
+ */
+export function bodyValue(c: Check, objectName: string, arrival: Arrival, disposable = false): unknown {
   const { x } = c;
   if (arrival === undefined) throw bodyTooLarge(x.app.limits.body);
   if (!ArrayBuffer.isView(arrival)) {
@@ -44,6 +48,7 @@ export function bodyValue(c: Check, objectName: string, arrival: Arrival): unkno
     return arrival.value;
   }
   c.from("body", "json", objectName);
+  c.disposable = disposable;
   x.bytes = arrival;
   if (arrival.length === 0) return undefined;
   return parseJson(decodeDocument(arrival), x.app.limits.depth, "The body");
@@ -59,7 +64,7 @@ export function withBody<T>(
 ): Promise<void> {
   return receiveBody(x, typeName, "data").then((arrival) => {
     const c = new Check(x);
-    const body = check(bodyValue(c, objectName, arrival), c, "");
+    const body = check(bodyValue(c, objectName, arrival, true), c, "");
     if (c.faults.length > 0) throw invalidArguments(c);
     return call(body);
   });

@@ -154,7 +154,7 @@ function bodyKind(type: TypeModel): "text" | "bytes" | "data" {
 }
 
 function sentContent(
-  { kind, name, type, typeName }: BodyParameter | PartParameter,
+  { kind, name, type, typeName, schema }: BodyParameter | PartParameter,
   check: string,
   binder: Binder,
 ): string {
@@ -163,7 +163,7 @@ function sentContent(
     const arrival = binder.awaited(
       `${module.runtime("receiveBody")}(x, ${literal(typeName)}, "${bodyKind(type)}")`,
     );
-    return `${module.runtime("bodyValue")}(${check}, ${literal(name)}, ${arrival})`;
+    return `${module.runtime("bodyValue")}(${check}, ${literal(name)}, ${arrival}${schema ? "" : ", true"})`;
   }
   binder.need("multipart");
   const structured = membersOf(type).some((member) =>

@@ -37,6 +37,13 @@ const BUILT_IN: Partial<Record<TypeModel["kind"], string>> = {
   file: "asFile",
 };
 
+/** The tags of a kind's bounds, and what stands for no lower one. */
+const WITHIN: Partial<Record<TypeModel["kind"], Record<"checker" | "least" | "most" | "none", string>>> = {
+  string: { checker: "asStringWithin", least: "minLength", most: "maxLength", none: "0" },
+  int: { checker: "asIntWithin", least: "minimum", most: "maximum", none: "-Infinity" },
+  number: { checker: "asNumberWithin", least: "minimum", most: "maximum", none: "-Infinity" },
+};
+
 const checkersOf = perModule(
   (module) =>
     new Declarations(
@@ -81,7 +88,8 @@ export function emitChecker(type: TypeModel, module: Module): string {
 export function emitCheck(type: TypeModel, operands: Operands, module: Module): string {
   const { check, key } = operands;
   const constraints = "constraints" in type ? type.constraints : [];
-  const checked = constraints.reduce(
+  const joined = conversionWithin(type, constraints, operands, module);
+  const checked = constraints.slice(joined?.covers).reduce(
     (inner, constraint) => {
       if (constraint.tag === "notBlank")
         return `${module.runtime("notBlank")}(${inner}, ${check}, ${key})`;
@@ -90,11 +98,29 @@ export function emitCheck(type: TypeModel, operands: Operands, module: Module): 
         ? inner
         : `${module.runtime(constraint.tag)}(${inner}, ${check}, ${key}, ${bound})`;
     },
-    conversion(type, operands, module),
+    joined?.code ?? conversion(type, operands, module),
   );
   const named = type.kind === "converted" && constraints.length === 0;
   const nominal = !named && "nominal" in type ? type.nominal : undefined;
   return nominal ? cast(checked, nominalText(nominal, module)) : checked;
+}
+
+/** A conversion and the bounds that lead its constraints, as one call. */
+function conversionWithin(
+  type: TypeModel,
+  constraints: readonly Constraint[],
+  { value, check, key }: Operands,
+  module: Module,
+): { readonly code: string; readonly covers: number } | undefined {
+  const within = WITHIN[type.kind];
+  if (within === undefined) return undefined;
+  let covers = 0;
+  const take = (tag: string): string[] =>
+    constraints[covers]?.tag === tag ? [String(constraints[covers++]?.value)] : [];
+  const [least = within.none] = take(within.least);
+  const args = [value, check, key, least, ...take(within.most)];
+  if (covers === 0) return undefined;
+  return { code: `${module.runtime(within.checker)}(${args.join(", ")})`, covers };
 }
 
 function cast(expression: string, type: string): string {
