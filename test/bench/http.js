@@ -58,6 +58,7 @@ export async function measure(settings, report) {
     node: [here("node.js")],
     premap: [await buildPremapServer()],
     fastify: [here("fastify.js")],
+    "node-batched": [here("node.js"), "batched"],
     hono: [here("hono.js")],
     express: [here("express.js")],
     "nest-fastify": [here("nest.js"), "fastify"],

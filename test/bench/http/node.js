@@ -1,16 +1,40 @@
-// The ceiling: node:http by hand, with no framework, no promise and no `URL`.
+// node:http by hand, with no framework, no promise and no `URL`. Given "batched", it also writes its
+// answers in batches as premap does, which leaves the cost of premap's own work to be seen.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { findItem, HOST, RESOURCES } from "./application.js";
 
 const BODY_LIMIT = 4 * 1024 * 1024;
+const MOST_WAITING = 8;
 const PRIORITIES = ["low", "normal", "high"];
+
+let finish = (response, body) => response.end(body);
+let batch;
+
+function writeBatch() {
+  for (const [response, body] of batch.splice(0)) response.end(body);
+}
+
+function endTurn() {
+  writeBatch();
+  batch = undefined;
+}
+
+function endInBatch(response, body) {
+  if (batch === undefined) {
+    batch = [];
+    setImmediate(endTurn);
+    response.end(body);
+  } else if (batch.push([response, body]) > MOST_WAITING) {
+    writeBatch();
+  }
+}
 
 function reply(response, status, value) {
   const body = JSON.stringify(value);
   const length = String(Buffer.byteLength(body));
   response.writeHead(status, ["content-type", "application/json", "content-length", length]);
-  response.end(body);
+  finish(response, body);
 }
 
 const isObject = (value) => typeof value === "object" && value !== null;
@@ -121,7 +145,8 @@ function handle(request, response) {
   reply(response, route ? 200 : 404, route ? { handler: route.handler } : { error: "Not found" });
 }
 
-export async function listen() {
+export async function listen(mode) {
+  if (mode === "batched") finish = endInBatch;
   const server = createServer(handle).listen(0, HOST);
   await once(server, "listening");
   return server;

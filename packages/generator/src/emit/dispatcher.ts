@@ -72,10 +72,9 @@ function declareTables(
   if (known) return known;
   const { tree, handlers, texts, shapes, arity, forms } = buildTables(routes, options);
   const fields = [
-    // JSON is read several times faster than the same numbers as source.
-    `tree: new Int32Array(JSON.parse("[${tree.join()}]") as number[])`,
-    `handlers: ${rows(handlers.map(literal), 4, ", ")}`,
-    `texts: ${rows(texts.map(literal), 4, ", ")}`,
+    `tree: new Int32Array(${parsed(tree)} as number[])`,
+    `handlers: ${parsed(handlers)} as string[]`,
+    `texts: ${parsed(texts)} as string[]`,
     `shapes: ${rows(shapes.map((names) => emitShape(names, module)))}`,
     `arity: ${arity}`,
     `encodedSlash: ${options.encodedSlash}`,
@@ -100,13 +99,14 @@ function declareTables(
   return names;
 }
 
-/** An array literal with `width` items on each line. */
-function rows(items: readonly string[], width = 1, separator = ""): string {
-  let text = "";
-  for (let start = 0; start < items.length; start += width) {
-    text += `  ${items.slice(start, start + width).join(separator)},\n`;
-  }
-  return text === "" ? "[]" : `[\n${text}]`;
+/** JSON is read several times faster than the same values as source. */
+function parsed(values: readonly (string | number)[]): string {
+  return `JSON.parse(${literal(JSON.stringify(values))})`;
+}
+
+/** An array literal with a line for each item. */
+function rows(items: readonly string[]): string {
+  return items.length === 0 ? "[]" : `[\n${items.map((item) => `  ${item},\n`).join("")}]`;
 }
 
 function list(items: readonly (string | number)[]): string {

@@ -112,8 +112,12 @@ export class NodeExchange extends Exchange {
       this.headers.push("content-length", `${body === undefined ? 0 : Buffer.byteLength(body)}`);
     }
     this.writeHead();
-    response.end(withBody ? body : undefined);
+    this.end(withBody ? body : undefined);
     return undefined;
+  }
+
+  protected end(body: string | Uint8Array | undefined): void {
+    this.response.end(body);
   }
 
   protected writeHead(): void {

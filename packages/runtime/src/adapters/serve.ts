@@ -2,7 +2,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";
-import { NodeExchange } from "./node-exchange.js";
+import { BatchedExchange } from "./batched-exchange.js";
 
 /** Where to listen, and how to stop. */
 export interface ServeOptions {
@@ -34,7 +34,7 @@ export function toNodeListener(
   router: Router,
 ): (request: IncomingMessage, response: ServerResponse) => void {
   const application = applicationOf(router);
-  return (request, response) => handle(new NodeExchange(application, request, response));
+  return (request, response) => handle(new BatchedExchange(application, request, response));
 }
 
 /** The servers that each signal has to close before the process may end. */

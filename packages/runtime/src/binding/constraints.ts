@@ -55,17 +55,36 @@ export function maxLength(value: string, c: Check, key: Key, bound: number): str
 // The next three join a conversion to its bounds. V8 inlines only so much into a generated checker,
 // and one short function goes further than three longer ones.
 
-export function asStringWithin(value: unknown, c: Check, key: Key, least: number, most = Infinity): string {
+export function asStringWithin(
+  value: unknown,
+  c: Check,
+  key: Key,
+  least: number,
+  most = Infinity,
+): string {
   const fits = typeof value === "string" && value.length >= least * 2 && value.length <= most;
   return fits ? value : boundedString(value, c, key, least, most);
 }
 
-export function asIntWithin(value: unknown, c: Check, key: Key, least: number, most = Infinity): number {
-  const fits = Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most;
+export function asIntWithin(
+  value: unknown,
+  c: Check,
+  key: Key,
+  least: number,
+  most = Infinity,
+): number {
+  const fits =
+    Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most;
   return fits ? (value as number) : bounded(asInt(value, c, key), c, key, least, most);
 }
 
-export function asNumberWithin(value: unknown, c: Check, key: Key, least: number, most = Infinity): number {
+export function asNumberWithin(
+  value: unknown,
+  c: Check,
+  key: Key,
+  least: number,
+  most = Infinity,
+): number {
   const fits = Number.isFinite(value) && (value as number) >= least && (value as number) <= most;
   return fits ? (value as number) : bounded(asNumber(value, c, key), c, key, least, most);
 }

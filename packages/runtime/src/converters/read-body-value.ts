@@ -40,7 +40,12 @@ async function receiveAnything(x: Exchange, type: BodyType): Promise<Received> {
  *
  * @param disposable Whether the check is all that will read it.
  */
-export function bodyValue(c: Check, objectName: string, arrival: Arrival, disposable = false): unknown {
+export function bodyValue(
+  c: Check,
+  objectName: string,
+  arrival: Arrival,
+  disposable = false,
+): unknown {
   const { x } = c;
   if (arrival === undefined) throw bodyTooLarge(x.app.limits.body);
   if (!ArrayBuffer.isView(arrival)) {

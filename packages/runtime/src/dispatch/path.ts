@@ -50,7 +50,7 @@ export function decodePath(target: string, encodedSlash: boolean): Path | string
 
 /** Escapes what a target cannot hold as it is, and nothing else. */
 export function spellSegment(segment: string): string {
-  return segment.replace(/[%;?#/\\]|[^!-~\p{Cs}]/gu, encodeURIComponent);
+  return segment.replace(/[%;?#/\\]|[^!-~\ud800-\udfff]/gu, encodeURIComponent);
 }
 
 /** The one spelling of a path that the tree knows. */

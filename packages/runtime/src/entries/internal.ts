@@ -4,6 +4,7 @@ export * from "../binding/internal.js";
 export type { Exchange } from "../http/exchange.js";
 export { readForm, withForm } from "../http/read-form.js";
 export type { Handler } from "../router/application.js";
+export { deferred } from "../router/deferred.js";
 export { assemble } from "../router/router.js";
 export { caught, type Recoveries, recovering } from "../advice/recover.js";
 export { problem, refuse } from "../answers/problems.js";

@@ -38,7 +38,9 @@ const BUILT_IN: Partial<Record<TypeModel["kind"], string>> = {
 };
 
 /** The tags of a kind's bounds, and what stands for no lower one. */
-const WITHIN: Partial<Record<TypeModel["kind"], Record<"checker" | "least" | "most" | "none", string>>> = {
+const WITHIN: Partial<
+  Record<TypeModel["kind"], Record<"checker" | "least" | "most" | "none", string>>
+> = {
   string: { checker: "asStringWithin", least: "minLength", most: "maxLength", none: "0" },
   int: { checker: "asIntWithin", least: "minimum", most: "maximum", none: "-Infinity" },
   number: { checker: "asNumberWithin", least: "minimum", most: "maximum", none: "-Infinity" },

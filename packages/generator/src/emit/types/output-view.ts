@@ -25,6 +25,15 @@ function isStructured({ kind }: TypeModel): boolean {
   return ["object", "map", "array", "set", "tuple", "unknown", "anyObject"].includes(kind);
 }
 
+/** Whether a type can hold no object, so that the view 0 does for it. A list of scalars is one. */
+function isFlat(type: TypeModel): boolean {
+  return membersOf(type).every((member) =>
+    member.kind === "array" || member.kind === "set"
+      ? !membersOf(member.item).some(isStructured)
+      : !isStructured(member),
+  );
+}
+
 /**
  * The runtime's `TypeView` of a type.
  *
@@ -34,7 +43,7 @@ function isStructured({ kind }: TypeModel): boolean {
 function emitView(type: TypeModel, module: Module, precise = false, nested = true): string {
   if (membersOf(type).some(({ kind }) => kind === "unknown" || kind === "anyObject")) return "1";
   const structured = membersOf(type).filter(isStructured);
-  if (!precise && structured.length === 0) return "0";
+  if (!precise && isFlat(type)) return "0";
   if (!precise && type.kind === "union" && structured.length === 1)
     return emitView(structured[0] as TypeModel, module, false, nested);
   if (type.kind === "literal") return `{ is: [${type.values.map(literalText).join(", ")}] }`;
@@ -44,11 +53,14 @@ function emitView(type: TypeModel, module: Module, precise = false, nested = tru
     return `{ type: "${type.kind === "int" ? "number" : type.kind === "date" ? "object" : type.kind}" }`;
   }
   const write = (): string => `{ ${shapeOf(type, module, precise).join(", ")} }`;
-  return viewsOf(module)[precise ? "precise" : "loose"].get(
-    type,
-    write,
-    nested && !("name" in type && type.name),
-  );
+  // A bare list of keys costs a starting process less where it is used than as a function.
+  const onlyKeys =
+    !precise &&
+    type.kind === "object" &&
+    type.indexes.length === 0 &&
+    type.properties.every((property) => isFlat(property.type));
+  const inline = onlyKeys || (nested && !("name" in type && type.name));
+  return viewsOf(module)[precise ? "precise" : "loose"].get(type, write, inline);
 }
 
 function shapeOf(type: TypeModel, module: Module, precise: boolean): string[] {

@@ -1,0 +1,18 @@
+import type { Handler } from "./application.js";
+
+/** How many handlers follow each other, and the function that makes them. */
+type Group = readonly [count: number, make: () => readonly Handler[]];
+
+/** A list of handlers in which each group is made when a request first reaches it. */
+export function deferred(groups: readonly Group[]): readonly Handler[] {
+  const handlers: Handler[] = [];
+  for (const [count, make] of groups) {
+    const first = handlers.length;
+    const standIn: Handler = (x) => {
+      make().forEach((handler, at) => (handlers[first + at] = handler));
+      return (handlers[x.match.route] as Handler)(x);
+    };
+    for (let left = count; left > 0; left--) handlers.push(standIn);
+  }
+  return handlers;
+}

@@ -1,0 +1,107 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import { once } from "node:events";
+import type { ServerResponse } from "node:http";
+import { connect } from "node:net";
+import { afterEach, beforeAll, beforeEach, expect, jest, test } from "@jest/globals";
+import { toNodeListener } from "@premap/runtime/node";
+import { type CompiledApplication, compileApplication } from "../support/application.js";
+import { eventually, listen } from "../support/clients.js";
+
+let app: CompiledApplication;
+beforeAll(async () => {
+  app = await compileApplication(`
+    export const clock = { now: 0 };
+    const shared = new Uint8Array(1);
+    @RestController() export class C {
+      @GetMapping("/quick/{n}") quick(n: Int) { return { n }; }
+      @GetMapping("/slow/{n}") slow(n: Int) { clock.now += 5; return { n }; }
+      @GetMapping("/bytes/{n}") bytes(n: Int) { return shared.fill(48 + n); }
+    }`);
+});
+
+beforeEach(() => void jest.spyOn(Date, "now").mockImplementation(() => app.exports.clock.now));
+afterEach(() => void jest.restoreAllMocks());
+
+/**
+ * Has every target arrive in one turn of the event loop, each on a connection that then half-closes.
+ * `ended` says, after each was handled, how many answers had been written.
+ */
+async function sendTogether(targets: string[], options = {}, around = (_, go) => go()) {
+  const listener = toNodeListener((await app.start("fetch", options)).router);
+  const responses: ServerResponse[] = [];
+  const ended: number[] = [];
+  const port = await listen((request, response) => {
+    if (request.url === "/ready") return void response.end();
+    responses.push(response);
+    around(response, () => listener(request, response));
+    ended.push(responses.filter(({ writableEnded }) => writableEnded).length);
+  });
+  const requestOf = (target: string) => `GET ${target} HTTP/1.1\r\nHost: x\r\n\r\n`;
+  const sockets = await Promise.all(
+    targets.map(async () => {
+      const socket = connect(port, "127.0.0.1");
+      socket.write(requestOf("/ready"));
+      await once(socket, "readable");
+      socket.read();
+      return socket;
+    }),
+  );
+  await new Promise((resolve) => setTimeout(resolve));
+  sockets.forEach((socket, at) => socket.end(requestOf(targets[at]!)));
+  const texts = await Promise.all(sockets.map(async (socket) => (await socket.toArray()).join("")));
+  return { ended, bodies: texts.map((text) => text.split("\r\n\r\n")[1]) };
+}
+
+const numbers = (count: number) => Array.from({ length: count }, (_, n) => n);
+const targetsOf = (kind: string, count: number) => numbers(count).map((n) => `/${kind}/${n}`);
+
+test("the first answer of a turn goes at once, and at most eight wait", async () => {
+  const { ended, bodies } = await sendTogether(targetsOf("quick", 12));
+  expect(ended).toEqual([1, 1, 1, 1, 1, 1, 1, 1, 1, 10, 10, 10]);
+  expect(bodies).toEqual(numbers(12).map((n) => `{"n":${n}}`));
+});
+
+test("answers do not wait behind a row of slow handlers", async () => {
+  expect((await sendTogether(targetsOf("slow", 4))).ended).toEqual([1, 2, 3, 4]);
+});
+
+test("bytes go out before their owner can change them", async () => {
+  expect((await sendTogether(targetsOf("bytes", 4))).bodies).toEqual(["0", "1", "2", "3"]);
+});
+
+test("a response's listeners run in their own request's context", async () => {
+  const storage = new AsyncLocalStorage();
+  const own: boolean[] = [];
+  await sendTogether(targetsOf("quick", 4), {}, (response, go) => {
+    response.on("finish", () => own.push(storage.getStore() === response));
+    storage.run(response, go);
+  });
+  expect(own).toEqual([true, true, true, true]);
+});
+
+test("onResponse is told only once the answer is written", async () => {
+  const responses = new Map();
+  const written: boolean[] = [];
+  const onResponse = ({ path }) => void written.push(responses.get(path).writableEnded);
+  await sendTogether(targetsOf("quick", 4), { onResponse }, (response, go) => {
+    responses.set(response.req.url, response);
+    go();
+  });
+  await eventually(() => written.length === 4);
+  expect(written).toEqual([true, true, true, true]);
+});
+
+test("a write that throws is logged, and the rest of its batch goes out", async () => {
+  const logged: string[] = [];
+  const options = { onError: (_, { path }) => logged.push(path) };
+  const { bodies } = await sendTogether(targetsOf("quick", 4), options, (response, go) => {
+    if (response.req.url === "/quick/1") {
+      response.end = () => {
+        throw new Error("A wrapper failed.");
+      };
+    }
+    go();
+  });
+  expect(bodies).toEqual(['{"n":0}', undefined, '{"n":2}', '{"n":3}']);
+  expect(logged).toEqual(["/quick/1"]);
+});
