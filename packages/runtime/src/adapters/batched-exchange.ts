@@ -7,13 +7,13 @@ import { NodeExchange } from "./node-exchange.js";
 /** Longer batches are no faster, and lengthen the slowest answers. */
 const MOST_WAITING = 8;
 
-/** The answers that wait for the end of this turn of the event loop, once one has gone out in it. */
-let batch: BatchedExchange[] | undefined;
-/** The millisecond in which they were made. */
+/** The writes that wait for the end of this turn of the event loop, once one has been made in it. */
+let batch: (() => void)[] | undefined;
+/** The millisecond in which they were put off. */
 let batchTime = 0;
 
 function writeBatch(): void {
-  for (let x = batch?.shift(); x !== undefined; x = batch?.shift()) x.write();
+  for (let write = batch?.shift(); write !== undefined; write = batch?.shift()) write();
 }
 
 function endTurn(): void {
@@ -29,18 +29,16 @@ function endTurn(): void {
  * early by any answer that comes in a later millisecond, so slow handlers do not pile up before it.
  */
 export class BatchedExchange extends NodeExchange {
-  /** Set while the answer waits. It keeps the response's listeners in their `AsyncLocalStorage`. */
-  private scope: AsyncResource | undefined = undefined;
-  private waitingBody: string | undefined = undefined;
+  private waits = false;
   declare private written?: () => void;
 
   override transmit(withBody: boolean): Promise<void> | undefined {
     const streaming = super.transmit(withBody);
-    if (this.scope === undefined || this.afterEnd === undefined) return streaming;
+    if (!this.waits || this.afterEnd === undefined) return streaming;
     return new Promise((resolve) => (this.written = resolve));
   }
 
-  protected override end(body: string | Uint8Array | undefined): void {
+  protected override end(body: string | Uint8Array | undefined, encoding: BufferEncoding): void {
     const now = Date.now();
     if (batch === undefined) {
       batch = [];
@@ -49,17 +47,22 @@ export class BatchedExchange extends NodeExchange {
       writeBatch();
     } else if (typeof body !== "object") {
       // Bytes do not wait, since their owner may use them again.
-      this.waitingBody = body;
-      this.scope = new AsyncResource("PremapAnswer");
-      return void batch.push(this);
+      return void batch.push(this.endLater(body, encoding));
     }
     batchTime = now;
-    super.end(body);
+    super.end(body, encoding);
   }
 
-  write(): void {
+  private endLater(body: string | undefined, encoding: BufferEncoding): () => void {
+    this.waits = true;
+    // Without it, the response's listeners would see another request's `AsyncLocalStorage`.
+    const scope = new AsyncResource("PremapAnswer");
+    return () => scope.runInAsyncScope(() => this.endNow(body, encoding));
+  }
+
+  private endNow(body: string | undefined, encoding: BufferEncoding): void {
     try {
-      this.scope?.runInAsyncScope(super.end, this, this.waitingBody);
+      super.end(body, encoding);
     } catch (error) {
       logError(this, error);
     }

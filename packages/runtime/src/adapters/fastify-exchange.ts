@@ -104,7 +104,7 @@ export class FastifyExchange extends MountedExchange {
       });
       signal.addEventListener("abort", () => readable.destroy());
       // A client of events waits for the head, which would otherwise wait for the first of them.
-      response.once("pipe", () => response.flushHeaders());
+      response.once("pipe", () => this.flushHead());
       this.reply.send(readable);
       if (signal.aborted) readable.destroy();
     });

@@ -108,16 +108,23 @@ export class NodeExchange extends Exchange {
       return undefined;
     }
     if (this.declaresLength) removeHeaders(this, (name) => name === "content-length");
+    const length = body === undefined ? 0 : Buffer.byteLength(body);
     if (status !== 204 && status !== 304 && (body !== undefined || this.method !== "HEAD")) {
-      this.headers.push("content-length", `${body === undefined ? 0 : Buffer.byteLength(body)}`);
+      this.headers.push("content-length", `${length}`);
     }
     this.writeHead();
-    this.end(withBody ? body : undefined);
+    // Node would join the head, which is Latin-1, to text in "utf8". To "utf-8" it does not.
+    this.end(withBody ? body : undefined, length === body?.length ? "latin1" : "utf-8");
     return undefined;
   }
 
-  protected end(body: string | Uint8Array | undefined): void {
-    this.response.end(body);
+  protected end(body: string | Uint8Array | undefined, encoding: BufferEncoding): void {
+    this.response.end(body, encoding);
+  }
+
+  /** `flushHeaders`, but that writes the head as UTF-8. */
+  protected flushHead(): void {
+    this.response.write("", "latin1");
   }
 
   protected writeHead(): void {
@@ -153,7 +160,7 @@ export class NodeExchange extends Exchange {
     if (signal.aborted) return stop();
     signal.addEventListener("abort", stop);
     response.on("drain", () => wake());
-    response.flushHeaders();
+    this.flushHead();
     try {
       while (!signal.aborted) {
         const chunk = await new Promise<string | Uint8Array | undefined>((resolve, reject) => {

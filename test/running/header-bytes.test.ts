@@ -1,0 +1,48 @@
+import type { AddressInfo } from "node:net";
+import { beforeAll, describe, expect, test } from "@jest/globals";
+import { toExpressMiddleware } from "@premap/runtime/express";
+import { toFastifyPlugin } from "@premap/runtime/fastify";
+import express from "express";
+import fastify from "fastify";
+import { type CompiledApplication, compileApplication } from "../support/application.js";
+import { listen, overFetch, overPort } from "../support/clients.js";
+import { onCleanUp } from "../support/project.js";
+
+let app: CompiledApplication;
+beforeAll(async () => {
+  app = await compileApplication(`
+    const named = () => ResponseEntity.status(200).header("X-Name", "Zoë");
+    @RestController() export class C {
+      @GetMapping("/ascii") ascii() { return named().body("plain"); }
+      @GetMapping("/unicode") unicode() { return named().body("é 🐕"); }
+      @GetMapping("/bytes") bytes() { return named().body(new Uint8Array([98])); }
+      @GetMapping("/empty") empty() { return named().build(); }
+      @GetMapping("/stream") stream() { return named().body(new Blob(["é"]).stream()); }
+    }`);
+});
+
+const HOSTS = {
+  fetch: (router) => overFetch(router),
+  "node:http": async (router) => overPort(await listen(router)),
+  Express: async (router) => overPort(await listen(express().use(toExpressMiddleware(router)))),
+  async Fastify(router) {
+    const host = fastify({ forceCloseConnections: true });
+    await host.register(toFastifyPlugin(router)).listen({ host: "127.0.0.1", port: 0 });
+    onCleanUp(() => host.close());
+    return overPort((host.server.address() as AddressInfo).port);
+  },
+};
+
+describe.each(Object.keys(HOSTS))("on %s", (host) => {
+  test.each([
+    ["ascii", "plain"],
+    ["unicode", "é 🐕"],
+    ["bytes", "b"],
+    ["empty", ""],
+    ["stream", "é"],
+  ])("a header is Latin-1 when the body is %s", async (kind, text) => {
+    const send = await HOSTS[host]((await app.start()).router);
+    const answer = await send(`/${kind}`);
+    expect([answer.headers.get("x-name"), answer.text]).toEqual(["Zoë", text]);
+  });
+});
