@@ -40,7 +40,7 @@ for (const name of ["runtime", "generator"]) {
     await mergeChunks(
       folder,
       entries.map(([entry]) => entry),
-      ["index", "internal", "node"],
+      ["index", "internal", "bodies", "node"],
     );
   }
   await bundleTypings(folder, Object.fromEntries(exported));

@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { APPLICATIONS, bodyOf, pathOf } from "./startup/applications.js";
 import { CANDIDATE_CORE, memoryOf, Process } from "./support/processes.js";
-import { compile, generateProject, writeProject } from "./support/projects.js";
+import { bundle, compile, generateProject, writeProject } from "./support/projects.js";
 import { chosen, interleave, pluck } from "./support/rounds.js";
 import { send } from "./support/send.js";
 
@@ -27,13 +27,14 @@ async function start(name, main, last) {
 
 export async function measure(settings, report) {
   const count = settings.smoke ? 20 : 1000;
-  const names = chosen(Object.keys(APPLICATIONS), settings);
   const mains = {};
-  for (const name of names) {
+  for (const name of chosen(Object.keys(APPLICATIONS), settings)) {
     const write = name === "premap" ? generateProject : writeProject;
     const folder = await write(`startup-${name}`, APPLICATIONS[name](count));
     mains[name] = await compile(folder, "src/main.ts");
+    if (name === "premap") mains["premap-bundled"] = await bundle(folder);
   }
+  const names = Object.keys(mains);
 
   const sample = (name) => start(name, mains[name], count - 1);
   // Brings each candidate's files into the system's cache.
@@ -44,7 +45,8 @@ export async function measure(settings, report) {
   const [time, memory] = [pluck(samples, "time"), pluck(samples, "memory")];
   report.ratio(`${title}: time beside node`, time.premap, time.node, { atMost: 1.5 });
   report.ratio(`${title}: memory beside node`, memory.premap, memory.node, { atMost: 1.3 });
-  for (const peer of names.filter((name) => name !== "premap" && name !== "node")) {
+  report.ratio(`${title}, bundled: time beside node`, time["premap-bundled"], time.node);
+  for (const peer of names.filter((name) => !name.startsWith("premap") && name !== "node")) {
     report.ratio(`${title}: time beside ${peer}`, time.premap, time[peer]);
   }
   report.figures(title, "ms", time);

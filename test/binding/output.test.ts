@@ -52,6 +52,13 @@ const CASES: [type: string, ...outcomes: [value: unknown, written: unknown][]][]
       { big: "18446744073709551616", tags: ["a"], byId: { 1: shown } },
     ],
   ],
+  [
+    "{ names: string[]; ids?: Set<number> | null }",
+    [
+      { names: ["a", user], ids: new Set([1, user]), hash: "secret" },
+      { names: ["a", {}], ids: [1, {}] },
+    ],
+  ],
   ["Record<string, User>", [{ x: user }, { x: shown }]],
   ["Record<number, string>", [{ 1: "a", hash: "secret" }, { 1: "a" }]],
   ["{ hash?: never; [key: string]: unknown }", [user, shown]],

@@ -7,7 +7,7 @@ import { REPOSITORY } from "../support/project.js";
 const ts = createRequire(import.meta.url)("typescript") as typeof TypeScript;
 
 /** The entries that only generated code imports. */
-const FOR_GENERATED_CODE = /\/(internal|mvc|streams|cookies)\.d\.cts$/;
+const FOR_GENERATED_CODE = /\/(internal|bodies|mvc|streams|cookies)\.d\.cts$/;
 
 const entries = ["runtime", "generator"]
   .flatMap((name) =>

@@ -14,6 +14,14 @@ export const COMPILER_OPTIONS = {
   skipLibCheck: true,
 };
 
+const FOR_NODE = {
+  bundle: true,
+  format: "esm",
+  platform: "node",
+  target: "node20",
+  logLevel: "error",
+};
+
 /** Writes a user's project afresh, and gives its folder. An object is written as JSON. */
 export function writeProject(name, files) {
   const folder = join(WORK, name);
@@ -41,15 +49,14 @@ export async function generateProject(name, files) {
 /** Compiles a project's own code into one file. Packages stay outside, as they are installed. */
 export async function compile(folder, entry = "src/router.gen.ts") {
   const outfile = join(folder, "main.js");
-  await build({
-    entryPoints: [join(folder, entry)],
-    outfile,
-    bundle: true,
-    packages: "external",
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    logLevel: "error",
-  });
+  await build({ ...FOR_NODE, entryPoints: [join(folder, entry)], outfile, packages: "external" });
   return outfile;
+}
+
+/** Bundles a project with its packages, minified, as for a host where start-up counts. */
+export async function bundle(folder) {
+  const outdir = join(folder, "bundle");
+  const entryPoints = [join(folder, "src/main.ts")];
+  await build({ ...FOR_NODE, entryPoints, outdir, minify: true, splitting: true });
+  return join(outdir, "main.js");
 }

@@ -17,13 +17,16 @@ export class Binder {
   /** Whether any statement uses `await`. */
   awaits = false;
   fields: FieldsNeeded = "query";
-  /** What goes around the function's body. */
-  wrap = (body: string): string => body;
+  /** Writes the function, given its parameters and its body. */
+  write = (parameters: string, body: string): string =>
+    `${this.awaits ? "async " : ""}(${parameters}) => ${body}`;
   private locals = 0;
 
   constructor(
     readonly module: Module,
     readonly model: ModelAccess | undefined,
+    /** Whether the function is given a controller after the exchange. */
+    readonly hasController: boolean,
   ) {}
 
   add(statement: string): void {
@@ -37,10 +40,12 @@ export class Binder {
     return name;
   }
 
-  /** Has the rest of the function run as the last argument of a call, and names what it is given. */
-  continueIn(callee: string, args: readonly string[]): string {
+  /** Passes the function to one that binds a further parameter for it, and names that. */
+  boundBy(callee: string, args: readonly string[]): string {
     const name = `a${++this.locals}`;
-    this.wrap = (body) => `${callee}(${args.join(", ")}, (${name}) => ${body})`;
+    const { write } = this;
+    this.write = (parameters, body) =>
+      `${callee}(${[...args, write(`${parameters}, ${name}`, body)].join(", ")})`;
     return name;
   }
 

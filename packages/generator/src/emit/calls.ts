@@ -98,7 +98,11 @@ function emitCall(
   module: Module,
   finish: (call: string, binder: Binder) => string,
 ): Call {
-  const binder = new Binder(module, withModel ? modelAccess(module) : undefined);
+  const binder = new Binder(
+    module,
+    withModel ? modelAccess(module) : undefined,
+    receiver === OWN_CONTROLLER,
+  );
   const values = bindValues(invocation.parameters.filter(isValue), binder);
   const args = invocation.parameters.map((parameter) =>
     isValue(parameter) ? (values.shift() as string) : supply(parameter, module),
@@ -112,7 +116,7 @@ function emitCall(
       ? result
       : `{\n${binder.statements.join("\n")}\nreturn ${result};\n}`;
   return {
-    code: `${binder.awaits ? "async " : ""}(${receiver.parameters}) => ${binder.wrap(body)}`,
+    code: binder.write(receiver.parameters, body),
     fields: binder.fields,
   };
 }

@@ -106,7 +106,7 @@ export class Handlers {
       call.fields,
       ...controller.modelMethods.map((method) => this.modelFields.get(method)),
     ];
-    if (mayHaveForm && fields.includes("multipart")) wrap("withFields", "internal");
+    if (mayHaveForm && fields.includes("multipart")) wrap("withFields", "bodies");
     if (interceptors.length > 0) wrap("intercepting", "mvc", this.chain(route));
     // `HttpRequest` gives parameters without waiting, so they have to be there.
     const asksRequest =

@@ -1,4 +1,3 @@
-export { bodyValue, receiveBody, withBody } from "../converters/read-body-value.js";
 export { invalidArguments, requireObject } from "./bind-exception.js";
 export { bindForm, requireAttribute } from "./bind-form.js";
 export { bindingResult } from "./binding-result.js";

@@ -60,17 +60,17 @@ export function bodyValue(
 }
 
 /** The whole binder of a handler that takes nothing from the request but a body of data. */
-export function withBody<T>(
-  x: Exchange,
+export function withBody<C, T>(
   check: Checker<T>,
   typeName: string,
   objectName: string,
-  call: (body: T) => void | Promise<void>,
-): Promise<void> {
-  return receiveBody(x, typeName, "data").then((arrival) => {
-    const c = new Check(x);
-    const body = check(bodyValue(c, objectName, arrival, true), c, "");
-    if (c.faults.length > 0) throw invalidArguments(c);
-    return call(body);
-  });
+  call: (x: Exchange, controller: C, body: T) => void | Promise<void>,
+): (x: Exchange, controller: C) => Promise<void> {
+  return (x, controller) =>
+    receiveBody(x, typeName, "data").then((arrival) => {
+      const c = new Check(x);
+      const body = check(bodyValue(c, objectName, arrival, true), c, "");
+      if (c.faults.length > 0) throw invalidArguments(c);
+      return call(x, controller, body);
+    });
 }

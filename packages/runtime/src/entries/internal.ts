@@ -11,5 +11,4 @@ export { problem, refuse } from "../answers/problems.js";
 export { bytes, data, replyData, text, word } from "../answers/values.js";
 export { either, nothing, reply } from "../answers/writer.js";
 export { controller, inject, missingBean, singleton } from "../router/beans.js";
-export { withFields } from "../uploads/with-fields.js";
 export { encoders } from "../answers/encoders.js";

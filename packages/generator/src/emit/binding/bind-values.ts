@@ -30,14 +30,9 @@ export function bindValues(values: readonly ValueParameter[], binder: Binder): s
   if (values.length === 0) return [];
   const { module } = binder;
   const [first] = values;
-  if (values.length === 1 && first?.kind === "body" && isPlainBody(first)) {
-    const args = [
-      "x",
-      emitChecker(first.type, module),
-      literal(first.typeName),
-      literal(first.name),
-    ];
-    return [binder.continueIn(module.runtime("withBody"), args)];
+  if (binder.hasController && values.length === 1 && first?.kind === "body" && isPlainBody(first)) {
+    const args = [emitChecker(first.type, module), literal(first.typeName), literal(first.name)];
+    return [binder.boundBy(module.runtime("withBody", "bodies"), args)];
   }
   const newCheck = (): string => binder.local(`new ${module.runtime("Check")}(x)`);
   const shared = newCheck();
@@ -161,9 +156,9 @@ function sentContent(
   const { module } = binder;
   if (kind === "body") {
     const arrival = binder.awaited(
-      `${module.runtime("receiveBody")}(x, ${literal(typeName)}, "${bodyKind(type)}")`,
+      `${module.runtime("receiveBody", "bodies")}(x, ${literal(typeName)}, "${bodyKind(type)}")`,
     );
-    return `${module.runtime("bodyValue")}(${check}, ${literal(name)}, ${arrival}${schema ? "" : ", true"})`;
+    return `${module.runtime("bodyValue", "bodies")}(${check}, ${literal(name)}, ${arrival}${schema ? "" : ", true"})`;
   }
   binder.need("multipart");
   const structured = membersOf(type).some((member) =>
@@ -171,7 +166,7 @@ function sentContent(
   );
   const bodyType = `{ name: ${literal(typeName)}, kind: "${bodyKind(type)}" }`;
   return binder.awaited(
-    `${module.runtime("fromPart")}(${check}, ${literal(name)}, ${bodyType}, ${structured})`,
+    `${module.runtime("fromPart", "bodies")}(${check}, ${literal(name)}, ${bodyType}, ${structured})`,
   );
 }
 
