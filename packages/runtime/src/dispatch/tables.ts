@@ -64,3 +64,6 @@ export const ENTRY_SIZE = 6;
 export const CONTESTED = 9;
 export const OPEN = -(2 ** 30);
 export const MAPPED = 256;
+
+/** In place of an entry, when a target has to be decoded before the tree can judge it. */
+export const UNUSUAL = -1;

@@ -1,3 +1,14 @@
+import {
+  BACKSLASH,
+  DELETE,
+  DOT,
+  HASH,
+  PERCENT,
+  QUESTION,
+  SEMICOLON,
+  SLASH,
+  SPACE,
+} from "./characters.js";
 import { methodBit } from "./methods.js";
 import { decodeSegment } from "./path.js";
 import {
@@ -16,21 +27,9 @@ import {
   LEAF_CELL,
   LEAF_ENTRIES,
   type Tables,
+  UNUSUAL,
   type Variables,
 } from "./tables.js";
-
-/** What `walk` gives when a target has to be decoded before the tree can judge it. */
-export const UNUSUAL = -1;
-
-const SPACE = 32;
-const HASH = 35;
-const PERCENT = 37;
-const DOT = 46;
-const SLASH = 47;
-const SEMICOLON = 59;
-const QUESTION = 63;
-const BACKSLASH = 92;
-const DELETE = 127;
 
 export interface Walker {
   /**
