@@ -1,7 +1,18 @@
 // The build puts this module in the place of "ts-morph", of which only the compiler is used. It
 // loads that alone, with the code that V8 made of it in an earlier run: a short run would otherwise
 // spend a noticeable share of its time compiling the compiler.
-import { lstatSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { isAscii } from "node:buffer";
+import {
+  closeSync,
+  fstatSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  readSync,
+  renameSync,
+  writeFileSync,
+} from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
@@ -36,11 +47,25 @@ function attempt<T>(action: () => T): T | undefined {
   }
 }
 
+/** The compiler as a function. It is 9 MB, so every copy or decoding that is spared counts. */
+function readSource(): string {
+  const [head, tail] = ["(function (module, require, __filename, __dirname) {", "\n})"];
+  const file = openSync(filename, "r");
+  try {
+    const bytes = Buffer.alloc(head.length + fstatSync(file).size + tail.length);
+    let end = bytes.write(head);
+    for (let count = 1; count > 0; end += count) count = readSync(file, bytes, { offset: end });
+    bytes.write(tail, end);
+    return bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
+  } finally {
+    closeSync(file);
+  }
+}
+
 function load(): unknown {
   const file = attempt(cacheFile);
   const cachedData = file === undefined ? undefined : attempt(() => readFileSync(file));
-  const source = `(function (module, require, __filename, __dirname) {${readFileSync(filename, "utf8")}\n})`;
-  const script = new Script(source, { filename, cachedData });
+  const script = new Script(readSource(), { filename, cachedData });
   if (file !== undefined && (cachedData === undefined || script.cachedDataRejected === true)) {
     // At exit, the cache includes every function that the run has needed.
     process.once("exit", () =>
