@@ -1,5 +1,5 @@
 // Where binding takes a quicker way, it must come to what the long way would.
-import { expect, test } from "@jest/globals";
+import { expect, jest, test } from "@jest/globals";
 import fc from "fast-check";
 import { observe, typed } from "./observe.js";
 
@@ -99,4 +99,21 @@ test("a depth limit may be far more than the stack holds", async () => {
     typed("application/json", `{"extra":${"[".repeat(levels)}${"]".repeat(levels)}}`);
   expect((await ask("POST /bounded", nested(99_999))).status).toBe(200);
   expect((await ask("POST /bounded", nested(100_000))).json.limit).toBe("depth");
+});
+
+test("a short text that breaks off too deep names the limit", async () => {
+  const ask = await app.start();
+  const answer = await ask("POST /bounded", typed("application/json", "[".repeat(129)));
+  expect(answer.json.limit).toBe("depth");
+});
+
+test("a long text that is too deep is refused unparsed", async () => {
+  const ask = await app.start();
+  const text = "[".repeat(200_000) + "]".repeat(200_000);
+  const parse = jest.spyOn(JSON, "parse");
+  const { json } = await ask("POST /bounded", typed("application/json", text));
+  const parsed = parse.mock.calls.map(([given]) => given.length);
+  parse.mockRestore();
+  expect(json.limit).toBe("depth");
+  expect(parsed).not.toContain(text.length);
 });

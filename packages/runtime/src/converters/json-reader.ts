@@ -1,21 +1,25 @@
 import { type Fields, tooDeep } from "../binding/check.js";
 import { HttpMessageNotReadableException } from "../http/errors.js";
 
+/** A longer text is scanned before it is parsed, since megabytes of nesting take a second to parse. */
+const LONGEST_UNSCANNED = 256 * 1024;
 /** How far `reachesBelow` recurses, whatever the limit. */
 const MAX_RECURSION = 256;
 
 /** The text decides what is too deep. Scanning it is slow, so a value that is shallow spares that. */
 export function parseJson(text: string, maxDepth: number, what: string): unknown {
+  const scansFirst = text.length > LONGEST_UNSCANNED;
+  if (scansFirst) checkDepth(text, maxDepth);
   let value: unknown;
   try {
     value = JSON.parse(text);
   } catch (cause) {
-    if (nestsDeeper(text, maxDepth)) throw tooDeep(maxDepth);
+    if (!scansFirst) checkDepth(text, maxDepth);
     const reason = (cause as Error).message;
     throw new HttpMessageNotReadableException(`${what} is not valid JSON: ${reason}.`, cause);
   }
-  if (reachesBelow(value, Math.min(maxDepth, MAX_RECURSION)) && nestsDeeper(text, maxDepth))
-    throw tooDeep(maxDepth);
+  if (!scansFirst && reachesBelow(value, Math.min(maxDepth, MAX_RECURSION)))
+    checkDepth(text, maxDepth);
   return value;
 }
 
@@ -33,17 +37,16 @@ function holdsBelow(parent: object, levels: number): boolean {
   return false;
 }
 
-function nestsDeeper(text: string, limit: number): boolean {
+function checkDepth(text: string, limit: number): void {
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     let code = text.charCodeAt(at);
     if (code === 34) {
       while (++at < text.length && (code = text.charCodeAt(at)) !== 34) if (code === 92) at++;
     } else if (code === 91 || code === 123) {
-      if (++depth > limit) return true;
+      if (++depth > limit) throw tooDeep(limit);
     } else if (code === 93 || code === 125) {
       depth--;
     }
   }
-  return false;
 }
