@@ -1,4 +1,4 @@
-import { describeCondition, describeRoute } from "../mapping/route.js";
+import { describeCondition } from "../mapping/route.js";
 import type {
   Controller,
   ExceptionHandler,
@@ -20,10 +20,7 @@ import {
 } from "./calls.js";
 import { emitScopeTest } from "./dispatcher.js";
 import type { Module } from "./module.js";
-import { commentText, literal } from "./syntax.js";
-
-/** With more routes than this, making every handler at start-up takes noticeable time. */
-const MOST_EAGER = 64;
+import { literal } from "./syntax.js";
 
 /**
  * Writes each route's handler: its call, inside just those layers that the route needs. From the
@@ -57,28 +54,7 @@ export class Handlers {
     );
   }
 
-  /** An expression for every route's handler, in order. */
-  all(): string {
-    const { module } = this;
-    const { routes } = this.plan;
-    if (routes.length <= MOST_EAGER) return this.list(routes);
-    const groups = runsOf(routes).map((run) => {
-      const list = this.list(run);
-      const name = module.name(`handlersOf${run[0].handler.controller.name}`);
-      // V8 skips a function that it has scanned once, but not an arrow.
-      this.statements.push(
-        `function ${name}(): ${module.runtimeType("Handler")}[] {\nreturn ${list};\n}`,
-      );
-      return `[${run.length}, ${name}]`;
-    });
-    return `${module.runtime("deferred")}([${groups.join(", ")}])`;
-  }
-
-  private list(routes: readonly PlannedRoute[]): string {
-    return `[\n${routes.map((route) => `// ${commentText(describeRoute(route))}\n${this.route(route)},\n`).join("")}]`;
-  }
-
-  private route(route: PlannedRoute): string {
+  route(route: PlannedRoute): string {
     const { module } = this;
     const { handler, interceptors } = route;
     const { controller } = handler;
@@ -262,17 +238,4 @@ export class Handlers {
       `${this.module.runtimeType("Link", "mvc")}[]`,
     );
   }
-}
-
-type Run = [PlannedRoute, ...PlannedRoute[]];
-
-/** Neighbouring routes of one controller. */
-function runsOf(routes: readonly PlannedRoute[]): Run[] {
-  const runs: Run[] = [];
-  for (const route of routes) {
-    const last = runs.at(-1);
-    if (last?.[0].handler.controller === route.handler.controller) last.push(route);
-    else runs.push([route]);
-  }
-  return runs;
 }

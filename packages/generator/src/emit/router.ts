@@ -2,6 +2,7 @@ import type { Plan } from "../plan/plan.js";
 import { Beans } from "./beans.js";
 import { rendersView } from "./calls.js";
 import { emitDispatcher, emitPreflightLookup } from "./dispatcher.js";
+import { emitHandlerList } from "./handler-list.js";
 import { Handlers } from "./handlers.js";
 import { type Emitted, type ImportStyle, Module } from "./module.js";
 import { literal, propertyKey } from "./syntax.js";
@@ -17,7 +18,7 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
 
   const definition = [
     `dispatcher: ${emitDispatcher(routes, config, module)}`,
-    `handlers: ${handlers.all()}`,
+    `handlers: ${emitHandlerList(routes, handlers, module)}`,
     ...optionalParts(plan, handlers, module),
   ];
 
