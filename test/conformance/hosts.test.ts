@@ -232,6 +232,15 @@ describe("Fastify alone", () => {
     expect(answer.join("")).toBe('{"body":[1]}');
   });
 
+  test.each([0, 2])("resets an HTTP/2 stream that fails after %i events", async (count) => {
+    const port = await inFastify((app) => app.register(plugin()), { http2: true });
+    const client = connect(`http://127.0.0.1:${port}`);
+    const events = client.request({ ":path": `/events/${count}?fail=true` });
+    await expect(events.toArray()).rejects.toThrow("NGHTTP2_INTERNAL_ERROR");
+    expect((await client.request({ ":path": "/" }).toArray()).join("")).toBe("home");
+    client.close();
+  });
+
   test("hands over the stream that a hook has decompressed", async () => {
     const port = await inFastify((app) => {
       app.addHook("preParsing", (request, _reply, payload, done) => {

@@ -1,11 +1,14 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import { once } from "node:events";
 import type { ServerResponse } from "node:http";
-import { connect } from "node:net";
+import { createServer } from "node:https";
+import { type AddressInfo, connect } from "node:net";
+import { connect as connectSecurely } from "node:tls";
 import { afterEach, beforeAll, beforeEach, expect, jest, test } from "@jest/globals";
 import { toNodeListener } from "@premap/runtime/node";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { eventually, listen } from "../support/clients.js";
+import { onCleanUp } from "../support/project.js";
 
 let app: CompiledApplication;
 beforeAll(async () => {
@@ -104,4 +107,31 @@ test("a write that throws is logged, and the rest of its batch goes out", async 
   });
   expect(bodies).toEqual(['{"n":0}', undefined, '{"n":2}', '{"n":3}']);
   expect(logged).toEqual(["/quick/1"]);
+});
+
+test("over TLS, clients that half-close at once get their answers", async () => {
+  // A shared key spares the test a certificate.
+  const psk = Buffer.alloc(32, 1);
+  const shared = { ciphers: "PSK+HIGH", maxVersion: "TLSv1.2" } as const;
+  const listener = toNodeListener((await app.start()).router);
+  const server = createServer({ ...shared, pskCallback: () => psk }, listener);
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onCleanUp(() => server.close().closeAllConnections());
+
+  const connecting = numbers(12).map(async () => {
+    const socket = connectSecurely({
+      ...shared,
+      host: "127.0.0.1",
+      port: (server.address() as AddressInfo).port,
+      pskCallback: () => ({ psk, identity: "test" }),
+      checkServerIdentity: () => undefined,
+    });
+    await once(socket, "secureConnect");
+    return socket;
+  });
+  const bodies = (await Promise.all(connecting)).map(async (socket, n) => {
+    socket.end(`GET /quick/${n} HTTP/1.1\r\nHost: x\r\n\r\n`);
+    return (await socket.toArray()).join("").split("\r\n\r\n")[1];
+  });
+  expect(await Promise.all(bodies)).toEqual(numbers(12).map((n) => `{"n":${n}}`));
 });

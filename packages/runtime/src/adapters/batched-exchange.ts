@@ -1,4 +1,6 @@
 import { AsyncResource } from "node:async_hooks";
+import { EventEmitter } from "node:events";
+import type { Socket } from "node:net";
 // Not the global one, which a test's fake timers would stop.
 import { setImmediate } from "node:timers";
 import { logError } from "../router/failure.js";
@@ -11,6 +13,9 @@ const MOST_WAITING = 8;
 let batch: (() => void)[] | undefined;
 /** The millisecond in which they were put off. */
 let batchTime = 0;
+
+/** The connections that write the batch before they close. */
+const guarded = new WeakSet<Socket>();
 
 function writeBatch(): void {
   for (let write = batch?.shift(); write !== undefined; write = batch?.shift()) write();
@@ -45,8 +50,8 @@ export class BatchedExchange extends NodeExchange {
       setImmediate(endTurn);
     } else if (now !== batchTime || batch.length === MOST_WAITING) {
       writeBatch();
-    } else if (typeof body !== "object") {
-      // Bytes do not wait, since their owner may use them again.
+    } else if (typeof body !== "object" && this.request.socket instanceof EventEmitter) {
+      // Bytes do not wait, since their owner may use them again. Nor does a mock of a request.
       return void batch.push(this.endLater(body, encoding));
     }
     batchTime = now;
@@ -55,6 +60,9 @@ export class BatchedExchange extends NodeExchange {
 
   private endLater(body: string | undefined, encoding: BufferEncoding): () => void {
     this.waits = true;
+    const { socket } = this.request;
+    // Node hangs up as soon as a client has no more to send, which over TLS it learns in this turn.
+    if (!guarded.has(socket)) guarded.add(socket.prependListener("end", writeBatch));
     // Without it, the response's listeners would see another request's `AsyncLocalStorage`.
     const scope = new AsyncResource("PremapAnswer");
     return () => scope.runInAsyncScope(() => this.endNow(body, encoding));

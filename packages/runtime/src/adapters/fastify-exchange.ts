@@ -84,16 +84,14 @@ export class FastifyExchange extends MountedExchange {
   private stream(body: BodyStream): Promise<void> {
     const { response, signal } = this;
     return new Promise((ended, failed) => {
-      const readable = new Readable({
+      const readable: Readable = new Readable({
         highWaterMark: 0,
-        read(): void {
+        read: (): void => {
           nextBytes(body).then(
-            (chunk) => this.push(chunk ?? null),
+            (chunk) => readable.push(chunk ?? null),
             (error: Error) => {
               failed(error);
-              // An answer that stops short must not look complete. What was written still goes out.
-              if (response.socket?.writable) response.socket.end(() => this.destroy());
-              else this.destroy();
+              this.breakOff(() => readable.destroy());
             },
           );
         },

@@ -122,9 +122,21 @@ export class NodeExchange extends Exchange {
     this.response.end(body, encoding);
   }
 
-  /** `flushHeaders`, but that writes the head as UTF-8. */
   protected flushHead(): void {
-    this.response.write("", "latin1");
+    const { request, response } = this;
+    // By itself, `flushHeaders` would write the head of HTTP/1 as UTF-8.
+    if (request.httpVersionMajor < 2 && /[\x80-\xff]/.test(this.headers.join()))
+      response.write("", "latin1");
+    response.flushHeaders();
+  }
+
+  /** Ends an answer that stops short, so that it cannot look complete. */
+  protected breakOff(destroy: () => void): void {
+    const { request, response } = this;
+    if (request.httpVersionMajor >= 2) response.destroy(new Error("The answer broke off."));
+    // What was written still goes out.
+    else if (response.socket?.writable) return void response.socket.end(destroy);
+    destroy();
   }
 
   protected writeHead(): void {
@@ -173,9 +185,8 @@ export class NodeExchange extends Exchange {
       }
       response.end();
     } catch (error) {
-      // An answer that stops short must not look complete. What was written still goes out.
       signal.removeEventListener("abort", stop);
-      response.socket?.end(() => response.destroy());
+      this.breakOff(() => response.destroy());
       throw error;
     }
   }

@@ -1,5 +1,6 @@
 import type { AddressInfo } from "node:net";
 import { beforeAll, describe, expect, test } from "@jest/globals";
+import { toNodeListener } from "@premap/runtime/node";
 import { toExpressMiddleware } from "@premap/runtime/express";
 import { toFastifyPlugin } from "@premap/runtime/fastify";
 import express from "express";
@@ -11,6 +12,7 @@ import { onCleanUp } from "../support/project.js";
 let app: CompiledApplication;
 beforeAll(async () => {
   app = await compileApplication(`
+    export const probe = { look: () => {} };
     const named = () => ResponseEntity.status(200).header("X-Name", "Zoë");
     @RestController() export class C {
       @GetMapping("/ascii") ascii() { return named().body("plain"); }
@@ -18,6 +20,7 @@ beforeAll(async () => {
       @GetMapping("/bytes") bytes() { return named().body(new Uint8Array([98])); }
       @GetMapping("/empty") empty() { return named().build(); }
       @GetMapping("/stream") stream() { return named().body(new Blob(["é"]).stream()); }
+      @GetMapping("/late") async *late() { probe.look(); yield 1; }
     }`);
 });
 
@@ -45,4 +48,16 @@ describe.each(Object.keys(HOSTS))("on %s", (host) => {
     const answer = await send(`/${kind}`);
     expect([answer.headers.get("x-name"), answer.text]).toEqual(["Zoë", text]);
   });
+});
+
+test("a stream's head is on its way before the generator's first statement", async () => {
+  const listener = toNodeListener((await app.start()).router);
+  const seen: unknown[] = [];
+  const port = await listen((request, response) => {
+    const { socket } = request;
+    app.exports.probe.look = () => seen.push(socket.bytesWritten > 0, socket.writableCorked);
+    listener(request, response);
+  });
+  await overPort(port)("/late");
+  expect(seen).toEqual([true, 0]);
 });
