@@ -50,8 +50,9 @@ export class BatchedExchange extends NodeExchange {
       setImmediate(endTurn);
     } else if (now !== batchTime || batch.length === MOST_WAITING) {
       writeBatch();
-    } else if (typeof body !== "object" && this.request.socket instanceof EventEmitter) {
-      // Bytes do not wait, since their owner may use them again. Nor does a mock of a request.
+    } else if (typeof body !== "object" && this.response.socket instanceof EventEmitter) {
+      // Bytes do not wait, since their owner may use them again. Nor does a response without a real
+      // socket: a mock, or a pipelined one that Node is holding back anyway.
       return void batch.push(this.endLater(body, encoding));
     }
     batchTime = now;
