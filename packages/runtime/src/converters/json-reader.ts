@@ -37,7 +37,16 @@ function holdsBelow(parent: object, levels: number): boolean {
   return false;
 }
 
+/** A text can be long and have too few brackets to be too deep, and counting them is cheap. */
+function mayNestDeeper(text: string, limit: number): boolean {
+  let count = 0;
+  for (let at = -1; count <= limit && (at = text.indexOf("{", at + 1)) >= 0;) count++;
+  for (let at = -1; count <= limit && (at = text.indexOf("[", at + 1)) >= 0;) count++;
+  return count > limit;
+}
+
 function checkDepth(text: string, limit: number): void {
+  if (!mayNestDeeper(text, limit)) return;
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
     let code = text.charCodeAt(at);
