@@ -1,15 +1,14 @@
 import { connect } from "node:http2";
-import type { AddressInfo } from "node:net";
 import { createGunzip, gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import type { Router } from "@premap/runtime";
 import { toExpressMiddleware } from "@premap/runtime/express";
 import { toFastifyPlugin } from "@premap/runtime/fastify";
 import { staticResources } from "@premap/runtime/static";
-import express, { type Express } from "express";
-import fastify, { type FastifyInstance } from "fastify";
+import express from "express";
 import { eventually, listen, overPort } from "../support/clients.js";
-import { onCleanUp, Project } from "../support/project.js";
+import { inExpress, inFastify } from "../support/hosts.js";
+import { Project } from "../support/project.js";
 import { applicationFiles } from "./application.js";
 import { describeHost } from "./suite.js";
 
@@ -19,20 +18,6 @@ beforeAll(async () => {
   await project.generate();
   application = (await project.load("src/app.ts")).createApplication;
 });
-
-function inExpress(setUp: (app: Express) => unknown) {
-  const app = express().set("env", "test");
-  setUp(app);
-  return listen(app);
-}
-
-async function inFastify(setUp: (app: FastifyInstance) => unknown, options = {}) {
-  const app = fastify({ forceCloseConnections: true, ...options });
-  setUp(app);
-  await app.listen({ host: "127.0.0.1", port: 0 });
-  onCleanUp(() => app.close());
-  return (app.server.address() as AddressInfo).port;
-}
 
 const middleware = (options?: object) => toExpressMiddleware(application(options));
 const plugin = (options?: object) => toFastifyPlugin(application(options));

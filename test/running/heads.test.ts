@@ -1,13 +1,10 @@
-import type { AddressInfo } from "node:net";
 import { beforeAll, describe, expect, test } from "@jest/globals";
 import { toNodeListener } from "@premap/runtime/node";
 import { toExpressMiddleware } from "@premap/runtime/express";
 import { toFastifyPlugin } from "@premap/runtime/fastify";
-import express from "express";
-import fastify from "fastify";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { listen, overFetch, overPort } from "../support/clients.js";
-import { onCleanUp } from "../support/project.js";
+import { inExpress, inFastify } from "../support/hosts.js";
 
 let app: CompiledApplication;
 beforeAll(async () => {
@@ -27,13 +24,10 @@ beforeAll(async () => {
 const HOSTS = {
   fetch: (router) => overFetch(router),
   "node:http": async (router) => overPort(await listen(router)),
-  Express: async (router) => overPort(await listen(express().use(toExpressMiddleware(router)))),
-  async Fastify(router) {
-    const host = fastify({ forceCloseConnections: true });
-    await host.register(toFastifyPlugin(router)).listen({ host: "127.0.0.1", port: 0 });
-    onCleanUp(() => host.close());
-    return overPort((host.server.address() as AddressInfo).port);
-  },
+  Express: async (router) =>
+    overPort(await inExpress((host) => host.use(toExpressMiddleware(router)))),
+  Fastify: async (router) =>
+    overPort(await inFastify((host) => host.register(toFastifyPlugin(router)))),
 };
 
 describe.each(Object.keys(HOSTS))("on %s", (host) => {
