@@ -1,6 +1,6 @@
 import { expect, test } from "@jest/globals";
-import { emitDispatcher } from "#generator/emit/dispatcher.js";
-import { Module } from "#generator/emit/module.js";
+import { emitDispatcher } from "#generator/emit/router/dispatcher.js";
+import { Module } from "#generator/emit/code/module.js";
 import { merge, resolverOf, type Mapping } from "./mappings.js";
 
 function importsFor(mappings: (Mapping | string)[]) {

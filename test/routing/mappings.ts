@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import type { Diagnostic } from "#generator/diagnostics/diagnostic.js";
-import { mergeMappings } from "#generator/mapping/merge-mappings.js";
+import { mergeMappings } from "#generator/routing/mappings/merge-mappings.js";
 import type { DeclaredMapping, RoutingOptions } from "#generator/model/mapping.js";
-import { createDispatcher } from "#generator/tree/create-dispatcher.js";
-import type { Match, Miss } from "#runtime/dispatch/dispatcher.js";
-import { requestOf } from "#runtime/dispatch/request-of.js";
+import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
+import type { Match, Miss } from "#runtime/routing/dispatcher.js";
+import { requestOf } from "#runtime/routing/request-of.js";
 
 type Strings = string | readonly string[];
 

@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { includes, parseAccept, parseMediaType } from "#runtime/dispatch/media-type.js";
+import { includes, parseAccept, parseMediaType } from "#runtime/routing/media-type.js";
 import { resolverOf } from "./mappings.js";
 
 test("case, spaces and quoting are taken off", () => {

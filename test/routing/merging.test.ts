@@ -1,5 +1,5 @@
 import { expect, test } from "@jest/globals";
-import { describeRoute } from "#generator/mapping/route.js";
+import { describeRoute } from "#generator/routing/mappings/route.js";
 import { merge, type Mapping } from "./mappings.js";
 
 const codesOf = (mappings: (Mapping | string)[]) =>

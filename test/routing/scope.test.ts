@@ -1,12 +1,12 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { parsePattern, type Pattern } from "#generator/mapping/pattern.js";
-import { scopeOf } from "#generator/mapping/scope.js";
-import { templateOf } from "#generator/mapping/template.js";
-import { createDispatcher } from "#generator/tree/create-dispatcher.js";
-import { matrixSegments } from "#runtime/dispatch/matrix-segments.js";
-import { requestOf } from "#runtime/dispatch/request-of.js";
-import { scopeTest } from "#runtime/dispatch/scope.js";
+import { parsePattern, type Pattern } from "#generator/routing/mappings/pattern.js";
+import { scopeOf } from "#generator/routing/mappings/scope.js";
+import { templateOf } from "#generator/routing/mappings/template.js";
+import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
+import { matrixSegments } from "#runtime/routing/matrix-segments.js";
+import { requestOf } from "#runtime/routing/request-of.js";
+import { scopeTest } from "#runtime/routing/scope.js";
 import { anyOptions, patternOf, sequences } from "./arbitraries.js";
 import { merge } from "./mappings.js";
 

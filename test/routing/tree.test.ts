@@ -1,9 +1,9 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
-import { createDispatcher } from "#generator/tree/create-dispatcher.js";
-import { preflightLookup } from "#runtime/dispatch/preflight.js";
-import { requestOf } from "#runtime/dispatch/request-of.js";
-import { buildTables } from "#generator/tree/build-tables.js";
+import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
+import { preflightLookup } from "#runtime/routing/preflight.js";
+import { requestOf } from "#runtime/routing/request-of.js";
+import { buildTables } from "#generator/routing/tables/build-tables.js";
 import { anyOptions, applicationOf, patternOf, someOf } from "./arbitraries.js";
 import { merge, type Mapping } from "./mappings.js";
 import { slowResolve, type PlainRequest } from "./slow-matcher.js";

@@ -1,7 +1,7 @@
 import { expect, test } from "@jest/globals";
 import fc from "fast-check";
 import * as prettier from "prettier";
-import { type Layouts, reformat } from "#generator/emit/reformat.js";
+import { type Layouts, reformat } from "#generator/emit/code/reformat.js";
 
 const LONG = "w".repeat(400);
 

@@ -1,5 +1,5 @@
 import type { BuildOptions } from "./api.js";
-import { loadConfig } from "./cli/load-config.js";
+import { loadConfig } from "./config/load-config.js";
 import { type Compilation, compile, type Extras } from "./compile.js";
 import type { Finding } from "./diagnostics/findings.js";
 import { staleOutput } from "./diagnostics/messages/output.js";

@@ -1,14 +1,14 @@
 export * from "./decorators/components.js";
 export * from "./decorators/mappings.js";
 export * from "./decorators/parameters.js";
-export * from "./binding/public.js";
+export * from "./request/binding/public.js";
 export * from "./http/constants.js";
 export * from "./http/errors.js";
-export type { BodyType, HttpInputMessage, HttpMessageConverter } from "./converters/converter.js";
+export type { BodyType, HttpInputMessage, HttpMessageConverter } from "./http/message-converter.js";
 export type { Decorator } from "./decorators/inert.js";
-export type { RouteMatch } from "./dispatch/dispatcher.js";
-export { HttpRequest, WebRequest } from "./http/http-request.js";
-export { type CookieOptions, HttpResponse } from "./http/http-response.js";
+export type { RouteMatch } from "./routing/dispatcher.js";
+export { HttpRequest, WebRequest } from "./pipeline/http-request.js";
+export { type CookieOptions, HttpResponse } from "./pipeline/http-response.js";
 export { ProblemDetail } from "./http/problem.js";
 export {
   type Locale,
@@ -32,15 +32,15 @@ export type {
   SessionStore,
   StoredSession,
 } from "./sessions/store.js";
-export { MultipartFile } from "./uploads/multipart-file.js";
-export type { HandlerInterceptor, HandlerMethod } from "./advice/handler-interceptor.js";
+export { MultipartFile } from "./request/uploads/multipart-file.js";
+export type { HandlerInterceptor, HandlerMethod } from "./pipeline/handler-interceptor.js";
 export {
   type HeaderValues,
   type ResponseCookie,
   ResponseEntity,
   type ResponseEntityBuilder,
-} from "./answers/response-entity.js";
-export { type EventFields, ServerSentEvent } from "./answers/server-sent-event.js";
+} from "./response/response-entity.js";
+export { type EventFields, ServerSentEvent } from "./response/server-sent-event.js";
 export { ModelAndView, type RedirectOptions, RedirectView } from "./mvc/model-and-view.js";
 export {
   Model,

@@ -1,19 +1,19 @@
-import type { HeaderSource, Match, Miss, RoutingRequest } from "#runtime/dispatch/dispatcher.js";
-import { parseMediaType } from "#runtime/dispatch/media-type.js";
-import { leadersOf } from "#runtime/dispatch/ranking.js";
-import { requestOf } from "#runtime/dispatch/request-of.js";
+import type { HeaderSource, Match, Miss, RoutingRequest } from "#runtime/routing/dispatcher.js";
+import { parseMediaType } from "#runtime/routing/media-type.js";
+import { leadersOf } from "#runtime/routing/ranking.js";
+import { requestOf } from "#runtime/routing/request-of.js";
 import {
   STEP_NAMES,
   describeFailure,
   describeTie,
   describeWin,
-} from "../conflicts/describe-ranking.js";
-import { traceRequest, type Entrant, type Trace } from "../conflicts/trace-request.js";
-import { describeRoute, type Route } from "../mapping/route.js";
+} from "../proofs/describe-ranking.js";
+import { traceRequest, type Entrant, type Trace } from "../proofs/trace-request.js";
+import { describeRoute, type Route } from "../routing/mappings/route.js";
 import type { Location } from "../model/location.js";
 import type { RoutingOptions } from "../model/mapping.js";
-import { createDispatcher } from "../tree/create-dispatcher.js";
-import { listForms } from "../tree/list-forms.js";
+import { createDispatcher } from "../routing/tables/create-dispatcher.js";
+import { listForms } from "../routing/tables/list-forms.js";
 
 export interface ExplainedRequest {
   readonly method: string;

@@ -86,7 +86,7 @@ export async function main(args: readonly string[]): Promise<number> {
           }),
         async (argv) => {
           status = argv.watch
-            ? await (await import("./watch/run-watch.js")).runWatch(common(argv))
+            ? await (await import("./run-watch.js")).runWatch(common(argv))
             : await (await commands()).runBuild("generate", common(argv));
         },
       )

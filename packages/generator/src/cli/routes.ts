@@ -1,8 +1,8 @@
 import { describePosition, positionOf } from "../diagnostics/position.js";
 import { printable } from "../diagnostics/render-pretty.js";
-import { describeCondition } from "../mapping/route.js";
+import { describeCondition } from "../routing/mappings/route.js";
 import { relativePath } from "../model/paths.js";
-import type { Plan, PlannedRoute } from "../plan/plan.js";
+import type { Plan, PlannedRoute } from "../routing/plan.js";
 
 const CONDITIONS = ["params", "headers", "consumes", "produces"] as const;
 

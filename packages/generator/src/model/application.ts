@@ -1,4 +1,4 @@
-import type { CorsPolicy } from "#runtime/advice/cross-origin.js";
+import type { CorsPolicy } from "#runtime/pipeline/cross-origin.js";
 import type { Bean } from "./bean.js";
 import type { ValueParameter } from "./binding.js";
 import type { Located, Location } from "./location.js";

@@ -1,5 +1,5 @@
 import type { Report } from "../diagnostics/diagnostic.js";
-import type { Route } from "../mapping/route.js";
+import type { Route } from "../routing/mappings/route.js";
 import type { Application, Controller, Handler } from "../model/application.js";
 import type { RouterConfig } from "../model/config.js";
 import type { MappedHandler } from "../model/mapping.js";

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Miss } from "../dispatch/dispatcher.js";
+import type { Miss } from "../routing/dispatcher.js";
 import type { Application } from "../router/application.js";
 import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";

@@ -1,7 +1,7 @@
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:http";
 import type { Http2ServerRequest } from "node:http2";
 import { Readable } from "node:stream";
-import type { Miss } from "../dispatch/dispatcher.js";
+import type { Miss } from "../routing/dispatcher.js";
 import { type BodyStream, isBodyStream } from "../http/exchange.js";
 import { bodyCutOff, gather } from "../http/read-body.js";
 import type { Application } from "../router/application.js";

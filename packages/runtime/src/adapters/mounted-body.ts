@@ -1,4 +1,4 @@
-import { parseMediaType } from "../dispatch/media-type.js";
+import { parseMediaType } from "../routing/media-type.js";
 import { LimitExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { addPair, entriesOf, type Pairs } from "../http/parameters.js";
@@ -7,19 +7,19 @@ import { addPair, entriesOf, type Pairs } from "../http/parameters.js";
  * Turns a body that the host has parsed back into bytes, text as UTF-8. The router then reads it as
  * it reads any other, with the same limits, converters and errors.
  */
-export function restoreBody(x: Exchange, parsed: unknown, sentLength: number): Uint8Array {
+export function restoreBody(exchange: Exchange, parsed: unknown, sentLength: number): Uint8Array {
   if (parsed instanceof Uint8Array) return parsed;
-  const { subtype = "" } = parseMediaType(x.sentHeader("content-type") ?? "") ?? {};
+  const { subtype = "" } = parseMediaType(exchange.sentHeader("content-type") ?? "") ?? {};
   const isJson = subtype === "json" || subtype.endsWith("+json");
   if (typeof parsed === "string" && !(isJson && isJsonValue(parsed, sentLength)))
     return Buffer.from(parsed);
-  if (parsed !== undefined && isJson) return Buffer.from(writeJson(x, parsed));
+  if (parsed !== undefined && isJson) return Buffer.from(writeJson(exchange, parsed));
   if (parsed !== undefined && subtype === "x-www-form-urlencoded") {
     const pairs: Pairs = [];
     for (const [key, value] of Object.entries(parsed ?? {})) {
       // A quoted name has lost the brackets around it.
       const name = /^(['"]).*\1$/s.test(key) ? `[${key}]` : key;
-      restoreFields(value, name, pairs, x.app.limits.parameters);
+      restoreFields(value, name, pairs, exchange.app.limits.parameters);
     }
     return Buffer.from(new URLSearchParams(entriesOf(pairs)).toString());
   }
@@ -47,12 +47,12 @@ function isJsonValue(text: string, sentLength: number): boolean {
   return Number.isNaN(sentLength) ? !/^\s*[[{"]/.test(text) : Buffer.byteLength(text) < sentLength;
 }
 
-function writeJson(x: Exchange, value: unknown): string {
+function writeJson(exchange: Exchange, value: unknown): string {
   try {
     return JSON.stringify(value);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    const detail = `The body is nested more than ${x.app.limits.depth} levels deep`;
+    const detail = `The body is nested more than ${exchange.app.limits.depth} levels deep`;
     throw new LimitExceededException(400, "depth", detail);
   }
 }

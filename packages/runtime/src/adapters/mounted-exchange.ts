@@ -1,5 +1,5 @@
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:http";
-import { requestOf } from "../dispatch/request-of.js";
+import { requestOf } from "../routing/request-of.js";
 import { encodeLocation } from "../http/encode-header.js";
 import { allValues, entriesOf } from "../http/parameters.js";
 import type { Application } from "../router/application.js";

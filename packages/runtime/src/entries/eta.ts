@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { Eta } from "eta";
 import type { ViewResolver } from "../mvc/view.js";
-import { folderOf, viewFile, type ViewFiles } from "../views/view-files.js";
+import { folderOf, viewFile, type ViewFiles } from "../mvc/view-files.js";
 
 export type { ViewFiles };
 

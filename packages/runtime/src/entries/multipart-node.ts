@@ -1,18 +1,18 @@
 // Reads multipart bodies on hosts that have Node's modules. The runtime loads it when one arrives.
 import { setImmediate } from "node:timers/promises";
 import busboy from "@fastify/busboy";
-import { parseMediaType } from "../dispatch/media-type.js";
+import { parseMediaType } from "../routing/media-type.js";
 import { decodeDocument } from "../http/charset.js";
 import { HttpMessageNotReadableException, MaxUploadSizeExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { bodyChunks, bodyTooLarge } from "../http/read-body.js";
-import { acceptParts, tooManyParts } from "../uploads/accept-parts.js";
-import { type PartHead, readPartHead } from "../uploads/part-headers.js";
-import { SpooledFile } from "../uploads/spooled-file.js";
+import { acceptParts, tooManyParts } from "../request/uploads/accept-parts.js";
+import { type PartHead, readPartHead } from "../request/uploads/part-headers.js";
+import { SpooledFile } from "../request/uploads/spooled-file.js";
 
-export async function readParts(x: Exchange): Promise<void> {
-  const { limits, charset } = x.app;
-  const contentType = x.sentHeader("content-type") ?? "";
+export async function readParts(exchange: Exchange): Promise<void> {
+  const { limits, charset } = exchange.app;
+  const contentType = exchange.sentHeader("content-type") ?? "";
   // Some clients leave a boundary unquoted although it holds `=` or `/`.
   const boundary =
     parseMediaType(contentType)?.parameters["boundary"] ??
@@ -22,7 +22,7 @@ export async function readParts(x: Exchange): Promise<void> {
 
   const files: SpooledFile[] = [];
   const fields: { head: PartHead; chunks: Buffer[] }[] = [];
-  (x.afterEnd ??= []).push(
+  (exchange.afterEnd ??= []).push(
     async () => void (await Promise.all(files.map((file) => file.remove()))),
   );
 
@@ -89,7 +89,7 @@ export async function readParts(x: Exchange): Promise<void> {
   // Boundaries and part headers count towards the sum of the two limits.
   const total = limits.upload + limits.body;
   for await (const chunk of bodyChunks(
-    x,
+    exchange,
     total,
     () => new MaxUploadSizeExceededException(limits.upload),
   )) {
@@ -109,7 +109,7 @@ export async function readParts(x: Exchange): Promise<void> {
   await spool();
   await Promise.all(files.map((file) => file.close()));
 
-  acceptParts(x, {
+  acceptParts(exchange, {
     files,
     fields: fields.map(({ head, chunks }) => {
       const isJson = /[/+]json\b/i.test(head.contentType ?? "");

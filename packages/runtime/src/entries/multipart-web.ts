@@ -2,8 +2,8 @@
 import { HttpMessageNotReadableException, MaxUploadSizeExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { readBytes } from "../http/read-body.js";
-import { acceptParts, baseName, tooManyParts } from "../uploads/accept-parts.js";
-import { MultipartFile } from "../uploads/multipart-file.js";
+import { acceptParts, baseName, tooManyParts } from "../request/uploads/accept-parts.js";
+import { MultipartFile } from "../request/uploads/multipart-file.js";
 
 class MemoryFile extends MultipartFile {
   readonly name: string;
@@ -36,10 +36,10 @@ class MemoryFile extends MultipartFile {
   }
 }
 
-export async function readParts(x: Exchange): Promise<void> {
-  const { limits } = x.app;
-  const body = new Response(await readBytes(x), {
-    headers: { "content-type": x.sentHeader("content-type") ?? "" },
+export async function readParts(exchange: Exchange): Promise<void> {
+  const { limits } = exchange.app;
+  const body = new Response(await readBytes(exchange), {
+    headers: { "content-type": exchange.sentHeader("content-type") ?? "" },
   });
   const form = await body.formData().catch((cause: unknown) => {
     throw new HttpMessageNotReadableException(
@@ -61,5 +61,5 @@ export async function readParts(x: Exchange): Promise<void> {
   const garbled = fields.find(({ text }) => text.includes("\ufffd"));
   if (garbled)
     throw new HttpMessageNotReadableException(`The field "${garbled.name}" is not valid UTF-8.`);
-  acceptParts(x, { files, fields });
+  acceptParts(exchange, { files, fields });
 }

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import send from "@fastify/send";
-import { pullFrom } from "../answers/streams.js";
+import { pullFrom } from "../response/streams.js";
 import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { entriesOf } from "../http/parameters.js";
@@ -8,7 +8,7 @@ import { addHeaders } from "../http/response-headers.js";
 import { normalizePrefix } from "../router/application.js";
 import { stripPrefix } from "../router/handle.js";
 import type { Resources } from "../router/options.js";
-import { folderOf } from "../views/view-files.js";
+import { folderOf } from "../mvc/view-files.js";
 
 /** How a folder is served. */
 export interface StaticOptions {
@@ -32,21 +32,22 @@ export function staticResources(
   };
   const mount = normalizePrefix(prefix);
   return {
-    async serve(x: Exchange): Promise<boolean> {
-      const path = stripPrefix(x.path, mount);
-      if (path === undefined || (x.method !== "GET" && x.method !== "HEAD")) return false;
+    async serve(exchange: Exchange): Promise<boolean> {
+      const path = stripPrefix(exchange.path, mount);
+      if (path === undefined || (exchange.method !== "GET" && exchange.method !== "HEAD"))
+        return false;
       // The library reads only these two, which is what lets it serve `fetch` as well.
       const request = {
-        method: x.method,
-        headers: Object.fromEntries(entriesOf(x.sentHeaders())),
+        method: exchange.method,
+        headers: Object.fromEntries(entriesOf(exchange.sentHeaders())),
       } as IncomingMessage;
       const result = await send(request, path, options);
       const { statusCode: status, headers, stream } = result;
       const body = pullFrom(stream, (chunk) => chunk as Uint8Array);
       if (result.type === "file" && status < 400) {
-        x.status = status;
-        x.body = body;
-        addHeaders(x, [
+        exchange.status = status;
+        exchange.body = body;
+        addHeaders(exchange, [
           ...Object.entries(headers).map(([name, value]) => [name, `${value}`] as const),
           ["x-content-type-options", "nosniff"],
         ]);

@@ -1,4 +1,4 @@
 // What generated routers import for handlers that return streams. Applications do not.
-export { events } from "../answers/events.js";
-export { feed } from "../answers/feed.js";
-export { response, stream } from "../answers/streams.js";
+export { events } from "../response/events.js";
+export { feed } from "../response/feed.js";
+export { response, stream } from "../response/streams.js";

@@ -1,5 +1,5 @@
 import type { ViewResolver } from "../mvc/view.js";
-import { folderOf, viewFile, type ViewFiles } from "../views/view-files.js";
+import { folderOf, viewFile, type ViewFiles } from "../mvc/view-files.js";
 
 export type { ViewFiles };
 

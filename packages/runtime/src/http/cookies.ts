@@ -1,6 +1,6 @@
 import { parse, serialize } from "cookie";
 import type { Exchange, Slot } from "./exchange.js";
-import type { CookieOptions } from "./http-response.js";
+import type { CookieOptions } from "../pipeline/http-response.js";
 import { addHeader } from "./response-headers.js";
 
 type Cookies = Readonly<Record<string, string | undefined>>;
@@ -8,8 +8,11 @@ type Cookies = Readonly<Record<string, string | undefined>>;
 const COOKIES: Slot<Cookies> = {};
 
 /** The request's cookies, decoded, in a record with no prototype. Of two with one name, the first. */
-export function cookiesOf(x: Exchange): Cookies {
-  return x.get(COOKIES) ?? x.set(COOKIES, parse(x.sentHeader("cookie") ?? "", { decode }));
+export function cookiesOf(exchange: Exchange): Cookies {
+  return (
+    exchange.get(COOKIES) ??
+    exchange.set(COOKIES, parse(exchange.sentHeader("cookie") ?? "", { decode }))
+  );
 }
 
 function decode(value: string): string {
@@ -26,14 +29,14 @@ function decode(value: string): string {
 }
 
 export function addCookie(
-  x: Exchange,
+  exchange: Exchange,
   name: string,
   value: string,
   options: CookieOptions = {},
 ): void {
   addHeader(
-    x,
+    exchange,
     "set-cookie",
-    serialize(name, value.toWellFormed(), { path: x.basePath || "/", ...options }),
+    serialize(name, value.toWellFormed(), { path: exchange.basePath || "/", ...options }),
   );
 }

@@ -1,4 +1,4 @@
-import type { Match, Miss, RoutingRequest } from "../dispatch/dispatcher.js";
+import type { Match, Miss, RoutingRequest } from "../routing/dispatcher.js";
 import type { Application } from "../router/application.js";
 import { allValues, firstValue, type Pairs, parsePairs } from "./parameters.js";
 

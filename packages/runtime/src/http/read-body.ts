@@ -15,30 +15,30 @@ export function bodyCutOff(cause?: unknown): Error {
 }
 
 /** Whether the client has said that it will send more than `limit` bytes. */
-export function announcesMore(x: Exchange, limit: number): boolean {
-  return Number(x.sentHeader("content-length")) > limit;
+export function announcesMore(exchange: Exchange, limit: number): boolean {
+  return Number(exchange.sentHeader("content-length")) > limit;
 }
 
 /** The whole body, decompressed and within `limits.body`. It can be asked for again. */
-export async function readBytes(x: Exchange): Promise<Uint8Array> {
-  if (x.bytes !== undefined) return x.bytes;
-  const limit = x.app.limits.body;
-  if (announcesMore(x, limit)) throw bodyTooLarge(limit);
-  const plain = x.sentHeader("content-encoding") === undefined;
+export async function readBytes(exchange: Exchange): Promise<Uint8Array> {
+  if (exchange.bytes !== undefined) return exchange.bytes;
+  const limit = exchange.app.limits.body;
+  if (announcesMore(exchange, limit)) throw bodyTooLarge(limit);
+  const plain = exchange.sentHeader("content-encoding") === undefined;
   const bytes = await (plain
-    ? x.collect(limit)
-    : gather(bodyChunks(x, limit, bodyTooLarge), limit));
+    ? exchange.collect(limit)
+    : gather(bodyChunks(exchange, limit, bodyTooLarge), limit));
   if (bytes === undefined) throw bodyTooLarge(limit);
-  return (x.bytes = bytes);
+  return (exchange.bytes = bytes);
 }
 
 /** The body as it arrives, decompressed. The limit holds both before and after that. */
 export async function* bodyChunks(
-  x: Exchange,
+  exchange: Exchange,
   limit: number,
   tooLarge: (limit: number) => Error,
 ): AsyncGenerator<Uint8Array> {
-  if (announcesMore(x, limit)) throw tooLarge(limit);
+  if (announcesMore(exchange, limit)) throw tooLarge(limit);
   async function* limited(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     let size = 0;
     for await (const chunk of chunks) {
@@ -46,10 +46,10 @@ export async function* bodyChunks(
       yield chunk;
     }
   }
-  const encoding = x.sentHeader("content-encoding")?.trim().toLowerCase() || "identity";
-  if (x.bytes !== undefined) yield x.bytes;
-  else if (encoding === "identity") yield* limited(x.chunks());
-  else yield* limited(decompress(limited(x.chunks()), encoding));
+  const encoding = exchange.sentHeader("content-encoding")?.trim().toLowerCase() || "identity";
+  if (exchange.bytes !== undefined) yield exchange.bytes;
+  else if (encoding === "identity") yield* limited(exchange.chunks());
+  else yield* limited(decompress(limited(exchange.chunks()), encoding));
 }
 
 async function* decompress(

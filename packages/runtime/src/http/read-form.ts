@@ -1,4 +1,4 @@
-import { parseMediaType } from "../dispatch/media-type.js";
+import { parseMediaType } from "../routing/media-type.js";
 import type { Handler } from "../router/application.js";
 import { decodeDocument } from "./charset.js";
 import type { Exchange } from "./exchange.js";
@@ -7,28 +7,28 @@ import { readBytes } from "./read-body.js";
 
 /** Adds the pairs of a URL-encoded body, in its declared charset or the router's default. */
 export function parseForm(
-  x: Exchange,
+  exchange: Exchange,
   bytes: Uint8Array,
   declared: string | undefined,
   pairs: Pairs,
 ): Pairs {
-  const charset = declared?.toLowerCase() ?? x.app.charset;
+  const charset = declared?.toLowerCase() ?? exchange.app.charset;
   // Escapes are ASCII even when they stand for UTF-16; only a body with zero bytes is UTF-16 itself.
   const wide = charset.startsWith("utf-16");
   const text = decodeDocument(bytes, wide && !bytes.includes(0) ? "utf-8" : charset);
   return parsePairs(
     text,
     wide && bytes.includes(0) ? "utf-8" : charset,
-    x.app.limits.parameters,
+    exchange.app.limits.parameters,
     pairs,
   );
 }
 
 /** Adds a URL-encoded body's fields to the request's parameters. */
-export async function readForm(x: Exchange): Promise<void> {
-  const charset = parseMediaType(x.sentHeader("content-type") ?? "")?.parameters["charset"];
-  parseForm(x, await readBytes(x), charset, x.parameters());
-  x.formRead = true;
+export async function readForm(exchange: Exchange): Promise<void> {
+  const charset = parseMediaType(exchange.sentHeader("content-type") ?? "")?.parameters["charset"];
+  parseForm(exchange, await readBytes(exchange), charset, exchange.parameters());
+  exchange.formRead = true;
 }
 
 /** Adds the fields that a form would send for a value. */
@@ -48,5 +48,6 @@ export function flatten(value: unknown, name: string, pairs: Pairs, limit: numbe
 
 /** Runs a handler once a URL-encoded body, if there is one, has joined the parameters. */
 export function withForm(handler: Handler): Handler {
-  return (x) => (x.hasUnreadForm ? readForm(x).then(() => handler(x)) : handler(x));
+  return (exchange) =>
+    exchange.hasUnreadForm ? readForm(exchange).then(() => handler(exchange)) : handler(exchange);
 }

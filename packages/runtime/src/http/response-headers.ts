@@ -2,7 +2,7 @@ import type { Exchange } from "./exchange.js";
 import { allValues, firstValue } from "./parameters.js";
 
 /** Adds a header whose name or value came from outside the runtime. */
-export function addHeader(x: Exchange, name: string, value: string): void {
+export function addHeader(exchange: Exchange, name: string, value: string): void {
   if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) {
     throw new TypeError(`${JSON.stringify(name)} is not a valid header name.`);
   }
@@ -11,34 +11,41 @@ export function addHeader(x: Exchange, name: string, value: string): void {
       `The ${name} header may not hold a line break, a control character or text beyond Latin-1. Encode the value first.`,
     );
   }
-  x.headers.push(name.toLowerCase(), value);
+  exchange.headers.push(name.toLowerCase(), value);
 }
 
-export function setHeader(x: Exchange, name: string, value: string): void {
+export function setHeader(exchange: Exchange, name: string, value: string): void {
   const lower = name.toLowerCase();
-  removeHeaders(x, (other) => other === lower);
-  addHeader(x, name, value);
+  removeHeaders(exchange, (other) => other === lower);
+  addHeader(exchange, name, value);
 }
 
-export function removeHeaders(x: Exchange, test: (name: string, value: string) => boolean): void {
-  for (let at = x.headers.length - 2; at >= 0; at -= 2) {
-    if (test(x.headers[at] as string, x.headers[at + 1] as string)) x.headers.splice(at, 2);
+export function removeHeaders(
+  exchange: Exchange,
+  test: (name: string, value: string) => boolean,
+): void {
+  for (let at = exchange.headers.length - 2; at >= 0; at -= 2) {
+    if (test(exchange.headers[at] as string, exchange.headers[at + 1] as string))
+      exchange.headers.splice(at, 2);
   }
 }
 
-export function stagedHeader(x: Exchange, name: string): string | undefined {
-  return firstValue(x.headers, name);
+export function stagedHeader(exchange: Exchange, name: string): string | undefined {
+  return firstValue(exchange.headers, name);
 }
 
 /** Adds a name to the one Vary header. */
-export function vary(x: Exchange, name: string): void {
-  const names = allValues(x.headers, "vary").flatMap((value) => value.split(/\s*,\s*/));
-  if (!names.includes(name)) setHeader(x, "vary", [...names, name].join(", "));
+export function vary(exchange: Exchange, name: string): void {
+  const names = allValues(exchange.headers, "vary").flatMap((value) => value.split(/\s*,\s*/));
+  if (!names.includes(name)) setHeader(exchange, "vary", [...names, name].join(", "));
 }
 
 /** Adds an answer's own headers. They replace earlier ones, but for cookies and Vary, which add up. */
-export function addHeaders(x: Exchange, headers: readonly (readonly [string, string])[]): void {
+export function addHeaders(
+  exchange: Exchange,
+  headers: readonly (readonly [string, string])[],
+): void {
   const replaced = new Set(headers.map(([name]) => name.toLowerCase()));
-  removeHeaders(x, (name) => replaced.has(name) && name !== "set-cookie" && name !== "vary");
-  for (const [name, value] of headers) addHeader(x, name, value);
+  removeHeaders(exchange, (name) => replaced.has(name) && name !== "set-cookie" && name !== "vary");
+  for (const [name, value] of headers) addHeader(exchange, name, value);
 }

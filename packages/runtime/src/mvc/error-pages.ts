@@ -4,22 +4,27 @@ import { renderNamed } from "./render-named.js";
 import { logError } from "../router/failure.js";
 
 /** Arranges for `errorView` to see the answer last, since saving the session can still fail. */
-export function errorPages(x: Exchange): void {
-  const { errorView } = x.app.options;
-  if (errorView === undefined || (x.status < 400 && x.beforeEnd === undefined)) return;
-  (x.beforeEnd ??= []).push(() => showProblem(x, errorView));
+export function errorPages(exchange: Exchange): void {
+  const { errorView } = exchange.app.options;
+  if (errorView === undefined || (exchange.status < 400 && exchange.beforeEnd === undefined))
+    return;
+  (exchange.beforeEnd ??= []).push(() => showProblem(exchange, errorView));
 }
 
 /** Turns a staged problem into a page, for a browser. If that fails, the problem stays. */
-async function showProblem(x: Exchange, view: string): Promise<void> {
-  const isProblem = stagedHeader(x, "content-type") === "application/problem+json";
-  if (!isProblem || x.sent !== undefined || typeof x.body !== "string") return;
-  vary(x, "Accept");
-  if (!x.header("accept")?.includes("text/html")) return;
+async function showProblem(exchange: Exchange, view: string): Promise<void> {
+  const isProblem = stagedHeader(exchange, "content-type") === "application/problem+json";
+  if (!isProblem || exchange.sent !== undefined || typeof exchange.body !== "string") return;
+  vary(exchange, "Accept");
+  if (!exchange.header("accept")?.includes("text/html")) return;
   try {
-    x.body = await renderNamed(x, view, JSON.parse(x.body) as Record<string, unknown>);
-    setHeader(x, "content-type", "text/html; charset=utf-8");
+    exchange.body = await renderNamed(
+      exchange,
+      view,
+      JSON.parse(exchange.body) as Record<string, unknown>,
+    );
+    setHeader(exchange, "content-type", "text/html; charset=utf-8");
   } catch (error) {
-    logError(x, error);
+    logError(exchange, error);
   }
 }

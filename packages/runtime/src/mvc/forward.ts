@@ -10,14 +10,14 @@ const MAX_FORWARDS = 16;
 const TRAIL: Slot<string[]> = {};
 
 /** Dispatches again, with the same model. The target's parameters come before the request's own. */
-export async function forward(x: Exchange, template: string, model: Model): Promise<void> {
-  const written = encodeLocation(fillVariables(x, template, model));
+export async function forward(exchange: Exchange, template: string, model: Model): Promise<void> {
+  const written = encodeLocation(fillVariables(exchange, template, model));
   const relative = written.startsWith("/")
     ? undefined
-    : new URL(written, `http://localhost${x.path}`);
+    : new URL(written, `http://localhost${exchange.path}`);
   const target = relative ? relative.pathname + relative.search : written;
 
-  const trail = x.get(TRAIL) ?? x.set(TRAIL, [x.target]);
+  const trail = exchange.get(TRAIL) ?? exchange.set(TRAIL, [exchange.target]);
   if (trail.push(target) > MAX_FORWARDS + 1) {
     const lap = trail.slice(trail.lastIndexOf(target, -2));
     throw new Error(
@@ -25,18 +25,18 @@ export async function forward(x: Exchange, template: string, model: Model): Prom
     );
   }
 
-  const { target: original, match } = x;
-  const earlier = x.parameters();
-  x.target = target;
-  x.pairs = undefined;
-  x.pairs = x.parameters().concat(earlier);
-  x.format = formatOf(x.app, target) ?? x.format;
-  x.set(MODEL, model);
+  const { target: original, match } = exchange;
+  const earlier = exchange.parameters();
+  exchange.target = target;
+  exchange.pairs = undefined;
+  exchange.pairs = exchange.parameters().concat(earlier);
+  exchange.format = formatOf(exchange.app, target) ?? exchange.format;
+  exchange.set(MODEL, model);
   try {
-    await dispatch(x);
+    await dispatch(exchange);
   } finally {
     // Logs and the outer interceptors speak of the request that the client made.
-    x.target = original;
-    x.match = match;
+    exchange.target = original;
+    exchange.match = match;
   }
 }

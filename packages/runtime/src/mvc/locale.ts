@@ -2,23 +2,23 @@ import type { Exchange } from "../http/exchange.js";
 import { vary } from "../http/response-headers.js";
 import { acceptedLanguages, type MessageSource } from "./message-source.js";
 
-function acceptLanguage(x: Exchange): string | undefined {
-  if (x.sent === undefined) vary(x, "Accept-Language");
-  return x.language ?? x.sentHeader("accept-language");
+function acceptLanguage(exchange: Exchange): string | undefined {
+  if (exchange.sent === undefined) vary(exchange, "Accept-Language");
+  return exchange.language ?? exchange.sentHeader("accept-language");
 }
 
 /** The application's texts, in the request's language. */
-export function messagesOf(x: Exchange): MessageSource {
-  const source = x.app.options.messageSource;
+export function messagesOf(exchange: Exchange): MessageSource {
+  const source = exchange.app.options.messageSource;
   if (source === undefined)
     throw new Error(
       "A handler takes a MessageSource, but createRouter was given no `messageSource`.",
     );
-  return source.forLanguage(acceptLanguage(x));
+  return source.forLanguage(acceptLanguage(exchange));
 }
 
-export function localeOf(x: Exchange): string {
-  return x.app.options.messageSource
-    ? messagesOf(x).locale
-    : (acceptedLanguages(acceptLanguage(x))[0] ?? "en");
+export function localeOf(exchange: Exchange): string {
+  return exchange.app.options.messageSource
+    ? messagesOf(exchange).locale
+    : (acceptedLanguages(acceptLanguage(exchange))[0] ?? "en");
 }

@@ -9,44 +9,50 @@ import type { Model } from "./model.js";
 import { REDIRECT_ATTRIBUTES } from "./slots.js";
 
 /** A URL as it goes into the Location header. */
-export function locationOf(x: Exchange, url: string, contextRelative: boolean): string {
-  return (contextRelative && /^\/(?!\/)/.test(url) ? x.basePath : "") + encodeLocation(url);
+export function locationOf(exchange: Exchange, url: string, contextRelative: boolean): string {
+  return (contextRelative && /^\/(?!\/)/.test(url) ? exchange.basePath : "") + encodeLocation(url);
 }
 
 export function redirect(
-  x: Exchange,
+  exchange: Exchange,
   template: string,
   model: Model,
   { status, contextRelative = true }: RedirectOptions,
 ): void {
-  const attributes = x.get(REDIRECT_ATTRIBUTES);
+  const attributes = exchange.get(REDIRECT_ATTRIBUTES);
   const unused = new Map(attributes);
   const [, url = "", fragment = ""] =
-    /^([^#]*)(.*)$/s.exec(fillVariables(x, template, model, unused)) ?? [];
+    /^([^#]*)(.*)$/s.exec(fillVariables(exchange, template, model, unused)) ?? [];
   const query = [...unused].flatMap(([name, values]) =>
     (values instanceof Set || Array.isArray(values) ? [...(values as Iterable<unknown>)] : [values])
       .filter((value) => value !== undefined && value !== null)
       .map((value) => `${encode(name, name)}=${encode(name, value)}`),
   );
   const separator = query.length === 0 ? "" : url.includes("?") ? "&" : "?";
-  const location = locationOf(x, url + separator + query.join("&") + fragment, contextRelative);
+  const location = locationOf(
+    exchange,
+    url + separator + query.join("&") + fragment,
+    contextRelative,
+  );
 
   if (attributes !== undefined && attributes.flashAttributes.size > 0)
-    leaveFlash(x, location, attributes.flashAttributes);
-  x.status = checkStatus(status ?? (x.status >= 300 && x.status < 400 ? x.status : 302));
-  setHeader(x, "location", location);
+    leaveFlash(exchange, location, attributes.flashAttributes);
+  exchange.status = checkStatus(
+    status ?? (exchange.status >= 300 && exchange.status < 400 ? exchange.status : 302),
+  );
+  setHeader(exchange, "location", location);
 }
 
 /** Fills each `{name}`, and takes the redirect attributes that it uses out of `unused`. */
 export function fillVariables(
-  x: Exchange,
+  exchange: Exchange,
   template: string,
   model: Model,
   unused = new Map<string, unknown>(),
 ): string {
   const attributes = new Map(unused);
   const variables = new Map(
-    Object.entries((x.match as Exchange["match"] | undefined)?.variables ?? {}),
+    Object.entries((exchange.match as Exchange["match"] | undefined)?.variables ?? {}),
   );
   const url = template.replace(
     /\{(\*?)([^{}/:]+)(?::[^{}]*)?\}/g,

@@ -3,18 +3,21 @@ import type { Exchange } from "../http/exchange.js";
 import { messagesOf } from "./locale.js";
 
 /** With a message source, a view also gets `msg` and `locale`. */
-export function withMessages(x: Exchange, model: Record<string, unknown>): Record<string, unknown> {
-  if (x.app.options.messageSource === undefined) return model;
-  const messages = messagesOf(x);
+export function withMessages(
+  exchange: Exchange,
+  model: Record<string, unknown>,
+): Record<string, unknown> {
+  if (exchange.app.options.messageSource === undefined) return model;
+  const messages = messagesOf(exchange);
   return { msg: messages.msg, locale: messages.locale, ...model };
 }
 
 export async function renderNamed(
-  x: Exchange,
+  exchange: Exchange,
   name: string,
   model: Record<string, unknown>,
 ): Promise<string> {
-  const { views } = x.app.options;
+  const { views } = exchange.app.options;
   const quoted = JSON.stringify(name);
   if (views === undefined)
     throw new Error(
@@ -23,7 +26,7 @@ export async function renderNamed(
   if (/(^|[/\\])\.\.([/\\]|$)|\0/.test(name))
     throw new Error(`The view name ${quoted} would leave the views folder.`);
   try {
-    return await views.render(name, withMessages(x, model), { basePath: x.basePath });
+    return await views.render(name, withMessages(exchange, model), { basePath: exchange.basePath });
   } catch (cause) {
     if (cause instanceof ResponseStatusException) throw cause;
     throw new Error(

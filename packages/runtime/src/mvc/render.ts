@@ -1,9 +1,9 @@
-import { isAnswered, type Produces, type Writer } from "../answers/writer.js";
-import { negotiate, stageBody } from "../answers/negotiate.js";
-import { hasDeclaredType } from "../answers/values.js";
+import { isAnswered, type Produces, type Writer } from "../response/writer.js";
+import { negotiate, stageBody } from "../response/negotiate.js";
+import { hasDeclaredType } from "../response/values.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { requestOf } from "../http/request-facade.js";
-import { responseOf } from "../http/response-facade.js";
+import { requestOf } from "../pipeline/request-facade.js";
+import { responseOf } from "../pipeline/response-facade.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
 import type { Handler } from "../router/application.js";
 import { checkStatus } from "../router/failure.js";
@@ -30,8 +30,8 @@ const NAME_FROM_PATH: Slot<string | undefined> = {};
 export function view(attribute?: string, always = false): Writer<unknown> {
   return {
     accepts: (value) => value instanceof View || value instanceof ModelAndView,
-    write(x, value, produces): void {
-      const model = modelOf(x);
+    write(exchange, value, produces): void {
+      const model = modelOf(exchange);
       const chosen = new ModelAndView();
       chosen.model = model;
       if (value instanceof ModelAndView) {
@@ -43,21 +43,21 @@ export function view(attribute?: string, always = false): Writer<unknown> {
         chosen.view = value;
       } else if (value === undefined || value === null) {
         // A status of its own, with no view named, is the whole answer.
-        if (x.status !== 200) return;
+        if (exchange.status !== 200) return;
       } else if (attribute !== undefined && (always || !(value instanceof Map))) {
         model.set(attribute, value);
       } else if (typeof value === "object") {
         model.addAllAttributes(value);
       }
-      chosen.view ??= x.set(NAME_FROM_PATH, nameFromPath(x));
-      x.set(PRODUCES, produces);
-      x.set(VIEW, chosen);
+      chosen.view ??= exchange.set(NAME_FROM_PATH, nameFromPath(exchange));
+      exchange.set(PRODUCES, produces);
+      exchange.set(VIEW, chosen);
     },
   };
 }
 
-function nameFromPath(x: Exchange): string {
-  const segments = x.path
+function nameFromPath(exchange: Exchange): string {
+  const segments = exchange.path
     .split("/")
     .map((segment) => segment.split(";", 1)[0] as string)
     .filter(Boolean);
@@ -71,42 +71,47 @@ function nameFromPath(x: Exchange): string {
 
 /** Renders the view that the handler, or an exception handler, has chosen. */
 export function rendering(handler: Handler): Handler {
-  return async (x) => {
-    await handler(x);
-    const chosen = x.get(VIEW);
-    const fromPath = x.get(NAME_FROM_PATH);
-    x.set(VIEW, undefined);
-    x.set(NAME_FROM_PATH, undefined);
-    if (chosen?.view === undefined || isAnswered(x)) return;
+  return async (exchange) => {
+    await handler(exchange);
+    const chosen = exchange.get(VIEW);
+    const fromPath = exchange.get(NAME_FROM_PATH);
+    exchange.set(VIEW, undefined);
+    exchange.set(NAME_FROM_PATH, undefined);
+    if (chosen?.view === undefined || isAnswered(exchange)) return;
     const { view: target, model, status } = chosen;
-    if (status !== undefined) x.status = checkStatus(status);
+    if (status !== undefined) exchange.status = checkStatus(status);
 
-    if (target instanceof RedirectView) return redirect(x, target.url, model, target.options);
+    if (target instanceof RedirectView)
+      return redirect(exchange, target.url, model, target.options);
     if (typeof target !== "string")
       return stagePage(
-        x,
-        await target.render(withMessages(x, model.asMap()), requestOf(x), responseOf(x)),
+        exchange,
+        await target.render(
+          withMessages(exchange, model.asMap()),
+          requestOf(exchange),
+          responseOf(exchange),
+        ),
         target.contentType,
       );
     if (target !== fromPath && target.startsWith("redirect:"))
-      return redirect(x, target.slice(9), model, {});
+      return redirect(exchange, target.slice(9), model, {});
     if (target !== fromPath && target.startsWith("forward:"))
-      return forward(x, target.slice(8), model);
-    return stagePage(x, await renderNamed(x, target, model.asMap()), undefined);
+      return forward(exchange, target.slice(8), model);
+    return stagePage(exchange, await renderNamed(exchange, target, model.asMap()), undefined);
   };
 }
 
 function stagePage(
-  x: Exchange,
+  exchange: Exchange,
   page: string | Uint8Array | void,
   contentType: string | undefined,
 ): void | Promise<void> {
-  if (page === undefined || isAnswered(x)) return;
-  const produces = x.get(PRODUCES);
-  if (contentType !== undefined) setHeader(x, "content-type", contentType);
-  const [choice] = hasDeclaredType(x, produces) ? negotiate(x, produces, HTML) : [];
-  if (choice !== undefined) return stageBody(x, choice, page);
-  if (stagedHeader(x, "content-type") === undefined)
-    x.headers.push("content-type", "text/html; charset=utf-8");
-  x.body = page;
+  if (page === undefined || isAnswered(exchange)) return;
+  const produces = exchange.get(PRODUCES);
+  if (contentType !== undefined) setHeader(exchange, "content-type", contentType);
+  const [choice] = hasDeclaredType(exchange, produces) ? negotiate(exchange, produces, HTML) : [];
+  if (choice !== undefined) return stageBody(exchange, choice, page);
+  if (stagedHeader(exchange, "content-type") === undefined)
+    exchange.headers.push("content-type", "text/html; charset=utf-8");
+  exchange.body = page;
 }

@@ -1,4 +1,4 @@
-import type { BindingResult } from "../binding/binding-result.js";
+import type { BindingResult } from "../request/binding/binding-result.js";
 import type { Class } from "../decorators/components.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
@@ -11,37 +11,44 @@ import { MODEL, REDIRECT_ATTRIBUTES } from "./slots.js";
 
 const STATUS: Slot<SessionStatus> = {};
 
-export function modelOf(x: Exchange): Model {
-  return x.get(MODEL) ?? (x.set(MODEL, new Model()) as Model);
+export function modelOf(exchange: Exchange): Model {
+  return exchange.get(MODEL) ?? (exchange.set(MODEL, new Model()) as Model);
 }
 
 /** The model, for a parameter that is declared as a `Map` of the application's choosing. */
-export function modelAs<T>(x: Exchange): T {
-  return modelOf(x) as T;
+export function modelAs<T>(exchange: Exchange): T {
+  return modelOf(exchange) as T;
 }
 
-export function redirectAttributesOf(x: Exchange): RedirectAttributes {
-  return x.get(REDIRECT_ATTRIBUTES) ?? x.set(REDIRECT_ATTRIBUTES, new RedirectAttributes());
+export function redirectAttributesOf(exchange: Exchange): RedirectAttributes {
+  return (
+    exchange.get(REDIRECT_ATTRIBUTES) ?? exchange.set(REDIRECT_ATTRIBUTES, new RedirectAttributes())
+  );
 }
 
-export function sessionStatusOf(x: Exchange): SessionStatus {
-  return x.get(STATUS) ?? x.set(STATUS, new SessionStatus());
+export function sessionStatusOf(exchange: Exchange): SessionStatus {
+  return exchange.get(STATUS) ?? exchange.set(STATUS, new SessionStatus());
 }
 
 /** Puts a form object in the model, with its `BindingResult` as `<name>Errors`. */
-export function exposeForm(x: Exchange, name: string, value: unknown, errors?: unknown): void {
-  modelOf(x).set(name, value);
-  if (errors !== undefined) modelOf(x).set(`${name}Errors`, errors);
+export function exposeForm(
+  exchange: Exchange,
+  name: string,
+  value: unknown,
+  errors?: unknown,
+): void {
+  modelOf(exchange).set(name, value);
+  if (errors !== undefined) modelOf(exchange).set(`${name}Errors`, errors);
 }
 
 /** Puts what a `@ModelAttribute` method returned in the model. */
 export async function contribute(
-  x: Exchange,
+  exchange: Exchange,
   name: string | undefined,
   result: unknown,
 ): Promise<void> {
   const value = await result;
-  if (name !== undefined && !modelOf(x).has(name)) modelOf(x).set(name, value);
+  if (name !== undefined && !modelOf(exchange).has(name)) modelOf(exchange).set(name, value);
 }
 
 /** What goes into the model before a controller's handlers run. */
@@ -69,23 +76,25 @@ export function withModel(
     ...typedNames(session).filter((name) => isTyped(session.getAttribute(name))),
   ];
 
-  return async (x) => {
-    const model = modelOf(x);
-    if (flash) model.mergeAttributes(await takeFlash(x));
-    const session = scope && sessionOf(x);
+  return async (exchange) => {
+    const model = modelOf(exchange);
+    if (flash) model.mergeAttributes(await takeFlash(exchange));
+    const session = scope && sessionOf(exchange);
     if (session) {
       // Such a page shows one visitor's unfinished work.
-      if (stagedHeader(x, "cache-control") === undefined) setHeader(x, "cache-control", "no-store");
+      if (stagedHeader(exchange, "cache-control") === undefined)
+        setHeader(exchange, "cache-control", "no-store");
       const kept = keptNames(session).map((name) => [name, session.getAttribute(name)] as const);
       model.mergeAttributes(new Map(kept.filter(([, value]) => value !== undefined)));
     }
-    for (const [name, call] of methods) if (name === undefined || !model.has(name)) await call(x);
+    for (const [name, call] of methods)
+      if (name === undefined || !model.has(name)) await call(exchange);
 
-    await handler(x);
+    await handler(exchange);
 
     if (session === undefined || session.invalidated) return;
     const typed = new Set(typedNames(session));
-    if (x.get(STATUS)?.isComplete()) {
+    if (exchange.get(STATUS)?.isComplete()) {
       for (const name of keptNames(session)) {
         session.removeAttribute(name);
         typed.delete(name);

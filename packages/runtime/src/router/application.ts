@@ -1,11 +1,11 @@
-import type { encoders } from "../answers/encoders.js";
+import type { encoders } from "../response/encoders.js";
 import type { Class } from "../decorators/components.js";
-import type { Dispatcher } from "../dispatch/dispatcher.js";
+import type { Dispatcher } from "../routing/dispatcher.js";
 import type { Exchange } from "../http/exchange.js";
 import type { Limits, RouterOptions } from "./options.js";
 
 /** Stages the answer to a request. It returns a promise only if it has to wait. */
-export type Handler = (x: Exchange) => void | Promise<void>;
+export type Handler = (exchange: Exchange) => void | Promise<void>;
 
 /** What a generated module gives the runtime. Features that it does not use are left out. */
 export interface Definition {
@@ -13,15 +13,15 @@ export interface Definition {
   /** One for each route, in the dispatcher's order. */
   readonly handlers: readonly Handler[];
   /** Reads a form whose fields decide the route. */
-  readonly readForm?: (x: Exchange) => Promise<void>;
+  readonly readForm?: (exchange: Exchange) => Promise<void>;
   /** Answers a CORS preflight request, if it is for one of these routes. */
-  readonly preflight?: (x: Exchange, method: string) => boolean;
+  readonly preflight?: (exchange: Exchange, method: string) => boolean;
   /** Puts the global exception handlers around the answer to a request that matched nothing. */
   readonly advise?: (handler: Handler) => Handler;
   /** There whenever a mapping or a handler can name the answer's media type. */
   readonly encoders?: typeof encoders;
   /** Shows problems as pages. Only routers with views have it. */
-  readonly errorPages?: (x: Exchange) => void;
+  readonly errorPages?: (exchange: Exchange) => void;
   /** Error classes with `@ResponseStatus`, each before the classes it extends. */
   readonly errorStatuses?: readonly (readonly [type: Class, status: number, reason?: string])[];
   /** The classes whose instances a session may hold, by the name they are stored under. */

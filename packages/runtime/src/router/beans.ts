@@ -20,8 +20,8 @@ export type ControllerResolver = (
 
 const ATTRIBUTES: Slot<Map<string, unknown>> = {};
 
-export function attributesOf(x: Exchange): Map<string, unknown> {
-  return x.get(ATTRIBUTES) ?? x.set(ATTRIBUTES, new Map<string, unknown>());
+export function attributesOf(exchange: Exchange): Map<string, unknown> {
+  return exchange.get(ATTRIBUTES) ?? exchange.set(ATTRIBUTES, new Map<string, unknown>());
 }
 
 /** A bean that is made when first asked for, so that an override spares all that it would need. */
@@ -47,21 +47,22 @@ export function controller<C extends object>(
   name: string,
   bean: () => C,
   resolve: ControllerResolver | undefined,
-): (call: (x: Exchange, controller: C) => void | Promise<void>) => Handler {
+): (call: (exchange: Exchange, controller: C) => void | Promise<void>) => Handler {
   if (resolve === undefined) {
     const instance = bean();
-    return (call) => (x) => call(x, instance);
+    return (call) => (exchange) => call(exchange, instance);
   }
   const slot: Slot<C> = {};
-  const resolveFor = async (x: Exchange): Promise<C> => {
+  const resolveFor = async (exchange: Exchange): Promise<C> => {
     const request = {
       name,
-      method: x.method,
-      path: x.path,
-      attributes: attributesOf(x),
-      getHeader: (header: string) => x.sentHeader(header.toLowerCase()),
+      method: exchange.method,
+      path: exchange.path,
+      attributes: attributesOf(exchange),
+      getHeader: (header: string) => exchange.sentHeader(header.toLowerCase()),
     };
-    return x.set(slot, ((await resolve(type as never, request)) as C | undefined) ?? bean());
+    return exchange.set(slot, ((await resolve(type as never, request)) as C | undefined) ?? bean());
   };
-  return (call) => async (x) => call(x, x.get(slot) ?? (await resolveFor(x)));
+  return (call) => async (exchange) =>
+    call(exchange, exchange.get(slot) ?? (await resolveFor(exchange)));
 }

@@ -8,9 +8,9 @@ export function deferred(groups: readonly Group[]): readonly Handler[] {
   const handlers: Handler[] = [];
   for (const [count, make] of groups) {
     const first = handlers.length;
-    const standIn: Handler = (x) => {
+    const standIn: Handler = (exchange) => {
       make().forEach((handler, at) => (handlers[first + at] = handler));
-      return (handlers[x.match.route] as Handler)(x);
+      return (handlers[exchange.match.route] as Handler)(exchange);
     };
     for (let left = count; left > 0; left--) handlers.push(standIn);
   }

@@ -1,5 +1,5 @@
-import { tooManyAcceptEntries } from "../answers/negotiate.js";
-import type { Match, Miss } from "../dispatch/dispatcher.js";
+import { tooManyAcceptEntries } from "../response/negotiate.js";
+import type { Match, Miss } from "../routing/dispatcher.js";
 import {
   HttpMediaTypeNotAcceptableException,
   HttpMediaTypeNotSupportedException,
@@ -13,44 +13,44 @@ import type { Handler } from "./application.js";
 import { stageProblem } from "./failure.js";
 
 /** Finds the handler of `x.target` and runs it. */
-export function dispatch(x: Exchange): void | Promise<void> {
-  const { app } = x;
-  const found = app.dispatcher.resolve(x, app.limits.acceptEntries);
-  if (found.route < 0) return answerMiss(x, found as Miss);
-  x.match = found as Match;
-  return (app.handlers[found.route] as Handler)(x);
+export function dispatch(exchange: Exchange): void | Promise<void> {
+  const { app } = exchange;
+  const found = app.dispatcher.resolve(exchange, app.limits.acceptEntries);
+  if (found.route < 0) return answerMiss(exchange, found as Miss);
+  exchange.match = found as Match;
+  return (app.handlers[found.route] as Handler)(exchange);
 }
 
-export function answerMiss(x: Exchange, miss: Miss): void | Promise<void> {
-  const { readForm, options } = x.app;
-  if (miss.reason === "form" && readForm) return readForm(x).then(() => dispatch(x));
-  if (miss.limit !== undefined) throw tooManyAcceptEntries(x.app.limits[miss.limit]);
+export function answerMiss(exchange: Exchange, miss: Miss): void | Promise<void> {
+  const { readForm, options } = exchange.app;
+  if (miss.reason === "form" && readForm) return readForm(exchange).then(() => dispatch(exchange));
+  if (miss.limit !== undefined) throw tooManyAcceptEntries(exchange.app.limits[miss.limit]);
   if (miss.reason === "tie") throw new Error(miss.detail);
-  if (miss.reason !== "path" || options.resources === undefined) return refuse(x, miss);
+  if (miss.reason !== "path" || options.resources === undefined) return refuse(exchange, miss);
   return (async (): Promise<void> => {
     for (const resources of [options.resources ?? []].flat()) {
-      if (await resources.serve(x as never)) return;
+      if (await resources.serve(exchange as never)) return;
     }
-    return refuse(x, miss);
+    return refuse(exchange, miss);
   })();
 }
 
-function refuse(x: Exchange, miss: Miss): void | Promise<void> {
+function refuse(exchange: Exchange, miss: Miss): void | Promise<void> {
   // A request that has been forwarded is past handing back.
-  if (x.match === undefined && x.decline(miss)) {
-    x.sent = true;
-    x.afterEnd = [];
+  if (exchange.match === undefined && exchange.decline(miss)) {
+    exchange.sent = true;
+    exchange.afterEnd = [];
     return;
   }
-  const { advise } = x.app;
+  const { advise } = exchange.app;
   if (advise !== undefined && miss.status >= 400) {
     return advise(() => {
       throw errorOf(miss);
-    })(x);
+    })(exchange);
   }
   // With nobody to catch it, an error and its stack trace would be wasted work.
-  if (miss.status >= 400) stageProblem(x, miss.status, miss.detail);
-  if (miss.allow !== undefined) x.headers.push("allow", miss.allow.join(", "));
+  if (miss.status >= 400) stageProblem(exchange, miss.status, miss.detail);
+  if (miss.allow !== undefined) exchange.headers.push("allow", miss.allow.join(", "));
 }
 
 function errorOf({ status, reason, detail, allow = [] }: Miss): Error {

@@ -4,11 +4,11 @@ import { type ProblemDetail, statusTitle } from "../http/problem.js";
 import { removeHeaders, setHeader } from "../http/response-headers.js";
 import type { RequestSummary } from "./options.js";
 
-export function summarize(x: Exchange): RequestSummary {
-  const match = x.match as Exchange["match"] | undefined;
+export function summarize(exchange: Exchange): RequestSummary {
+  const match = exchange.match as Exchange["match"] | undefined;
   return {
-    method: x.method,
-    path: x.basePath + x.path,
+    method: exchange.method,
+    path: exchange.basePath + exchange.path,
     pattern: match?.pattern,
     handler: match?.handler,
   };
@@ -19,62 +19,66 @@ function printError(error: unknown, { method, path, handler }: RequestSummary): 
 }
 
 /** Logs an unexpected error. A logger that fails must not take the process with it. */
-export function logError(x: Exchange, error: unknown): void {
-  const request = summarize(x);
-  const log = x.app.options.onError ?? printError;
+export function logError(exchange: Exchange, error: unknown): void {
+  const request = summarize(exchange);
+  const log = exchange.app.options.onError ?? printError;
   new Promise((resolve) => resolve(log(error, request))).catch((failure: unknown) => {
     printError(new AggregateError([failure, error], "onError failed"), request);
   });
 }
 
 /** Drops the staged answer. Cookies, CORS and other headers that do not describe it stay. */
-export function discardAnswer(x: Exchange): void {
-  if (isBodyStream(x.body)) x.body.cancel();
-  x.status = 200;
-  x.body = undefined;
-  removeHeaders(x, (name) =>
+export function discardAnswer(exchange: Exchange): void {
+  if (isBodyStream(exchange.body)) exchange.body.cancel();
+  exchange.status = 200;
+  exchange.body = undefined;
+  removeHeaders(exchange, (name) =>
     /^(content-(?!security)|(etag|last-modified|location|expires|cache-control)$)/.test(name),
   );
 }
 
 export function stageProblem(
-  x: Exchange,
+  exchange: Exchange,
   status: number,
   detail?: string,
   extensions?: object,
 ): void {
-  discardAnswer(x);
+  discardAnswer(exchange);
   const problem: ProblemDetail = {
     type: "about:blank",
     title: statusTitle(status),
     status,
     ...(detail !== undefined && { detail }),
-    instance: x.basePath + x.path,
+    instance: exchange.basePath + exchange.path,
     ...extensions,
   };
-  x.status = status;
-  x.headers.push("content-type", "application/problem+json");
-  x.body = JSON.stringify(problem);
+  exchange.status = status;
+  exchange.headers.push("content-type", "application/problem+json");
+  exchange.body = JSON.stringify(problem);
 }
 
 /** Stages the answer to an error. Only errors that are meant for the client say anything. */
-export function stageFailure(x: Exchange, error: unknown): void {
-  if (x.sent !== undefined) {
-    if (!isAbort(error)) logError(x, error);
-    if (isBodyStream(x.body)) x.body.cancel();
+export function stageFailure(exchange: Exchange, error: unknown): void {
+  if (exchange.sent !== undefined) {
+    if (!isAbort(error)) logError(exchange, error);
+    if (isBodyStream(exchange.body)) exchange.body.cancel();
     return;
   }
   try {
-    const marked = x.app.errorStatuses?.find(([type]) => error instanceof type);
+    const marked = exchange.app.errorStatuses?.find(([type]) => error instanceof type);
     if (error instanceof ResponseStatusException) {
-      stageProblem(x, checkStatus(error.status), error.reason, error.extensions);
-      for (const [name, value] of Object.entries(error.headers)) setHeader(x, name, value);
+      stageProblem(exchange, checkStatus(error.status), error.reason, error.extensions);
+      for (const [name, value] of Object.entries(error.headers)) setHeader(exchange, name, value);
     } else {
-      stageProblem(x, marked?.[1] ?? 500, marked?.[2]);
+      stageProblem(exchange, marked?.[1] ?? 500, marked?.[2]);
     }
-    if (x.status >= 500 && !(isAbort(error) && x.signal.aborted)) logError(x, error);
+    if (exchange.status >= 500 && !(isAbort(error) && exchange.signal.aborted))
+      logError(exchange, error);
   } catch (second) {
-    stageFailure(x, new Error("The answer to an error could not be written.", { cause: second }));
+    stageFailure(
+      exchange,
+      new Error("The answer to an error could not be written.", { cause: second }),
+    );
   }
 }
 

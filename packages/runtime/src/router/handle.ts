@@ -1,4 +1,4 @@
-import type { Miss } from "../dispatch/dispatcher.js";
+import type { Miss } from "../routing/dispatcher.js";
 import { type Exchange, isBodyStream } from "../http/exchange.js";
 import type { Application } from "./application.js";
 import { answerMiss, dispatch } from "./dispatch.js";
@@ -12,42 +12,42 @@ const OUTSIDE_BASE_PATH: Miss = {
 };
 
 /** Takes a request from arrival to the end of its answer. It never throws. */
-export function handle(x: Exchange): void {
+export function handle(exchange: Exchange): void {
   let pending: void | Promise<void> = undefined;
   try {
-    pending = begin(x);
+    pending = begin(exchange);
   } catch (error) {
-    stageFailure(x, error);
+    stageFailure(exchange, error);
   }
-  if (pending === undefined) return finish(x);
+  if (pending === undefined) return finish(exchange);
   pending.then(
-    () => finish(x),
+    () => finish(exchange),
     (error: unknown) => {
-      stageFailure(x, error);
-      finish(x);
+      stageFailure(exchange, error);
+      finish(exchange);
     },
   );
 }
 
-function begin(x: Exchange): void | Promise<void> {
-  const { app } = x;
-  if (app.options.onResponse !== undefined) observe(x, app.options.onResponse);
+function begin(exchange: Exchange): void | Promise<void> {
+  const { app } = exchange;
+  if (app.options.onResponse !== undefined) observe(exchange, app.options.onResponse);
   if (app.basePath !== "") {
-    const rest = stripPrefix(x.target, app.basePath);
-    if (rest === undefined) return answerMiss(x, OUTSIDE_BASE_PATH);
-    x.target = rest;
-    x.basePath += app.basePath;
+    const rest = stripPrefix(exchange.target, app.basePath);
+    if (rest === undefined) return answerMiss(exchange, OUTSIDE_BASE_PATH);
+    exchange.target = rest;
+    exchange.basePath += app.basePath;
   }
-  if (app.formats !== undefined) x.format = formatOf(app, x.target);
+  if (app.formats !== undefined) exchange.format = formatOf(app, exchange.target);
   if (
     app.preflight !== undefined &&
-    x.method === "OPTIONS" &&
-    x.sentHeader("origin") !== undefined
+    exchange.method === "OPTIONS" &&
+    exchange.sentHeader("origin") !== undefined
   ) {
-    const method = x.sentHeader("access-control-request-method");
-    if (method !== undefined && app.preflight(x, method)) return;
+    const method = exchange.sentHeader("access-control-request-method");
+    if (method !== undefined && app.preflight(exchange, method)) return;
   }
-  return dispatch(x);
+  return dispatch(exchange);
 }
 
 /** What follows `prefix` in a target, if that starts with it at a segment's boundary. */
@@ -64,53 +64,60 @@ export function formatOf(app: Application, target: string): string | undefined {
   return app.formats?.get(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
 }
 
-function observe(x: Exchange, onResponse: NonNullable<Application["options"]["onResponse"]>): void {
+function observe(
+  exchange: Exchange,
+  onResponse: NonNullable<Application["options"]["onResponse"]>,
+): void {
   const start = performance.now();
-  x.afterEnd = [
+  exchange.afterEnd = [
     async (): Promise<void> => {
-      await onResponse({ ...summarize(x), status: x.status, duration: performance.now() - start });
+      await onResponse({
+        ...summarize(exchange),
+        status: exchange.status,
+        duration: performance.now() - start,
+      });
     },
   ];
 }
 
-function finish(x: Exchange): void {
-  if (x.app.errorPages !== undefined) x.app.errorPages(x);
-  if (x.beforeEnd !== undefined) return void finishSlowly(x);
-  commit(x);
-  if (x.afterEnd !== undefined) void finishSlowly(x);
+function finish(exchange: Exchange): void {
+  if (exchange.app.errorPages !== undefined) exchange.app.errorPages(exchange);
+  if (exchange.beforeEnd !== undefined) return void finishSlowly(exchange);
+  commit(exchange);
+  if (exchange.afterEnd !== undefined) void finishSlowly(exchange);
 }
 
-async function finishSlowly(x: Exchange): Promise<void> {
-  for (const step of x.beforeEnd ?? []) {
+async function finishSlowly(exchange: Exchange): Promise<void> {
+  for (const step of exchange.beforeEnd ?? []) {
     try {
       await step();
     } catch (error) {
-      stageFailure(x, error);
+      stageFailure(exchange, error);
     }
   }
-  commit(x);
-  if (x.sent !== true) await x.sent;
-  for (const step of x.afterEnd ?? []) {
-    new Promise((resolve) => resolve(step())).catch((error: unknown) => logError(x, error));
+  commit(exchange);
+  if (exchange.sent !== true) await exchange.sent;
+  for (const step of exchange.afterEnd ?? []) {
+    new Promise((resolve) => resolve(step())).catch((error: unknown) => logError(exchange, error));
   }
 }
 
 /** Starts sending the staged answer, unless that has begun already. */
-export function commit(x: Exchange): void {
-  if (x.sent !== undefined) return;
-  const { status, body } = x;
-  if (status === 204 || status === 205 || status === 304) x.body = undefined;
-  const withBody = x.method !== "HEAD" && x.body !== undefined;
+export function commit(exchange: Exchange): void {
+  if (exchange.sent !== undefined) return;
+  const { status, body } = exchange;
+  if (status === 204 || status === 205 || status === 304) exchange.body = undefined;
+  const withBody = exchange.method !== "HEAD" && exchange.body !== undefined;
   if (!withBody && isBodyStream(body)) {
     body.cancel();
-    x.abandon();
+    exchange.abandon();
   }
-  x.sent = true;
+  exchange.sent = true;
   try {
-    const streaming = x.transmit(withBody);
+    const streaming = exchange.transmit(withBody);
     if (streaming !== undefined)
-      x.sent = streaming.catch((error: unknown) => stageFailure(x, error));
+      exchange.sent = streaming.catch((error: unknown) => stageFailure(exchange, error));
   } catch (error) {
-    logError(x, error);
+    logError(exchange, error);
   }
 }

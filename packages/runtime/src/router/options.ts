@@ -1,4 +1,4 @@
-import type { HttpMessageConverter } from "../converters/converter.js";
+import type { HttpMessageConverter } from "../http/message-converter.js";
 import type { MessageSource } from "../mvc/message-source.js";
 import type { ViewResolver } from "../mvc/view.js";
 import type { SessionOptions } from "../sessions/store.js";

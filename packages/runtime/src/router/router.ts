@@ -1,5 +1,5 @@
 import { FetchExchange } from "../adapters/fetch-exchange.js";
-import type { HeaderSource, RouteMatch } from "../dispatch/dispatcher.js";
+import type { HeaderSource, RouteMatch } from "../routing/dispatcher.js";
 import { type Application, configure, type Definition } from "./application.js";
 import { formatOf, handle, stripPrefix } from "./handle.js";
 import type { RouterOptions } from "./options.js";

@@ -13,8 +13,8 @@ interface Flash {
 }
 
 /** One spelling of a path, however it was encoded. */
-function comparable(url: string, x: Exchange): string {
-  const base = `http://localhost${x.basePath}${x.path}`;
+function comparable(url: string, exchange: Exchange): string {
+  const base = `http://localhost${exchange.basePath}${exchange.path}`;
   const path = (URL.canParse(url, base) ? new URL(url, base).pathname : url)
     .replace(/;[^/]*/g, "")
     .replace(/\/$/, "");
@@ -24,16 +24,16 @@ function comparable(url: string, x: Exchange): string {
 }
 
 export function leaveFlash(
-  x: Exchange,
+  exchange: Exchange,
   location: string,
   attributes: ReadonlyMap<string, unknown>,
 ): void {
   const flash: Flash = {
-    path: comparable(location, x),
+    path: comparable(location, exchange),
     expires: Date.now() + LIFETIME_MILLISECONDS,
     attributes: Object.fromEntries(attributes),
   };
-  const session = sessionOf(x);
+  const session = sessionOf(exchange);
   for (const name of session.getInternalNames()) {
     if (name.startsWith(PREFIX) && (session.getInternal(name) as Flash).expires <= Date.now())
       session.setInternal(name, undefined);
@@ -42,12 +42,12 @@ export function leaveFlash(
 }
 
 /** Removes and gives the flash attributes that were left for this request's path. */
-export async function takeFlash(x: Exchange): Promise<Record<string, unknown>> {
-  const session = await peekSession(x);
+export async function takeFlash(exchange: Exchange): Promise<Record<string, unknown>> {
+  const session = await peekSession(exchange);
   let taken = {};
   for (const name of session?.getInternalNames().filter((key) => key.startsWith(PREFIX)) ?? []) {
     const { path, expires, attributes } = session?.getInternal(name) as Flash;
-    const due = expires > Date.now() && path === comparable("", x);
+    const due = expires > Date.now() && path === comparable("", exchange);
     if (due) taken = { ...taken, ...attributes };
     if (due || expires <= Date.now()) session?.setInternal(name, undefined);
   }

@@ -1,4 +1,4 @@
-import { ORIGIN_ALLOWED } from "../advice/cross-origin.js";
+import { ORIGIN_ALLOWED } from "../pipeline/cross-origin.js";
 import { isCrossOrigin } from "../http/client.js";
 import { CrossOriginException, ServletRequestBindingException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
@@ -16,55 +16,67 @@ const LOADING: Slot<Promise<Session>> = {};
 /** Set once the route is known to need its session. */
 const NEEDED: Slot<Session> = {};
 
-async function load(x: Exchange): Promise<Session> {
-  const id = claimedId(x);
+async function load(exchange: Exchange): Promise<Session> {
+  const id = claimedId(exchange);
   const session = new Session(
-    x,
+    exchange,
     id,
-    id === undefined ? undefined : await repositoryOf(x.app).load(id),
+    id === undefined ? undefined : await repositoryOf(exchange.app).load(id),
   );
   // A cookie with a lifetime of its own has to be renewed along with the session.
-  if (!session.isNew && x.app.options.session?.cookie?.maxAge !== undefined && x.sent === undefined)
-    sendCookie(x, id);
+  if (
+    !session.isNew &&
+    exchange.app.options.session?.cookie?.maxAge !== undefined &&
+    exchange.sent === undefined
+  )
+    sendCookie(exchange, id);
   // First, so that it is done before a streamed answer is closed.
-  (x.beforeEnd ??= []).unshift(() =>
+  (exchange.beforeEnd ??= []).unshift(() =>
     session.save().catch((error: unknown) => {
-      if (x.get(NEEDED)) throw error;
-      logError(x, error);
+      if (exchange.get(NEEDED)) throw error;
+      logError(exchange, error);
     }),
   );
   return session;
 }
 
 /** The session, for a route that needs it: such a route is guarded against other sites' forms. */
-export async function openSession(x: Exchange): Promise<Session> {
-  if (!SAFE_METHODS.includes(x.method) && isCrossOrigin(x) && !x.get(ORIGIN_ALLOWED)) {
+export async function openSession(exchange: Exchange): Promise<Session> {
+  if (
+    !SAFE_METHODS.includes(exchange.method) &&
+    isCrossOrigin(exchange) &&
+    !exchange.get(ORIGIN_ALLOWED)
+  ) {
     throw new CrossOriginException("A page of another origin may not change this session.");
   }
-  return x.set(NEEDED, await (x.get(LOADING) ?? x.set(LOADING, load(x))));
+  return exchange.set(
+    NEEDED,
+    await (exchange.get(LOADING) ?? exchange.set(LOADING, load(exchange))),
+  );
 }
 
 /** The session, if the client has one and the store is well. */
-export async function peekSession(x: Exchange): Promise<Session | undefined> {
-  const resting = Date.now() - repositoryOf(x.app).failedAt < RETRY_MILLISECONDS;
-  if (x.get(LOADING) === undefined && (resting || claimedId(x) === undefined)) return undefined;
-  return (x.get(LOADING) ?? x.set(LOADING, load(x))).catch(
-    (error: unknown) => void logError(x, error),
+export async function peekSession(exchange: Exchange): Promise<Session | undefined> {
+  const resting = Date.now() - repositoryOf(exchange.app).failedAt < RETRY_MILLISECONDS;
+  if (exchange.get(LOADING) === undefined && (resting || claimedId(exchange) === undefined))
+    return undefined;
+  return (exchange.get(LOADING) ?? exchange.set(LOADING, load(exchange))).catch(
+    (error: unknown) => void logError(exchange, error),
   );
 }
 
 export function withSession(handler: Handler): Handler {
-  return (x) => openSession(x).then(() => handler(x));
+  return (exchange) => openSession(exchange).then(() => handler(exchange));
 }
 
 /** The session of a handler that `withSession` is around. */
-export function sessionOf(x: Exchange): Session {
-  return x.get(NEEDED) as Session;
+export function sessionOf(exchange: Exchange): Session {
+  return exchange.get(NEEDED) as Session;
 }
 
 /** The argument of a `@SessionAttribute`. Its type is the application's own claim. */
-export function sessionAttribute<T>(x: Exchange, name: string, required: boolean): T {
-  const value = sessionOf(x).getAttribute(name);
+export function sessionAttribute<T>(exchange: Exchange, name: string, required: boolean): T {
+  const value = sessionOf(exchange).getAttribute(name);
   if (required && value === undefined)
     throw new ServletRequestBindingException(`The session attribute "${name}" is missing.`);
   return value as T;

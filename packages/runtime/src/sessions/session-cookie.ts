@@ -3,8 +3,8 @@ import { addCookie, cookiesOf } from "../http/cookies.js";
 import type { Exchange } from "../http/exchange.js";
 import { removeHeaders } from "../http/response-headers.js";
 
-function nameOf(x: Exchange): string {
-  return x.app.options.session?.cookie?.name ?? "premap.sid";
+function nameOf(exchange: Exchange): string {
+  return exchange.app.options.session?.cookie?.name ?? "premap.sid";
 }
 
 /** 192 random bits. */
@@ -15,23 +15,26 @@ export function newId(): string {
 }
 
 /** The id that the client claims. One that could not have been issued never reaches the store. */
-export function claimedId(x: Exchange): string | undefined {
-  const id = cookiesOf(x)[nameOf(x)];
+export function claimedId(exchange: Exchange): string | undefined {
+  const id = cookiesOf(exchange)[nameOf(exchange)];
   return id !== undefined && /^[\da-f]{48}$/.test(id) ? id : undefined;
 }
 
-export function withdrawCookie(x: Exchange): void {
-  removeHeaders(x, (name, value) => name === "set-cookie" && value.startsWith(`${nameOf(x)}=`));
+export function withdrawCookie(exchange: Exchange): void {
+  removeHeaders(
+    exchange,
+    (name, value) => name === "set-cookie" && value.startsWith(`${nameOf(exchange)}=`),
+  );
 }
 
 /** Gives the client an id, or with none, takes its cookie away. */
-export function sendCookie(x: Exchange, id: string | undefined): void {
-  const { name: _name, ...options } = x.app.options.session?.cookie ?? {};
-  withdrawCookie(x);
-  addCookie(x, nameOf(x), id ?? "", {
+export function sendCookie(exchange: Exchange, id: string | undefined): void {
+  const { name: _name, ...options } = exchange.app.options.session?.cookie ?? {};
+  withdrawCookie(exchange);
+  addCookie(exchange, nameOf(exchange), id ?? "", {
     httpOnly: true,
     sameSite: "lax",
-    secure: isSecure(x),
+    secure: isSecure(exchange),
     ...options,
     ...(id === undefined && { maxAge: 0 }),
   });

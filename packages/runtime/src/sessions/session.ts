@@ -20,9 +20,9 @@ export class Session extends HttpSession {
   /** What has been read or written, and so may have changed, even in place. Undefined is removed. */
   readonly #live = new Map<string, unknown>();
 
-  constructor(x: Exchange, id: string | undefined, stored: Entries | undefined) {
+  constructor(exchange: Exchange, id: string | undefined, stored: Entries | undefined) {
     super();
-    this.#x = x;
+    this.#x = exchange;
     this.id = this.#loadedId = stored && id;
     this.isNew = stored === undefined;
     this.#stored = stored ?? new Map();

@@ -3,7 +3,7 @@ import { posix } from "node:path";
 import { relativePath } from "../../model/paths.js";
 import { currentText } from "../../output/write-outputs.js";
 import type { Common } from "../commands.js";
-import { CONFIG_FILE } from "../load-config.js";
+import { CONFIG_FILE } from "../../config/load-config.js";
 import { withValue } from "./edit-json.js";
 import { controllerText, serverText, TSCONFIG } from "./starter-files.js";
 import type { Survey } from "./survey.js";

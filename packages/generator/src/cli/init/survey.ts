@@ -7,8 +7,8 @@ import { absolutePath, relativePath } from "../../model/paths.js";
 import { currentText } from "../../output/write-outputs.js";
 import { readTsconfig } from "../../read/project/read-tsconfig.js";
 import { selectFiles } from "../../read/project/select-files.js";
-import { loadConfig } from "../load-config.js";
-import { isSkipped } from "../watch/folders.js";
+import { loadConfig } from "../../config/load-config.js";
+import { isSkipped } from "../../watch/folders.js";
 
 export interface Manifest {
   readonly type?: string;

@@ -1,6 +1,6 @@
-import type { Obstacle } from "../../conflicts/find-obstacle.js";
-import type { Doubt } from "../../conflicts/find-request.js";
-import { describeCondition, type Route } from "../../mapping/route.js";
+import type { Obstacle } from "../../proofs/find-obstacle.js";
+import type { Doubt } from "../../proofs/find-request.js";
+import { describeCondition, type Route } from "../../routing/mappings/route.js";
 import type { Diagnostic, ExampleRequest } from "../diagnostic.js";
 import { labelOf, listOf } from "./mapping.js";
 

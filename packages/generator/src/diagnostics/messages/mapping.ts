@@ -1,8 +1,8 @@
-import { METHODS } from "#runtime/dispatch/methods.js";
-import type { PlaceholderFault } from "../../mapping/fill-placeholders.js";
-import type { ExtensionClash } from "../../mapping/join-paths.js";
-import type { PatternFault } from "../../mapping/pattern.js";
-import { describeRoute, type Route } from "../../mapping/route.js";
+import { METHODS } from "#runtime/routing/methods.js";
+import type { PlaceholderFault } from "../../routing/mappings/fill-placeholders.js";
+import type { ExtensionClash } from "../../routing/mappings/join-paths.js";
+import type { PatternFault } from "../../routing/mappings/pattern.js";
+import { describeRoute, type Route } from "../../routing/mappings/route.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Diagnostic, Label } from "../diagnostic.js";
 import { suggest } from "../suggest.js";

@@ -1,10 +1,10 @@
-import { describeRoute, type Route } from "../../mapping/route.js";
+import { describeRoute, type Route } from "../../routing/mappings/route.js";
 import type { Controller } from "../../model/application.js";
-import type { Plan } from "../../plan/plan.js";
-import type { Emitted } from "../module.js";
-import { Names } from "../names.js";
-import { HEADER } from "../router.js";
-import { literal } from "../syntax.js";
+import type { Plan } from "../../routing/plan.js";
+import type { Emitted } from "../code/module.js";
+import { Names } from "../code/names.js";
+import { HEADER } from "../router/emit-router.js";
+import { literal } from "../code/syntax.js";
 import { hasBody } from "../wire/describe-request.js";
 import { type Refer, withDeclarations } from "../wire/name-types.js";
 import { SUPPORT, SUPPORT_NAMES } from "./embed-support.js";

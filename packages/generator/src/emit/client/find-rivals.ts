@@ -3,16 +3,16 @@ import {
   heldConsumes,
   heldProduces,
   OCTET_STREAM,
-} from "#runtime/dispatch/condition-rules.js";
-import type { Expression, Rank } from "#runtime/dispatch/form.js";
-import { type ParsedMediaType, parseMediaType } from "#runtime/dispatch/media-type.js";
-import { methodBit, methodRank, servedMethods } from "#runtime/dispatch/methods.js";
-import { type Candidate, compareRanks } from "#runtime/dispatch/ranking.js";
-import type { Pattern, Segment } from "../../mapping/pattern.js";
-import { flagsOf, regexOf } from "../../mapping/regex.js";
-import type { Route } from "../../mapping/route.js";
+} from "#runtime/routing/condition-rules.js";
+import type { Expression, Rank } from "#runtime/routing/form.js";
+import { type ParsedMediaType, parseMediaType } from "#runtime/routing/media-type.js";
+import { methodBit, methodRank, servedMethods } from "#runtime/routing/methods.js";
+import { type Candidate, compareRanks } from "#runtime/routing/ranking.js";
+import type { Pattern, Segment } from "../../routing/mappings/pattern.js";
+import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
+import type { Route } from "../../routing/mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
-import { listForms } from "../../tree/list-forms.js";
+import { listForms } from "../../routing/tables/list-forms.js";
 import { conditionsOf } from "./plan-conditions.js";
 import type { WireRival } from "./support/table.js";
 

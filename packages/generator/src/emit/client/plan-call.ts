@@ -1,5 +1,5 @@
-import { includesType, parseMediaType } from "#runtime/dispatch/media-type.js";
-import type { Route } from "../../mapping/route.js";
+import { includesType, parseMediaType } from "#runtime/routing/media-type.js";
+import type { Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import type { Documentation } from "../../model/method.js";

@@ -1,6 +1,6 @@
 import { escapeRegex } from "../../model/escape-regex.js";
-import type { Part, Pattern } from "../../mapping/pattern.js";
-import { flagsOf, regexOf } from "../../mapping/regex.js";
+import type { Part, Pattern } from "../../routing/mappings/pattern.js";
+import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import {
   encodeLiteral,

@@ -1,6 +1,6 @@
-import { heldProduces } from "#runtime/dispatch/condition-rules.js";
-import { isCompatible, parseMediaType } from "#runtime/dispatch/media-type.js";
-import type { Route } from "../../mapping/route.js";
+import { heldProduces } from "#runtime/routing/condition-rules.js";
+import { isCompatible, parseMediaType } from "#runtime/routing/media-type.js";
+import type { Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
 import { allows, membersOf, type TypeModel } from "../../model/type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";

@@ -1,7 +1,7 @@
 import type { Documentation } from "../../model/method.js";
 import { allows, type ObjectType, type TupleType, type TypeModel } from "../../model/type.js";
-import { commentText, isIdentifier, literal } from "../syntax.js";
-import { literalText } from "../types/type-text.js";
+import { commentText, isIdentifier, literal } from "../code/syntax.js";
+import { literalText } from "../router/checkers/type-text.js";
 import { type Form, isDeclared, type Refer } from "../wire/name-types.js";
 
 /** A JSDoc comment and a line break, or nothing. */

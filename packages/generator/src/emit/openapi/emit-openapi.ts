@@ -1,7 +1,7 @@
-import type { Route } from "../../mapping/route.js";
+import type { Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
-import type { Plan } from "../../plan/plan.js";
-import type { Emitted } from "../module.js";
+import type { Plan } from "../../routing/plan.js";
+import type { Emitted } from "../code/module.js";
 import { claimer } from "../wire/claimer.js";
 import { describeRequest, readsBody } from "../wire/describe-request.js";
 import { withDeclarations } from "../wire/name-types.js";

@@ -1,10 +1,10 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { type Gap, looseDescription, undescribedPath } from "../../diagnostics/messages/openapi.js";
-import type { Pattern } from "../../mapping/pattern.js";
+import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Handler } from "../../model/application.js";
 import type { Location } from "../../model/location.js";
 import { membersOf, type TypeModel } from "../../model/type.js";
-import type { Plan } from "../../plan/plan.js";
+import type { Plan } from "../../routing/plan.js";
 import { describeRequest, type Input, mayBeMissing } from "../wire/describe-request.js";
 import { childrenOf, reachable } from "../wire/name-types.js";
 

@@ -1,4 +1,4 @@
-import { describeCondition, type Route } from "../../mapping/route.js";
+import { describeCondition, type Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
 import type { RequestShape } from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";

@@ -1,4 +1,4 @@
-import type { NameCondition, Route } from "../../mapping/route.js";
+import type { NameCondition, Route } from "../../routing/mappings/route.js";
 import type { Documentation } from "../../model/method.js";
 import { membersOf, type TypeModel, without } from "../../model/type.js";
 import {

@@ -1,5 +1,5 @@
 import { HttpStatus } from "#runtime/http/constants.js";
-import type { Route } from "../../mapping/route.js";
+import type { Route } from "../../routing/mappings/route.js";
 import type { Handler, Responder } from "../../model/application.js";
 import { allows } from "../../model/type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";

@@ -1,4 +1,4 @@
-import { regexOf } from "../../model/constraints.js";
+import { regexOf } from "../../types/constraints.js";
 import type { Documentation } from "../../model/method.js";
 import {
   allows,
@@ -12,7 +12,7 @@ import {
   type TupleType,
   type TypeModel,
 } from "../../model/type.js";
-import { findDiscriminant } from "../types/union-checker.js";
+import { findDiscriminant } from "../router/checkers/union-checker.js";
 import { type Form, isDeclared, type Refer } from "../wire/name-types.js";
 
 /** A JSON Schema, or any other object of the document. A member that is `undefined` is not written. */

@@ -1,4 +1,4 @@
-import type { Pattern } from "../../mapping/pattern.js";
+import type { Pattern } from "../../routing/mappings/pattern.js";
 import { encodeLiteral } from "../client/support/table.js";
 import { claimer } from "../wire/claimer.js";
 import { type Input, mayBeMissing } from "../wire/describe-request.js";

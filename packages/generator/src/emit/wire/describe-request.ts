@@ -1,10 +1,10 @@
-import { splitName } from "#runtime/binding/form-tree.js";
-import { heldConsumes } from "#runtime/dispatch/condition-rules.js";
-import { breadthOf, includesType, parseMediaType } from "#runtime/dispatch/media-type.js";
-import type { MediaCondition, Route } from "../../mapping/route.js";
+import { splitName } from "#runtime/request/binding/form-tree.js";
+import { heldConsumes } from "#runtime/routing/condition-rules.js";
+import { breadthOf, includesType, parseMediaType } from "#runtime/routing/media-type.js";
+import type { MediaCondition, Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
 import type { BindingResultParameter, FormParameter, ValueParameter } from "../../model/binding.js";
-import { mapMembers } from "../../model/map-type.js";
+import { mapMembers } from "../../types/map-type.js";
 import { type TypeModel, without } from "../../model/type.js";
 import { reachable } from "./name-types.js";
 

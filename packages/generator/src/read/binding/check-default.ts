@@ -1,8 +1,8 @@
-import { Check, type Checker, isNull } from "#runtime/binding/check.js";
-import * as constraints from "#runtime/binding/constraints.js";
-import { asDate, asFormattedDate } from "#runtime/binding/dates.js";
-import * as formats from "#runtime/binding/formats.js";
-import { asArray, asTuple } from "#runtime/binding/lists.js";
+import { Check, type Checker, isNull } from "#runtime/request/binding/check.js";
+import * as constraints from "#runtime/request/binding/constraints.js";
+import { asDate, asFormattedDate } from "#runtime/request/binding/dates.js";
+import * as formats from "#runtime/request/binding/formats.js";
+import { asArray, asTuple } from "#runtime/request/binding/lists.js";
 import {
   asBigInt,
   asBoolean,
@@ -10,11 +10,11 @@ import {
   asNumber,
   asOneOf,
   asString,
-} from "#runtime/binding/scalars.js";
-import { asUnion } from "#runtime/binding/unions.js";
+} from "#runtime/request/binding/scalars.js";
+import { asUnion } from "#runtime/request/binding/unions.js";
 import type { Exchange } from "#runtime/http/exchange.js";
-import { FORMATS, regexOf } from "../../model/constraints.js";
-import { describeType } from "../../model/describe-type.js";
+import { FORMATS, regexOf } from "../../types/constraints.js";
+import { describeType } from "../../types/describe-type.js";
 import type { Constraint, TypeModel } from "../../model/type.js";
 
 const SCALARS = { string: asString, number: asNumber, int: asInt, bigint: asBigInt };

@@ -1,11 +1,11 @@
-import { splitName } from "#runtime/binding/form-tree.js";
+import { splitName } from "#runtime/request/binding/form-tree.js";
 import {
   unknownBindingField,
   unnamedParameter,
   unsupportedType,
 } from "../../diagnostics/messages/binding.js";
 import type { BodyParameter, FormParameter, ValueParameter } from "../../model/binding.js";
-import { mapMembers } from "../../model/map-type.js";
+import { mapMembers } from "../../types/map-type.js";
 import { membersOf, type TypeModel, without } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";

@@ -3,7 +3,7 @@ import { invalidSchema } from "../../diagnostics/messages/binding.js";
 import { requiredWithoutUndefined } from "../../diagnostics/messages/mvc.js";
 import type { Schema } from "../../model/binding.js";
 import type { Location } from "../../model/location.js";
-import { mapFields } from "../../model/map-type.js";
+import { mapFields } from "../../types/map-type.js";
 import type { Documentation } from "../../model/method.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import type { Attributes } from "../constants/attributes.js";

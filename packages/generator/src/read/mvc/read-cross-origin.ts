@@ -1,4 +1,4 @@
-import type { CorsPolicy } from "#runtime/advice/cross-origin.js";
+import type { CorsPolicy } from "#runtime/pipeline/cross-origin.js";
 import { credentialsForAnyOrigin } from "../../diagnostics/messages/mvc.js";
 import { wrongAttribute } from "../../diagnostics/messages/reading.js";
 import { Attributes } from "../constants/attributes.js";

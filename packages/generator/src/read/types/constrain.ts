@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
 import { invalidConstraint } from "../../diagnostics/messages/binding.js";
-import { appliesTo } from "../../model/constraints.js";
+import { appliesTo } from "../../types/constraints.js";
 import type { Located } from "../../model/location.js";
-import { mapFields, mapItems, mapLeaves, mapMembers } from "../../model/map-type.js";
+import { mapFields, mapItems, mapLeaves, mapMembers } from "../../types/map-type.js";
 import type { Constraint, TypeModel } from "../../model/type.js";
 import { type Context, symbolAt } from "../context.js";
 import type { TypeArguments } from "./find-inherited.js";

@@ -1,6 +1,6 @@
 import { escapeRegex } from "../../model/escape-regex.js";
 import { invalidDateFormat } from "../../diagnostics/messages/binding.js";
-import { mapLeaves } from "../../model/map-type.js";
+import { mapLeaves } from "../../types/map-type.js";
 import type { DateFormat, TypeModel } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";

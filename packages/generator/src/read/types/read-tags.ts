@@ -6,7 +6,7 @@ import {
 } from "../../diagnostics/messages/binding.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { suggest } from "../../diagnostics/suggest.js";
-import { FORMATS, regexOf } from "../../model/constraints.js";
+import { FORMATS, regexOf } from "../../types/constraints.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Constraint } from "../../model/type.js";
 

@@ -1,0 +1,182 @@
+import { holds } from "#runtime/routing/condition-rules.js";
+import type { RoutingRequest } from "#runtime/routing/dispatcher.js";
+import {
+  CATCH_ALL,
+  FINAL_STARS,
+  LITERAL,
+  NO_STARS,
+  type MediaRule,
+} from "#runtime/routing/form.js";
+import {
+  BY_CONSUMES,
+  BY_DIRECT_PATH,
+  BY_HEADERS,
+  BY_PARAMS,
+  BY_PATTERNS,
+  BY_PRODUCES,
+  compareRanks,
+  leadersOf,
+} from "#runtime/routing/ranking.js";
+import { listOf } from "../diagnostics/messages/mapping.js";
+import { describeCondition, type MediaCondition } from "../routing/mappings/route.js";
+import type { RouteForm } from "../routing/tables/list-forms.js";
+import type { Entrant, Trace } from "./trace-request.js";
+
+/** The steps of ranking, by the numbers that comparisons give. */
+export const STEP_NAMES = [
+  "",
+  "path",
+  "pattern",
+  "params",
+  "headers",
+  "consumes",
+  "produces",
+  "method",
+];
+
+const idOf = ({ route }: Entrant): string => route.handler.id;
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? "" : "s"}`;
+const spell = (entries: readonly MediaRule[]): string =>
+  entries.map((entry) => describeCondition(entry as MediaCondition)).join(", ");
+
+/** Why the form `a` is better than `b`. */
+function describeForms(a: RouteForm, b: RouteForm): string {
+  const [kindA, countA, lengthA, starsA] = a.rank;
+  const [kindB, countB, lengthB, starsB] = b.rank;
+  if (kindB === CATCH_ALL) return `${b.text} loses to every other pattern`;
+  if (kindA === LITERAL) return `${a.text} equals the path, and ${b.text} does not`;
+  if (kindB === FINAL_STARS && kindA === NO_STARS)
+    return `${b.text} ends in /**, and ${a.text} has no **`;
+  const byCount = countA !== countB && (kindA !== FINAL_STARS || kindB !== FINAL_STARS);
+  if (byCount) {
+    const hint = /\{[^}]*:[^}]*[{*]/.test(b.text) ? "; a { or * inside a regex counts too" : "";
+    return `${a.text} has a lower wildcard count than ${b.text} (${countA} against ${countB}${hint})`;
+  }
+  if (lengthA !== lengthB) {
+    return `${a.text} is longer than ${b.text} (${lengthA} against ${lengthB}, a variable counting 1)`;
+  }
+  return `${a.text} has fewer ${starsA === starsB ? "variables" : "*"} than ${b.text}`;
+}
+
+/** Why `a` beats `b` at some step. */
+export function describeWin(a: Entrant, b: Entrant, step: number, request: RoutingRequest): string {
+  const name = idOf(a);
+  switch (step) {
+    case BY_DIRECT_PATH:
+      return `${name} lists this very path`;
+    case BY_PATTERNS: {
+      const at = b.forms.findIndex((form, index) => compareRanks(a.forms[index]!.rank, form.rank));
+      return at < 0
+        ? `${name} has more matching patterns (${a.forms.length} against ${b.forms.length})`
+        : describeForms(a.forms[at]!, b.forms[at]!);
+    }
+    case BY_PARAMS:
+    case BY_HEADERS: {
+      const key = step === BY_PARAMS ? "params" : "headers";
+      const [more, fewer] = [a.rules[key].length, b.rules[key].length];
+      return more > fewer
+        ? `${name} has more ${key} conditions (${more} against ${fewer})`
+        : `${name} has more ${key} conditions of the form name=value`;
+    }
+    case BY_CONSUMES:
+      return b.consumes.length === 0
+        ? `${name} consumes ${spell(a.consumes.slice(0, 1))}, which beats naming no type`
+        : `${spell(a.consumes.slice(0, 1))} is more specific than ${spell(b.consumes.slice(0, 1))}`;
+    case BY_PRODUCES: {
+      const accept = request.header("accept") ?? "*/*";
+      const [better, worse] = [a, b].map(({ produces }) => spell(produces) || "*/*");
+      return `${better} ranks above ${worse} for Accept: ${accept}`;
+    }
+    default:
+      return a.route.methods.includes(request.method)
+        ? `${name} names ${request.method}`
+        : `${name} names GET, which serves HEAD`;
+  }
+}
+
+/** Which of a mapping's conditions a request does not meet. */
+export function describeFailure({ route, failed }: Entrant, request: RoutingRequest): string {
+  if (failed === "method") {
+    return route.methods.length > 0
+      ? `it takes ${listOf(route.methods)}, not ${request.method}`
+      : "a mapping that names no method does not take OPTIONS";
+  }
+  if (failed === "consumes") {
+    const sent = request.firstHeader("content-type") || "missing, so application/octet-stream";
+    return `it consumes ${spell(route.consumes)}, and the Content-Type is ${sent}`;
+  }
+  if (failed === "produces") {
+    return `it produces ${spell(route.produces)}, and Accept is ${request.header("accept")}`;
+  }
+  const isParameter = failed === "params";
+  const valueOf = (name: string): string | undefined =>
+    isParameter ? request.parameter(name) : request.firstHeader(name);
+  const broken = route[isParameter ? "params" : "headers"].find(
+    (one) => !holds(one, valueOf(one.name)),
+  )!;
+  const value = valueOf(broken.name);
+  const subject = `the ${isParameter ? "parameter" : "header"} ${broken.name}`;
+  const actual = value === undefined ? "missing" : JSON.stringify(value);
+  return `it needs ${describeCondition(broken)}, and ${subject} is ${actual}`;
+}
+
+/** Why no step of ranking separates some mappings, on lines of their own. */
+export function describeTie(tied: readonly Entrant[], trace: Trace): string {
+  const [first] = tied as [Entrant];
+  if (tied.some((a) => tied.some((b) => trace.compare(a, b) !== 0))) return describeCircle(trace);
+
+  const each = tied.length === 2 ? "both" : "all";
+  const texts = [...new Set(tied.map(({ forms }) => forms[0]!.text))];
+  const [, count, length] = first.forms[0]!.rank;
+  const lines: string[] = [];
+  if (texts.length === 1) lines.push(`${each} match as ${texts[0]}`);
+  else if (tied.every(({ forms }) => forms[0]!.rank[0] === FINAL_STARS))
+    lines.push(`${listOf(texts)} ${each} end in /** and have length ${length}`);
+  else
+    lines.push(`${listOf(texts)} ${each} have ${counted(count, "wildcard")} and length ${length}`);
+  if (texts.length > 1 && texts.some((text) => /\{[^}]*:/.test(text))) {
+    lines.push("a regex does not make a variable rank higher");
+  }
+  for (const key of ["params", "headers"] as const) {
+    const { length: size } = first.rules[key];
+    if (size > 0)
+      lines.push(
+        `${each} have ${counted(size, `${key} condition`)}, and this request meets them all`,
+      );
+  }
+  for (const key of ["consumes", "produces"] as const) {
+    const types = [...new Set(tied.map((one) => spell(one[key]) || "*/*"))];
+    if (tied.some((one) => one[key].length > 0)) {
+      lines.push(
+        types.length === 1
+          ? `${each} match ${key} with ${types[0]}`
+          : `${key} does not choose between ${listOf(types)} for this request`,
+      );
+    }
+  }
+  const { method } = trace.request;
+  if (first.route.methods.length === 0) lines.push(`${each} take any method`);
+  else lines.push(`${each} name ${first.route.methods.includes(method) ? method : "GET"}`);
+  lines.push(`${each} have priority ${first.route.priority}`);
+  return ["Ranking is level:", ...lines.map((line) => `  - ${line}`)].join("\n");
+}
+
+function describeCircle({ entrants, compare, request }: Trace): string {
+  const leaders = leadersOf(
+    entrants.filter(({ failed }) => !failed),
+    compare,
+  ).sort((a, b) => a.position - b.position);
+  const lines = leaders.slice(0, 4).flatMap((a, index, shown) =>
+    shown.slice(index + 1).map((b) => {
+      const step = compare(a, b);
+      if (step === 0) return `${idOf(a)} and ${idOf(b)} are level`;
+      const [winner, loser] = step < 0 ? [a, b] : [b, a];
+      return `${idOf(winner)} beats ${idOf(loser)}: ${describeWin(winner, loser, Math.abs(step), request)}`;
+    }),
+  );
+  return [
+    "Ranking goes in a circle, so none beats all the others:",
+    ...lines.map((line) => `  - ${line}`),
+  ].join("\n");
+}

@@ -1,0 +1,80 @@
+import { methodBit, servedMethods } from "#runtime/routing/methods.js";
+import type { Path } from "#runtime/routing/path.js";
+import { candidatesOf } from "#runtime/routing/ranking.js";
+import type { ExampleRequest } from "../diagnostics/diagnostic.js";
+import type { RoutingOptions } from "../model/mapping.js";
+import type { RouteForm } from "../routing/tables/list-forms.js";
+import { Budget, OutOfBudget } from "./budget.js";
+import { pathClasses } from "./path-classes.js";
+import { solveConditions, type Circumstances } from "./solve-conditions.js";
+
+/** Why a search could not finish: an inexact regex, its budget, or a request that cannot be sent. */
+export type Doubt = "regex" | "size" | "unconfirmed";
+
+export interface Query {
+  /** Forms of distinct routes with one priority. */
+  readonly required: readonly RouteForm[];
+  /** The forms to reckon with, in order, the required ones among them. */
+  readonly context: readonly RouteForm[];
+  readonly method: string;
+  /** The last word on each request that the search comes up with. */
+  readonly confirm?: (request: ExampleRequest) => boolean;
+}
+
+const STEPS = 1_000_000;
+const STEPS_PER_FORM = 50;
+
+/**
+ * Looks for a request on which each required form is the best of its mapping, and all those mappings
+ * are among the winners. Gives nothing only when it has shown that there is none.
+ */
+export function findRequest(
+  query: Query,
+  options: RoutingOptions,
+): ExampleRequest | Doubt | undefined {
+  const { required, context, confirm = () => true } = query;
+  const method = methodBit(query.method);
+  const budget = new Budget(STEPS + STEPS_PER_FORM * context.length);
+  const serving = context.filter(({ rules }) => servedMethods(rules.methods) & method);
+  let doubt: Doubt | undefined;
+  try {
+    for (const { forms, path } of pathClasses(serving, required, options.encodedSlash, budget)) {
+      const candidates = candidatesOf(forms);
+      const own = candidates.filter((one) => required.some((form) => form === one.forms[0]));
+      if (own.length < required.length) continue;
+      const circumstances = solveConditions(candidates, own, method, budget);
+      if (circumstances === undefined) continue;
+      const request = path && spellRequest(query.method, path, circumstances);
+      if (request && confirm(request)) return request;
+      doubt ??= request ? "unconfirmed" : "regex";
+    }
+  } catch (error) {
+    if (error instanceof OutOfBudget) return "size";
+    throw error;
+  }
+  return doubt;
+}
+
+function spellRequest(
+  method: string,
+  path: Path,
+  { values, hasBody }: Circumstances,
+): ExampleRequest {
+  const query: string[] = [];
+  const headers = new Map<string, string>();
+  for (const [key, value] of [...values].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    if (value === undefined) continue;
+    if (key.startsWith(":")) headers.set(key.slice(1), value);
+    else query.push(`${encodeURIComponent(key.slice(1))}=${encodeURIComponent(value)}`);
+  }
+  const segments = path.segments.map((segment) =>
+    encodeURIComponent(segment).replace(/%(?:24|26|2B|2C|3A|3D|40)/g, decodeURIComponent),
+  );
+  const pathText = `/${[...segments, ...(path.slash ? [""] : [])].join("/")}`;
+  const target = query.length > 0 ? `${pathText}?${query.join("&")}` : pathText;
+  if (!hasBody) return { method, target, headers: Object.fromEntries(headers) };
+
+  const body = headers.get("content-type")?.includes("json") ? "{}" : "x";
+  if (!headers.has("transfer-encoding")) headers.set("content-length", String(body.length));
+  return { method, target, headers: Object.fromEntries(headers), body };
+}

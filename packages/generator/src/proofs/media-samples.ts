@@ -1,0 +1,83 @@
+import { breadthOf, includesType, type ParsedMediaType } from "#runtime/routing/media-type.js";
+import type { Budget } from "./budget.js";
+
+const FAMILIAR = ["text/plain", "text/html", "application/json", "application/xml", "image/png"];
+
+function typeOf(essence: string): ParsedMediaType {
+  const [type = "", subtype = ""] = essence.split("/");
+  return { type, subtype, parameters: {}, q: 1 };
+}
+
+/** A value that is not among those taken. */
+export function unusedValue(taken: (value: string) => boolean, stem = ""): string {
+  for (let number = 1; ; number++) if (!taken(`${stem}${number}`)) return `${stem}${number}`;
+}
+
+/** As a header spells it. */
+export function spellMediaType({ type, subtype, parameters }: ParsedMediaType): string {
+  const pairs = Object.entries(parameters).map(([name, value]) =>
+    /^[\w.+-]+$/.test(value) ? `${name}=${value}` : `${name}="${value.replace(/["\\]/g, "\\$&")}"`,
+  );
+  return [`${type}/${subtype}`, ...pairs].join(";");
+}
+
+/**
+ * A media type for every way of relating to some entries. Types that a request may name but no
+ * entry can tell from one of these are left out. Accept may hold `ranges`; a Content-Type does not.
+ */
+export function mediaSamples(
+  entries: readonly ParsedMediaType[],
+  ranges: boolean,
+  budget: Budget,
+): ParsedMediaType[] {
+  const named = new Set(entries.map(({ type, subtype }) => `${type}/${subtype}`));
+  const types = [...named].map(typeOf);
+  const essences = new Set<string>();
+  for (const range of [...types, typeOf("*/*")]) {
+    essences.add(breadthOf(range) === 0 ? spellMediaType(range) : otherWithin(range, types));
+  }
+  for (const { type, subtype } of ranges ? [...types, typeOf("*/*")] : []) {
+    for (const { index } of subtype.matchAll(/\+/g))
+      essences.add(`${type}/*${subtype.slice(index)}`);
+    essences.add(`${type}/*`);
+  }
+  return [...essences].flatMap((essence) => withParameters(typeOf(essence), entries, budget));
+}
+
+/** A concrete type in a range, and in nothing narrower among `types`. */
+function otherWithin(range: ParsedMediaType, types: readonly ParsedMediaType[]): string {
+  const isFree = (essence: string): boolean =>
+    includesType(range, typeOf(essence)) &&
+    types.every((one) => !includesType(one, typeOf(essence)) || includesType(one, range));
+  const spell = (word: string): string =>
+    range.type === "*" ? `${word}/other` : `${range.type}/${word}${range.subtype.slice(1)}`;
+  return FAMILIAR.find(isFree) ?? spell(unusedValue((word) => !isFree(spell(word)), "other"));
+}
+
+/** Each parameter that matters may be left out, agree with an entry, or agree with none. */
+function withParameters(
+  base: ParsedMediaType,
+  entries: readonly ParsedMediaType[],
+  budget: Budget,
+): ParsedMediaType[] {
+  const values = new Map<string, Set<string>>();
+  for (const entry of entries) {
+    if (!includesType(entry, base) && !includesType(base, entry)) continue;
+    for (const [name, value] of Object.entries(entry.parameters)) {
+      values.set(name, (values.get(name) ?? new Set<string>()).add(value.toLowerCase()));
+    }
+  }
+  let samples = [base];
+  for (const [name, known] of values) {
+    const charset =
+      name === "charset" && ["utf-8", "iso-8859-1", "utf-16"].find((one) => !known.has(one));
+    const all = [...known, charset || unusedValue((value) => known.has(value))];
+    budget.spend(samples.length * all.length);
+    samples = samples.concat(
+      all.flatMap((value) =>
+        samples.map((one) => ({ ...one, parameters: { ...one.parameters, [name]: value } })),
+      ),
+    );
+  }
+  return samples;
+}

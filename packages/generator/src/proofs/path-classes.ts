@@ -1,0 +1,150 @@
+import type { Path } from "#runtime/routing/path.js";
+import { STARS, takesEmptyEnd } from "#runtime/routing/template.js";
+import type { KnownGlob, KnownStep } from "../routing/mappings/template.js";
+import type { RouteForm } from "../routing/tables/list-forms.js";
+import type { Budget } from "./budget.js";
+import { segmentClasses, type SegmentClass } from "./segment-classes.js";
+
+/** The paths that match just the same forms. */
+export interface PathClass {
+  /** In the order in which they were given. */
+  readonly forms: readonly RouteForm[];
+  /** One of the paths. There is none if the class could be neither shown to exist nor ruled out. */
+  readonly path: Path | undefined;
+}
+
+/** A form that the segments so far can still lead to, and the steps that may come next, rising. */
+interface Progress {
+  readonly form: RouteForm;
+  readonly positions: readonly number[];
+}
+
+interface Prefix {
+  readonly segments: readonly (string | undefined)[];
+  readonly alive: readonly Progress[];
+  readonly continuations: Iterator<SegmentClass>;
+}
+
+/**
+ * Divides the paths that match all of `required` by which other `forms` they match, shortest
+ * first. It is the subset construction, over classes of segments in place of characters.
+ */
+export function* pathClasses(
+  forms: readonly RouteForm[],
+  required: readonly RouteForm[],
+  encodedSlash: boolean,
+  budget: Budget,
+): Generator<PathClass> {
+  const visited = new Set<string>();
+  const given = new Set<string>();
+  /** Prefixes to go on from, by the fewest segments that a whole path could have. */
+  const stacks: (Prefix[] | undefined)[] = [];
+
+  function* visit(segments: Prefix["segments"], alive: readonly Progress[]): Generator<PathClass> {
+    const needed = alive.filter(({ form }) => required.includes(form));
+    if (needed.length < required.length) return;
+    const texts = segments.every((text) => text !== undefined) ? segments : undefined;
+    const places = alive.map(({ form, positions }) => `${form.id}:${positions.join()}`);
+    const key = `${!texts} ${segments.length === 0} ${places.join(" ")}`;
+    if (visited.has(key)) return;
+    visited.add(key);
+
+    for (const slash of segments.length === 0 ? [true] : [false, true]) {
+      if (!needed.every((progress) => endsHere(progress, slash))) continue;
+      const matching = alive.filter((one) => endsHere(one, slash)).map(({ form }) => form);
+      const classKey = `${!texts} ${matching.map(({ id }) => id).join()}`;
+      if (given.has(classKey)) continue;
+      given.add(classKey);
+      yield { forms: matching, path: texts && { segments: texts, slash } };
+    }
+
+    if (needed.some(({ form, positions }) => positions[0] === form.steps.length)) return;
+    const length = segments.length + Math.max(1, ...needed.map(segmentsToGo));
+    const continuations = continuationsOf(alive, needed, encodedSlash, budget);
+    (stacks[length] ??= []).push({ segments, alive, continuations });
+  }
+
+  yield* visit(
+    [],
+    forms.map((form) => ({ form, positions: skipStars(form, [0]) })),
+  );
+  for (;;) {
+    const stack = stacks.find((prefixes) => prefixes?.length);
+    if (stack === undefined) return;
+    const { segments, alive, continuations } = stack.at(-1)!;
+    const next = continuations.next();
+    if (next.done) {
+      stack.pop();
+    } else {
+      budget.spend(alive.length);
+      yield* visit([...segments, next.value.text], advance(alive, next.value));
+    }
+  }
+}
+
+function segmentsToGo({ form, positions }: Progress): number {
+  return form.steps.slice(positions.at(-1)).filter((step) => step !== STARS).length;
+}
+
+function endsHere({ form, positions }: Progress, slash: boolean): boolean {
+  const { steps } = form;
+  if (positions.at(-1) === steps.length) return form.slash === slash || steps.at(-1) === STARS;
+  return slash && positions[0] === steps.length - 1 && takesEmptyEnd(form);
+}
+
+/** A `**` may take nothing, and makes every position before it redundant. */
+function skipStars({ steps }: RouteForm, positions: readonly number[]): number[] {
+  const all = new Set(positions);
+  let floor = 0;
+  for (const position of all) {
+    if (steps[position] !== STARS) continue;
+    all.add(position + 1);
+    floor = Math.max(floor, position);
+  }
+  return [...all].filter((position) => position >= floor).sort((a, b) => a - b);
+}
+
+function advance(alive: readonly Progress[], segment: SegmentClass): Progress[] {
+  const takes = (step: KnownStep | undefined): boolean =>
+    typeof step === "function"
+      ? segment.globs.has(step.key)
+      : typeof step === "number" || (step !== undefined && step === segment.text);
+  const next: Progress[] = [];
+  for (const { form, positions } of alive) {
+    const moved = positions
+      .filter((position) => takes(form.steps[position]))
+      .map((position) => (form.steps[position] === STARS ? position : position + 1));
+    if (moved.length > 0) next.push({ form, positions: skipStars(form, moved) });
+  }
+  return next;
+}
+
+function* continuationsOf(
+  alive: readonly Progress[],
+  needed: readonly Progress[],
+  encodedSlash: boolean,
+  budget: Budget,
+): Generator<SegmentClass> {
+  const literals = new Set<string>();
+  const globs = new Map<string, KnownGlob>();
+  for (const { form, positions } of alive) {
+    for (const position of positions) {
+      const step = form.steps[position];
+      if (typeof step === "string") literals.add(step);
+      else if (typeof step === "function") globs.set(step.key, step);
+    }
+  }
+  const next = needed.flatMap(({ form, positions }) => positions.map((at) => form.steps[at]));
+  const required = needed.flatMap(({ form, positions }) => {
+    const step = form.steps[positions[0]!];
+    return typeof step === "string" || typeof step === "function" ? [step] : [];
+  });
+  const choices = { literals, globs: [...globs.values()], required };
+  // After a `**`, the segments that move a required form on give the shortest paths.
+  for (const step of required.length === 0 ? next : []) {
+    if (typeof step !== "string" && typeof step !== "function") continue;
+    const [first] = segmentClasses({ ...choices, required: [step] }, encodedSlash, budget);
+    if (first) yield first;
+  }
+  yield* segmentClasses(choices, encodedSlash, budget);
+}

@@ -1,0 +1,136 @@
+import { parseMediaType, splitMediaTypes } from "#runtime/routing/media-type.js";
+import { METHODS } from "#runtime/routing/methods.js";
+import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
+import * as messages from "../../diagnostics/messages/mapping.js";
+import type { Located, Location } from "../../model/location.js";
+import type { DeclaredMapping, RoutingOptions } from "../../model/mapping.js";
+import { fillPlaceholders } from "./fill-placeholders.js";
+import { parsePattern, type Pattern } from "./pattern.js";
+import type { MediaCondition, NameCondition } from "./route.js";
+
+/** One decorator's attributes, parsed. It can be used only if it has no faults. */
+export interface ParsedMapping {
+  /** An empty path has no pattern. */
+  readonly paths: Located<Pattern | undefined>[];
+  readonly methods: string[];
+  readonly params: NameCondition[];
+  readonly headers: NameCondition[];
+  readonly consumes: MediaCondition[];
+  readonly produces: MediaCondition[];
+  readonly faults: Diagnostic[];
+}
+
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+const HEADER_VALUE = /^(?![ \t])[\t -~\x80-\xff]*(?<![ \t])$/;
+
+export function parseMapping(declared: DeclaredMapping, options: RoutingOptions): ParsedMapping {
+  const faults: Diagnostic[] = [];
+  const parsed: ParsedMapping = {
+    paths: parsePaths(declared.path, options, (fault) => faults.push(fault)),
+    methods: [],
+    params: [],
+    headers: [],
+    consumes: [],
+    produces: [],
+    faults,
+  };
+
+  for (const method of declared.method) {
+    if (METHODS.includes(method.value)) parsed.methods.push(method.value);
+    else faults.push(messages.invalidMethod(method));
+  }
+
+  for (const entry of declared.params) {
+    const condition = parseExpression(entry.value);
+    const fault = expressionFault(condition, "params");
+    if (fault) faults.push(messages.invalidCondition(entry, "params", fault));
+    else parsed.params.push(condition);
+  }
+
+  const addType = (key: "consumes" | "produces", entry: Located<string>, flip: boolean): void => {
+    const written = entry.value.trim();
+    const text = written.replace(/^!\s*/, "");
+    const type = /[^\t -~\x80-\xff]/.test(text) ? undefined : parseMediaType(text);
+    if (type) parsed[key].push({ ...type, text, negated: flip !== (text !== written) });
+    else faults.push(messages.invalidMediaType(entry, key));
+  };
+
+  for (const entry of declared.headers) {
+    const condition = parseExpression(entry.value);
+    const name = condition.name.toLowerCase();
+    const fault = expressionFault(condition, "headers");
+    if (condition.value !== undefined && (name === "accept" || name === "content-type")) {
+      const types = splitMediaTypes(condition.value);
+      for (const value of types.length > 0 ? types : [""]) {
+        const key = name === "accept" ? "produces" : "consumes";
+        addType(key, { value, at: entry.at }, condition.negated);
+      }
+    } else if (fault) faults.push(messages.invalidCondition(entry, "headers", fault));
+    else parsed.headers.push({ ...condition, name });
+  }
+  for (const entry of declared.consumes) addType("consumes", entry, false);
+  for (const entry of declared.produces) addType("produces", entry, false);
+
+  return parsed;
+}
+
+/** Fills and parses paths, leaving out those with errors. */
+export function parsePaths(
+  paths: readonly Located<string>[],
+  { properties }: RoutingOptions,
+  report: Report,
+): ParsedMapping["paths"] {
+  const parsed: ParsedMapping["paths"] = [];
+  for (const path of paths) {
+    const lost = lostBackslashIn(path);
+    if (lost) {
+      report(messages.lostBackslash(lost));
+      continue;
+    }
+    const filled = fillPlaceholders(path.value, properties);
+    if (typeof filled !== "string") {
+      report(messages.unresolvedPlaceholder(path, filled, Object.keys(properties)));
+      continue;
+    }
+    const pattern = filled === "" ? undefined : parsePattern(filled);
+    if (pattern && "fault" in pattern) report(messages.invalidPattern(path, filled, pattern));
+    else parsed.push({ value: pattern, at: path.at });
+  }
+  return parsed;
+}
+
+/** JavaScript reads `"\d+"` as `d+` without a word, which would leave a route that matches nothing useful. */
+function lostBackslashIn({ value, at }: Located<string>): Location | undefined {
+  if (!value.includes(":")) return undefined;
+  const written = at.source.text.slice(at.start, at.end);
+  if (!/^(["'`])(?:(?!\1|\$\{).)*\1$/s.test(written)) return undefined;
+  const found = [...written.matchAll(/\\./g)].find(([escape]) => /[dDwWsSpPbB]/.test(escape));
+  return (
+    found && { source: at.source, start: at.start + found.index, end: at.start + found.index + 2 }
+  );
+}
+
+function parseExpression(written: string): NameCondition {
+  const equals = written.indexOf("=");
+  if (equals < 0) {
+    const negated = written.startsWith("!");
+    const name = written.slice(Number(negated));
+    return { name, negated, text: name };
+  }
+  const negated = written[equals - 1] === "!";
+  const name = written.slice(0, equals - Number(negated));
+  const value = written.slice(equals + 1);
+  return { name, value, negated, text: `${name}=${value}` };
+}
+
+function expressionFault(
+  { name, value = "", text }: NameCondition,
+  key: "params" | "headers",
+): messages.ConditionFault | undefined {
+  if (name === "") return "no-name";
+  if (name.startsWith("!")) return "misplaced-not";
+  if (name !== name.trim()) return "spaces";
+  if (key === "params") return /\p{Cs}/u.test(text) ? "value" : undefined;
+  if (!HEADER_NAME.test(name)) return "header-name";
+  return HEADER_VALUE.test(value) ? undefined : value === value.trim() ? "value" : "spaces";
+}

@@ -1,0 +1,53 @@
+import type { Expression, MediaRule } from "#runtime/routing/form.js";
+import type { MappedHandler } from "../../model/mapping.js";
+import type { Pattern } from "./pattern.js";
+
+/** An entry of `params` or `headers`. A header's `name` is in lower case. */
+export interface NameCondition extends Expression {
+  /** As written, without the `!`: `a` or `a=1`. */
+  readonly text: string;
+}
+
+/** An entry of `consumes` or `produces`. */
+export interface MediaCondition extends MediaRule {
+  /** As written, without the `!`. */
+  readonly text: string;
+}
+
+/** A handler with its class's and its method's mapping merged. */
+export interface Route<H extends MappedHandler = MappedHandler> {
+  readonly handler: H;
+  /** At least one. */
+  readonly patterns: readonly Pattern[];
+  /** With none, every method but OPTIONS matches. */
+  readonly methods: readonly string[];
+  readonly params: readonly NameCondition[];
+  readonly headers: readonly NameCondition[];
+  /** In media order, as is `produces`. */
+  readonly consumes: readonly MediaCondition[];
+  readonly produces: readonly MediaCondition[];
+  readonly priority: number;
+}
+
+/** An entry as a mapping would spell it. */
+export function describeCondition(condition: NameCondition | MediaCondition): string {
+  const { text, negated } = condition;
+  if (!negated) return text;
+  return "name" in condition && condition.value !== undefined
+    ? text.replace("=", "!=")
+    : `!${text}`;
+}
+
+/** The merged mapping on one line, such as `GET /pets/{id} produces: application/json`. */
+export function describeRoute(route: Route): string {
+  const words = [
+    route.methods.join(",") || "ANY",
+    route.patterns.map(({ text }) => text).join(" | "),
+  ];
+  for (const key of ["params", "headers", "consumes", "produces"] as const) {
+    if (route[key].length === 0) continue;
+    words.push(`${key}: ${route[key].map(describeCondition).join(", ")}`);
+  }
+  if (route.priority !== 0) words.push(`priority: ${route.priority}`);
+  return words.join(" ").replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+}

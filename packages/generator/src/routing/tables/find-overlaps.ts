@@ -1,0 +1,139 @@
+import { STAR, STARS, takesEmptyEnd } from "#runtime/routing/template.js";
+import type { KnownStep, KnownTemplate } from "../mappings/template.js";
+import type { RouteForm } from "./list-forms.js";
+import { StepMap, mayShareSegment } from "./step-map.js";
+
+/** Forms with the same steps up to names, which therefore match the same paths. */
+export interface Family {
+  readonly forms: RouteForm[];
+  /** The families that may share a path with this one, itself included. None is missed. */
+  readonly overlaps: Family[];
+}
+
+/** A template without the special case of an empty last segment, and the family that it is from. */
+interface Outline extends KnownTemplate {
+  readonly family: Family;
+}
+
+interface Node {
+  children?: StepMap<Node>;
+  /** The outlines that end here. */
+  readonly ends: Outline[];
+  /** The outlines whose first `**` comes next, by their last step. */
+  deep?: StepMap<Outline[]>;
+}
+
+/**
+ * Gives each form's family, by the form's id. A trie of steps is walked against itself, so the
+ * work follows the overlaps that there are, and not the number of pairs.
+ */
+export function findOverlaps(forms: readonly RouteForm[]): Family[] {
+  const root: Node = { ends: [] };
+  const families = new Map<string, Family>();
+  const byForm = forms.map((form) => {
+    const key = keyOf(form);
+    let family = families.get(key);
+    if (family === undefined) {
+      family = { forms: [], overlaps: [] };
+      families.set(key, family);
+      for (const { steps, slash } of outlinesOf(form)) insert(root, { steps, slash, family });
+    }
+    family.forms.push(form);
+    return family;
+  });
+
+  walkPair(root, root);
+  for (const { overlaps } of families.values()) {
+    if (overlaps.length < 2) continue;
+    const distinct = [...new Set(overlaps)].sort((a, b) => a.forms[0]!.id - b.forms[0]!.id);
+    overlaps.length = 0;
+    for (const other of distinct) overlaps.push(other);
+  }
+  return byForm;
+}
+
+/** A template, and beside it the case of its last segment being empty, if it allows that. */
+export function outlinesOf(template: KnownTemplate): KnownTemplate[] {
+  if (!takesEmptyEnd(template)) return [template];
+  return [template, { steps: template.steps.slice(0, -1), slash: true }];
+}
+
+function keyOf(form: RouteForm): string {
+  let key = `${form.slash} ${takesEmptyEnd(form)}`;
+  for (const step of form.steps) {
+    if (typeof step === "string") key += `\0=${step}`;
+    else if (typeof step === "number") key += step === STARS ? "\0**" : "\0*";
+    else key += `\0${step.key}`;
+  }
+  return key;
+}
+
+function insert(root: Node, outline: Outline): void {
+  let node = root;
+  for (const step of outline.steps) {
+    if (step === STARS) {
+      (node.deep ??= new StepMap()).obtain(outline.steps.at(-1)!, () => []).push(outline);
+      return;
+    }
+    node = (node.children ??= new StepMap()).obtain(step, () => ({ ends: [] }));
+  }
+  node.ends.push(outline);
+}
+
+function link(a: Outline, b: Outline): void {
+  a.family.overlaps.push(b.family);
+  if (a !== b) b.family.overlaps.push(a.family);
+}
+
+/** Visits two nodes that one path may reach. */
+function walkPair(a: Node, b: Node): void {
+  for (const one of a.ends)
+    for (const other of b.ends) if (one.slash === other.slash) link(one, other);
+  if (a.deep) meetDeep(a.deep, b);
+  if (b.deep && a !== b) meetDeep(b.deep, a);
+  if (!a.children || !b.children) return;
+  const [few, many] =
+    a.children.slots.length <= b.children.slots.length
+      ? [a.children, b.children]
+      : [b.children, a.children];
+  const done = a === b && few.slots.length > 1 ? new Set<Node>() : undefined;
+  for (const { step, value } of few.slots) {
+    for (const other of many.meeting(step)) if (!done?.has(other)) walkPair(value, other);
+    done?.add(value);
+  }
+}
+
+/** Tries some outlines with `**` against everything at or below a node. */
+function meetDeep(deep: StepMap<Outline[]>, node: Node): void {
+  const meet = (other: Outline): void => {
+    for (const outlines of deep.meeting(other.steps.at(-1) ?? STAR)) {
+      for (const outline of outlines) if (mayOverlap(outline, other)) link(outline, other);
+    }
+  };
+  node.ends.forEach(meet);
+  for (const { value } of node.deep?.slots ?? []) value.forEach(meet);
+  for (const { value } of node.children?.slots ?? []) meetDeep(deep, value);
+}
+
+/** Whether two templates may share a path, leaving aside an empty last segment. */
+export function mayOverlap(
+  a: KnownTemplate,
+  b: KnownTemplate,
+  mayShare = mayShareSegment,
+): boolean {
+  if (a.slash !== b.slash && a.steps.at(-1) !== STARS && b.steps.at(-1) !== STARS) return false;
+  const seen = new Set<number>();
+  const from = (i: number, j: number): boolean => {
+    const state = i * (b.steps.length + 1) + j;
+    if (seen.has(state)) return false;
+    seen.add(state);
+    const one: KnownStep | undefined = a.steps[i];
+    const other: KnownStep | undefined = b.steps[j];
+    if (one === STARS || other === STARS) {
+      return (one !== undefined && from(i + 1, j)) || (other !== undefined && from(i, j + 1));
+    }
+    if (one === undefined || other === undefined) return one === other;
+    return mayShare(one, other) && from(i + 1, j + 1);
+  };
+  return from(0, 0);
+}

@@ -1,0 +1,146 @@
+import {
+  CATCH_ALL,
+  FINAL_STARS,
+  INNER_STARS,
+  LITERAL,
+  NO_STARS,
+  type Form,
+  type Rank,
+  type Rules,
+} from "#runtime/routing/form.js";
+import { methodBit, servedMethods } from "#runtime/routing/methods.js";
+import type { Part, Pattern, Segment } from "../mappings/pattern.js";
+import type { Route } from "../mappings/route.js";
+import { stepOf, type KnownStep } from "../mappings/template.js";
+import type { RoutingOptions } from "../../model/mapping.js";
+
+/** A form, with what only the generator needs to know of it. */
+export interface RouteForm extends Omit<Form, "shape"> {
+  /** Its position among the router's forms. */
+  readonly id: number;
+  /** The text that is ranked. */
+  readonly text: string;
+  readonly steps: readonly KnownStep[];
+  /** The methods that its mapping serves. */
+  readonly served: number;
+  /** Whether its mapping has no other pattern. */
+  readonly alone: boolean;
+  /** Tables give it its real value. */
+  shape: number;
+}
+
+/** Every form of every pattern, by route, then by pattern, then in the order to try them. */
+export function listForms(routes: readonly Route[], options: RoutingOptions): RouteForm[] {
+  const forms: RouteForm[] = [];
+  routes.forEach((route, position) => {
+    const rules = rulesOf(route);
+    const texts: string[] = [];
+    for (const pattern of route.patterns) {
+      const last = pattern.segments.at(-1);
+      const rest = last?.kind === "deep" && last.name !== undefined;
+      const ranked = rest ? `${pattern.text.slice(0, -last.text.length)}**` : pattern.text;
+      const variables = variablesOf(pattern);
+      for (const added of endingsOf(ranked, options)) {
+        const text = ranked + added;
+        if (!texts.includes(text)) texts.push(text);
+        const steps = widen(pattern, added).map(stepOf);
+        forms.push({
+          id: forms.length,
+          route: position,
+          rules,
+          pattern: pattern.text,
+          added,
+          text,
+          identity: texts.indexOf(text),
+          rank: rankOf(text, steps),
+          steps,
+          slash: text.endsWith("/"),
+          shape: 0,
+          variables,
+          rest,
+          served: servedMethods(rules.methods),
+          alone: route.patterns.length === 1,
+        });
+      }
+    }
+  });
+  return forms;
+}
+
+function rulesOf(route: Route): Rules {
+  const { priority, params, headers, consumes, produces } = route;
+  return {
+    methods: route.methods.reduce((all, method) => all | methodBit(method), 0),
+    priority,
+    params,
+    headers,
+    consumes,
+    produces,
+    optionalBody: route.handler.optionalBody && consumes.length > 0,
+  };
+}
+
+function variablesOf({ segments }: Pattern): [string, number][] {
+  const variables: [string, number][] = [];
+  segments.forEach((segment, step) => {
+    if (segment.kind === "deep" && segment.name !== undefined) variables.push([segment.name, step]);
+    if (segment.kind !== "glob") return;
+    for (const part of segment.parts)
+      if (part.kind === "variable") variables.push([part.name, step]);
+  });
+  return variables;
+}
+
+function endingsOf(text: string, { suffixes, trailingSlash }: RoutingOptions): string[] {
+  const endings: string[] = [];
+  if (typeof suffixes !== "boolean") {
+    endings.push(...new Set(suffixes.map((one) => (one.startsWith(".") ? one : `.${one}`))));
+  } else if (suffixes && !text.includes(".")) {
+    endings.push(".*");
+  }
+  endings.push("");
+  // A final `**` takes a trailing slash as it is.
+  if (trailingSlash && !text.endsWith("/") && !text.endsWith("/**")) endings.push("/");
+  return endings;
+}
+
+/** The segments of a pattern's text with a suffix written after it. */
+function widen({ segments, slash }: Pattern, added: string): readonly Segment[] {
+  if (added === "" || added === "/") return segments;
+  const last = slash ? undefined : segments.at(-1);
+  const parts: Part[] = [];
+  if (last?.kind === "glob") parts.push(...last.parts);
+  else if (last?.kind === "deep") parts.push({ kind: "any" });
+  else if (last) parts.push({ kind: "text", text: last.text });
+
+  const end = parts.at(-1);
+  const before = end?.kind === "text" ? end.text : "";
+  if (end?.kind === "text") parts.pop();
+  parts.push({ kind: "text", text: before + (added === ".*" ? "." : added) });
+  if (added === ".*") parts.push({ kind: "variable", name: "", regex: undefined });
+
+  const text = (last?.text ?? "") + added;
+  const widened: Segment =
+    parts.length === 1 ? { kind: "literal", text } : { kind: "glob", text, parts };
+  return [...(last ? segments.slice(0, -1) : segments), widened];
+}
+
+/** Counts over the text, regexes included, because Spring does. */
+function rankOf(text: string, steps: readonly KnownStep[]): Rank {
+  if (steps.every((step) => typeof step === "string")) return [LITERAL, 0, 0, 0, 0];
+  let braces = 0;
+  let stars = 0;
+  let doubles = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (text[at] === "{") braces++;
+    else if (text[at] !== "*") continue;
+    else if (text[at + 1] === "*") {
+      doubles++;
+      at++;
+    } else if (at < text.length - 1 || text[at - 1] !== ".") stars++;
+  }
+  let kind = doubles > 0 ? INNER_STARS : NO_STARS;
+  if (text.endsWith("/**")) kind = text === "/**" ? CATCH_ALL : FINAL_STARS;
+  const { length } = text.replace(/\{.+?\}/gs, "#");
+  return [kind, braces + stars + 2 * doubles, length, stars, braces];
+}

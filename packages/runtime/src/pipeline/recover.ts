@@ -1,0 +1,70 @@
+import type { Class } from "../decorators/components.js";
+import { HttpMediaTypeNotAcceptableException, ResponseStatusException } from "../http/errors.js";
+import type { Exchange, Slot } from "../http/exchange.js";
+import { setHeader, stagedHeader } from "../http/response-headers.js";
+import type { Handler } from "../router/application.js";
+import { discardAnswer } from "../router/failure.js";
+import { MODEL, VIEW } from "../mvc/slots.js";
+
+/** Exception handlers in the order to try them: a controller's before the advice's, closest class first. */
+export type Recoveries = readonly (readonly [type: Class, handler: Handler])[];
+
+/** What the handler threw, kept for `afterCompletion` even if it is then handled. */
+export const FAILURE: Slot<unknown> = {};
+const CAUGHT: Slot<unknown> = {};
+
+/** The argument of an exception handler. The table has made sure of its class. */
+export function caught<T>(exchange: Exchange): T {
+  return exchange.get(CAUGHT) as T;
+}
+
+export function recovering(recoveries: Recoveries, handler: Handler): Handler {
+  return (exchange) => {
+    try {
+      return handler(exchange)?.catch((error: unknown) => recover(exchange, recoveries, error));
+    } catch (error) {
+      return recover(exchange, recoveries, error);
+    }
+  };
+}
+
+async function recover(exchange: Exchange, recoveries: Recoveries, error: unknown): Promise<void> {
+  exchange.set(FAILURE, error);
+  // As in Spring, an error that nothing handles is tried again by its causes.
+  for (
+    let cause = error, depth = 0;
+    cause instanceof Object && depth < 16 && exchange.sent === undefined;
+    depth++
+  ) {
+    const candidate = cause;
+    const handler = recoveries.find(([type]) => candidate instanceof type)?.[1];
+    if (handler !== undefined) {
+      discardAnswer(exchange);
+      exchange.set(MODEL, undefined);
+      exchange.set(VIEW, undefined);
+      exchange.set(CAUGHT, candidate);
+      try {
+        await handler(exchange);
+        return keepHeaders(exchange, candidate);
+      } catch (second) {
+        // That the client would not take the explanation is less important than the error itself.
+        throw second instanceof HttpMediaTypeNotAcceptableException ? error : second;
+      }
+    }
+    cause = (candidate as Error).cause;
+  }
+  throw error;
+}
+
+/** A 405 needs its Allow, and a 401 its challenge, however the body is worded. */
+function keepHeaders(exchange: Exchange, error: object): void {
+  if (
+    !(error instanceof ResponseStatusException) ||
+    error.status !== exchange.status ||
+    exchange.sent !== undefined
+  )
+    return;
+  for (const [name, value] of Object.entries(error.headers)) {
+    if (stagedHeader(exchange, name.toLowerCase()) === undefined) setHeader(exchange, name, value);
+  }
+}

@@ -1,0 +1,108 @@
+import { ServletRequestBindingException } from "../../http/errors.js";
+import { PARTS } from "../uploads/parts.js";
+import type { Check, Checker, Fields } from "./check.js";
+import { type FormNode, formTree, splitName } from "./form-tree.js";
+
+/** A form object that has been checked, but not yet written over the one that it updates. */
+export interface BoundForm<T> {
+  readonly value: T;
+  /**
+   * Gives the handler's argument, from `value` or a schema's output for it. A request that is
+   * refused never gets here, so changes nothing.
+   */
+  apply<Accepted>(accepted: Accepted): Accepted;
+}
+
+/**
+ * Fills a form object from the request's parameters, uploads and path variables.
+ *
+ * @param existing The model's or the session's object of that name, which is updated in place.
+ * @param allowed The only fields that may be set. `address` allows `address.city`.
+ */
+export function bindForm<T>(
+  check: Check,
+  name: string,
+  checker: Checker<T>,
+  existing?: unknown,
+  allowed?: readonly string[],
+): BoundForm<T> {
+  const { exchange } = check;
+  const updates = typeof existing === "object" && existing !== null;
+  if (updates && allowed?.length === 0)
+    return { value: existing as T, apply: () => existing as never };
+  const patterns = allowed?.map(splitName);
+  const allows = (path: readonly string[]): boolean =>
+    patterns?.some((pattern) => startsWith(path, pattern)) ?? true;
+  const variables = Object.entries(exchange.match?.variables ?? {}).filter(
+    ([variable]) => exchange.parameter(variable) === undefined,
+  );
+  const pairs = [...exchange.parameters(), ...variables.flat()];
+  const root = formTree(pairs, exchange.get(PARTS)?.files ?? [], exchange.app.limits, allows);
+  root.existing = existing;
+  check.from("form", "form", name);
+  check.sentText = (path) => root.textAt(splitName(path));
+  const before = check.faults.length;
+  const value = checker(root, check, "");
+  // A field that the request may not set is not its fault, unless no object can be made without it.
+  const faults = check.faults
+    .splice(before)
+    .filter(
+      ({ path, code }) => allows(splitName(path)) || !path || (!updates && code === "required"),
+    );
+  check.faults.push(...faults);
+  if (!updates) return { value, apply: (accepted) => accepted };
+  // A schema may yet add faults.
+  const failed = (): Set<FormNode> =>
+    new Set(check.faults.flatMap(({ path }) => root.along(splitName(path))));
+  return { value, apply: (accepted) => overlay(existing, accepted, root, failed()) as never };
+}
+
+/** A model attribute that no request can make, and so has to be there. */
+export function requireAttribute(name: string, existing: unknown): unknown {
+  if (existing !== undefined) return existing;
+  throw new ServletRequestBindingException(`The model attribute "${name}" is missing.`);
+}
+
+/** Indexes need not be named: `items.qty` covers `items[3].qty`. */
+function startsWith(path: readonly string[], pattern: readonly string[]): boolean {
+  let matched = 0;
+  for (const step of path) {
+    if (matched === pattern.length) break;
+    if (step === pattern[matched] || pattern[matched] === "*") matched++;
+    else if (!/^\d+$/.test(step)) return false;
+  }
+  return matched === pattern.length;
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !(value instanceof Map);
+}
+
+/** Writes what was sent over `old`, keeping the identity and the other fields of every object. */
+function overlay(old: unknown, fresh: unknown, node: FormNode, failed: Set<FormNode>): unknown {
+  if (fresh === undefined) return old;
+  if (typeof old !== "object" || old === null || typeof fresh !== "object" || fresh === null) {
+    return fresh;
+  }
+  if (Array.isArray(old) && Array.isArray(fresh) && node.indexes !== undefined) {
+    for (const [at, index] of node.indexes.entries()) {
+      const child = node.children.get(`${index}`);
+      if (child !== undefined) old[at] = overlay(child.existing, fresh[at], child, failed);
+    }
+    return old;
+  }
+  const whole = node.values.length > 0 && node.children.size === 0;
+  if (whole || fresh instanceof Map || fresh instanceof Set || Array.isArray(fresh)) return fresh;
+  for (const name of node.declared) {
+    const child = node.children.get(name) as FormNode;
+    const value = (fresh as Fields)[name];
+    // A field with a fault stays as it was, but a nested object may still take its other fields.
+    if (failed.has(child) && !(child.declared.size > 0 && isRecord(child.existing))) continue;
+    if (value !== undefined) Reflect.set(old, name, overlay(child.existing, value, child, failed));
+    else if (child.text()?.toString().trim() === "") {
+      if (Object.hasOwn(old, name)) Reflect.deleteProperty(old, name);
+      else Reflect.set(old, name, undefined);
+    }
+  }
+  return old;
+}

@@ -1,0 +1,170 @@
+import { LimitExceededException } from "../../http/errors.js";
+import type { Exchange } from "../../http/exchange.js";
+
+/** The part of a request that a value came from. */
+export type ValueSource =
+  "path" | "query" | "header" | "cookie" | "matrix" | "form" | "body" | "part";
+
+/** How values are spelled. Only JSON has types of its own; in the others everything is text. */
+export type Notation = "json" | "text" | "form" | "xml";
+
+/** A value's name or position in its parent. A whole body or form has `""`. */
+export type Key = string | number;
+export type Fields = Readonly<Record<string, unknown>>;
+
+/**
+ * Gives a value of the type `T`, or records a fault. What it gives after a fault is incomplete, and
+ * `undefined` if nothing converted: only a handler with a `BindingResult` ever sees that.
+ */
+export type Checker<T> = (value: unknown, check: Check, key: Key) => T;
+
+export interface Fault {
+  readonly source: ValueSource;
+  readonly objectName: string;
+  readonly path: string;
+  /** `required`, `typeMismatch`, `schema`, or a constraint's tag. */
+  readonly code: string;
+  readonly expected: string;
+  readonly rejected: unknown;
+  /** The constraint's own value. */
+  readonly bound?: unknown;
+  /** Given only where somebody else has worded it. */
+  readonly message?: string | undefined;
+}
+
+/** What came of trying one alternative, or all the alternatives, of a union. */
+export interface Trial {
+  readonly value: unknown;
+  readonly faults: readonly Fault[];
+  readonly kept: number;
+}
+
+const MAX_FAULTS = 100;
+
+/** A piece of a form or an XML document, which is text, a list or an object as its type asks. */
+export abstract class TextNode {
+  /** Whether the form says that it had this checkbox, and that it was not ticked. */
+  declare unticked?: boolean;
+
+  abstract text(): string | string[] | undefined;
+  abstract items(item: Checker<unknown>, check: Check): (readonly [Key, unknown])[] | undefined;
+  abstract fields(): Fields | undefined;
+  /** Whether it is spelled as only a list usually is. */
+  abstract isList(): boolean;
+  /** Its likeliest meaning when no type says. */
+  abstract plain(): unknown;
+}
+
+/** A value that an object already has. It is of its type, so only constraints look at it. */
+export class Kept {
+  constructor(readonly value: unknown) {}
+}
+
+export function tooDeep(limit: number): Error {
+  return new LimitExceededException(400, "depth", `The value nests more than ${limit} levels deep`);
+}
+
+/** The state of binding a handler's arguments. Paths become strings only for a fault. */
+export class Check {
+  source: ValueSource = "query";
+  notation: Notation = "text";
+  objectName = "";
+  faults: Fault[] = [];
+  depth = 0;
+  /** How many properties a union's alternative has kept. Negative outside a union. */
+  kept = -1;
+  /** Whether nothing reads the value after its check, so that its lists may take the results. */
+  disposable = false;
+  /** The verdict of each union on each object, so that nested unions judge it once. */
+  declare trials?: Map<unknown, Map<unknown, Trial>>;
+  /** The text that a form sent for a field. */
+  declare sentText?: (path: string) => unknown;
+  private readonly keys: Key[] = [];
+  private readonly maxDepth: number;
+
+  constructor(readonly exchange: Exchange) {
+    this.maxDepth = exchange.app.limits.depth;
+  }
+
+  /** Says where the values that follow come from. */
+  from(source: ValueSource, notation: Notation = "text", objectName = ""): void {
+    this.source = source;
+    this.notation = notation;
+    this.objectName = objectName;
+    this.disposable = false;
+  }
+
+  /** Steps into an object or a list. The caller steps out with `depth--`. */
+  enter(key: Key): void {
+    if (this.depth >= this.maxDepth) throw tooDeep(this.maxDepth);
+    this.keys[this.depth++] = key;
+  }
+
+  pathTo(key: Key): string {
+    return joinPath([...this.keys.slice(0, this.depth), key]);
+  }
+
+  /** Records that a value is missing or not of its type. */
+  mismatch(value: unknown, key: Key, expected: string): never {
+    if (value instanceof Kept) return value.value as never;
+    this.fault(key, isGiven(value, this) ? "typeMismatch" : "required", expected, value);
+    return undefined as never;
+  }
+
+  fault(
+    key: Key,
+    code: string,
+    expected: string,
+    value: unknown,
+    bound?: unknown,
+    message?: string,
+  ): void {
+    if (this.faults.length >= MAX_FAULTS) return;
+    const { source, objectName } = this;
+    const path = this.pathTo(key);
+    this.add({ source, objectName, path, code, expected, rejected: value, bound, message });
+  }
+
+  add(fault: Fault): void {
+    if (this.faults.length < MAX_FAULTS) this.faults.push(fault);
+  }
+}
+
+/** Spells a path as a form does: `items[0].qty`. */
+export function joinPath(keys: readonly Key[]): string {
+  return keys.reduce<string>(
+    (path, key) =>
+      typeof key === "number" ? `${path}[${key}]` : path && key ? `${path}.${key}` : path + key,
+    "",
+  );
+}
+
+/** The text of a value in a notation that has nothing else. A list is a repeated name. */
+export function textsOf(value: unknown, check: Check): string | string[] | undefined {
+  if (check.notation === "json") return undefined;
+  if (typeof value === "string") return value;
+  if (value instanceof TextNode) return value.text();
+  return Array.isArray(value) && typeof value[0] === "string" ? (value as string[]) : undefined;
+}
+
+/** The same for a type that takes one value: the first. */
+export function textOf(value: unknown, check: Check): string | undefined {
+  const texts = textsOf(value, check);
+  return typeof texts === "object" ? texts[0] : texts;
+}
+
+/** Whether there is a value. Blank text is none, for every type but strings and lists. */
+export function isGiven(value: unknown, check: Check): boolean {
+  return value !== undefined && (check.notation === "json" || textOf(value, check)?.trim() !== "");
+}
+
+/** The same for a boolean, which an unticked checkbox sets too. */
+export function isDecided(value: unknown, check: Check): boolean {
+  return isGiven(value, check) || (value instanceof TextNode && value.unticked === true);
+}
+
+/** Whether a value stands for `null`. Where all is text, that is a missing or blank one. */
+export function isNull(value: unknown, check: Check, keepsBlank = false): boolean {
+  if (value === null) return true;
+  return check.notation !== "json" && (keepsBlank ? value === undefined : !isGiven(value, check));
+}

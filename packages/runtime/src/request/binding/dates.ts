@@ -1,0 +1,62 @@
+import type { Check, Key } from "./check.js";
+import { fromText } from "./scalars.js";
+
+const ISO =
+  /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
+const MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
+
+function daysIn(year: number, month: number): number {
+  if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
+  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
+}
+
+/** Whether text is an ISO 8601 date, with or without a time, that the calendar has. */
+export function isIsoDate(text: string): boolean {
+  if (!ISO.test(text)) return false;
+  const day = (text.charCodeAt(8) - 48) * 10 + text.charCodeAt(9) - 48;
+  return day <= 28 || day <= daysIn(Number(text.slice(0, 4)), Number(text.slice(5, 7)));
+}
+
+/** A time without an offset is UTC, so that no answer depends on the server's zone. */
+function parseIso(text: string): Date | undefined {
+  if (!isIsoDate(text)) return undefined;
+  if (text.length === 10 || text.endsWith("Z")) return new Date(text);
+  const [, local, sign = "+", hours = "00", minutes = "00"] =
+    /^(.{11}[\d:.]+)(?:([+-])(\d\d):?(\d\d)?)?/.exec(text.toUpperCase()) ?? [];
+  return new Date(`${local}${sign}${hours}:${minutes}`);
+}
+
+export function asDate(value: unknown, check: Check, key: Key): Date {
+  const date = typeof value === "string" ? parseIso(value) : value;
+  // A host or a custom converter may have made the date already.
+  if (date instanceof Date && !Number.isNaN(date.getTime())) return date;
+  return fromText(value, check, key, "an ISO 8601 date", parseIso);
+}
+
+/** A date as `@DateTimeFormat` says. The layout's groups are named after the pattern's letters. */
+export function asFormattedDate(
+  value: unknown,
+  check: Check,
+  key: Key,
+  expected: string,
+  layout: RegExp,
+): Date {
+  const parse = (text: string): Date | undefined => {
+    const groups = layout.exec(text)?.groups;
+    return groups && dateOf(groups);
+  };
+  if (check.notation !== "json") return fromText(value, check, key, expected, parse);
+  // In JSON a date is written as ISO 8601, so that form is read back as well.
+  const date = typeof value === "string" ? (parse(value) ?? parseIso(value)) : undefined;
+  return date ?? check.mismatch(value, key, expected);
+}
+
+function dateOf(groups: Readonly<Record<string, string | undefined>>): Date | undefined {
+  const { y = "1970", M = "1", d = "1", H = "0", h, a, m = "0", s = "0", S = "", X = "Z" } = groups;
+  const year = Number(y) + (y.length === 2 ? 2000 : 0);
+  const month = /\d/.test(M) ? Number(M) : MONTHS.indexOf(M.slice(0, 3).toLowerCase()) / 3 + 1;
+  const hour = h === undefined ? H : (Number(h) % 12) + (a?.toLowerCase() === "pm" ? 12 : 0);
+  const two = (part: string | number): string => `${part}`.padStart(2, "0");
+  const day = `${`${year}`.padStart(4, "0")}-${two(month)}-${two(d)}`;
+  return parseIso(`${day}T${two(hour)}:${two(m)}:${two(s)}.${S.padEnd(3, "0")}${X}`);
+}

@@ -1,0 +1,18 @@
+export { invalidArguments, requireObject } from "./bind-exception.js";
+export { bindForm, requireAttribute } from "./bind-form.js";
+export { bindingResult } from "./binding-result.js";
+export { Check, type Checker, isDecided, isGiven, isNull, type Key } from "./check.js";
+export * from "./constraints.js";
+export { asDate, asFormattedDate } from "./dates.js";
+export { invalidValues } from "./errors.js";
+export * from "./formats.js";
+export { asArray, asSet, asTuple } from "./lists.js";
+export * from "./matrix.js";
+export { narrow } from "./narrow.js";
+export * from "./objects.js";
+export * from "./scalars.js";
+export * from "./schema.js";
+export * from "./sources.js";
+export * from "./unions.js";
+export * from "./uploads.js";
+export { type Shape } from "../../response/projection.js";

@@ -1,0 +1,30 @@
+import type { Exchange } from "../../http/exchange.js";
+import { messagesOf } from "../../mvc/locale.js";
+import type { MessageArguments } from "../../mvc/message-source.js";
+import type { Fault } from "./check.js";
+
+/** The application's text for an error, by the most specific code that has one. */
+export function findMessage(
+  exchange: Exchange,
+  code: string,
+  objectName: string,
+  field: string,
+  args: MessageArguments,
+): string | undefined {
+  if (exchange.app.options.messageSource === undefined) return undefined;
+  const fields = [field, field.replace(/\[\d+\]/g, "")];
+  const scopes = field
+    ? [...fields.map((name) => `${objectName}.${name}`), ...fields]
+    : [objectName];
+  return messagesOf(exchange).find([...scopes.map((scope) => `${code}.${scope}`), code], args);
+}
+
+export function messageOf(exchange: Exchange, fault: Fault): string {
+  const { code, objectName, path: field, expected, bound = expected } = fault;
+  const args = { 0: field, 1: bound, field, expected, [code]: bound };
+  return (
+    findMessage(exchange, code, objectName, field, args) ??
+    fault.message ??
+    (code === "required" ? "is required" : `must be ${expected}`)
+  );
+}

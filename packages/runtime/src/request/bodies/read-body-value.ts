@@ -1,0 +1,80 @@
+import { invalidArguments } from "../binding/bind-exception.js";
+import { Check, type Checker } from "../binding/check.js";
+import { decodeDocument } from "../../http/charset.js";
+import type { Exchange } from "../../http/exchange.js";
+import { announcesMore, bodyTooLarge, readBytes } from "../../http/read-body.js";
+import type { BodyType } from "../../http/message-converter.js";
+import { parseJson } from "./json-reader.js";
+import { readMessage, type Received } from "./read-message.js";
+
+/** Bare bytes are UTF-8 JSON that is still to be parsed, and `undefined` is too many of them. */
+type Arrival = Received | Uint8Array | undefined;
+
+/** Waits for the body. Plain JSON, the usual case, costs no promise but the adapter's own. */
+export function receiveBody(
+  exchange: Exchange,
+  name: string,
+  kind: BodyType["kind"],
+): Promise<Arrival> {
+  const { limits, options } = exchange.app;
+  const plain =
+    kind === "data" &&
+    isPlainJson(exchange.sentHeader("content-type")) &&
+    exchange.sentHeader("content-encoding") === undefined &&
+    options.converters === undefined &&
+    exchange.bytes === undefined &&
+    !announcesMore(exchange, limits.body);
+  return plain ? exchange.collect(limits.body) : receiveAnything(exchange, { name, kind });
+}
+
+function isPlainJson(contentType = ""): boolean {
+  return (
+    contentType === "application/json" || /^application\/json; ?charset=utf-8$/i.test(contentType)
+  );
+}
+
+async function receiveAnything(exchange: Exchange, type: BodyType): Promise<Received> {
+  const bytes = await readBytes(exchange);
+  if (bytes.length === 0) return { value: undefined, notation: "json" };
+  return readMessage(exchange, type, exchange.sentHeader("content-type"), bytes, "The body");
+}
+
+/**
+ * The value to check, or `undefined` if the body is empty.
+ *
+ * @param disposable Whether the check is all that will read it.
+ */
+export function bodyValue(
+  check: Check,
+  objectName: string,
+  arrival: Arrival,
+  disposable = false,
+): unknown {
+  const { exchange } = check;
+  if (arrival === undefined) throw bodyTooLarge(exchange.app.limits.body);
+  if (!ArrayBuffer.isView(arrival)) {
+    check.from("body", arrival.notation, objectName);
+    return arrival.value;
+  }
+  check.from("body", "json", objectName);
+  check.disposable = disposable;
+  exchange.bytes = arrival;
+  if (arrival.length === 0) return undefined;
+  return parseJson(decodeDocument(arrival), exchange.app.limits.depth, "The body");
+}
+
+/** The whole binder of a handler that takes nothing from the request but a body of data. */
+export function withBody<C, T>(
+  checker: Checker<T>,
+  typeName: string,
+  objectName: string,
+  call: (exchange: Exchange, controller: C, body: T) => void | Promise<void>,
+): (exchange: Exchange, controller: C) => Promise<void> {
+  return (exchange, controller) =>
+    receiveBody(exchange, typeName, "data").then((arrival) => {
+      const check = new Check(exchange);
+      const body = checker(bodyValue(check, objectName, arrival, true), check, "");
+      if (check.faults.length > 0) throw invalidArguments(check);
+      return call(exchange, controller, body);
+    });
+}

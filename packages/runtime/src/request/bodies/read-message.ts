@@ -1,0 +1,82 @@
+import type { Notation } from "../binding/check.js";
+import { formTree } from "../binding/form-tree.js";
+import { parseMediaType } from "../../routing/media-type.js";
+import { decodeDocument } from "../../http/charset.js";
+import {
+  HttpMediaTypeNotSupportedException,
+  HttpMessageNotReadableException,
+  ResponseStatusException,
+} from "../../http/errors.js";
+import type { Exchange } from "../../http/exchange.js";
+import { parseForm } from "../../http/read-form.js";
+import type { BodyType } from "../../http/message-converter.js";
+import { parseJson } from "./json-reader.js";
+
+/** A body or a part that has been parsed, but not yet checked against its type. */
+export interface Received {
+  readonly value: unknown;
+  readonly notation: Notation;
+}
+
+const FORM = "application/x-www-form-urlencoded";
+
+function isJson(mediaType: string): boolean {
+  return mediaType === "application/json" || mediaType.endsWith("+json");
+}
+
+function readContentType(
+  contentType = "application/octet-stream",
+): [mediaType: string, charset: string | undefined] {
+  const parsed = parseMediaType(contentType);
+  if (parsed === undefined) {
+    throw new HttpMediaTypeNotSupportedException(`The Content-Type "${contentType}" is malformed.`);
+  }
+  return [`${parsed.type}/${parsed.subtype}`, parsed.parameters["charset"]];
+}
+
+/** Parses content with the first converter that can. A string has been decoded already. */
+export async function readMessage(
+  exchange: Exchange,
+  type: BodyType,
+  contentType: string | undefined,
+  content: Uint8Array | string,
+  what: string,
+): Promise<Received> {
+  const [mediaType, declared] = readContentType(contentType);
+  const decoded = typeof content === "string";
+  const bytes = decoded ? new TextEncoder().encode(content) : content;
+  const charset = decoded ? "utf-8" : declared;
+  const text = (): string => decodeDocument(bytes, charset, what);
+  const { limits, options } = exchange.app;
+  const json = (value: unknown): Received => ({ value, notation: "json" });
+
+  const custom = options.converters?.find((converter) => converter.canRead(type, mediaType));
+  if (custom !== undefined) {
+    try {
+      return json(
+        await custom.read(type, { mediaType, charset, bytes, maxDepth: limits.depth, text }),
+      );
+    } catch (cause) {
+      if (cause instanceof ResponseStatusException) throw cause;
+      throw new HttpMessageNotReadableException(`${what} is not valid ${mediaType}.`, cause);
+    }
+  }
+  // A copy, because the adapter's buffer may be a window on memory that other requests used.
+  if (type.kind === "bytes") return json(new Uint8Array(bytes));
+  if (type.kind === "text") return json(text());
+  if (isJson(mediaType)) return json(parseJson(text(), limits.depth, what));
+  if (mediaType === FORM) {
+    return {
+      value: formTree(parseForm(exchange, bytes, charset, []), [], limits),
+      notation: "form",
+    };
+  }
+  if (/^(?:application|text)\/xml$|\+xml$/.test(mediaType)) {
+    const { readXml } = await import("./xml-reader.js");
+    return { value: readXml(bytes, charset, limits.depth, what), notation: "xml" };
+  }
+  throw new HttpMediaTypeNotSupportedException(
+    `${what} cannot be read from ${contentType ? mediaType : "content with no Content-Type"}. ` +
+      `Send application/json, application/xml or ${FORM}.`,
+  );
+}

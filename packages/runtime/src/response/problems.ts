@@ -1,0 +1,34 @@
+import type { Exchange } from "../http/exchange.js";
+import type { ProblemDetail } from "../http/problem.js";
+import { checkStatus, stageProblem } from "../router/failure.js";
+import { removeHeaders } from "../http/response-headers.js";
+import type { Writer } from "./writer.js";
+
+export const problem: Writer<ProblemDetail> = {
+  accepts: (value) =>
+    typeof value === "object" &&
+    value !== null &&
+    "title" in value &&
+    "status" in value &&
+    "type" in value,
+  write(exchange, value): void {
+    if (exchange.status === 200) exchange.status = checkStatus(value.status);
+    removeHeaders(exchange, (name) => name === "content-type");
+    exchange.headers.push("content-type", "application/problem+json");
+    exchange.body = JSON.stringify({
+      ...value,
+      instance: value.instance ?? exchange.basePath + exchange.path,
+    });
+  },
+};
+
+/** For `@ResponseStatus` with a reason: whatever the handler returned, the answer is that error. */
+export async function refuse(
+  exchange: Exchange,
+  result: unknown,
+  status: number,
+  reason: string,
+): Promise<void> {
+  await result;
+  if (exchange.sent === undefined) stageProblem(exchange, status, reason);
+}

@@ -1,0 +1,56 @@
+import type { Exchange } from "../http/exchange.js";
+
+/** A mapping's `produces`, as written. Equal lists are one constant, so they can key a cache. */
+export type Produces = readonly string[] | undefined;
+
+/** Stages one kind of return value as the answer. */
+export interface Writer<T> {
+  /** Whether a value is of this kind, for handlers that return one of several. */
+  readonly accepts: (value: unknown) => boolean;
+  readonly write: (exchange: Exchange, value: T, produces: Produces) => void | Promise<void>;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+}
+
+/** Whether a handler has answered by itself, through `HttpResponse`. */
+export function isAnswered(exchange: Exchange): boolean {
+  return exchange.body !== undefined || exchange.sent !== undefined;
+}
+
+/** Stages what a handler returned, waiting only if that is a promise. */
+export function reply<T>(
+  exchange: Exchange,
+  result: T,
+  writer: Writer<Awaited<T>>,
+  produces?: Produces,
+): void | Promise<void> {
+  if (isThenable(result))
+    return Promise.resolve(result).then((value) => stage(exchange, value, writer, produces));
+  return stage(exchange, result as Awaited<T>, writer, produces);
+}
+
+function stage<T>(
+  exchange: Exchange,
+  value: T,
+  writer: Writer<T>,
+  produces: Produces,
+): void | Promise<void> {
+  if (!isAnswered(exchange)) return writer.write(exchange, value, produces);
+}
+
+export function either<A, B>(first: Writer<A>, second: Writer<B>): Writer<A | B> {
+  return {
+    accepts: (value) => first.accepts(value) || second.accepts(value),
+    write: (exchange, value, produces) =>
+      first.accepts(value)
+        ? first.write(exchange, value as A, produces)
+        : second.write(exchange, value as B, produces),
+  };
+}
+
+export const nothing: Writer<void | undefined | null> = {
+  accepts: (value) => value === undefined || value === null,
+  write() {},
+};

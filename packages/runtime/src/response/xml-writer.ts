@@ -1,0 +1,35 @@
+import type { BodyType } from "../http/message-converter.js";
+
+const NIL = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"';
+const NAME = /^(?![\d.-])[\w.\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u037f-\u1fff\u3041-\ud7ff-]+$/;
+const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
+
+/** Writes plain JSON values. The root is named after the type, and a list's is `List`. */
+export function writeXml(value: unknown, type: BodyType): string {
+  const root = Array.isArray(value) ? "List" : /^[A-Za-z_]\w*/.exec(type.name)?.[0];
+  return `<?xml version="1.0" encoding="UTF-8"?>${element(root ?? "Object", value, "item")}`;
+}
+
+function element(key: string, value: unknown, itemName: string): string {
+  const name = NAME.test(key) ? key : "_entry";
+  const start = name === "_entry" ? `${name} key="${escape(key, /[&<>"\t\n\r]/g)}"` : name;
+  if (value === null || value === undefined) return `<${start}${NIL}/>`;
+  let content = "";
+  if (Array.isArray(value)) {
+    for (const item of value) content += element(name === key ? itemName : "item", item, "item");
+  } else if (typeof value === "object") {
+    for (const [field, item] of Object.entries(value)) {
+      if (item !== undefined) content += element(field, item, field);
+    }
+  } else {
+    content = escape(`${value as string}`, /[&<>\r]/g);
+  }
+  return `<${start}>${content}</${name}>`;
+}
+
+/** XML has no way to write most control characters, so they become U+FFFD. */
+function escape(text: string, special: RegExp): string {
+  return text
+    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
+    .replace(special, (found) => ENTITIES[found] ?? `&#${found.charCodeAt(0)};`);
+}
