@@ -1,4 +1,3 @@
-import { setFlagsFromString } from "node:v8";
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../diagnostics/usage-error.js";
@@ -7,9 +6,6 @@ import { printFailure } from "./print.js";
 
 /** The compiler takes a while to load, and `--help` should not wait for it. */
 function commands(): Promise<typeof import("./commands.js")> {
-  // One build is over before optimizing most of the compiler pays, and that took a third of its
-  // processor time. Later versions of V8 have a cheaper tier for such code, and lack the flag.
-  if (process.versions.v8.startsWith("11.")) setFlagsFromString("--interrupt-budget=1000000");
   return import("./commands.js");
 }
 

@@ -5,7 +5,7 @@ import type { RouterConfig } from "../model/config.js";
 import type { MappedHandler } from "../model/mapping.js";
 import { findConverters } from "./beans/find-candidates.js";
 import { wireBeans } from "./beans/wire-beans.js";
-import { type Context, documentationOf } from "./context.js";
+import { type Context, documentationOf } from "./project/context.js";
 import { type Component, findComponents } from "./controllers/find-components.js";
 import { instanceType } from "./controllers/hierarchy.js";
 import { type HandlerSite, readMappings } from "./controllers/read-mappings.js";

@@ -1,11 +1,11 @@
 // The files in support/ run in the user's client, not here. They are real modules, so that they are
 // checked and linted, and they may use nothing but the web platform and ES2020.
-import answer from "./support/answer.ts?text" with { type: "text" };
-import connect from "./support/connect.ts?text" with { type: "text" };
-import request from "./support/request.ts?text" with { type: "text" };
-import table from "./support/table.ts?text" with { type: "text" };
-import target from "./support/target.ts?text" with { type: "text" };
-import values from "./support/values.ts?text" with { type: "text" };
+import answer from "./support/answer.ts?raw";
+import connect from "./support/connect.ts?raw";
+import request from "./support/request.ts?raw";
+import table from "./support/table.ts?raw";
+import target from "./support/target.ts?raw";
+import values from "./support/values.ts?raw";
 
 const PUBLIC = [
   "CallOptions",

@@ -1,5 +1,5 @@
 /** A source file's own text, which the bundler puts in. */
-declare module "*?text" {
+declare module "*?raw" {
   const text: string;
   export default text;
 }

@@ -1,5 +1,5 @@
 import type { ts } from "ts-morph";
-import type { Context, RegisteredConverter } from "../context.js";
+import type { Context, RegisteredConverter } from "../project/context.js";
 import { Attributes } from "../constants/attributes.js";
 import { beanName, type Components, stereotypesOf } from "../controllers/find-components.js";
 import { ancestry, classChain, findMarker, instanceType } from "../controllers/hierarchy.js";

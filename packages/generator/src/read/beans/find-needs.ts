@@ -4,7 +4,7 @@ import type { BeanType } from "../../model/bean.js";
 import type { Located, Location } from "../../model/location.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import type { Component } from "../controllers/find-components.js";
 import { findMarker, hasModifier } from "../controllers/hierarchy.js";
 import { readDecorators } from "../markers/read-decorators.js";

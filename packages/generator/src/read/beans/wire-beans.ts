@@ -8,7 +8,7 @@ import {
 import { duplicateName } from "../../diagnostics/messages/reading.js";
 import type { Bean, BeanType, Injection } from "../../model/bean.js";
 import type { Location } from "../../model/location.js";
-import { type Context, isUnresolved } from "../context.js";
+import { type Context, isUnresolved } from "../project/context.js";
 import type { Component, Components } from "../controllers/find-components.js";
 import { locateClass } from "../controllers/hierarchy.js";
 import { globalName } from "../controllers/read-parameters.js";

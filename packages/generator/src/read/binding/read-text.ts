@@ -11,7 +11,7 @@ import type { Located } from "../../model/location.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
-import { locate } from "../context.js";
+import { locate } from "../project/context.js";
 import { faultOfText } from "./check-default.js";
 import { readCommon, readOptional, type ValueReading, writtenType } from "./value-reading.js";
 

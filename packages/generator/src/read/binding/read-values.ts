@@ -1,6 +1,6 @@
 import { misplacedBindingResult, unmarkedObject } from "../../diagnostics/messages/binding.js";
 import type { ValueParameter } from "../../model/binding.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import type { ParameterSite } from "../controllers/parameter-site.js";
 import { SOURCES } from "../markers/catalog.js";
 import type { TypeReader } from "../types/type-reader.js";

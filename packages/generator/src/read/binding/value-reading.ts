@@ -7,7 +7,7 @@ import { mapFields } from "../../types/map-type.js";
 import type { Documentation } from "../../model/method.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import type { Attributes } from "../constants/attributes.js";
-import { type Context, documentationOf, locate } from "../context.js";
+import { type Context, documentationOf, locate } from "../project/context.js";
 import type { ParameterSite } from "../controllers/parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
 import { UNDOCUMENTED } from "../types/read-property.js";

@@ -5,7 +5,7 @@ import {
   wrongAttribute,
 } from "../../diagnostics/messages/reading.js";
 import type { Located } from "../../model/location.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import type { Constant, Marker } from "./constant.js";
 
 interface Primitives {

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { type Context, resolveAlias, symbolAt } from "../context.js";
+import { type Context, resolveAlias, symbolAt } from "../project/context.js";
 import { DECORATORS } from "../markers/catalog.js";
 import type { Constant } from "./constant.js";
 import { constantOfType } from "./of-type.js";

@@ -13,7 +13,7 @@ import { relativePath } from "../../model/paths.js";
 import type { Reference } from "../../model/reference.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
-import { type Context, isUnresolved, locate } from "../context.js";
+import { type Context, isUnresolved, locate } from "../project/context.js";
 import { ADVICE, ADVICE_ATTRIBUTES, CONTROLLERS, STEREOTYPES } from "../markers/catalog.js";
 import {
   decoratorName,

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import type { Location } from "../../model/location.js";
 

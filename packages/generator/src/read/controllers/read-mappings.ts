@@ -2,7 +2,7 @@ import { conflictingDecorators, misplacedDecorator } from "../../diagnostics/mes
 import type { DeclaredMapping, MappedHandler } from "../../model/mapping.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import { MAPPINGS } from "../markers/catalog.js";
 import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
 import type { Component } from "./find-components.js";

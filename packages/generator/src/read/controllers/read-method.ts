@@ -3,7 +3,7 @@ import { conflictingDecorators, uncallableMethod } from "../../diagnostics/messa
 import type { Location } from "../../model/location.js";
 import type { MethodName } from "../../model/method.js";
 import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import { SOURCES } from "../markers/catalog.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";

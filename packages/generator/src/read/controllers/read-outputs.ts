@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { unresolvedResult } from "../../diagnostics/messages/reading.js";
 import type { Data, Output } from "../../model/result.js";
 import { Attributes } from "../constants/attributes.js";
-import { isUnresolved, locate } from "../context.js";
+import { isUnresolved, locate } from "../project/context.js";
 import { attributeName } from "../mvc/attribute-name.js";
 import { packageOf } from "../project/runtime-names.js";
 import { typeName } from "../types/type-reader.js";

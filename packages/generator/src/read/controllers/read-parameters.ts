@@ -3,7 +3,7 @@ import { requiredWithoutUndefined, unnamedAttribute } from "../../diagnostics/me
 import type { FrameworkType, Parameter } from "../../model/application.js";
 import { readValues } from "../binding/read-values.js";
 import { Attributes } from "../constants/attributes.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import { SOURCES } from "../markers/catalog.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { TypeReader } from "../types/type-reader.js";

@@ -4,7 +4,7 @@ import type { Located } from "../../model/location.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { evaluate, NotConstant } from "../constants/evaluate.js";
-import { type Context, locate, symbolAt } from "../context.js";
+import { type Context, locate, symbolAt } from "../project/context.js";
 import { wrongAttribute } from "../../diagnostics/messages/reading.js";
 import { findMarker } from "./hierarchy.js";
 import type { ParameterSite } from "./parameter-site.js";

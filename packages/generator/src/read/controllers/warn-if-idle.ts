@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { missingDecorator, notAController } from "../../diagnostics/messages/reading.js";
-import { type Context, locate, symbolAt } from "../context.js";
+import { type Context, locate, symbolAt } from "../project/context.js";
 import { ADVICE, CONTROLLERS, MAPPINGS } from "../markers/catalog.js";
 import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
 import { classChain, hasModifier, locateClass } from "./hierarchy.js";

@@ -6,7 +6,7 @@ import {
 } from "../../diagnostics/messages/reading.js";
 import type { Marker } from "../constants/constant.js";
 import { evaluate, NotConstant, type Symbols, unwrap } from "../constants/evaluate.js";
-import { type Context, locate, symbolAt } from "../context.js";
+import { type Context, locate, symbolAt } from "../project/context.js";
 import { RUNTIME_PACKAGES } from "../project/runtime-names.js";
 import { DECORATORS, type Place, placesOf } from "./catalog.js";
 

@@ -3,7 +3,7 @@ import { misplacedDecorator, notConstant } from "../../diagnostics/messages/read
 import type { Constant, Marker } from "../constants/constant.js";
 import { evaluate, NotConstant } from "../constants/evaluate.js";
 import { constantOfType } from "../constants/of-type.js";
-import { type Context, locate, symbolAt } from "../context.js";
+import { type Context, locate, symbolAt } from "../project/context.js";
 import { DECORATORS, SOURCES } from "./catalog.js";
 
 /** A type as it is written, with what the type parameters around it stand for. */

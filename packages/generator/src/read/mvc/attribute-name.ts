@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import { declaredName } from "../project/references.js";
 
 /** `Pet` gives `pet`. As in Spring, a name that starts with two capitals stays as it is. */

@@ -2,7 +2,7 @@ import type { CorsPolicy } from "#runtime/pipeline/cross-origin.js";
 import { credentialsForAnyOrigin } from "../../diagnostics/messages/mvc.js";
 import { wrongAttribute } from "../../diagnostics/messages/reading.js";
 import { Attributes } from "../constants/attributes.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import { findMarker } from "../controllers/hierarchy.js";
 import type { MethodSite } from "../controllers/read-method.js";
 

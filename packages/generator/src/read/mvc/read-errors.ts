@@ -8,7 +8,7 @@ import { notExported } from "../../diagnostics/messages/reading.js";
 import type { Application, CaughtClass, ExceptionHandler } from "../../model/application.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Constant } from "../constants/constant.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import type { Component } from "../controllers/find-components.js";
 import { ancestry, findMarker, instanceType, locateClass } from "../controllers/hierarchy.js";
 import { readMethod } from "../controllers/read-method.js";

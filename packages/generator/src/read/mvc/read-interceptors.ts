@@ -3,7 +3,7 @@ import { uncallableMethod, wrongClass } from "../../diagnostics/messages/reading
 import { suggest } from "../../diagnostics/suggest.js";
 import type { Interceptor } from "../../model/application.js";
 import { Attributes } from "../constants/attributes.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import type { Component } from "../controllers/find-components.js";
 import { findMarker, hasModifier } from "../controllers/hierarchy.js";
 

@@ -3,7 +3,7 @@ import { modelCycle, unnamedModelMethod } from "../../diagnostics/messages/mvc.j
 import type { ModelMethod } from "../../model/application.js";
 import { Attributes } from "../constants/attributes.js";
 import { evaluate, NotConstant } from "../constants/evaluate.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import type { Component } from "../controllers/find-components.js";
 import { findMarker } from "../controllers/hierarchy.js";
 import { type MethodSite, readMethod } from "../controllers/read-method.js";

@@ -3,7 +3,7 @@ import { bindingRequired } from "../../diagnostics/messages/mvc.js";
 import type { Invocation, SessionAttributes } from "../../model/application.js";
 import type { Location } from "../../model/location.js";
 import { Attributes } from "../constants/attributes.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import type { Component } from "../controllers/find-components.js";
 import { ancestry, findMarker } from "../controllers/hierarchy.js";
 import type { MethodSite } from "../controllers/read-method.js";

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { ts } from "ts-morph";
 import { notExported, wrongClass } from "../../diagnostics/messages/reading.js";
 import type { Reference } from "../../model/reference.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 import { ancestry, classChain, hasModifier, locateClass } from "../controllers/hierarchy.js";
 
 /** Collects the classes that a session must be able to bring back, those inside them included. */

@@ -2,8 +2,6 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { ts } from "ts-morph";
 import { slashed } from "../../model/paths.js";
-import { needsPlatform, withoutPlatform } from "./platform.js";
-import { findRuntimeNames } from "./runtime-names.js";
 
 /** The last program's files, and the platform's. An unchanged one is neither parsed nor bound again. */
 let previous = new Map<string, ts.SourceFile>();
@@ -15,7 +13,7 @@ export interface ProgramInput {
   readonly outputs: ReadonlySet<string>;
 }
 
-/** Loads a project, with the platform's typings only if it needs them. */
+/** Loads a project with the options that reading it needs. */
 export function createProgram(input: ProgramInput): ts.Program {
   const options: ts.CompilerOptions = {
     ...input.config.options,
@@ -26,11 +24,7 @@ export function createProgram(input: ProgramInput): ts.Program {
     noEmit: true,
   };
   const current = new Map<string, ts.SourceFile>();
-  const lean = withoutPlatform(options, input.rootNames);
-  let program = lean && load(input, lean, current);
-  if (program === undefined || needsPlatform(program, findRuntimeNames(program.getTypeChecker()))) {
-    program = load(input, options, current);
-  }
+  const program = load(input, options, current);
   previous = new Map([
     ...[...previous].filter(([, { fileName }]) => isPlatform(fileName)),
     ...current,

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import { type Config, outputsOf, type RouterConfig } from "../../model/config.js";
 import { relativePath } from "../../model/paths.js";
-import type { Context } from "../context.js";
+import type { Context } from "./context.js";
 import { type ClassScan, scanClasses } from "../controllers/scan-classes.js";
 import { createProgram } from "./create-program.js";
 import { neighbourhoodOf, projectAt } from "./neighbourhood.js";

@@ -1,7 +1,7 @@
 import { posix } from "node:path";
 import { ts } from "ts-morph";
 import type { Reference } from "../../model/reference.js";
-import { type Context, resolveAlias } from "../context.js";
+import { type Context, resolveAlias } from "./context.js";
 
 /** The module specifiers of a file's imports and re-exports. */
 export function specifiersOf(file: ts.SourceFile): ts.StringLiteral[] {

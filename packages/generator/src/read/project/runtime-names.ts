@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { ts } from "ts-morph";
-import { type Context, resolveAlias } from "../context.js";
+import { type Context, resolveAlias } from "./context.js";
 
 /** The repository's root package holds the runtime too. */
 export const RUNTIME_PACKAGES = ["@premap/runtime", "premap"];

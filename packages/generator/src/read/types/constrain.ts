@@ -4,7 +4,7 @@ import { appliesTo } from "../../types/constraints.js";
 import type { Located } from "../../model/location.js";
 import { mapFields, mapItems, mapLeaves, mapMembers } from "../../types/map-type.js";
 import type { Constraint, TypeModel } from "../../model/type.js";
-import { type Context, symbolAt } from "../context.js";
+import { type Context, symbolAt } from "../project/context.js";
 import type { TypeArguments } from "./find-inherited.js";
 import { readTags } from "./read-tags.js";
 

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { ConvertedType } from "../../model/type.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import { Unreadable } from "./unreadable.js";
 import { platformName, typeArguments } from "./type-facts.js";
 

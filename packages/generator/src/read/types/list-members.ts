@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { Construction, Property } from "../../model/type.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import { isHidden, isOptional } from "./find-conversion.js";
 import { extendsBuiltIn, isBrand, isIterator } from "./see-through.js";
 import { displayName, isCallable, ownName, platformName, typeArguments } from "./type-facts.js";

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { type TypeModel, unionOf, without } from "../../model/type.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import { writesItself } from "./see-through.js";
 import { builtInBaseOf, listItemOf, platformName, typeArguments } from "./type-facts.js";
 import type { Usage } from "./type-walk.js";

@@ -4,7 +4,7 @@ import { mapLeaves } from "../../types/map-type.js";
 import type { DateFormat, TypeModel } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../context.js";
+import { type Context, locate } from "../project/context.js";
 
 const OFFSET = "(?<X>Z|[+-]\\d\\d(?::?\\d\\d)?)";
 const DATE = "(?<y>\\d{4})-(?<M>\\d\\d)-(?<d>\\d\\d)";

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import type { Documentation } from "../../model/method.js";
 import { membersOf, type Property, type TypeModel, without } from "../../model/type.js";
-import { type Context, documentationOf } from "../context.js";
+import { type Context, documentationOf } from "../project/context.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Constrainer } from "./constrain.js";

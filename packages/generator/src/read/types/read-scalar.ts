@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import type { Literal, LiteralType, ScalarType, TypeModel } from "../../model/type.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import { nominalOf, ownName, patternOf } from "./type-facts.js";
 
 const { TypeFlags } = ts;

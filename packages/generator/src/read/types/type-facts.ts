@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
 import { escapeRegex } from "../../model/escape-regex.js";
 import type { Nominal } from "../../model/type.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 
 /** A type as a person would write it: `Pet`, `Pet[]`, `Page<Pet>`. It never holds a file's path. */
 export function typeName(type: ts.Type, checker: ts.TypeChecker, depth = 0): string {

@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import { type Obstacle, unsupportedType } from "../../diagnostics/messages/binding.js";
 import type { Location } from "../../model/location.js";
 import type { TypeModel } from "../../model/type.js";
-import type { Context } from "../context.js";
+import type { Context } from "../project/context.js";
 import { Constrainer } from "./constrain.js";
 import type { Lineage } from "./find-inherited.js";
 import { displayName, typeName } from "./type-facts.js";

@@ -10,7 +10,7 @@ import {
   type TypeModel,
   unionOf,
 } from "../../model/type.js";
-import { type Context, documentationOf, isUnresolved, locate } from "../context.js";
+import { type Context, documentationOf, isUnresolved, locate } from "../project/context.js";
 import type { Constrainer } from "./constrain.js";
 import { findConversion } from "./find-conversion.js";
 import { findInherited } from "./find-inherited.js";

@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
-import type { Report } from "../diagnostics/diagnostic.js";
-import type { Location, Source } from "../model/location.js";
-import type { Documentation } from "../model/method.js";
-import type { Reference } from "../model/reference.js";
+import type { Report } from "../../diagnostics/diagnostic.js";
+import type { Location, Source } from "../../model/location.js";
+import type { Documentation } from "../../model/method.js";
+import type { Reference } from "../../model/reference.js";
 
 /** A bean that turns text into one of the user's types. */
 export interface RegisteredConverter {
