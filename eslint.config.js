@@ -2,6 +2,7 @@ import js from "@eslint/js";
 import { defineConfig, includeIgnoreFile } from "eslint/config";
 import { join } from "node:path";
 import tseslint from "typescript-eslint";
+import { importDownward } from "./scripts/lint/import-downward.js";
 
 export default defineConfig(
   includeIgnoreFile(join(import.meta.dirname, ".gitignore")),
@@ -29,6 +30,11 @@ export default defineConfig(
         { considerDefaultExhaustiveForUnions: true },
       ],
     },
+  },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    plugins: { premap: { rules: { "import-downward": importDownward } } },
+    rules: { "premap/import-downward": "error" },
   },
   {
     files: ["packages/generator/src/**/*.ts"],
