@@ -1,55 +1,47 @@
-// Builds both packages. Code and typings are bundled, because few files load and install sooner.
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+// Builds both packages into their dist folders. Code and typings are bundled, because a process
+// starts sooner from a few files than from hundreds.
+import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { bundleCode } from "./build/bundle-code.js";
-import { bundleTypings } from "./build/bundle-typings.js";
-import { mergeChunks } from "./build/merge-chunks.js";
 import { isBuilt, markBuilt } from "./build/stamp.js";
-import { writeBridge, writeCopy, writeEntries } from "./build/write-commonjs.js";
-import { writeNotices } from "./build/write-notices.js";
-
-/** Entries that the package loads for itself, and so need neither typings nor a CommonJS side. */
-const PRIVATE_ENTRIES = ["cli", "multipart-node", "multipart-web"];
-
-/** `src/index.ts`, and one entry for each file in `src/entries`. */
-function entriesOf(folder) {
-  const entries = readdirSync(join(folder, "src/entries")).map((file) => [
-    basename(file, ".ts"),
-    join(folder, "src/entries", file),
-  ]);
-  return [["index", join(folder, "src/index.ts")], ...entries];
-}
 
 // npm prepares a package from git twice, and every script of the repository begins with a set-up.
 if (process.argv.includes("--if-changed") && isBuilt()) process.exit();
 markBuilt(false);
 
-for (const name of ["runtime", "generator"]) {
-  const folder = join(import.meta.dirname, "../packages", name);
-  const { dependencies } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  const entries = entriesOf(folder);
-  const exported = entries.filter(([entry]) => !PRIVATE_ENTRIES.includes(entry));
+// These load the compiler, which a build that has nothing to do need not wait for.
+const { writeCommonJsCopy, writeModules } = await import("./build/bundle-code.js");
+const { bundleTypings } = await import("./build/bundle-typings.js");
+const { writeBridges, writeChoosingEntries } = await import("./build/write-commonjs.js");
 
-  rmSync(join(folder, "dist"), { recursive: true, force: true });
-  const { inputs, outputs } = await bundleCode(
-    folder,
-    Object.fromEntries(entries),
-    Object.keys(dependencies),
-  );
-  if (name === "runtime") {
-    await mergeChunks(
-      folder,
-      entries.map(([entry]) => entry),
-      ["index", "internal", "bodies", "node"],
-    );
-  }
-  await bundleTypings(folder, Object.fromEntries(exported));
-  if (name === "runtime") {
-    writeEntries(folder, exported);
-    await writeCopy(folder, exported, Object.keys(dependencies));
-  } else {
-    for (const [entry] of exported) writeBridge(folder, entry, outputs[`dist/${entry}.js`].exports);
-  }
-  writeNotices(folder, Object.keys(inputs));
+/** Entries that a package loads for itself, and so need neither typings nor a CommonJS side. */
+const PRIVATE_ENTRIES = ["cli", "multipart-node", "multipart-web"];
+
+/** The runtime's entries that every application loads. What they reach shares one file. */
+const USUAL_ENTRIES = ["index", "internal"];
+
+/** A package's entries are `src/index.ts` and the files in `src/entries`. */
+function packageNamed(name) {
+  const folder = join(import.meta.dirname, "../packages", name);
+  const entries = { index: join(folder, "src/index.ts") };
+  for (const file of readdirSync(join(folder, "src/entries")))
+    entries[basename(file, ".ts")] = join(folder, "src/entries", file);
+  const publicEntries = { ...entries };
+  for (const entry of PRIVATE_ENTRIES) delete publicEntries[entry];
+  return { folder, entries, publicEntries };
 }
+
+const runtime = packageNamed("runtime");
+const generator = packageNamed("generator");
+
+for (const { folder, publicEntries } of [runtime, generator]) {
+  rmSync(join(folder, "dist"), { recursive: true, force: true });
+  await bundleTypings(folder, publicEntries);
+}
+
+await writeModules(runtime, USUAL_ENTRIES);
+await writeCommonJsCopy(runtime, USUAL_ENTRIES);
+writeChoosingEntries(runtime);
+
+writeBridges(generator, await writeModules(generator));
+
 markBuilt(true);

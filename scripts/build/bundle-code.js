@@ -1,57 +1,112 @@
-import { build } from "esbuild";
-import { mkdirSync, writeFileSync } from "node:fs";
-import { isBuiltin } from "node:module";
-import { join } from "node:path";
+// Turns a package's sources into readable JavaScript, with its comments and a source map. Every
+// library stays an import, so that users' package managers and audits see it.
+import { readFileSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { rollup } from "rollup";
+import ts from "typescript";
 
-/** An ES module has no `require`, so a bundled library gets Node's modules through imports. */
-const importBuiltins = {
-  name: "import-builtins",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^[a-z]/ }, ({ path, kind }) =>
-      kind === "require-call" && isBuiltin(path)
-        ? { path: path.replace(/^node:/, ""), namespace: "required" }
-        : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "required" }, ({ path }) => ({
-      contents: `import builtin from "node:${path}"; module.exports = builtin;`,
-    }));
-  },
+const RUNTIME_SOURCE = join(import.meta.dirname, "../../packages/runtime/src");
+
+const COMPILER_OPTIONS = {
+  target: ts.ScriptTarget.ES2023,
+  module: ts.ModuleKind.ESNext,
+  verbatimModuleSyntax: true,
+  // Assigned fields are cheaper than defined ones on the objects made for each request.
+  useDefineForClassFields: false,
+  sourceMap: true,
 };
 
-const loadCompiler = {
-  name: "load-compiler",
-  setup(bundler) {
-    const path = join(bundler.initialOptions.absWorkingDir, "src/read/project/load-compiler.ts");
-    bundler.onResolve({ filter: /^ts-morph$/ }, () => ({ path }));
-  },
-};
+/** The generator uses some of the runtime's files too, and each is compiled once. */
+const compiled = new Map();
 
-/**
- * Writes an ES module for each entry, and gives esbuild's account of them. A library that is not
- * among `dependencies` is bundled: some install ten times more than the code that is used.
- */
-export async function bundleCode(folder, entryPoints, dependencies) {
-  const { metafile, outputFiles } = await build({
-    absWorkingDir: folder,
-    entryPoints,
-    outdir: "dist",
-    chunkNames: "chunks/[name]-[hash]",
-    bundle: true,
-    splitting: true,
-    // Among other things, this folds the constants of the tree walk into its loop.
-    minifySyntax: true,
-    format: "esm",
-    platform: "node",
-    target: "node20",
-    external: [...dependencies, "#multipart"],
-    plugins: [importBuiltins, loadCompiler],
-    metafile: true,
-    write: false,
-    logLevel: "warning",
+function compile(source, fileName) {
+  const { outputText, sourceMapText } = ts.transpileModule(source, {
+    fileName,
+    compilerOptions: COMPILER_OPTIONS,
   });
-  mkdirSync(join(folder, "dist/chunks"), { recursive: true });
-  // Loading a chunk does nothing, so an entry need not load those that it takes no name from.
-  for (const { path, text } of outputFiles)
-    writeFileSync(path, text.replace(/^import "\.\/(chunks\/)?chunk-\w+\.js";\n/gm, ""));
-  return metafile;
+  return { code: outputText, map: sourceMapText };
+}
+
+/** A Rollup plugin that finds and loads our own files. `aliases` holds further specifiers. */
+function sources(aliases) {
+  const sourceOf = (path) => path.replace(/\.js$/, ".ts");
+  return {
+    name: "sources",
+    resolveId(specifier, importer) {
+      if (importer === undefined) return specifier;
+      if (specifier.startsWith(".")) return sourceOf(resolve(dirname(importer), specifier));
+      if (specifier.startsWith("#runtime/"))
+        return sourceOf(join(RUNTIME_SOURCE, specifier.slice("#runtime/".length)));
+      return aliases[specifier] ?? false;
+    },
+    load(id) {
+      // As in Vite, `?raw` imports a file's text.
+      const text = readFileSync(id.replace(/\?raw$/, ""), "utf8");
+      return id.endsWith("?raw") ? `export default ${JSON.stringify(text)};` : text;
+    },
+    transform(source, id) {
+      if (id.endsWith(".json")) return { code: `export default ${source};`, map: { mappings: "" } };
+      if (!id.endsWith(".ts")) return undefined;
+      if (!compiled.has(id)) compiled.set(id, compile(source, id));
+      return compiled.get(id);
+    },
+  };
+}
+
+/** Puts all that some entries import into one chunk, and leaves the other chunks to Rollup. */
+function coreChunk(roots) {
+  let reached;
+  return (id, { getModuleInfo }) => {
+    if (reached === undefined) {
+      reached = new Set(roots);
+      for (const module of reached)
+        for (const imported of getModuleInfo(module).importedIds) reached.add(imported);
+    }
+    return reached.has(id) && !roots.includes(id) ? "core" : undefined;
+  };
+}
+
+async function write(entries, usualEntries, aliases, options) {
+  const bundle = await rollup({
+    input: entries,
+    plugins: [sources(aliases)],
+    preserveEntrySignatures: "strict",
+    onwarn({ code, message }) {
+      // Readers of types call each other, as types refer to each other.
+      if (code !== "CIRCULAR_DEPENDENCY") throw new Error(message);
+    },
+  });
+  const { output } = await bundle.write({
+    sourcemap: true,
+    generatedCode: "es2015",
+    hoistTransitiveImports: false,
+    minifyInternalExports: false,
+    manualChunks: coreChunk(usualEntries.map((entry) => entries[entry])),
+    ...options,
+  });
+  return output;
+}
+
+/** Writes an ES module for each entry, and returns the names that each exports. */
+export async function writeModules({ folder, entries }, usualEntries = []) {
+  const options = { dir: join(folder, "dist"), chunkFileNames: "chunks/[name].js" };
+  const output = await write(entries, usualEntries, {}, options);
+  const written = output.filter(({ isEntry }) => isEntry);
+  return new Map(written.map(({ fileName, exports }) => [basename(fileName, ".js"), exports]));
+}
+
+/** Writes the runtime again, for loaders that cannot `require` an ES module, such as Jest's. */
+export async function writeCommonJsCopy({ folder, entries, publicEntries }, usualEntries) {
+  // package.json would lead to the built ES module, which has classes of its own.
+  const aliases = { "#multipart": entries["multipart-node"] };
+  await write(publicEntries, usualEntries, aliases, {
+    format: "cjs",
+    dir: join(folder, "dist/commonjs"),
+    entryFileNames: "[name].cjs",
+    chunkFileNames: "chunks/[name].cjs",
+    dynamicImportInCjs: false,
+    interop: "auto",
+    // The ES modules' maps hold the same sources.
+    sourcemapExcludeSources: true,
+  });
 }

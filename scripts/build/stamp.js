@@ -6,7 +6,7 @@ const root = join(import.meta.dirname, "../..");
 const STAMP = join(root, ".work/built");
 const PACKAGES = ["packages/runtime", "packages/generator"];
 
-/** Every file that a build reads. The lockfile stands for the tools and the bundled libraries. */
+/** Every file that a build reads. The lockfile stands for the tools. */
 function inputs() {
   const inside = (folder, recursive) =>
     readdirSync(join(root, folder), { recursive }).map((file) => join(folder, file));

@@ -1,5 +1,5 @@
 import { request } from "node:http";
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { ADAPTERS, type Adapter, eventually, listen } from "../support/clients.js";
 import { typeErrors } from "../support/typecheck.js";

@@ -1,5 +1,5 @@
 import { gzipSync } from "node:zlib";
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { observe, typed } from "./observe.js";
 
 const app = observe(`

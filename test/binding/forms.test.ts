@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { MessageSource } from "@premap/runtime";
 import { typeErrors } from "../support/typecheck.js";
 import { observe } from "./observe.js";

@@ -1,4 +1,4 @@
-import { beforeAll, describe } from "@jest/globals";
+import { beforeAll, describe } from "vitest";
 import { compileApplication, type CompiledApplication } from "../support/application.js";
 import { ADAPTERS, type Adapter, type Received, type Sent } from "../support/clients.js";
 import type { Files } from "../support/project.js";

@@ -1,5 +1,5 @@
 // Where binding takes a quicker way, it must come to what the long way would.
-import { expect, jest, test } from "@jest/globals";
+import { expect, test, vi } from "vitest";
 import fc from "fast-check";
 import { observe, typed } from "./observe.js";
 
@@ -110,7 +110,7 @@ test("a short text that breaks off too deep names the limit", async () => {
 test("a long text that is too deep is refused unparsed", async () => {
   const ask = await app.start();
   const text = "[".repeat(200_000) + "]".repeat(200_000);
-  const parse = jest.spyOn(JSON, "parse");
+  const parse = vi.spyOn(JSON, "parse");
   const { json } = await ask("POST /bounded", typed("application/json", text));
   const parsed = parse.mock.calls.map(([given]) => given.length);
   parse.mockRestore();

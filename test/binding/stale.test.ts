@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { projectOf, withImports } from "../support/application.js";
 import { typeErrors } from "../support/typecheck.js";
 

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
-import { describe, expect, test } from "@jest/globals";
+import { describe, expect, test } from "vitest";
 import { generate, UsageError } from "@premap/generator";
 import { projectOf, withImports } from "../support/application.js";
 import { premap } from "../support/processes.js";

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { toExpressMiddleware } from "@premap/runtime/express";
 import { serve } from "@premap/runtime/node";
 import express from "express";

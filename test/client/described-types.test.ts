@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { compileApplication } from "../support/application.js";
 
 test("toJSON, a coerced form field and a lazy list are described as they travel", async () => {

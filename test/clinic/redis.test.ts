@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { type AddressInfo, createServer } from "node:net";
-import { beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "vitest";
 import { eventually, overPort, withCookies } from "../support/clients.js";
 import { launch, PREMAP, succeed } from "../support/processes.js";
 import { temporaryFolder } from "../support/project.js";

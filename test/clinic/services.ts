@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { describe, test } from "@jest/globals";
+import { describe, test } from "vitest";
 
 function findOnPath(command: string) {
   const file = process.platform === "win32" ? `${command}.exe` : command;

@@ -1,6 +1,6 @@
 import { connect } from "node:http2";
 import { createGunzip, gzipSync } from "node:zlib";
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import type { Router } from "@premap/runtime";
 import { toExpressMiddleware } from "@premap/runtime/express";
 import { toFastifyPlugin } from "@premap/runtime/fastify";

@@ -1,6 +1,6 @@
 import { globalAgent } from "node:http";
 import { gzipSync } from "node:zlib";
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { eventually, overFetch, overPort, type Send, withCookies } from "../support/clients.js";
 
 /** A host that is running the application: on a port of the loopback address, or in this process. */

@@ -2,7 +2,7 @@
 // it, beside expected.txt with the full text. Run with WRITE_EXPECTED=1 to write a new one's text.
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { Project, REPOSITORY } from "../support/project.js";
 
 const INVALID = join(REPOSITORY, "fixtures/invalid");

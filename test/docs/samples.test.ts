@@ -2,7 +2,7 @@
 // and each `$ curl` line is sent to the application as it stands, and must give the answer shown.
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { overPort } from "../support/clients.js";
 import { launch, succeed } from "../support/processes.js";
 import { Project, REPOSITORY } from "../support/project.js";

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { beforeAll } from "@jest/globals";
+import { beforeAll } from "vitest";
 import { applicationFiles } from "../conformance/application.js";
 import { emptyProject, install, pack } from "../install/packages.js";
 import { launch, succeed } from "../support/processes.js";

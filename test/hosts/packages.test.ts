@@ -1,6 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "vitest";
 import { pack } from "../install/packages.js";
 import { run } from "../support/processes.js";
 import { REPOSITORY } from "../support/project.js";

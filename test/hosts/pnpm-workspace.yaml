@@ -5,6 +5,7 @@ onlyBuiltDependencies:
   - bun
   - deno
 ignoredBuiltDependencies:
+  - "@parcel/watcher"
   - "@swc/core"
   - esbuild
   - workerd

@@ -1,11 +1,10 @@
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { transformFile } from "@swc/core";
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { build } from "esbuild";
 import { describeHost } from "../conformance/suite.js";
 import { run, succeed } from "../support/processes.js";
-import { type Project, REPOSITORY } from "../support/project.js";
+import type { Project } from "../support/project.js";
 import { consumer, start, tool } from "./consumer.js";
 
 const node = process.execPath;
@@ -105,7 +104,7 @@ test("Jest runs a CommonJS project's tests with no settings", async () => {
         expect(await answer.json()).toMatchObject({ size: 3, isFile: true });
       });`,
   });
-  const jest = join(REPOSITORY, "test/node_modules/jest/bin/jest.js");
+  const jest = tool("jest/bin/jest.js");
   const { status, stderr } = await run(node, [jest], { cwd: project.folder });
   expect([status, stderr]).toEqual([0, expect.stringContaining("1 passed")]);
 });

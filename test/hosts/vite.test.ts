@@ -1,5 +1,5 @@
 import { symlinkSync } from "node:fs";
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { eventually, overPort } from "../support/clients.js";
 import { launch, run, succeed } from "../support/processes.js";
 import { type Files, Project, temporaryFolder } from "../support/project.js";

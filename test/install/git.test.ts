@@ -2,7 +2,7 @@ import { cpSync, existsSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "vitest";
 import { succeed } from "../support/processes.js";
 import { REPOSITORY, temporaryFolder } from "../support/project.js";
 import { emptyProject, install, npm, startAndGreet } from "./packages.js";

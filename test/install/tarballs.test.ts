@@ -1,26 +1,15 @@
-import { existsSync, lstatSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { beforeAll, expect, test } from "@jest/globals";
+import { existsSync, readdirSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
 import { build } from "esbuild";
-import { succeed } from "../support/processes.js";
+import { run, succeed } from "../support/processes.js";
 import { emptyProject, install, npm, pack, startAndGreet } from "./packages.js";
 
 const project = emptyProject();
 const installed = (path: string) => project.path(`node_modules/${path}`);
-let runtimeBytes: number;
-
-/** As a file system with blocks of 4 KiB counts it, which is more than the bytes. */
-function sizeOnDisk(folder: string) {
-  const sizes = readdirSync(folder, { recursive: true, encoding: "utf8" }).map(
-    (entry) => Math.ceil(lstatSync(join(folder, entry)).size / 4096) * 4096,
-  );
-  return sizes.reduce((sum, size) => sum + size, 4096);
-}
 
 beforeAll(async () => {
   const { runtime, generator } = await pack();
   await install(project, runtime);
-  runtimeBytes = sizeOnDisk(installed(""));
   await install(project, "--save-dev", generator, "typescript@~6.0.3", "@types/node@20");
 });
 
@@ -30,8 +19,19 @@ test("a new user sets up, generates and serves", async () => {
   expect(project.read("src/router.gen.ts")).toContain('from "@premap/runtime/internal"');
 });
 
-test("the runtime and its dependencies take at most 1.5 MiB", () => {
-  expect(runtimeBytes).toBeLessThanOrEqual(1.5 * 1024 * 1024);
+test("the runtime's libraries are packages of their own, where an audit sees them", async () => {
+  const listed = await npm(project, "ls", "--omit=dev", "--all", "--parseable");
+  for (const library of ["@fastify/busboy", "@fastify/send", "cookie", "eta"])
+    expect(listed).toContain(`node_modules/${library}\n`);
+});
+
+test("the code has its comments, and a stack trace leads to the source", async () => {
+  expect(project.read("node_modules/@premap/runtime/dist/node.js")).toContain("/**");
+  const script = 'import("@premap/runtime/node").then((node) => node.toNodeListener({}))';
+  const { stderr } = await run(process.execPath, ["--enable-source-maps", "-e", script], {
+    cwd: project.folder,
+  });
+  expect(stderr).toMatch(/toNodeListener \(.*\/src\/adapters\/.*\.ts:\d+/);
 });
 
 test("the runtime's main entry needs nothing of Node's, in code or in typings", async () => {
@@ -84,9 +84,6 @@ test("each package has a licence and a README, and the generator only its public
     "generator/README.md",
   ])
     expect(existsSync(installed(`@premap/${file}`))).toBe(true);
-  expect(project.read("node_modules/@premap/runtime/dist/NOTICES.txt")).toContain(
-    "@fastify/busboy",
-  );
   const typings = readdirSync(installed("@premap/generator"), { recursive: true, encoding: "utf8" })
     .filter((file) => /\.d\.c?ts$/.test(file))
     .map((file) => project.read(`node_modules/@premap/generator/${file}`));

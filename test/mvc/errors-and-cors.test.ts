@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { ADAPTERS } from "../support/clients.js";
 import { typeErrors } from "../support/typecheck.js";

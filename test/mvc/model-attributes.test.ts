@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "vitest";
 import { type CompiledApplication, compileApplication, diagnose } from "../support/application.js";
 import { typeErrors } from "../support/typecheck.js";
 

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, jest, test } from "@jest/globals";
+import { beforeAll, describe, expect, test, vi } from "vitest";
 import { MemorySessionStore } from "@premap/runtime";
 import fc from "fast-check";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
@@ -290,7 +290,7 @@ test("the memory store is bounded, and sessions expire unless they are used", as
   expect(store.size).toBe(3);
 
   const start = Date.now();
-  const clock = jest.spyOn(Date, "now");
+  const clock = vi.spyOn(Date, "now");
   const after = async (seconds: number) => (
     clock.mockReturnValue(start + seconds * 1000),
     (await send("/attribute")).status

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { MessageSource } from "@premap/runtime";
 import { etaViews } from "@premap/runtime/eta";
 import { staticResources } from "@premap/runtime/static";

@@ -1,5 +1,5 @@
 // Valid bodies are changed at random, and Ajv has to judge each as the router does.
-import { beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "vitest";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
 import fc from "fast-check";

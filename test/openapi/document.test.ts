@@ -1,4 +1,4 @@
-import { beforeAll, expect, test } from "@jest/globals";
+import { beforeAll, expect, test } from "vitest";
 import { validate } from "@readme/openapi-parser";
 import openapiTS, { astToString } from "openapi-typescript";
 import { ECHOES } from "../client/application.js";

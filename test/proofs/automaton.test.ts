@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import fc from "fast-check";
 import { Automaton } from "#generator/proofs/automaton.js";
 import { Budget } from "#generator/proofs/budget.js";

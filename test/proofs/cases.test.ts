@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { resolverOf, type Mapping } from "../routing/mappings.js";
 import { conflictsOf } from "./conflicts-of.js";
 

@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { explainRequest, formatExplanation } from "#generator/cli/explain.js";
 import { merge, type Mapping } from "../routing/mappings.js";
 import { projectOf } from "../support/application.js";

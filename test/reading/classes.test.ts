@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { compileApplication, diagnose, withImports } from "../support/application.js";
 import { overFetch } from "../support/clients.js";
 import { Project } from "../support/project.js";

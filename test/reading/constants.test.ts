@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { diagnose } from "../support/application.js";
 import { COMPILER_OPTIONS, Project } from "../support/project.js";
 import { typeErrors } from "../support/typecheck.js";

@@ -1,5 +1,5 @@
 // Where premap differs from Spring on purpose, and what the recordings do not cover.
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { compileApplication, type CompiledApplication } from "../support/application.js";
 import { ADAPTERS, type Send } from "../support/clients.js";
 import { typeErrors } from "../support/typecheck.js";

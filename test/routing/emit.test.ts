@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { emitDispatcher } from "#generator/emit/router/dispatcher.js";
 import { Module } from "#generator/emit/code/module.js";
 import { merge, resolverOf, type Mapping } from "./mappings.js";

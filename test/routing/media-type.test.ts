@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { includes, parseAccept, parseMediaType } from "#runtime/routing/media-type.js";
 import { resolverOf } from "./mappings.js";
 

@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { describeRoute } from "#generator/routing/mappings/route.js";
 import { merge, type Mapping } from "./mappings.js";
 

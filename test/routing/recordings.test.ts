@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { withImports } from "../support/application.js";
 import { ADAPTERS, listen, overFetch, overPort, type Send } from "../support/clients.js";
 import { Project } from "../support/project.js";

@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import fc from "fast-check";
 import { parsePattern, type Pattern } from "#generator/routing/mappings/pattern.js";
 import { scopeOf } from "#generator/routing/mappings/scope.js";

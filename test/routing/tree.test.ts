@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import fc from "fast-check";
 import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
 import { preflightLookup } from "#runtime/routing/preflight.js";

@@ -4,7 +4,7 @@ import type { ServerResponse } from "node:http";
 import { createServer } from "node:https";
 import { type AddressInfo, connect } from "node:net";
 import { connect as connectSecurely } from "node:tls";
-import { afterEach, beforeAll, beforeEach, expect, jest, test } from "@jest/globals";
+import { afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { toNodeListener } from "@premap/runtime/node";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { eventually, listen } from "../support/clients.js";
@@ -22,8 +22,8 @@ beforeAll(async () => {
     }`);
 });
 
-beforeEach(() => void jest.spyOn(Date, "now").mockImplementation(() => app.exports.clock.now));
-afterEach(() => void jest.restoreAllMocks());
+beforeEach(() => void vi.spyOn(Date, "now").mockImplementation(() => app.exports.clock.now));
+afterEach(() => void vi.restoreAllMocks());
 
 /**
  * Has every target arrive in one turn of the event loop, each on a connection that then half-closes.

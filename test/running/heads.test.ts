@@ -1,4 +1,4 @@
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { toNodeListener } from "@premap/runtime/node";
 import { toExpressMiddleware } from "@premap/runtime/express";
 import { toFastifyPlugin } from "@premap/runtime/fastify";

@@ -1,6 +1,6 @@
 import { connect } from "node:net";
 import { deflateSync, gzipSync } from "node:zlib";
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import fc from "fast-check";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { ADAPTERS, eventually, listen } from "../support/clients.js";

@@ -1,5 +1,5 @@
 import { request } from "node:http";
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import { serve } from "@premap/runtime/node";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { ADAPTERS, eventually, overPort } from "../support/clients.js";

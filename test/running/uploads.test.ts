@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { beforeAll, describe, expect, test } from "@jest/globals";
+import { beforeAll, describe, expect, test } from "vitest";
 import fc from "fast-check";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { ADAPTERS, eventually, overPort } from "../support/clients.js";

@@ -1,11 +1,14 @@
 import { spawn, type SpawnOptions } from "node:child_process";
 import { join } from "node:path";
-import { onCleanUp, REPOSITORY } from "./project.js";
+import { isBuilt } from "../../scripts/build/stamp.js";
+import { FROM_SOURCE, onCleanUp, REPOSITORY } from "./project.js";
 
 export const PREMAP = join(REPOSITORY, "packages/generator/bin/premap.js");
 
 /** Starts a process, which is ended with the test file at the latest. */
 export function launch(command: string, args: string[], options: SpawnOptions = {}) {
+  if (FROM_SOURCE && !isBuilt())
+    throw new Error("This test starts a process, which needs a fresh `npm run build`.");
   const child = spawn(command, args, {
     ...options,
     env: { ...process.env, NODE_OPTIONS: "", ...options.env },

@@ -1,14 +1,19 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { afterAll } from "@jest/globals";
 import { type BuildOptions, check, generate } from "@premap/generator";
 import { build } from "esbuild";
+import { onCleanUp } from "./clean-up.js";
+
+export { onCleanUp };
 
 export const REPOSITORY = join(dirname(fileURLToPath(import.meta.url)), "../..");
 
 /** Inside the test package, so that projects find the runtime and the libraries that tests use. */
 const WORK = join(REPOSITORY, "test/.work");
+
+/** Whether the tests run against the sources, and not against the last build. */
+export const FROM_SOURCE = process.env["MODE"] === "source";
 
 export const COMPILER_OPTIONS = {
   target: "ES2023",
@@ -18,19 +23,11 @@ export const COMPILER_OPTIONS = {
   strict: true,
   experimentalDecorators: true,
   skipLibCheck: true,
+  // Without a build, projects take the runtime's types from its sources.
+  ...(FROM_SOURCE && { customConditions: ["premap-source"] }),
 };
 
 export type Files = Record<string, string | Uint8Array | object | undefined>;
-
-const cleanUps: (() => unknown)[] = [];
-afterAll(async () => {
-  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
-});
-
-/** Runs when the test file is done. */
-export function onCleanUp(cleanUp: () => unknown) {
-  cleanUps.push(cleanUp);
-}
 
 export function temporaryFolder(parent = WORK) {
   mkdirSync(parent, { recursive: true });

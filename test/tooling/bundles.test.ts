@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { build } from "esbuild";
 import { projectOf } from "../support/application.js";
 

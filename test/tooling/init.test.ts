@@ -1,5 +1,5 @@
 import { readdirSync } from "node:fs";
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { premap } from "../support/processes.js";
 import { COMPILER_OPTIONS, type Files, Project } from "../support/project.js";
 import { typeErrors } from "../support/typecheck.js";

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { REPOSITORY } from "../support/project.js";
 
 const [root, runtime, generator] = [".", "packages/runtime", "packages/generator"].map((folder) =>

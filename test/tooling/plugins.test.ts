@@ -1,5 +1,5 @@
 import { existsSync, rmSync } from "node:fs";
-import { describe, expect, test } from "@jest/globals";
+import { describe, expect, test } from "vitest";
 import { eventually } from "../support/clients.js";
 import { launch, run } from "../support/processes.js";
 import { Project } from "../support/project.js";

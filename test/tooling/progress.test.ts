@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { PREMAP, run } from "../support/processes.js";
 import { Project } from "../support/project.js";
 import { controller } from "./sources.js";

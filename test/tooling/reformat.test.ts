@@ -1,4 +1,4 @@
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import fc from "fast-check";
 import * as prettier from "prettier";
 import { type Layouts, reformat } from "#generator/emit/code/reformat.js";

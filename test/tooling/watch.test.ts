@@ -1,5 +1,5 @@
 import { existsSync, renameSync, rmSync } from "node:fs";
-import { expect, test } from "@jest/globals";
+import { expect, test } from "vitest";
 import { eventually } from "../support/clients.js";
 import { launch, PREMAP, premap } from "../support/processes.js";
 import { COMPILER_OPTIONS, type Files, Project } from "../support/project.js";
