@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import fc from "fast-check";
-import { Automaton } from "#generator/proofs/automaton.js";
-import { Budget } from "#generator/proofs/budget.js";
-import { GlobPairs } from "#generator/proofs/glob-pairs.js";
+import { Automaton } from "#generator/proofs/paths/automaton.js";
+import { Budget } from "#generator/proofs/limits/budget.js";
+import { GlobPairs } from "#generator/proofs/paths/glob-pairs.js";
 import { parsePattern } from "#generator/routing/mappings/pattern.js";
 import { flagsOf, regexOf } from "#generator/routing/mappings/regex.js";
 import { templateOf, type KnownGlob } from "#generator/routing/mappings/template.js";

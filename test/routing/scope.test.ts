@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import fc from "fast-check";
 import { parsePattern, type Pattern } from "#generator/routing/mappings/pattern.js";
-import { scopeOf } from "#generator/routing/mappings/scope.js";
+import { scopeOf } from "#generator/routing/scope.js";
 import { templateOf } from "#generator/routing/mappings/template.js";
 import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
 import { matrixSegments } from "#runtime/routing/matrix-segments.js";

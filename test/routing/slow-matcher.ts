@@ -72,7 +72,7 @@ export function matchPath(pattern: string, path: string) {
   );
 }
 
-const equalsPath = (form: string, path: string) => form === path && !/[*?{]/.test(form);
+const equalsPath = (variant: string, path: string) => variant === path && !/[*?{]/.test(variant);
 
 const measure = remembered((text) => {
   const doubles = text.match(/\*\*/g)?.length ?? 0;
@@ -93,18 +93,18 @@ function comparePatterns(a: string, b: string, path: string) {
   return x.count - y.count || y.length - x.length || x.stars - y.stars || x.braces - y.braces;
 }
 
-function matchingForms(mapping: Mapping, path: string, options: Partial<RoutingOptions>) {
-  const forms = new Map<string, Record<string, string>>();
+function matchingVariants(mapping: Mapping, path: string, options: Partial<RoutingOptions>) {
+  const variants = new Map<string, Record<string, string>>();
   for (const pattern of list(mapping.path)) {
     const anySuffix = options.suffixes === true && !pattern.includes(".") ? [".*"] : [];
     const slash = options.trailingSlash && !pattern.endsWith("/") ? ["/"] : [];
     const suffixes = typeof options.suffixes === "object" ? options.suffixes : anySuffix;
-    const form = [...suffixes, "", ...slash]
+    const variant = [...suffixes, "", ...slash]
       .map((end) => pattern + end)
       .find((one) => matchPath(one, path));
-    if (form && !forms.has(form)) forms.set(form, matchPath(form, path)!);
+    if (variant && !variants.has(variant)) variants.set(variant, matchPath(variant, path)!);
   }
-  return [...forms].sort(([a], [b]) => comparePatterns(a, b, path));
+  return [...variants].sort(([a], [b]) => comparePatterns(a, b, path));
 }
 
 const mediaType = remembered((text) => {
@@ -194,8 +194,8 @@ export function slowResolve(
   const accept = sortedMedia((headers.accept ?? "*/*").split(","));
 
   const onPath = mappings.flatMap((mapping, position) => {
-    const forms = matchingForms(mapping, path, options);
-    if (forms.length === 0) return [];
+    const variants = matchingVariants(mapping, path, options);
+    if (variants.length === 0) return [];
     const methods = list(mapping.method);
     const skipsBody = mapping.optionalBody && !(Number(headers["content-length"]) > 0);
     const consumes = skipsBody ? [] : sortedMedia(list(mapping.consumes));
@@ -218,7 +218,7 @@ export function slowResolve(
     const priority = mapping.priority ?? 0;
     return {
       position,
-      forms,
+      variants,
       methods,
       methodRank,
       consumed,
@@ -250,12 +250,12 @@ export function slowResolve(
   const beats = (a: Match, b: Match) =>
     firstDifference(
       () => (method === "HEAD" ? b.methodRank - a.methodRank : 0),
-      ...a.forms.map(
-        ([form], at) =>
+      ...a.variants.map(
+        ([variant], at) =>
           () =>
-            b.forms[at] ? comparePatterns(form, b.forms[at][0], path) : 0,
+            b.variants[at] ? comparePatterns(variant, b.variants[at][0], path) : 0,
       ),
-      () => b.forms.length - a.forms.length,
+      () => b.variants.length - a.variants.length,
       () => compareExpressions(a.params, b.params),
       () => compareExpressions(a.named, b.named),
       () => Number(b.consumed.length > 0) - Number(a.consumed.length > 0),
@@ -277,5 +277,5 @@ export function slowResolve(
   const positions = winners.map(({ position }) => position);
   return winners.length > 1
     ? { status: 500, winners: positions }
-    : { status: 200, winners: positions, variables: winners[0]!.forms[0]![1] };
+    : { status: 200, winners: positions, variables: winners[0]!.variants[0]![1] };
 }

@@ -183,7 +183,7 @@ test.each(Object.keys(MAPPINGS))("the preflight lookup lists every winner: %s", 
       const { routes, options } = merge(mappings, given);
       const plan = buildTables(routes, options);
       const tables = { ...plan, tree: Int32Array.from(plan.tree), shapes: [], encodedSlash: false };
-      const lookup = preflightLookup(tables, (position) => plan.forms[position]!);
+      const lookup = preflightLookup(tables, (position) => plan.variants[position]!);
       for (const one of requests.slice(0, 80)) {
         const { winners } = slowResolve(mappings, given, one);
         const listed = lookup(requestOf({ ...one, method: "OPTIONS", headers: {} }), one.method);

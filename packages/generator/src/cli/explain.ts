@@ -7,13 +7,13 @@ import {
   describeFailure,
   describeTie,
   describeWin,
-} from "../proofs/describe-ranking.js";
-import { traceRequest, type Entrant, type Trace } from "../proofs/trace-request.js";
+} from "../proofs/explain/describe-ranking.js";
+import { traceRequest, type TracedRoute, type Trace } from "../proofs/explain/trace-request.js";
 import { describeRoute, type Route } from "../routing/mappings/route.js";
 import type { Location } from "../model/location.js";
 import type { RoutingOptions } from "../model/mapping.js";
 import { createDispatcher } from "../routing/tables/create-dispatcher.js";
-import { listForms } from "../routing/tables/list-forms.js";
+import { listVariants } from "../routing/variants/list-variants.js";
 
 export interface ExplainedRequest {
   readonly method: string;
@@ -63,13 +63,13 @@ export function explainRequest(
   const request = routingRequestOf(asked);
   const dispatcher = createDispatcher(routes, options);
   const answer = dispatcher.resolve(request, Infinity);
-  const trace = traceRequest(routes, listForms(routes, options), options, request);
-  const mappings = trace.entrants
-    .map((entrant): Verdict => {
-      const { handler } = entrant.route;
+  const trace = traceRequest(routes, listVariants(routes, options), options, request);
+  const mappings = trace.routes
+    .map((traced): Verdict => {
+      const { handler } = traced.route;
       const where = placeOf && { place: placeOf(handler.at) };
-      const mapping = describeRoute(entrant.route);
-      return { handler: handler.id, mapping, ...where, ...verdictOn(entrant, trace, answer) };
+      const mapping = describeRoute(traced.route);
+      return { handler: handler.id, mapping, ...where, ...verdictOn(traced, trace, answer) };
     })
     .sort((a, b) => OUTCOMES.indexOf(a.outcome) - OUTCOMES.indexOf(b.outcome));
 
@@ -82,7 +82,7 @@ export function explainRequest(
   const hints = tied
     ? [
         describeTie(
-          trace.entrants.filter((one) => tied.includes(one.position)),
+          trace.routes.filter((one) => tied.includes(one.position)),
           trace,
         ),
       ]
@@ -111,33 +111,33 @@ function routingRequestOf({ method, target, headers, body }: ExplainedRequest): 
 }
 
 function verdictOn(
-  entrant: Entrant,
-  { entrants, compare, request }: Trace,
+  traced: TracedRoute,
+  { routes, compare, request }: Trace,
   answer: Match | Miss,
 ): Pick<Verdict, "outcome" | "step" | "reason"> {
-  if (entrant.failed) {
+  if (traced.failed) {
     return {
       outcome: "unmatched",
-      step: entrant.failed,
-      reason: describeFailure(entrant, request),
+      step: traced.failed,
+      reason: describeFailure(traced, request),
     };
   }
-  if (entrant.position === answer.route) return { outcome: "wins" };
+  if (traced.position === answer.route) return { outcome: "wins" };
   const leaders = leadersOf(
-    entrants.filter(({ failed }) => !failed),
+    routes.filter(({ failed }) => !failed),
     compare,
   );
   const top = leaders.reduce((a, b) => (b.rules.priority > a.rules.priority ? b : a));
-  if (!leaders.includes(entrant)) {
-    const step = -compare(top, entrant);
+  if (!leaders.includes(traced)) {
+    const step = -compare(top, traced);
     return {
       outcome: "outranked",
       step: STEP_NAMES[step]!,
-      reason: describeWin(top, entrant, step, request),
+      reason: describeWin(top, traced, step, request),
     };
   }
-  if (top.rules.priority === entrant.rules.priority) return { outcome: "ties" };
-  const priorities = `${top.rules.priority} against ${entrant.rules.priority}`;
+  if (top.rules.priority === traced.rules.priority) return { outcome: "ties" };
+  const priorities = `${top.rules.priority} against ${traced.rules.priority}`;
   const reason = `ranking does not decide, and ${top.route.handler.id} has the higher priority (${priorities})`;
   return { outcome: "outranked", step: "priority", reason };
 }

@@ -3,13 +3,13 @@ import type { Report } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/conflicts.js";
 import type { Route } from "../routing/mappings/route.js";
 import type { RoutingOptions } from "../model/mapping.js";
-import { Analysis } from "./analysis.js";
-import { describeTie } from "./describe-ranking.js";
-import { findFixes } from "./find-fixes.js";
-import { findObstacle } from "./find-obstacle.js";
-import { findTies } from "./find-ties.js";
-import { findUnreachable } from "./find-unreachable.js";
-import { traceRequest } from "./trace-request.js";
+import { Analysis } from "./search/analysis.js";
+import { describeTie } from "./explain/describe-ranking.js";
+import { findFixes } from "./explain/find-fixes.js";
+import { findObstacle } from "./explain/find-obstacle.js";
+import { findTies } from "./questions/find-ties.js";
+import { findUnreachable } from "./questions/find-unreachable.js";
+import { traceRequest } from "./explain/trace-request.js";
 
 /** Reports every group of routes that some request ties, or may tie, and every route that none reaches. */
 export function findConflicts(
@@ -24,12 +24,14 @@ export function findConflicts(
 
   for (const { routes: group, findings } of ties) {
     const first = findings[0]!;
-    const forms = new Set(
-      analysis.formsByRoute.get(first.routes[0]!)!.flatMap((form) => analysis.neighboursOf(form)),
+    const variants = new Set(
+      analysis.variantsByRoute
+        .get(first.routes[0]!)!
+        .flatMap((variant) => analysis.neighboursOf(variant)),
     );
-    const inOrder = [...forms].sort((a, b) => a.id - b.id);
+    const inOrder = [...variants].sort((a, b) => a.id - b.id);
     const trace = traceRequest(routes, inOrder, options, requestOf(first.request));
-    const tied = trace.entrants.filter(({ position }) => first.routes.includes(position));
+    const tied = trace.routes.filter(({ position }) => first.routes.includes(position));
     const examples = findings.map((one) => ({
       request: one.request,
       routes: routesAt(one.routes),

@@ -1,6 +1,6 @@
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Route } from "./mappings/route.js";
-import { parseScope, scopeOf } from "./mappings/scope.js";
+import { parseScope, scopeOf } from "./scope.js";
 import type { Handler, Interceptor } from "../model/application.js";
 import type { RoutingOptions } from "../model/mapping.js";
 import type { PlannedRoute } from "./plan.js";

@@ -1,5 +1,5 @@
 import type { Route } from "./mappings/route.js";
-import type { Scope } from "./mappings/scope.js";
+import type { Scope } from "./scope.js";
 import type { Application, Handler } from "../model/application.js";
 import type { RouterConfig } from "../model/config.js";
 

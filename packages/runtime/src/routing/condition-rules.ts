@@ -1,4 +1,4 @@
-import type { Expression, MediaRule } from "./form.js";
+import type { Expression, MediaRule } from "./variant.js";
 import {
   ANY_MEDIA_TYPE,
   compareMediaTypes,

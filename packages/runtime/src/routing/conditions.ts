@@ -6,7 +6,7 @@ import {
   holds,
 } from "./condition-rules.js";
 import type { Miss, RoutingRequest } from "./dispatcher.js";
-import type { Expression, MediaRule, Rules } from "./form.js";
+import type { Expression, MediaRule, Rules } from "./variant.js";
 import { parseAccept, parseMediaType, type ParsedMediaType } from "./media-type.js";
 import { miss } from "./misses.js";
 import type { Candidate } from "./ranking.js";
@@ -63,7 +63,7 @@ const admits: Conditions["admits"] = (rules, source, maxAcceptEntries) => {
 };
 
 /** Narrows candidates by consumes, produces, params and headers, reading only what they ask about. */
-const sift: Conditions["sift"] = (all, source, maxAcceptEntries) => {
+const narrow: Conditions["narrow"] = (all, source, maxAcceptEntries) => {
   const request = "parameter" in source ? source : requestOf(source);
   let candidates = all;
   let fault: Miss | undefined;
@@ -121,7 +121,7 @@ const sift: Conditions["sift"] = (all, source, maxAcceptEntries) => {
   return { candidates, compare: (a, b) => compareConditions(a, b, accept), fault };
 };
 
-export const conditions: Conditions = { sift, admits };
+export const conditions: Conditions = { narrow, admits };
 
 function paramsHold({ params }: Rules, request: RoutingRequest): boolean {
   return params.every((expression) => holds(expression, request.parameter(expression.name)));

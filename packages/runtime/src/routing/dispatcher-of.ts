@@ -7,7 +7,7 @@ import {
   ENTRY_ROUTE,
   LEAF_NAMED,
   MAPPED,
-  OPEN,
+  NO_PREFERRED,
   type Tables,
 } from "./tables.js";
 import { walkerOf } from "./walk.js";
@@ -21,7 +21,7 @@ export interface Question {
 
 /** Applies the rules that the tree cannot. */
 export interface Selector {
-  /** Decides among the forms in some leaves. Gives nothing if none of them matches the path. */
+  /** Decides among the variants in some leaves. Gives nothing if none of them matches the path. */
   readonly select: (
     tables: Tables,
     leaves: readonly number[],
@@ -29,8 +29,8 @@ export interface Selector {
     request: RoutingRequest | Question,
     maxAcceptEntries: number,
   ) => Match | Miss | undefined;
-  /** Matches one form, given the wild segments on the way to its leaf. */
-  readonly tryFavourite: (
+  /** Matches one variant, given the wild segments on the way to its leaf. */
+  readonly tryPreferred: (
     tables: Tables,
     position: number,
     wilds: readonly string[],
@@ -39,7 +39,7 @@ export interface Selector {
   ) => Match | undefined;
 }
 
-/** Joins tables to the code that walks them. Only tables with contested entries need a selector. */
+/** Joins tables to the code that walks them. Only tables with unsettled entries need a selector. */
 export function dispatcherOf(tables: Tables, selector?: Selector): Dispatcher {
   const { tree, handlers, texts } = tables;
   const { walk, variablesOf, wildsOf } = walkerOf(tables);
@@ -64,15 +64,15 @@ export function dispatcherOf(tables: Tables, selector?: Selector): Dispatcher {
     request: RoutingRequest | Question,
     maxAcceptEntries: number,
   ): Match | Miss {
-    const route = entry > 0 ? tree[entry + ENTRY_ROUTE]! : OPEN;
-    const wilds = route < 0 && route !== OPEN ? wildsOf(entry, request.target) : undefined;
+    const route = entry > 0 ? tree[entry + ENTRY_ROUTE]! : NO_PREFERRED;
+    const wilds = route < 0 && route !== NO_PREFERRED ? wildsOf(entry, request.target) : undefined;
     return (
-      (wilds && selector?.tryFavourite(tables, ~route, wilds, request, maxAcceptEntries)) ??
+      (wilds && selector?.tryPreferred(tables, ~route, wilds, request, maxAcceptEntries)) ??
       resolveDecoded(request, maxAcceptEntries)
     );
   }
 
-  /** The long way, for unusual spellings, contested paths, and the reason for a miss. */
+  /** The long way, for unusual spellings, unsettled paths, and the reason for a miss. */
   function resolveDecoded(
     request: RoutingRequest | Question,
     maxAcceptEntries: number,

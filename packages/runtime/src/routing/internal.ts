@@ -1,7 +1,7 @@
 export { conditions } from "./conditions.js";
 export { dispatcherOf } from "./dispatcher-of.js";
 export type { Dispatcher } from "./dispatcher.js";
-export { form, formsOf, type Rules } from "./form.js";
+export { variant, variantsOf, type Rules } from "./variant.js";
 export { glob } from "./glob.js";
 export { selectorOf } from "./select.js";
 export type { Tables, Variables } from "./tables.js";

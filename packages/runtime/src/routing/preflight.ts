@@ -1,5 +1,5 @@
 import type { RoutingRequest } from "./dispatcher.js";
-import { hasConditions, type Forms } from "./form.js";
+import { hasConditions, type Variants } from "./variant.js";
 import { methodBit, servedMethods } from "./methods.js";
 import { decodePath, spellPath } from "./path.js";
 import {
@@ -11,14 +11,14 @@ import {
   type Candidate,
   type Comparison,
 } from "./ranking.js";
-import { matchForms } from "./select.js";
+import { matchVariants } from "./select.js";
 import { ENTRY_ROUTE, type Tables } from "./tables.js";
 import { walkerOf } from "./walk.js";
 
 /** Lists the routes that could win on a request's path with some method, whatever else is sent. */
 export function preflightLookup(
   tables: Tables,
-  formAt?: Forms,
+  variantAt?: Variants,
 ): (request: RoutingRequest, method: string) => readonly number[] {
   const { tree } = tables;
   const { walk } = walkerOf(tables);
@@ -29,13 +29,13 @@ export function preflightLookup(
     const spelt = spellPath(path);
     const leaves: number[] = [];
     walk(spelt, methodName, false, leaves);
-    const matching = formAt ? matchForms(tree, formAt, leaves, path).matching : [];
+    const matching = variantAt ? matchVariants(tree, variantAt, leaves, path).matching : [];
     if (matching.length === 0) {
       const entry = walk(spelt, methodName, false, undefined);
       return entry > 0 ? [tree[entry + ENTRY_ROUTE]!] : [];
     }
     const serving = matching.filter(({ rules }) => servedMethods(rules.methods) & method);
-    return contenders(candidatesOf(serving), method).map((one) => one.forms[0]!.route);
+    return contenders(candidatesOf(serving), method).map((one) => one.variants[0]!.route);
   };
 }
 

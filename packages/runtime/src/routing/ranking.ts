@@ -4,18 +4,18 @@ import {
   LITERAL,
   NO_STARS,
   isDirect,
-  type Form,
+  type Variant,
   type MediaRule,
   type Rank,
   type Rules,
-} from "./form.js";
+} from "./variant.js";
 import { HEAD, methodRank } from "./methods.js";
 
 /** A mapping that matches a request's path, with what matched. */
 export interface Candidate {
   readonly rules: Rules;
-  /** Its distinct matching forms, best first. */
-  readonly forms: Form[];
+  /** Its distinct matching variants, best first. */
+  readonly variants: Variant[];
   /** The entries that held, once conditions have been checked. */
   consumes: readonly MediaRule[];
   produces: readonly MediaRule[];
@@ -47,28 +47,33 @@ export function compareRanks(a: Rank, b: Rank): number {
   return a[1] - b[1] || b[2] - a[2] || a[3] - b[3] || a[4] - b[4];
 }
 
-/** Groups the forms that match a path, given in the tables' order, by their mapping. */
-export function candidatesOf(matching: readonly Form[]): Candidate[] {
+/** Groups the variants that match a path, given in the tables' order, by their mapping. */
+export function candidatesOf(matching: readonly Variant[]): Candidate[] {
   const candidates: Candidate[] = [];
-  let previous: Form | undefined;
-  for (const form of matching) {
-    if (form.route !== previous?.route) {
-      candidates.push({ rules: form.rules, forms: [form], consumes: NONE, produces: NONE });
-    } else if (form.pattern !== previous.pattern) {
-      const { forms } = candidates.at(-1)!;
-      const twin = forms.findIndex(({ identity }) => identity === form.identity);
-      if (twin < 0) forms.push(form);
-      else if (form.added === "") forms[twin] = form;
+  let previous: Variant | undefined;
+  for (const variant of matching) {
+    if (variant.route !== previous?.route) {
+      candidates.push({
+        rules: variant.rules,
+        variants: [variant],
+        consumes: NONE,
+        produces: NONE,
+      });
+    } else if (variant.pattern !== previous.pattern) {
+      const { variants } = candidates.at(-1)!;
+      const twin = variants.findIndex(({ identity }) => identity === variant.identity);
+      if (twin < 0) variants.push(variant);
+      else if (variant.added === "") variants[twin] = variant;
     }
-    previous = form;
+    previous = variant;
   }
-  for (const { forms } of candidates) {
-    if (forms.length > 1) forms.sort((a, b) => compareRanks(a.rank, b.rank));
+  for (const { variants } of candidates) {
+    if (variants.length > 1) variants.sort((a, b) => compareRanks(a.rank, b.rank));
   }
   return candidates;
 }
 
-function comparePatterns(a: readonly Form[], b: readonly Form[]): number {
+function comparePatterns(a: readonly Variant[], b: readonly Variant[]): number {
   for (let index = 0; index < a.length && index < b.length; index++) {
     const order = compareRanks(a[index]!.rank, b[index]!.rank);
     if (order !== 0) return order;
@@ -87,9 +92,9 @@ export function compareCandidates(
     BY_METHOD *
     Math.sign(methodRank(b.rules.methods, method) - methodRank(a.rules.methods, method));
   return (
-    BY_DIRECT_PATH * (Number(isDirect(b.forms[0]!)) - Number(isDirect(a.forms[0]!))) ||
+    BY_DIRECT_PATH * (Number(isDirect(b.variants[0]!)) - Number(isDirect(a.variants[0]!))) ||
     (method === HEAD ? byMethod : 0) ||
-    BY_PATTERNS * Math.sign(comparePatterns(a.forms, b.forms)) ||
+    BY_PATTERNS * Math.sign(comparePatterns(a.variants, b.variants)) ||
     byConditions?.(a, b) ||
     byMethod
   );

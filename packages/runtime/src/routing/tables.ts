@@ -15,15 +15,15 @@ export type Shape = (...values: string[]) => Variables;
  *     tree[state + LEAF_CELL]      leaf << 8 | HAS_LEAF
  *
  *     fork   wild segments before it, characters since the last of them, the state after it
- *     leaf   entry count, named, form count, the entries, the forms
+ *     leaf   entry count, named, variant count, the entries, the variants
  *     entry  methods, route, arity, shape, pattern, added
  *
  * A state's fork is the wildcard to try when text leads no further: its own, or else the nearest
  * that was passed on the way. It takes the rest of a segment, or of the path if it is DEEP.
  *
  * An entry names the route that wins for its methods. Where the generator could not settle that,
- * the methods are shifted by CONTESTED, and the selector decides among the leaves' forms. The route
- * is then OPEN, or `~position` of a favourite: a form that wins if it matches at all. `named` has
+ * the methods are shifted by UNSETTLED, and the selector decides among the leaves' variants. The route
+ * is then NO_PREFERRED, or `~position` of a favourite: a variant that wins if it matches at all. `named` has
  * the methods of the mappings that the selector does not know, and MAPPED if there are any.
  */
 export interface Tables {
@@ -51,7 +51,7 @@ export const FORK_STATE = 2;
 export const DEEP = -1;
 
 export const LEAF_NAMED = 1;
-export const LEAF_FORM_COUNT = 2;
+export const LEAF_VARIANT_COUNT = 2;
 export const LEAF_ENTRIES = 3;
 
 export const ENTRY_ROUTE = 1;
@@ -61,8 +61,8 @@ export const ENTRY_PATTERN = 4;
 export const ENTRY_ADDED = 5;
 export const ENTRY_SIZE = 6;
 
-export const CONTESTED = 9;
-export const OPEN = -(2 ** 30);
+export const UNSETTLED = 9;
+export const NO_PREFERRED = -(2 ** 30);
 export const MAPPED = 256;
 
 /** In place of an entry, when a target has to be decoded before the tree can judge it. */

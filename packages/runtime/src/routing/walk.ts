@@ -12,7 +12,7 @@ import {
 import { methodBit } from "./methods.js";
 import { decodeSegment } from "./path.js";
 import {
-  CONTESTED,
+  UNSETTLED,
   DEEP,
   ENTRY_ARITY,
   ENTRY_SHAPE,
@@ -36,7 +36,7 @@ export interface Walker {
    * Finds the first entry for a method on the target's path, or 0. With `leaves`, it finds none, and
    * lists every leaf on the path.
    *
-   * `raw` says that the target is as it was sent. Otherwise it is from `spellPath`, and contested
+   * `raw` says that the target is as it was sent. Otherwise it is from `spellPath`, and unsettled
    * entries are passed over. No state is visited twice, so the time is linear in the path's length.
    */
   readonly walk: (
@@ -87,7 +87,7 @@ export function walkerOf(tables: Tables): Walker {
             leaves.push(leaf);
           } else {
             const bit = methodBit(method);
-            const wanted = raw ? bit | (bit << CONTESTED) : bit;
+            const wanted = raw ? bit | (bit << UNSETTLED) : bit;
             let entry = leaf + LEAF_ENTRIES;
             for (let left = tree[leaf]!; left > 0; left--, entry += ENTRY_SIZE) {
               if ((tree[entry]! & wanted) !== 0) return entry;

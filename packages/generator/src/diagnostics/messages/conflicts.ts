@@ -1,5 +1,5 @@
-import type { Obstacle } from "../../proofs/find-obstacle.js";
-import type { Doubt } from "../../proofs/find-request.js";
+import type { Obstacle } from "../../proofs/explain/find-obstacle.js";
+import type { Doubt } from "../../proofs/search/find-request.js";
 import { describeCondition, type Route } from "../../routing/mappings/route.js";
 import type { Diagnostic, ExampleRequest } from "../diagnostic.js";
 import { labelOf, listOf } from "./mapping.js";

@@ -8,7 +8,7 @@ import { literal } from "../code/syntax.js";
 import { hasBody } from "../wire/describe-request.js";
 import { type Refer, withDeclarations } from "../wire/name-types.js";
 import { SUPPORT, SUPPORT_NAMES } from "./embed-support.js";
-import { Rivals } from "./find-rivals.js";
+import { Shadows } from "./find-shadows.js";
 import { type Argument, type Call, planCall } from "./plan-call.js";
 import { declareType, docComment, either, memberName } from "./print-type.js";
 
@@ -18,7 +18,7 @@ const TABLE = "// premap-table-0.";
 export function emitClient({ routes, config }: Plan): Emitted {
   const around = {
     options: config,
-    rivals: new Rivals(routes, config),
+    shadows: new Shadows(routes, config),
     namedMethods: methodsBy(routes),
   };
   const calls = routes.map((route) => planCall(route, around));

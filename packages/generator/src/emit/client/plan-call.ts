@@ -20,7 +20,7 @@ import {
   USUAL_TYPE,
 } from "../wire/describe-request.js";
 import { reachable, type Refer } from "../wire/name-types.js";
-import type { Asked, Rivals } from "./find-rivals.js";
+import type { CallRequest, Shadows } from "./find-shadows.js";
 import { listDateFormats } from "./list-date-formats.js";
 import { conditionsOf } from "./plan-conditions.js";
 import { planSegments } from "./plan-patterns.js";
@@ -47,7 +47,7 @@ export interface Call {
 /** What is known of the whole router. */
 export interface Surroundings {
   readonly options: RoutingOptions;
-  readonly rivals: Rivals;
+  readonly shadows: Shadows;
   /** The methods that mappings name on a route's paths. */
   readonly namedMethods: (route: Route) => readonly string[];
 }
@@ -57,7 +57,7 @@ export function planCall(route: Route<Handler>, around: Surroundings): Call {
   const { inputs, formType } = describeRequest(route, method);
   const body = inputs.find(({ place }) => place === "body");
   const reading = planReading(route, method);
-  const ask = (contentType: string | undefined, hasBody: boolean): Asked => ({
+  const ask = (contentType: string | undefined, hasBody: boolean): CallRequest => ({
     method,
     accept: reading.wire.accept ?? "*/*",
     contentType,
@@ -65,7 +65,7 @@ export function planCall(route: Route<Handler>, around: Surroundings): Call {
   });
   const types = formType ? [formType] : listContentTypes(route, body);
   const isFull = (body ?? formType) !== undefined;
-  const free = types.findIndex((type) => !around.rivals.shadow(route, ask(type, isFull)));
+  const free = types.findIndex((type) => !around.shadows.coverRoute(route, ask(type, isFull)));
   const contentType = types[Math.max(free, 0)];
   const ways = [
     ask(contentType, isFull),
@@ -97,7 +97,7 @@ export function planCall(route: Route<Handler>, around: Surroundings): Call {
 
   const patterns = route.patterns.map((pattern) => ({
     segments: planSegments(pattern, (name) => variables.get(name)!, around.options),
-    rivals: around.rivals.of(route, pattern, ways),
+    shadows: around.shadows.of(route, pattern, ways),
   }));
   const wildcards = patterns
     .flatMap(({ segments }) => segments)

@@ -1,4 +1,4 @@
-import type { Expression } from "#runtime/routing/form.js";
+import type { Expression } from "#runtime/routing/variant.js";
 import type { WireCondition } from "./support/table.js";
 
 /** A mapping's `params` or `headers`, as the client's table holds them. */

@@ -3,15 +3,15 @@ import {
   type Expression,
   type MediaRule,
   type Rules,
-} from "#runtime/routing/form.js";
+} from "#runtime/routing/variant.js";
 import type { Piece } from "#runtime/routing/glob.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Route } from "../../routing/mappings/route.js";
-import type { Scope } from "../../routing/mappings/scope.js";
+import type { Scope } from "../../routing/scope.js";
 import { templateOf, type KnownStep } from "../../routing/mappings/template.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { buildTables, type ShapeNames } from "../../routing/tables/build-tables.js";
-import type { RouteForm } from "../../routing/tables/list-forms.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
 import type { Module } from "../code/module.js";
 import { literal, propertyKey } from "../code/syntax.js";
 
@@ -21,11 +21,11 @@ export function emitDispatcher(
   options: RoutingOptions,
   module: Module,
 ): string {
-  const { tables, forms, conditional } = declareTables(routes, options, module);
+  const { tables, variants, conditional } = declareTables(routes, options, module);
   const create = module.runtime("dispatcherOf");
-  if (forms === undefined) return `${create}(${tables})`;
+  if (variants === undefined) return `${create}(${tables})`;
   const conditions = conditional ? `, ${module.runtime("conditions")}` : "";
-  return `${create}(${tables}, ${module.runtime("selectorOf")}(${forms}${conditions}))`;
+  return `${create}(${tables}, ${module.runtime("selectorOf")}(${variants}${conditions}))`;
 }
 
 /**
@@ -37,8 +37,8 @@ export function emitPreflightLookup(
   options: RoutingOptions,
   module: Module,
 ): string {
-  const { tables, forms } = declareTables(routes, options, module);
-  return `${module.runtime("preflightLookup")}(${tables}${forms === undefined ? "" : `, ${forms}`})`;
+  const { tables, variants } = declareTables(routes, options, module);
+  return `${module.runtime("preflightLookup")}(${tables}${variants === undefined ? "" : `, ${variants}`})`;
 }
 
 /** An expression of type `(request: RoutingRequest, match: Match) => boolean`. */
@@ -56,7 +56,7 @@ export function emitScopeTest(scope: Scope, module: Module): string {
 /** The names of the tables in a module. */
 interface Declared {
   readonly tables: string;
-  readonly forms: string | undefined;
+  readonly variants: string | undefined;
   readonly conditional: boolean;
 }
 
@@ -70,7 +70,7 @@ function declareTables(
 ): Declared {
   const known = declared.get(module);
   if (known) return known;
-  const { tree, handlers, texts, shapes, arity, forms } = buildTables(routes, options);
+  const { tree, handlers, texts, shapes, arity, variants } = buildTables(routes, options);
   const fields = [
     `tree: new Int32Array(${parsed(tree)} as number[])`,
     `handlers: ${parsed(handlers)} as string[]`,
@@ -86,14 +86,14 @@ function declareTables(
   );
   const names: Declared = {
     tables,
-    forms:
-      forms.length === 0
+    variants:
+      variants.length === 0
         ? undefined
         : module.table(
-            "contestedForms",
-            `${module.runtime("formsOf")}(${rows(forms.map((form) => emitForm(form, module)))})`,
+            "variants",
+            `${module.runtime("variantsOf")}(${rows(variants.map((variant) => emitVariant(variant, module)))})`,
           ),
-    conditional: forms.some(({ rules }) => hasConditions(rules)),
+    conditional: variants.some(({ rules }) => hasConditions(rules)),
   };
   declared.set(module, names);
   return names;
@@ -123,21 +123,21 @@ function emitShape(names: ShapeNames, module: Module): string {
   return `(${parameters.join(", ")}): ${module.runtimeType("Variables")} => (${object})`;
 }
 
-function emitForm(form: RouteForm, module: Module): string {
+function emitVariant(variant: RouteVariant, module: Module): string {
   const values = [
-    form.route,
-    module.table("rules", emitRules(form.rules), module.runtimeType("Rules")),
-    literal(form.pattern),
-    literal(form.added),
-    form.identity,
-    list(form.rank),
-    emitSteps(form.steps, module),
-    form.slash,
-    form.shape,
-    list(form.variables.map(([name, step]) => list([literal(name), step]))),
-    form.rest,
+    variant.route,
+    module.table("rules", emitRules(variant.rules), module.runtimeType("Rules")),
+    literal(variant.pattern),
+    literal(variant.added),
+    variant.identity,
+    list(variant.rank),
+    emitSteps(variant.steps, module),
+    variant.slash,
+    variant.shape,
+    list(variant.variables.map(([name, step]) => list([literal(name), step]))),
+    variant.rest,
   ];
-  return `() => ${module.runtime("form")}(${values.join(", ")})`;
+  return `() => ${module.runtime("variant")}(${values.join(", ")})`;
 }
 
 function emitSteps(steps: readonly KnownStep[], module: Module): string {

@@ -1,4 +1,4 @@
-import type { Expression, MediaRule } from "#runtime/routing/form.js";
+import type { Expression, MediaRule } from "#runtime/routing/variant.js";
 import type { MappedHandler } from "../../model/mapping.js";
 import type { Pattern } from "./pattern.js";
 

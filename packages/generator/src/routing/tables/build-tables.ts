@@ -1,12 +1,12 @@
-import { CONTESTED, ENTRY_SIZE, MAPPED, OPEN } from "#runtime/routing/tables.js";
+import { UNSETTLED, ENTRY_SIZE, MAPPED, NO_PREFERRED } from "#runtime/routing/tables.js";
 import { VARIABLE } from "#runtime/routing/template.js";
 import type { Route } from "../mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
-import type { Family } from "./find-overlaps.js";
-import { indexForms } from "./index-forms.js";
-import type { RouteForm } from "./list-forms.js";
-import { isCertain, settleForms } from "./settle-forms.js";
-import { append } from "./step-map.js";
+import type { Family } from "../variants/find-overlaps.js";
+import { indexVariants } from "../variants/index-variants.js";
+import type { RouteVariant } from "../variants/list-variants.js";
+import { isCertain, settleVariants } from "./settle-variants.js";
+import { append } from "../variants/step-map.js";
 import { arityOf, keysOf, layOutTrie } from "./trie.js";
 
 /** The name for each captured value. A `*` has none. */
@@ -19,8 +19,8 @@ export interface TablePlan {
   readonly texts: readonly string[];
   readonly shapes: readonly ShapeNames[];
   readonly arity: number;
-  /** The forms that the selector has to know. With none, the router needs no selector. */
-  readonly forms: readonly RouteForm[];
+  /** The variants that the selector has to know. With none, the router needs no selector. */
+  readonly variants: readonly RouteVariant[];
 }
 
 /** Numbers values in the order in which they are first seen. */
@@ -39,29 +39,29 @@ class Pool<T> {
 }
 
 export function buildTables(routes: readonly Route[], options: RoutingOptions): TablePlan {
-  const { forms, families } = indexForms(routes, options);
-  const favoured = settleForms(forms, families);
-  const settled = forms.map((form) => (isCertain(form) ? favoured[form.id]! : 0));
+  const { variants, families } = indexVariants(routes, options);
+  const favoured = settleVariants(variants, families);
+  const settled = variants.map((variant) => (isCertain(variant) ? favoured[variant.id]! : 0));
 
-  const byKey = new Map<string, RouteForm[]>();
-  for (const form of forms) for (const key of keysOf(form)) append(byKey, key, form);
-  const contestedAt = (members: readonly RouteForm[]): number =>
+  const byKey = new Map<string, RouteVariant[]>();
+  for (const variant of variants) for (const key of keysOf(variant)) append(byKey, key, variant);
+  const unsettledAt = (members: readonly RouteVariant[]): number =>
     members.reduce((all, { served }) => all | served, 0) &
     ~members.reduce((all, { id }) => all | settled[id]!, 0);
 
-  // The selector needs all that could share a path with a contested form, however indirectly.
+  // The selector needs all that could share a path with a unsettled variant, however indirectly.
   const involved = new Set<Family>();
   for (const members of byKey.values()) {
-    if (contestedAt(members) !== 0) for (const { id } of members) involved.add(families[id]!);
+    if (unsettledAt(members) !== 0) for (const { id } of members) involved.add(families[id]!);
   }
   for (const family of involved) for (const other of family.overlaps) involved.add(other);
-  const known = forms.filter(({ id }) => involved.has(families[id]!));
-  const positions = new Map(known.map((form, position) => [form, position]));
+  const known = variants.filter(({ id }) => involved.has(families[id]!));
+  const positions = new Map(known.map((variant, position) => [variant, position]));
 
   const texts = new Pool<string>();
   const shapes = new Pool<ShapeNames>();
   const shapeOf = (names: ShapeNames): number => shapes.add(names.join("/"), names);
-  for (const form of known) form.shape = shapeOf(form.variables.map(([name]) => name));
+  for (const variant of known) variant.shape = shapeOf(variant.variables.map(([name]) => name));
 
   let mostWilds = 0;
   const tree = layOutTrie([...byKey.keys()], (key) => {
@@ -70,23 +70,23 @@ export function buildTables(routes: readonly Route[], options: RoutingOptions): 
     mostWilds = Math.max(mostWilds, arity);
     const entries: number[] = [];
     const listed: number[] = [];
-    let open = contestedAt(members);
+    let open = unsettledAt(members);
     let named = 0;
-    for (const form of members) {
-      const position = positions.get(form);
-      if (position === undefined) named |= form.rules.methods | MAPPED;
+    for (const variant of members) {
+      const position = positions.get(variant);
+      if (position === undefined) named |= variant.rules.methods | MAPPED;
       else listed.push(position);
-      const methods = favoured[form.id]!;
-      if (settled[form.id] !== 0) {
-        const { route, pattern, added } = form;
-        entries.push(methods, route, arity, shapeOf(wildNames(form)));
+      const methods = favoured[variant.id]!;
+      if (settled[variant.id] !== 0) {
+        const { route, pattern, added } = variant;
+        entries.push(methods, route, arity, shapeOf(wildNames(variant)));
         entries.push(texts.add(pattern, pattern), texts.add(added, added));
       } else if (methods !== 0) {
-        entries.push(methods << CONTESTED, ~position!, arity, 0, 0, 0);
+        entries.push(methods << UNSETTLED, ~position!, arity, 0, 0, 0);
         open &= ~methods;
       }
     }
-    if (open !== 0) entries.push(open << CONTESTED, OPEN, 0, 0, 0, 0);
+    if (open !== 0) entries.push(open << UNSETTLED, NO_PREFERRED, 0, 0, 0, 0);
     return [entries.length / ENTRY_SIZE, named, listed.length, ...entries, ...listed];
   });
 
@@ -96,12 +96,12 @@ export function buildTables(routes: readonly Route[], options: RoutingOptions): 
     texts: texts.values,
     shapes: shapes.values,
     arity: mostWilds,
-    forms: known,
+    variants: known,
   };
 }
 
-/** The names of a plain form's wild segments, up to the last that has one. */
-function wildNames({ steps, variables }: RouteForm): ShapeNames {
+/** The names of a plain variant's wild segments, up to the last that has one. */
+function wildNames({ steps, variables }: RouteVariant): ShapeNames {
   const names: (string | undefined)[] = [];
   for (let index = 0, named = 0; named < variables.length; index++) {
     const step = steps[index];

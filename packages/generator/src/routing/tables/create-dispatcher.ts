@@ -9,7 +9,7 @@ import { buildTables, type ShapeNames } from "./build-tables.js";
 
 /** The dispatcher that a generated router would hold, for use at build time. */
 export function createDispatcher(routes: readonly Route[], options: RoutingOptions): Dispatcher {
-  const { tree, handlers, texts, shapes, arity, forms } = buildTables(routes, options);
+  const { tree, handlers, texts, shapes, arity, variants } = buildTables(routes, options);
   const { encodedSlash } = options;
   return dispatcherOf(
     {
@@ -20,7 +20,7 @@ export function createDispatcher(routes: readonly Route[], options: RoutingOptio
       arity,
       encodedSlash,
     },
-    forms.length > 0 ? selectorOf((position) => forms[position]!, conditions) : undefined,
+    variants.length > 0 ? selectorOf((position) => variants[position]!, conditions) : undefined,
   );
 }
 

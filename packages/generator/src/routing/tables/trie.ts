@@ -9,7 +9,7 @@ import {
 } from "#runtime/routing/tables.js";
 import { STARS, takesEmptyEnd } from "#runtime/routing/template.js";
 import type { KnownStep } from "../mappings/template.js";
-import type { RouteForm } from "./list-forms.js";
+import type { RouteVariant } from "../variants/list-variants.js";
 
 // In a key, two characters that a spelt path never holds stand for the wildcards.
 const WILD_KEY = "?";
@@ -22,9 +22,9 @@ function stepKey(step: KnownStep): string {
   return spellSegment(step.prefix.replace(/.$/su, "")) + WILD_KEY;
 }
 
-/** The places in the tree that between them see every path of a form, and none twice. */
-export function keysOf(form: RouteForm): string[] {
-  const { steps } = form;
+/** The places in the tree that between them see every path of a variant, and none twice. */
+export function keysOf(variant: RouteVariant): string[] {
+  const { steps } = variant;
   let key = "";
   for (const [index, step] of steps.entries()) {
     if (step === STARS) {
@@ -33,8 +33,8 @@ export function keysOf(form: RouteForm): string[] {
     }
     key += `/${stepKey(step)}`;
   }
-  const whole = form.slash ? `${key}/` : key;
-  return takesEmptyEnd(form) ? [whole, key.slice(0, -1)] : [whole];
+  const whole = variant.slash ? `${key}/` : key;
+  return takesEmptyEnd(variant) ? [whole, key.slice(0, -1)] : [whole];
 }
 
 /** The number of wild segments that a walk captures on its way to a key. */

@@ -16,7 +16,7 @@ export interface WireSegment {
 }
 
 /** Another handler's pattern, which wins the paths that both match. */
-export interface WireRival {
+export interface WireShadow {
   readonly handler: string;
   /** Each segment's text, or a regex for it. */
   readonly steps: readonly (string | readonly [source: string, flags: string])[];
@@ -30,7 +30,7 @@ export interface WireRival {
 export interface WirePattern {
   /** Plain segments are already encoded. */
   readonly segments: readonly (string | WireSegment)[];
-  readonly rivals?: readonly WireRival[];
+  readonly shadows?: readonly WireShadow[];
 }
 
 /** The formats of the dates in a value: a pattern, or for each property the entry to go on with. */

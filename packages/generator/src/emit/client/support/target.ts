@@ -6,7 +6,7 @@ import {
   type WireField,
   type WireHole,
   type WirePattern,
-  type WireRival,
+  type WireShadow,
   type WireRoute,
   type WireSegment,
   type WireValues,
@@ -52,7 +52,7 @@ export function targetOf(route: WireRoute, input: WireValues, rest?: WireRest): 
     else checkCondition(route, condition, sent);
   }
   const query = pairs.length > 0 ? `?${encodePairs(pairs, "&")}` : "";
-  const applies = ({ params = [], headers = [] }: WireRival): boolean => {
+  const applies = ({ params = [], headers = [] }: WireShadow): boolean => {
     // A form that posts to a URL may bring any parameter.
     if (rest === undefined && route.method !== "GET" && params.some(({ negated }) => negated))
       return false;
@@ -77,7 +77,7 @@ function holesOf(segments: WirePattern["segments"]): WireHole[] {
 function pathOf(
   route: WireRoute,
   input: WireValues,
-  applies: (rival: WireRival) => boolean,
+  applies: (shadow: WireShadow) => boolean,
 ): string {
   const given = route.patterns
     .flatMap(({ segments }) => holesOf(segments))
@@ -89,7 +89,7 @@ function pathOf(
       if (given.every(({ key }) => keys.includes(key)))
         return fillPattern(
           route,
-          { ...pattern, rivals: pattern.rivals?.filter(applies) ?? [] },
+          { ...pattern, shadows: pattern.shadows?.filter(applies) ?? [] },
           input,
         );
     } catch (error) {
@@ -100,7 +100,7 @@ function pathOf(
   throw failure ?? unsendable(route, keys, "are not together in any of its patterns");
 }
 
-function isTaken(path: string, { steps, open }: WireRival): boolean {
+function isTaken(path: string, { steps, open }: WireShadow): boolean {
   const segments = path.slice(1).split("/").map(decodeURIComponent);
   return (
     (open === true || segments.length === steps.length) &&
@@ -116,14 +116,14 @@ function fillPattern(route: WireRoute, pattern: WirePattern, input: WireValues):
     typeof segment === "string" ? `/${segment}` : fillSegment(route, segment, input),
   );
   const bare = filled.join("");
-  const rival = pattern.rivals?.find((other) => isTaken(bare, other));
-  if (rival !== undefined) {
+  const shadow = pattern.shadows?.find((other) => isTaken(bare, other));
+  if (shadow !== undefined) {
     const keys = holesOf(pattern.segments).map(({ key }) => key);
-    const names = [...(rival.params ?? []), ...(rival.headers ?? [])].map(({ name }) => name);
+    const names = [...(shadow.params ?? []), ...(shadow.headers ?? [])].map(({ name }) => name);
     const why =
       names.length > 0
-        ? `would send this call of ${bare || "/"} to ${rival.handler}`
-        : `would make ${bare}, which goes to ${rival.handler}`;
+        ? `would send this call of ${bare || "/"} to ${shadow.handler}`
+        : `would make ${bare}, which goes to ${shadow.handler}`;
     throw unsendable(route, (names.length > 0 ? names : keys).join('", "'), why);
   }
   for (const field of fieldsIn(route, "matrix")) {

@@ -1,13 +1,13 @@
 import { STARS } from "#runtime/routing/template.js";
-import type { Report } from "../../diagnostics/diagnostic.js";
-import type { Located } from "../../model/location.js";
-import type { RoutingOptions } from "../../model/mapping.js";
-import { mayOverlap, outlinesOf } from "../tables/find-overlaps.js";
-import { listForms } from "../tables/list-forms.js";
-import { parsePaths } from "./parse-mapping.js";
-import { ROOT, type Pattern } from "./pattern.js";
-import type { Route } from "./route.js";
-import { templateOf, type KnownStep, type KnownTemplate } from "./template.js";
+import type { Report } from "../diagnostics/diagnostic.js";
+import type { Located } from "../model/location.js";
+import type { RoutingOptions } from "../model/mapping.js";
+import { mayOverlap, outlinesOf } from "./variants/find-overlaps.js";
+import { listVariants } from "./variants/list-variants.js";
+import { parsePaths } from "./mappings/parse-mapping.js";
+import { ROOT, type Pattern } from "./mappings/pattern.js";
+import type { Route } from "./mappings/route.js";
+import { templateOf, type KnownStep, type KnownTemplate } from "./mappings/template.js";
 
 /** The paths that something applies to. With no `path`, that is all but the excluded ones. */
 export interface Scope {
@@ -42,9 +42,11 @@ export function scopeOf(
   let always = true;
   let never = true;
   for (const pattern of route.patterns) {
-    // A canonical path matches the pattern itself. A decoded one matches one of its forms.
+    // A canonical path matches the pattern itself. A decoded one matches one of its variants.
     const canonical = outlines([pattern]);
-    const spellings = listForms([{ ...route, patterns: [pattern] }], options).flatMap(outlinesOf);
+    const spellings = listVariants([{ ...route, patterns: [pattern] }], options).flatMap(
+      outlinesOf,
+    );
     always &&=
       (everywhere || coverAll(includes, canonical.map(slashless))) && !meet(excludes, canonical);
     never &&=

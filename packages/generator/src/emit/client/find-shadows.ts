@@ -4,7 +4,7 @@ import {
   heldProduces,
   OCTET_STREAM,
 } from "#runtime/routing/condition-rules.js";
-import type { Expression, Rank } from "#runtime/routing/form.js";
+import type { Expression, Rank } from "#runtime/routing/variant.js";
 import { type ParsedMediaType, parseMediaType } from "#runtime/routing/media-type.js";
 import { methodBit, methodRank, servedMethods } from "#runtime/routing/methods.js";
 import { type Candidate, compareRanks } from "#runtime/routing/ranking.js";
@@ -12,12 +12,12 @@ import type { Pattern, Segment } from "../../routing/mappings/pattern.js";
 import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
 import type { Route } from "../../routing/mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
-import { listForms } from "../../routing/tables/list-forms.js";
+import { listVariants } from "../../routing/variants/list-variants.js";
 import { conditionsOf } from "./plan-conditions.js";
-import type { WireRival } from "./support/table.js";
+import type { WireShadow } from "./support/table.js";
 
 /** What is known of a call's request before its values are. */
-export interface Asked {
+export interface CallRequest {
   readonly method: string;
   readonly accept: string;
   readonly contentType: string | undefined;
@@ -42,12 +42,12 @@ function newBranch(): Branch {
 }
 
 /** Finds the patterns that win some requests of another, as `/pets/new` does of `/pets/{id}`. */
-export class Rivals {
+export class Shadows {
   private readonly root = newBranch();
   private readonly ranks = new Map<string, Rank>();
 
   constructor(routes: readonly Route[], options: RoutingOptions) {
-    for (const { pattern, added, rank } of listForms(routes, options))
+    for (const { pattern, added, rank } of listVariants(routes, options))
       if (added === "") this.ranks.set(pattern, rank);
     for (const route of routes) for (const pattern of route.patterns) this.add({ route, pattern });
   }
@@ -56,21 +56,21 @@ export class Rivals {
    * Only those that surely take the request, so that no good call is refused.
    * @param ways The call with its body, and without if that may be left out.
    */
-  of(route: Route, pattern: Pattern, ways: readonly Asked[]): WireRival[] | undefined {
+  of(route: Route, pattern: Pattern, ways: readonly CallRequest[]): WireShadow[] | undefined {
     const winners = ways.map((asked) => this.winners(route, pattern, asked));
-    const rivals = [...new Set(winners.flat())].flatMap((rival): WireRival[] => {
-      const won = ways.filter((_, at) => winners[at]!.includes(rival));
-      if (won.length === ways.length && rival.route.consumes.length === 0)
-        return [describeRival(rival, [])];
+    const shadows = [...new Set(winners.flat())].flatMap((shadow): WireShadow[] => {
+      const won = ways.filter((_, at) => winners[at]!.includes(shadow));
+      if (won.length === ways.length && shadow.route.consumes.length === 0)
+        return [describeRival(shadow, [])];
       return won.map(({ contentType: value }) =>
-        describeRival(rival, [{ name: "content-type", value, negated: value === undefined }]),
+        describeRival(shadow, [{ name: "content-type", value, negated: value === undefined }]),
       );
     });
-    return rivals.length > 0 ? rivals : undefined;
+    return shadows.length > 0 ? shadows : undefined;
   }
 
   /** Whether other mappings take such a request on all of a route's paths, whatever its values. */
-  shadow(route: Route, asked: Asked): boolean {
+  coverRoute(route: Route, asked: CallRequest): boolean {
     const shapeOf = ({ text }: Pattern): string => text.replace(/\{\w+/g, "{");
     return route.patterns.every((pattern) =>
       this.winners(route, pattern, asked).some(
@@ -81,7 +81,7 @@ export class Rivals {
   }
 
   /** The patterns that outrank a route's own, wherever their paths, params and headers hold. */
-  private winners(route: Route, pattern: Pattern, asked: Asked): Mapped[] {
+  private winners(route: Route, pattern: Pattern, asked: CallRequest): Mapped[] {
     const near = overlapping(this.root, pattern.segments);
     const own = new Set([
       pattern,
@@ -91,15 +91,15 @@ export class Rivals {
     const method = methodBit(asked.method);
     const mine = candidateOf(route, asked, accept);
     if (mine === undefined) return [];
-    return near.filter(({ route: rival, pattern: { text } }) => {
-      const theirs = rival !== route && candidateOf(rival, asked, accept);
+    return near.filter(({ route: shadow, pattern: { text } }) => {
+      const theirs = shadow !== route && candidateOf(shadow, asked, accept);
       if (!theirs) return false;
       const byConditions =
         compareConditions(theirs, mine, accept) ||
         methodRank(mine.rules.methods, method) - methodRank(theirs.rules.methods, method) ||
-        route.priority - rival.priority;
+        route.priority - shadow.priority;
       // Of two mappings whose best patterns rank alike, the one with more that match wins.
-      const winsTie = byConditions < 0 && rival.patterns.length >= own.size;
+      const winsTie = byConditions < 0 && shadow.patterns.length >= own.size;
       return [...own].every((other) => {
         const order = compareRanks(this.ranks.get(text)!, this.ranks.get(other.text)!);
         return order < 0 || (order === 0 && winsTie);
@@ -124,7 +124,7 @@ export class Rivals {
 /** A route as ranking sees it, unless its methods, consumes or produces rule the request out. */
 function candidateOf(
   route: Route,
-  { method, contentType, hasBody }: Asked,
+  { method, contentType, hasBody }: CallRequest,
   accept: readonly ParsedMediaType[],
 ): Candidate | undefined {
   const methods = route.methods.reduce((all, name) => all | methodBit(name), 0);
@@ -134,12 +134,12 @@ function candidateOf(
   const consumes = optionalBody && !hasBody ? [] : heldConsumes(route.consumes, sent);
   const produces = heldProduces(route.produces, accept);
   const rules = { ...route, methods, optionalBody };
-  return consumes && produces && { rules, forms: [], consumes, produces };
+  return consumes && produces && { rules, variants: [], consumes, produces };
 }
 
-function describeRival({ route, pattern }: Mapped, besides: readonly Expression[]): WireRival {
+function describeRival({ route, pattern }: Mapped, besides: readonly Expression[]): WireShadow {
   const { segments, slash } = pattern;
-  const steps = segments.flatMap((segment): WireRival["steps"] => {
+  const steps = segments.flatMap((segment): WireShadow["steps"] => {
     if (segment.kind !== "glob") return segment.kind === "literal" ? [segment.text] : [];
     const flags = flagsOf(segment.parts);
     return [[`^${regexOf(segment.parts, flags).source}$`, flags]];

@@ -1,11 +1,11 @@
 import { STAR, STARS, takesEmptyEnd } from "#runtime/routing/template.js";
 import type { KnownStep, KnownTemplate } from "../mappings/template.js";
-import type { RouteForm } from "./list-forms.js";
+import type { RouteVariant } from "./list-variants.js";
 import { StepMap, mayShareSegment } from "./step-map.js";
 
-/** Forms with the same steps up to names, which therefore match the same paths. */
+/** Variants with the same steps up to names, which therefore match the same paths. */
 export interface Family {
-  readonly forms: RouteForm[];
+  readonly variants: RouteVariant[];
   /** The families that may share a path with this one, itself included. None is missed. */
   readonly overlaps: Family[];
 }
@@ -24,32 +24,32 @@ interface Node {
 }
 
 /**
- * Gives each form's family, by the form's id. A trie of steps is walked against itself, so the
+ * Gives each variant's family, by the variant's id. A trie of steps is walked against itself, so the
  * work follows the overlaps that there are, and not the number of pairs.
  */
-export function findOverlaps(forms: readonly RouteForm[]): Family[] {
+export function findOverlaps(variants: readonly RouteVariant[]): Family[] {
   const root: Node = { ends: [] };
   const families = new Map<string, Family>();
-  const byForm = forms.map((form) => {
-    const key = keyOf(form);
+  const byVariant = variants.map((variant) => {
+    const key = keyOf(variant);
     let family = families.get(key);
     if (family === undefined) {
-      family = { forms: [], overlaps: [] };
+      family = { variants: [], overlaps: [] };
       families.set(key, family);
-      for (const { steps, slash } of outlinesOf(form)) insert(root, { steps, slash, family });
+      for (const { steps, slash } of outlinesOf(variant)) insert(root, { steps, slash, family });
     }
-    family.forms.push(form);
+    family.variants.push(variant);
     return family;
   });
 
   walkPair(root, root);
   for (const { overlaps } of families.values()) {
     if (overlaps.length < 2) continue;
-    const distinct = [...new Set(overlaps)].sort((a, b) => a.forms[0]!.id - b.forms[0]!.id);
+    const distinct = [...new Set(overlaps)].sort((a, b) => a.variants[0]!.id - b.variants[0]!.id);
     overlaps.length = 0;
     for (const other of distinct) overlaps.push(other);
   }
-  return byForm;
+  return byVariant;
 }
 
 /** A template, and beside it the case of its last segment being empty, if it allows that. */
@@ -58,9 +58,9 @@ export function outlinesOf(template: KnownTemplate): KnownTemplate[] {
   return [template, { steps: template.steps.slice(0, -1), slash: true }];
 }
 
-function keyOf(form: RouteForm): string {
-  let key = `${form.slash} ${takesEmptyEnd(form)}`;
-  for (const step of form.steps) {
+function keyOf(variant: RouteVariant): string {
+  let key = `${variant.slash} ${takesEmptyEnd(variant)}`;
+  for (const step of variant.steps) {
     if (typeof step === "string") key += `\0=${step}`;
     else if (typeof step === "number") key += step === STARS ? "\0**" : "\0*";
     else key += `\0${step.key}`;

@@ -13,7 +13,7 @@ import {
   type Comparison,
 } from "#runtime/routing/ranking.js";
 import { acceptClasses, spellAccept } from "./accept-classes.js";
-import type { Budget } from "./budget.js";
+import type { Budget } from "../limits/budget.js";
 import { mediaSamples, spellMediaType } from "./media-samples.js";
 import { mayCauseCircle } from "./rule-out.js";
 import {
@@ -150,7 +150,7 @@ function comparisonFor(method: number, accept: readonly ParsedMediaType[]): Comp
 }
 
 function isTransitive({ entrants, method, budget }: Contest): boolean {
-  if (!entrants.some(({ forms }) => forms.some(mayCauseCircle))) return true;
+  if (!entrants.some(({ variants }) => variants.some(mayCauseCircle))) return true;
   budget.spend(entrants.length ** 2);
   const compare = comparisonUpTo(BY_CONSUMES, method);
   const losses = entrants.map((one) => entrants.filter((other) => compare(other, one) < 0).length);

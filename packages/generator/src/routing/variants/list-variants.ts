@@ -4,19 +4,19 @@ import {
   INNER_STARS,
   LITERAL,
   NO_STARS,
-  type Form,
+  type Variant,
   type Rank,
   type Rules,
-} from "#runtime/routing/form.js";
+} from "#runtime/routing/variant.js";
 import { methodBit, servedMethods } from "#runtime/routing/methods.js";
 import type { Part, Pattern, Segment } from "../mappings/pattern.js";
 import type { Route } from "../mappings/route.js";
 import { stepOf, type KnownStep } from "../mappings/template.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 
-/** A form, with what only the generator needs to know of it. */
-export interface RouteForm extends Omit<Form, "shape"> {
-  /** Its position among the router's forms. */
+/** A variant, with what only the generator needs to know of it. */
+export interface RouteVariant extends Omit<Variant, "shape"> {
+  /** Its position among the router's variants. */
   readonly id: number;
   /** The text that is ranked. */
   readonly text: string;
@@ -29,9 +29,9 @@ export interface RouteForm extends Omit<Form, "shape"> {
   shape: number;
 }
 
-/** Every form of every pattern, by route, then by pattern, then in the order to try them. */
-export function listForms(routes: readonly Route[], options: RoutingOptions): RouteForm[] {
-  const forms: RouteForm[] = [];
+/** Every variant of every pattern, by route, then by pattern, then in the order to try them. */
+export function listVariants(routes: readonly Route[], options: RoutingOptions): RouteVariant[] {
+  const variants: RouteVariant[] = [];
   routes.forEach((route, position) => {
     const rules = rulesOf(route);
     const texts: string[] = [];
@@ -44,8 +44,8 @@ export function listForms(routes: readonly Route[], options: RoutingOptions): Ro
         const text = ranked + added;
         if (!texts.includes(text)) texts.push(text);
         const steps = widen(pattern, added).map(stepOf);
-        forms.push({
-          id: forms.length,
+        variants.push({
+          id: variants.length,
           route: position,
           rules,
           pattern: pattern.text,
@@ -64,7 +64,7 @@ export function listForms(routes: readonly Route[], options: RoutingOptions): Ro
       }
     }
   });
-  return forms;
+  return variants;
 }
 
 function rulesOf(route: Route): Rules {

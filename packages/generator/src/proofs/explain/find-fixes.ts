@@ -1,9 +1,9 @@
-import { listOf } from "../diagnostics/messages/mapping.js";
-import { Analysis } from "./analysis.js";
-import { findTies } from "./find-ties.js";
-import { mayBeReached } from "./find-unreachable.js";
+import { listOf } from "../../diagnostics/messages/mapping.js";
+import { Analysis } from "../search/analysis.js";
+import { findTies } from "../questions/find-ties.js";
+import { mayBeReached } from "../questions/find-unreachable.js";
 import { proposeForPair, type Proposal } from "./propose-fixes.js";
-import type { Entrant } from "./trace-request.js";
+import type { TracedRoute } from "./trace-request.js";
 
 /** Trying a fix means analysing these routes again, so it is done only among this many. */
 const MOST_NEIGHBOURS = 200;
@@ -15,13 +15,13 @@ const MOST_NEIGHBOURS = 200;
 export function findFixes(
   analysis: Analysis,
   group: readonly number[],
-  tied: readonly Entrant[],
+  tied: readonly TracedRoute[],
 ): string[] {
   const nearby = new Set(group);
   for (const route of group) {
-    for (const form of analysis.formsByRoute.get(route)!) {
+    for (const variant of analysis.variantsByRoute.get(route)!) {
       if (nearby.size > MOST_NEIGHBOURS) break;
-      for (const other of analysis.neighboursOf(form)) nearby.add(other.route);
+      for (const other of analysis.neighboursOf(variant)) nearby.add(other.route);
     }
   }
   const idOf = (route: number): string => analysis.routes[route]!.handler.id;
@@ -61,7 +61,7 @@ export function findFixes(
     return attempt(changes)?.length === 0 ? [text, ...general] : general;
   }
 
-  const [a, b] = tied as [Entrant, Entrant];
+  const [a, b] = tied as [TracedRoute, TracedRoute];
   const fixes = new Map<string, string>();
   for (const { kind, text, changes } of proposeForPair(a, b)) {
     if (!fixes.has(kind) && attempt(changes)?.length === 0) fixes.set(kind, text);

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type * as Refa from "refa";
-import type { Part } from "../routing/mappings/pattern.js";
-import { flagsOf, regexOf } from "../routing/mappings/regex.js";
+import type { Part } from "../../routing/mappings/pattern.js";
+import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
 
 export type Ranges = readonly { readonly min: number; readonly max: number }[];
 

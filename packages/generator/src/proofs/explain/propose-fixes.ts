@@ -4,15 +4,15 @@ import {
   type Part,
   type Pattern,
   type Segment,
-} from "../routing/mappings/pattern.js";
-import { regexOf } from "../routing/mappings/regex.js";
+} from "../../routing/mappings/pattern.js";
+import { regexOf } from "../../routing/mappings/regex.js";
 import {
   describeCondition,
   describeRoute,
   type NameCondition,
   type Route,
-} from "../routing/mappings/route.js";
-import type { Entrant } from "./trace-request.js";
+} from "../../routing/mappings/route.js";
+import type { TracedRoute } from "./trace-request.js";
 
 /** A change that may put an end to a tie. */
 export interface Proposal {
@@ -26,7 +26,7 @@ export interface Proposal {
 const quote = (text: string): string => JSON.stringify(text);
 
 /** Changes for two routes that tie, the most natural first. None is known to work yet. */
-export function* proposeForPair(a: Entrant, b: Entrant): Generator<Proposal> {
+export function* proposeForPair(a: TracedRoute, b: TracedRoute): Generator<Proposal> {
   for (const [own, other] of [
     [b, a],
     [a, b],
@@ -47,11 +47,11 @@ export function* proposeForPair(a: Entrant, b: Entrant): Generator<Proposal> {
   yield* overlapMapping(a, b);
 }
 
-function patternOf({ route, forms }: Entrant): Pattern {
-  return route.patterns.find(({ text }) => text === forms[0]!.pattern)!;
+function patternOf({ route, variants }: TracedRoute): Pattern {
+  return route.patterns.find(({ text }) => text === variants[0]!.pattern)!;
 }
 
-function* withoutShared(own: Entrant, other: Entrant): Generator<Proposal> {
+function* withoutShared(own: TracedRoute, other: TracedRoute): Generator<Proposal> {
   const { route, position } = own;
   const { id } = route.handler;
   const shared = route.methods.filter((method) => other.route.methods.includes(method));
@@ -82,9 +82,9 @@ function loneVariable(segment: Segment | undefined): (Part & { kind: "variable" 
 }
 
 /** The route with one segment of its matching pattern rewritten. */
-function rewritten(entrant: Entrant, index: number, text: string): Proposal["changes"] {
-  const { route, position } = entrant;
-  const old = patternOf(entrant);
+function rewritten(traced: TracedRoute, index: number, text: string): Proposal["changes"] {
+  const { route, position } = traced;
+  const old = patternOf(traced);
   const texts = old.segments.map((segment, at) => (at === index ? text : segment.text));
   const pattern = parsePattern(texts.join("/") + (old.slash ? "/" : ""));
   if ("fault" in pattern) return [];
@@ -106,7 +106,7 @@ function sourceOf(segment: Segment & { kind: "literal" | "glob" }): string {
     .join("");
 }
 
-function* narrowedVariables(own: Entrant, other: Entrant): Generator<Proposal> {
+function* narrowedVariables(own: TracedRoute, other: TracedRoute): Generator<Proposal> {
   const theirs = patternOf(other).segments;
   const [id, otherId] = [own, other].map(({ route }) => route.handler.id);
   for (const [index, segment] of [...patternOf(own).segments.entries()].reverse()) {
@@ -139,7 +139,7 @@ function isSame(a: NameCondition, b: NameCondition): boolean {
   return a.name === b.name && a.value === b.value && a.negated === b.negated;
 }
 
-function* withOpposites(own: Entrant, other: Entrant): Generator<Proposal> {
+function* withOpposites(own: TracedRoute, other: TracedRoute): Generator<Proposal> {
   const { route, position } = own;
   for (const key of ["params", "headers"] as const) {
     for (const condition of other.route[key]) {
@@ -154,7 +154,7 @@ function* withOpposites(own: Entrant, other: Entrant): Generator<Proposal> {
   }
 }
 
-function* overlapMapping(a: Entrant, b: Entrant): Generator<Proposal> {
+function* overlapMapping(a: TracedRoute, b: TracedRoute): Generator<Proposal> {
   const [first, second] = [patternOf(a), patternOf(b)];
   const narrowness = (segment: Segment | undefined): number =>
     segment?.kind === "literal"

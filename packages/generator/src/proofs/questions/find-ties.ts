@@ -1,11 +1,11 @@
 import { methodBit } from "#runtime/routing/methods.js";
-import type { ExampleRequest } from "../diagnostics/diagnostic.js";
-import { surelyBeats } from "../routing/tables/compare-forms.js";
-import type { RouteForm } from "../routing/tables/list-forms.js";
-import { append } from "../routing/tables/step-map.js";
-import type { Analysis } from "./analysis.js";
-import { findRequest, type Doubt } from "./find-request.js";
-import { cannotTie, mayCauseCircle } from "./rule-out.js";
+import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
+import { surelyBeats } from "../../routing/variants/compare-variants.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import { append } from "../../routing/variants/step-map.js";
+import type { Analysis } from "../search/analysis.js";
+import { findRequest, type Doubt } from "../search/find-request.js";
+import { cannotTie, mayCauseCircle } from "../conditions/rule-out.js";
 
 /** A request that ties, and the routes that it ties. */
 export interface Tie {
@@ -63,7 +63,7 @@ function grouped<T extends Tie | OpenPair>(findings: readonly T[]): Group<T>[] {
 const PATIENCE = 4;
 
 /**
- * A request is ambiguous only if two winners have one priority, and then each one's best form is
+ * A request is ambiguous only if two winners have one priority, and then each one's best variant is
  * among the other's contenders. Every such pair is searched, unless ties have already linked it.
  */
 export function findTies(analysis: Analysis): { ties: Group<Tie>[]; open: Group<OpenPair>[] } {
@@ -73,21 +73,22 @@ export function findTies(analysis: Analysis): { ties: Group<Tie>[]; open: Group<
   const doubted = new Links();
   let exhausted = 0;
 
-  for (const form of analysis.forms) {
-    if (!analysis.hasRivals(form)) continue;
-    const circles = analysis.neighboursOf(form).some(mayCauseCircle);
-    for (const method of analysis.methodsFor(form)) {
+  for (const variant of analysis.variants) {
+    if (!analysis.hasRivals(variant)) continue;
+    const circles = analysis.neighboursOf(variant).some(mayCauseCircle);
+    for (const method of analysis.methodsFor(variant)) {
       const bit = methodBit(method);
-      for (const other of analysis.contendersOf(form, bit)) {
-        if (other.id <= form.id || tied.joins(form.route, other.route)) continue;
-        if (cannotTie(form.rules, other.rules, circles)) continue;
-        if (surelyBeats(other, form, bit) && !analysis.contendersOf(other, bit).has(form)) continue;
-        if (exhausted >= PATIENCE && doubted.joins(form.route, other.route)) continue;
+      for (const other of analysis.contendersOf(variant, bit)) {
+        if (other.id <= variant.id || tied.joins(variant.route, other.route)) continue;
+        if (cannotTie(variant.rules, other.rules, circles)) continue;
+        if (surelyBeats(other, variant, bit) && !analysis.contendersOf(other, bit).has(variant))
+          continue;
+        if (exhausted >= PATIENCE && doubted.joins(variant.route, other.route)) continue;
 
-        const found = searchPair(analysis, form, other, method);
+        const found = searchPair(analysis, variant, other, method);
         if (typeof found === "string") {
-          open.push({ routes: [form.route, other.route], doubt: found });
-          doubted.join([form.route, other.route]);
+          open.push({ routes: [variant.route, other.route], doubt: found });
+          doubted.join([variant.route, other.route]);
           if (found === "size") exhausted++;
         } else if (found) {
           const routes = analysis.winnersOf(found);
@@ -103,8 +104,8 @@ export function findTies(analysis: Analysis): { ties: Group<Tie>[]; open: Group<
 
 function searchPair(
   analysis: Analysis,
-  a: RouteForm,
-  b: RouteForm,
+  a: RouteVariant,
+  b: RouteVariant,
   method: string,
 ): ExampleRequest | Doubt | undefined {
   const narrower = analysis.neighboursOf(a).length <= analysis.neighboursOf(b).length ? a : b;

@@ -1,5 +1,5 @@
 import { breadthOf, includesType, type ParsedMediaType } from "#runtime/routing/media-type.js";
-import type { Budget } from "./budget.js";
+import type { Budget } from "../limits/budget.js";
 
 const FAMILIAR = ["text/plain", "text/html", "application/json", "application/xml", "image/png"];
 

@@ -1,7 +1,7 @@
 import { decodeSegment } from "#runtime/routing/path.js";
-import type { KnownGlob } from "../routing/mappings/template.js";
+import type { KnownGlob } from "../../routing/mappings/template.js";
 import { Automaton, type State } from "./automaton.js";
-import type { Budget } from "./budget.js";
+import type { Budget } from "../limits/budget.js";
 
 /** The steps that could take the next segment of a path. Whole-segment wildcards are left out. */
 export interface Choices {

@@ -1,7 +1,7 @@
 import { holds } from "#runtime/routing/condition-rules.js";
-import type { Expression, Rules } from "#runtime/routing/form.js";
+import type { Expression, Rules } from "#runtime/routing/variant.js";
 import { winnersOf, type Candidate, type Comparison } from "#runtime/routing/ranking.js";
-import type { Budget } from "./budget.js";
+import type { Budget } from "../limits/budget.js";
 import { unusedValue } from "./media-samples.js";
 
 /** Values by name: a parameter's after a `?`, a header's after a `:`. `undefined` means absent. */

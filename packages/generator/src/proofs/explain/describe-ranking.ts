@@ -6,7 +6,7 @@ import {
   LITERAL,
   NO_STARS,
   type MediaRule,
-} from "#runtime/routing/form.js";
+} from "#runtime/routing/variant.js";
 import {
   BY_CONSUMES,
   BY_DIRECT_PATH,
@@ -17,10 +17,10 @@ import {
   compareRanks,
   leadersOf,
 } from "#runtime/routing/ranking.js";
-import { listOf } from "../diagnostics/messages/mapping.js";
-import { describeCondition, type MediaCondition } from "../routing/mappings/route.js";
-import type { RouteForm } from "../routing/tables/list-forms.js";
-import type { Entrant, Trace } from "./trace-request.js";
+import { listOf } from "../../diagnostics/messages/mapping.js";
+import { describeCondition, type MediaCondition } from "../../routing/mappings/route.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import type { TracedRoute, Trace } from "./trace-request.js";
 
 /** The steps of ranking, by the numbers that comparisons give. */
 export const STEP_NAMES = [
@@ -34,14 +34,14 @@ export const STEP_NAMES = [
   "method",
 ];
 
-const idOf = ({ route }: Entrant): string => route.handler.id;
+const idOf = ({ route }: TracedRoute): string => route.handler.id;
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;
 const spell = (entries: readonly MediaRule[]): string =>
   entries.map((entry) => describeCondition(entry as MediaCondition)).join(", ");
 
-/** Why the form `a` is better than `b`. */
-function describeForms(a: RouteForm, b: RouteForm): string {
+/** Why the variant `a` is better than `b`. */
+function describeVariants(a: RouteVariant, b: RouteVariant): string {
   const [kindA, countA, lengthA, starsA] = a.rank;
   const [kindB, countB, lengthB, starsB] = b.rank;
   if (kindB === CATCH_ALL) return `${b.text} loses to every other pattern`;
@@ -60,16 +60,23 @@ function describeForms(a: RouteForm, b: RouteForm): string {
 }
 
 /** Why `a` beats `b` at some step. */
-export function describeWin(a: Entrant, b: Entrant, step: number, request: RoutingRequest): string {
+export function describeWin(
+  a: TracedRoute,
+  b: TracedRoute,
+  step: number,
+  request: RoutingRequest,
+): string {
   const name = idOf(a);
   switch (step) {
     case BY_DIRECT_PATH:
       return `${name} lists this very path`;
     case BY_PATTERNS: {
-      const at = b.forms.findIndex((form, index) => compareRanks(a.forms[index]!.rank, form.rank));
+      const at = b.variants.findIndex((variant, index) =>
+        compareRanks(a.variants[index]!.rank, variant.rank),
+      );
       return at < 0
-        ? `${name} has more matching patterns (${a.forms.length} against ${b.forms.length})`
-        : describeForms(a.forms[at]!, b.forms[at]!);
+        ? `${name} has more matching patterns (${a.variants.length} against ${b.variants.length})`
+        : describeVariants(a.variants[at]!, b.variants[at]!);
     }
     case BY_PARAMS:
     case BY_HEADERS: {
@@ -96,7 +103,7 @@ export function describeWin(a: Entrant, b: Entrant, step: number, request: Routi
 }
 
 /** Which of a mapping's conditions a request does not meet. */
-export function describeFailure({ route, failed }: Entrant, request: RoutingRequest): string {
+export function describeFailure({ route, failed }: TracedRoute, request: RoutingRequest): string {
   if (failed === "method") {
     return route.methods.length > 0
       ? `it takes ${listOf(route.methods)}, not ${request.method}`
@@ -122,16 +129,16 @@ export function describeFailure({ route, failed }: Entrant, request: RoutingRequ
 }
 
 /** Why no step of ranking separates some mappings, on lines of their own. */
-export function describeTie(tied: readonly Entrant[], trace: Trace): string {
-  const [first] = tied as [Entrant];
+export function describeTie(tied: readonly TracedRoute[], trace: Trace): string {
+  const [first] = tied as [TracedRoute];
   if (tied.some((a) => tied.some((b) => trace.compare(a, b) !== 0))) return describeCircle(trace);
 
   const each = tied.length === 2 ? "both" : "all";
-  const texts = [...new Set(tied.map(({ forms }) => forms[0]!.text))];
-  const [, count, length] = first.forms[0]!.rank;
+  const texts = [...new Set(tied.map(({ variants }) => variants[0]!.text))];
+  const [, count, length] = first.variants[0]!.rank;
   const lines: string[] = [];
   if (texts.length === 1) lines.push(`${each} match as ${texts[0]}`);
-  else if (tied.every(({ forms }) => forms[0]!.rank[0] === FINAL_STARS))
+  else if (tied.every(({ variants }) => variants[0]!.rank[0] === FINAL_STARS))
     lines.push(`${listOf(texts)} ${each} end in /** and have length ${length}`);
   else
     lines.push(`${listOf(texts)} ${each} have ${counted(count, "wildcard")} and length ${length}`);
@@ -162,9 +169,9 @@ export function describeTie(tied: readonly Entrant[], trace: Trace): string {
   return ["Ranking is level:", ...lines.map((line) => `  - ${line}`)].join("\n");
 }
 
-function describeCircle({ entrants, compare, request }: Trace): string {
+function describeCircle({ routes, compare, request }: Trace): string {
   const leaders = leadersOf(
-    entrants.filter(({ failed }) => !failed),
+    routes.filter(({ failed }) => !failed),
     compare,
   ).sort((a, b) => a.position - b.position);
   const lines = leaders.slice(0, 4).flatMap((a, index, shown) =>

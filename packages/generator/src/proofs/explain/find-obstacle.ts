@@ -1,10 +1,10 @@
-import { parsePattern, type Segment } from "../routing/mappings/pattern.js";
-import { tokensOf } from "../routing/mappings/regex.js";
-import type { NameCondition, Route } from "../routing/mappings/route.js";
-import type { RoutingOptions } from "../model/mapping.js";
-import { Analysis } from "./analysis.js";
-import { mayBeReached } from "./find-unreachable.js";
-import { contradict } from "./solve-names.js";
+import { parsePattern, type Segment } from "../../routing/mappings/pattern.js";
+import { tokensOf } from "../../routing/mappings/regex.js";
+import type { NameCondition, Route } from "../../routing/mappings/route.js";
+import type { RoutingOptions } from "../../model/mapping.js";
+import { Analysis } from "../search/analysis.js";
+import { mayBeReached } from "../questions/find-unreachable.js";
+import { contradict } from "../conditions/solve-names.js";
 
 /** Why no request matches a mapping. `segment` and `repaired` are as a pattern would have them. */
 export type Obstacle =

@@ -1,5 +1,5 @@
-import type { KnownGlob } from "../routing/mappings/template.js";
-import type { Budget } from "./budget.js";
+import type { KnownGlob } from "../../routing/mappings/template.js";
+import type { Budget } from "../limits/budget.js";
 import { ACCEPT, FOUND, nfaOf, type Nfa, type Ranges } from "./nfa.js";
 
 /** All the places that an automaton can be in after some text. With no threads, it is dead. */

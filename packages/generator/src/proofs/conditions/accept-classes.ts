@@ -1,7 +1,7 @@
 import { compareProduces, heldProduces } from "#runtime/routing/condition-rules.js";
-import type { MediaRule } from "#runtime/routing/form.js";
+import type { MediaRule } from "#runtime/routing/variant.js";
 import { isCompatible, sortMediaTypes, type ParsedMediaType } from "#runtime/routing/media-type.js";
-import type { Budget } from "./budget.js";
+import type { Budget } from "../limits/budget.js";
 import { mediaSamples, spellMediaType } from "./media-samples.js";
 
 type Accept = readonly ParsedMediaType[];

@@ -1,10 +1,10 @@
-import { hasConditions } from "#runtime/routing/form.js";
+import { hasConditions } from "#runtime/routing/variant.js";
 import { methodBit } from "#runtime/routing/methods.js";
-import type { ExampleRequest } from "../diagnostics/diagnostic.js";
-import type { KnownStep } from "../routing/mappings/template.js";
-import type { RouteForm } from "../routing/tables/list-forms.js";
-import type { Analysis } from "./analysis.js";
-import { findRequest } from "./find-request.js";
+import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
+import type { KnownStep } from "../../routing/mappings/template.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import type { Analysis } from "../search/analysis.js";
+import { findRequest } from "../search/find-request.js";
 
 /** A route that neither wins nor ties on any request. */
 export interface Unreachable {
@@ -17,23 +17,23 @@ export interface Unreachable {
 
 /** Whether some request may reach a route. A search that is left in doubt counts as a yes. */
 export function mayBeReached(analysis: Analysis, route: number): boolean {
-  return analysis.formsByRoute.get(route)!.some((form) => {
-    const isSatisfiable = isSurelySatisfiable(form);
-    if (isSatisfiable && !analysis.hasRivals(form)) return true;
-    return analysis.methodsFor(form).some((method) => {
-      const contenders = [...analysis.contendersOf(form, methodBit(method))];
+  return analysis.variantsByRoute.get(route)!.some((variant) => {
+    const isSatisfiable = isSurelySatisfiable(variant);
+    if (isSatisfiable && !analysis.hasRivals(variant)) return true;
+    return analysis.methodsFor(variant).some((method) => {
+      const contenders = [...analysis.contendersOf(variant, methodBit(method))];
       if (isSatisfiable && contenders.length === 1) return true;
       const context = analysis.contextOf(
-        form,
+        variant,
         contenders.map((one) => one.route),
       );
-      return findRequest({ required: [form], context, method }, analysis.options) !== undefined;
+      return findRequest({ required: [variant], context, method }, analysis.options) !== undefined;
     });
   });
 }
 
 /** Spares the usual mapping a search. */
-function isSurelySatisfiable({ steps, rules }: RouteForm): boolean {
+function isSurelySatisfiable({ steps, rules }: RouteVariant): boolean {
   const isOpen = ({ negated }: { negated: boolean }): boolean => !negated;
   return (
     steps.every(takesSomething) &&
@@ -65,12 +65,12 @@ export function findUnreachable(analysis: Analysis): Unreachable[] {
 function findTakers(analysis: Analysis, route: number): Unreachable {
   const routes = new Set([route]);
   let first: ExampleRequest | undefined;
-  for (const form of analysis.formsByRoute.get(route)!) {
-    for (const method of analysis.methodsFor(form)) {
+  for (const variant of analysis.variantsByRoute.get(route)!) {
+    for (const method of analysis.methodsFor(variant)) {
       for (let known = 0; known < routes.size;) {
         known = routes.size;
-        const context = analysis.contextOf(form, routes);
-        const request = findRequest({ required: [form], context, method }, analysis.options);
+        const context = analysis.contextOf(variant, routes);
+        const request = findRequest({ required: [variant], context, method }, analysis.options);
         if (typeof request !== "object") break;
         first ??= request;
         for (const winner of analysis.winnersOf(request)) routes.add(winner);

@@ -1,21 +1,21 @@
 import type { Path } from "#runtime/routing/path.js";
 import { STARS, takesEmptyEnd } from "#runtime/routing/template.js";
-import type { KnownGlob, KnownStep } from "../routing/mappings/template.js";
-import type { RouteForm } from "../routing/tables/list-forms.js";
-import type { Budget } from "./budget.js";
+import type { KnownGlob, KnownStep } from "../../routing/mappings/template.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import type { Budget } from "../limits/budget.js";
 import { segmentClasses, type SegmentClass } from "./segment-classes.js";
 
-/** The paths that match just the same forms. */
+/** The paths that match just the same variants. */
 export interface PathClass {
   /** In the order in which they were given. */
-  readonly forms: readonly RouteForm[];
+  readonly variants: readonly RouteVariant[];
   /** One of the paths. There is none if the class could be neither shown to exist nor ruled out. */
   readonly path: Path | undefined;
 }
 
-/** A form that the segments so far can still lead to, and the steps that may come next, rising. */
+/** A variant that the segments so far can still lead to, and the steps that may come next, rising. */
 interface Progress {
-  readonly form: RouteForm;
+  readonly variant: RouteVariant;
   readonly positions: readonly number[];
 }
 
@@ -26,12 +26,12 @@ interface Prefix {
 }
 
 /**
- * Divides the paths that match all of `required` by which other `forms` they match, shortest
+ * Divides the paths that match all of `required` by which other `variants` they match, shortest
  * first. It is the subset construction, over classes of segments in place of characters.
  */
 export function* pathClasses(
-  forms: readonly RouteForm[],
-  required: readonly RouteForm[],
+  variants: readonly RouteVariant[],
+  required: readonly RouteVariant[],
   encodedSlash: boolean,
   budget: Budget,
 ): Generator<PathClass> {
@@ -41,24 +41,24 @@ export function* pathClasses(
   const stacks: (Prefix[] | undefined)[] = [];
 
   function* visit(segments: Prefix["segments"], alive: readonly Progress[]): Generator<PathClass> {
-    const needed = alive.filter(({ form }) => required.includes(form));
+    const needed = alive.filter(({ variant }) => required.includes(variant));
     if (needed.length < required.length) return;
     const texts = segments.every((text) => text !== undefined) ? segments : undefined;
-    const places = alive.map(({ form, positions }) => `${form.id}:${positions.join()}`);
+    const places = alive.map(({ variant, positions }) => `${variant.id}:${positions.join()}`);
     const key = `${!texts} ${segments.length === 0} ${places.join(" ")}`;
     if (visited.has(key)) return;
     visited.add(key);
 
     for (const slash of segments.length === 0 ? [true] : [false, true]) {
       if (!needed.every((progress) => endsHere(progress, slash))) continue;
-      const matching = alive.filter((one) => endsHere(one, slash)).map(({ form }) => form);
+      const matching = alive.filter((one) => endsHere(one, slash)).map(({ variant }) => variant);
       const classKey = `${!texts} ${matching.map(({ id }) => id).join()}`;
       if (given.has(classKey)) continue;
       given.add(classKey);
-      yield { forms: matching, path: texts && { segments: texts, slash } };
+      yield { variants: matching, path: texts && { segments: texts, slash } };
     }
 
-    if (needed.some(({ form, positions }) => positions[0] === form.steps.length)) return;
+    if (needed.some(({ variant, positions }) => positions[0] === variant.steps.length)) return;
     const length = segments.length + Math.max(1, ...needed.map(segmentsToGo));
     const continuations = continuationsOf(alive, needed, encodedSlash, budget);
     (stacks[length] ??= []).push({ segments, alive, continuations });
@@ -66,7 +66,7 @@ export function* pathClasses(
 
   yield* visit(
     [],
-    forms.map((form) => ({ form, positions: skipStars(form, [0]) })),
+    variants.map((variant) => ({ variant, positions: skipStars(variant, [0]) })),
   );
   for (;;) {
     const stack = stacks.find((prefixes) => prefixes?.length);
@@ -82,18 +82,18 @@ export function* pathClasses(
   }
 }
 
-function segmentsToGo({ form, positions }: Progress): number {
-  return form.steps.slice(positions.at(-1)).filter((step) => step !== STARS).length;
+function segmentsToGo({ variant, positions }: Progress): number {
+  return variant.steps.slice(positions.at(-1)).filter((step) => step !== STARS).length;
 }
 
-function endsHere({ form, positions }: Progress, slash: boolean): boolean {
-  const { steps } = form;
-  if (positions.at(-1) === steps.length) return form.slash === slash || steps.at(-1) === STARS;
-  return slash && positions[0] === steps.length - 1 && takesEmptyEnd(form);
+function endsHere({ variant, positions }: Progress, slash: boolean): boolean {
+  const { steps } = variant;
+  if (positions.at(-1) === steps.length) return variant.slash === slash || steps.at(-1) === STARS;
+  return slash && positions[0] === steps.length - 1 && takesEmptyEnd(variant);
 }
 
 /** A `**` may take nothing, and makes every position before it redundant. */
-function skipStars({ steps }: RouteForm, positions: readonly number[]): number[] {
+function skipStars({ steps }: RouteVariant, positions: readonly number[]): number[] {
   const all = new Set(positions);
   let floor = 0;
   for (const position of all) {
@@ -110,11 +110,11 @@ function advance(alive: readonly Progress[], segment: SegmentClass): Progress[] 
       ? segment.globs.has(step.key)
       : typeof step === "number" || (step !== undefined && step === segment.text);
   const next: Progress[] = [];
-  for (const { form, positions } of alive) {
+  for (const { variant, positions } of alive) {
     const moved = positions
-      .filter((position) => takes(form.steps[position]))
-      .map((position) => (form.steps[position] === STARS ? position : position + 1));
-    if (moved.length > 0) next.push({ form, positions: skipStars(form, moved) });
+      .filter((position) => takes(variant.steps[position]))
+      .map((position) => (variant.steps[position] === STARS ? position : position + 1));
+    if (moved.length > 0) next.push({ variant, positions: skipStars(variant, moved) });
   }
   return next;
 }
@@ -127,20 +127,20 @@ function* continuationsOf(
 ): Generator<SegmentClass> {
   const literals = new Set<string>();
   const globs = new Map<string, KnownGlob>();
-  for (const { form, positions } of alive) {
+  for (const { variant, positions } of alive) {
     for (const position of positions) {
-      const step = form.steps[position];
+      const step = variant.steps[position];
       if (typeof step === "string") literals.add(step);
       else if (typeof step === "function") globs.set(step.key, step);
     }
   }
-  const next = needed.flatMap(({ form, positions }) => positions.map((at) => form.steps[at]));
-  const required = needed.flatMap(({ form, positions }) => {
-    const step = form.steps[positions[0]!];
+  const next = needed.flatMap(({ variant, positions }) => positions.map((at) => variant.steps[at]));
+  const required = needed.flatMap(({ variant, positions }) => {
+    const step = variant.steps[positions[0]!];
     return typeof step === "string" || typeof step === "function" ? [step] : [];
   });
   const choices = { literals, globs: [...globs.values()], required };
-  // After a `**`, the segments that move a required form on give the shortest paths.
+  // After a `**`, the segments that move a required variant on give the shortest paths.
   for (const step of required.length === 0 ? next : []) {
     if (typeof step !== "string" && typeof step !== "function") continue;
     const [first] = segmentClasses({ ...choices, required: [step] }, encodedSlash, budget);

@@ -1,6 +1,6 @@
-import { INNER_STARS, type MediaRule, type Rules } from "#runtime/routing/form.js";
+import { INNER_STARS, type MediaRule, type Rules } from "#runtime/routing/variant.js";
 import { breadthOf, isSameType } from "#runtime/routing/media-type.js";
-import type { RouteForm } from "../routing/tables/list-forms.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
 import { excludeEachOther } from "./solve-names.js";
 
 function hasParameters(entries: readonly MediaRule[]): boolean {
@@ -17,7 +17,7 @@ function areApart(a: readonly MediaRule[], b: readonly MediaRule[]): boolean {
 }
 
 /** Only an inner `**`, or a parameter in `consumes`, can make ranking intransitive. */
-export function mayCauseCircle({ rank, rules }: Pick<RouteForm, "rank" | "rules">): boolean {
+export function mayCauseCircle({ rank, rules }: Pick<RouteVariant, "rank" | "rules">): boolean {
   return rank[0] === INNER_STARS || hasParameters(rules.consumes);
 }
 

@@ -1,21 +1,21 @@
 import { methodBit, servedMethods } from "#runtime/routing/methods.js";
 import type { Path } from "#runtime/routing/path.js";
 import { candidatesOf } from "#runtime/routing/ranking.js";
-import type { ExampleRequest } from "../diagnostics/diagnostic.js";
-import type { RoutingOptions } from "../model/mapping.js";
-import type { RouteForm } from "../routing/tables/list-forms.js";
-import { Budget, OutOfBudget } from "./budget.js";
-import { pathClasses } from "./path-classes.js";
-import { solveConditions, type Circumstances } from "./solve-conditions.js";
+import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
+import type { RoutingOptions } from "../../model/mapping.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import { Budget, OutOfBudget } from "../limits/budget.js";
+import { pathClasses } from "../paths/path-classes.js";
+import { solveConditions, type Circumstances } from "../conditions/solve-conditions.js";
 
 /** Why a search could not finish: an inexact regex, its budget, or a request that cannot be sent. */
 export type Doubt = "regex" | "size" | "unconfirmed";
 
 export interface Query {
-  /** Forms of distinct routes with one priority. */
-  readonly required: readonly RouteForm[];
-  /** The forms to reckon with, in order, the required ones among them. */
-  readonly context: readonly RouteForm[];
+  /** Variants of distinct routes with one priority. */
+  readonly required: readonly RouteVariant[];
+  /** The variants to reckon with, in order, the required ones among them. */
+  readonly context: readonly RouteVariant[];
   readonly method: string;
   /** The last word on each request that the search comes up with. */
   readonly confirm?: (request: ExampleRequest) => boolean;
@@ -25,7 +25,7 @@ const STEPS = 1_000_000;
 const STEPS_PER_FORM = 50;
 
 /**
- * Looks for a request on which each required form is the best of its mapping, and all those mappings
+ * Looks for a request on which each required variant is the best of its mapping, and all those mappings
  * are among the winners. Gives nothing only when it has shown that there is none.
  */
 export function findRequest(
@@ -38,9 +38,11 @@ export function findRequest(
   const serving = context.filter(({ rules }) => servedMethods(rules.methods) & method);
   let doubt: Doubt | undefined;
   try {
-    for (const { forms, path } of pathClasses(serving, required, options.encodedSlash, budget)) {
-      const candidates = candidatesOf(forms);
-      const own = candidates.filter((one) => required.some((form) => form === one.forms[0]));
+    for (const { variants, path } of pathClasses(serving, required, options.encodedSlash, budget)) {
+      const candidates = candidatesOf(variants);
+      const own = candidates.filter((one) =>
+        required.some((variant) => variant === one.variants[0]),
+      );
       if (own.length < required.length) continue;
       const circumstances = solveConditions(candidates, own, method, budget);
       if (circumstances === undefined) continue;

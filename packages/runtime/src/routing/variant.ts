@@ -43,14 +43,14 @@ export type Rank = readonly [
 ];
 
 /** A pattern as it is ranked: as written, or with the ending that an option adds. */
-export interface Form extends Template {
+export interface Variant extends Template {
   readonly route: number;
   readonly rules: Rules;
-  /** The pattern as merged. The forms of one pattern are neighbours, in the order to try them. */
+  /** The pattern as merged. The variants of one pattern are neighbours, in the order to try them. */
   readonly pattern: string;
   /** Nothing, `/`, a suffix, or `.*`, for which the last glob captures one more value. */
   readonly added: string;
-  /** Equal for the forms of one route that have the same text. */
+  /** Equal for the variants of one route that have the same text. */
   readonly identity: number;
   readonly rank: Rank;
   /** Its position in the tables' shapes. */
@@ -61,8 +61,8 @@ export interface Form extends Template {
   readonly rest: boolean;
 }
 
-/** Spells a form briefly, since a router may hold thousands. */
-export function form(
+/** Spells a variant briefly, since a router may hold thousands. */
+export function variant(
   route: number,
   rules: Rules,
   pattern: string,
@@ -72,23 +72,23 @@ export function form(
   steps: readonly Step[],
   slash: boolean,
   shape: number,
-  variables: Form["variables"],
+  variables: Variant["variables"],
   rest: boolean,
-): Form {
+): Variant {
   return { route, rules, pattern, added, identity, rank, steps, slash, shape, variables, rest };
 }
 
-/** The forms that a router's selector knows, by position. */
-export type Forms = (position: number) => Form;
+/** The variants that a router's selector knows, by position. */
+export type Variants = (position: number) => Variant;
 
-/** Makes each form when it is first needed, so that a process starts without making any. */
-export function formsOf(makers: readonly (() => Form)[]): Forms {
-  const made = new Array<Form | undefined>(makers.length);
+/** Makes each variant when it is first needed, so that a process starts without making any. */
+export function variantsOf(makers: readonly (() => Variant)[]): Variants {
+  const made = new Array<Variant | undefined>(makers.length);
   return (position) => (made[position] ??= makers[position]!());
 }
 
-/** Whether the form matches only the path that its mapping lists. */
-export function isDirect({ rank, added }: Form): boolean {
+/** Whether the variant matches only the path that its mapping lists. */
+export function isDirect({ rank, added }: Variant): boolean {
   return rank[0] === LITERAL && added === "";
 }
 

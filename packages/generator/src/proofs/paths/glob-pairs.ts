@@ -1,7 +1,7 @@
-import type { KnownGlob, KnownStep } from "../routing/mappings/template.js";
-import { mayShareSegment } from "../routing/tables/step-map.js";
+import type { KnownGlob, KnownStep } from "../../routing/mappings/template.js";
+import { mayShareSegment } from "../../routing/variants/step-map.js";
 import { Automaton, type State } from "./automaton.js";
-import { Budget, OutOfBudget } from "./budget.js";
+import { Budget, OutOfBudget } from "../limits/budget.js";
 
 /** The characters from `low` to before `high` lead to a state that is not dead. */
 interface Move {
