@@ -2,10 +2,11 @@ import type { BuildOptions } from "./api.js";
 import { loadConfig } from "./config/load-config.js";
 import { type Compilation, compile, type Extras } from "./compile.js";
 import type { Finding } from "./diagnostics/findings.js";
-import { staleOutput } from "./diagnostics/messages/output.js";
+import { staleOutput } from "./diagnostics/messages/project.js";
 import { type Config, outputsOf } from "./model/config.js";
 import { absolutePath, relativePath } from "./model/paths.js";
-import { currentText, isSameText, writeOutputs } from "./output/write-outputs.js";
+import { currentText, isSameText } from "./files/read-text.js";
+import { writeFiles } from "./files/write-files.js";
 
 /** `inspect` compiles, and leaves the outputs out of it. */
 export type Mode = "generate" | "check" | "inspect";
@@ -34,7 +35,7 @@ export async function build(
   const isOk = (): boolean => list().every(({ severity }) => severity !== "error");
 
   let written: string[] = [];
-  if (mode === "generate" && isOk()) written = writeOutputs(await emit(), cwd);
+  if (mode === "generate" && isOk()) written = writeFiles(await emit(), cwd);
   if (
     mode === "check" &&
     isOk() &&

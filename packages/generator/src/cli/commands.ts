@@ -1,18 +1,13 @@
 import { originForm } from "#runtime/adapters/target.js";
-import type { BuildOptions } from "../api.js";
 import type { Build } from "../build.js";
 import { describePosition } from "../diagnostics/position.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { relativePath } from "../model/paths.js";
 import { explainRequest, formatExplanation } from "./explain.js";
-import { type Format, printBuild, printFindings } from "./print.js";
-import { buildWithProgress } from "./progress.js";
+import type { CommandOptions } from "./terminal/options.js";
+import { printBuild, printFindings } from "./terminal/print.js";
+import { buildWithProgress } from "./terminal/progress.js";
 import { routesAsJson, routesAsTable } from "./routes.js";
-
-/** What every command that reads the project is given. */
-export interface Common extends BuildOptions {
-  readonly format: Format;
-}
 
 export interface ExplainArguments {
   readonly method: string;
@@ -23,7 +18,10 @@ export interface ExplainArguments {
 
 // Each command resolves to the process's exit status.
 
-export async function runBuild(mode: "generate" | "check", options: Common): Promise<number> {
+export async function runBuild(
+  mode: "generate" | "check",
+  options: CommandOptions,
+): Promise<number> {
   const result = await buildWithProgress(mode, options);
   printBuild(result, mode, options.format);
   return result.ok ? 0 : 1;
@@ -37,7 +35,7 @@ function withoutConflicts(result: Build): Build {
   return { ...result, findings, ok: findings.every(({ severity }) => severity !== "error") };
 }
 
-export async function runRoutes(options: Common): Promise<number> {
+export async function runRoutes(options: CommandOptions): Promise<number> {
   const result = await buildWithProgress("inspect", options);
   const { plans, cwd } = result;
   const complete = withoutConflicts(result).ok;
@@ -48,7 +46,7 @@ export async function runRoutes(options: Common): Promise<number> {
 
 export async function runExplain(
   { method, target, headers, body }: ExplainArguments,
-  options: Common,
+  options: CommandOptions,
 ): Promise<number> {
   const request = {
     method: method.toUpperCase(),

@@ -1,8 +1,8 @@
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../diagnostics/usage-error.js";
-import type { Common } from "./commands.js";
-import { printFailure } from "./print.js";
+import type { CommandOptions } from "./terminal/options.js";
+import { printFailure } from "./terminal/print.js";
 
 /** The compiler takes a while to load, and `--help` should not wait for it. */
 function commands(): Promise<typeof import("./commands.js")> {
@@ -25,7 +25,7 @@ function parseProperties(pairs: readonly string[] = []): Record<string, string> 
 /** Runs the command line, and gives the exit status: 0 fine, 1 errors in the code, 2 wrong usage. */
 export async function main(args: readonly string[]): Promise<number> {
   let status = 0;
-  let format: Common["format"] = "pretty";
+  let format: CommandOptions["format"] = "pretty";
   const parser = yargs(args)
     .scriptName("premap")
     .locale("en")
@@ -55,13 +55,13 @@ export async function main(args: readonly string[]): Promise<number> {
       format: {
         choices: ["pretty", "json", "github"] as const,
         default: "pretty" as const,
-        coerce: last<Common["format"]>,
+        coerce: last<CommandOptions["format"]>,
         describe: "How to print diagnostics",
       },
       "warnings-as-errors": { type: "boolean", describe: "Fail on warnings too" },
     })
     .middleware((argv) => void (format = argv.format), true);
-  const common = (argv: Awaited<typeof parser.argv>): Common => ({
+  const common = (argv: Awaited<typeof parser.argv>): CommandOptions => ({
     config: argv.config,
     project: argv.project,
     properties: parseProperties(argv.property),

@@ -1,12 +1,12 @@
 import type { Build } from "../build.js";
 import type { FormatMemory } from "../emit/code/format.js";
-import type { Common } from "./commands.js";
-import { printBuild, printFailure } from "./print.js";
-import { buildWithProgress } from "./progress.js";
+import type { CommandOptions } from "./terminal/options.js";
+import { printBuild, printFailure } from "./terminal/print.js";
+import { buildWithProgress } from "./terminal/progress.js";
 import { type Outcome, Watcher } from "../watch/watcher.js";
 
 /** Generates until it is interrupted. A configuration that is wrong from the start ends it at once. */
-export async function runWatch(options: Common): Promise<number> {
+export async function runWatch(options: CommandOptions): Promise<number> {
   let start: number | undefined;
   const generate = (memory: FormatMemory): Promise<Build> => {
     // The first build is timed from the start of the process.

@@ -5,7 +5,7 @@ import type { BuildOptions } from "../api.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { type Config, outputsOf, type RouterConfig } from "../model/config.js";
 import { absolutePath, relativePath } from "../model/paths.js";
-import { currentText } from "../output/write-outputs.js";
+import { currentText } from "../files/read-text.js";
 import { parseJsonWithComments } from "../read/project/parse-json.js";
 import { checkConfig } from "./check-config.js";
 

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { relativePath } from "../../model/paths.js";
-import { currentText } from "../../output/write-outputs.js";
-import type { Common } from "../commands.js";
+import { currentText } from "../../files/read-text.js";
+import type { CommandOptions } from "../terminal/options.js";
 import { CONFIG_FILE } from "../../config/load-config.js";
 import { withValue } from "./edit-json.js";
 import { controllerText, serverText, TSCONFIG } from "./starter-files.js";
@@ -24,7 +24,7 @@ export interface Changes {
   readonly script: string;
 }
 
-export function planChanges(found: Survey, options: Common): Changes {
+export function planChanges(found: Survey, options: CommandOptions): Changes {
   const { cwd, manifest, tsconfig, sources } = found;
   const becomesModule = found.isEmpty && manifest.type === undefined;
   const server = found.usesPremap

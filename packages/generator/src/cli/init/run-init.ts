@@ -1,19 +1,19 @@
 import { existsSync } from "node:fs";
 import { relativePath } from "../../model/paths.js";
-import { writeOutputs } from "../../output/write-outputs.js";
-import type { Common } from "../commands.js";
-import { printJson } from "../print.js";
+import { writeFiles } from "../../files/write-files.js";
+import type { CommandOptions } from "../terminal/options.js";
+import { printJson } from "../terminal/print.js";
 import { type Changes, planChanges } from "./plan-changes.js";
 import { type Survey, survey } from "./survey.js";
 
 const LOCKFILES = { pnpm: "pnpm-lock.yaml", yarn: "yarn.lock", bun: "bun.lock" };
 
 /** Sets a project up, and says what to install and run next. It installs nothing itself. */
-export function runInit(options: Common): number {
+export function runInit(options: CommandOptions): number {
   const found = survey(options);
   const plan = planChanges(found, options);
   const { cwd } = found;
-  const written = writeOutputs(new Map(plan.changes.map(({ path, text }) => [path, text])), cwd);
+  const written = writeFiles(new Map(plan.changes.map(({ path, text }) => [path, text])), cwd);
   const next = nextCommands(found, plan);
   if (options.format === "json") {
     printJson({ diagnostics: [], written: written.map((path) => relativePath(cwd, path)), next });

@@ -4,7 +4,7 @@ import type { BuildOptions } from "../../api.js";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import type { RouterConfig } from "../../model/config.js";
 import { absolutePath, relativePath } from "../../model/paths.js";
-import { currentText } from "../../output/write-outputs.js";
+import { currentText } from "../../files/read-text.js";
 import { readTsconfig } from "../../read/project/read-tsconfig.js";
 import { selectFiles } from "../../read/project/select-files.js";
 import { loadConfig } from "../../config/load-config.js";

@@ -1,14 +1,7 @@
+import type { ImportStyle } from "../../model/import-style.js";
 import type { Reference } from "../../model/reference.js";
 import { Names } from "./names.js";
 import { isIdentifier, literal, member } from "./syntax.js";
-
-/** How a generated module spells its imports. */
-export interface ImportStyle {
-  /** The package that the decorators came from. */
-  readonly runtime: string;
-  /** The specifier that reaches a source file from this module. */
-  readonly specifierOf: (file: string) => string;
-}
 
 /** A module's text, with its tables held apart so that the formatter never sees them. */
 export interface Emitted {

@@ -1,6 +1,6 @@
 import { dirname, join } from "node:path";
 import { UsageError } from "../../diagnostics/usage-error.js";
-import { currentText } from "../../output/write-outputs.js";
+import { currentText } from "../../files/read-text.js";
 import type { Schema } from "./schema.js";
 
 /** The document's `info`, from the nearest package.json above a file. */

@@ -4,7 +4,8 @@ import { rendersView } from "./calls.js";
 import { emitDispatcher, emitPreflightLookup } from "./dispatcher.js";
 import { emitHandlerList } from "./handler-list.js";
 import { Handlers } from "./handlers.js";
-import { type Emitted, type ImportStyle, Module } from "../code/module.js";
+import { type Emitted, Module } from "../code/module.js";
+import type { ImportStyle } from "../../model/import-style.js";
 import { literal, propertyKey } from "../code/syntax.js";
 
 export const HEADER =

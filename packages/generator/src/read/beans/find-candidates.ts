@@ -5,7 +5,7 @@ import { beanName, type Components, stereotypesOf } from "../controllers/find-co
 import { ancestry, classChain, findMarker, instanceType } from "../controllers/hierarchy.js";
 import type { ClassScan } from "../controllers/scan-classes.js";
 import { readDecorators } from "../markers/read-decorators.js";
-import { decapitalize } from "../mvc/attribute-name.js";
+import { decapitalize } from "../binding/attribute-name.js";
 
 export function symbolOfType(type: ts.Type): ts.Symbol | undefined {
   const symbol = type.aliasSymbol ?? type.getSymbol();

@@ -1,5 +1,5 @@
 import { ts } from "ts-morph";
-import { misplacedDecorator } from "../../diagnostics/messages/reading.js";
+import { misplacedDecorator } from "../../diagnostics/messages/decorators.js";
 import type { BeanType } from "../../model/bean.js";
 import type { Located, Location } from "../../model/location.js";
 import { Attributes } from "../constants/attributes.js";

@@ -5,7 +5,7 @@ import {
   unknownQualifier,
   unresolvedBean,
 } from "../../diagnostics/messages/beans.js";
-import { duplicateName } from "../../diagnostics/messages/reading.js";
+import { duplicateName } from "../../diagnostics/messages/classes.js";
 import type { Bean, BeanType, Injection } from "../../model/bean.js";
 import type { Location } from "../../model/location.js";
 import { type Context, isUnresolved } from "../project/context.js";

@@ -9,7 +9,7 @@ import { mapMembers } from "../../types/map-type.js";
 import { membersOf, type TypeModel, without } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
-import { attributeName } from "../mvc/attribute-name.js";
+import { attributeName } from "./attribute-name.js";
 
 import { holdsFiles, readText } from "./read-text.js";
 import {

@@ -1,8 +1,8 @@
 import { misplacedBindingResult, unmarkedObject } from "../../diagnostics/messages/binding.js";
 import type { ValueParameter } from "../../model/binding.js";
 import type { Context } from "../project/context.js";
-import type { ParameterSite } from "../controllers/parameter-site.js";
-import { SOURCES } from "../markers/catalog.js";
+import type { ParameterSite } from "./parameter-site.js";
+import { SOURCES } from "../../model/decorators.js";
 import type { TypeReader } from "../types/type-reader.js";
 import { readBody, readForm, readPart } from "./read-object.js";
 import { isSimple, readText } from "./read-text.js";

@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { invalidSchema } from "../../diagnostics/messages/binding.js";
-import { requiredWithoutUndefined } from "../../diagnostics/messages/mvc.js";
+import { requiredWithoutUndefined } from "../../diagnostics/messages/handlers.js";
 import type { Schema } from "../../model/binding.js";
 import type { Location } from "../../model/location.js";
 import { mapFields } from "../../types/map-type.js";
@@ -8,7 +8,7 @@ import type { Documentation } from "../../model/method.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import type { Attributes } from "../constants/attributes.js";
 import { type Context, documentationOf, locate } from "../project/context.js";
-import type { ParameterSite } from "../controllers/parameter-site.js";
+import type { ParameterSite } from "./parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
 import { UNDOCUMENTED } from "../types/read-property.js";
 import { displayName, shorten } from "../types/type-facts.js";

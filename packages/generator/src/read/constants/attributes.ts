@@ -3,7 +3,7 @@ import {
   notConstant,
   unknownAttribute,
   wrongAttribute,
-} from "../../diagnostics/messages/reading.js";
+} from "../../diagnostics/messages/decorators.js";
 import type { Located } from "../../model/location.js";
 import { type Context, locate } from "../project/context.js";
 import type { Constant, Marker } from "./constant.js";

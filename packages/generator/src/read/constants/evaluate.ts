@@ -1,6 +1,6 @@
 import { ts } from "ts-morph";
 import { type Context, resolveAlias, symbolAt } from "../project/context.js";
-import { DECORATORS } from "../markers/catalog.js";
+import { DECORATORS } from "../../model/decorators.js";
 import type { Constant } from "./constant.js";
 import { constantOfType } from "./of-type.js";
 import { BINARY, type Primitive, SHORT_CIRCUIT, UNARY } from "./operators.js";

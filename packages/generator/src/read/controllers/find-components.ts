@@ -1,20 +1,19 @@
 import { ts } from "ts-morph";
+import { conflictingDecorators } from "../../diagnostics/messages/decorators.js";
 import {
-  conflictingDecorators,
   duplicateName,
-  noControllers,
   notExported,
-  syntaxError,
   unresolvedBase,
   wrongClass,
-} from "../../diagnostics/messages/reading.js";
+} from "../../diagnostics/messages/classes.js";
+import { noControllers, syntaxError } from "../../diagnostics/messages/project.js";
 import type { RouterConfig } from "../../model/config.js";
 import { relativePath } from "../../model/paths.js";
 import type { Reference } from "../../model/reference.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { type Context, isUnresolved, locate } from "../project/context.js";
-import { ADVICE, ADVICE_ATTRIBUTES, CONTROLLERS, STEREOTYPES } from "../markers/catalog.js";
+import { ADVICE, ADVICE_ATTRIBUTES, CONTROLLERS, STEREOTYPES } from "../../model/decorators.js";
 import {
   decoratorName,
   decoratorsOf,
@@ -25,7 +24,7 @@ import type { Project } from "../project/load-project.js";
 import { declaredName } from "../project/references.js";
 import { findMarker, hasModifier, type Hierarchy, readHierarchy } from "./hierarchy.js";
 import { warnIfIdle } from "./warn-if-idle.js";
-import type { ClassScan } from "./scan-classes.js";
+import { type ClassScan, scanClasses } from "./scan-classes.js";
 
 /** A class that the router makes an instance of. */
 export interface Component extends Hierarchy {
@@ -56,9 +55,10 @@ export function findComponents(
   router: RouterConfig,
   context: Context,
 ): Components {
+  const classes = scanClasses(project.sources, context);
   const selected = project.selections.get(router) ?? new Set();
   const isVisible = (file: string): boolean => selected.has(file) || !project.claimed.has(file);
-  const visible = project.classes.filter(({ file }) => isVisible(file));
+  const visible = classes.filter(({ file }) => isVisible(file));
   const own = visible.filter(({ file }) => selected.has(file));
   const having = (scans: readonly ClassScan[], names: readonly string[]): ClassScan[] =>
     scans.filter(
@@ -78,7 +78,7 @@ export function findComponents(
 
   const read = componentReader(context);
   const controllers = having(own, CONTROLLERS).map(read);
-  for (const scan of own) warnIfIdle(scan, project.classes, context);
+  for (const scan of own) warnIfIdle(scan, classes, context);
   if (controllers.length === 0 && faults === 0) {
     const searched =
       router.controllers?.map((glob) => `"${glob}"`).join(", ") ??
@@ -89,7 +89,7 @@ export function findComponents(
     controllers,
     advice: having(visible, ADVICE).map(read),
     interceptors: having(visible, ["Interceptor"]).map(read),
-    injectable: having(project.classes, STEREOTYPES),
+    injectable: having(classes, STEREOTYPES),
     visible,
     read,
   };

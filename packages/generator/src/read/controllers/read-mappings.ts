@@ -1,9 +1,12 @@
-import { conflictingDecorators, misplacedDecorator } from "../../diagnostics/messages/reading.js";
+import {
+  conflictingDecorators,
+  misplacedDecorator,
+} from "../../diagnostics/messages/decorators.js";
 import type { DeclaredMapping, MappedHandler } from "../../model/mapping.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { type Context, locate } from "../project/context.js";
-import { MAPPINGS } from "../markers/catalog.js";
+import { MAPPINGS } from "../../model/decorators.js";
 import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
 import type { Component } from "./find-components.js";
 import { findMarker, type Member } from "./hierarchy.js";

@@ -1,15 +1,16 @@
 import { ts } from "ts-morph";
-import { conflictingDecorators, uncallableMethod } from "../../diagnostics/messages/reading.js";
+import { conflictingDecorators } from "../../diagnostics/messages/decorators.js";
+import { uncallableMethod } from "../../diagnostics/messages/handlers.js";
 import type { Location } from "../../model/location.js";
 import type { MethodName } from "../../model/method.js";
 import type { Marker } from "../constants/constant.js";
 import { type Context, locate } from "../project/context.js";
-import { SOURCES } from "../markers/catalog.js";
+import { SOURCES } from "../../model/decorators.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Component } from "./find-components.js";
 import { findMarker, hasModifier, type Member } from "./hierarchy.js";
-import type { ParameterSite } from "./parameter-site.js";
+import type { ParameterSite } from "../binding/parameter-site.js";
 
 /** A method that the router will call, with its signature as the component sees it. */
 export interface MethodSite {

@@ -1,9 +1,9 @@
 import { ts } from "ts-morph";
-import { unresolvedResult } from "../../diagnostics/messages/reading.js";
+import { unresolvedResult } from "../../diagnostics/messages/handlers.js";
 import type { Data, Output } from "../../model/result.js";
 import { Attributes } from "../constants/attributes.js";
 import { isUnresolved, locate } from "../project/context.js";
-import { attributeName } from "../mvc/attribute-name.js";
+import { attributeName } from "../binding/attribute-name.js";
 import { packageOf } from "../project/runtime-names.js";
 import { typeName } from "../types/type-reader.js";
 import { ancestry, findMarker } from "./hierarchy.js";

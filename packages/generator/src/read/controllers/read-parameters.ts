@@ -1,14 +1,14 @@
 import { ts } from "ts-morph";
-import { requiredWithoutUndefined, unnamedAttribute } from "../../diagnostics/messages/mvc.js";
+import { requiredWithoutUndefined, unnamedAttribute } from "../../diagnostics/messages/handlers.js";
 import type { FrameworkType, Parameter } from "../../model/application.js";
 import { readValues } from "../binding/read-values.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Context } from "../project/context.js";
-import { SOURCES } from "../markers/catalog.js";
+import { SOURCES } from "../../model/decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { TypeReader } from "../types/type-reader.js";
 import { findMarker } from "./hierarchy.js";
-import type { ParameterSite } from "./parameter-site.js";
+import type { ParameterSite } from "../binding/parameter-site.js";
 
 /** The context of the passes that read signatures. */
 export interface Reading extends Context {

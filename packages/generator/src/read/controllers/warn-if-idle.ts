@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
-import { missingDecorator, notAController } from "../../diagnostics/messages/reading.js";
+import { missingDecorator, notAController } from "../../diagnostics/messages/classes.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
-import { ADVICE, CONTROLLERS, MAPPINGS } from "../markers/catalog.js";
+import { ADVICE, CONTROLLERS, MAPPINGS } from "../../model/decorators.js";
 import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
 import { classChain, hasModifier, locateClass } from "./hierarchy.js";
 import type { ClassScan } from "./scan-classes.js";

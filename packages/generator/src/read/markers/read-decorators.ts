@@ -3,12 +3,12 @@ import {
   misplacedDecorator,
   notConstant,
   unresolvedDecorator,
-} from "../../diagnostics/messages/reading.js";
+} from "../../diagnostics/messages/decorators.js";
 import type { Marker } from "../constants/constant.js";
 import { evaluate, NotConstant, type Symbols, unwrap } from "../constants/evaluate.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
 import { RUNTIME_PACKAGES } from "../project/runtime-names.js";
-import { DECORATORS, type Place, placesOf } from "./catalog.js";
+import { DECORATORS, type Place, placesOf } from "../../model/decorators.js";
 
 /** Also those that the grammar does not allow where they stand, which `ts.getDecorators` hides. */
 export function decoratorsOf(node: ts.Node): ts.Decorator[] {

@@ -1,10 +1,10 @@
 import { ts } from "ts-morph";
-import { misplacedDecorator, notConstant } from "../../diagnostics/messages/reading.js";
+import { misplacedDecorator, notConstant } from "../../diagnostics/messages/decorators.js";
 import type { Constant, Marker } from "../constants/constant.js";
 import { evaluate, NotConstant } from "../constants/evaluate.js";
 import { constantOfType } from "../constants/of-type.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
-import { DECORATORS, SOURCES } from "./catalog.js";
+import { DECORATORS, SOURCES } from "../../model/decorators.js";
 
 /** A type as it is written, with what the type parameters around it stand for. */
 interface Written {

@@ -2,7 +2,7 @@ import { Attributes } from "../constants/attributes.js";
 import type { Component } from "../controllers/find-components.js";
 import { findMarker } from "../controllers/hierarchy.js";
 import type { Reading } from "../controllers/read-parameters.js";
-import { ADVICE, ADVICE_ATTRIBUTES } from "../markers/catalog.js";
+import { ADVICE, ADVICE_ATTRIBUTES } from "../../model/decorators.js";
 import { type ExceptionHandlerSite, readExceptionHandlers } from "./read-errors.js";
 import { type ModelMethodSite, readModelMethods } from "./read-model-methods.js";
 

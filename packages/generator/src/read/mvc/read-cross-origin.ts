@@ -1,6 +1,6 @@
 import type { CorsPolicy } from "#runtime/pipeline/cross-origin.js";
-import { credentialsForAnyOrigin } from "../../diagnostics/messages/mvc.js";
-import { wrongAttribute } from "../../diagnostics/messages/reading.js";
+import { credentialsForAnyOrigin } from "../../diagnostics/messages/cross-origin.js";
+import { wrongAttribute } from "../../diagnostics/messages/decorators.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Context } from "../project/context.js";
 import { findMarker } from "../controllers/hierarchy.js";

@@ -3,8 +3,8 @@ import {
   duplicateExceptionHandler,
   noErrorClass,
   wrongErrorParameter,
-} from "../../diagnostics/messages/mvc.js";
-import { notExported } from "../../diagnostics/messages/reading.js";
+} from "../../diagnostics/messages/exception-handlers.js";
+import { notExported } from "../../diagnostics/messages/classes.js";
 import type { Application, CaughtClass, ExceptionHandler } from "../../model/application.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Constant } from "../constants/constant.js";
@@ -15,7 +15,7 @@ import { readMethod } from "../controllers/read-method.js";
 import { frameworkType, globalName, type Reading } from "../controllers/read-parameters.js";
 import { readResponder, readStatus } from "../controllers/read-responder.js";
 import type { ClassScan } from "../controllers/scan-classes.js";
-import { SOURCES } from "../markers/catalog.js";
+import { SOURCES } from "../../model/decorators.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { declaredName } from "../project/references.js";
 

@@ -1,5 +1,6 @@
 import { ts } from "ts-morph";
-import { uncallableMethod, wrongClass } from "../../diagnostics/messages/reading.js";
+import { uncallableMethod } from "../../diagnostics/messages/handlers.js";
+import { wrongClass } from "../../diagnostics/messages/classes.js";
 import { suggest } from "../../diagnostics/suggest.js";
 import type { Interceptor } from "../../model/application.js";
 import { Attributes } from "../constants/attributes.js";

@@ -9,8 +9,8 @@ import { findMarker } from "../controllers/hierarchy.js";
 import { type MethodSite, readMethod } from "../controllers/read-method.js";
 import { frameworkType, type Reading } from "../controllers/read-parameters.js";
 import { readInvocation, type Variables } from "../controllers/read-responder.js";
-import { MAPPINGS } from "../markers/catalog.js";
-import { attributeName } from "./attribute-name.js";
+import { MAPPINGS } from "../../model/decorators.js";
+import { attributeName } from "../binding/attribute-name.js";
 
 export interface ModelMethodSite extends ModelMethod {
   readonly site: MethodSite;

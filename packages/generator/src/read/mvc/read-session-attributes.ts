@@ -7,7 +7,7 @@ import { type Context, locate } from "../project/context.js";
 import type { Component } from "../controllers/find-components.js";
 import { ancestry, findMarker } from "../controllers/hierarchy.js";
 import type { MethodSite } from "../controllers/read-method.js";
-import { attributeName } from "./attribute-name.js";
+import { attributeName } from "../binding/attribute-name.js";
 import { classesOf } from "./read-errors.js";
 import { findAdditions, mayAdd, type ModelMethodSite } from "./read-model-methods.js";
 

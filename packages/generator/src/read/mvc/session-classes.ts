@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { ts } from "ts-morph";
-import { notExported, wrongClass } from "../../diagnostics/messages/reading.js";
+import { notExported, wrongClass } from "../../diagnostics/messages/classes.js";
 import type { Reference } from "../../model/reference.js";
 import { type Context, locate } from "../project/context.js";
 import { ancestry, classChain, hasModifier, locateClass } from "../controllers/hierarchy.js";

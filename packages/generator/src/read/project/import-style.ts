@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { ts } from "ts-morph";
-import type { ImportStyle } from "../../emit/code/module.js";
+import type { ImportStyle } from "../../model/import-style.js";
 import { relativePath } from "../../model/paths.js";
 import type { Project } from "./load-project.js";
 import { projectAt } from "./neighbourhood.js";

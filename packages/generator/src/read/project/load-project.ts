@@ -3,7 +3,6 @@ import { UsageError } from "../../diagnostics/usage-error.js";
 import { type Config, outputsOf, type RouterConfig } from "../../model/config.js";
 import { relativePath } from "../../model/paths.js";
 import type { Context } from "./context.js";
-import { type ClassScan, scanClasses } from "../controllers/scan-classes.js";
 import { createProgram } from "./create-program.js";
 import { neighbourhoodOf, projectAt } from "./neighbourhood.js";
 import { readTsconfig, withReferences } from "./read-tsconfig.js";
@@ -23,7 +22,6 @@ export interface Project extends Omit<Context, "report" | "converters" | "refere
   readonly selections: ReadonlyMap<RouterConfig, ReadonlySet<string>>;
   /** The files that are in some selection. */
   readonly claimed: ReadonlySet<string>;
-  readonly classes: readonly ClassScan[];
   /** How the module at a path imports things, which depends on the project that it is in. */
   readonly referencesAt: (out: string) => Context["referenceTo"];
 }
@@ -93,6 +91,5 @@ export function loadProject(config: Config, cwd: string): Project {
     selections,
     claimed,
     referencesAt,
-    classes: scanClasses(sources, symbols),
   };
 }

@@ -1,6 +1,6 @@
-import type { BuildOptions } from "../api.js";
-import { build, type Build, type Mode } from "../build.js";
-import type { FormatMemory } from "../emit/code/format.js";
+import type { BuildOptions } from "../../api.js";
+import { build, type Build, type Mode } from "../../build.js";
+import type { FormatMemory } from "../../emit/code/format.js";
 
 /** A build that is over sooner than this shows nothing. */
 const PATIENCE_MILLISECONDS = 400;

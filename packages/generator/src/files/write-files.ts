@@ -1,7 +1,6 @@
 import {
   existsSync,
   mkdirSync,
-  readFileSync,
   realpathSync,
   renameSync,
   rmSync,
@@ -11,25 +10,13 @@ import {
 import { dirname } from "node:path";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { relativePath } from "../model/paths.js";
-
-export function currentText(path: string): string | undefined {
-  return statSync(path, { throwIfNoEntry: false })?.isFile()
-    ? readFileSync(path, "utf8")
-    : undefined;
-}
-
-/** A checkout on Windows may have changed the line endings, which makes nothing stale. */
-export function isSameText(current: string | undefined, wanted: string): boolean {
-  return (
-    current?.replace(/^\ufeff/, "").replaceAll("\r\n", "\n") === wanted.replaceAll("\r\n", "\n")
-  );
-}
+import { currentText, isSameText } from "./read-text.js";
 
 /**
  * Writes the outputs that have changed, and gives their paths. All are written beside their places
  * before any is renamed, so a reader never sees half a file, and a failure leaves the old ones.
  */
-export function writeOutputs(outputs: ReadonlyMap<string, string>, cwd: string): string[] {
+export function writeFiles(outputs: ReadonlyMap<string, string>, cwd: string): string[] {
   const staged: { path: string; target: string; temporary: string }[] = [];
   let at = cwd;
   try {

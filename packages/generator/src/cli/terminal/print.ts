@@ -1,11 +1,10 @@
-import type { Build } from "../build.js";
-import { renderGithub } from "../diagnostics/render-github.js";
-import { renderJson } from "../diagnostics/render-json.js";
-import { coloured, type Paint, plain, renderPretty } from "../diagnostics/render-pretty.js";
-import { UsageError } from "../diagnostics/usage-error.js";
-import { absolutePath, relativePath } from "../model/paths.js";
-
-export type Format = "pretty" | "json" | "github";
+import type { Build } from "../../build.js";
+import { renderGithub } from "../../diagnostics/render-github.js";
+import { renderJson } from "../../diagnostics/render-json.js";
+import { coloured, type Paint, plain, renderPretty } from "../../diagnostics/render-pretty.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
+import { absolutePath, relativePath } from "../../model/paths.js";
+import type { Format } from "./options.js";
 
 export function paintFor(stream: NodeJS.WriteStream): Paint {
   return stream.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb"

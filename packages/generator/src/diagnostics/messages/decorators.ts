@@ -1,0 +1,124 @@
+// Decorators that cannot be read, or that stand in the wrong place.
+
+import type { Location } from "../../model/location.js";
+import type { Diagnostic } from "../diagnostic.js";
+import { suggest } from "../suggest.js";
+
+export function notConstant(at: Location, why: string, culprit?: Location): Diagnostic {
+  const elsewhere =
+    culprit && (culprit.source.path !== at.source.path || culprit.start !== at.start);
+  return {
+    code: "not-constant",
+    severity: "error",
+    message: "This value cannot be worked out at build time",
+    labels: elsewhere
+      ? [
+          { at, text: "needed here" },
+          { at: culprit, text: why },
+        ]
+      : [{ at, text: why }],
+    notes: ["The generator reads your code without running it."],
+    fixes: [
+      "Build it from literals, `const` declarations, enum members and `as const` objects.",
+      "For a path that differs between builds, write `${key}` in it and pass `--property key=value`.",
+    ],
+  };
+}
+
+export function unknownAttribute(
+  at: Location,
+  marker: string,
+  key: string,
+  known: readonly string[],
+): Diagnostic {
+  const meant = suggest(key, known);
+  return {
+    code: "invalid-attribute",
+    severity: "error",
+    message:
+      known.length === 0 ? `@${marker} takes no arguments` : `@${marker} has no attribute "${key}"`,
+    labels: [{ at }],
+    fixes: [
+      meant
+        ? `Did you mean "${meant}"?`
+        : known.length === 0
+          ? "Remove it."
+          : `Use one of: ${known.join(", ")}.`,
+    ],
+  };
+}
+
+export function wrongAttribute(
+  at: Location,
+  marker: string,
+  name: string,
+  expected: string,
+): Diagnostic {
+  return {
+    code: "invalid-attribute",
+    severity: "error",
+    message: `The "${name}" of @${marker} must be ${expected}`,
+    labels: [{ at }],
+    fixes: ["Change the value, or leave the attribute out."],
+  };
+}
+
+export function unresolvedDecorator(
+  at: Location,
+  name: string,
+  specifier: string | undefined,
+): Diagnostic {
+  const meant = specifier && suggest(specifier, ["@premap/runtime"]);
+  return {
+    code: "unresolved-decorator",
+    severity: "error",
+    message: `Cannot tell what @${name} is`,
+    labels: [
+      {
+        at,
+        text: specifier
+          ? `"${specifier}" was not found, or does not export it`
+          : "not imported or declared",
+      },
+    ],
+    notes: ["Decorators are recognised by where they are declared, not by their spelling."],
+    fixes: [
+      meant && meant !== specifier
+        ? `Did you mean "${meant}"?`
+        : specifier
+          ? `Install "${specifier}", or correct the import or the tsconfig's "paths".`
+          : `Import it: import { ${name} } from "@premap/runtime".`,
+    ],
+  };
+}
+
+export function misplacedDecorator(
+  at: Location,
+  name: string,
+  place: string,
+  fix: string,
+): Diagnostic {
+  return {
+    code: "misplaced-decorator",
+    severity: "error",
+    message: `@${name} has no effect ${place}`,
+    labels: [{ at }],
+    fixes: [fix],
+  };
+}
+
+export function conflictingDecorators(
+  at: Location,
+  name: string,
+  other: Location,
+  otherName: string,
+  fix: string,
+): Diagnostic {
+  return {
+    code: "conflicting-decorators",
+    severity: "error",
+    message: `@${name} cannot be used together with @${otherName}`,
+    labels: [{ at }, { at: other, text: "the other one" }],
+    fixes: [fix],
+  };
+}

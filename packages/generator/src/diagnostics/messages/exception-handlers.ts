@@ -1,0 +1,46 @@
+// Faults in `@ExceptionHandler` methods.
+
+import type { Location } from "../../model/location.js";
+import type { Diagnostic } from "../diagnostic.js";
+
+export function noErrorClass(at: Location, id: string): Diagnostic {
+  return {
+    code: "invalid-exception-handler",
+    severity: "error",
+    message: `${id} does not say which errors it handles`,
+    labels: [{ at }],
+    fixes: [
+      "Name a class: @ExceptionHandler(PetNotFound).",
+      "Give the method a parameter whose type is an error class.",
+    ],
+    handlers: [id],
+  };
+}
+
+export function wrongErrorParameter(at: Location, id: string, error: string): Diagnostic {
+  return {
+    code: "invalid-exception-handler",
+    severity: "error",
+    message: `${id} handles ${error}, which this parameter cannot take`,
+    labels: [{ at, text: "the first unmarked parameter gets the error" }],
+    fixes: [`Give it the type ${error}, or one that ${error} extends.`],
+    handlers: [id],
+  };
+}
+
+export function duplicateExceptionHandler(
+  at: Location,
+  id: string,
+  other: Location,
+  otherId: string,
+  error: string,
+): Diagnostic {
+  return {
+    code: "duplicate-exception-handler",
+    severity: "error",
+    message: `${id} and ${otherId} both handle ${error}`,
+    labels: [{ at }, { at: other, text: "the other one" }],
+    fixes: ["Remove one of them, or narrow it to a subclass."],
+    handlers: [id, otherId],
+  };
+}
