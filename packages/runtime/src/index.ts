@@ -2,36 +2,36 @@ export * from "./decorators/components.js";
 export * from "./decorators/mappings.js";
 export * from "./decorators/parameters.js";
 export * from "./request/binding/public.js";
-export * from "./http/constants.js";
+export * from "./api/constants.js";
 export * from "./http/errors.js";
-export type { BodyType, HttpInputMessage, HttpMessageConverter } from "./http/message-converter.js";
+export type { BodyType, HttpInputMessage, HttpMessageConverter } from "./api/message-converter.js";
 export type { Decorator } from "./decorators/inert.js";
 export type { RouteMatch } from "./routing/dispatcher.js";
-export { HttpRequest, WebRequest } from "./pipeline/http-request.js";
-export { type CookieOptions, HttpResponse } from "./pipeline/http-response.js";
+export { HttpRequest, WebRequest } from "./api/http-request.js";
+export { type CookieOptions, HttpResponse } from "./api/http-response.js";
 export { ProblemDetail } from "./http/problem.js";
 export {
   type Locale,
   type MessageArguments,
   type MessageBundles,
   MessageSource,
-} from "./mvc/message-source.js";
-export { View, type ViewContext, type ViewResolver } from "./mvc/view.js";
+} from "./api/message-source.js";
+export { View, type ViewContext, type ViewResolver } from "./api/view.js";
 export type {
   Limits,
   RequestSummary,
   Resources,
   ResponseEvent,
   RouterOptions,
-} from "./router/options.js";
+} from "./api/router-options.js";
 export type { Router } from "./router/router.js";
-export { HttpSession } from "./sessions/http-session.js";
+export { HttpSession } from "./api/http-session.js";
 export type {
   SessionCookieOptions,
   SessionOptions,
   SessionStore,
   StoredSession,
-} from "./sessions/store.js";
+} from "./api/session-store.js";
 export { MultipartFile } from "./request/uploads/multipart-file.js";
 export type { HandlerInterceptor, HandlerMethod } from "./pipeline/handler-interceptor.js";
 export {

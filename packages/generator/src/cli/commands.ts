@@ -1,4 +1,4 @@
-import { originForm } from "#runtime/adapters/target.js";
+import { originForm } from "#runtime/http/target.js";
 import type { Build } from "../build.js";
 import { describePosition } from "../diagnostics/position.js";
 import { UsageError } from "../diagnostics/usage-error.js";

@@ -3,7 +3,7 @@ import { EventEmitter } from "node:events";
 import type { Socket } from "node:net";
 // Not the global one, which a test's fake timers would stop.
 import { setImmediate } from "node:timers";
-import { logError } from "../router/failure.js";
+import { logError } from "../http/failure.js";
 import { NodeExchange } from "./node-exchange.js";
 
 /** Longer batches are no faster, and lengthen the slowest answers. */

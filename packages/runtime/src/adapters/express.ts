@@ -1,6 +1,6 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Miss } from "../routing/dispatcher.js";
-import type { Application } from "../router/application.js";
+import type { Application } from "../http/application.js";
 import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";
 import { type HostRequest, isMapped, MountedExchange } from "./mounted-exchange.js";

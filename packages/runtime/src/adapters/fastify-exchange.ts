@@ -4,7 +4,7 @@ import { Readable } from "node:stream";
 import type { Miss } from "../routing/dispatcher.js";
 import { type BodyStream, isBodyStream } from "../http/exchange.js";
 import { bodyCutOff, gather } from "../http/read-body.js";
-import type { Application } from "../router/application.js";
+import type { Application } from "../http/application.js";
 import { type HostRequest, type Mount, MountedExchange } from "./mounted-exchange.js";
 
 export interface FastifyRequest extends HostRequest {

@@ -1,7 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
-import type { Application } from "../router/application.js";
-import { handle, stripPrefix } from "../router/handle.js";
+import type { Application } from "../http/application.js";
+import { originForm, stripPrefix } from "../http/target.js";
+import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";
 import {
   FastifyExchange,
@@ -10,7 +11,6 @@ import {
   unparsed,
 } from "./fastify-exchange.js";
 import { isMapped, type Mount } from "./mounted-exchange.js";
-import { originForm } from "./target.js";
 
 /** What `fastify.register` takes. */
 export type FastifyPlugin = (instance: unknown, options: unknown, done: () => void) => void;

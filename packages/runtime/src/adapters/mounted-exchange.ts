@@ -1,9 +1,9 @@
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:http";
-import { requestOf } from "../routing/request-of.js";
+import type { Application } from "../http/application.js";
 import { encodeLocation } from "../http/encode-header.js";
 import { allValues, entriesOf } from "../http/parameters.js";
-import type { Application } from "../router/application.js";
-import { stripPrefix } from "../router/handle.js";
+import { stripPrefix } from "../http/target.js";
+import { requestOf } from "../routing/request-of.js";
 import { restoreBody } from "./mounted-body.js";
 import { NodeExchange } from "./node-exchange.js";
 

@@ -3,8 +3,8 @@ import { type BodyStream, Exchange, isBodyStream } from "../http/exchange.js";
 import type { Pairs } from "../http/parameters.js";
 import { bodyCutOff } from "../http/read-body.js";
 import { removeHeaders } from "../http/response-headers.js";
-import type { Application } from "../router/application.js";
-import { originForm } from "./target.js";
+import type { Application } from "../http/application.js";
+import { originForm } from "../http/target.js";
 
 /** How long a refused client may go on sending. Closing at once would lose it the answer. */
 const LINGER_MILLISECONDS = 2000;

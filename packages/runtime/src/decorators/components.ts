@@ -1,4 +1,4 @@
-import type { RequestMethod } from "../http/constants.js";
+import type { RequestMethod } from "../api/constants.js";
 import {
   anyDecorator,
   type Decorator,

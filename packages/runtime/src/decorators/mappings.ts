@@ -1,4 +1,4 @@
-import type { RequestMethod } from "../http/constants.js";
+import type { RequestMethod } from "../api/constants.js";
 import { anyDecorator, type Decorator, type OnClass, type OnMember } from "./inert.js";
 
 /** One value, or a list of them. */

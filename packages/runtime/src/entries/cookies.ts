@@ -1,17 +1,2 @@
-// For generated routers that bind cookies. It is apart because it loads a library.
-import type { Check, Fields } from "../request/binding/check.js";
-import { gatherPairs, type Repeats } from "../request/binding/sources.js";
-import { cookiesOf } from "../http/cookies.js";
-
-export function fromCookie(check: Check, name: string): string | undefined {
-  check.from("cookie");
-  return cookiesOf(check.exchange)[name];
-}
-
-export function allFromCookie(check: Check, repeats: Repeats): Fields {
-  const pairs = Object.entries(cookiesOf(check.exchange)).flatMap(([name, value = ""]) => [
-    name,
-    value,
-  ]);
-  return gatherPairs(check, "cookie", pairs, repeats);
-}
+// What generated routers import to bind cookies. It is an entry of its own because it loads a library.
+export { allFromCookie, fromCookie } from "../request/binding/cookies.js";

@@ -1,26 +1,2 @@
-import { relative } from "node:path";
-import { Eta } from "eta";
-import type { ViewResolver } from "../mvc/view.js";
-import { folderOf, viewFile, type ViewFiles } from "../mvc/view-files.js";
-
-export type { ViewFiles };
-
-/** Renders views with Eta. `<%= %>` escapes, and the model is `it`. The default suffix is `.eta`. */
-export function etaViews({
-  prefix = "views",
-  suffix = ".eta",
-  cache = true,
-}: ViewFiles = {}): ViewResolver {
-  const views = folderOf(prefix);
-  const eta = new Eta({
-    views,
-    cache,
-    autoEscape: true,
-    defaultExtension: suffix,
-    cacheFilepaths: false,
-  });
-  return {
-    render: (name, model, context) =>
-      eta.render(`./${relative(views, viewFile(views, name, suffix))}`, { ...context, ...model }),
-  };
-}
+export { etaViews } from "../adapters/eta-views.js";
+export type { ViewFiles } from "../adapters/view-files.js";

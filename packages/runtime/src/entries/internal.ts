@@ -3,7 +3,7 @@ export * from "../routing/internal.js";
 export * from "../request/binding/internal.js";
 export type { Exchange } from "../http/exchange.js";
 export { readForm, withForm } from "../http/read-form.js";
-export type { Handler } from "../router/application.js";
+export type { Handler } from "../http/application.js";
 export { deferred } from "../router/deferred.js";
 export { assemble } from "../router/router.js";
 export { caught, type Recoveries, recovering } from "../pipeline/recover.js";

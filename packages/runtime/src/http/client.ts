@@ -1,4 +1,4 @@
-import type { Exchange } from "./exchange.js";
+import type { Exchange, Slot } from "./exchange.js";
 
 /** What a trusted proxy says of the client's side. The first entry is the outermost proxy's. */
 function forwarded(exchange: Exchange, key: "proto" | "host" | "for"): string | undefined {
@@ -38,3 +38,6 @@ export function isCrossOrigin(exchange: Exchange): boolean {
   // A proxy that is not trusted may have ended TLS, so an https page of this host is still ours.
   return origin !== undefined && origin !== own && origin !== own.replace(/^http:/, "https:");
 }
+
+/** Set when a policy has let the request's origin in. */
+export const ORIGIN_ALLOWED: Slot<true> = {};

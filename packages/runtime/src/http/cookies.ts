@@ -1,6 +1,6 @@
 import { parse, serialize } from "cookie";
 import type { Exchange, Slot } from "./exchange.js";
-import type { CookieOptions } from "../pipeline/http-response.js";
+import type { CookieOptions } from "../api/http-response.js";
 import { addHeader } from "./response-headers.js";
 
 type Cookies = Readonly<Record<string, string | undefined>>;

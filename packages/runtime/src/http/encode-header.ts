@@ -1,3 +1,5 @@
+import type { Exchange } from "./exchange.js";
+
 /** Encodes what a URL cannot hold, and leaves its structure and its escapes as they are. */
 export function encodeLocation(url: string): string {
   return url
@@ -11,4 +13,9 @@ export function contentDisposition(type: "inline" | "attachment", filename: stri
   const escape = (character: string): string => `%${character.charCodeAt(0).toString(16)}`;
   const whole = encodeURIComponent(filename.toWellFormed()).replace(/['()*]/g, escape);
   return `${type}; filename="${ascii}"${ascii === filename ? "" : `; filename*=UTF-8''${whole}`}`;
+}
+
+/** A URL as it goes into the Location header. */
+export function locationOf(exchange: Exchange, url: string, contextRelative: boolean): string {
+  return (contextRelative && /^\/(?!\/)/.test(url) ? exchange.basePath : "") + encodeLocation(url);
 }

@@ -1,5 +1,5 @@
 import type { Match, Miss, RoutingRequest } from "../routing/dispatcher.js";
-import type { Application } from "../router/application.js";
+import type { Application } from "./application.js";
 import { allValues, firstValue, type Pairs, parsePairs } from "./parameters.js";
 
 /** A response body that is produced as it is sent. The adapter pulls, which is the backpressure. */

@@ -1,5 +1,5 @@
 import { parseMediaType } from "../routing/media-type.js";
-import type { Handler } from "../router/application.js";
+import type { Handler } from "./application.js";
 import { decodeDocument } from "./charset.js";
 import type { Exchange } from "./exchange.js";
 import { addPair, type Pairs, parsePairs } from "./parameters.js";

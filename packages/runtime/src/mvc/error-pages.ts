@@ -1,7 +1,7 @@
 import type { Exchange } from "../http/exchange.js";
 import { setHeader, stagedHeader, vary } from "../http/response-headers.js";
 import { renderNamed } from "./render-named.js";
-import { logError } from "../router/failure.js";
+import { logError } from "../http/failure.js";
 
 /** Arranges for `errorView` to see the answer last, since saving the session can still fail. */
 export function errorPages(exchange: Exchange): void {

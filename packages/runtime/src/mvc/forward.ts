@@ -1,7 +1,6 @@
 import { encodeLocation } from "../http/encode-header.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { dispatch } from "../router/dispatch.js";
-import { formatOf } from "../router/handle.js";
+import { formatOf } from "../http/target.js";
 import type { Model } from "./model.js";
 import { fillVariables } from "./redirect.js";
 import { MODEL } from "./slots.js";
@@ -33,7 +32,7 @@ export async function forward(exchange: Exchange, template: string, model: Model
   exchange.format = formatOf(exchange.app, target) ?? exchange.format;
   exchange.set(MODEL, model);
   try {
-    await dispatch(exchange);
+    await exchange.app.dispatch(exchange);
   } finally {
     // Logs and the outer interceptors speak of the request that the client made.
     exchange.target = original;

@@ -1,7 +1,7 @@
-import type { HttpRequest } from "../pipeline/http-request.js";
-import type { HttpResponse } from "../pipeline/http-response.js";
+import type { HttpRequest } from "../api/http-request.js";
+import type { HttpResponse } from "../api/http-response.js";
 import { Model, type ModelValues } from "./model.js";
-import { View } from "./view.js";
+import { View } from "../api/view.js";
 
 /** A view together with its model. */
 export class ModelAndView {

@@ -1,17 +1,12 @@
-import { encodeLocation } from "../http/encode-header.js";
+import { locationOf } from "../http/encode-header.js";
 import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
+import { checkStatus } from "../http/failure.js";
 import { setHeader } from "../http/response-headers.js";
-import { checkStatus } from "../router/failure.js";
 import { leaveFlash } from "../sessions/flash.js";
 import type { RedirectOptions } from "./model-and-view.js";
 import type { Model } from "./model.js";
 import { REDIRECT_ATTRIBUTES } from "./slots.js";
-
-/** A URL as it goes into the Location header. */
-export function locationOf(exchange: Exchange, url: string, contextRelative: boolean): string {
-  return (contextRelative && /^\/(?!\/)/.test(url) ? exchange.basePath : "") + encodeLocation(url);
-}
 
 export function redirect(
   exchange: Exchange,

@@ -1,6 +1,6 @@
 import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
-import { messagesOf } from "./locale.js";
+import { messagesOf } from "../http/locale.js";
 
 /** With a message source, a view also gets `msg` and `locale`. */
 export function withMessages(

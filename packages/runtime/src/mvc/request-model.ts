@@ -2,7 +2,7 @@ import type { BindingResult } from "../request/binding/binding-result.js";
 import type { Class } from "../decorators/components.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
-import type { Handler } from "../router/application.js";
+import type { Handler } from "../http/application.js";
 import { takeFlash } from "../sessions/flash.js";
 import { sessionOf } from "../sessions/open-session.js";
 import type { Session } from "../sessions/session.js";

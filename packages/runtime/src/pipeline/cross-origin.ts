@@ -1,9 +1,9 @@
-import type { RoutingRequest } from "../routing/dispatcher.js";
-import { isCrossOrigin } from "../http/client.js";
+import type { Handler } from "../http/application.js";
+import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/client.js";
 import { CrossOriginException } from "../http/errors.js";
-import type { Exchange, Slot } from "../http/exchange.js";
+import type { Exchange } from "../http/exchange.js";
 import { setHeader, vary } from "../http/response-headers.js";
-import type { Handler } from "../router/application.js";
+import type { RoutingRequest } from "../routing/dispatcher.js";
 
 /** A handler's `@CrossOrigin`, merged with its class's. Origins and request headers are in lower case. */
 export interface CorsPolicy {
@@ -14,9 +14,6 @@ export interface CorsPolicy {
   readonly allowCredentials: boolean;
   readonly maxAge: number;
 }
-
-/** Set when a policy has let the request's origin in. */
-export const ORIGIN_ALLOWED: Slot<true> = {};
 
 function allowsOrigin({ origins }: CorsPolicy, origin: string): boolean {
   return origins.some((pattern) => {

@@ -1,5 +1,5 @@
-import type { HttpRequest } from "./http-request.js";
-import type { HttpResponse } from "./http-response.js";
+import type { HttpRequest } from "../api/http-request.js";
+import type { HttpResponse } from "../api/http-response.js";
 import type { ModelAndView } from "../mvc/model-and-view.js";
 
 /** The handler that an interceptor runs around. */

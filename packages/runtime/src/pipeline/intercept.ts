@@ -3,8 +3,8 @@ import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { requestOf } from "./request-facade.js";
 import { responseOf } from "./response-facade.js";
 import { VIEW } from "../mvc/slots.js";
-import type { Handler } from "../router/application.js";
-import { logError, stageFailure } from "../router/failure.js";
+import type { Handler } from "../http/application.js";
+import { logError, stageFailure } from "../http/failure.js";
 import type { HandlerInterceptor, HandlerMethod } from "./handler-interceptor.js";
 import { FAILURE } from "./recover.js";
 

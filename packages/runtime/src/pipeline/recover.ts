@@ -2,8 +2,8 @@ import type { Class } from "../decorators/components.js";
 import { HttpMediaTypeNotAcceptableException, ResponseStatusException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
-import type { Handler } from "../router/application.js";
-import { discardAnswer } from "../router/failure.js";
+import type { Handler } from "../http/application.js";
+import { discardAnswer } from "../http/failure.js";
 import { MODEL, VIEW } from "../mvc/slots.js";
 
 /** Exception handlers in the order to try them: a controller's before the advice's, closest class first. */

@@ -1,16 +1,16 @@
-import { parseMediaType } from "../routing/media-type.js";
-import { localeOf } from "../mvc/locale.js";
-import { attributesOf } from "../router/beans.js";
-import type { HttpSession } from "../sessions/http-session.js";
-import { openSession } from "../sessions/open-session.js";
+import { HttpRequest } from "../api/http-request.js";
+import type { HttpSession } from "../api/http-session.js";
+import { attributesOf } from "../http/attributes.js";
 import { decodeDocument } from "../http/charset.js";
 import { clientAddress, isSecure, ownOrigin } from "../http/client.js";
 import { cookiesOf } from "../http/cookies.js";
 import { ServletRequestBindingException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { HttpRequest } from "./http-request.js";
+import { localeOf } from "../http/locale.js";
 import { entriesOf } from "../http/parameters.js";
 import { bodyChunks, bodyTooLarge, readBytes, toWebStream } from "../http/read-body.js";
+import { parseMediaType } from "../routing/media-type.js";
+import { openSession } from "../sessions/open-session.js";
 
 const REQUEST: Slot<HttpRequest> = {};
 

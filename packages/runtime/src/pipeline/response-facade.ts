@@ -1,10 +1,10 @@
-import { locationOf } from "../mvc/redirect.js";
-import { checkStatus, logError, stageProblem } from "../router/failure.js";
-import { commit } from "../router/handle.js";
+import { type CookieOptions, HttpResponse } from "../api/http-response.js";
 import { Channel } from "../http/channel.js";
+import { commit } from "../http/commit.js";
 import { addCookie } from "../http/cookies.js";
+import { locationOf } from "../http/encode-header.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { type CookieOptions, HttpResponse } from "./http-response.js";
+import { checkStatus, logError, stageProblem } from "../http/failure.js";
 import { addHeader, removeHeaders, setHeader, stagedHeader } from "../http/response-headers.js";
 
 const RESPONSE: Slot<HttpResponse> = {};

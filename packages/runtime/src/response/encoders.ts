@@ -1,9 +1,10 @@
+import type { Encoders } from "../http/application.js";
 import { decodeBytes } from "../http/charset.js";
 import { entriesOf, type Pairs } from "../http/parameters.js";
 import { flatten } from "../http/read-form.js";
 
 /** For media types that only the application can ask for. Routers that never name one leave them out. */
-export const encoders = { text: encodeText, form: encodeForm };
+export const encoders: Encoders = { text: encodeText, form: encodeForm };
 
 function encodeForm(value: unknown): string {
   const pairs: Pairs = [];

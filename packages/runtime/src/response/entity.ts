@@ -1,7 +1,7 @@
 import { addCookie } from "../http/cookies.js";
 import type { Exchange } from "../http/exchange.js";
 import { addHeaders, stagedHeader } from "../http/response-headers.js";
-import { checkStatus } from "../router/failure.js";
+import { checkStatus } from "../http/failure.js";
 import { ResponseEntity } from "./response-entity.js";
 import type { Writer } from "./writer.js";
 

@@ -1,3 +1,8 @@
+import { isUtf8 } from "../http/charset.js";
+import { HttpMediaTypeNotAcceptableException } from "../http/errors.js";
+import type { Exchange } from "../http/exchange.js";
+import { tooManyAcceptEntries } from "../http/limits.js";
+import { setHeader, stagedHeader, vary } from "../http/response-headers.js";
 import {
   breadthOf,
   includesType,
@@ -6,10 +11,6 @@ import {
   type ParsedMediaType,
   parseMediaType,
 } from "../routing/media-type.js";
-import { isUtf8 } from "../http/charset.js";
-import { HttpMediaTypeNotAcceptableException, LimitExceededException } from "../http/errors.js";
-import type { Exchange } from "../http/exchange.js";
-import { setHeader, stagedHeader, vary } from "../http/response-headers.js";
 import type { Produces } from "./writer.js";
 
 /** A concrete media type that an answer could be written in. */
@@ -124,14 +125,6 @@ function choiceOf(
   declared: boolean,
 ): Choice {
   return { essence: `${type}/${subtype}`, charset: parameters["charset"], text, declared };
-}
-
-export function tooManyAcceptEntries(limit: number): Error {
-  return new LimitExceededException(
-    400,
-    "acceptEntries",
-    `The Accept header has more than ${limit} entries`,
-  );
 }
 
 export function notAcceptable(offers: Formats): Error {

@@ -1,6 +1,6 @@
 import type { Exchange } from "../http/exchange.js";
 import type { ProblemDetail } from "../http/problem.js";
-import { checkStatus, stageProblem } from "../router/failure.js";
+import { checkStatus, stageProblem } from "../http/failure.js";
 import { removeHeaders } from "../http/response-headers.js";
 import type { Writer } from "./writer.js";
 

@@ -1,5 +1,5 @@
 import { contentDisposition, encodeLocation } from "../http/encode-header.js";
-import type { CookieOptions } from "../pipeline/http-response.js";
+import type { CookieOptions } from "../api/http-response.js";
 
 /** Headers by name, a web `Headers`, or a list of pairs. */
 export type HeaderValues =

@@ -1,7 +1,7 @@
 import { contentDisposition } from "../http/encode-header.js";
 import type { BodyStream, Exchange } from "../http/exchange.js";
 import { addHeaders, setHeader, stagedHeader } from "../http/response-headers.js";
-import { checkStatus } from "../router/failure.js";
+import { checkStatus } from "../http/failure.js";
 import { negotiate, notAcceptable, stageType } from "./negotiate.js";
 import { BYTE_FORMATS, hasDeclaredType } from "./values.js";
 import type { Produces, Writer } from "./writer.js";

@@ -1,4 +1,4 @@
-import type { BodyType } from "../http/message-converter.js";
+import type { BodyType } from "../api/message-converter.js";
 
 const NIL = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"';
 const NAME = /^(?![\d.-])[\w.\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u037f-\u1fff\u3041-\ud7ff-]+$/;

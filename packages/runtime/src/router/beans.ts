@@ -1,5 +1,6 @@
+import type { Handler } from "../http/application.js";
+import { attributesOf } from "../http/attributes.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import type { Handler } from "./application.js";
 
 /** What a `resolve` function is told of the request that needs a controller. */
 export interface ResolveContext {
@@ -17,12 +18,6 @@ export type ControllerResolver = (
   type: new (...args: never[]) => object,
   request: ResolveContext,
 ) => unknown;
-
-const ATTRIBUTES: Slot<Map<string, unknown>> = {};
-
-export function attributesOf(exchange: Exchange): Map<string, unknown> {
-  return exchange.get(ATTRIBUTES) ?? exchange.set(ATTRIBUTES, new Map<string, unknown>());
-}
 
 /** A bean that is made when first asked for, so that an override spares all that it would need. */
 export function singleton<T>(create: () => T): () => T {

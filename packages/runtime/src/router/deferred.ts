@@ -1,4 +1,4 @@
-import type { Handler } from "./application.js";
+import type { Handler } from "../http/application.js";
 
 /** How many handlers follow each other, and the function that makes them. */
 type Group = readonly [count: number, make: () => readonly Handler[]];

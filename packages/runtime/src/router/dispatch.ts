@@ -1,5 +1,4 @@
-import { tooManyAcceptEntries } from "../response/negotiate.js";
-import type { Match, Miss } from "../routing/dispatcher.js";
+import type { Handler } from "../http/application.js";
 import {
   HttpMediaTypeNotAcceptableException,
   HttpMediaTypeNotSupportedException,
@@ -9,8 +8,9 @@ import {
   UnsatisfiedServletRequestParameterException,
 } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
-import type { Handler } from "./application.js";
-import { stageProblem } from "./failure.js";
+import { stageProblem } from "../http/failure.js";
+import { tooManyAcceptEntries } from "../http/limits.js";
+import type { Match, Miss } from "../routing/dispatcher.js";
 
 /** Finds the handler of `x.target` and runs it. */
 export function dispatch(exchange: Exchange): void | Promise<void> {

@@ -1,8 +1,10 @@
+import type { Application } from "../http/application.js";
+import { commit } from "../http/commit.js";
+import type { Exchange } from "../http/exchange.js";
+import { logError, stageFailure, summarize } from "../http/failure.js";
+import { formatOf, stripPrefix } from "../http/target.js";
 import type { Miss } from "../routing/dispatcher.js";
-import { type Exchange, isBodyStream } from "../http/exchange.js";
-import type { Application } from "./application.js";
 import { answerMiss, dispatch } from "./dispatch.js";
-import { logError, stageFailure, summarize } from "./failure.js";
 
 const OUTSIDE_BASE_PATH: Miss = {
   route: -1,
@@ -50,20 +52,6 @@ function begin(exchange: Exchange): void | Promise<void> {
   return dispatch(exchange);
 }
 
-/** What follows `prefix` in a target, if that starts with it at a segment's boundary. */
-export function stripPrefix(target: string, prefix: string): string | undefined {
-  if (!target.startsWith(prefix)) return undefined;
-  const rest = target.slice(prefix.length);
-  if (rest.startsWith("/")) return rest;
-  return rest === "" || rest.startsWith("?") ? `/${rest}` : undefined;
-}
-
-export function formatOf(app: Application, target: string): string | undefined {
-  const path = target.split("?", 1)[0] as string;
-  const name = path.slice(path.lastIndexOf("/")).split(";", 1)[0] as string;
-  return app.formats?.get(name.slice(name.lastIndexOf(".") + 1).toLowerCase());
-}
-
 function observe(
   exchange: Exchange,
   onResponse: NonNullable<Application["options"]["onResponse"]>,
@@ -99,25 +87,5 @@ async function finishSlowly(exchange: Exchange): Promise<void> {
   if (exchange.sent !== true) await exchange.sent;
   for (const step of exchange.afterEnd ?? []) {
     new Promise((resolve) => resolve(step())).catch((error: unknown) => logError(exchange, error));
-  }
-}
-
-/** Starts sending the staged answer, unless that has begun already. */
-export function commit(exchange: Exchange): void {
-  if (exchange.sent !== undefined) return;
-  const { status, body } = exchange;
-  if (status === 204 || status === 205 || status === 304) exchange.body = undefined;
-  const withBody = exchange.method !== "HEAD" && exchange.body !== undefined;
-  if (!withBody && isBodyStream(body)) {
-    body.cancel();
-    exchange.abandon();
-  }
-  exchange.sent = true;
-  try {
-    const streaming = exchange.transmit(withBody);
-    if (streaming !== undefined)
-      exchange.sent = streaming.catch((error: unknown) => stageFailure(exchange, error));
-  } catch (error) {
-    logError(exchange, error);
   }
 }

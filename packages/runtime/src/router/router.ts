@@ -1,8 +1,10 @@
-import { FetchExchange } from "../adapters/fetch-exchange.js";
+import type { RouterOptions } from "../api/router-options.js";
+import type { Application, Definition } from "../http/application.js";
+import { formatOf, stripPrefix } from "../http/target.js";
 import type { HeaderSource, RouteMatch } from "../routing/dispatcher.js";
-import { type Application, configure, type Definition } from "./application.js";
-import { formatOf, handle, stripPrefix } from "./handle.js";
-import type { RouterOptions } from "./options.js";
+import { configure } from "./configure.js";
+import { FetchExchange } from "./fetch-exchange.js";
+import { handle } from "./handle.js";
 
 /** What a generated `createRouter` returns. Its functions may be passed around unbound. */
 export interface Router {

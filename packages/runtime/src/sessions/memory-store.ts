@@ -1,4 +1,4 @@
-import type { SessionStore, StoredSession } from "./store.js";
+import type { SessionStore, StoredSession } from "../api/session-store.js";
 
 /** How much a `MemorySessionStore` holds before it drops the sessions used longest ago. */
 export interface MemoryStoreOptions {

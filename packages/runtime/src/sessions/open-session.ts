@@ -1,9 +1,8 @@
-import { ORIGIN_ALLOWED } from "../pipeline/cross-origin.js";
-import { isCrossOrigin } from "../http/client.js";
+import type { Handler } from "../http/application.js";
+import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/client.js";
 import { CrossOriginException, ServletRequestBindingException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import type { Handler } from "../router/application.js";
-import { logError } from "../router/failure.js";
+import { logError } from "../http/failure.js";
 import { repositoryOf } from "./repository.js";
 import { claimedId, sendCookie } from "./session-cookie.js";
 import { Session } from "./session.js";

@@ -1,7 +1,7 @@
 import { SessionStoreException } from "../http/errors.js";
-import type { Application } from "../router/application.js";
+import type { Application } from "../http/application.js";
 import { MemorySessionStore } from "./memory-store.js";
-import type { SessionOptions, SessionStore, StoredSession } from "./store.js";
+import type { SessionOptions, SessionStore, StoredSession } from "../api/session-store.js";
 
 /** The version of what is stored. A change to it needs a migration from every earlier one. */
 const FORMAT = 1;

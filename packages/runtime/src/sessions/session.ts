@@ -1,6 +1,6 @@
 import type { Exchange } from "../http/exchange.js";
 import { type Classes, decodeValue, encodeValue } from "./codec.js";
-import { HttpSession } from "./http-session.js";
+import { HttpSession } from "../api/http-session.js";
 import { type Entries, repositoryOf } from "./repository.js";
 import { newId, sendCookie, withdrawCookie } from "./session-cookie.js";
 

@@ -1,4 +1,4 @@
-import { HttpStatus } from "#runtime/http/constants.js";
+import { HttpStatus } from "#runtime/api/constants.js";
 import type { Route } from "../../routing/mappings/route.js";
 import type { Handler, Responder } from "../../model/application.js";
 import { allows } from "../../model/type.js";

@@ -1,5 +1,5 @@
 import { LimitExceededException } from "../../http/errors.js";
-import type { Limits } from "../../router/options.js";
+import type { Limits } from "../../api/router-options.js";
 import type { MultipartFile } from "../uploads/multipart-file.js";
 import {
   type Check,

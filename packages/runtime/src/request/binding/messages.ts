@@ -1,6 +1,6 @@
 import type { Exchange } from "../../http/exchange.js";
-import { messagesOf } from "../../mvc/locale.js";
-import type { MessageArguments } from "../../mvc/message-source.js";
+import { messagesOf } from "../../http/locale.js";
+import type { MessageArguments } from "../../api/message-source.js";
 import type { Fault } from "./check.js";
 
 /** The application's text for an error, by the most specific code that has one. */

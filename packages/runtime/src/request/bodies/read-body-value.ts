@@ -3,7 +3,7 @@ import { Check, type Checker } from "../binding/check.js";
 import { decodeDocument } from "../../http/charset.js";
 import type { Exchange } from "../../http/exchange.js";
 import { announcesMore, bodyTooLarge, readBytes } from "../../http/read-body.js";
-import type { BodyType } from "../../http/message-converter.js";
+import type { BodyType } from "../../api/message-converter.js";
 import { parseJson } from "./json-reader.js";
 import { readMessage, type Received } from "./read-message.js";
 

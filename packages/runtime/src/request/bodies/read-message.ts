@@ -9,7 +9,7 @@ import {
 } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 import { parseForm } from "../../http/read-form.js";
-import type { BodyType } from "../../http/message-converter.js";
+import type { BodyType } from "../../api/message-converter.js";
 import { parseJson } from "./json-reader.js";
 
 /** A body or a part that has been parsed, but not yet checked against its type. */

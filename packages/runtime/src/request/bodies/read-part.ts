@@ -1,7 +1,7 @@
 import type { Check } from "../binding/check.js";
 import { bodyTooLarge } from "../../http/read-body.js";
 import { PARTS } from "../uploads/parts.js";
-import type { BodyType } from "../../http/message-converter.js";
+import type { BodyType } from "../../api/message-converter.js";
 import { type Received, readMessage } from "./read-message.js";
 
 /**

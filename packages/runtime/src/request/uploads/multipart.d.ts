@@ -1,4 +1,4 @@
-// package.json resolves this to one of entries/multipart-*.ts, by the host's conditions.
+// package.json resolves this to one of the two read-parts files, by the host's conditions.
 declare module "#multipart" {
-  export const readParts: typeof import("../../entries/multipart-web.js").readParts;
+  export const readParts: typeof import("./read-parts-web.js").readParts;
 }

@@ -1,6 +1,6 @@
 import type { Exchange } from "../../http/exchange.js";
 import { readForm } from "../../http/read-form.js";
-import type { Handler } from "../../router/application.js";
+import type { Handler } from "../../http/application.js";
 
 /** Runs a handler once the fields and files of a form, in either encoding, have been read. */
 export function withFields(handler: Handler): Handler {

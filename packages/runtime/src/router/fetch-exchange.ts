@@ -1,8 +1,8 @@
 import { type BodyStream, Exchange, isBodyStream } from "../http/exchange.js";
 import type { Pairs } from "../http/parameters.js";
 import { bodyCutOff, gather } from "../http/read-body.js";
-import type { Application } from "../router/application.js";
-import { originForm } from "./target.js";
+import type { Application } from "../http/application.js";
+import { originForm } from "../http/target.js";
 
 const encoder = new TextEncoder();
 

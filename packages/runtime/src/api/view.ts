@@ -1,5 +1,5 @@
-import type { HttpRequest } from "../pipeline/http-request.js";
-import type { HttpResponse } from "../pipeline/http-response.js";
+import type { HttpRequest } from "./http-request.js";
+import type { HttpResponse } from "./http-response.js";
 
 /** What a view may need beside its model. */
 export interface ViewContext {

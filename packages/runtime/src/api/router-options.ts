@@ -1,7 +1,7 @@
-import type { HttpMessageConverter } from "../http/message-converter.js";
-import type { MessageSource } from "../mvc/message-source.js";
-import type { ViewResolver } from "../mvc/view.js";
-import type { SessionOptions } from "../sessions/store.js";
+import type { HttpMessageConverter } from "./message-converter.js";
+import type { MessageSource } from "./message-source.js";
+import type { ViewResolver } from "./view.js";
+import type { SessionOptions } from "./session-store.js";
 
 /** How much a request may hold. Each is enforced while reading. */
 export interface Limits {

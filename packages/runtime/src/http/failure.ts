@@ -1,8 +1,8 @@
-import { ResponseStatusException } from "../http/errors.js";
-import { type Exchange, isBodyStream } from "../http/exchange.js";
-import { type ProblemDetail, statusTitle } from "../http/problem.js";
-import { removeHeaders, setHeader } from "../http/response-headers.js";
-import type { RequestSummary } from "./options.js";
+import { ResponseStatusException } from "./errors.js";
+import { type Exchange, isBodyStream } from "./exchange.js";
+import { type ProblemDetail, statusTitle } from "./problem.js";
+import { removeHeaders, setHeader } from "./response-headers.js";
+import type { RequestSummary } from "../api/router-options.js";
 
 export function summarize(exchange: Exchange): RequestSummary {
   const match = exchange.match as Exchange["match"] | undefined;

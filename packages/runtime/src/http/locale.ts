@@ -1,6 +1,6 @@
-import type { Exchange } from "../http/exchange.js";
-import { vary } from "../http/response-headers.js";
-import { acceptedLanguages, type MessageSource } from "./message-source.js";
+import type { Exchange } from "./exchange.js";
+import { vary } from "./response-headers.js";
+import { acceptedLanguages, type MessageSource } from "../api/message-source.js";
 
 function acceptLanguage(exchange: Exchange): string | undefined {
   if (exchange.sent === undefined) vary(exchange, "Accept-Language");

@@ -1,4 +1,4 @@
-import type { HttpSession } from "../sessions/http-session.js";
+import type { HttpSession } from "./http-session.js";
 
 /** The request, for handlers and interceptors that want it whole. */
 export abstract class HttpRequest {

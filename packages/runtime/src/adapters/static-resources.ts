@@ -1,0 +1,66 @@
+import type { IncomingMessage } from "node:http";
+import send from "@fastify/send";
+import type { Resources } from "../api/router-options.js";
+import { ResponseStatusException } from "../http/errors.js";
+import type { Exchange } from "../http/exchange.js";
+import { entriesOf } from "../http/parameters.js";
+import { addHeaders } from "../http/response-headers.js";
+import { normalizePrefix, stripPrefix } from "../http/target.js";
+import { pullFrom } from "../response/streams.js";
+import { folderOf } from "./view-files.js";
+
+/** How a folder is served. */
+export interface StaticOptions {
+  /** The path that it is served under. The default is `/`. */
+  readonly prefix?: string;
+  /** Seconds for which clients may use a file without asking again. The default is 0. */
+  readonly maxAge?: number;
+  readonly immutable?: boolean;
+}
+
+/** Serves a folder's files, with ETag and Range. Names that start with a dot are not served. */
+export function staticResources(
+  folder: string | URL,
+  { prefix = "", maxAge = 0, immutable = false }: StaticOptions = {},
+): Resources {
+  const options = {
+    root: folderOf(folder),
+    maxAge: maxAge * 1000,
+    immutable,
+    dotfiles: "ignore" as const,
+  };
+  const mount = normalizePrefix(prefix);
+  return {
+    async serve(exchange: Exchange): Promise<boolean> {
+      const path = stripPrefix(exchange.path, mount);
+      if (path === undefined || (exchange.method !== "GET" && exchange.method !== "HEAD"))
+        return false;
+      // The library reads only these two, which is what lets it serve `fetch` as well.
+      const request = {
+        method: exchange.method,
+        headers: Object.fromEntries(entriesOf(exchange.sentHeaders())),
+      } as IncomingMessage;
+      const result = await send(request, path, options);
+      const { statusCode: status, headers, stream } = result;
+      const body = pullFrom(stream, (chunk) => chunk as Uint8Array);
+      if (result.type === "file" && status < 400) {
+        exchange.status = status;
+        exchange.body = body;
+        addHeaders(exchange, [
+          ...Object.entries(headers).map(([name, value]) => [name, `${value}`] as const),
+          ["x-content-type-options", "nosniff"],
+        ]);
+        return true;
+      }
+      body.cancel();
+      if (status === 412 || status === 416 || status >= 500) {
+        const range = headers["Content-Range"];
+        throw new ResponseStatusException(status, undefined, {
+          cause: result.metadata,
+          headers: range ? { "content-range": range } : {},
+        });
+      }
+      return false;
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import type { Class } from "../decorators/components.js";
+import type { Dispatcher } from "../routing/dispatcher.js";
+import type { Exchange } from "./exchange.js";
+import type { Limits, RouterOptions } from "../api/router-options.js";
+
+/** Stages the answer to a request. It returns a promise only if it has to wait. */
+export type Handler = (exchange: Exchange) => void | Promise<void>;
+
+/** Writes answers in the charsets and media types that only an application can ask for. */
+export interface Encoders {
+  readonly text: (text: string, charset: string) => Uint8Array;
+  /** Gives a value as `application/x-www-form-urlencoded`. */
+  readonly form: (value: unknown) => string;
+}
+
+/** What a generated module gives the runtime. Features that it does not use are left out. */
+export interface Definition {
+  readonly dispatcher: Dispatcher;
+  /** One for each route, in the dispatcher's order. */
+  readonly handlers: readonly Handler[];
+  /** Reads a form whose fields decide the route. */
+  readonly readForm?: (exchange: Exchange) => Promise<void>;
+  /** Answers a CORS preflight request, if it is for one of these routes. */
+  readonly preflight?: (exchange: Exchange, method: string) => boolean;
+  /** Puts the global exception handlers around the answer to a request that matched nothing. */
+  readonly advise?: (handler: Handler) => Handler;
+  /** There whenever a mapping or a handler can name the answer's media type. */
+  readonly encoders?: Encoders;
+  /** Shows problems as pages. Only routers with views have it. */
+  readonly errorPages?: (exchange: Exchange) => void;
+  /** Error classes with `@ResponseStatus`, each before the classes it extends. */
+  readonly errorStatuses?: readonly (readonly [type: Class, status: number, reason?: string])[];
+  /** The classes whose instances a session may hold, by the name they are stored under. */
+  readonly sessionClasses?: Readonly<Record<string, Class>>;
+  /** Beans that implement `Converter`, by name. */
+  readonly textConverters?: Readonly<Record<string, { convert(source: string): unknown }>>;
+}
+
+/** A definition with its options settled. */
+export interface Application extends Definition {
+  readonly options: RouterOptions;
+  /** Finds the handler for `exchange.target` and runs it. A forward calls it a second time. */
+  readonly dispatch: Handler;
+  readonly basePath: string;
+  readonly charset: string;
+  readonly limits: Limits;
+  /** The media type that each path suffix asks for. */
+  readonly formats: ReadonlyMap<string, string> | undefined;
+}

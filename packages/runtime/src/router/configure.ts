@@ -1,0 +1,32 @@
+import { dispatch } from "./dispatch.js";
+import type { RouterOptions } from "../api/router-options.js";
+import type { Application, Definition } from "../http/application.js";
+import { settleLimits } from "../http/limits.js";
+import { normalizePrefix } from "../http/target.js";
+
+const DEFAULT_FORMATS = {
+  json: "application/json",
+  xml: "application/xml",
+  atom: "application/atom+xml",
+  rss: "application/rss+xml",
+};
+
+export function configure(definition: Definition, options: RouterOptions): Application {
+  const { favorPathExtension: formats, defaultCharset } = options;
+  // An unknown charset should fail now, not on some later request.
+  if (defaultCharset !== undefined) new TextDecoder(defaultCharset);
+  if (options.errorView !== undefined && definition.errorPages === undefined) {
+    throw new TypeError("errorView needs a router that has a handler with a view.");
+  }
+  return {
+    ...definition,
+    options,
+    dispatch,
+    basePath: normalizePrefix(options.basePath ?? ""),
+    charset: defaultCharset?.toLowerCase() ?? "utf-8",
+    limits: settleLimits(options.limits ?? {}),
+    formats: formats
+      ? new Map(Object.entries(formats === true ? DEFAULT_FORMATS : formats))
+      : undefined,
+  };
+}
