@@ -21,7 +21,7 @@ export function anything(): Writer<unknown> {
     response,
     entity(writer),
     stream,
-    data(1, "value"),
+    data("any", "value"),
   ];
   return writer;
 }

@@ -1,4 +1,4 @@
-import { type TypeView, writeJson } from "./projection.js";
+import { type Projection, writeJson } from "./projection.js";
 import type { BodyStream } from "../http/exchange.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
 import { negotiate, notAcceptable } from "./negotiate.js";
@@ -11,14 +11,14 @@ const FORMATS = ["application/x-ndjson", "text/event-stream"];
 
 /** Writes an async iterable as NDJSON or server-sent events, an item at a time. */
 export function events(
-  view: TypeView = 1,
+  projection: Projection = "any",
 ): Writer<AsyncIterable<unknown> | { getReader(): unknown }> {
   return {
     accepts: (value) => hasMethod(value, Symbol.asyncIterator) || hasMethod(value, "getReader"),
     write(exchange, value, produces): void {
       let essence = "";
       // Staged first, so that a refusal closes it.
-      exchange.body = pullFrom(value, (item) => encodeItem(item, essence, view));
+      exchange.body = pullFrom(value, (item) => encodeItem(item, essence, projection));
       const [choice] = negotiate(exchange, produces, FORMATS);
       if (choice === undefined) throw notAcceptable(produces ?? FORMATS);
       essence = choice.essence;
@@ -38,11 +38,11 @@ export function events(
   };
 }
 
-function encodeItem(item: unknown, essence: string, view: TypeView): string {
+function encodeItem(item: unknown, essence: string, projection: Projection): string {
   const { data, fields } =
     item instanceof ServerSentEvent ? (item as ServerSentEvent) : new ServerSentEvent(item);
   const isJson = /json/.test(essence);
-  const text = typeof data === "string" && !isJson ? data : writeJson(data, view);
+  const text = typeof data === "string" && !isJson ? data : writeJson(data, projection);
   if (essence !== "text/event-stream")
     return typeof data === "string" && !isJson ? text : `${text}\n`;
 

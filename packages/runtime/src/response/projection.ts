@@ -1,108 +1,147 @@
-// Output is cut down to its declared type and then given to `JSON.stringify`, so that it cannot
-// differ from that in anything else. Only what has to change is copied.
+// A projection says which parts of a result its declared type lets out. For
+//
+//   interface Pet { name: string; owner: { id: number } }
+//
+// the generator writes
+//
+//   { keys: ["name", "owner"], values: ["flat", { keys: ["id"] }] }
+//
+// and a pet whose owner also has a `passwordHash` is sent without it. The result is cut down and then
+// given to `JSON.stringify`, so that it cannot differ from that in anything else. Only the objects and
+// lists that have to change are copied.
 
-/** What a type lets out of a value: 0 for a primitive, 1 for anything. */
-export type TypeView = 0 | 1 | Shape | LazyShape;
+/** `"flat"` is a type that holds no object, such as `string[]`, and `"any"` lets everything out. */
+export type Projection = "flat" | "any" | Structure | LazyStructure;
 
-/** A shape that is built on first use, so that it costs nothing at start-up and may contain itself. */
-interface LazyShape {
-  (): Shape;
-  built?: Shape;
+/** A structure that is built on first use, so that it costs nothing at start-up and may contain itself. */
+interface LazyStructure {
+  (): Structure;
+  built?: Structure;
 }
 
-export interface Shape {
-  /** An object's declared properties, and the view of each. A view left out is 0. */
+/** The projection of an object, a list or a union. */
+export interface Structure {
+  /** An object's declared properties. */
   readonly keys?: readonly string[];
-  readonly views?: readonly TypeView[];
-  /** The view of any other property that an index signature allows. */
-  readonly rest?: TypeView;
+  /** The projection of each of `keys`. One that is left out is `"flat"`. */
+  readonly values?: readonly Projection[];
+  /** The projection of any other property, if an index signature allows others. */
+  readonly rest?: Projection;
   readonly restKeys?: RegExp;
   /** A list's items; for a tuple, those between `leading` and `trailing`. */
-  readonly items?: TypeView;
-  readonly leading?: readonly TypeView[];
-  readonly trailing?: readonly TypeView[];
-  /** A union's alternatives, and the code that chooses among them. */
-  readonly either?: readonly TypeView[];
-  readonly narrow?: (value: object, either: readonly TypeView[]) => TypeView;
+  readonly items?: Projection;
+  readonly leading?: readonly Projection[];
+  readonly trailing?: readonly Projection[];
+  /** A union's alternatives. */
+  readonly either?: readonly Projection[];
+  /** Chooses among them. It is passed in so that a router without unions does not load it. */
+  readonly narrow?: (value: object, either: readonly Projection[]) => Projection;
   /** Only inside a union, to tell alternatives apart: required properties, literals, `typeof`. */
   readonly required?: readonly string[];
   readonly is?: readonly unknown[];
   readonly type?: string;
 }
 
-const NOTHING: Shape = {};
-const ANYTHING: Shape = { rest: 1, items: 1 };
+const NOTHING: Structure = {};
+const ANYTHING: Structure = { rest: "any", items: "any" };
 const NO_KEYS: readonly string[] = [];
 
-export function shapeOf(view: TypeView): Shape {
-  if (typeof view === "object") return view;
-  return view === 0 ? NOTHING : view === 1 ? ANYTHING : (view.built ??= view());
+export function structureOf(projection: Projection): Structure {
+  if (typeof projection === "object") return projection;
+  if (typeof projection === "function") return (projection.built ??= projection());
+  return projection === "flat" ? NOTHING : ANYTHING;
 }
 
-export function writeJson(value: unknown, view: TypeView): string {
-  return JSON.stringify(toPlain(value, view)) ?? "null";
+export function writeJson(value: unknown, projection: Projection): string {
+  return JSON.stringify(toPlain(value, projection)) ?? "null";
 }
 
-/** The value with nothing undeclared in it, and with no Map, Set or bigint. */
-export function toPlain(value: unknown, view: TypeView, key: string | number = ""): unknown {
+/**
+ * The value with nothing undeclared in it, and with no Map, Set or bigint.
+ *
+ * @param key The value's place in its parent, which a `toJSON` is told.
+ */
+export function toPlain(
+  value: unknown,
+  projection: Projection,
+  key: string | number = "",
+): unknown {
   if (typeof value !== "object" || value === null) {
     return typeof value === "bigint" ? `${value}` : value;
   }
   const { toJSON } = value as { toJSON?: unknown };
-  if (typeof toJSON !== "function") return cut(value, view);
+  if (typeof toJSON !== "function") return project(value, projection);
   const json: unknown = toJSON.call(value, `${key}`);
-  if (typeof json !== "object" || json === null) return toPlain(json, view);
+  if (typeof json !== "object" || json === null) return toPlain(json, projection);
   // `JSON.stringify` must not find a `toJSON` to call a second time.
   const copy = "toJSON" in json && !Array.isArray(json) ? { ...json, toJSON: undefined } : json;
-  return cut(copy, view);
+  return project(copy, projection);
 }
 
-function cut(value: object, view: TypeView): unknown {
-  let shape = shapeOf(view);
-  if (shape.narrow !== undefined) shape = shapeOf(shape.narrow(value, shape.either ?? []));
-  if (Array.isArray(value)) return cutList(value, shape);
+function project(value: object, projection: Projection): unknown {
+  let structure = structureOf(projection);
+  if (structure.narrow !== undefined) {
+    structure = structureOf(structure.narrow(value, structure.either ?? []));
+  }
+  if (Array.isArray(value)) return projectList(value, structure);
   const isIterator = "next" in value && Symbol.iterator in value;
-  if (value.constructor === Object && !isIterator)
-    return cutObject(value as Record<string, unknown>, shape);
-  if (value instanceof Set || isIterator) return cutList([...(value as Iterable<unknown>)], shape);
+  if (value.constructor === Object && !isIterator) {
+    return projectObject(value as Record<string, unknown>, structure);
+  }
+  if (value instanceof Set || isIterator) {
+    return projectList([...(value as Iterable<unknown>)], structure);
+  }
+  if (value instanceof String || value instanceof Number || value instanceof Boolean) return value;
   // Spreading leaves out inherited properties, which `for in` would visit.
   const fields: unknown = value instanceof Map ? Object.fromEntries(value) : { ...value };
-  const boxed = value instanceof String || value instanceof Number || value instanceof Boolean;
-  return boxed ? value : cutObject(fields as Record<string, unknown>, shape);
+  return projectObject(fields as Record<string, unknown>, structure);
 }
 
-export function viewOfItem(shape: Shape, index: number, length: number): TypeView | undefined {
-  const { leading, trailing, items } = shape;
-  if (leading === undefined) return items ?? 0;
+/** The projection of one item of a list. Undefined past the end of a tuple. */
+export function projectionOfItem(
+  { leading, trailing, items }: Structure,
+  index: number,
+  length: number,
+): Projection | undefined {
+  if (leading === undefined) return items ?? "flat";
   return leading[index] ?? trailing?.[index - length + trailing.length] ?? items;
 }
 
-function cutList(list: readonly unknown[], shape: Shape): readonly unknown[] {
+function projectList(list: readonly unknown[], structure: Structure): readonly unknown[] {
   let copy: unknown[] | undefined;
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
-    const plain = toPlain(item, viewOfItem(shape, index, list.length) ?? 0, index);
-    if (plain !== item) (copy ??= [...list])[index] = plain;
+    const plain = toPlain(item, projectionOfItem(structure, index, list.length) ?? "flat", index);
+    if (plain === item) continue;
+    copy ??= [...list];
+    copy[index] = plain;
   }
   return copy ?? list;
 }
 
-export function viewOfRest({ rest, restKeys }: Shape, key: string): TypeView | undefined {
+/** The projection of a property that is not declared by name. Undefined if it is not let out. */
+export function projectionOfRest(
+  { rest, restKeys }: Structure,
+  key: string,
+): Projection | undefined {
   return restKeys?.test(key) === false ? undefined : rest;
 }
 
-function cutObject(fields: Record<string, unknown>, shape: Shape): object {
-  const { keys = NO_KEYS, views } = shape;
+/** An undeclared property becomes `undefined`, which `JSON.stringify` leaves out. */
+function projectObject(fields: Record<string, unknown>, structure: Structure): object {
+  const { keys = NO_KEYS, values } = structure;
   let copy: Record<string, unknown> | undefined;
   let next = 0;
   for (const key in fields) {
-    // Properties mostly come in the order of their declaration.
+    // Properties mostly come in the order of their declaration, which saves searching for them.
     const at = keys[next] === key ? next : keys.indexOf(key);
     if (at >= 0) next = at + 1;
-    const view = at < 0 ? viewOfRest(shape, key) : (views?.[at] ?? 0);
+    const projection = at < 0 ? projectionOfRest(structure, key) : (values?.[at] ?? "flat");
     const value = fields[key];
-    const plain = view === undefined ? undefined : toPlain(value, view, key);
-    if (plain !== value && Object.hasOwn(fields, key)) (copy ??= { ...fields })[key] = plain;
+    const plain = projection === undefined ? undefined : toPlain(value, projection, key);
+    if (plain === value || !Object.hasOwn(fields, key)) continue;
+    copy ??= { ...fields };
+    copy[key] = plain;
   }
   return copy ?? fields;
 }

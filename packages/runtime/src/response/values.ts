@@ -1,4 +1,4 @@
-import { type TypeView, writeJson } from "./projection.js";
+import { type Projection, writeJson } from "./projection.js";
 import type { BodyType } from "../http/message-converter.js";
 import { writeXml } from "./xml-writer.js";
 import type { Exchange } from "../http/exchange.js";
@@ -58,17 +58,17 @@ function convert(
 
 /**
  * Writes a value as JSON, or in another format that is made from that JSON. So whatever the format,
- * only what `view` lets through leaves the server.
+ * only what `projection` lets through leaves the server.
  */
 function writeData(
   exchange: Exchange,
   value: unknown,
-  view: TypeView,
+  projection: Projection,
   name: string,
   produces: Produces,
 ): void | Promise<void> {
   if (value === undefined || isAnswered(exchange)) return;
-  const json = writeJson(value, view);
+  const json = writeJson(value, projection);
   const accept = exchange.header("accept");
   const usual = accept === undefined || accept === "*/*" || accept === "application/json";
   if (
@@ -83,10 +83,10 @@ function writeData(
   exchange.body = json;
 }
 
-export function data(view: TypeView, name: string): Writer<unknown> {
+export function data(projection: Projection, name: string): Writer<unknown> {
   return {
     accepts: () => true,
-    write: (exchange, value, produces) => writeData(exchange, value, view, name, produces),
+    write: (exchange, value, produces) => writeData(exchange, value, projection, name, produces),
   };
 }
 
@@ -94,12 +94,14 @@ export function data(view: TypeView, name: string): Writer<unknown> {
 export function replyData(
   exchange: Exchange,
   result: unknown,
-  view: TypeView,
+  projection: Projection,
   name: string,
   produces?: Produces,
 ): void | Promise<void> {
-  if (!isThenable(result)) return writeData(exchange, result, view, name, produces);
-  return Promise.resolve(result).then((value) => writeData(exchange, value, view, name, produces));
+  if (!isThenable(result)) return writeData(exchange, result, projection, name, produces);
+  return Promise.resolve(result).then((value) =>
+    writeData(exchange, value, projection, name, produces),
+  );
 }
 
 function negotiateData(

@@ -2,7 +2,7 @@ import type { Documentation } from "../../model/method.js";
 import { allows, type ObjectType, type TupleType, type TypeModel } from "../../model/type.js";
 import { commentText, isIdentifier, literal } from "../code/syntax.js";
 import { literalText } from "../router/checkers/type-text.js";
-import { type Form, isDeclared, type Refer } from "../wire/name-types.js";
+import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
 
 /** A JSDoc comment and a line break, or nothing. */
 export function docComment({ description, deprecated }: Documentation): string {
@@ -24,16 +24,16 @@ export function either(alternatives: readonly string[]): string {
 }
 
 /** A type as it travels, by its name if it is declared. */
-export function printType(type: TypeModel, form: Form, refer: Refer): string {
-  const core = isDeclared(type) ? refer(type, form) : spellType(type, form, refer);
+export function printType(type: TypeModel, direction: Direction, refer: Refer): string {
+  const core = isDeclared(type) ? refer(type, direction) : spellType(type, direction, refer);
   if (type.kind !== "union") return core;
   const absent = (["null", "undefined"] as const).filter((kind) => allows(type, kind));
   return either([...(core === "never" ? [] : [core]), ...absent]);
 }
 
 /** The exported declaration of a type, but for its name. */
-export function declareType(type: TypeModel, form: Form, refer: Refer): [string, string] {
-  const spelled = spellType(type, form, refer);
+export function declareType(type: TypeModel, direction: Direction, refer: Refer): [string, string] {
+  const spelled = spellType(type, direction, refer);
   const isInterface = type.kind === "object" && spelled.startsWith("{");
   const docs = type.kind === "object" ? docComment(type) : "";
   return isInterface
@@ -41,9 +41,9 @@ export function declareType(type: TypeModel, form: Form, refer: Refer): [string,
     : [`${docs}export type`, `= ${spelled};`];
 }
 
-function spellType(type: TypeModel, form: Form, refer: Refer): string {
-  const sent = form !== "output";
-  const print = (inner: TypeModel): string => printType(inner, form, refer);
+function spellType(type: TypeModel, direction: Direction, refer: Refer): string {
+  const sent = direction !== "output";
+  const print = (inner: TypeModel): string => printType(inner, direction, refer);
   switch (type.kind) {
     case "unknown":
       return type.json ? print(type.json) : "unknown";
@@ -63,9 +63,9 @@ function spellType(type: TypeModel, form: Form, refer: Refer): string {
       return type.values.map(literalText).join(" | ");
     case "array":
     case "set":
-      return `${sent ? "readonly " : ""}${grouped(printItem(type.item, form, refer))}[]`;
+      return `${sent ? "readonly " : ""}${grouped(printItem(type.item, direction, refer))}[]`;
     case "tuple":
-      return `${sent ? "readonly " : ""}${spellTuple(type, (item) => printItem(item, form, refer))}`;
+      return `${sent ? "readonly " : ""}${spellTuple(type, (item) => printItem(item, direction, refer))}`;
     case "map":
       return type.key.kind === "literal"
         ? `{ [key in ${type.key.values.map((key) => literal(String(key))).join(" | ")}]?: ${print(type.value)} }`
@@ -78,13 +78,13 @@ function spellType(type: TypeModel, form: Form, refer: Refer): string {
       );
     case "converted": {
       const { primitive, structure, via } = type;
-      if (form === "json" && structure) {
+      if (direction === "json" && structure) {
         const takesText = "owner" in via && structure.kind === "object";
         return either([...(takesText ? ["string"] : []), print(structure)]);
       }
       if (primitive) return print({ kind: primitive, constraints: [] });
       if (type.name === "URL") return "URL | string";
-      const text = form === "json" ? "string" : "string | number";
+      const text = direction === "json" ? "string" : "string | number";
       return structure?.kind === "object" ? `${text} | ${print(structure)}` : text;
     }
     default:
@@ -93,9 +93,9 @@ function spellType(type: TypeModel, form: Form, refer: Refer): string {
 }
 
 /** JSON writes `null` for an `undefined` in a list. */
-function printItem(type: TypeModel, form: Form, refer: Refer): string {
-  return printType(type, form, refer).replace(/(?:null \| )?\bundefined$/, (found) =>
-    form === "output" ? "null" : found,
+function printItem(type: TypeModel, direction: Direction, refer: Refer): string {
+  return printType(type, direction, refer).replace(/(?:null \| )?\bundefined$/, (found) =>
+    direction === "output" ? "null" : found,
   );
 }
 

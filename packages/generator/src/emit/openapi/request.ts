@@ -72,8 +72,8 @@ function fieldsOf(input: Input, refer: Refer): Field[] {
   const { name, type, description, deprecated } = input;
   const own = { name, description, deprecated, required: !mayBeMissing(input) };
   if (input.kind === "part") {
-    const form = contentKind(type) === "data" ? "json" : "text";
-    return [{ ...own, schema: schemaOf(type, form, refer) }];
+    const direction = contentKind(type) === "data" ? "json" : "text";
+    return [{ ...own, schema: schemaOf(type, direction, refer) }];
   }
   const members = membersOf(type);
   if (input.kind === "form" && members.every((member) => member.kind === "object")) {

@@ -13,7 +13,7 @@ import {
   type TypeModel,
 } from "../../model/type.js";
 import { findDiscriminant } from "../router/checkers/union-checker.js";
-import { type Form, isDeclared, type Refer } from "../wire/name-types.js";
+import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
 
 /** A JSON Schema, or any other object of the document. A member that is `undefined` is not written. */
 export type Schema = Readonly<Record<string, unknown>>;
@@ -57,10 +57,14 @@ export function documented({ description, deprecated }: Documentation): Schema {
 }
 
 /** The schema of a type as it travels, by reference if it is declared. */
-export function schemaOf(type: TypeModel, form: Form, refer: Refer): Schema {
-  const core = isDeclared(type) ? reference(refer(type, form)) : spellSchema(type, form, refer);
+export function schemaOf(type: TypeModel, direction: Direction, refer: Refer): Schema {
+  const core = isDeclared(type)
+    ? reference(refer(type, direction))
+    : spellSchema(type, direction, refer);
   // Text has no null: a missing value stands for it.
-  return type.kind === "union" && allows(type, "null") && form !== "text" ? orNull(core) : core;
+  return type.kind === "union" && allows(type, "null") && direction !== "text"
+    ? orNull(core)
+    : core;
 }
 
 function orNull(schema: Schema): Schema {
@@ -71,11 +75,11 @@ function orNull(schema: Schema): Schema {
 }
 
 /** A type's own schema. That of a union leaves out `null`. */
-export function spellSchema(type: TypeModel, form: Form, refer: Refer): Schema {
-  const of = (inner: TypeModel): Schema => schemaOf(inner, form, refer);
+export function spellSchema(type: TypeModel, direction: Direction, refer: Refer): Schema {
+  const of = (inner: TypeModel): Schema => schemaOf(inner, direction, refer);
   // JSON writes `null` for an `undefined` in a list.
   const item = (inner: TypeModel): Schema =>
-    form === "output" && allows(inner, "undefined") ? orNull(of(inner)) : of(inner);
+    direction === "output" && allows(inner, "undefined") ? orNull(of(inner)) : of(inner);
   switch (type.kind) {
     case "unknown":
       return type.json ? of(type.json) : {};
@@ -101,14 +105,14 @@ export function spellSchema(type: TypeModel, form: Form, refer: Refer): Schema {
     case "int":
       return integer(type.constraints);
     case "bigint": {
-      if (form === "text") return constrained({ type: "integer" }, type.constraints);
-      if (form === "output") return { type: "string", pattern: "^-?\\d+$" };
+      if (direction === "text") return constrained({ type: "integer" }, type.constraints);
+      if (direction === "output") return { type: "string", pattern: "^-?\\d+$" };
       return anyOf([{ type: "string", pattern: "^[+-]?\\d{1,4096}$" }, integer(type.constraints)]);
     }
     case "literal":
       return { ...literals(type.values), ...(type.name && { "x-enum-varnames": type.names }) };
     case "date":
-      return dateSchema(type, form);
+      return dateSchema(type, direction);
     case "array":
     case "set":
       return constrained({ type: "array", items: item(type.item) }, type.constraints);
@@ -121,11 +125,11 @@ export function spellSchema(type: TypeModel, form: Form, refer: Refer): Schema {
         additionalProperties: of(type.value),
       };
     case "object":
-      return objectSchema(type, form, of);
+      return objectSchema(type, direction, of);
     case "union":
-      return unionSchema(type.members, form, refer);
+      return unionSchema(type.members, direction, refer);
     case "converted":
-      return convertedSchema(type, form, of);
+      return convertedSchema(type, direction, of);
   }
 }
 
@@ -169,10 +173,10 @@ export function literals(values: readonly Literal[]): Schema {
   return { type: other ? undefined : type, enum: values };
 }
 
-function dateSchema({ format }: DateType, form: Form): Schema {
+function dateSchema({ format }: DateType, direction: Direction): Schema {
   const full = { type: "string", format: "date-time" };
-  const iso = form === "json" ? [full, { type: "string", pattern: ISO_DATE }] : [full];
-  if (format === undefined || form === "output") return anyOf(iso);
+  const iso = direction === "json" ? [full, { type: "string", pattern: ISO_DATE }] : [full];
+  if (format === undefined || direction === "output") return anyOf(iso);
   const own =
     format.iso === "date" || format.iso === "date-time"
       ? { type: "string", format: format.iso }
@@ -181,7 +185,7 @@ function dateSchema({ format }: DateType, form: Form): Schema {
           pattern: format.layout.replace(/\(\?<\w>/g, "(?:"),
           description: `In the form ${format.pattern}.`,
         };
-  return form === "json" ? anyOf([own, ...iso]) : own;
+  return direction === "json" ? anyOf([own, ...iso]) : own;
 }
 
 function tupleSchema(type: TupleType, of: (item: TypeModel) => Schema): Schema {
@@ -209,17 +213,22 @@ function keySchema(key: TypeModel, refer: Refer): Schema | undefined {
   return schemas.some((schema) => Object.keys(schema).length === 0) ? undefined : anyOf(schemas);
 }
 
-export function isRequired({ presence, type }: Property, form: Form): boolean {
+export function isRequired({ presence, type }: Property, direction: Direction): boolean {
   if (presence !== "required" || allows(type, "undefined") || type.kind === "unknown") return false;
   // A form need not mention an unticked box, an empty list or a null.
   return (
-    form !== "text" || !(["boolean", "array", "set"].includes(type.kind) || allows(type, "null"))
+    direction !== "text" ||
+    !(["boolean", "array", "set"].includes(type.kind) || allows(type, "null"))
   );
 }
 
-function objectSchema(type: ObjectType, form: Form, of: (type: TypeModel) => Schema): Schema {
+function objectSchema(
+  type: ObjectType,
+  direction: Direction,
+  of: (type: TypeModel) => Schema,
+): Schema {
   const { properties, indexes } = type;
-  const required = properties.filter((property) => isRequired(property, form));
+  const required = properties.filter((property) => isRequired(property, direction));
   const open = indexes.find(({ keys }) => keys === undefined);
   const keyed = indexes.flatMap(({ keys, type: values }) => (keys ? [[keys, of(values)]] : []));
   const fields = properties.map((field) => [
@@ -236,9 +245,9 @@ function objectSchema(type: ObjectType, form: Form, of: (type: TypeModel) => Sch
   };
 }
 
-function unionSchema(all: readonly TypeModel[], form: Form, refer: Refer): Schema {
+function unionSchema(all: readonly TypeModel[], direction: Direction, refer: Refer): Schema {
   const members = all.filter(({ kind }) => kind !== "null" && kind !== "undefined");
-  const schemas = members.map((member) => schemaOf(member, form, refer));
+  const schemas = members.map((member) => schemaOf(member, direction, refer));
   const tagged = members.length > 1 ? findDiscriminant(members) : undefined;
   if (tagged === undefined) return anyOf(schemas);
   // A discriminator maps strings to references, so it needs both.
@@ -255,11 +264,15 @@ function unionSchema(all: readonly TypeModel[], form: Form, refer: Refer): Schem
   };
 }
 
-function convertedSchema(type: ConvertedType, form: Form, of: (type: TypeModel) => Schema): Schema {
+function convertedSchema(
+  type: ConvertedType,
+  direction: Direction,
+  of: (type: TypeModel) => Schema,
+): Schema {
   const { primitive, constraints, structure, via } = type;
   if (primitive) return of({ kind: primitive, constraints });
   const text = { type: "string", format: type.name === "URL" ? "uri" : undefined };
-  if (form !== "json" || structure === undefined) return text;
+  if (direction !== "json" || structure === undefined) return text;
   const takesText = "owner" in via && ["object", "literal"].includes(structure.kind);
   return anyOf([...(takesText ? [text] : []), of(structure)]);
 }

@@ -1,7 +1,7 @@
 import type { Output } from "../../model/result.js";
 import type { Module } from "../code/module.js";
 import { literal } from "../code/syntax.js";
-import { emitOutputView } from "./checkers/output-view.js";
+import { emitProjection } from "./checkers/projection.js";
 import { hintOf } from "./checkers/sharing.js";
 
 /** An expression that stages the result of `call` as the answer. */
@@ -18,7 +18,7 @@ export function emitReply(
   const [only, another] = outputs.filter(({ kind }) => kind !== "nothing");
   const [reply, ...how] =
     only?.kind === "data" && another === undefined
-      ? ["replyData", emitOutputView(only.type, module), literal(only.name)]
+      ? ["replyData", emitProjection(only.type, module), literal(only.name)]
       : ["reply", emitWriter(outputs, module)];
   return `${module.runtime(reply)}(${["x", call, ...how, ...offers].join(", ")})`;
 }
@@ -58,12 +58,12 @@ function writerOf(output: Output, module: Module): string {
     case "data":
       return module.constant(
         `write${hintOf(output.type)}`,
-        `${module.runtime("data")}(${emitOutputView(output.type, module)}, ${literal(output.name)})`,
+        `${module.runtime("data")}(${emitProjection(output.type, module)}, ${literal(output.name)})`,
       );
     case "events":
       return module.constant(
         "writeEvents",
-        `${module.runtime("events", "streams")}(${output.item ? emitOutputView(output.item.type, module) : ""})`,
+        `${module.runtime("events", "streams")}(${output.item ? emitProjection(output.item.type, module) : ""})`,
       );
     case "entity":
       return module.constant(

@@ -1,21 +1,21 @@
 import { type TypeModel, without } from "../../model/type.js";
 
 /** How a value travels: in an answer, in a JSON body, or as the text of a parameter or a form. */
-export type Form = "output" | "json" | "text";
+export type Direction = "output" | "json" | "text";
 
 /** Gives the name that a type is declared under. Of a union, that leaves out `null` and `undefined`. */
-export type Refer = (type: TypeModel, form: Form) => string;
+export type Refer = (type: TypeModel, direction: Direction) => string;
 
 /** One output's way of spelling types. */
 export interface Notation<Definition> {
   /** Spells a type itself, and what is inside it through `refer`. The result must be plain JSON. */
-  readonly define: (type: TypeModel, form: Form, refer: Refer) => Definition;
+  readonly define: (type: TypeModel, direction: Direction, refer: Refer) => Definition;
   readonly claim: (hint: string) => string;
 }
 
 interface Entry {
   readonly type: TypeModel;
-  readonly form: Form;
+  readonly direction: Direction;
   readonly hint: string;
   readonly children: Entry[];
   /** Equal for entries that have not been told apart. */
@@ -87,26 +87,26 @@ export function withDeclarations<Body, Definition>(
   { define, claim }: Notation<Definition>,
 ): { readonly body: Body; readonly declarations: readonly (readonly [string, Definition])[] } {
   const entries: Entry[] = [];
-  const known: Record<Form, Map<TypeModel, Entry>> = {
+  const known: Record<Direction, Map<TypeModel, Entry>> = {
     output: new Map(),
     json: new Map(),
     text: new Map(),
   };
-  const entryOf = (type: TypeModel, form: Form): Entry => {
-    let entry = known[form].get(type);
+  const entryOf = (type: TypeModel, direction: Direction): Entry => {
+    let entry = known[direction].get(type);
     if (entry === undefined) {
-      entry = { type, form, hint: hintOf(type), children: [], group: 0 };
-      known[form].set(type, entry);
+      entry = { type, direction, hint: hintOf(type), children: [], group: 0 };
+      known[direction].set(type, entry);
       entries.push(entry);
     }
     return entry;
   };
 
-  write((type, form) => entryOf(type, form).hint);
+  write((type, direction) => entryOf(type, direction).hint);
   const spellings: string[] = [];
-  for (const { type, form, hint, children } of entries) {
-    const definition = define(type, form, (inner, innerForm) => {
-      const child = entryOf(inner, innerForm);
+  for (const { type, direction, hint, children } of entries) {
+    const definition = define(type, direction, (inner, innerDirection) => {
+      const child = entryOf(inner, innerDirection);
       children.push(child);
       return child.hint;
     });
@@ -114,7 +114,7 @@ export function withDeclarations<Body, Definition>(
   }
   groupAlike(entries, spellings);
 
-  const written = entries.filter(({ form }) => form === "output");
+  const written = entries.filter(({ direction }) => direction === "output");
   const writtenGroups = new Set(written.map(({ group }) => group));
   const writtenHints = new Set(written.map(({ hint }) => hint));
   const named = new Map<number, { readonly name: string; readonly entry: Entry }>();
@@ -123,12 +123,12 @@ export function withDeclarations<Body, Definition>(
     const differs = !writtenGroups.has(entry.group) && writtenHints.has(entry.hint);
     named.set(entry.group, { name: claim(entry.hint + (differs ? "Input" : "")), entry });
   }
-  const refer: Refer = (type, form) => named.get(entryOf(type, form).group)!.name;
+  const refer: Refer = (type, direction) => named.get(entryOf(type, direction).group)!.name;
   return {
     body: write(refer),
     declarations: [...named.values()]
       .sort((a, b) => (a.name < b.name ? -1 : 1))
-      .map(({ name, entry }) => [name, define(entry.type, entry.form, refer)]),
+      .map(({ name, entry }) => [name, define(entry.type, entry.direction, refer)]),
   };
 }
 

@@ -167,7 +167,7 @@ export class BindingResult {
 
   /** The name and the errors, without the object itself. */
   toJSON(): unknown {
-    return toPlain({ objectName: this.objectName, errors: this.errors }, 1);
+    return toPlain({ objectName: this.objectName, errors: this.errors }, "any");
   }
 
   #worded(code: string, field: string, args: ArgumentsOrText = [], fallback = code): ObjectError {

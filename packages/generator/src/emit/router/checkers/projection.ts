@@ -1,0 +1,162 @@
+// Writes the projection of a result's type, which the runtime's response/projection.ts cuts the result
+// down to. `Pet[]`, with `interface Pet { name: string; owner: { id: number } }`, gives
+//
+//   { items: projectPet }
+//
+// where `projectPet` returns `{ keys: ["name", "owner"], values: ["flat", { keys: ["id"] }] }`.
+//
+// Inside a union a projection is *precise*: it also lists literals, `typeof`s and required properties,
+// because the runtime has to tell from a value which alternative it is.
+import { escapeRegex } from "../../../model/escape-regex.js";
+import {
+  allows,
+  type IndexSignature,
+  membersOf,
+  type ObjectType,
+  type Property,
+  type TypeModel,
+  unionOf,
+  without,
+} from "../../../model/type.js";
+import type { Module } from "../../code/module.js";
+import { literal } from "../../code/syntax.js";
+import { regexText } from "./checker.js";
+import { Declarations, hintOf, perModule } from "./sharing.js";
+import { literalText } from "./type-text.js";
+
+const FLAT = '"flat"';
+const ANY = '"any"';
+
+const declarationsOf = perModule((module) => {
+  const declarations = (): Declarations =>
+    new Declarations(
+      module,
+      (type) => `project${hintOf(type)}`,
+      (name, text) => `function ${name}(): ${module.runtimeType("Structure")} { return ${text}; }`,
+    );
+  return { loose: declarations(), precise: declarations() };
+});
+
+/** An expression for the runtime's `Projection`, which lets nothing undeclared into an answer. */
+export function emitProjection(type: TypeModel, module: Module): string {
+  return projectionOf(type, module, false, false);
+}
+
+function isStructured({ kind }: TypeModel): boolean {
+  return ["object", "map", "array", "set", "tuple", "unknown", "anyObject"].includes(kind);
+}
+
+/** Whether a type can hold no object. A list of scalars is flat too. */
+function isFlat(type: TypeModel): boolean {
+  return membersOf(type).every((member) =>
+    member.kind === "array" || member.kind === "set"
+      ? !membersOf(member.item).some(isStructured)
+      : !isStructured(member),
+  );
+}
+
+/** @param nested Whether it is inside another projection, where a short nameless one is spelled out. */
+function projectionOf(type: TypeModel, module: Module, precise: boolean, nested = true): string {
+  if (allows(type, "unknown") || allows(type, "anyObject")) return ANY;
+  if (!precise) {
+    if (isFlat(type)) return FLAT;
+    // In `Pet | null` only the pet has anything to cut, so there is nothing to tell apart.
+    const [only, another] = membersOf(type).filter(isStructured);
+    if (type.kind === "union" && only && !another) return projectionOf(only, module, false, nested);
+  }
+  if (type.kind !== "union" && !isStructured(type)) return scalarTest(type);
+
+  // A bare list of keys costs a starting process less where it is used than as a function.
+  const onlyKeys =
+    !precise &&
+    type.kind === "object" &&
+    type.indexes.length === 0 &&
+    type.properties.every((property) => isFlat(property.type));
+  const isNamed = "name" in type && type.name !== undefined;
+  const write = (): string => `{ ${structureOf(type, module, precise).join(", ")} }`;
+  const declarations = declarationsOf(module)[precise ? "precise" : "loose"];
+  return declarations.get(type, write, onlyKeys || (nested && !isNamed));
+}
+
+/** How the runtime recognizes a scalar inside a union. */
+function scalarTest(type: TypeModel): string {
+  switch (type.kind) {
+    case "literal":
+      return `{ is: [${type.values.map(literalText).join(", ")}] }`;
+    case "null":
+      return "{ is: [null] }";
+    case "undefined":
+    case "never":
+      return "{ is: [undefined] }";
+    case "int":
+      return '{ type: "number" }';
+    case "date":
+      return '{ type: "object" }';
+    default:
+      return `{ type: "${type.kind}" }`;
+  }
+}
+
+/** The members of the runtime's `Structure` for a list, a map, an object or a union. */
+function structureOf(type: TypeModel, module: Module, precise: boolean): string[] {
+  const one = (inner: TypeModel): string => projectionOf(inner, module, precise);
+  const list = (types: readonly TypeModel[]): string => `[${types.map(one).join(", ")}]`;
+  switch (type.kind) {
+    case "array":
+    case "set":
+      return [`items: ${one(type.item)}`];
+    case "map":
+      return [`rest: ${one(type.value)}`];
+    case "tuple":
+      return [
+        `leading: ${list(type.leading)}`,
+        ...(type.rest ? [`items: ${one(type.rest)}`, `trailing: ${list(type.trailing)}`] : []),
+      ];
+    case "object":
+      return [...namedMembers(type, module, precise), ...restMembers(type, module, precise)];
+    default: {
+      const members = membersOf(type).map((member) => projectionOf(member, module, true));
+      return [`narrow: ${module.runtime("narrow")}`, `either: [${members.join(", ")}]`];
+    }
+  }
+}
+
+/** `passwordHash?: never` holds no data: it declares that there is none. */
+function holdsData({ type }: Property | IndexSignature): boolean {
+  return without(type, "undefined").kind !== "never";
+}
+
+function isAlwaysPresent({ presence, type }: Property): boolean {
+  return presence === "required" && type.kind !== "unknown" && !allows(type, "undefined");
+}
+
+function namedMembers(type: ObjectType, module: Module, precise: boolean): string[] {
+  const properties = type.properties.filter(holdsData);
+  const names = (some: readonly Property[]): string =>
+    `[${some.map(({ name }) => literal(name)).join(", ")}]`;
+  const values = properties.map((property) => projectionOf(property.type, module, precise));
+  while (values.at(-1) === FLAT) values.pop();
+
+  const members = [`keys: ${names(properties)}`];
+  if (values.length > 0) members.push(`values: [${values.join(", ")}]`);
+  if (precise) members.push(`required: ${names(properties.filter(isAlwaysPresent))}`);
+  return members;
+}
+
+/** What an object's index signatures let out. A property of the type `never` stays in even so. */
+function restMembers(type: ObjectType, module: Module, precise: boolean): string[] {
+  const indexes = type.indexes.filter(holdsData);
+  const [first, second] = indexes;
+  if (first === undefined) return [];
+  const held = second ? unionOf(indexes.flatMap((index) => membersOf(index.type))) : first.type;
+  const members = [`rest: ${projectionOf(held, module, precise)}`];
+
+  const barred = type.properties
+    .filter((property) => !holdsData(property))
+    .map(({ name }) => `(?!${escapeRegex(name)}$)`)
+    .join("");
+  const patterns = indexes.map(({ keys }) => keys);
+  const allowed = patterns.includes(undefined) ? "" : `(?:${patterns.join("|")})`;
+  if (barred || allowed) members.push(`restKeys: ${regexText(`^${barred}${allowed}`, module)}`);
+  return members;
+}
