@@ -52,6 +52,12 @@ export default defineConfig(
     ),
   },
   {
+    // A release's program is never edited, so a new rule that it breaks is switched off here. It
+    // imports generated files, and test/release checks its types once those exist.
+    files: ["fixtures/release-*/**/*.ts"],
+    extends: [tseslint.configs.disableTypeChecked],
+  },
+  {
     files: ["**/*.{js,mjs,cjs}"],
     languageOptions: {
       globals: Object.fromEntries(

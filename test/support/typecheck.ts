@@ -24,8 +24,8 @@ export const STRICTEST = {
 
 const parsed = new Map<string, TypeScript.SourceFile | undefined>();
 
-/** The errors that tsc finds in a project's files, by default the generated ones, and each `any` in those. */
-export function typeErrors(project: Project, only = /\.gen\.[cm]?ts$/, flags: object = STRICTEST) {
+/** A project as tsc sees it, with some more flags. */
+export function programOf(project: Project, flags: object = {}) {
   const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic() {} };
   const config = ts.getParsedCommandLineOfConfigFile(
     project.path("tsconfig.json"),
@@ -39,10 +39,17 @@ export function typeErrors(project: Project, only = /\.gen\.[cm]?ts$/, flags: ob
     if (!parsed.has(file)) parsed.set(file, read(file, ...rest));
     return parsed.get(file);
   };
-  const program = ts.createProgram(config.fileNames, config.options, compiler);
+  return ts.createProgram(config.fileNames, config.options, compiler);
+}
+
+/** The errors that tsc finds in a project's files, by default the generated ones, and each `any` in those. */
+export function typeErrors(project: Project, only = /\.gen\.[cm]?ts$/, flags: object = STRICTEST) {
+  const program = programOf(project, flags);
+  const roots = program.getRootFileNames();
+  const compiler = ts.createCompilerHost(program.getCompilerOptions());
   const files = program
     .getSourceFiles()
-    .filter(({ fileName }) => config.fileNames.includes(fileName) && only.test(fileName));
+    .filter(({ fileName }) => roots.includes(fileName) && only.test(fileName));
   if (files.length === 0) throw new Error(`No file matches ${only}.`);
 
   return files.flatMap((file) => {
