@@ -1,9 +1,19 @@
+// The type model: a TypeScript type as plain data, with all that premap needs to check a request against
+// it, cut a result down to it, and describe it. read/types makes it, and types/ has the tools for it.
+//
+//   interface Pet { /** @minLength 1 */ name: string; born?: Date }
+//
+// is an `object` with a required property of the kind `string`, which has the constraint
+// `{ tag: "minLength", value: 1 }`, and an optional one of the kind `date`.
 import type { Documentation } from "./method.js";
 import type { Reference } from "./reference.js";
 
 /** A type with everything resolved. A recursive type is a cycle of these. */
 export type TypeModel =
-  /** `json` only describes it: what its `toJSON` gives, or what a schema coerces a form's field to. */
+  /**
+   * Any value, which is neither checked nor cut. `json` is what the client and the OpenAPI document say
+   * of it: the result of its `toJSON`, or the type that a schema coerces a form's field to.
+   */
   | { readonly kind: "unknown"; readonly json?: TypeModel }
   | { readonly kind: "never" | "undefined" | "null" | "boolean" | "bytes" | "file" }
   /** The type `object`. */
@@ -20,21 +30,12 @@ export type TypeModel =
 
 export type Literal = string | number | boolean;
 
-/** A JSDoc tag that narrows a type. All but `notBlank`, which is the pattern `\S`, are JSON Schema's. */
-export type Constraint =
-  | { readonly tag: BoundTag; readonly value: number }
-  | { readonly tag: "pattern" | "format"; readonly value: string }
-  | { readonly tag: "notBlank"; readonly value: true };
-
-export type BoundTag =
-  | "minimum"
-  | "maximum"
-  | "exclusiveMinimum"
-  | "exclusiveMaximum"
-  | "minLength"
-  | "maxLength"
-  | "minItems"
-  | "maxItems";
+/** A JSDoc tag that narrows a type. What each tag means is in types/constraint-table.ts. */
+export interface Constraint {
+  readonly tag: string;
+  /** Its argument, or `true` for a tag that takes none. */
+  readonly value: number | string | true;
+}
 
 /** A type that no structure is assignable to, such as a brand or an enum. */
 export interface Nominal {
@@ -70,6 +71,7 @@ export interface DateFormat {
 export interface DateType {
   readonly kind: "date";
   readonly format?: DateFormat;
+  readonly constraints: readonly Constraint[];
   readonly nominal?: Nominal | undefined;
 }
 
@@ -154,20 +156,29 @@ export interface ConvertedType {
   readonly structure: TypeModel | undefined;
 }
 
+/** The alternatives of a union, or the type itself. */
 export function membersOf(type: TypeModel): readonly TypeModel[] {
   return type.kind === "union" ? type.members : [type];
 }
 
+/** Whether a type is of a kind, or has an alternative that is. */
 export function allows(type: TypeModel, kind: TypeModel["kind"]): boolean {
   return membersOf(type).some((member) => member.kind === kind);
 }
 
+/** A union, or its only member, or `never` if there is none. */
 export function unionOf(members: readonly TypeModel[], name?: string): TypeModel {
   return members.length > 1 ? { kind: "union", name, members } : (members[0] ?? { kind: "never" });
 }
 
+/** A type without its alternatives of some kinds. It is the same object if it has none. */
 export function without(type: TypeModel, ...kinds: readonly TypeModel["kind"][]): TypeModel {
   const members = membersOf(type).filter(({ kind }) => !kinds.includes(kind));
   if (members.length === membersOf(type).length) return type;
   return unionOf(members, type.kind === "union" ? type.name : undefined);
+}
+
+/** The names of a numeric enum's members, which text may use in place of their numbers. */
+export function numericEnumNames({ values, names }: LiteralType): readonly string[] | undefined {
+  return values.every((value) => typeof value === "number") ? names : undefined;
 }

@@ -1,43 +1,64 @@
+// Puts constraints on types, and looks up what they mean. The tags are in constraint-table.ts.
+import type { Rule } from "#runtime/request/binding/check.js";
 import type { Constraint, TypeModel } from "../model/type.js";
+import { type Meaning, type RuntimeCheck, type Subject, TAGS } from "./constraint-table.js";
 
-/** What each `@format` applies to, and the runtime's name for its test, if it has one. */
-export const FORMATS: ReadonlyMap<
-  string,
-  { readonly on: "string" | "number"; readonly test?: string }
-> = new Map([
-  ...[
-    "email",
-    "uuid",
-    "uri",
-    "url",
-    "hostname",
-    "ipv4",
-    "ipv6",
-    "date",
-    "time",
-    "date-time",
-    "byte",
-  ].map((name) => [name, { on: "string", test: `${name.replace("-t", "T")}Format` }] as const),
-  ...["password", "binary"].map((name) => [name, { on: "string" }] as const),
-  ...["int32", "int64", "float", "double"].map((name) => [name, { on: "number" }] as const),
-] as [string, { on: "string" | "number"; test?: string }][]);
+const SUBJECTS: Partial<Record<TypeModel["kind"], Subject>> = {
+  number: "numbers",
+  int: "numbers",
+  bigint: "numbers",
+  string: "strings",
+  date: "dates",
+  array: "lists",
+  set: "lists",
+};
 
-/** A `@pattern` as a regex: in Unicode mode, as in JSON Schema, unless it is not valid there. */
-export function regexOf(source: string): RegExp | undefined {
-  for (const flags of ["u", ""]) {
-    try {
-      return new RegExp(source, flags);
-    } catch {
-      // An escape such as `\-` is an error only in Unicode mode.
-    }
-  }
-  return undefined;
+export function meaningOf({ tag, value }: Constraint): Meaning {
+  return TAGS[tag]!.meaning(value);
 }
 
-export function appliesTo({ tag, value }: Constraint, type: TypeModel): boolean {
+export function constraintsOf(type: TypeModel): readonly Constraint[] {
+  return "constraints" in type ? type.constraints : [];
+}
+
+/** A brand that is made from text takes the tags of the primitive that it is at run time. */
+function subjectOf(type: TypeModel): Subject | undefined {
   const kind = type.kind === "converted" ? type.primitive : type.kind;
-  const numeric = kind === "number" || kind === "int" || kind === "bigint";
-  if (tag === "format") return FORMATS.get(value)?.on === "number" ? numeric : kind === "string";
-  if (tag.endsWith("Items")) return kind === "array" || kind === "set";
-  return tag.endsWith("imum") ? numeric : kind === "string";
+  return kind && SUBJECTS[kind];
+}
+
+/** Whether a tag may be written on a type. */
+export function isAllowedOn(type: TypeModel, constraint: Constraint): boolean {
+  const { on, harmlessOn } = meaningOf(constraint);
+  const subject = subjectOf(type);
+  return subject !== undefined && (subject === on || subject === harmlessOn);
+}
+
+/** The type with one more constraint, or the same object if that does not apply or is there already. */
+export function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
+  const { on, implies = [], integer } = meaningOf(constraint);
+  if (!("constraints" in type) || subjectOf(type) !== on) return type;
+  const isSame = ({ tag, value }: Constraint): boolean =>
+    tag === constraint.tag && value === constraint.value;
+  if (type.constraints.some(isSame)) return type;
+  const constraints = [...type.constraints, constraint, ...implies];
+  if (integer && type.kind === "number") return { ...type, kind: "int", constraints };
+  return { ...type, constraints };
+}
+
+/** A constraint as the runtime enforces it: `run(value, check, key, { ...rule, regex, test })`. */
+export interface Enforcement extends Pick<RuntimeCheck, "run" | "regex" | "test"> {
+  readonly rule: Rule;
+}
+
+/** How a type's constraints are enforced, in the order in which they were written. */
+export function enforcementsOf(type: TypeModel): Enforcement[] {
+  return constraintsOf(type).flatMap((constraint) => {
+    const { check } = meaningOf(constraint);
+    if (check === undefined) return [];
+    const { run, regex, test, expected, message } = check;
+    const argument = constraint.value === true ? undefined : constraint.value;
+    const rule = { code: constraint.tag, bound: regex?.source ?? argument, expected, message };
+    return { run, regex, test, rule };
+  });
 }

@@ -141,10 +141,10 @@ export function ignoredConstraint(at: Location, tag: string, why: string, fix: s
   };
 }
 
-export function unknownFormat(at: Location, format: string, known: readonly string[]): Diagnostic {
-  const [meant] = didYouMean(format, known);
-  const fix = meant ?? `Use @pattern, or one of: ${known.join(", ")}.`;
-  return invalidConstraint(at, "format", `does not know "${format}"`, fix);
+export function misplacedConstraint(at: Location, tag: string): Diagnostic {
+  const fix =
+    "Use @minimum and @maximum on numbers, @minLength, @maxLength, @pattern and @format on strings, and @minItems and @maxItems on lists.";
+  return invalidConstraint(at, tag, "does not apply to this type", fix);
 }
 
 export function invalidDateFormat(at: Location, why: string): Diagnostic {

@@ -1,6 +1,7 @@
 import { describeRoute, type Route } from "../../routing/mappings/route.js";
 import type { Controller } from "../../model/application.js";
 import type { Plan } from "../../routing/plan.js";
+import { either, memberName, spellFields } from "../../types/print-type.js";
 import type { Emitted } from "../code/module.js";
 import { Names } from "../code/names.js";
 import { HEADER } from "../router/emit-router.js";
@@ -10,7 +11,7 @@ import { type Refer, withDeclarations } from "../wire/name-types.js";
 import { SUPPORT, SUPPORT_NAMES } from "./embed-support.js";
 import { Shadows } from "./find-shadows.js";
 import { type Argument, type Call, planCall } from "./plan-call.js";
-import { declareType, docComment, either, memberName } from "./print-type.js";
+import { declareType, docComment } from "./print-type.js";
 
 const TABLE = "// premap-table-0.";
 
@@ -118,11 +119,13 @@ function printUrlBuilder({ args, wire }: Call, refer: Refer): string {
 
 function printInput(args: readonly Argument[], refer: Refer): string {
   if (args.length === 0) return "input?: Record<string, never>";
-  const members = args.map((arg) => {
-    const type = arg.optional ? either([arg.print(refer), "undefined"]) : arg.print(refer);
-    return `${docComment(arg)}${memberName(arg.key)}${arg.optional ? "?" : ""}: ${type}`;
-  });
-  const space = members.some((member) => member.includes("\n")) ? "\n" : " ";
+  const fields = args.map((arg) => ({
+    name: arg.key,
+    optional: arg.optional,
+    text: arg.optional ? either([arg.print(refer), "undefined"]) : arg.print(refer),
+    comment: docComment(arg),
+  }));
+  const multiline = fields.some(({ comment, text }) => comment !== "" || text.includes("\n"));
   const mark = args.every(({ optional }) => optional) ? "?" : "";
-  return `input${mark}: {${space}${members.join(`;${space}`)}${space}}`;
+  return `input${mark}: ${spellFields(fields, multiline)}`;
 }

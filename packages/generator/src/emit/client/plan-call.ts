@@ -4,6 +4,7 @@ import type { Handler } from "../../model/application.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import type { Documentation } from "../../model/method.js";
 import { allows, type TypeModel, without } from "../../model/type.js";
+import { childrenOf, reachable, valuesOf } from "../../types/walk.js";
 import { claimer } from "../wire/claimer.js";
 import {
   consumes,
@@ -19,7 +20,7 @@ import {
   readsBody,
   USUAL_TYPE,
 } from "../wire/describe-request.js";
-import { reachable, type Refer } from "../wire/name-types.js";
+import type { Refer } from "../wire/name-types.js";
 import type { CallRequest, Shadows } from "./find-shadows.js";
 import { listDateFormats } from "./list-date-formats.js";
 import { conditionsOf } from "./plan-conditions.js";
@@ -183,7 +184,7 @@ function isForm(mediaType: string): boolean {
 function fieldOf(input: Input, key: string, contentType = ""): WireField {
   const as = encodingOf(input, contentType);
   const isNamed = input.kind === "text" || input.kind === "part";
-  const held = input.kind === "all" ? valuesIn(input.type) : input.type;
+  const held = input.kind === "all" ? (valuesOf(input.type) ?? input.type) : input.type;
   return {
     key,
     in: input.place,
@@ -196,20 +197,15 @@ function fieldOf(input: Input, key: string, contentType = ""): WireField {
   };
 }
 
+/** What an `undefined` in one of a value's lists means. See `WireField.gaps`. */
 function gapsIn(type: TypeModel): WireField["gaps"] {
-  const all = reachable([type]);
-  if (!all.some((one) => one.kind === "tuple" && one.required < one.leading.length))
-    return undefined;
-  const items = all.flatMap((one) => {
-    if (one.kind !== "tuple") return "item" in one ? one.item : [];
-    return [...one.leading.slice(0, one.required), ...one.trailing, one.rest ?? []].flat();
-  });
+  const inside = reachable([type]);
+  const hasOptionalItems = (inner: TypeModel): boolean =>
+    inner.kind === "tuple" && inner.required < inner.leading.length;
+  if (!inside.some(hasOptionalItems)) return undefined;
+  // The type of a tuple's optional item is without `undefined`, so it does not count here.
+  const items = inside.flatMap((inner) => childrenOf(inner, ["item", "element"]));
   return items.some((item) => allows(item, "undefined")) ? "refuse" : "trim";
-}
-
-function valuesIn(record: TypeModel): TypeModel {
-  if (record.kind === "map") return record.value;
-  return (record.kind === "object" && record.indexes[0]?.type) || record;
 }
 
 function encodingOf({ kind, type }: Input, contentType: string): WireField["as"] {

@@ -3,10 +3,11 @@ import { isCompatible, parseMediaType } from "#runtime/routing/media-type.js";
 import type { Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
 import { allows, membersOf, type TypeModel } from "../../model/type.js";
+import { either } from "../../types/print-type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";
 import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";
-import { either, printType } from "./print-type.js";
+import { printType } from "./print-type.js";
 import type { WireReading, WireRoute } from "./support/table.js";
 
 const EVENTS_TYPE = "text/event-stream";

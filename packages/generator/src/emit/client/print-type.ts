@@ -1,135 +1,104 @@
+// The client's types describe values as they travel, and so depend on the direction. A `Date` in a
+// handler's result arrives as a `string`, and one in its parameters may be sent as `Date | string`.
 import type { Documentation } from "../../model/method.js";
-import { allows, type ObjectType, type TupleType, type TypeModel } from "../../model/type.js";
-import { commentText, isIdentifier, literal } from "../code/syntax.js";
-import { literalText } from "../router/checkers/type-text.js";
+import {
+  allows,
+  type ConvertedType,
+  type ObjectType,
+  type TypeModel,
+  without,
+} from "../../model/type.js";
+import { either, type Field, spellType, type TypeStyle } from "../../types/print-type.js";
+import { commentText } from "../code/syntax.js";
 import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
+
+const BINARY = { bytes: "Uint8Array | Blob", file: "Blob" };
+const SENT = { ...BINARY, bigint: "bigint | number | string", date: "Date | string" };
+const RECEIVED = { ...BINARY, bigint: "string", date: "string" };
 
 /** A JSDoc comment and a line break, or nothing. */
 export function docComment({ description, deprecated }: Documentation): string {
   const lines = [...(description?.split("\n") ?? []), ...(deprecated ? ["@deprecated"] : [])].map(
     (line) => commentText(line).replaceAll("*/", "*\\/"),
   );
-  if (lines.length < 2) return lines.map((line) => `/** ${line} */\n`).join("");
+  if (lines.length === 0) return "";
+  if (lines.length === 1) return `/** ${lines[0]} */\n`;
   return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
-}
-
-export function memberName(name: string): string {
-  return isIdentifier(name) ? name : literal(name);
-}
-
-export function either(alternatives: readonly string[]): string {
-  return alternatives.includes("unknown")
-    ? "unknown"
-    : [...new Set(alternatives)].join(" | ") || "never";
 }
 
 /** A type as it travels, by its name if it is declared. */
 export function printType(type: TypeModel, direction: Direction, refer: Refer): string {
-  const core = isDeclared(type) ? refer(type, direction) : spellType(type, direction, refer);
+  const core = isDeclared(type) ? refer(type, direction) : spellCore(type, direction, refer);
   if (type.kind !== "union") return core;
   const absent = (["null", "undefined"] as const).filter((kind) => allows(type, kind));
   return either([...(core === "never" ? [] : [core]), ...absent]);
 }
 
-/** The exported declaration of a type, but for its name. */
+/** The exported declaration of a type: the text before its name, and the text after. */
 export function declareType(type: TypeModel, direction: Direction, refer: Refer): [string, string] {
-  const spelled = spellType(type, direction, refer);
+  const spelled = spellCore(type, direction, refer);
   const isInterface = type.kind === "object" && spelled.startsWith("{");
-  const docs = type.kind === "object" ? docComment(type) : "";
+  const comment = type.kind === "object" ? docComment(type) : "";
   return isInterface
-    ? [`${docs}export interface`, spelled]
-    : [`${docs}export type`, `= ${spelled};`];
+    ? [`${comment}export interface`, spelled]
+    : [`${comment}export type`, `= ${spelled};`];
 }
 
-function spellType(type: TypeModel, direction: Direction, refer: Refer): string {
-  const sent = direction !== "output";
-  const print = (inner: TypeModel): string => printType(inner, direction, refer);
-  switch (type.kind) {
-    case "unknown":
-      return type.json ? print(type.json) : "unknown";
-    case "int":
-      return "number";
-    case "bigint":
-      return sent ? "bigint | number | string" : "string";
-    case "date":
-      return sent ? "Date | string" : "string";
-    case "anyObject":
-      return "object";
-    case "bytes":
-      return "Uint8Array | Blob";
-    case "file":
-      return "Blob";
-    case "literal":
-      return type.values.map(literalText).join(" | ");
-    case "array":
-    case "set":
-      return `${sent ? "readonly " : ""}${grouped(printItem(type.item, direction, refer))}[]`;
-    case "tuple":
-      return `${sent ? "readonly " : ""}${spellTuple(type, (item) => printItem(item, direction, refer))}`;
-    case "map":
-      return type.key.kind === "literal"
-        ? `{ [key in ${type.key.values.map((key) => literal(String(key))).join(" | ")}]?: ${print(type.value)} }`
-        : `{ [key: string]: ${print(type.value)} }`;
-    case "object":
-      return spellObject(type, sent, print);
-    case "union":
-      return either(
-        type.members.filter(({ kind }) => kind !== "null" && kind !== "undefined").map(print),
-      );
-    case "converted": {
-      const { primitive, structure, via } = type;
-      if (direction === "json" && structure) {
-        const takesText = "owner" in via && structure.kind === "object";
-        return either([...(takesText ? ["string"] : []), print(structure)]);
-      }
-      if (primitive) return print({ kind: primitive, constraints: [] });
-      if (type.name === "URL") return "URL | string";
-      const text = direction === "json" ? "string" : "string | number";
-      return structure?.kind === "object" ? `${text} | ${print(structure)}` : text;
-    }
-    default:
-      return type.kind;
-  }
+/** Spells a type out. Of a union, that leaves out `null` and `undefined`, which no declaration holds. */
+function spellCore(type: TypeModel, direction: Direction, refer: Refer): string {
+  const style = styleOf(direction, refer);
+  if (type.kind === "unknown" && type.json) return style.print(type.json);
+  if (type.kind === "converted") return spellConverted(type, direction, style);
+  if (type.kind !== "union") return spellType(type, style);
+  const core = without(type, "null", "undefined");
+  return core.kind === "union" ? spellType(core, style) : style.print(core);
 }
 
-/** JSON writes `null` for an `undefined` in a list. */
-function printItem(type: TypeModel, direction: Direction, refer: Refer): string {
-  return printType(type, direction, refer).replace(/(?:null \| )?\bundefined$/, (found) =>
-    direction === "output" ? "null" : found,
-  );
+function styleOf(direction: Direction, refer: Refer): TypeStyle {
+  const isSent = direction !== "output";
+  const print = (type: TypeModel): string => printType(type, direction, refer);
+  return {
+    print,
+    // In an answer, JSON writes `null` for an `undefined` in a list.
+    printItem: isSent ? print : (type) => print(type).replace(/(?:null \| )?\bundefined$/, "null"),
+    keywords: isSent ? SENT : RECEIVED,
+    asJson: true,
+    readonlyLists: isSent,
+    fieldsOf: (type) => [fieldsOf(type, isSent, print)],
+    emptyObject: "Record<string, never>",
+    multiline: true,
+  };
 }
 
-function grouped(text: string): string {
-  return /^\w+(\[\])*$/.test(text) ? text : `(${text})`;
-}
-
-function spellTuple(type: TupleType, print: (item: TypeModel) => string): string {
-  const items = [
-    ...type.leading.map((item, at) =>
-      at < type.required ? print(item) : `${grouped(print(item))}?`,
-    ),
-    ...(type.rest ? [`...${grouped(print(type.rest))}[]`] : []),
-    ...type.trailing.map(print),
-  ];
-  return `[${items.join(", ")}]`;
-}
-
-function spellObject(
+function fieldsOf(
   { properties, indexes }: ObjectType,
-  sent: boolean,
-  print: (type: TypeModel) => string,
-): string {
+  isSent: boolean,
+  print: TypeStyle["print"],
+): Field[] {
+  const fields: Field[] = [];
   const held: string[] = [];
-  const members = properties.map((property) => {
-    const { name, type, presence } = property;
-    const optional = presence !== "required" || allows(type, "undefined");
-    const bare = print(type).replace(/ \| undefined$/, "");
-    held.push(bare, ...(optional ? ["undefined"] : []));
-    const text = optional && sent ? either([bare, "undefined"]) : bare;
-    return `${docComment(property)}${memberName(name)}${optional ? "?" : ""}: ${text};`;
-  });
+  for (const property of properties) {
+    const optional = property.presence !== "required" || allows(property.type, "undefined");
+    const defined = print(property.type).replace(/ \| undefined$/, "");
+    // Under `exactOptionalPropertyTypes`, a caller could otherwise not pass `undefined`.
+    const text = optional && isSent ? either([defined, "undefined"]) : defined;
+    fields.push({ name: property.name, optional, text, comment: docComment(property) });
+    held.push(defined, ...(optional ? ["undefined"] : []));
+  }
+  if (indexes.length === 0) return fields;
   // An index signature has to allow all that the properties beside it hold.
-  if (indexes.length > 0)
-    members.push(`[key: string]: ${either([...indexes.map(({ type }) => print(type)), ...held])};`);
-  return members.length === 0 ? "Record<string, never>" : `{\n${members.join("\n")}\n}`;
+  return [...fields, { text: either([...indexes.map(({ type }) => print(type)), ...held]) }];
+}
+
+/** A user's type that is made from text is sent as that text, or as its structure if it has one. */
+function spellConverted(type: ConvertedType, direction: Direction, { print }: TypeStyle): string {
+  const { primitive, structure, via } = type;
+  if (direction === "json" && structure) {
+    const takesText = "owner" in via && structure.kind === "object";
+    return either([...(takesText ? ["string"] : []), print(structure)]);
+  }
+  if (primitive) return print({ kind: primitive, constraints: [] });
+  if (type.name === "URL") return "URL | string";
+  const text = direction === "json" ? "string" : "string | number";
+  return structure?.kind === "object" ? `${text} | ${print(structure)}` : text;
 }

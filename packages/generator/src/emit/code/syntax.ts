@@ -1,14 +1,6 @@
-/** A string as source text. Whatever the user wrote stays text. */
-export function literal(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\u2028\u2029]/g,
-    (separator) => `\\u${separator.charCodeAt(0).toString(16)}`,
-  );
-}
+import { isIdentifier, literal } from "../../model/source-text.js";
 
-export function isIdentifier(name: string): boolean {
-  return /^[A-Za-z_$][\w$]*$/.test(name);
-}
+export { isIdentifier, literal };
 
 /** Reads the property `name` of an expression. */
 export function member(target: string, name: string): string {

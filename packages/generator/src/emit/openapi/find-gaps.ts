@@ -5,8 +5,9 @@ import type { Handler } from "../../model/application.js";
 import type { Location } from "../../model/location.js";
 import { membersOf, type TypeModel } from "../../model/type.js";
 import type { Plan } from "../../routing/plan.js";
+import { enforcementsOf } from "../../types/constraints.js";
+import { childrenOf, reachable } from "../../types/walk.js";
 import { describeRequest, type Input, mayBeMissing } from "../wire/describe-request.js";
-import { childrenOf, reachable } from "../wire/name-types.js";
 
 export function hasAnyDepth({ segments }: Pattern): boolean {
   return segments.some((segment) => segment.kind === "deep" && segment.name === undefined);
@@ -61,7 +62,7 @@ function gapsOf(input: Input): [what: string, gap: Gap][] {
   }
   const inside = reachable([input.type]);
   const isBounded = (type: TypeModel): boolean =>
-    type.kind === "bigint" && type.constraints.some(({ tag }) => tag !== "format");
+    type.kind === "bigint" && enforcementsOf(type).length > 0;
   if ((input.kind === "body" || input.kind === "part") && inside.some(isBounded))
     gaps.push([`the bounds of a bigint in ${name}`, "bigint"]);
   if (inside.some((type) => type.kind === "tuple" && type.trailing.length > 0))

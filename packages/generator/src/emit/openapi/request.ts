@@ -1,6 +1,8 @@
 import type { NameCondition, Route } from "../../routing/mappings/route.js";
 import type { Documentation } from "../../model/method.js";
-import { membersOf, type TypeModel, without } from "../../model/type.js";
+import { membersOf } from "../../model/type.js";
+import { convertDefault } from "../../types/convert-default.js";
+import { portablePattern } from "../../types/patterns.js";
 import {
   contentKind,
   FORM_TYPE,
@@ -22,7 +24,6 @@ import {
   isRequired,
   literals,
   narrowed,
-  patternOf,
   type Schema,
   schemaOf,
 } from "./schema.js";
@@ -57,17 +58,6 @@ interface Field extends Documentation {
   readonly style?: string | undefined;
 }
 
-/** A default is written as text, and a schema wants the value that the text stands for. */
-function defaultOf(text: string, declared: TypeModel): unknown {
-  const type = without(declared, "null");
-  if ("item" in type)
-    return text.trim() ? text.split(",").map((item) => defaultOf(item.trim(), type.item)) : [];
-  if (type.kind === "boolean") return /^\s*(?:true|on|yes|1)\s*$/i.test(text);
-  if (type.kind === "literal")
-    return type.values.find((value, at) => [String(value), type.names?.[at]].includes(text));
-  return ["number", "int", "bigint"].includes(type.kind) ? Number(text) : text;
-}
-
 function fieldsOf(input: Input, refer: Refer): Field[] {
   const { name, type, description, deprecated } = input;
   const own = { name, description, deprecated, required: !mayBeMissing(input) };
@@ -91,9 +81,10 @@ function fieldsOf(input: Input, refer: Refer): Field[] {
   }
   const schema = schemaOf(type, "text", refer);
   if (input.kind !== "text") return [{ ...own, schema, style: "form" }];
-  const { defaultValue } = input;
-  const fallback = defaultValue === undefined ? undefined : defaultOf(defaultValue, type);
-  return [{ ...own, schema: fallback === undefined ? schema : { ...schema, default: fallback } }];
+  if (input.defaultValue === undefined) return [{ ...own, schema }];
+  // The schema of text has no null, so a default that stands for it is left out.
+  const fallback = convertDefault(input.defaultValue, type).value ?? undefined;
+  return [{ ...own, schema: { ...schema, default: fallback } }];
 }
 
 /** @param name What the shared path calls the slot. */
@@ -114,7 +105,10 @@ export function pathParameter(
       deprecated: field?.deprecated ?? false,
     }),
     style: input?.place === "matrix" ? "matrix" : undefined,
-    schema: regex === undefined ? schema : narrowed(schema, patternOf(`^(?:${regex})$`)),
+    schema:
+      regex === undefined
+        ? schema
+        : narrowed(schema, { pattern: portablePattern(`^(?:${regex})$`) }),
   };
 }
 

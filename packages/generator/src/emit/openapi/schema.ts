@@ -1,4 +1,3 @@
-import { regexOf } from "../../types/constraints.js";
 import type { Documentation } from "../../model/method.js";
 import {
   allows,
@@ -12,7 +11,8 @@ import {
   type TupleType,
   type TypeModel,
 } from "../../model/type.js";
-import { findDiscriminant } from "../router/checkers/union-checker.js";
+import { meaningOf } from "../../types/constraints.js";
+import { findDiscriminant } from "../../types/unions.js";
 import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
 
 /** A JSON Schema, or any other object of the document. A member that is `undefined` is not written. */
@@ -20,7 +20,6 @@ export type Schema = Readonly<Record<string, unknown>>;
 
 export const BINARY: Schema = { type: "string", format: "binary" };
 
-const SAFE = { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER };
 const DAY =
   "\\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
 const FOURTH = "(?:0[48]|[2468][048]|[13579][26])";
@@ -112,7 +111,7 @@ export function spellSchema(type: TypeModel, direction: Direction, refer: Refer)
     case "literal":
       return { ...literals(type.values), ...(type.name && { "x-enum-varnames": type.names }) };
     case "date":
-      return dateSchema(type, direction);
+      return constrained(dateSchema(type, direction), type.constraints);
     case "array":
     case "set":
       return constrained({ type: "array", items: item(type.item) }, type.constraints);
@@ -133,39 +132,20 @@ export function spellSchema(type: TypeModel, direction: Direction, refer: Refer)
   }
 }
 
-/** Validators read a pattern in Unicode mode, which refuses a needless escape, and `[\w-.]`. */
-export function patternOf(source: string): Schema {
-  const isStrict = (regex: string): boolean => regexOf(regex)?.unicode === true;
-  const repaired = source.replace(
-    /(\\[dsw])-|\\([^])/gi,
-    (found, range?: string, escaped?: string) => {
-      if (range) return `${range}\\x2d`;
-      const code = escaped!.charCodeAt(0).toString(16).padStart(4, "0");
-      return /[A-Za-z\d^$\\.*+?()[\]{}|/]/.test(escaped!) ? found : `\\u${code}`;
-    },
-  );
-  return { pattern: !isStrict(source) && isStrict(repaired) ? repaired : source };
-}
-
 function constrained(schema: Schema, constraints: readonly Constraint[]): Schema {
-  return narrowed(
-    schema,
-    ...constraints.flatMap(({ tag, value }): Schema[] => {
-      if (tag === "notBlank") return [{ pattern: "\\S" }];
-      if (tag === "pattern") return [patternOf(value)];
-      // JSON Schema has no format `url`.
-      if (tag === "format" && value === "url")
-        return [{ format: "uri" }, { pattern: "^[Hh][Tt][Tt][Pp][Ss]?://" }];
-      return [{ [tag]: value }];
-    }),
-  );
+  return narrowed(schema, ...constraints.flatMap((constraint) => meaningOf(constraint).keywords));
 }
 
+/** The router takes only safe integers, so those are the bounds where no tag gives one. */
 function integer(constraints: readonly Constraint[]): Schema {
-  const has = (bound: string): boolean =>
-    constraints.some(({ tag }) => tag.toLowerCase().endsWith(bound));
-  const open = Object.entries(SAFE).filter(([bound]) => !has(bound));
-  return { ...constrained({ type: "integer" }, constraints), ...Object.fromEntries(open) };
+  const schema = constrained({ type: "integer" }, constraints);
+  const hasLower = "minimum" in schema || "exclusiveMinimum" in schema;
+  const hasUpper = "maximum" in schema || "exclusiveMaximum" in schema;
+  return {
+    ...schema,
+    ...(!hasLower && { minimum: Number.MIN_SAFE_INTEGER }),
+    ...(!hasUpper && { maximum: Number.MAX_SAFE_INTEGER }),
+  };
 }
 
 export function literals(values: readonly Literal[]): Schema {

@@ -4,9 +4,8 @@ import { breadthOf, includesType, parseMediaType } from "#runtime/routing/media-
 import type { MediaCondition, Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
 import type { BindingResultParameter, FormParameter, ValueParameter } from "../../model/binding.js";
-import { mapMembers } from "../../types/map-type.js";
+import { mapMembers, reachable } from "../../types/walk.js";
 import { type TypeModel, without } from "../../model/type.js";
-import { reachable } from "./name-types.js";
 
 export const JSON_TYPE = "application/json";
 export const FORM_TYPE = "application/x-www-form-urlencoded";

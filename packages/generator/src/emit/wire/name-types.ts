@@ -1,4 +1,5 @@
 import { type TypeModel, without } from "../../model/type.js";
+import { childrenOf, reachable } from "../../types/walk.js";
 
 /** How a value travels: in an answer, in a JSON body, or as the text of a parameter or a form. */
 export type Direction = "output" | "json" | "text";
@@ -20,36 +21,6 @@ interface Entry {
   readonly children: Entry[];
   /** Equal for entries that have not been told apart. */
   group: number;
-}
-
-export function childrenOf(type: TypeModel): readonly TypeModel[] {
-  switch (type.kind) {
-    case "array":
-    case "set":
-      return [type.item];
-    case "tuple":
-      return [...type.leading, ...(type.rest ? [type.rest] : []), ...type.trailing];
-    case "map":
-      return [type.key, type.value];
-    case "object":
-      return [...type.properties, ...type.indexes].map((field) => field.type);
-    case "union":
-      return type.members;
-    case "converted":
-      return type.structure ? [type.structure] : [];
-    default:
-      return [];
-  }
-}
-
-/** A type and all that is inside it, as far as `enters` lets the walk go. */
-export function reachable(
-  roots: readonly TypeModel[],
-  enters: (type: TypeModel) => boolean = () => true,
-): TypeModel[] {
-  const found = new Set(roots);
-  for (const type of found) if (enters(type)) childrenOf(type).forEach((child) => found.add(child));
-  return [...found];
 }
 
 function ownName(type: TypeModel): string | undefined {

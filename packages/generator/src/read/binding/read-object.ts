@@ -5,7 +5,7 @@ import {
   unsupportedType,
 } from "../../diagnostics/messages/binding.js";
 import type { BodyParameter, FormParameter, ValueParameter } from "../../model/binding.js";
-import { mapMembers } from "../../types/map-type.js";
+import { mapMembers, valuesOf } from "../../types/walk.js";
 import { membersOf, type TypeModel, without } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
@@ -64,14 +64,7 @@ export function readBody(marker: Marker, reading: ValueReading): BodyParameter |
 export function readPart(marker: Marker, reading: ValueReading): ValueParameter | undefined {
   const { site, types } = reading;
   const asText = types.attempt(site.type, "text");
-  const held =
-    "kind" in asText &&
-    (asText.kind === "map"
-      ? asText.value
-      : asText.kind === "object"
-        ? (asText.indexes[0]?.type ?? asText)
-        : asText);
-  if (held && holdsFiles(held)) return readText(marker, reading);
+  if ("kind" in asText && holdsFiles(valuesOf(asText) ?? asText)) return readText(marker, reading);
   const attributes = new Attributes(marker, reading, ["name", "required"]);
   const name = attributes.one("name", "string")?.value || site.name;
   if (name === undefined) return void reading.report(unnamedParameter(site.at, marker.name));

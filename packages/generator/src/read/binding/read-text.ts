@@ -9,10 +9,11 @@ import {
 import type { AllValuesParameter, TextParameter, TextSource } from "../../model/binding.js";
 import type { Located } from "../../model/location.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
+import { convertDefault } from "../../types/convert-default.js";
+import { isList, leavesOf, valuesOf } from "../../types/walk.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { locate } from "../project/context.js";
-import { faultOfText } from "./check-default.js";
 import { readCommon, readOptional, type ValueReading, writtenType } from "./value-reading.js";
 
 const SOURCE_OF: Readonly<Record<string, TextSource>> = {
@@ -22,21 +23,12 @@ const SOURCE_OF: Readonly<Record<string, TextSource>> = {
   MatrixVariable: "matrix",
 };
 
-/** The alternatives of a type, with each list replaced by what it holds. */
-function leavesOf(type: TypeModel): TypeModel[] {
-  return membersOf(without(type, "undefined", "null")).flatMap((member) => {
-    if (member.kind === "tuple")
-      return [...member.leading, ...(member.rest ? [member.rest] : []), ...member.trailing].flatMap(
-        membersOf,
-      );
-    return "item" in member ? membersOf(member.item) : member;
-  });
-}
-
 /** Whether a type is one value, or a flat list of them. */
 export function isSimple(type: TypeModel): boolean {
   const structured = ["object", "anyObject", "map", "array", "set", "tuple", "bytes", "never"];
-  return !leavesOf(type).some(({ kind }) => structured.includes(kind));
+  return !leavesOf(without(type, "undefined", "null")).some(({ kind }) =>
+    structured.includes(kind),
+  );
 }
 
 export function holdsFiles(type: TypeModel): boolean {
@@ -44,9 +36,8 @@ export function holdsFiles(type: TypeModel): boolean {
 }
 
 /** What a record or a map holds, if the type is one. */
-function valuesOf(type: TypeModel): TypeModel | undefined {
-  if (type.kind === "map") return type.value;
-  return type.kind === "object" && type.properties.length === 0 ? type.indexes[0]?.type : undefined;
+function recordValuesOf(type: TypeModel): TypeModel | undefined {
+  return type.kind === "object" && type.properties.length > 0 ? undefined : valuesOf(type);
 }
 
 /** Reads a parameter that takes one named value, or all of a source's. */
@@ -68,7 +59,7 @@ export function readText(
   const pathVar = attributes.one("pathVar", "string");
   if (pathVar) checkVariable(pathVar, false, reading);
 
-  const values = given?.value ? undefined : valuesOf(common.type);
+  const values = given?.value ? undefined : recordValuesOf(common.type);
   const held = values ?? common.type;
   const declared = SOURCE_OF[marker.name] ?? "query";
   if (!isSimple(held) || (holdsFiles(held) && declared !== "query")) {
@@ -76,9 +67,7 @@ export function readText(
   }
   const source = holdsFiles(held) ? "files" : declared;
   if (values) {
-    const lists = membersOf(without(values, "undefined")).map(
-      (member) => "item" in member || member.kind === "tuple",
-    );
+    const lists = membersOf(without(values, "undefined")).map(isList);
     const repeats = lists.every(Boolean)
       ? "all"
       : lists.includes(true) || values.kind === "unknown"
@@ -123,7 +112,7 @@ function readDefault(
     constant.kind === "primitive" && constant.value !== null
       ? String(constant.value)
       : attributes.one("defaultValue", "string")?.value;
-  const expected = text === undefined ? undefined : faultOfText(text, type);
+  const expected = text === undefined ? undefined : convertDefault(text, type).expected;
   if (expected !== undefined) report(invalidDefault(locate(constant.node), text ?? "", expected));
   return text;
 }

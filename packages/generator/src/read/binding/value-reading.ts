@@ -3,7 +3,7 @@ import { invalidSchema } from "../../diagnostics/messages/binding.js";
 import { requiredWithoutUndefined } from "../../diagnostics/messages/handlers.js";
 import type { Schema } from "../../model/binding.js";
 import type { Location } from "../../model/location.js";
-import { mapFields } from "../../types/map-type.js";
+import { mapParts } from "../../types/walk.js";
 import type { Documentation } from "../../model/method.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import type { Attributes } from "../constants/attributes.js";
@@ -73,7 +73,7 @@ export function readCommon(usage: Usage, reading: ValueReading): Common | undefi
 function describeCoerced(input: TypeModel, { site, types, checker }: ValueReading): TypeModel {
   const output = types.attempt(checker.getNonNullableType(site.type), "form");
   if (input.kind !== "object" || !("kind" in output) || output.kind !== "object") return input;
-  return mapFields(input, (field, name) => {
+  return mapParts(input, ({ type: field, name }) => {
     const json = output.properties.find((other) => other.name === name)?.type;
     const simple = json && ["string", "number", "bigint", "boolean", "date"].includes(json.kind);
     return field.kind === "unknown" && simple ? { kind: "unknown", json } : field;

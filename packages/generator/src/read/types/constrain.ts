@@ -1,8 +1,8 @@
 import { ts } from "ts-morph";
-import { invalidConstraint } from "../../diagnostics/messages/binding.js";
-import { appliesTo } from "../../types/constraints.js";
+import { misplacedConstraint } from "../../diagnostics/messages/binding.js";
+import { isAllowedOn, withConstraint } from "../../types/constraints.js";
 import type { Located } from "../../model/location.js";
-import { mapFields, mapItems, mapLeaves, mapMembers } from "../../types/map-type.js";
+import { mapItems, mapMembers, mapOutermost, mapParts } from "../../types/walk.js";
 import type { Constraint, TypeModel } from "../../model/type.js";
 import { type Context, symbolAt } from "../project/context.js";
 import type { TypeArguments } from "./find-inherited.js";
@@ -62,16 +62,13 @@ export class Constrainer {
     this.tags.set(declaration, tags);
     return tags.reduce((before, tag) => {
       let applies = false;
-      const after = mapLeaves(before, (leaf) => {
-        applies ||=
-          appliesTo(tag.value, leaf) || (leaf.kind === "date" && tag.value.tag === "format");
-        return withConstraint(leaf, tag.value);
+      const after = mapOutermost(before, (inner) => {
+        applies ||= isAllowedOn(inner, tag.value);
+        return withConstraint(inner, tag.value);
       });
       if (!applies && !this.reported.has(tag) && mustApply()) {
         this.reported.add(tag);
-        const fix =
-          "Use @minimum and @maximum on numbers, @minLength, @maxLength, @pattern and @format on strings, and @minItems and @maxItems on lists.";
-        report(invalidConstraint(tag.at, tag.value.tag, "does not apply to this type", fix));
+        report(misplacedConstraint(tag.at, tag.value.tag));
       }
       return after;
     }, type);
@@ -146,9 +143,14 @@ export class Constrainer {
       : this.followMembers(type, declaration.members, inner, [...trail, declaration]);
   }
 
-  private mapObjects(type: TypeModel, change: Parameters<typeof mapFields>[1]): TypeModel {
+  private mapObjects(
+    type: TypeModel,
+    change: (field: TypeModel, name?: string) => TypeModel,
+  ): TypeModel {
     return mapMembers(type, (member) =>
-      member.kind === "object" && this.complete(member) ? mapFields(member, change) : member,
+      member.kind === "object" && this.complete(member)
+        ? mapParts(member, (field) => change(field.type, field.name))
+        : member,
     );
   }
 
@@ -220,19 +222,4 @@ function scopeAt(node: ts.Node, typeArguments: TypeArguments): Written["scope"] 
     scope.set(parameter, { node: argument, scope: scopeAt(argument, others), trail: [] });
   }
   return scope;
-}
-
-function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
-  if (!("constraints" in type) || !appliesTo(constraint, type)) return type;
-  if (
-    type.constraints.some(({ tag, value }) => tag === constraint.tag && value === constraint.value)
-  )
-    return type;
-  const added = [constraint];
-  if (constraint.value === "int32")
-    added.push({ tag: "minimum", value: -(2 ** 31) }, { tag: "maximum", value: 2 ** 31 - 1 });
-  const constraints = [...type.constraints, ...added];
-  const whole =
-    type.kind === "number" && constraint.tag === "format" && constraint.value.startsWith("int");
-  return whole ? { ...type, kind: "int", constraints } : { ...type, constraints };
 }

@@ -30,7 +30,7 @@ export function readBuiltIn(type: ts.Type, walk: Walk): TypeModel | undefined {
   if (checker.isTupleType(type)) return readTuple(type as ts.TupleTypeReference, walk);
   if (checker.isArrayType(type)) return { kind: "array", item: walk.read(first), constraints: [] };
   const platform = platformName(type, checker) ?? "";
-  if (platform === "Date") return { kind: "date" };
+  if (platform === "Date") return { kind: "date", constraints: [] };
   if (platform === "Object") return output ? UNKNOWN : walk.usage === "text" ? STRING : NOT_NULL;
   if (/^(Readonly)?Set$/.test(platform))
     return { kind: "set", item: walk.read(first), constraints: [] };

@@ -1,6 +1,6 @@
 import { escapeRegex } from "../../model/escape-regex.js";
 import { invalidDateFormat } from "../../diagnostics/messages/binding.js";
-import { mapLeaves } from "../../types/map-type.js";
+import { mapOutermost } from "../../types/walk.js";
 import type { DateFormat, TypeModel } from "../../model/type.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
@@ -71,7 +71,9 @@ export function applyDateFormat(
     context.report(invalidDateFormat(given?.at ?? locate(marker.node), format));
     return type;
   }
-  const formatted = mapLeaves(type, (leaf) => (leaf.kind === "date" ? { ...leaf, format } : leaf));
+  const formatted = mapOutermost(type, (leaf) =>
+    leaf.kind === "date" ? { ...leaf, format } : leaf,
+  );
   if (formatted === type)
     context.report(invalidDateFormat(locate(marker.node), "is not on a Date"));
   return formatted;

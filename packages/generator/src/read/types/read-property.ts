@@ -1,6 +1,7 @@
 import { ts } from "ts-morph";
 import type { Documentation } from "../../model/method.js";
 import { membersOf, type Property, type TypeModel, without } from "../../model/type.js";
+import { leavesOf } from "../../types/walk.js";
 import { type Context, documentationOf } from "../project/context.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
@@ -42,7 +43,7 @@ function asInput(
   context: Context,
 ): TypeModel {
   const kinds = membersOf(type)
-    .flatMap((member) => ("item" in member ? membersOf(member.item) : member))
+    .flatMap((member) => (member.kind === "tuple" ? member : leavesOf(member)))
     .map(({ kind }) => kind);
   if (kinds.includes("bytes") || (usage === "body" && kinds.includes("file"))) {
     throw new Unreadable(

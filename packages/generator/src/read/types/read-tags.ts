@@ -1,39 +1,18 @@
 import { ts } from "ts-morph";
-import {
-  ignoredConstraint,
-  invalidConstraint,
-  unknownFormat,
-} from "../../diagnostics/messages/binding.js";
+import { ignoredConstraint, invalidConstraint } from "../../diagnostics/messages/binding.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { suggest } from "../../diagnostics/suggest.js";
-import { FORMATS, regexOf } from "../../types/constraints.js";
+import { ALIASES, REPLACEMENTS, TAGS } from "../../types/constraint-table.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Constraint } from "../../model/type.js";
 
+/** A tag's name and its text, which runs to the next tag, the end of the line or that of the comment. */
 const TAG = /(?<=[\s*])@([a-zA-Z]+)(?![\w-])(.*?)(?=[ \t]+@[a-zA-Z]{3}|\*\/|$)/gm;
 
-const KNOWN =
-  "minimum maximum exclusiveMinimum exclusiveMaximum minLength maxLength minItems maxItems pattern format notBlank NotBlank".split(
-    " ",
-  );
+const KNOWN = [...Object.keys(TAGS), ...ALIASES.keys()];
 
-/** What to write for the constraints of Bean Validation, JSON Schema and tsoa, by their lower case. */
-const INSTEAD = new Map([
-  ["min", "@minimum"],
-  ["max", "@maximum"],
-  ["size", "@minLength and @maxLength, or @minItems and @maxItems"],
-  ["length", "@minLength and @maxLength"],
-  ["notempty", "@minLength 1 or @minItems 1"],
-  ["positive", "@exclusiveMinimum 0"],
-  ["negative", "@exclusiveMaximum 0"],
-  ["email", "@format email"],
-  ["regex", "@pattern"],
-  ["isint", "the type Int"],
-  ["uniqueitems", "a Set"],
-  ["multipleof", "a schema, with @Valid(schema)"],
-]);
-
-interface Tag {
+/** Any tag of a JSDoc comment, whether it is a constraint or not. */
+interface WrittenTag {
   readonly name: string;
   readonly text: string;
   readonly at: Location;
@@ -42,16 +21,24 @@ interface Tag {
 /** The constraints in a declaration's JSDoc. A tag that only looks like one gets a warning. */
 export function readTags(declaration: ts.Declaration, report: Report): Located<Constraint>[] {
   if (ts.isParameter(declaration)) warnOfMethodTags(declaration, report);
-  return findTags(declaration).flatMap(({ name, text, at }) => {
-    if (KNOWN.includes(name)) {
-      const value = parseTag(name as Constraint["tag"], text, at, report);
-      return value ? [{ value, at }] : [];
+  const constraints: Located<Constraint>[] = [];
+  for (const { name, text, at } of findTags(declaration)) {
+    if (!KNOWN.includes(name)) {
+      warnOfLookalike(name, at, report);
+      continue;
     }
-    const near = suggest(name, KNOWN);
-    const meant = INSTEAD.get(name.toLowerCase()) ?? (near && `@${near}`);
-    if (meant) report(ignoredConstraint(at, name, "there is no such constraint", `Use ${meant}.`));
-    return [];
-  });
+    const tag = ALIASES.get(name) ?? name;
+    const value = TAGS[tag]!.read(text, tag);
+    if (typeof value === "object") report(invalidConstraint(at, tag, value.why, value.fix));
+    else if (value !== undefined) constraints.push({ value: { tag, value }, at });
+  }
+  return constraints;
+}
+
+function warnOfLookalike(name: string, at: Location, report: Report): void {
+  const near = suggest(name, KNOWN);
+  const meant = REPLACEMENTS.get(name.toLowerCase()) ?? (near && `@${near}`);
+  if (meant) report(ignoredConstraint(at, name, "there is no such constraint", `Use ${meant}.`));
 }
 
 /** tsoa has `@minimum page 1` on the method. */
@@ -68,72 +55,40 @@ function warnOfMethodTags(parameter: ts.ParameterDeclaration, report: Report): v
  * The tags in a declaration's JSDoc. It reads the text itself, because the compiler attaches
  * no comment that shares a line with the code before it, as in `{ /** … *\/ a: number }`.
  */
-function findTags(declaration: ts.Declaration): Tag[] {
-  const file = declaration.getSourceFile();
-  const { text } = file;
-  const decorators = (declaration as ts.HasModifiers).modifiers?.filter(ts.isDecorator) ?? [];
-  const tags: Tag[] = [];
-  for (const from of [declaration.pos, ...decorators.map(({ end }) => end)]) {
-    const trailing = ts.getTrailingCommentRanges(text, from) ?? [];
-    // A comment that ends the previous declaration's line is about that one.
-    const inline = trailing.filter(
-      ({ end }) =>
-        !/^[ \t]*[\r\n]/.test(text.slice(end, end + 80)) ||
-        /[{(]/.test(text.charAt(from - 1)) ||
-        from !== declaration.pos,
-    );
-    const ranges = [
-      ...(from === 0 ? [] : inline),
-      ...(ts.getLeadingCommentRanges(text, from) ?? []),
-    ];
-    for (const { pos, end } of ranges.filter((range) => text.startsWith("/**", range.pos))) {
-      for (const found of text.slice(pos, end).matchAll(TAG)) {
+function findTags(declaration: ts.Declaration): WrittenTag[] {
+  const { text, fileName } = declaration.getSourceFile();
+  const source = { path: fileName, text };
+  return findComments(declaration, text)
+    .filter(({ pos }) => text.startsWith("/**", pos))
+    .flatMap(({ pos, end }) =>
+      [...text.slice(pos, end).matchAll(TAG)].map((found) => {
+        const [whole, name = "", argument = ""] = found;
         const start = pos + found.index;
-        const at = {
-          source: { path: file.fileName, text },
-          start,
-          end: start + found[0].trimEnd().length,
-        };
-        tags.push({ name: found[1] ?? "", text: (found[2] ?? "").trim(), at });
-      }
-    }
-  }
-  return tags;
+        const at = { source, start, end: start + whole.trimEnd().length };
+        return { name, text: argument.trim(), at };
+      }),
+    );
 }
 
-function parseTag(
-  tag: Constraint["tag"] | "NotBlank",
-  text: string,
-  at: Location,
-  report: Report,
-): Constraint | undefined {
-  if (tag === "notBlank" || tag === "NotBlank") return { tag: "notBlank", value: true };
-  const refuse = (why: string, fix: string): undefined =>
-    void report(invalidConstraint(at, tag, why, fix));
-  const [word = ""] = text.split(/\s/, 1);
-  if (tag === "format") {
-    // With nothing after it, it is Prettier's mark on a file.
-    if (word === "") return undefined;
-    const value = word.replace(/^["']|["']$/g, "");
-    return FORMATS.has(value)
-      ? { tag, value }
-      : void report(unknownFormat(at, value, [...FORMATS.keys()]));
-  }
-  if (tag === "pattern") {
-    // A comment cannot hold `*/`, so that is written `*\/`, which means the same in a regex.
-    const value = /^\/(\^.*)\/$/.exec(text)?.[1] ?? text;
-    if (value !== "" && regexOf(value) !== undefined) return { tag, value };
-    return refuse(
-      "needs a valid regular expression",
-      "Write it without slashes or quotes: @pattern ^[a-z]+$",
-    );
-  }
-  const value = word === "" ? NaN : Number(word.replaceAll("_", ""));
-  if (/imum$/.test(tag)) {
-    return Number.isFinite(value)
-      ? { tag, value }
-      : refuse("needs a number", `Write it as in: @${tag} 1`);
-  }
-  if (Number.isSafeInteger(value) && value >= 0) return { tag, value };
-  return refuse("needs a whole number of 0 or more", `Write it as in: @${tag} 1`);
+/** The comments before a declaration, and those after each of its decorators. */
+function findComments(declaration: ts.Declaration, text: string): ts.CommentRange[] {
+  // To the compiler, a comment on the same line as earlier code trails that code.
+  const onSameLine = (from: number): ts.CommentRange[] =>
+    ts.getTrailingCommentRanges(text, from) ?? [];
+  const onLaterLines = (from: number): ts.CommentRange[] =>
+    ts.getLeadingCommentRanges(text, from) ?? [];
+  const endsLine = ({ end }: ts.CommentRange): boolean =>
+    /^[ \t]*[\r\n]/.test(text.slice(end, end + 80));
+
+  const { pos } = declaration;
+  // A comment that ends the line of the previous declaration is about that one, if there is one.
+  const isFirstInList = /[{(]/.test(text.charAt(pos - 1));
+  // At the start of a file, the compiler counts the first line's comments as leading too.
+  const beside = pos === 0 ? [] : onSameLine(pos).filter((one) => isFirstInList || !endsLine(one));
+  const decorators = (declaration as ts.HasModifiers).modifiers?.filter(ts.isDecorator) ?? [];
+  return [
+    ...beside,
+    ...onLaterLines(pos),
+    ...decorators.flatMap(({ end }) => [...onSameLine(end), ...onLaterLines(end)]),
+  ];
 }

@@ -18,18 +18,24 @@ export type Fields = Readonly<Record<string, unknown>>;
  */
 export type Checker<T> = (value: unknown, check: Check, key: Key) => T;
 
-export interface Fault {
+/** Something that is asked of a value, and the words for a value that falls short. */
+export interface Rule {
+  /** `required`, `typeMismatch`, `schema`, or a constraint's tag. */
+  readonly code: string;
+  /** A constraint's argument, for a `messageSource` to put into its own text. */
+  readonly bound?: number | string | undefined;
+  /** What a right value is, in words that follow "must be". */
+  readonly expected: string;
+  /** The whole message, in place of "must be …". */
+  readonly message?: string | undefined;
+}
+
+/** A rule that was broken, with the place and the value. */
+export interface Fault extends Rule {
   readonly source: ValueSource;
   readonly objectName: string;
   readonly path: string;
-  /** `required`, `typeMismatch`, `schema`, or a constraint's tag. */
-  readonly code: string;
-  readonly expected: string;
   readonly rejected: unknown;
-  /** The constraint's own value. */
-  readonly bound?: unknown;
-  /** Given only where somebody else has worded it. */
-  readonly message?: string | undefined;
 }
 
 /** What came of trying one alternative, or all the alternatives, of a union. */
@@ -107,18 +113,12 @@ export class Check {
   /** Records that a value is missing or not of its type. */
   mismatch(value: unknown, key: Key, expected: string): never {
     if (value instanceof Kept) return value.value as never;
-    this.fault(key, isGiven(value, this) ? "typeMismatch" : "required", expected, value);
+    this.fault(key, { code: isGiven(value, this) ? "typeMismatch" : "required", expected }, value);
     return undefined as never;
   }
 
-  fault(
-    key: Key,
-    code: string,
-    expected: string,
-    value: unknown,
-    bound?: unknown,
-    message?: string,
-  ): void {
+  /** Records that a value breaks a rule. */
+  fault(key: Key, { code, bound, expected, message }: Rule, value: unknown): void {
     if (this.faults.length >= MAX_FAULTS) return;
     const { source, objectName } = this;
     const path = this.pathTo(key);

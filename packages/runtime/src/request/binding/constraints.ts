@@ -1,18 +1,25 @@
-// Each passes its value on, even one that it faults. A value that did not convert is `undefined`,
-// which none of them faults again.
-import type { Check, Key } from "./check.js";
-import { asInt, asNumber, asString } from "./scalars.js";
+// The functions that enforce constraint tags. Each takes a converted value and the tag's `Rule`, which
+// the generator has worded from its table of tags, in types/constraint-table.ts.
+//
+// Each passes its value on, even one that breaks the rule, so that the calls can be nested. A value that
+// did not convert is `undefined`. It has a fault already, and must not get a second.
+import type { Check, Key, Rule } from "./check.js";
+
+/** A rule whose argument is a number. */
+export interface Limit extends Rule {
+  readonly bound: number;
+}
 
 type Amount = number | bigint;
 type Collection = readonly unknown[] | ReadonlySet<unknown>;
 
-export function minimum<T extends Amount>(value: T, check: Check, key: Key, bound: number): T {
-  if (value < bound) check.fault(key, "minimum", `at least ${bound}`, value, bound);
+export function minimum<T extends Amount>(value: T, check: Check, key: Key, rule: Limit): T {
+  if (value < rule.bound) check.fault(key, rule, value);
   return value;
 }
 
-export function maximum<T extends Amount>(value: T, check: Check, key: Key, bound: number): T {
-  if (value > bound) check.fault(key, "maximum", `at most ${bound}`, value, bound);
+export function maximum<T extends Amount>(value: T, check: Check, key: Key, rule: Limit): T {
+  if (value > rule.bound) check.fault(key, rule, value);
   return value;
 }
 
@@ -20,9 +27,9 @@ export function exclusiveMinimum<T extends Amount>(
   value: T,
   check: Check,
   key: Key,
-  bound: number,
+  rule: Limit,
 ): T {
-  if (value <= bound) check.fault(key, "exclusiveMinimum", `more than ${bound}`, value, bound);
+  if (value <= rule.bound) check.fault(key, rule, value);
   return value;
 }
 
@@ -30,113 +37,60 @@ export function exclusiveMaximum<T extends Amount>(
   value: T,
   check: Check,
   key: Key,
-  bound: number,
+  rule: Limit,
 ): T {
-  if (value >= bound) check.fault(key, "exclusiveMaximum", `less than ${bound}`, value, bound);
+  if (value >= rule.bound) check.fault(key, rule, value);
   return value;
 }
 
-/** Characters are code points, as in JSON Schema. Most strings are settled by `length` alone. */
-function characters(text: string): number {
+/**
+ * Characters are code points, as in JSON Schema. Each takes one or two of a string's `length`, so most
+ * strings are settled by `length` alone, without counting.
+ */
+function countCharacters(text: string): number {
   let count = 0;
-  for (let at = 0; at < text.length; count++)
+  for (let at = 0; at < text.length; count++) {
     at += (text.codePointAt(at) as number) > 0xffff ? 2 : 1;
+  }
   return count;
 }
 
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
-
-export function minLength(value: string, check: Check, key: Key, bound: number): string {
-  if (value !== undefined && value.length < bound * 2 && characters(value) < bound) {
-    check.fault(key, "minLength", `at least ${counted(bound, "character")} long`, value, bound);
+export function minLength(value: string, check: Check, key: Key, rule: Limit): string {
+  if (value !== undefined && value.length < rule.bound * 2 && countCharacters(value) < rule.bound) {
+    check.fault(key, rule, value);
   }
   return value;
 }
 
-export function maxLength(value: string, check: Check, key: Key, bound: number): string {
-  if (value !== undefined && value.length > bound && characters(value) > bound) {
-    check.fault(key, "maxLength", `at most ${counted(bound, "character")} long`, value, bound);
+export function maxLength(value: string, check: Check, key: Key, rule: Limit): string {
+  if (value !== undefined && value.length > rule.bound && countCharacters(value) > rule.bound) {
+    check.fault(key, rule, value);
   }
   return value;
 }
 
-// The next three join a conversion to its bounds. V8 inlines only so much into a generated checker,
-// and one short function goes further than three longer ones.
+export function notBlank(value: string, check: Check, key: Key, rule: Rule): string {
+  if (value?.trim() === "") check.fault(key, rule, value);
+  return value;
+}
 
-export function asStringWithin(
-  value: unknown,
+export function pattern(
+  value: string,
   check: Check,
   key: Key,
-  least: number,
-  most = Infinity,
+  rule: Rule & { readonly regex: RegExp },
 ): string {
-  const fits = typeof value === "string" && value.length >= least * 2 && value.length <= most;
-  return fits ? value : boundedString(value, check, key, least, most);
+  if (value !== undefined && !rule.regex.test(value)) check.fault(key, rule, value);
+  return value;
 }
 
-export function asIntWithin(
-  value: unknown,
+export function format(
+  value: string,
   check: Check,
   key: Key,
-  least: number,
-  most = Infinity,
-): number {
-  const fits =
-    Number.isSafeInteger(value) && (value as number) >= least && (value as number) <= most;
-  return fits ? (value as number) : bounded(asInt(value, check, key), check, key, least, most);
-}
-
-export function asNumberWithin(
-  value: unknown,
-  check: Check,
-  key: Key,
-  least: number,
-  most = Infinity,
-): number {
-  const fits = Number.isFinite(value) && (value as number) >= least && (value as number) <= most;
-  return fits ? (value as number) : bounded(asNumber(value, check, key), check, key, least, most);
-}
-
-function boundedString(
-  value: unknown,
-  check: Check,
-  key: Key,
-  least: number,
-  most: number,
+  rule: Rule & { readonly test: (text: string) => boolean },
 ): string {
-  return maxLength(minLength(asString(value, check, key), check, key, least), check, key, most);
-}
-
-function bounded(value: number, check: Check, key: Key, least: number, most: number): number {
-  return maximum(minimum(value, check, key, least), check, key, most);
-}
-
-export function notBlank(value: string, check: Check, key: Key): string {
-  if (value?.trim() === "")
-    check.fault(key, "notBlank", "text that is not blank", value, undefined, "must not be blank");
-  return value;
-}
-
-export function pattern(value: string, check: Check, key: Key, regex: RegExp): string {
-  if (value !== undefined && !regex.test(value)) {
-    check.fault(key, "pattern", `text that matches ${regex.source}`, value, regex.source);
-  }
-  return value;
-}
-
-/** A named kind of text, for `@format`. */
-export interface Format {
-  readonly name: string;
-  readonly expected: string;
-  test(text: string): boolean;
-}
-
-export function format(value: string, check: Check, key: Key, kind: Format): string {
-  if (value !== undefined && !kind.test(value)) {
-    check.fault(key, "format", kind.expected, value, kind.name);
-  }
+  if (value !== undefined && !rule.test(value)) check.fault(key, rule, value);
   return value;
 }
 
@@ -144,16 +98,12 @@ function sizeOf(value: Collection): number {
   return "size" in value ? value.size : value.length;
 }
 
-export function minItems<T extends Collection>(value: T, check: Check, key: Key, bound: number): T {
-  if (value !== undefined && sizeOf(value) < bound) {
-    check.fault(key, "minItems", `a list of at least ${counted(bound, "item")}`, value, bound);
-  }
+export function minItems<T extends Collection>(value: T, check: Check, key: Key, rule: Limit): T {
+  if (value !== undefined && sizeOf(value) < rule.bound) check.fault(key, rule, value);
   return value;
 }
 
-export function maxItems<T extends Collection>(value: T, check: Check, key: Key, bound: number): T {
-  if (value !== undefined && sizeOf(value) > bound) {
-    check.fault(key, "maxItems", `a list of at most ${counted(bound, "item")}`, value, bound);
-  }
+export function maxItems<T extends Collection>(value: T, check: Check, key: Key, rule: Limit): T {
+  if (value !== undefined && sizeOf(value) > rule.bound) check.fault(key, rule, value);
   return value;
 }

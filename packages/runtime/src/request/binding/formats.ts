@@ -1,15 +1,30 @@
-// No test here backtracks more than linearly: the text may be as long as the body.
-import type { Format } from "./constraints.js";
+// The tests behind `@format`. None backtracks more than linearly: the text may be as long as the body.
 import { isIsoDate } from "./dates.js";
 
-function isHostname(text: string): boolean {
+export function isHostname(text: string): boolean {
   return (
     text.length <= 253 &&
     text.split(".").every((label) => /^[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?$/i.test(label))
   );
 }
 
-function isUri(text: string): boolean {
+/** An address without quotes or comments, at a host name with a dot in it. */
+export function isEmail(text: string): boolean {
+  const at = text.indexOf("@");
+  return (
+    text.length <= 254 &&
+    /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@/.test(text) &&
+    text.includes(".", at) &&
+    isHostname(text.slice(at + 1))
+  );
+}
+
+export function isUuid(text: string): boolean {
+  return /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text);
+}
+
+/** `URL` alone would also take spaces and broken escapes, which it repairs. */
+export function isUri(text: string): boolean {
   return (
     /^[a-z][a-z\d+.-]*:[\w.~:/?#[\]@!$&'()*+,;=%-]+$/i.test(text) &&
     !/%(?![\da-f]{2})/i.test(text) &&
@@ -17,76 +32,31 @@ function isUri(text: string): boolean {
   );
 }
 
-function isDateTime(text: string): boolean {
+export function isHttpUrl(text: string): boolean {
+  return /^https?:\/\/\S+$/i.test(text) && URL.canParse(text);
+}
+
+export function isIpv4(text: string): boolean {
+  return /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/.test(text);
+}
+
+export function isIpv6(text: string): boolean {
+  return /^[\da-f:.]{2,45}$/i.test(text) && URL.canParse(`http://[${text}]`);
+}
+
+export function isDate(text: string): boolean {
+  return text.length === "yyyy-MM-dd".length && isIsoDate(text);
+}
+
+/** As in RFC 3339, the seconds and the offset are required. */
+export function isDateTime(text: string): boolean {
   return isIsoDate(text) && /T\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/i.test(text);
 }
 
-export const emailFormat: Format = {
-  name: "email",
-  expected: "an email address",
-  test(text) {
-    const at = text.indexOf("@");
-    return (
-      text.length <= 254 &&
-      /^[\w!#$%&'*+/=?^`{|}~-]+(?:\.[\w!#$%&'*+/=?^`{|}~-]+)*@/.test(text) &&
-      text.includes(".", at) &&
-      isHostname(text.slice(at + 1))
-    );
-  },
-};
+export function isTime(text: string): boolean {
+  return isDateTime(`2000-01-01T${text}`);
+}
 
-export const uuidFormat: Format = {
-  name: "uuid",
-  expected: "a UUID",
-  test: (text) => /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text),
-};
-
-export const uriFormat: Format = { name: "uri", expected: "an absolute URI", test: isUri };
-
-export const urlFormat: Format = {
-  name: "url",
-  expected: "an http or https URL",
-  test: (text) => /^https?:\/\/\S+$/i.test(text) && URL.canParse(text),
-};
-
-export const hostnameFormat: Format = {
-  name: "hostname",
-  expected: "a host name",
-  test: isHostname,
-};
-
-export const ipv4Format: Format = {
-  name: "ipv4",
-  expected: "an IPv4 address",
-  test: (text) => /^(?:(?:25[0-5]|2[0-4]\d|1\d\d|[1-9]?\d)(?:\.(?!$)|$)){4}$/.test(text),
-};
-
-export const ipv6Format: Format = {
-  name: "ipv6",
-  expected: "an IPv6 address",
-  test: (text) => /^[\da-f:.]{2,45}$/i.test(text) && URL.canParse(`http://[${text}]`),
-};
-
-export const dateFormat: Format = {
-  name: "date",
-  expected: "a date such as 2031-12-31",
-  test: (text) => text.length === 10 && isIsoDate(text),
-};
-
-export const timeFormat: Format = {
-  name: "time",
-  expected: "a time such as 23:59:00Z",
-  test: (text) => isDateTime(`2000-01-01T${text}`),
-};
-
-export const dateTimeFormat: Format = {
-  name: "date-time",
-  expected: "a date and time such as 2031-12-31T23:59:00Z",
-  test: isDateTime,
-};
-
-export const byteFormat: Format = {
-  name: "byte",
-  expected: "Base64",
-  test: (text) => text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text),
-};
+export function isBase64(text: string): boolean {
+  return text.length % 4 === 0 && /^[a-z\d+/]*={0,2}$/i.test(text);
+}

@@ -2,6 +2,7 @@ export { invalidArguments, requireObject } from "./bind-exception.js";
 export { bindForm, requireAttribute } from "./bind-form.js";
 export { bindingResult } from "./binding-result.js";
 export { Check, type Checker, isDecided, isGiven, isNull, type Key } from "./check.js";
+export * from "./bounded.js";
 export * from "./constraints.js";
 export { asDate, asFormattedDate } from "./dates.js";
 export { invalidValues } from "./errors.js";

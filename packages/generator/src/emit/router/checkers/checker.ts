@@ -1,18 +1,20 @@
-import { FORMATS, regexOf } from "../../../types/constraints.js";
+import { constraintsOf } from "../../../types/constraints.js";
+import { literalText } from "../../../types/print-type.js";
 import { describeType } from "../../../types/describe-type.js";
 import {
   allows,
-  type Constraint,
   type ConvertedType,
   membersOf,
+  numericEnumNames,
   type TypeModel,
   without,
 } from "../../../model/type.js";
 import type { Module } from "../../code/module.js";
 import { literal, member } from "../../code/syntax.js";
+import { emitConstrained, regexText } from "./constraints.js";
 import { objectCheckerBody } from "./object-checker.js";
 import { Declarations, hintOf, perModule } from "./sharing.js";
-import { literalText, nominalText, typeText } from "./type-text.js";
+import { nominalText, typeText } from "./type-text.js";
 import { unionCall } from "./union-checker.js";
 
 /** The three arguments of a checker, as expressions that may be evaluated more than once. */
@@ -37,15 +39,6 @@ const BUILT_IN: Partial<Record<TypeModel["kind"], string>> = {
   file: "asFile",
 };
 
-/** The tags of a kind's bounds, and what stands for no lower one. */
-const WITHIN: Partial<
-  Record<TypeModel["kind"], Record<"checker" | "least" | "most" | "none", string>>
-> = {
-  string: { checker: "asStringWithin", least: "minLength", most: "maxLength", none: "0" },
-  int: { checker: "asIntWithin", least: "minimum", most: "maximum", none: "-Infinity" },
-  number: { checker: "asNumberWithin", least: "minimum", most: "maximum", none: "-Infinity" },
-};
-
 const checkersOf = perModule(
   (module) =>
     new Declarations(
@@ -58,9 +51,7 @@ const checkersOf = perModule(
 
 function isBare(type: TypeModel): boolean {
   return (
-    !("constraints" in type && type.constraints.length > 0) &&
-    !("nominal" in type && type.nominal) &&
-    !("format" in type)
+    constraintsOf(type).length === 0 && !("nominal" in type && type.nominal) && !("format" in type)
   );
 }
 
@@ -88,61 +79,15 @@ export function emitChecker(type: TypeModel, module: Module): string {
 
 /** An expression that checks a value of the type. */
 export function emitCheck(type: TypeModel, operands: Operands, module: Module): string {
-  const { check, key } = operands;
-  const constraints = "constraints" in type ? type.constraints : [];
-  const joined = conversionWithin(type, constraints, operands, module);
-  const checked = constraints.slice(joined?.covers).reduce(
-    (inner, constraint) => {
-      if (constraint.tag === "notBlank")
-        return `${module.runtime("notBlank")}(${inner}, ${check}, ${key})`;
-      const bound = boundText(constraint, module);
-      return bound === undefined
-        ? inner
-        : `${module.runtime(constraint.tag)}(${inner}, ${check}, ${key}, ${bound})`;
-    },
-    joined?.code ?? conversion(type, operands, module),
-  );
-  const named = type.kind === "converted" && constraints.length === 0;
-  const nominal = !named && "nominal" in type ? type.nominal : undefined;
+  const checked = emitConstrained(type, operands, () => conversion(type, operands, module), module);
+  // A user's conversion gives the nominal type itself, until a constraint's function widens it.
+  if (type.kind === "converted" && type.constraints.length === 0) return checked;
+  const nominal = "nominal" in type ? type.nominal : undefined;
   return nominal ? cast(checked, nominalText(nominal, module)) : checked;
-}
-
-/** A conversion and the bounds that lead its constraints, as one call. */
-function conversionWithin(
-  type: TypeModel,
-  constraints: readonly Constraint[],
-  { value, check, key }: Operands,
-  module: Module,
-): { readonly code: string; readonly covers: number } | undefined {
-  const within = WITHIN[type.kind];
-  if (within === undefined) return undefined;
-  let covers = 0;
-  const take = (tag: string): string[] =>
-    constraints[covers]?.tag === tag ? [String(constraints[covers++]?.value)] : [];
-  const [least = within.none] = take(within.least);
-  const args = [value, check, key, least, ...take(within.most)];
-  if (covers === 0) return undefined;
-  return { code: `${module.runtime(within.checker)}(${args.join(", ")})`, covers };
 }
 
 function cast(expression: string, type: string): string {
   return `${expression} as ${type === "never" ? type : `unknown as ${type}`}`;
-}
-
-export function regexText(source: string, module: Module, flags = regexOf(source)?.flags): string {
-  // The compiler checks regex literals against its own target, which may not know all of this one.
-  const plain = !/\(\?<|\\[pPk\d]/.test(source) && flags !== "";
-  const text = plain
-    ? String(new RegExp(source, flags))
-    : `new RegExp(${literal(source)}, "${flags}")`;
-  return module.table("PATTERN", text);
-}
-
-function boundText({ tag, value }: Constraint, module: Module): string | undefined {
-  if (tag === "pattern") return regexText(value, module);
-  if (tag !== "format") return String(value);
-  const test = FORMATS.get(value)?.test;
-  return test && module.runtime(test);
 }
 
 function conversion(type: TypeModel, operands: Operands, module: Module): string {
@@ -164,7 +109,7 @@ function conversion(type: TypeModel, operands: Operands, module: Module): string
         "VALUES",
         `[${type.values.map(literalText).join(", ")}] as const`,
       );
-      const names = type.values.every((item) => typeof item === "number") ? type.names : undefined;
+      const names = numericEnumNames(type);
       return names
         ? call("asOneOf", values, module.table("NAMES", `[${names.map(literal).join(", ")}]`))
         : call("asOneOf", values);

@@ -6,13 +6,15 @@ import {
   type Property,
   type TypeModel,
 } from "../../../model/type.js";
+import { constraintsOf } from "../../../types/constraints.js";
 import type { Module } from "../../code/module.js";
 import { literal, member, propertyKey } from "../../code/syntax.js";
-import { emitCheck, emitChecker, keepsBlank, regexText } from "./checker.js";
+import { emitCheck, emitChecker, keepsBlank } from "./checker.js";
+import { regexText } from "./constraints.js";
 import { fieldsText, typeText } from "./type-text.js";
 
 function isConstrained(type: TypeModel): boolean {
-  return membersOf(type).some((other) => "constraints" in other && other.constraints.length > 0);
+  return membersOf(type).some((other) => constraintsOf(other).length > 0);
 }
 
 function names(list: readonly string[], module: Module): string {

@@ -18,11 +18,11 @@ import {
   unionOf,
   without,
 } from "../../../model/type.js";
+import { literalText } from "../../../types/print-type.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
-import { regexText } from "./checker.js";
+import { regexText } from "./constraints.js";
 import { Declarations, hintOf, perModule } from "./sharing.js";
-import { literalText } from "./type-text.js";
 
 const FLAT = '"flat"';
 const ANY = '"any"';

@@ -1,7 +1,15 @@
+// The TypeScript type of what a checker gives. It is spelled out, not imported: for the user's `Pet`,
+// the router declares `type SentPet = { name: string }`. If `Pet` later gains a required field, the
+// stale router stops compiling, because a `SentPet` is then no `Pet`.
 import type { Nominal, ObjectType, TypeModel } from "../../../model/type.js";
+import { spellType, type TypeStyle } from "../../../types/print-type.js";
+import { childrenOf } from "../../../types/walk.js";
 import type { Module } from "../../code/module.js";
-import { literal, propertyKey } from "../../code/syntax.js";
 import { Declarations, hintOf, perModule } from "./sharing.js";
+
+/** The compiler gives up on comparing types 100 levels deep, so longer chains are cut with `never`. */
+const MAX_COMPARED = 40;
+const cutsOf = perModule(() => new Set<TypeModel>());
 
 const aliasesOf = perModule(
   (module) =>
@@ -12,79 +20,47 @@ const aliasesOf = perModule(
     ),
 );
 
-/** The compiler gives up on comparing types 100 levels deep, so longer chains are cut with `never`. */
-const MAX_COMPARED = 40;
-const cutsOf = perModule(() => new Set<TypeModel>());
-
-const KEYWORDS = { int: "number", anyObject: "object", date: "Date", bytes: "Uint8Array" };
-
-export function literalText(value: string | number | boolean): string {
-  return typeof value === "string" ? literal(value) : String(value);
-}
+const styleOf = perModule((module): TypeStyle => {
+  const print = (type: TypeModel): string => typeText(type, module);
+  return {
+    print,
+    emptyObject: "Record<never, never>",
+    fieldsOf: ({ properties, indexes }) => {
+      const named = properties.map(({ name, type, presence }) => ({
+        name,
+        optional: presence !== "required",
+        text: print(type),
+      }));
+      // One index signature has to be assignable to all of the user's, as `never` is.
+      const [first, second] = indexes;
+      return [named, first ? [{ text: second ? "never" : print(first.type) }] : []];
+    },
+  };
+});
 
 /** A type that cannot be named is `never`, which is assignable to it. */
 export function nominalText({ reference }: Nominal, module: Module): string {
   return reference ? module.type(reference) : "never";
 }
 
-/**
- * The type of what a checker gives. It is spelled out, not imported, so that the compiler compares
- * what the router checks with what the handler takes now.
- */
 export function typeText(type: TypeModel, module: Module): string {
   if ("nominal" in type && type.nominal) return nominalText(type.nominal, module);
-  const inner = (other: TypeModel): string => typeText(other, module);
-  const element = (other: TypeModel): string =>
-    inner(other).includes(" | ") ? `(${inner(other)})` : inner(other);
-  const inline = (write: () => string): string => aliasesOf(module).get(type, write, true);
-  switch (type.kind) {
-    case "int":
-    case "anyObject":
-    case "date":
-    case "bytes":
-      return KEYWORDS[type.kind];
-    case "file":
-      return module.runtimeType("MultipartFile", "");
-    case "literal":
-      return type.values.map(literalText).join(" | ");
-    case "array":
-      return inline(() => `${element(type.item)}[]`);
-    case "set":
-      return inline(() => `Set<${inner(type.item)}>`);
-    case "map":
-      return inline(() => `Map<${inner(type.key)}, ${inner(type.value)}>`);
-    case "tuple":
-      return inline(() => {
-        const leading = type.leading.map((item, at) =>
-          at < type.required ? inner(item) : `${element(item)}?`,
-        );
-        return `[${[...leading, ...(type.rest ? [`...${element(type.rest)}[]`] : []), ...type.trailing.map(inner)].join(", ")}]`;
-      });
-    case "union":
-      return inline(() => type.members.map(inner).join(" | "));
-    case "object":
-      if (type.construction)
-        return type.construction.generic ? "never" : module.type(type.construction.reference);
-      if (aliasesOf(module).isNewBelow(type, MAX_COMPARED)) cutsOf(module).add(type);
-      if (cutsOf(module).has(type)) return "never";
-      return aliasesOf(module).get(type, () => fieldsText(type, module));
-    default:
-      return type.kind;
-  }
+  if (type.kind === "file") return module.runtimeType("MultipartFile", "");
+  if (type.kind === "object") return objectText(type, module);
+  const spell = (): string => spellType(type, styleOf(module));
+  // A type with parts needs an alias if it is long or holds itself.
+  return childrenOf(type).length > 0 ? aliasesOf(module).get(type, spell, true) : spell();
 }
 
-/** The type of an object's checked fields. */
-export function fieldsText({ properties, indexes }: ObjectType, module: Module): string {
-  const fields = properties.map(
-    ({ name, type, presence }) =>
-      `${propertyKey(name)}${presence === "required" ? "" : "?"}: ${typeText(type, module)}`,
-  );
-  const values = indexes.map(({ type }) => typeText(type, module));
-  const parts = [
-    ...(fields.length > 0 ? [`{ ${fields.join("; ")} }`] : []),
-    ...(values.length > 0
-      ? [`{ [key: string]: ${values.length > 1 ? "never" : values.join("")} }`]
-      : []),
-  ];
-  return parts.join(" & ") || "Record<never, never>";
+function objectText(type: ObjectType, module: Module): string {
+  const { construction } = type;
+  if (construction) return construction.generic ? "never" : module.type(construction.reference);
+  if (aliasesOf(module).isNewBelow(type, MAX_COMPARED)) cutsOf(module).add(type);
+  if (cutsOf(module).has(type)) return "never";
+  return aliasesOf(module).get(type, () => fieldsText(type, module));
+}
+
+/** The type of an object's checked fields, before any instance is made of them. */
+export function fieldsText(type: ObjectType, module: Module): string {
+  return spellType(type, styleOf(module));
 }

@@ -1,0 +1,86 @@
+// Writes the calls that enforce a type's constraints. Each wraps the one before, and is given its rule
+// as a constant of the module. A string with `@notBlank` and `@format email` is checked by
+//
+//   format(notBlank(asString(value, check, key), check, key, NOT_BLANK), check, key, FORMAT_EMAIL)
+import type { TypeModel } from "../../../model/type.js";
+import { type Enforcement, enforcementsOf } from "../../../types/constraints.js";
+import { compileRegex } from "../../../types/patterns.js";
+import type { Module } from "../../code/module.js";
+import { literal } from "../../code/syntax.js";
+import type { Operands } from "./checker.js";
+
+interface Shortcut {
+  readonly checker: string;
+  readonly lower: Enforcement["run"];
+  readonly upper: Enforcement["run"];
+}
+
+/** Runtime functions that convert a value and test its bounds in one call, which is faster. */
+const SHORTCUTS: Partial<Record<TypeModel["kind"], Shortcut>> = {
+  string: { checker: "asStringWithin", lower: "minLength", upper: "maxLength" },
+  int: { checker: "asIntWithin", lower: "minimum", upper: "maximum" },
+  number: { checker: "asNumberWithin", lower: "minimum", upper: "maximum" },
+};
+
+/** @param conversion Writes the expression that converts the value, if no shortcut does that. */
+export function emitConstrained(
+  type: TypeModel,
+  { value, check, key }: Operands,
+  conversion: () => string,
+  module: Module,
+): string {
+  const call = (name: string, subject: string, rules: readonly string[]): string =>
+    `${module.runtime(name)}(${[subject, check, key, ...rules].join(", ")})`;
+  const remaining = enforcementsOf(type);
+  // Faults are listed in the order of the tags, so a shortcut takes only bounds that come first.
+  const takeNext = (run: string | undefined): Enforcement | undefined =>
+    remaining[0]?.run === run ? remaining.shift() : undefined;
+  const shortcut = SHORTCUTS[type.kind];
+  const lower = takeNext(shortcut?.lower);
+  const upper = takeNext(shortcut?.upper);
+
+  let code =
+    shortcut && (lower || upper)
+      ? call(shortcut.checker, value, [
+          lower ? ruleText(lower, module) : "undefined",
+          ...(upper ? [ruleText(upper, module)] : []),
+        ])
+      : conversion();
+  for (const next of remaining) code = call(next.run, code, [ruleText(next, module)]);
+  return code;
+}
+
+/** The name of a constant that holds the runtime's `Rule`, such as `MAX_LENGTH_100`. */
+function ruleText({ rule, regex, test }: Enforcement, module: Module): string {
+  const { code, bound, expected, message } = rule;
+  const members = [`code: ${literal(code)}`];
+  if (bound !== undefined) {
+    members.push(`bound: ${typeof bound === "string" ? literal(bound) : bound}`);
+  }
+  members.push(`expected: ${literal(expected)}`);
+  if (message !== undefined) members.push(`message: ${literal(message)}`);
+  if (regex) members.push(`regex: ${regexLiteral(regex.source, regex.flags)}`);
+  if (test) members.push(`test: ${module.runtime(test)}`);
+
+  const words = [code.replace(/[A-Z]/g, "_$&")];
+  if (bound !== undefined && !regex) words.push(String(bound).replace(/^-/, "minus_"));
+  return module.table(words.join("_").toUpperCase(), `{ ${members.join(", ")} }`);
+}
+
+/** The name of a constant that holds a regex. */
+export function regexText(
+  source: string,
+  module: Module,
+  flags = compileRegex(source)?.flags ?? "",
+): string {
+  return module.table("PATTERN", regexLiteral(source, flags));
+}
+
+function regexLiteral(source: string, flags: string): string {
+  // The compiler checks a literal against its own target, which may not know named groups, property
+  // escapes and back-references, and refuses much that only works outside Unicode mode.
+  const compilesEverywhere = !/\(\?<|\\[pPk\d]/.test(source) && flags !== "";
+  return compilesEverywhere
+    ? String(new RegExp(source, flags))
+    : `new RegExp(${literal(source)}, "${flags}")`;
+}

@@ -1,0 +1,55 @@
+// Each of these converts a value and tests its bounds in one call. V8 inlines only so much code into a
+// generated checker, and one short function goes further than three longer ones. A value that does not
+// pass at once takes the ordinary functions, so the result and the faults are the same as theirs.
+import type { Check, Key } from "./check.js";
+import { type Limit, maximum, maxLength, minimum, minLength } from "./constraints.js";
+import { asInt, asNumber, asString } from "./scalars.js";
+
+/** No value breaks these, so their words are never shown. */
+const NO_LOWER: Limit = { code: "", bound: -Infinity, expected: "" };
+const NO_UPPER: Limit = { code: "", bound: Infinity, expected: "" };
+
+export function asStringWithin(
+  value: unknown,
+  check: Check,
+  key: Key,
+  lower = NO_LOWER,
+  upper = NO_UPPER,
+): string {
+  // A character takes at most two of `length`, so a string this long is long enough for certain.
+  const fits =
+    typeof value === "string" && value.length >= lower.bound * 2 && value.length <= upper.bound;
+  return fits ? value : boundedString(value, check, key, lower, upper);
+}
+
+export function asIntWithin(
+  value: unknown,
+  check: Check,
+  key: Key,
+  lower = NO_LOWER,
+  upper = NO_UPPER,
+): number {
+  const number = value as number;
+  const fits = Number.isSafeInteger(value) && number >= lower.bound && number <= upper.bound;
+  return fits ? number : bounded(asInt(value, check, key), check, key, lower, upper);
+}
+
+export function asNumberWithin(
+  value: unknown,
+  check: Check,
+  key: Key,
+  lower = NO_LOWER,
+  upper = NO_UPPER,
+): number {
+  const number = value as number;
+  const fits = Number.isFinite(value) && number >= lower.bound && number <= upper.bound;
+  return fits ? number : bounded(asNumber(value, check, key), check, key, lower, upper);
+}
+
+function boundedString(value: unknown, check: Check, key: Key, lower: Limit, upper: Limit): string {
+  return maxLength(minLength(asString(value, check, key), check, key, lower), check, key, upper);
+}
+
+function bounded(value: number, check: Check, key: Key, lower: Limit, upper: Limit): number {
+  return maximum(minimum(value, check, key, lower), check, key, upper);
+}
