@@ -2,6 +2,7 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { generate, UsageError } from "@premap/generator";
 import { projectOf, withImports } from "../support/application.js";
+import { premapInProcess } from "../support/command.js";
 import { premap } from "../support/processes.js";
 import { Project } from "../support/project.js";
 
@@ -10,6 +11,7 @@ const controller = (name: string, ...paths: string[]) =>
     `@RestController() export class ${name} {\n${paths.map((path, index) => `  @GetMapping(${JSON.stringify(path)}) m${index}() {}`).join("\n")}\n}`,
   );
 
+// Each exit status is seen once from a real process. The other commands run in this one.
 describe("the command line", () => {
   test("generate fills properties, and prints one JSON object", async () => {
     const project = new Project({ "src/a.ts": controller("A", "${base}/a") });
@@ -39,13 +41,13 @@ describe("the command line", () => {
     expect(pretty.stderr).not.toContain("\u001b");
     expect(project.read("src/router.gen.ts")).toBe("old");
 
-    const github = await premap(project.folder, "check", "--format", "github");
+    const github = await premapInProcess(project.folder, "check", "--format", "github");
     expect(github.status).toBe(1);
     expect(github.stdout).toMatch(
       /^::error file=(.*\/)?src\/a\.ts,line=\d+,col=\d+,.*title=ambiguous-mapping::.*%0A.*\n$/,
     );
 
-    const explained = await premap(
+    const explained = await premapInProcess(
       project.folder,
       "explain",
       "get",
@@ -64,7 +66,7 @@ describe("the command line", () => {
         @PostMapping({ path: "/admin/pets", consumes: "application/json" }) add() {}
         @GetMapping(["/{area}/list", "/"]) list() {}
       }`);
-    expect((await premap(project.folder, "routes")).stdout.split("\n")).toEqual([
+    expect((await premapInProcess(project.folder, "routes")).stdout.split("\n")).toEqual([
       "METHOD  PATH          HANDLER  SOURCE",
       "POST    /admin/pets   C.add    src/app.ts:5  consumes: application/json; interceptors: Guard",
       "GET     /{area}/list  C.list   src/app.ts:6  interceptors: Guard (some paths)",
@@ -82,8 +84,14 @@ describe("the command line", () => {
     [["check", "--property", "a"], "key=value"],
     [["check", "--config", "missing.json"], "missing.json: There is no such file."],
   ])("%j is wrong usage", async (args, message) => {
-    const { status, stderr } = await premap(new Project({}).folder, ...args);
+    const { status, stderr } = await premapInProcess(new Project({}).folder, ...args);
     expect([status, stderr]).toEqual([2, expect.stringContaining(message)]);
+    expect(stderr).not.toMatch(/\n +at /);
+  });
+
+  test("wrong usage ends the process with 2, and prints no stack", async () => {
+    const { status, stderr } = await premap(new Project({}).folder, "generat");
+    expect([status, stderr]).toEqual([2, expect.stringContaining("Did you mean generate?")]);
     expect(stderr).not.toMatch(/\n +at /);
   });
 });

@@ -9,8 +9,17 @@ const installed = (path: string) => project.path(`node_modules/${path}`);
 
 beforeAll(async () => {
   const { runtime, generator } = await pack();
-  await install(project, runtime);
-  await install(project, "--save-dev", generator, "typescript@~6.0.3", "@types/node@20");
+  project.write({
+    "package.json": {
+      dependencies: { "@premap/runtime": `file:${runtime}` },
+      devDependencies: {
+        "@premap/generator": `file:${generator}`,
+        typescript: "~6.0.3",
+        "@types/node": "20",
+      },
+    },
+  });
+  await install(project);
 });
 
 test("a new user sets up, generates and serves", async () => {

@@ -1,12 +1,12 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
-import { premap } from "../support/processes.js";
+import { premapInProcess } from "../support/command.js";
 import { COMPILER_OPTIONS, type Files, Project } from "../support/project.js";
 import { typeErrors } from "../support/typecheck.js";
 
 async function init(files: Files, ...args: string[]) {
   const project = new Project({ "package.json": undefined, "tsconfig.json": undefined, ...files });
-  return { project, ...(await premap(project.folder, "init", ...args)) };
+  return { project, ...(await premapInProcess(project.folder, "init", ...args)) };
 }
 
 /** Generates, and gives what tsc then says of the project under its own flags. */
@@ -33,7 +33,7 @@ Next:
 `,
   ]);
   expect(await faultsOf(project)).toEqual([]);
-  const again = await premap(project.folder, "init", "--format", "json");
+  const again = await premapInProcess(project.folder, "init", "--format", "json");
   expect(JSON.parse(again.stdout)).toMatchObject({ diagnostics: [], written: [] });
 });
 

@@ -6,6 +6,7 @@ import { controller } from "./sources.js";
 test("a terminal is shown the steps on one line, which is then cleared", async () => {
   const project = new Project({
     "src/a.ts": controller("A", '"/a"'),
+    "premap.config.json": { prettier: false },
     "terminal.cjs": "process.stderr.isTTY = true;",
   });
   const generate = (...flags: string[]) =>

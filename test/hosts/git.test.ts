@@ -3,9 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
+import { emptyProject, install, npm, startAndGreet } from "../install/packages.js";
 import { succeed } from "../support/processes.js";
 import { REPOSITORY, temporaryFolder } from "../support/project.js";
-import { emptyProject, install, npm, startAndGreet } from "./packages.js";
 
 const project = emptyProject();
 
