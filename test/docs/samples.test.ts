@@ -1,19 +1,13 @@
 // Follows the README and then the tutorial: a code block that starts with a file's name is saved,
 // and each `$ curl` line is sent to the application as it stands, and must give the answer shown.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { overPort } from "../support/clients.js";
 import { launch, succeed } from "../support/processes.js";
 import { Project, REPOSITORY } from "../support/project.js";
 import { typeErrors } from "../support/typecheck.js";
-
-const read = (file: string) => readFileSync(join(REPOSITORY, file), "utf8");
-const blocksOf = (file: string) =>
-  Array.from(read(file).matchAll(/^```(\w+)\n([^]*?)^```$/gm), ([, language, text]) => ({
-    language,
-    text: text!,
-  }));
+import { blocksOf, curlsOf, PAGES, read } from "./manual.js";
 
 async function replay(project: Project, session: string) {
   await project.generate();
@@ -33,20 +27,8 @@ async function replay(project: Project, session: string) {
   });
   const send = overPort(Number(await server.printed(/\d+/)));
 
-  for (const exchange of session.split("$ curl ").slice(1)) {
-    const [command = "", shown = ""] = exchange.trimEnd().split("\n");
-    const flag = (name: string) => new RegExp(` ${name} '([^']*)'`).exec(command)?.[1];
-    const [json, form] = [flag("--json"), flag("-d")];
-    const headers = Object.fromEntries(flag("-H") ? [flag("-H")!.split(": ")] : []);
-    const target = /localhost:8080([^\s"]*)/.exec(command)![1];
-    const { text } = await send(`${(json ?? form) ? "POST" : "GET"} ${target}`, {
-      json: json && JSON.parse(json),
-      form,
-      headers,
-    });
-    expect(text).toMatch(
-      new RegExp(`^${shown.replace(/[^\w…]/g, "\\$&").replaceAll("…", "[^]*")}$`),
-    );
+  for (const { request, options, answer } of curlsOf(session)) {
+    expect((await send(request, options)).text).toMatch(answer);
   }
   server.child.kill();
 }
@@ -82,12 +64,7 @@ test("the README's diagnostic is a real one", () => {
 });
 
 test("every link within the manual leads somewhere", () => {
-  const pages = [
-    "README.md",
-    ...readdirSync(join(REPOSITORY, "docs"), { recursive: true, encoding: "utf8" })
-      .filter((file) => file.endsWith(".md"))
-      .map((file) => `docs/${file}`),
-  ];
+  const pages = ["README.md", ...PAGES];
   const anchorsOf = (page: string) =>
     Array.from(read(page).matchAll(/^#+ (.*)$/gm), ([, title]) =>
       title!
@@ -107,4 +84,10 @@ test("every link within the manual leads somewhere", () => {
     ),
   );
   expect(broken).toEqual([]);
+});
+
+test("the README's table has every page of the manual", () => {
+  const readme = read("README.md");
+  const topLevel = PAGES.filter((page) => dirname(page) === "docs");
+  expect(topLevel.filter((page) => !readme.includes(`](${page})`))).toEqual([]);
 });
