@@ -301,6 +301,23 @@ test("the memory store is bounded, and sessions expire unless they are used", as
   clock.mockRestore();
 });
 
+test("sessions expire unless they are used, also in a store that has no touch and drops nothing", async () => {
+  const store = { ...outsideStore(), touch: undefined };
+  const { run, send } = await browser("fetch", { session: { store, maxAge: 60 } });
+  await run((session) => session.setAttribute("user", "u"));
+
+  const start = Date.now();
+  const clock = vi.spyOn(Date, "now");
+  const statuses: number[] = [];
+  for (const seconds of [50, 100, 161]) {
+    clock.mockReturnValue(start + seconds * 1000);
+    statuses.push((await send("/attribute")).status);
+  }
+  clock.mockRestore();
+  expect(statuses).toEqual([200, 200, 400]);
+  expect(store.records.size).toBe(1);
+});
+
 describe("stored values", () => {
   const roundTrip = async ({ run }, value: unknown) => {
     let back;
