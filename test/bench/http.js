@@ -54,10 +54,12 @@ async function applyLoad(server, { method, body, targets }, seconds) {
 
 export async function measure(settings, report) {
   assert.equal(LOADS[1].body.length, 300);
+  const premapServer = await buildPremapServer();
   const modules = {
     node: [here("node.js")],
-    premap: [await buildPremapServer()],
+    premap: [premapServer],
     fastify: [here("fastify.js")],
+    "premap-batched": [premapServer, "batched"],
     "node-batched": [here("node.js"), "batched"],
     hono: [here("hono.js")],
     express: [here("express.js")],

@@ -8,6 +8,7 @@ import { afterEach, beforeAll, beforeEach, expect, test, vi } from "vitest";
 import { toNodeListener } from "@premap/runtime/node";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { eventually, listen } from "../support/clients.js";
+import { launch } from "../support/processes.js";
 import { onCleanUp } from "../support/project.js";
 
 let app: CompiledApplication;
@@ -29,8 +30,8 @@ afterEach(() => void vi.restoreAllMocks());
  * Has every target arrive in one turn of the event loop, each on a connection that then half-closes.
  * `ended` says, after each was handled, how many answers had been written.
  */
-async function sendTogether(targets: string[], options = {}, around = (_, go) => go()) {
-  const listener = toNodeListener((await app.start("fetch", options)).router);
+async function sendTogether(targets: string[], options = {}, around = (_, go) => go(), writing: object = { batchWrites: true }) {
+  const listener = toNodeListener((await app.start("fetch", options)).router, writing);
   const responses: ServerResponse[] = [];
   const ended: number[] = [];
   const port = await listen((request, response) => {
@@ -57,6 +58,11 @@ async function sendTogether(targets: string[], options = {}, around = (_, go) =>
 
 const numbers = (count: number) => Array.from({ length: count }, (_, n) => n);
 const targetsOf = (kind: string, count: number) => numbers(count).map((n) => `/${kind}/${n}`);
+
+test("by default no answer waits", async () => {
+  const { ended } = await sendTogether(targetsOf("quick", 4), {}, undefined, {});
+  expect(ended).toEqual([1, 2, 3, 4]);
+});
 
 test("the first answer of a turn goes at once, and at most eight wait", async () => {
   const { ended, bodies } = await sendTogether(targetsOf("quick", 12));
@@ -113,7 +119,7 @@ test("over TLS, clients that half-close at once get their answers", async () => 
   // A shared key spares the test a certificate.
   const psk = Buffer.alloc(32, 1);
   const shared = { ciphers: "PSK+HIGH", maxVersion: "TLSv1.2" } as const;
-  const listener = toNodeListener((await app.start()).router);
+  const listener = toNodeListener((await app.start()).router, { batchWrites: true });
   const server = createServer({ ...shared, pskCallback: () => psk }, listener);
   await once(server.listen(0, "127.0.0.1"), "listening");
   onCleanUp(() => server.close().closeAllConnections());
@@ -134,4 +140,33 @@ test("over TLS, clients that half-close at once get their answers", async () => 
     return (await socket.toArray()).join("").split("\r\n\r\n")[1];
   });
   expect(await Promise.all(bodies)).toEqual(numbers(12).map((n) => `{"n":${n}}`));
+});
+
+test.each([
+  { options: {}, waiting: 0 },
+  { options: { batchWrites: true }, waiting: 3 },
+])("process.exit() loses no finished answer, with $options", async ({ options, waiting }) => {
+  // The server gathers four requests, answers them in one turn, and exits within that turn.
+  const main = await app.project.bundle(`
+    import { serve } from "@premap/runtime/node";
+    import { createRouter } from "./src/router.gen.ts";
+    const options = { port: 0, host: "127.0.0.1", ...${JSON.stringify(options)} };
+    const { server, port } = await serve(createRouter(), options);
+    const [listener] = server.listeners("request");
+    const gathered = [];
+    server.removeAllListeners("request").on("request", (request, response) => {
+      gathered.push({ request, response });
+      if (gathered.length < 4) return;
+      Date.now = () => 0;
+      for (const { request, response } of gathered) listener(request, response);
+      process.exit(gathered.filter(({ response }) => !response.writableEnded).length);
+    });
+    console.log("port " + port);`);
+  const { printed, ended } = launch(process.execPath, [main]);
+  const port = (await printed(/port (\d+)/))[1];
+  const answers = targetsOf("quick", 4).map(async (target) =>
+    (await fetch(`http://127.0.0.1:${port}${target}`)).json(),
+  );
+  expect(await Promise.all(answers)).toEqual(numbers(4).map((n) => ({ n })));
+  expect(await ended).toMatchObject({ status: waiting, stderr: "" });
 });

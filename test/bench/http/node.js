@@ -1,5 +1,5 @@
 // node:http by hand, with no framework, no promise and no `URL`. Given "batched", it also writes its
-// answers in batches as premap does, which leaves the cost of premap's own work to be seen.
+// answers in batches as premap does with `batchWrites`.
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { findItem, HOST, RESOURCES } from "./application.js";

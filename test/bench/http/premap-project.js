@@ -39,7 +39,8 @@ ${RESOURCES.map(controllerOf).join("\n")}
 const MAIN = `import { serve } from "@premap/runtime/node";
 import { createRouter } from "./router.gen.js";
 
-export const listen = () => serve(createRouter(), { host: "${HOST}", port: 0 });
+export const listen = (mode?: string) =>
+  serve(createRouter(), { host: "${HOST}", port: 0, batchWrites: mode === "batched" });
 `;
 
 /** Generates the application, and gives the module that serves it. */

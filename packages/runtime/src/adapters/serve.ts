@@ -1,11 +1,11 @@
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { handle } from "../router/handle.js";
-import { applicationOf, type Router } from "../router/router.js";
-import { BatchedExchange } from "./batched-exchange.js";
+import type { Router } from "../router/router.js";
+import { type NodeListenerOptions, toNodeListener } from "./node-listener.js";
+import { closeOnSignal } from "./signals.js";
 
 /** Where to listen, and how to stop. */
-export interface ServeOptions {
+export interface ServeOptions extends NodeListenerOptions {
   /** The default is 8080. With 0 the system picks a free port. */
   readonly port?: number | undefined;
   /** The default is every interface. */
@@ -29,38 +29,10 @@ export interface RunningServer {
   close(): Promise<void>;
 }
 
-/** A request listener for `node:http` or `node:https`. */
-export function toNodeListener(
-  router: Router,
-): (request: IncomingMessage, response: ServerResponse) => void {
-  const application = applicationOf(router);
-  return (request, response) => handle(new BatchedExchange(application, request, response));
-}
-
-/** The servers that each signal has to close before the process may end. */
-const closers = new Map<NodeJS.Signals, Set<() => Promise<void>>>();
-
-function onSignal(signal: NodeJS.Signals): void {
-  const othersListen = process.listenerCount(signal) > 1;
-  const closing = [...(closers.get(signal) ?? [])].map((close) => close());
-  // An application with a listener of its own decides for itself when to exit.
-  if (!othersListen) void Promise.all(closing).then(() => process.exit());
-}
-
-function closeOn(signal: NodeJS.Signals, close: () => Promise<void>): () => void {
-  const all = closers.get(signal) ?? new Set();
-  if (all.size === 0) process.on(signal, onSignal);
-  closers.set(signal, all.add(close));
-  return () => {
-    all.delete(close);
-    if (all.size === 0) process.off(signal, onSignal);
-  };
-}
-
 /** Serves a router over HTTP, and resolves once it is listening. */
 export async function serve(router: Router, options: ServeOptions = {}): Promise<RunningServer> {
   const { port = 8080, host, shutdownTimeout = 10_000, signals = ["SIGINT", "SIGTERM"] } = options;
-  const server = createServer(toNodeListener(router));
+  const server = createServer(toNodeListener(router, options));
   await new Promise<void>((resolve, reject) => {
     server.once("error", reject).listen({ port, host }, () => {
       server.off("error", reject);
@@ -69,28 +41,39 @@ export async function serve(router: Router, options: ServeOptions = {}): Promise
   });
 
   let closed: Promise<void> | undefined;
-  const close = (): Promise<void> =>
-    (closed ??= new Promise((resolve) => {
-      // With the listeners gone, a second signal ends the process at once.
-      for (const stopListening of listening) stopListening();
-      // A kept-alive connection goes idle only when its last answer is out.
-      const sweep = setInterval(() => server.closeIdleConnections(), 20);
-      const deadline = setTimeout(() => server.closeAllConnections(), shutdownTimeout);
-      server.close(() => {
-        clearInterval(sweep);
-        clearTimeout(deadline);
-        resolve();
-      });
-    }));
-  const listening = signals.map((signal) => closeOn(signal, close));
+  const close = (): Promise<void> => {
+    // With the listeners gone, a second signal ends the process at once.
+    for (const stopListening of signalListeners.splice(0)) stopListening();
+    closed ??= closeGracefully(server, shutdownTimeout);
+    return closed;
+  };
+  const signalListeners = signals.map((signal) => closeOnSignal(signal, close));
 
   const address = server.address() as AddressInfo;
-  const name = host === undefined ? "localhost" : host.includes(":") ? `[${host}]` : host;
   return {
     port: address.port,
-    url: `http://${name}:${address.port}`,
+    url: `http://${hostInUrl(host)}:${address.port}`,
     server,
     address: () => address,
     close,
   };
+}
+
+/** Lets requests in flight finish, and cuts off those that take longer than `timeout`. */
+function closeGracefully(server: Server, timeout: number): Promise<void> {
+  // A kept-alive connection goes idle only when its last answer is out.
+  const sweep = setInterval(() => server.closeIdleConnections(), 20);
+  const deadline = setTimeout(() => server.closeAllConnections(), timeout);
+  return new Promise((resolve) => {
+    server.close(() => {
+      clearInterval(sweep);
+      clearTimeout(deadline);
+      resolve();
+    });
+  });
+}
+
+/** An IPv6 address needs brackets. */
+function hostInUrl(host = "localhost"): string {
+  return host.includes(":") ? `[${host}]` : host;
 }

@@ -1,1 +1,2 @@
-export { type RunningServer, serve, type ServeOptions, toNodeListener } from "../adapters/serve.js";
+export { type NodeListenerOptions, toNodeListener } from "../adapters/node-listener.js";
+export { type RunningServer, serve, type ServeOptions } from "../adapters/serve.js";
