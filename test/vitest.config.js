@@ -8,6 +8,7 @@ const source = (path) => join(import.meta.dirname, "../packages", path);
 /** How tests reach a part that is not public. */
 const INSIDE = [
   { find: /^#runtime\/(.*)\.js$/, replacement: source("runtime/src/$1.ts") },
+  { find: /^#runtime\/(.*\?raw)$/, replacement: source("runtime/src/$1") },
   { find: /^#generator\/(.*)\.js$/, replacement: source("generator/src/$1.ts") },
 ];
 

@@ -30,7 +30,12 @@ afterEach(() => void vi.restoreAllMocks());
  * Has every target arrive in one turn of the event loop, each on a connection that then half-closes.
  * `ended` says, after each was handled, how many answers had been written.
  */
-async function sendTogether(targets: string[], options = {}, around = (_, go) => go(), writing: object = { batchWrites: true }) {
+async function sendTogether(
+  targets: string[],
+  options = {},
+  around = (_, go) => go(),
+  writing: object = { batchWrites: true },
+) {
   const listener = toNodeListener((await app.start("fetch", options)).router, writing);
   const responses: ServerResponse[] = [];
   const ended: number[] = [];

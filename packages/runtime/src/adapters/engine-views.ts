@@ -1,5 +1,7 @@
 import type { ViewResolver } from "../api/view.js";
-import { folderOf, viewFile, type ViewFiles } from "./view-files.js";
+import { fromCallback } from "../http/promises.js";
+import { folderOf } from "./folder-of.js";
+import { viewFile, type ViewFiles } from "./view-files.js";
 
 /** What Express's `app.engine` takes, such as `ejs.renderFile` or `pug.__express`. */
 export type ExpressEngine = (
@@ -15,26 +17,17 @@ export function engineViews(
 ): ViewResolver {
   const views = folderOf(prefix);
   return {
-    render: (name, model, context) =>
-      new Promise((resolve, reject) => {
-        // Engines read their settings from the same object as the model, so ours go last.
-        const options = {
-          ...context,
-          ...model,
-          cache,
-          settings: { views, "view cache": cache, "view engine": suffix.slice(1) },
-        };
-        Promise.resolve(
-          engine(viewFile(views, name, suffix), options, (error, html = "") =>
-            error
-              ? reject(
-                  error instanceof Error
-                    ? error
-                    : new Error("The engine failed.", { cause: error }),
-                )
-              : resolve(html),
-          ),
-        ).catch(reject);
-      }),
+    async render(name, model, context): Promise<string> {
+      const file = viewFile(views, name, suffix);
+      // Engines read their settings from the same object as the model, so ours go last.
+      const options = {
+        ...context,
+        ...model,
+        cache,
+        settings: { views, "view cache": cache, "view engine": suffix.slice(1) },
+      };
+      const html = await fromCallback<string>("The engine", (done) => engine(file, options, done));
+      return html ?? "";
+    },
   };
 }

@@ -1,7 +1,8 @@
 import { relative } from "node:path";
 import { Eta } from "eta";
 import type { ViewResolver } from "../api/view.js";
-import { folderOf, viewFile, type ViewFiles } from "./view-files.js";
+import { folderOf } from "./folder-of.js";
+import { viewFile, type ViewFiles } from "./view-files.js";
 
 /** Renders views with Eta. `<%= %>` escapes, and the model is `it`. The default suffix is `.eta`. */
 export function etaViews({

@@ -41,17 +41,20 @@ class ExpressExchange extends MountedExchange {
   override decline({ reason }: Miss): boolean {
     // A form that was read to choose a route is no longer there for Express to read.
     if (this.formRead && !this.preread) return false;
-    const ours =
-      reason === "target"
-        ? isMapped(this.app, this.request.url ?? "/")
-        : reason !== "path" && !this.sharesPaths;
-    if (!ours) this.next();
-    return !ours;
+    if (this.answersItself(reason)) return false;
+    this.next();
+    return true;
+  }
+
+  private answersItself(reason: Miss["reason"]): boolean {
+    // A malformed target is the router's to refuse only on its own paths.
+    if (reason === "target") return isMapped(this.app, this.request.url ?? "/");
+    return reason !== "path" && !this.sharesPaths;
   }
 
   protected override writeHead(): void {
     const { response } = this;
-    for (const [name, value] of this.mergedHeaders((name) => response.getHeader(name)))
+    for (const { name, value } of this.mergedHeaders((name) => response.getHeader(name)))
       response.setHeader(name, value);
     response.writeHead(this.status);
   }

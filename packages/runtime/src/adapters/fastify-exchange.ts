@@ -1,11 +1,12 @@
 import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:http";
 import type { Http2ServerRequest } from "node:http2";
 import { Readable } from "node:stream";
-import type { Miss } from "../routing/dispatcher.js";
-import { type BodyStream, isBodyStream } from "../http/exchange.js";
-import { bodyCutOff, gather } from "../http/read-body.js";
 import type { Application } from "../http/application.js";
+import { type BodyStream, isBodyStream } from "../http/exchange.js";
+import { gather } from "../http/read-body.js";
+import type { Miss } from "../routing/dispatcher.js";
 import { type HostRequest, type Mount, MountedExchange } from "./mounted-exchange.js";
+import { chunksOf } from "./node-exchange.js";
 
 export interface FastifyRequest extends HostRequest {
   readonly raw: IncomingMessage;
@@ -43,19 +44,14 @@ export class FastifyExchange extends MountedExchange {
     return super.hasBody || (stream?.endAfterHeaders === false && !headers?.["content-length"]);
   }
 
-  /** Fastify has a hook that decompresses say how much it has received. */
+  /** A hook that has decompressed the body marks its stream with `receivedEncodedLength`. */
   override sentHeader(name: string): string | undefined {
     const decoded = this.replaced !== undefined && "receivedEncodedLength" in this.replaced;
     return decoded && name === "content-encoding" ? undefined : super.sentHeader(name);
   }
 
-  override async *chunks(): AsyncGenerator<Uint8Array> {
-    if (this.replaced === undefined || this.preread) return void (yield* super.chunks());
-    try {
-      yield* this.replaced.iterator({ destroyOnReturn: false }) as AsyncIterable<Uint8Array>;
-    } catch (cause) {
-      throw bodyCutOff(cause);
-    }
+  override chunks(): AsyncIterable<Uint8Array> {
+    return this.replaced === undefined || this.preread ? super.chunks() : chunksOf(this.replaced);
   }
 
   override collect(limit: number): Promise<Uint8Array | undefined> {
@@ -69,9 +65,9 @@ export class FastifyExchange extends MountedExchange {
 
   override transmit(withBody: boolean): Promise<void> | undefined {
     const { reply, status, body } = this;
-    if (status >= 400 && this.hasBody && !this.request.readableEnded) this.dropRestOfBody();
+    if (status >= 400) this.dropUnreadBody();
     reply.code(status);
-    for (const [name, value] of this.mergedHeaders((name) => reply.getHeader(name))) {
+    for (const { name, value } of this.mergedHeaders((name) => reply.getHeader(name))) {
       reply.removeHeader(name);
       reply.header(name, value);
     }

@@ -1,7 +1,8 @@
-import { parseMediaType } from "../routing/media-type.js";
 import { LimitExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
+import { isJson } from "../http/is-json.js";
 import { addPair, entriesOf, type Pairs } from "../http/parameters.js";
+import { parseMediaType } from "../routing/media-type.js";
 
 /**
  * Turns a body that the host has parsed back into bytes, text as UTF-8. The router then reads it as
@@ -9,12 +10,12 @@ import { addPair, entriesOf, type Pairs } from "../http/parameters.js";
  */
 export function restoreBody(exchange: Exchange, parsed: unknown, sentLength: number): Uint8Array {
   if (parsed instanceof Uint8Array) return parsed;
-  const { subtype = "" } = parseMediaType(exchange.sentHeader("content-type") ?? "") ?? {};
-  const isJson = subtype === "json" || subtype.endsWith("+json");
-  if (typeof parsed === "string" && !(isJson && isJsonValue(parsed, sentLength)))
+  const contentType = exchange.sentHeader("content-type") ?? "";
+  const wasJson = isJson(contentType);
+  if (typeof parsed === "string" && !(wasJson && isJsonValue(parsed, sentLength)))
     return Buffer.from(parsed);
-  if (parsed !== undefined && isJson) return Buffer.from(writeJson(exchange, parsed));
-  if (parsed !== undefined && subtype === "x-www-form-urlencoded") {
+  if (parsed !== undefined && wasJson) return Buffer.from(restoreJson(exchange, parsed));
+  if (parsed !== undefined && parseMediaType(contentType)?.subtype === "x-www-form-urlencoded") {
     const pairs: Pairs = [];
     for (const [key, value] of Object.entries(parsed ?? {})) {
       // A quoted name has lost the brackets around it.
@@ -47,10 +48,11 @@ function isJsonValue(text: string, sentLength: number): boolean {
   return Number.isNaN(sentLength) ? !/^\s*[[{"]/.test(text) : Buffer.byteLength(text) < sentLength;
 }
 
-function writeJson(exchange: Exchange, value: unknown): string {
+function restoreJson(exchange: Exchange, value: unknown): string {
   try {
     return JSON.stringify(value);
   } catch (error) {
+    // A RangeError is the stack running out.
     if (!(error instanceof RangeError)) throw error;
     const detail = `The body is nested more than ${exchange.app.limits.depth} levels deep`;
     throw new LimitExceededException(400, "depth", detail);

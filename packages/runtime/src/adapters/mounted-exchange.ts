@@ -2,6 +2,7 @@ import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:h
 import type { Application } from "../http/application.js";
 import { encodeLocation } from "../http/encode-header.js";
 import { allValues, entriesOf } from "../http/parameters.js";
+import { accumulates } from "../http/response-headers.js";
 import { stripPrefix } from "../http/target.js";
 import { requestOf } from "../routing/request-of.js";
 import { restoreBody } from "./mounted-body.js";
@@ -35,6 +36,7 @@ export function isMapped(app: Application, target: string): boolean {
   const own = stripPrefix(target, app.basePath);
   if (own === undefined) return false;
   const reason = reasonFor(own);
+  // Routing refuses `/pets/%zz` and `/pets/..`, so they are tried again as `/pets/_zz` and `/pets/_.`.
   const settled = reason === "target" ? reasonFor(own.replace(/[%\\]|(?<=\/)\./g, "_")) : reason;
   return settled !== "path" && settled !== "target";
 }
@@ -82,7 +84,7 @@ export abstract class MountedExchange extends NodeExchange {
     return value.replace(/(;\s*charset=)[^;]*/i, "$1utf-8");
   }
 
-  override async *chunks(): AsyncGenerator<Uint8Array> {
+  override async *chunks(): AsyncIterable<Uint8Array> {
     if (this.preread) yield this.restored();
     else yield* super.chunks();
   }
@@ -96,13 +98,14 @@ export abstract class MountedExchange extends NodeExchange {
   /** The answer's headers by name. They replace the host's, but for cookies and Vary, which add up. */
   protected mergedHeaders(
     hostHeader: (name: string) => OutgoingHttpHeader | undefined,
-  ): [name: string, value: string | string[]][] {
+  ): { name: string; value: string | string[] }[] {
     return [...new Set(entriesOf(this.headers).map(([name]) => name))].map((name) => {
       const values = allValues(this.headers, name);
-      if (name === "set-cookie" || name === "vary")
-        values.unshift(...[hostHeader(name) ?? []].flat().map(String));
-      if (name === "vary") return [name, [...new Set(values.join().split(/\s*,\s*/))].join(", ")];
-      return [name, values.length === 1 ? (values[0] as string) : values];
+      if (accumulates(name)) values.unshift(...[hostHeader(name) ?? []].flat().map(String));
+      if (name !== "vary")
+        return { name, value: values.length === 1 ? (values[0] as string) : values };
+      const distinct = new Set(values.join().split(/\s*,\s*/));
+      return { name, value: [...distinct].join(", ") };
     });
   }
 

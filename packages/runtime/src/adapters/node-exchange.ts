@@ -1,15 +1,40 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
+import type { Socket } from "node:net";
+import type { Readable } from "node:stream";
+import type { Application } from "../http/application.js";
 import { type BodyStream, Exchange, isBodyStream } from "../http/exchange.js";
 import type { Pairs } from "../http/parameters.js";
+import { ignore } from "../http/promises.js";
 import { bodyCutOff } from "../http/read-body.js";
 import { removeHeaders } from "../http/response-headers.js";
-import type { Application } from "../http/application.js";
 import { originForm } from "../http/target.js";
 
 /** How long a refused client may go on sending. Closing at once would lose it the answer. */
 const LINGER_MILLISECONDS = 2000;
 
-const queued = new WeakMap<object, Set<() => void>>();
+const SLASH = 0x2f;
+
+const closeListeners = new WeakMap<Socket, Set<() => void>>();
+
+/** Who to tell when a socket closes. Many pipelined requests share one listener on it. */
+function closeListenersOf(socket: Socket): Set<() => void> {
+  const known = closeListeners.get(socket);
+  if (known !== undefined) return known;
+  const listeners = new Set<() => void>();
+  closeListeners.set(socket, listeners);
+  socket.once("close", () => listeners.forEach((notify) => notify()));
+  return listeners;
+}
+
+/** The chunks of a request's body. */
+export async function* chunksOf(body: Readable): AsyncGenerator<Uint8Array> {
+  try {
+    // The socket must outlive an abandoned read, to carry the answer that says why.
+    yield* body.iterator({ destroyOnReturn: false }) as AsyncIterable<Uint8Array>;
+  } catch (cause) {
+    throw bodyCutOff(cause);
+  }
+}
 
 /** An exchange over `node:http`, with no web `Request` in between. */
 export class NodeExchange extends Exchange {
@@ -22,7 +47,7 @@ export class NodeExchange extends Exchange {
     response: ServerResponse,
     url = request.url ?? "/",
   ) {
-    super(app, request.method ?? "GET", url.charCodeAt(0) === 47 ? url : originForm(url));
+    super(app, request.method ?? "GET", url.charCodeAt(0) === SLASH ? url : originForm(url));
     this.request = request;
     this.response = response;
   }
@@ -54,10 +79,9 @@ export class NodeExchange extends Exchange {
     response.once("close", closed);
     if (response.socket !== null) return;
     // A pipelined request's response has no socket until its turn, and never closes before that.
-    const waiting = queued.get(socket) ?? new Set();
-    if (!queued.has(socket)) socket.once("close", () => waiting.forEach((notify) => notify()));
-    queued.set(socket, waiting.add(closed));
-    response.once("close", () => waiting.delete(closed));
+    const listeners = closeListenersOf(socket);
+    listeners.add(closed);
+    response.once("close", () => listeners.delete(closed));
   }
 
   sentHeader(name: string): string | undefined {
@@ -71,16 +95,11 @@ export class NodeExchange extends Exchange {
     return this.request.rawHeaders.map((text, at) => (at % 2 === 0 ? text.toLowerCase() : text));
   }
 
-  async *chunks(): AsyncGenerator<Uint8Array> {
-    try {
-      // The socket must outlive an abandoned read, to carry the answer that says why.
-      yield* this.request.iterator({ destroyOnReturn: false }) as AsyncIterable<Uint8Array>;
-    } catch (cause) {
-      throw bodyCutOff(cause);
-    }
+  chunks(): AsyncIterable<Uint8Array> {
+    return chunksOf(this.request);
   }
 
-  // Events, because `for await` over the body costs a tenth of a small request.
+  // This listens to events, because `for await` over the body costs a tenth of a small request.
   collect(limit: number): Promise<Uint8Array | undefined> {
     const { request } = this;
     return new Promise((resolve, reject) => {
@@ -89,9 +108,13 @@ export class NodeExchange extends Exchange {
       const chunks: Buffer[] = [];
       let size = 0;
       request.on("data", (chunk: Buffer) => {
-        if ((size += chunk.length) <= limit) return void chunks.push(chunk);
-        chunks.length = 0;
-        resolve(undefined);
+        size += chunk.length;
+        if (size <= limit) {
+          chunks.push(chunk);
+        } else {
+          chunks.length = 0;
+          resolve(undefined);
+        }
       });
       request.on("end", () => resolve(chunks.length === 1 ? chunks[0] : Buffer.concat(chunks)));
       request.on("error", (cause) => reject(bodyCutOff(cause)));
@@ -100,21 +123,25 @@ export class NodeExchange extends Exchange {
 
   transmit(withBody: boolean): Promise<void> | undefined {
     const { status, body, response } = this;
-    if (status >= 400 && this.hasBody && !this.request.readableEnded) this.dropRestOfBody();
+    if (status >= 400) this.dropUnreadBody();
     if (isBodyStream(body)) {
       this.writeHead();
       if (withBody) return this.pump(body);
       response.end();
       return undefined;
     }
-    if (this.declaresLength) removeHeaders(this, (name) => name === "content-length");
     const length = body === undefined ? 0 : Buffer.byteLength(body);
-    if (status !== 204 && status !== 304 && (body !== undefined || this.method !== "HEAD")) {
-      this.headers.push("content-length", `${length}`);
+    // A handler for HEAD may state the length of a body that it does not make.
+    if (body !== undefined || this.method !== "HEAD") {
+      if (this.headers.includes("content-length"))
+        removeHeaders(this, (name) => name === "content-length");
+      if (status !== 204 && status !== 304) this.headers.push("content-length", `${length}`);
     }
     this.writeHead();
-    // Node would join the head, which is Latin-1, to text in "utf8". To "utf-8" it does not.
-    this.end(withBody ? body : undefined, length === body?.length ? "latin1" : "utf-8");
+    // Node writes the head and a text as one string if their encoding is "latin1" or "utf8". The head
+    // is Latin-1, so that is right only for an ASCII text. The spelling "utf-8" keeps the two apart.
+    const isAscii = length === body?.length;
+    this.end(withBody ? body : undefined, isAscii ? "latin1" : "utf-8");
     return undefined;
   }
 
@@ -133,55 +160,66 @@ export class NodeExchange extends Exchange {
   /** Ends an answer that stops short, so that it cannot look complete. */
   protected breakOff(destroy: () => void): void {
     const { request, response } = this;
-    if (request.httpVersionMajor >= 2) response.destroy(new Error("The answer broke off."));
-    // What was written still goes out.
-    else if (response.socket?.writable) return void response.socket.end(destroy);
-    destroy();
+    if (request.httpVersionMajor >= 2) {
+      response.destroy(new Error("The answer broke off."));
+      destroy();
+    } else if (response.socket?.writable) {
+      // What was written still goes out.
+      response.socket.end(destroy);
+    } else {
+      destroy();
+    }
   }
 
   protected writeHead(): void {
     this.response.writeHead(this.status, this.headers);
   }
 
-  private get declaresLength(): boolean {
-    return (
-      this.headers.includes("content-length") && (this.body !== undefined || this.method !== "HEAD")
-    );
-  }
-
-  protected dropRestOfBody(): void {
+  /** Lets the body of a refused request run out, and hangs up on a client that goes on sending. */
+  protected dropUnreadBody(): void {
     const { request } = this;
+    if (!this.hasBody || request.readableEnded) return;
     const { socket } = request;
     request.removeAllListeners("readable").resume();
     if (request.complete) return;
-    const timer = setTimeout(
-      () => request.complete || socket.destroy(),
-      LINGER_MILLISECONDS,
-    ).unref();
+    const timer = setTimeout(() => {
+      if (!request.complete) socket.destroy();
+    }, LINGER_MILLISECONDS).unref();
     request.once("end", () => clearTimeout(timer));
   }
 
+  /** Copies a stream to the response, no faster than the client reads, until either of them ends. */
   private async pump(body: BodyStream): Promise<void> {
     const { response, signal } = this;
-    // One wake-up at a time: racing every chunk against one long-lived promise would leak.
-    let wake: (chunk?: undefined) => void = () => {};
+    // The loop waits for a chunk or for "drain", and a client that leaves ends either wait. Racing
+    // each wait against one long-lived promise would leak, so only the current one is kept.
+    let endWait: () => void = ignore;
+    let onDrain: () => void = ignore;
     const stop = (): void => {
       body.cancel();
-      wake();
+      endWait();
     };
+    const nextChunk = (): Promise<string | Uint8Array | undefined> =>
+      new Promise((resolve, reject) => {
+        endWait = () => resolve(undefined);
+        body.next().then(resolve, reject);
+      });
+    const drained = (): Promise<void> =>
+      new Promise((resolve) => {
+        endWait = resolve;
+        onDrain = resolve;
+      });
+
     if (signal.aborted) return stop();
     signal.addEventListener("abort", stop);
-    response.on("drain", () => wake());
+    response.on("drain", () => onDrain());
     this.flushHead();
     try {
       while (!signal.aborted) {
-        const chunk = await new Promise<string | Uint8Array | undefined>((resolve, reject) => {
-          wake = () => signal.aborted && resolve(undefined);
-          body.next().then(resolve, reject);
-        });
+        const chunk = await nextChunk();
         if (chunk === undefined) break;
-        if (!response.write(chunk) && !signal.aborted)
-          await new Promise((resolve) => (wake = resolve));
+        const hasRoom = response.write(chunk);
+        if (!hasRoom && !signal.aborted) await drained();
       }
       response.end();
     } catch (error) {

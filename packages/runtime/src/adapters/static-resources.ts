@@ -1,13 +1,16 @@
-import type { IncomingMessage } from "node:http";
-import send from "@fastify/send";
+import { IncomingMessage } from "node:http";
+import { Socket } from "node:net";
 import type { Resources } from "../api/router-options.js";
 import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { entriesOf } from "../http/parameters.js";
+import { lazily } from "../http/promises.js";
 import { addHeaders } from "../http/response-headers.js";
 import { normalizePrefix, stripPrefix } from "../http/target.js";
 import { pullFrom } from "../response/streams.js";
-import { folderOf } from "./view-files.js";
+import { folderOf } from "./folder-of.js";
+
+const loadSend = lazily(async () => (await import("@fastify/send")).default);
 
 /** How a folder is served. */
 export interface StaticOptions {
@@ -33,14 +36,9 @@ export function staticResources(
   return {
     async serve(exchange: Exchange): Promise<boolean> {
       const path = stripPrefix(exchange.path, mount);
-      if (path === undefined || (exchange.method !== "GET" && exchange.method !== "HEAD"))
-        return false;
-      // The library reads only these two, which is what lets it serve `fetch` as well.
-      const request = {
-        method: exchange.method,
-        headers: Object.fromEntries(entriesOf(exchange.sentHeaders())),
-      } as IncomingMessage;
-      const result = await send(request, path, options);
+      if (path === undefined || !exchange.isGetOrHead) return false;
+      const send = await loadSend();
+      const result = await send(asNodeRequest(exchange), path, options);
       const { statusCode: status, headers, stream } = result;
       const body = pullFrom(stream, (chunk) => chunk as Uint8Array);
       if (result.type === "file" && status < 400) {
@@ -63,4 +61,13 @@ export function staticResources(
       return false;
     },
   };
+}
+
+/** The library takes Node's kind of request, which a router under `fetch` was never given. */
+function asNodeRequest(exchange: Exchange): IncomingMessage {
+  const request = new IncomingMessage(new Socket());
+  request.method = exchange.method;
+  request.url = exchange.target;
+  request.headers = Object.fromEntries(entriesOf(exchange.sentHeaders()));
+  return request;
 }

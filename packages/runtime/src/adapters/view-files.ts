@@ -1,5 +1,4 @@
 import { isAbsolute, relative, resolve, sep } from "node:path";
-import { fileURLToPath } from "node:url";
 
 /** Where a view's file is: `prefix`, then its name, then `suffix`. */
 export interface ViewFiles {
@@ -9,10 +8,6 @@ export interface ViewFiles {
   readonly suffix?: string;
   /** Whether compiled templates are kept. The default is true. */
   readonly cache?: boolean;
-}
-
-export function folderOf(path: string | URL): string {
-  return resolve(typeof path === "string" ? path : fileURLToPath(path));
 }
 
 /** The file of a view. No name can reach outside the folder. */

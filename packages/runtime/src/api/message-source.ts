@@ -21,7 +21,8 @@ export class MessageSource {
     this.bundles = Object.fromEntries(
       Object.entries(bundles).map(([locale, texts]) => [tag(locale), texts]),
     );
-    this.locale = this.defaultLocale = tag(defaultLocale);
+    this.defaultLocale = tag(defaultLocale);
+    this.locale = this.defaultLocale;
   }
 
   /** The text for a code. With no such text and no default, it throws. */
@@ -69,6 +70,7 @@ export class MessageSource {
       locale = found;
       break;
     }
+    // The result inherits everything else, so a subclass keeps its own methods and fields.
     return Object.assign(Object.create(this) as MessageSource, { locale });
   }
 

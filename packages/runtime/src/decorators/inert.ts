@@ -7,7 +7,7 @@ export interface Decorator {
 }
 
 // In a decorator's type these two come first: a bare one is given `undefined` for a field, which
-// the called form would take for its optional argument.
+// the called signature would take for its optional argument.
 
 /** Usable without parentheses on a class. */
 export interface OnClass {
@@ -22,7 +22,11 @@ export interface OnMember {
 
 function ignore(): void {}
 
-function isApplication(args: readonly unknown[]): boolean {
+/**
+ * Whether the arguments are those of a bare decorator being applied, and not its options. The standard
+ * convention passes a context with a `kind`, and the legacy one passes three arguments for a member.
+ */
+function isBeingApplied(args: readonly unknown[]): boolean {
   const second = args[1];
   if (typeof second === "object" && second !== null) return "kind" in second;
   return args.length === 3 && typeof second !== "function";
@@ -30,9 +34,9 @@ function isApplication(args: readonly unknown[]): boolean {
 
 /** For decorators whose argument may be a function, and which never sit bare on a class. */
 export function memberDecorator(...args: unknown[]): Decorator | undefined {
-  return isApplication(args) ? undefined : ignore;
+  return isBeingApplied(args) ? undefined : ignore;
 }
 
 export function anyDecorator(...args: unknown[]): Decorator | undefined {
-  return typeof args[0] === "function" || isApplication(args) ? undefined : ignore;
+  return typeof args[0] === "function" || isBeingApplied(args) ? undefined : ignore;
 }

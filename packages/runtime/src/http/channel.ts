@@ -23,8 +23,11 @@ export class Channel implements BodyStream {
   }
 
   async next(): Promise<Chunk | undefined> {
-    while (this.queue.length === 0 && this.state === "open")
-      await new Promise<void>((wake) => (this.wake = wake));
+    while (this.queue.length === 0 && this.state === "open") {
+      await new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
+    }
     if (this.state === "broken") throw new DOMException("The answer was abandoned.", "AbortError");
     const first = this.queue.shift();
     first?.taken();

@@ -1,3 +1,4 @@
+import { parseMediaType } from "../routing/media-type.js";
 import { HttpMediaTypeNotSupportedException, HttpMessageNotReadableException } from "./errors.js";
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
@@ -35,21 +36,43 @@ export function decodeBytes(bytes: Uint8Array, charset: string, what: string): s
   }
 }
 
+/** The charset that a Content-Type declares. */
+export function charsetOf(contentType = ""): string | undefined {
+  return parseMediaType(contentType)?.parameters["charset"];
+}
+
+/**
+ * Replaces percent escapes with one character for each byte, so `%C3%A9` gives two characters.
+ *
+ * @param escape Matches the escapes to replace, and captures their two digits.
+ */
+export function unescapeBytes(text: string, escape = /%([\da-f]{2})/gi): string {
+  return text.replace(escape, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
+/** The reverse of `latin1`: one byte for each character. */
+export function bytesOfLatin1(text: string): Uint8Array {
+  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+}
+
 /** One character for each byte. */
 export function latin1(bytes: Uint8Array): string {
   let text = "";
+  // In pieces, because a call takes only so many arguments.
   for (let at = 0; at < bytes.length; at += 8192) {
     text += String.fromCharCode(...bytes.subarray(at, at + 8192));
   }
   return text;
 }
 
+/** Gives nothing for ISO-8859-1, which needs no decoder. */
 function decoderFor(charset: string, bytes: Uint8Array): typeof UTF8 | undefined {
   // TextDecoder takes these two for windows-1252, which would accept and alter too much.
   if (/^(iso[-_]?8859[-_]?1|latin-?1)$/i.test(charset)) return undefined;
   if (isUtf8(charset) || /^(us-)?ascii$/i.test(charset)) return UTF8;
+  let label = charset;
   // Without a mark UTF-16 is big-endian, unless its first character shows otherwise.
-  const label = /^utf-?16$/i.test(charset) ? (bytes[1] === 0 ? "utf-16le" : "utf-16be") : charset;
+  if (/^utf-?16$/i.test(charset)) label = bytes[1] === 0 ? "utf-16le" : "utf-16be";
   try {
     return new TextDecoder(label, { fatal: true });
   } catch {

@@ -1,5 +1,6 @@
 import { type Exchange, isBodyStream } from "./exchange.js";
-import { logError, stageFailure } from "./failure.js";
+import { stageFailure } from "./failure.js";
+import { logError } from "./failure.js";
 
 /** Starts sending the staged answer, unless that has begun already. */
 export function commit(exchange: Exchange): void {
@@ -12,6 +13,7 @@ export function commit(exchange: Exchange): void {
     exchange.abandon();
   }
   exchange.sent = true;
+  // A host that refuses the answer is only logged: there is no way left to tell the client.
   try {
     const streaming = exchange.transmit(withBody);
     if (streaming !== undefined)

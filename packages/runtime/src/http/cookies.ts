@@ -1,3 +1,5 @@
+// The only file that imports the cookie library. Code that runs for routes with no cookies reaches
+// it through `loadCookies`, so that such an application never loads the library.
 import { parse, serialize } from "cookie";
 import type { Exchange, Slot } from "./exchange.js";
 import type { CookieOptions } from "../api/http-response.js";
@@ -15,6 +17,7 @@ export function cookiesOf(exchange: Exchange): Cookies {
   );
 }
 
+/** Undoes the quotes and the percent-encoding of a cookie's value. */
 function decode(value: string): string {
   const bare = /^".*"$/s.test(value) ? value.slice(1, -1) : value;
   try {

@@ -12,10 +12,13 @@ export function contentDisposition(type: "inline" | "attachment", filename: stri
   const ascii = filename.replace(/[^ -~]|["\\%]/g, "_");
   const escape = (character: string): string => `%${character.charCodeAt(0).toString(16)}`;
   const whole = encodeURIComponent(filename.toWellFormed()).replace(/['()*]/g, escape);
-  return `${type}; filename="${ascii}"${ascii === filename ? "" : `; filename*=UTF-8''${whole}`}`;
+  const plain = `${type}; filename="${ascii}"`;
+  return ascii === filename ? plain : `${plain}; filename*=UTF-8''${whole}`;
 }
 
 /** A URL as it goes into the Location header. */
 export function locationOf(exchange: Exchange, url: string, contextRelative: boolean): string {
-  return (contextRelative && /^\/(?!\/)/.test(url) ? exchange.basePath : "") + encodeLocation(url);
+  // Two slashes begin the name of another host.
+  const isPath = url.startsWith("/") && !url.startsWith("//");
+  return (contextRelative && isPath ? exchange.basePath : "") + encodeLocation(url);
 }

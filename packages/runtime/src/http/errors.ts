@@ -32,7 +32,7 @@ export class HttpMessageNotReadableException extends ResponseStatusException {
   }
 }
 
-/** 406: the answer cannot be written in any form that the client accepts. */
+/** 406: the answer cannot be written in any media type that the client accepts. */
 export class HttpMediaTypeNotAcceptableException extends ResponseStatusException {
   constructor(reason: string) {
     super(406, reason);

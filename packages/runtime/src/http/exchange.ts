@@ -1,3 +1,16 @@
+// An exchange is one request and its answer, and the only thing that the runtime knows of a host.
+// Each adapter extends it, and supplies the abstract members.
+//
+// Nothing writes to the host directly. A handler that returns `{ id: 7 }` only stages its answer:
+//
+//   exchange.status = 200;
+//   exchange.headers = ["content-type", "application/json"];
+//   exchange.body = '{"id":7}';
+//
+// The router sends what is staged once everything has run. Until then an interceptor can add to it,
+// and an error can replace it.
+//
+// A feature keeps its own state for a request in a slot, so that this class need not know of it.
 import type { Match, Miss, RoutingRequest } from "../routing/dispatcher.js";
 import type { Application } from "./application.js";
 import { allValues, firstValue, type Pairs, parsePairs } from "./parameters.js";
@@ -16,21 +29,23 @@ export function isBodyStream(body: Body): body is BodyStream {
   return typeof body === "object" && "cancel" in body;
 }
 
-/** Names a piece of per-request state that belongs to one feature, and gives it a type. */
+/**
+ * The key of one feature's state for a request. With `const USER: Slot<User> = {}`, the state is
+ * `exchange.get(USER)`.
+ */
 export interface Slot<T> {
+  /** Never set. It only ties the slot to its type. */
   readonly holds?: T;
 }
 
-/**
- * One request and its answer. Adapters supply the abstract members; everything else is the same
- * on every host.
- *
- * Handlers only stage the answer in `status`, `headers` and `body`. The router sends it once they
- * are done, so an error or an interceptor can still replace it.
- */
+/** Work that is put off until the end of a request. */
+export type EndStep = () => void | Promise<void>;
+
+/** One request and its answer. */
 export abstract class Exchange implements RoutingRequest {
   readonly app: Application;
   readonly method: string;
+  /** The path and the query, as they were sent, without the base path. */
   target: string;
   /** What the client's URLs have in front of `target`. */
   basePath = "";
@@ -55,9 +70,9 @@ export abstract class Exchange implements RoutingRequest {
   /** The language that the application has chosen, which stands in for Accept-Language. */
   declare language?: string;
   /** Work that must be done before the answer ends, such as saving the session. */
-  declare beforeEnd?: (() => void | Promise<void>)[];
+  declare beforeEnd?: EndStep[];
   /** Clean-ups for when the answer has gone out, or failed to. */
-  declare afterEnd?: (() => void | Promise<void>)[];
+  declare afterEnd?: EndStep[];
   declare private abandoned?: AbortController;
   declare private slots?: Map<Slot<unknown>, unknown>;
 
@@ -93,13 +108,34 @@ export abstract class Exchange implements RoutingRequest {
   /** Fires when nobody will read the rest of the answer. */
   get signal(): AbortSignal {
     if (this.abandoned !== undefined) return this.abandoned.signal;
-    const { signal } = (this.abandoned = new AbortController());
+    this.abandoned = new AbortController();
     this.watchClient();
-    return signal;
+    return this.abandoned.signal;
   }
 
   abandon(): void {
-    (this.abandoned ??= new AbortController()).abort();
+    this.abandoned ??= new AbortController();
+    this.abandoned.abort();
+  }
+
+  /** `match`, for code that also runs for a request that no mapping has taken. */
+  get matchIfAny(): Match | undefined {
+    return this.match;
+  }
+
+  /** Whether the request only asks for something, which conditions and static files need. */
+  get isGetOrHead(): boolean {
+    return this.method === "GET" || this.method === "HEAD";
+  }
+
+  runBeforeEnd(step: EndStep): void {
+    this.beforeEnd ??= [];
+    this.beforeEnd.push(step);
+  }
+
+  runAfterEnd(step: EndStep): void {
+    this.afterEnd ??= [];
+    this.afterEnd.push(step);
   }
 
   get path(): string {
@@ -107,6 +143,7 @@ export abstract class Exchange implements RoutingRequest {
     return query < 0 ? this.target : this.target.slice(0, query);
   }
 
+  /** Whether routing has to wait for a form's fields before it can test a mapping's `params`. */
   get formPending(): boolean {
     return this.method === "POST" && this.hasUnreadForm;
   }
@@ -119,6 +156,7 @@ export abstract class Exchange implements RoutingRequest {
     );
   }
 
+  /** A header as routing and negotiation see it: the path's suffix may stand in for Accept. */
   header(name: string): string | undefined {
     return this.format !== undefined && name === "accept" ? this.format : this.sentHeader(name);
   }
@@ -132,8 +170,9 @@ export abstract class Exchange implements RoutingRequest {
     if (this.pairs !== undefined) return this.pairs;
     const query = this.target.indexOf("?");
     const { charset, limits } = this.app;
-    return (this.pairs =
-      query < 0 ? [] : parsePairs(this.target.slice(query + 1), charset, limits.parameters, []));
+    this.pairs =
+      query < 0 ? [] : parsePairs(this.target.slice(query + 1), charset, limits.parameters, []);
+    return this.pairs;
   }
 
   parameter(name: string): string | undefined {
@@ -149,7 +188,8 @@ export abstract class Exchange implements RoutingRequest {
   }
 
   set<T>(slot: Slot<T>, value: T): T {
-    (this.slots ??= new Map()).set(slot, value);
+    this.slots ??= new Map();
+    this.slots.set(slot, value);
     return value;
   }
 }

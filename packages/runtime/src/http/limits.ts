@@ -13,6 +13,7 @@ const DEFAULT_LIMITS: Limits = {
   acceptEntries: 50,
 };
 
+/** Fills in the defaults, and refuses a limit that is unknown or not a number. */
 export function settleLimits(given: Partial<Limits>): Limits {
   const limits = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(given)) {

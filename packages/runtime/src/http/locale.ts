@@ -17,6 +17,7 @@ export function messagesOf(exchange: Exchange): MessageSource {
   return source.forLanguage(acceptLanguage(exchange));
 }
 
+/** The request's language: the best that there are texts for, or else the first that it asks for. */
 export function localeOf(exchange: Exchange): string {
   return exchange.app.options.messageSource
     ? messagesOf(exchange).locale

@@ -1,4 +1,8 @@
-import { decodeBytes } from "./charset.js";
+// Request parameters, and the URL encoding that queries and forms share. The text
+// `tag=a+b&tag=%C3%A9&all` gives the pairs ["tag", "a b", "tag", "é", "all", ""].
+//
+// `URLSearchParams` will not do: it knows only UTF-8, and hides a bad escape behind U+FFFD.
+import { bytesOfLatin1, decodeBytes, unescapeBytes } from "./charset.js";
 import { HttpMessageNotReadableException, LimitExceededException } from "./errors.js";
 
 /** Names and values in turn, in the order sent. A flat list is the cheapest thing to build. */
@@ -26,19 +30,26 @@ export function addPair(pairs: Pairs, name: string, value: string, limit: number
   pairs.push(name, value);
 }
 
+const AMPERSAND = 0x26;
+const EQUALS = 0x3d;
+const PERCENT = 0x25;
+const PLUS = 0x2b;
+
 /** Adds the pairs of URL-encoded `text`. Its escapes are bytes of `charset`. */
 export function parsePairs(text: string, charset: string, limit: number, pairs: Pairs): Pairs {
   let start = 0;
   let equals = -1;
   let encoded = false;
   for (let at = 0; at <= text.length; at++) {
-    const code = at < text.length ? text.charCodeAt(at) : 38;
-    if (code === 61) {
+    // The end of the text ends a pair, as an ampersand does.
+    const code = at < text.length ? text.charCodeAt(at) : AMPERSAND;
+    if (code === EQUALS) {
       if (equals < 0) equals = at;
-    } else if (code === 37 || code === 43) {
+    } else if (code === PERCENT || code === PLUS) {
       encoded = true;
-    } else if (code === 38) {
-      if (at > start && equals !== start) {
+    } else if (code === AMPERSAND) {
+      const hasName = at > start && equals !== start;
+      if (hasName) {
         const name = text.slice(start, equals < 0 ? at : equals);
         const value = equals < 0 ? "" : text.slice(equals + 1, at);
         if (encoded) {
@@ -70,16 +81,9 @@ function unescape(escaped: string, charset: string, what: string): string {
   }
   // In GBK a character's second byte may be left as an ASCII letter, so those join the run.
   const run = /^utf-?16/i.test(charset) ? /(?:%[\da-f]{2})+/gi : /%[!-~]+/g;
-  return text.replace(run, (escapes) => {
-    const bytes = escapes.replace(/%(..)/g, (_, hex: string) =>
-      String.fromCharCode(parseInt(hex, 16)),
-    );
-    return decodeBytes(
-      Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)),
-      charset,
-      what,
-    );
-  });
+  return text.replace(run, (escapes) =>
+    decodeBytes(bytesOfLatin1(unescapeBytes(escapes)), charset, what),
+  );
 }
 
 export function entriesOf(pairs: readonly string[]): [name: string, value: string][] {

@@ -29,7 +29,7 @@ const TITLES: Readonly<Record<number, string>> = {
   504: "Gateway Timeout",
 };
 
-/** An error answer in the form of RFC 9457. Other members are extensions. */
+/** An error answer as RFC 9457 defines it. Other members are extensions. */
 export interface ProblemDetail {
   type: string;
   title: string;

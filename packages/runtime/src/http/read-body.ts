@@ -1,3 +1,6 @@
+// Reads a request's body as bytes, whole or chunk by chunk. A limit is enforced three times: on the
+// length that the client announces, on what arrives, and on what that decompresses to. So a megabyte
+// of gzip that would unpack to a gigabyte is refused as soon as it has passed the limit.
 import {
   HttpMediaTypeNotSupportedException,
   HttpMessageNotReadableException,
@@ -5,6 +8,7 @@ import {
   ResponseStatusException,
 } from "./errors.js";
 import type { Exchange } from "./exchange.js";
+import { ignore } from "./promises.js";
 
 export function bodyTooLarge(limit: number): Error {
   return new LimitExceededException(413, "body", `The body is larger than ${limit} bytes`);
@@ -29,7 +33,8 @@ export async function readBytes(exchange: Exchange): Promise<Uint8Array> {
     ? exchange.collect(limit)
     : gather(bodyChunks(exchange, limit, bodyTooLarge), limit));
   if (bytes === undefined) throw bodyTooLarge(limit);
-  return (exchange.bytes = bytes);
+  exchange.bytes = bytes;
+  return bytes;
 }
 
 /** The body as it arrives, decompressed. The limit holds both before and after that. */
@@ -42,7 +47,8 @@ export async function* bodyChunks(
   async function* limited(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     let size = 0;
     for await (const chunk of chunks) {
-      if ((size += chunk.length) > limit) throw tooLarge(limit);
+      size += chunk.length;
+      if (size > limit) throw tooLarge(limit);
       yield chunk;
     }
   }
@@ -79,8 +85,10 @@ export function toWebStream(chunks: AsyncIterable<Uint8Array>): ReadableStream<U
         if (step.done) controller.close();
         else controller.enqueue(step.value);
       },
-      // Not awaited: a generator that is waiting for the client would hold the cancellation up.
-      cancel: () => void iterator.return?.().catch(() => {}),
+      cancel(): void {
+        // Not awaited: a generator that is waiting for the client would hold the cancellation up.
+        iterator.return?.().catch(ignore);
+      },
     },
     { highWaterMark: 0 },
   );
@@ -94,10 +102,15 @@ export async function gather(
   const all: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {
-    if ((size += chunk.length) > limit) return undefined;
+    size += chunk.length;
+    if (size > limit) return undefined;
     all.push(chunk);
   }
   const bytes = new Uint8Array(size);
-  all.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  let offset = 0;
+  for (const chunk of all) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
   return bytes;
 }

@@ -20,6 +20,10 @@ export function setHeader(exchange: Exchange, name: string, value: string): void
   addHeader(exchange, name, value);
 }
 
+export function setHeaderIfAbsent(exchange: Exchange, name: string, value: string): void {
+  if (stagedHeader(exchange, name.toLowerCase()) === undefined) addHeader(exchange, name, value);
+}
+
 export function removeHeaders(
   exchange: Exchange,
   test: (name: string, value: string) => boolean,
@@ -30,6 +34,7 @@ export function removeHeaders(
   }
 }
 
+/** A header of the answer, by its name in lower case. */
 export function stagedHeader(exchange: Exchange, name: string): string | undefined {
   return firstValue(exchange.headers, name);
 }
@@ -40,12 +45,17 @@ export function vary(exchange: Exchange, name: string): void {
   if (!names.includes(name)) setHeader(exchange, "vary", [...names, name].join(", "));
 }
 
-/** Adds an answer's own headers. They replace earlier ones, but for cookies and Vary, which add up. */
+/** Whether a later value of a header joins the earlier ones. Of any other header, it replaces them. */
+export function accumulates(name: string): boolean {
+  return name === "set-cookie" || name === "vary";
+}
+
+/** Adds an answer's own headers, in place of any that were set before under the same names. */
 export function addHeaders(
   exchange: Exchange,
   headers: readonly (readonly [string, string])[],
 ): void {
   const replaced = new Set(headers.map(([name]) => name.toLowerCase()));
-  removeHeaders(exchange, (name) => replaced.has(name) && name !== "set-cookie" && name !== "vary");
+  removeHeaders(exchange, (name) => replaced.has(name) && !accumulates(name));
   for (const [name, value] of headers) addHeader(exchange, name, value);
 }

@@ -1,3 +1,5 @@
+// A target is the path and the query of a request, such as `/pets/7?all`, still percent-encoded.
+
 import type { Application } from "./application.js";
 
 /** The path and query of a URL or of a request line's target, without parsing the rest. */
@@ -24,6 +26,7 @@ export function stripPrefix(target: string, prefix: string): string | undefined 
   return rest === "" || rest.startsWith("?") ? `/${rest}` : undefined;
 }
 
+/** The media type that a suffix asks for under `favorPathExtension`: XML for `/pets/7.xml?all`. */
 export function formatOf(app: Application, target: string): string | undefined {
   const path = target.split("?", 1)[0] as string;
   const name = path.slice(path.lastIndexOf("/")).split(";", 1)[0] as string;

@@ -1,11 +1,12 @@
 import { encodeLocation } from "../http/encode-header.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { formatOf } from "../http/target.js";
+import { fillVariables } from "./fill-variables.js";
 import type { Model } from "./model.js";
-import { fillVariables } from "./redirect.js";
 import { MODEL } from "./slots.js";
 
 const MAX_FORWARDS = 16;
+/** The targets that the request has been through, starting with its own. */
 const TRAIL: Slot<string[]> = {};
 
 /** Dispatches again, with the same model. The target's parameters come before the request's own. */
@@ -17,16 +18,18 @@ export async function forward(exchange: Exchange, template: string, model: Model
   const target = relative ? relative.pathname + relative.search : written;
 
   const trail = exchange.get(TRAIL) ?? exchange.set(TRAIL, [exchange.target]);
-  if (trail.push(target) > MAX_FORWARDS + 1) {
-    const lap = trail.slice(trail.lastIndexOf(target, -2));
+  trail.push(target);
+  if (trail.length > MAX_FORWARDS + 1) {
+    const loop = trail.slice(trail.lastIndexOf(target, -2));
     throw new Error(
-      `Forwards go round in a loop, and were stopped after ${MAX_FORWARDS}: ${(lap.length > 1 ? lap : trail).join(" -> ")}`,
+      `Forwards go round in a loop, and were stopped after ${MAX_FORWARDS}: ${(loop.length > 1 ? loop : trail).join(" -> ")}`,
     );
   }
 
   const { target: original, match } = exchange;
   const earlier = exchange.parameters();
   exchange.target = target;
+  // With no pairs, `parameters` parses the new target's query.
   exchange.pairs = undefined;
   exchange.pairs = exchange.parameters().concat(earlier);
   exchange.format = formatOf(exchange.app, target) ?? exchange.format;

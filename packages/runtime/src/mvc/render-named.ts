@@ -2,6 +2,8 @@ import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { messagesOf } from "../http/locale.js";
 
+export const PAGE_TYPE = "text/html; charset=utf-8";
+
 /** With a message source, a view also gets `msg` and `locale`. */
 export function withMessages(
   exchange: Exchange,
@@ -12,6 +14,7 @@ export function withMessages(
   return { msg: messages.msg, locale: messages.locale, ...model };
 }
 
+/** Renders a view by its name, with the application's `views`. */
 export async function renderNamed(
   exchange: Exchange,
   name: string,

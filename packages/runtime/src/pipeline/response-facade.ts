@@ -4,7 +4,8 @@ import { commit } from "../http/commit.js";
 import { addCookie } from "../http/cookies.js";
 import { locationOf } from "../http/encode-header.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { checkStatus, logError, stageProblem } from "../http/failure.js";
+import { checkStatus, stageProblem } from "../http/failure.js";
+import { logError } from "../http/failure.js";
 import { addHeader, removeHeaders, setHeader, stagedHeader } from "../http/response-headers.js";
 
 const RESPONSE: Slot<HttpResponse> = {};
@@ -13,19 +14,23 @@ export function responseOf(exchange: Exchange): HttpResponse {
   return exchange.get(RESPONSE) ?? exchange.set(RESPONSE, new ResponseFacade(exchange));
 }
 
+/**
+ * The `HttpResponse` that applications see. Its changes are staged like any other answer, until the
+ * first `write` sends the head and turns the body into a stream.
+ */
 class ResponseFacade extends HttpResponse {
-  readonly #x: Exchange;
+  readonly #exchange: Exchange;
   /** Set while the body is being streamed. */
   #channel: Channel | undefined;
-  #reported = false;
+  #reportedLate = false;
 
   constructor(exchange: Exchange) {
     super();
-    this.#x = exchange;
+    this.#exchange = exchange;
   }
 
   get status(): number {
-    return this.#x.status;
+    return this.#exchange.status;
   }
 
   set status(status: number) {
@@ -33,15 +38,17 @@ class ResponseFacade extends HttpResponse {
   }
 
   get committed(): boolean {
-    return this.#x.sent !== undefined;
+    return this.#exchange.sent !== undefined;
   }
 
   setStatus(status: number): this {
-    return this.#change((exchange) => (exchange.status = checkStatus(status)));
+    return this.#change((exchange) => {
+      exchange.status = checkStatus(status);
+    });
   }
 
   getHeader(name: string): string | undefined {
-    return stagedHeader(this.#x, name.toLowerCase());
+    return stagedHeader(this.#exchange, name.toLowerCase());
   }
 
   setHeader(name: string, value: string): this {
@@ -67,16 +74,7 @@ class ResponseFacade extends HttpResponse {
   }
 
   write(chunk: string | Uint8Array): Promise<void> {
-    if (!this.committed) {
-      const exchange = this.#x;
-      this.#defaultType(chunk);
-      const channel = (exchange.body = this.#channel = new Channel());
-      (exchange.beforeEnd ??= []).push(() => {
-        this.#channel = undefined;
-        channel.close();
-      });
-      commit(exchange);
-    }
+    if (!this.committed) this.#startStreaming(chunk);
     if (this.#channel !== undefined) return this.#channel.write(chunk);
     this.#reportLate();
     return Promise.resolve();
@@ -87,11 +85,12 @@ class ResponseFacade extends HttpResponse {
     if (channel !== undefined) {
       if (chunk.length > 0) void channel.write(chunk);
       this.#channel = undefined;
-      // With a session to save, the client must not see the end before that is done.
-      if (this.#x.beforeEnd?.length === 1) channel.close();
+      // One step before the end is the closing of this channel. If there is another, such as saving
+      // the session, the client must not see the end before that is done.
+      if (this.#exchange.beforeEnd?.length === 1) channel.close();
     } else if (!this.committed || chunk.length > 0) {
       this.#change((exchange) => {
-        if (chunk.length > 0) this.#defaultType(chunk);
+        if (chunk.length > 0) this.#setDefaultType(chunk);
         exchange.body = chunk;
       });
     }
@@ -99,7 +98,7 @@ class ResponseFacade extends HttpResponse {
 
   sendRedirect(location: string, status = 302): void {
     this.setStatus(status)
-      .setHeader("location", locationOf(this.#x, location, true))
+      .setHeader("location", locationOf(this.#exchange, location, true))
       .end();
   }
 
@@ -107,25 +106,37 @@ class ResponseFacade extends HttpResponse {
     this.#change((exchange) => stageProblem(exchange, checkStatus(status), detail));
   }
 
-  #change(action: (exchange: Exchange) => unknown): this {
+  #startStreaming(firstChunk: string | Uint8Array): void {
+    this.#setDefaultType(firstChunk);
+    const channel = new Channel();
+    this.#channel = channel;
+    this.#exchange.body = channel;
+    this.#exchange.runBeforeEnd(() => {
+      this.#channel = undefined;
+      channel.close();
+    });
+    commit(this.#exchange);
+  }
+
+  #change(action: (exchange: Exchange) => void): this {
     if (this.committed) this.#reportLate();
-    else action(this.#x);
+    else action(this.#exchange);
     return this;
   }
 
   /** Logged once, and never thrown: it may come from a callback, where that would end the process. */
   #reportLate(): void {
-    if (this.#reported) return;
-    this.#reported = true;
+    if (this.#reportedLate) return;
+    this.#reportedLate = true;
     logError(
-      this.#x,
+      this.#exchange,
       new Error(
         "A change to the answer came too late, and was dropped. The head goes out with the first write, and the answer ends when the handler returns.",
       ),
     );
   }
 
-  #defaultType(chunk: string | Uint8Array): void {
+  #setDefaultType(chunk: string | Uint8Array): void {
     if (this.getHeader("content-type") !== undefined) return;
     this.setContentType(
       typeof chunk === "string" ? "text/plain; charset=utf-8" : "application/octet-stream",

@@ -1,3 +1,8 @@
+// Writes data as XML. A Pet that is `{ name: "Rex", tags: ["a"], owner: null }` becomes
+//
+//   <Pet><name>Rex</name><tags><tags>a</tags></tags><owner xsi:nil="true"/></Pet>
+//
+// A key that is no XML name, such as `2024`, is written as `<_entry key="2024">`.
 import type { BodyType } from "../api/message-converter.js";
 
 const NIL = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"';

@@ -11,6 +11,7 @@ const DEFAULT_FORMATS = {
   rss: "application/rss+xml",
 };
 
+/** Joins what was generated with the options of `createRouter`, and refuses wrong options. */
 export function configure(definition: Definition, options: RouterOptions): Application {
   const { favorPathExtension: formats, defaultCharset } = options;
   // An unknown charset should fail now, not on some later request.

@@ -1,3 +1,7 @@
+// Finds a request's handler and runs it. A request that has none is offered, in this order, to the
+// static files, to the host that the router is mounted in, and to the global exception handlers.
+// What is left gets the 404, 405, 406 or 415 that routing found.
+import type { Resources } from "../api/router-options.js";
 import type { Handler } from "../http/application.js";
 import {
   HttpMediaTypeNotAcceptableException,
@@ -12,7 +16,7 @@ import { stageProblem } from "../http/failure.js";
 import { tooManyAcceptEntries } from "../http/limits.js";
 import type { Match, Miss } from "../routing/dispatcher.js";
 
-/** Finds the handler of `x.target` and runs it. */
+/** Finds the handler of `exchange.target` and runs it. */
 export function dispatch(exchange: Exchange): void | Promise<void> {
   const { app } = exchange;
   const found = app.dispatcher.resolve(exchange, app.limits.acceptEntries);
@@ -26,18 +30,23 @@ export function answerMiss(exchange: Exchange, miss: Miss): void | Promise<void>
   if (miss.reason === "form" && readForm) return readForm(exchange).then(() => dispatch(exchange));
   if (miss.limit !== undefined) throw tooManyAcceptEntries(exchange.app.limits[miss.limit]);
   if (miss.reason === "tie") throw new Error(miss.detail);
-  if (miss.reason !== "path" || options.resources === undefined) return refuse(exchange, miss);
-  return (async (): Promise<void> => {
-    for (const resources of [options.resources ?? []].flat()) {
-      if (await resources.serve(exchange as never)) return;
-    }
-    return refuse(exchange, miss);
-  })();
+  if (miss.reason === "path" && options.resources !== undefined)
+    return serveResource(exchange, [options.resources].flat(), miss);
+  return refuse(exchange, miss);
+}
+
+async function serveResource(exchange: Exchange, all: Resources[], miss: Miss): Promise<void> {
+  for (const resources of all) {
+    // The public type of `serve` hides the exchange, which is not for applications to use.
+    if (await resources.serve(exchange as never)) return;
+  }
+  return refuse(exchange, miss);
 }
 
 function refuse(exchange: Exchange, miss: Miss): void | Promise<void> {
-  // A request that has been forwarded is past handing back.
-  if (exchange.match === undefined && exchange.decline(miss)) {
+  // A request that a handler has forwarded here can no longer be handed back to the host.
+  if (exchange.matchIfAny === undefined && exchange.decline(miss)) {
+    // The host answers, so the router neither sends anything nor reports to `onResponse`.
     exchange.sent = true;
     exchange.afterEnd = [];
     return;

@@ -1,12 +1,17 @@
+import type { Application } from "../http/application.js";
 import { type BodyStream, Exchange, isBodyStream } from "../http/exchange.js";
 import type { Pairs } from "../http/parameters.js";
+import { ignore } from "../http/promises.js";
 import { bodyCutOff, gather } from "../http/read-body.js";
-import type { Application } from "../http/application.js";
 import { originForm } from "../http/target.js";
 
 const encoder = new TextEncoder();
 
-/** An exchange over a web `Request` and `Response`. */
+function toBytes(chunk: string | Uint8Array): Uint8Array {
+  return typeof chunk === "string" ? encoder.encode(chunk) : chunk;
+}
+
+/** An exchange over a web `Request` and `Response`. It is in the core because every router has `fetch`. */
 export class FetchExchange extends Exchange {
   private readonly request: Request;
   private readonly respond: (response: Response) => void;
@@ -51,7 +56,9 @@ export class FetchExchange extends Exchange {
     const reader = (this.request.body as ReadableStream<Uint8Array> | null)?.getReader();
     if (reader === undefined) return;
     const { signal } = this;
-    const stop = (): void => void reader.cancel().catch(() => {});
+    const stop = (): void => {
+      reader.cancel().catch(ignore);
+    };
     signal.addEventListener("abort", stop);
     try {
       while (!signal.aborted) {
@@ -83,8 +90,7 @@ export class FetchExchange extends Exchange {
         this.respond(new Response(this.readable(body, ended, failed), { status, headers }));
       });
     }
-    const bytes =
-      typeof body === "string" ? encoder.encode(body) : isBodyStream(body) ? undefined : body;
+    const bytes = body === undefined || isBodyStream(body) ? undefined : toBytes(body);
     if (bytes !== undefined) headers.set("content-length", `${bytes.length}`);
     this.respond(new Response(withBody ? bytes : null, { status, headers }));
     return undefined;
@@ -110,8 +116,7 @@ export class FetchExchange extends Exchange {
         async pull(controller): Promise<void> {
           try {
             const chunk = await body.next();
-            if (chunk !== undefined)
-              return controller.enqueue(typeof chunk === "string" ? encoder.encode(chunk) : chunk);
+            if (chunk !== undefined) return controller.enqueue(toBytes(chunk));
             controller.close();
             ended();
           } catch (error) {

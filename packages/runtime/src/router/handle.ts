@@ -1,7 +1,18 @@
-import type { Application } from "../http/application.js";
+// A request from its arrival to its end. Every adapter makes an exchange and calls `handle`.
+//
+//   1. `begin` takes off the base path, answers a CORS preflight, or dispatches to a handler.
+//   2. The handler stages an answer. If it throws, a problem is staged in its place.
+//   3. `finish` runs the steps that must come before the end, such as saving the session, sends
+//      the answer, and then runs the clean-ups, such as removing uploaded files.
+//
+// Each stage returns a promise only if it has to wait. So a request to a synchronous handler is
+// answered within the call, and makes no promise at all.
+import type { ResponseEvent } from "../api/router-options.js";
 import { commit } from "../http/commit.js";
-import type { Exchange } from "../http/exchange.js";
-import { logError, stageFailure, summarize } from "../http/failure.js";
+import type { EndStep, Exchange } from "../http/exchange.js";
+import { stageFailure } from "../http/failure.js";
+import { logError, summarize } from "../http/failure.js";
+import { attempt } from "../http/promises.js";
 import { formatOf, stripPrefix } from "../http/target.js";
 import type { Miss } from "../routing/dispatcher.js";
 import { answerMiss, dispatch } from "./dispatch.js";
@@ -52,31 +63,26 @@ function begin(exchange: Exchange): void | Promise<void> {
   return dispatch(exchange);
 }
 
-function observe(
-  exchange: Exchange,
-  onResponse: NonNullable<Application["options"]["onResponse"]>,
-): void {
+function observe(exchange: Exchange, onResponse: (event: ResponseEvent) => unknown): void {
   const start = performance.now();
-  exchange.afterEnd = [
-    async (): Promise<void> => {
-      await onResponse({
-        ...summarize(exchange),
-        status: exchange.status,
-        duration: performance.now() - start,
-      });
-    },
-  ];
+  exchange.runAfterEnd(async () => {
+    const duration = performance.now() - start;
+    await onResponse({ ...summarize(exchange), status: exchange.status, duration });
+  });
 }
 
 function finish(exchange: Exchange): void {
-  if (exchange.app.errorPages !== undefined) exchange.app.errorPages(exchange);
-  if (exchange.beforeEnd !== undefined) return void finishSlowly(exchange);
-  commit(exchange);
-  if (exchange.afterEnd !== undefined) void finishSlowly(exchange);
+  exchange.app.errorPages?.(exchange);
+  if (exchange.beforeEnd === undefined) {
+    commit(exchange);
+    if (exchange.afterEnd !== undefined) void cleanUp(exchange);
+  } else {
+    void finishAfter(exchange.beforeEnd, exchange);
+  }
 }
 
-async function finishSlowly(exchange: Exchange): Promise<void> {
-  for (const step of exchange.beforeEnd ?? []) {
+async function finishAfter(steps: readonly EndStep[], exchange: Exchange): Promise<void> {
+  for (const step of steps) {
     try {
       await step();
     } catch (error) {
@@ -84,8 +90,12 @@ async function finishSlowly(exchange: Exchange): Promise<void> {
     }
   }
   commit(exchange);
+  await cleanUp(exchange);
+}
+
+/** Waits until the whole answer has gone out. No clean-up waits for another, or can stop it. */
+async function cleanUp(exchange: Exchange): Promise<void> {
   if (exchange.sent !== true) await exchange.sent;
-  for (const step of exchange.afterEnd ?? []) {
-    new Promise((resolve) => resolve(step())).catch((error: unknown) => logError(exchange, error));
-  }
+  for (const step of exchange.afterEnd ?? [])
+    attempt(step).catch((error: unknown) => logError(exchange, error));
 }

@@ -1,4 +1,11 @@
 // Format 1 of a stored value: JSON, in which `{ "$": tag, "v": … }` stands for what JSON lacks.
+//
+//   { at: new Date(0), ids: new Set([1]) }   is stored as
+//   {"at":{"$":"Date","v":"0"},"ids":{"$":"Set","v":[1]}}
+//
+// Objects are numbered in the order they are met, and a second mention of one is a `ref` to its
+// number. So shared objects and cycles come back as they were.
+//
 // Sessions outlive releases, so tags may be added here but never changed.
 import type { Class } from "../decorators/components.js";
 
@@ -13,7 +20,6 @@ interface Tagged {
 
 /** Throws for a value that would not come back as it went in, and says where in it the fault is. */
 export function encodeValue(root: unknown, name: string, classes: Classes): string {
-  // Objects are numbered in the order they are met, so that a second mention can point back.
   const numbers = new Map<object, number>();
   const refuse = (path: string, what: string): never => {
     throw new TypeError(
@@ -25,12 +31,7 @@ export function encodeValue(root: unknown, name: string, classes: Classes): stri
     if (value === null || typeof value === "string" || typeof value === "boolean") return value;
     if (value === undefined) return { $: "undefined" };
     if (typeof value === "bigint") return { $: "bigint", v: `${value}` };
-    if (typeof value === "number")
-      return Object.is(value, -0)
-        ? { $: "number", v: "-0" }
-        : Number.isFinite(value)
-          ? value
-          : { $: "number", v: `${value}` };
+    if (typeof value === "number") return encodeNumber(value);
     if (typeof value !== "object") return refuse(path, `a ${typeof value}`);
     if (numbers.has(value)) return { $: "ref", v: numbers.get(value) };
     numbers.set(value, numbers.size);
@@ -59,20 +60,27 @@ export function encodeValue(root: unknown, name: string, classes: Classes): stri
       Object.entries(value).map(([key, field]) => [key, encode(field, `${path}.${key}`)]),
     );
     if (stored !== undefined) return { $: "instance", c: stored, v: fields };
-    return prototype === null
-      ? { $: "bare", v: fields }
-      : Object.hasOwn(fields, "$")
-        ? { $: "object", v: fields }
-        : fields;
+    if (prototype === null) return { $: "bare", v: fields };
+    // An object with a `$` of its own would be taken for a tagged value.
+    return Object.hasOwn(fields, "$") ? { $: "object", v: fields } : fields;
   };
   return JSON.stringify(encode(root, name));
 }
 
+/** JSON has no NaN, no infinities and no negative zero. */
+function encodeNumber(value: number): number | Tagged {
+  if (Object.is(value, -0)) return { $: "number", v: "-0" };
+  return Number.isFinite(value) ? value : { $: "number", v: `${value}` };
+}
+
 export function decodeValue(text: string, classes: Classes): unknown {
   const objects: unknown[] = [];
-  const meet = <T>(object: T): T => (objects.push(object), object);
+  const numbered = <T>(object: T): T => {
+    objects.push(object);
+    return object;
+  };
   const fill = (target: object, fields: unknown): object => {
-    meet(target);
+    numbered(target);
     for (const [key, field] of Object.entries(fields as object)) {
       Object.defineProperty(target, key, {
         value: decode(field),
@@ -88,38 +96,38 @@ export function decodeValue(text: string, classes: Classes): unknown {
     if (typeof value !== "object" || value === null) return value;
     if (Array.isArray(value)) return fill([], value);
     if (!Object.hasOwn(value, "$")) return fill({}, value);
-    const { $: tag, v, c = "" } = value as Tagged;
+    const { $: tag, v: content, c: className = "" } = value as Tagged;
     switch (tag) {
       case "undefined":
         return undefined;
       case "bigint":
-        return BigInt(v as string);
+        return BigInt(content as string);
       case "number":
-        return Number(v);
+        return Number(content);
       case "ref":
-        return objects[v as number];
+        return objects[content as number];
       case "Date":
-        return meet(new Date(Number(v)));
+        return numbered(new Date(Number(content)));
       case "object":
-        return fill({}, v);
+        return fill({}, content);
       case "bare":
-        return fill(Object.create(null) as object, v);
+        return fill(Object.create(null) as object, content);
       // A class that has since been removed still gives up its data.
       case "instance":
         return fill(
-          Object.hasOwn(classes, c)
-            ? (Object.create(classes[c]?.prototype as object) as object)
+          Object.hasOwn(classes, className)
+            ? (Object.create(classes[className]?.prototype as object) as object)
             : {},
-          v,
+          content,
         );
       case "Set": {
-        const set = meet(new Set());
-        for (const item of v as unknown[]) set.add(decode(item));
+        const set = numbered(new Set());
+        for (const item of content as unknown[]) set.add(decode(item));
         return set;
       }
       case "Map": {
-        const map = meet(new Map());
-        const items = v as unknown[];
+        const map = numbered(new Map());
+        const items = content as unknown[];
         for (let at = 0; at < items.length; at += 2)
           map.set(decode(items[at]), decode(items[at + 1]));
         return map;

@@ -1,5 +1,7 @@
 // The files in support/ run in the user's client, not here. They are real modules, so that they are
-// checked and linted, and they may use nothing but the web platform and ES2020.
+// checked and linted, and they may use nothing but the web platform and ES2020. The client
+// takes its test for JSON from the runtime, so that it agrees with the server.
+import isJson from "#runtime/http/is-json.ts?raw";
 import answer from "./support/answer.ts?raw";
 import connect from "./support/connect.ts?raw";
 import request from "./support/request.ts?raw";
@@ -17,7 +19,7 @@ const PUBLIC = [
 ];
 
 /** The code that every client holds, as part of one module. */
-export const SUPPORT = [connect, answer, request, target, values, table]
+export const SUPPORT = [connect, answer, request, target, values, table, isJson]
   .join("\n")
   .replaceAll("\r\n", "\n")
   .replace(/^import [^;]*;\n+/gm, "")

@@ -170,9 +170,7 @@ export function contentKind(type: TypeModel): "text" | "bytes" | "data" {
 
 export const USUAL_TYPE = { text: "text/plain", bytes: BYTES_TYPE, data: JSON_TYPE };
 
-export function isJson(mediaType: string): boolean {
-  return /^application\/([^;]*\+)?json\s*(;|$)/i.test(mediaType);
-}
+export { isJson } from "#runtime/http/is-json.js";
 
 export function isXml(mediaType: string): boolean {
   return /^[^;]*[/+]xml\s*(;|$)/i.test(mediaType);

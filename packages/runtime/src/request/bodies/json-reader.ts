@@ -1,12 +1,22 @@
-import { type Fields, tooDeep } from "../binding/check.js";
+// Parses JSON within a limit on nesting: `[{"a":[]}]` is three levels deep.
+//
+// The text decides what is too deep, but scanning it is slow. So a text
+// of ordinary size is parsed first, and is scanned only if its value looks too deep or it does not
+// parse. A long text is scanned first, since megabytes of brackets take a second to parse.
 import { HttpMessageNotReadableException } from "../../http/errors.js";
+import { type Fields, tooDeep } from "../binding/check.js";
 
-/** A longer text is scanned before it is parsed, since megabytes of nesting take a second to parse. */
 const LONGEST_UNSCANNED = 256 * 1024;
-/** How far `reachesBelow` recurses, whatever the limit. */
+/** How far `isDeeperThan` recurses, whatever the limit. */
 const MAX_RECURSION = 256;
 
-/** The text decides what is too deep. Scanning it is slow, so a value that is shallow spares that. */
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const OPEN_BRACKET = 0x5b;
+const CLOSE_BRACKET = 0x5d;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+
 export function parseJson(text: string, maxDepth: number, what: string): unknown {
   const scansFirst = text.length > LONGEST_UNSCANNED;
   if (scansFirst) checkDepth(text, maxDepth);
@@ -18,44 +28,60 @@ export function parseJson(text: string, maxDepth: number, what: string): unknown
     const reason = (cause as Error).message;
     throw new HttpMessageNotReadableException(`${what} is not valid JSON: ${reason}.`, cause);
   }
-  if (!scansFirst && reachesBelow(value, Math.min(maxDepth, MAX_RECURSION)))
+  if (!scansFirst && isDeeperThan(value, Math.min(maxDepth, MAX_RECURSION)))
     checkDepth(text, maxDepth);
   return value;
 }
 
-function reachesBelow(value: unknown, levels: number): boolean {
-  return typeof value === "object" && value !== null && holdsBelow(value, levels - 1);
+/** It is this small so that it is inlined, and a primitive costs no call. */
+function isDeeperThan(value: unknown, levels: number): boolean {
+  return typeof value === "object" && value !== null && holdsDeeperThan(value, levels - 1);
 }
 
-function holdsBelow(parent: object, levels: number): boolean {
+function holdsDeeperThan(parent: object, levels: number): boolean {
   if (levels < 0) return true;
   if (Array.isArray(parent)) {
-    for (let at = 0; at < parent.length; at++) if (reachesBelow(parent[at], levels)) return true;
+    for (let at = 0; at < parent.length; at++) if (isDeeperThan(parent[at], levels)) return true;
   } else {
-    for (const key in parent) if (reachesBelow((parent as Fields)[key], levels)) return true;
+    for (const key in parent) if (isDeeperThan((parent as Fields)[key], levels)) return true;
   }
   return false;
 }
 
-/** A text can be long and have too few brackets to be too deep, and counting them is cheap. */
+/** A text with too few opening brackets cannot be too deep, and counting them is cheap. */
 function mayNestDeeper(text: string, limit: number): boolean {
   let count = 0;
-  for (let at = -1; count <= limit && (at = text.indexOf("{", at + 1)) >= 0;) count++;
-  for (let at = -1; count <= limit && (at = text.indexOf("[", at + 1)) >= 0;) count++;
-  return count > limit;
+  for (const bracket of "{[") {
+    for (let at = text.indexOf(bracket); at >= 0; at = text.indexOf(bracket, at + 1)) {
+      count++;
+      if (count > limit) return true;
+    }
+  }
+  return false;
 }
 
 function checkDepth(text: string, limit: number): void {
   if (!mayNestDeeper(text, limit)) return;
   let depth = 0;
   for (let at = 0; at < text.length; at++) {
-    let code = text.charCodeAt(at);
-    if (code === 34) {
-      while (++at < text.length && (code = text.charCodeAt(at)) !== 34) if (code === 92) at++;
-    } else if (code === 91 || code === 123) {
-      if (++depth > limit) throw tooDeep(limit);
-    } else if (code === 93 || code === 125) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) {
+      at = endOfString(text, at);
+    } else if (code === OPEN_BRACKET || code === OPEN_BRACE) {
+      depth++;
+      if (depth > limit) throw tooDeep(limit);
+    } else if (code === CLOSE_BRACKET || code === CLOSE_BRACE) {
       depth--;
     }
   }
+}
+
+/** Where the string that opens at `start` has its closing quote, or the end of the text. */
+function endOfString(text: string, start: number): number {
+  for (let at = start + 1; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === QUOTE) return at;
+    if (code === BACKSLASH) at++;
+  }
+  return text.length;
 }

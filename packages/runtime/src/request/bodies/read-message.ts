@@ -1,6 +1,4 @@
-import type { Notation } from "../binding/check.js";
-import { formTree } from "../binding/form-tree.js";
-import { parseMediaType } from "../../routing/media-type.js";
+import type { BodyType } from "../../api/message-converter.js";
 import { decodeDocument } from "../../http/charset.js";
 import {
   HttpMediaTypeNotSupportedException,
@@ -8,8 +6,12 @@ import {
   ResponseStatusException,
 } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
+import { isJson } from "../../http/is-json.js";
+import { lazily } from "../../http/promises.js";
 import { parseForm } from "../../http/read-form.js";
-import type { BodyType } from "../../api/message-converter.js";
+import { parseMediaType } from "../../routing/media-type.js";
+import type { Notation } from "../binding/check.js";
+import { formTree } from "../binding/form-tree.js";
 import { parseJson } from "./json-reader.js";
 
 /** A body or a part that has been parsed, but not yet checked against its type. */
@@ -20,18 +22,17 @@ export interface Received {
 
 const FORM = "application/x-www-form-urlencoded";
 
-function isJson(mediaType: string): boolean {
-  return mediaType === "application/json" || mediaType.endsWith("+json");
-}
+const loadXmlReader = lazily(() => import("./xml-reader.js"));
 
-function readContentType(
-  contentType = "application/octet-stream",
-): [mediaType: string, charset: string | undefined] {
+function readContentType(contentType = "application/octet-stream"): {
+  mediaType: string;
+  declared: string | undefined;
+} {
   const parsed = parseMediaType(contentType);
   if (parsed === undefined) {
     throw new HttpMediaTypeNotSupportedException(`The Content-Type "${contentType}" is malformed.`);
   }
-  return [`${parsed.type}/${parsed.subtype}`, parsed.parameters["charset"]];
+  return { mediaType: `${parsed.type}/${parsed.subtype}`, declared: parsed.parameters["charset"] };
 }
 
 /** Parses content with the first converter that can. A string has been decoded already. */
@@ -42,7 +43,7 @@ export async function readMessage(
   content: Uint8Array | string,
   what: string,
 ): Promise<Received> {
-  const [mediaType, declared] = readContentType(contentType);
+  const { mediaType, declared } = readContentType(contentType);
   const decoded = typeof content === "string";
   const bytes = decoded ? new TextEncoder().encode(content) : content;
   const charset = decoded ? "utf-8" : declared;
@@ -72,7 +73,7 @@ export async function readMessage(
     };
   }
   if (/^(?:application|text)\/xml$|\+xml$/.test(mediaType)) {
-    const { readXml } = await import("./xml-reader.js");
+    const { readXml } = await loadXmlReader();
     return { value: readXml(bytes, charset, limits.depth, what), notation: "xml" };
   }
   throw new HttpMediaTypeNotSupportedException(

@@ -1,9 +1,11 @@
+// Parses an XML body into a tree of elements, which the checkers then read by the declared type.
+// The parser reports each tag as it meets it, so a document that is too deep is refused at once.
+// A DOCTYPE is refused too, which rules out entities that expand or that name a file.
 import { SaxesParser } from "saxes";
-import { Check, type Checker, type Fields, type Key, TextNode, tooDeep } from "../binding/check.js";
 import { decodeDocument, latin1 } from "../../http/charset.js";
 import { HttpMessageNotReadableException } from "../../http/errors.js";
-
-type Entries = (readonly [Key, unknown])[];
+import { tooDeep } from "../binding/check.js";
+import { ElementNode } from "./xml-element.js";
 
 /** The document's root, whatever its name. */
 export function readXml(
@@ -29,11 +31,14 @@ export function readXml(
     if (open.length > maxDepth + 1) throw tooDeep(maxDepth);
     open.push(addElement(current(), name, attributes));
   });
-  parser.on("text", (content) => void (current().content += content));
-  parser.on("cdata", (content) => void (current().content += content));
-  parser.on("closetag", () => void open.pop());
+  const addText = (content: string): void => {
+    current().content += content;
+  };
+  parser.on("text", addText);
+  parser.on("cdata", addText);
+  parser.on("closetag", () => open.pop());
   parser.write(text.trimStart()).close();
-  return document.children[0]?.[1];
+  return document.children[0]?.node;
 }
 
 function charsetOfProlog(bytes: Uint8Array): string | undefined {
@@ -62,117 +67,6 @@ function addElement(
     else if (name.endsWith(":nil")) nil = value === "true" || value === "1";
     else if (!/^(?:xmlns(?::|$)|xsi:|xml:)/.test(name)) node.attributes.set(localName(name), value);
   }
-  parent.children.push([key, nil ? null : node]);
+  parent.children.push({ name: key, node: nil ? null : node });
   return node;
-}
-
-/** An element. Its attributes and child elements are its properties alike. */
-class ElementNode extends TextNode {
-  content = "";
-  readonly attributes = new Map<string, string>();
-  readonly children: [name: string, node: ElementNode | null][] = [];
-  private properties: Fields | undefined;
-
-  constructor(private readonly name: string) {
-    super();
-  }
-
-  text(): string | undefined {
-    const structured = this.children.length > 0 || (this.attributes.size > 0 && !this.content);
-    return structured ? undefined : this.content;
-  }
-
-  /** It is either a wrapper around the items, or the only one of a repeated element. */
-  items(item: Checker<unknown>, check: Check): Entries {
-    const { children, attributes } = this;
-    const name = children[0]?.[0];
-    const uniform = children.every(([other]) => other === name);
-    const hasOwnFields = (): boolean => {
-      const declared = propertiesOf(item, check);
-      const names = [...attributes.keys(), ...children.map(([other]) => other)];
-      return declared.size > 0 ? names.some((other) => declared.has(other)) : !uniform;
-    };
-    const wraps =
-      (name !== undefined || this.content.trim() === "") &&
-      (check.depth === 0 ||
-        (uniform && (name === this.name || name === "item")) ||
-        !hasOwnFields());
-    return wraps ? children.map(([, child], index) => [index, child]) : [[0, this]];
-  }
-
-  fields(): Fields | undefined {
-    if (this.properties !== undefined) return this.properties;
-    const hasText = this.children.length === 0 && this.content.trim() !== "";
-    if (hasText && this.attributes.size === 0) return undefined;
-    const groups = new Map<string, unknown[]>();
-    for (const [name, child] of this.children) {
-      const group = groups.get(name) ?? [];
-      groups.set(name, group);
-      group.push(child);
-    }
-    return (this.properties = Object.fromEntries<unknown>([
-      ...(hasText ? [["value", this.content] as const] : []),
-      ...this.attributes,
-      ...[...groups].map(([name, group]) => [name, group.length > 1 ? group : group[0]] as const),
-    ]));
-  }
-
-  isList(): boolean {
-    const { children, attributes } = this;
-    return (
-      children.length > 0 &&
-      attributes.size === 0 &&
-      ["item", this.name].some((item) => children.every(([name]) => name === item))
-    );
-  }
-
-  plain(): unknown {
-    const plain = (value: unknown): unknown =>
-      Array.isArray(value) ? value.map(plain) : value instanceof TextNode ? value.plain() : value;
-    if (this.children.length === 0 && this.attributes.size === 0) return this.content;
-    if (this.isList()) return this.children.map(([, child]) => plain(child));
-    const fields = Object.entries(this.fields() ?? {});
-    return Object.fromEntries(fields.map(([name, value]) => [name, plain(value)]));
-  }
-}
-
-/** An object with nothing in it, which notes the properties that a checker asks for. */
-class Probe extends TextNode {
-  readonly asked = new Set<string>();
-
-  text(): undefined {
-    return undefined;
-  }
-
-  items(): undefined {
-    return undefined;
-  }
-
-  fields(): Fields {
-    const note = (_: object, name: string | symbol): undefined => void this.asked.add(String(name));
-    return new Proxy({}, { get: note, getOwnPropertyDescriptor: note });
-  }
-
-  isList(): boolean {
-    return false;
-  }
-
-  plain(): undefined {
-    return undefined;
-  }
-}
-
-const PROPERTIES = new WeakMap<Checker<unknown>, ReadonlySet<string>>();
-
-/** The properties that a type declares. Asking its checker spares every router a table of them. */
-function propertiesOf(checker: Checker<unknown>, check: Check): ReadonlySet<string> {
-  let names = PROPERTIES.get(checker);
-  if (names === undefined) {
-    const probe = new Probe();
-    const scratch = new Check(check.exchange);
-    scratch.from(check.source, "xml");
-    checker(probe, scratch, "");
-    PROPERTIES.set(checker, (names = probe.asked));
-  }
-  return names;
 }

@@ -1,9 +1,9 @@
-import { parseMediaType } from "../../routing/media-type.js";
-import { decodeBytes } from "../../http/charset.js";
+import { bytesOfLatin1, charsetOf, decodeBytes, unescapeBytes } from "../../http/charset.js";
 import {
   HttpMediaTypeNotSupportedException,
   HttpMessageNotReadableException,
 } from "../../http/errors.js";
+import type { PartHeaders } from "./split-parts.js";
 
 /** What a part's headers say of it. */
 export interface PartHead {
@@ -14,29 +14,26 @@ export interface PartHead {
   readonly charset: string | undefined;
 }
 
+/**
+ * One `; name=value` of a Content-Disposition, quoted or bare. Within quotes, `\"` is a quote unless
+ * the parameter ends there, because browsers leave the backslashes of a Windows path as they are.
+ */
 const PARAMETER = /;\s*([\w*-]+)\s*=\s*(?:"((?:\\"(?!\s*(?:;|$))|[^"])*)"|([^;]*))/g;
 
 /** Reads a part's headers, which arrive with one character for each byte. */
-export function readPartHead(
-  headers: Readonly<Record<string, readonly string[] | undefined>>,
-  charset: string,
-): PartHead {
+export function readPartHead(headers: PartHeaders, charset: string): PartHead {
   const disposition = headers["content-disposition"]?.[0] ?? "";
   const parameters = new Map<string, string>();
   for (const [, name = "", quoted, bare = ""] of disposition.matchAll(PARAMETER)) {
     parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare.trim());
   }
   const decode = (text: string, from: string): string =>
-    decodeBytes(
-      Uint8Array.from(text, (byte) => byte.charCodeAt(0)),
-      from,
-      "A part's name",
-    );
+    decodeBytes(bytesOfLatin1(text), from, "A part's name");
   const valueOf = (key: string): string | undefined => {
+    // The starred spelling, as in `filename*=UTF-8''%E5%BC%A0.txt`, names its charset and comes first.
     const [, declared, escaped] =
       /^([\w-]+)'[\w-]*'(.*)$/.exec(parameters.get(`${key}*`) ?? "") ?? [];
-    if (declared && escaped !== undefined)
-      return decode(unescapeBytes(escaped, /%([\da-f]{2})/gi), declared);
+    if (declared && escaped !== undefined) return decode(unescapeBytes(escaped), declared);
     const plain = parameters.get(key);
     // Browsers escape just these three.
     return plain === undefined ? undefined : decode(unescapeBytes(plain, /%(22|0D|0A)/g), charset);
@@ -58,10 +55,6 @@ export function readPartHead(
     name,
     filename: valueOf("filename"),
     contentType,
-    charset: parseMediaType(contentType ?? "")?.parameters["charset"],
+    charset: charsetOf(contentType),
   };
-}
-
-function unescapeBytes(text: string, escape: RegExp): string {
-  return text.replace(escape, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
 }

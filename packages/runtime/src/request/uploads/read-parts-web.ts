@@ -5,7 +5,7 @@ import {
 } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 import { readBytes } from "../../http/read-body.js";
-import { acceptParts, baseName, tooManyParts } from "./accept-parts.js";
+import { acceptParts, baseName, malformedMultipart, tooManyParts } from "./accept-parts.js";
 import { MultipartFile } from "./multipart-file.js";
 
 class MemoryFile extends MultipartFile {
@@ -45,10 +45,7 @@ export async function readParts(exchange: Exchange): Promise<void> {
     headers: { "content-type": exchange.sentHeader("content-type") ?? "" },
   });
   const form = await body.formData().catch((cause: unknown) => {
-    throw new HttpMessageNotReadableException(
-      "The multipart body is malformed or ends too early.",
-      cause,
-    );
+    throw malformedMultipart(cause);
   });
   const parts = [...form];
   if (parts.length > limits.parts) throw tooManyParts(limits.parts);

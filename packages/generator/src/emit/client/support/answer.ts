@@ -1,3 +1,4 @@
+import { isJson } from "#runtime/http/is-json.js";
 import type { WireReading, WireRoute } from "./table.js";
 
 /** One wrong value of a request. */
@@ -118,8 +119,8 @@ function readingOf(possible: readonly WireReading[], mediaType: string): WireRea
   const likely: WireReading[] = [];
   if (mediaType === "text/event-stream") likely.push("events");
   if (/(nd-?json|jsonl)$/.test(mediaType)) likely.push("lines");
-  if (/[/+]json$/.test(mediaType)) likely.push("json");
-  if (/^text\/|[/+](xml|json)$/.test(mediaType)) likely.push("text");
+  if (isJson(mediaType)) likely.push("json");
+  if (isJson(mediaType) || /^text\/|[/+]xml$/.test(mediaType)) likely.push("text");
   return [...likely, "bytes" as const, "stream" as const, ...possible].find((reading) =>
     possible.includes(reading),
   );
@@ -132,7 +133,7 @@ export async function resultOf(route: WireRoute, response: Response): Promise<un
   // A redirect that was not followed cannot stand for the value that was promised.
   if (status >= 400 || (status >= 300 && read.length > 0 && read[0] !== "response")) {
     const text = await readText(response).catch(() => "");
-    throw new ProblemError(response, /[/+]json$/.test(mediaType) ? parseOrKeep(text) : text);
+    throw new ProblemError(response, isJson(mediaType) ? parseOrKeep(text) : text);
   }
   if (read[0] === "response") return response;
   const reading = mediaType === "" || status === 204 ? undefined : readingOf(read, mediaType);

@@ -1,0 +1,37 @@
+/** Calls a function that may throw or reject, and turns both into a rejection. */
+export async function attempt(action: () => unknown): Promise<void> {
+  await action();
+}
+
+export function ignore(): void {}
+
+/**
+ * Puts off an import until it is first needed: `const load = lazily(() => import("cookie"))`.
+ * The promise is kept, because each `import()` resolves its specifier again, which is slow.
+ */
+export function lazily<T>(load: () => Promise<T>): () => Promise<T> {
+  let loading: Promise<T> | undefined;
+  return () => {
+    loading ??= load();
+    return loading;
+  };
+}
+
+/**
+ * Calls a function that reports to a callback, as session stores and template engines do. Some are
+ * async functions as well, so a rejection counts as a failure too.
+ *
+ * @param what Names the function, for a failure that is not an `Error`.
+ */
+export function fromCallback<T>(
+  what: string,
+  call: (done: (error?: unknown, value?: T) => void) => unknown,
+): Promise<T | undefined> {
+  return new Promise((resolve, reject) => {
+    const done = (error?: unknown, value?: T): void => {
+      if (!error) resolve(value);
+      else reject(error instanceof Error ? error : new Error(`${what} failed.`, { cause: error }));
+    };
+    attempt(() => call(done)).catch(reject);
+  });
+}
