@@ -133,6 +133,18 @@ test("three patterns that beat each other in a circle", () => {
   expect(others.map(({ code }) => code)).toEqual([]);
 });
 
+test("a parameter in consumes can close a circle, though no two mappings are ever level", () => {
+  // The first beats the second on consumes. The third is level with both there, so Accept decides.
+  const application = [
+    { consumes: "text/*;v=1", produces: "a/c" },
+    { consumes: "text/*", produces: "a/a" },
+    { consumes: "text/*+json", produces: "a/b" },
+  ];
+  const headers = { "content-type": "text/x+json", accept: "a/a, a/b, a/c" };
+  expect(resolverOf(application)("/", "GET", headers).tied).toEqual([0, 1, 2]);
+  expect(summary(application)).toEqual(["ambiguous-mapping h0 h1 h2"]);
+});
+
 test("handlers that tie give one diagnostic, however many they are", () => {
   const ids = (count: number) => many(count, (index) => `h${index}`).join(" ");
   expect(summary(many(10, (index) => `/u/{v${index}}`))).toEqual([`ambiguous-mapping ${ids(10)}`]);

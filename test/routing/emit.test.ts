@@ -37,3 +37,21 @@ test("thousands of routes that differ in any place are told apart", () => {
   );
   expect(found).toEqual(paths.map((_, index) => `h${index}`));
 });
+
+test("the tables' constants and parameters are named after what they are for", () => {
+  const { routes, options } = merge([
+    { id: "Pets.find", path: "/pets/{petId:\\d+}", method: "GET" },
+    { id: "Pets.search", path: "/pets", params: "name" },
+    { id: "Pets.odd", path: "/odd/*/{class}/{a-b}" },
+  ]);
+  const module = new Module({ runtime: "premap", specifierOf: (file) => file });
+  const { tables } = module.print("", emitDispatcher(routes, options, module));
+  const code = [...tables.values()].join("\n");
+  expect(code.match(/(?<=^const )\w+/gm)).toEqual([
+    "routingTables",
+    "rulesForGet",
+    "Pets_search_rules",
+    "rankedVariants",
+  ]);
+  expect(code).toContain("(petId): Variables => ({ petId })");
+});

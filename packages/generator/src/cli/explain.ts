@@ -1,13 +1,10 @@
+// `premap explain`: routes one request with the real dispatcher, and says of every mapping on its
+// path whether it wins, which condition it fails, or at which step of ranking it loses.
+
 import type { HeaderSource, Match, Miss, RoutingRequest } from "#runtime/routing/dispatcher.js";
 import { parseMediaType } from "#runtime/routing/media-type.js";
-import { leadersOf } from "#runtime/routing/ranking.js";
 import { requestOf } from "#runtime/routing/request-of.js";
-import {
-  STEP_NAMES,
-  describeFailure,
-  describeTie,
-  describeWin,
-} from "../proofs/explain/describe-ranking.js";
+import { describeFailure, describeTie, describeWin } from "../proofs/explain/describe-ranking.js";
 import { traceRequest, type TracedRoute, type Trace } from "../proofs/explain/trace-request.js";
 import { describeRoute, type Route } from "../routing/mappings/route.js";
 import type { Location } from "../model/location.js";
@@ -79,17 +76,16 @@ export function explainRequest(
     return { method, target, status: 200, handler, variables, mappings, hints: [] };
   }
   const { status, detail, allow, tied, reason } = answer;
-  const hints = tied
-    ? [
-        describeTie(
-          trace.routes.filter((one) => tied.includes(one.position)),
-          trace,
-        ),
-      ]
-    : [];
-  for (const [other, advice] of reason === "path" ? respellings(target) : []) {
-    const found = dispatcher.resolve({ ...request, target: other }, Infinity);
-    if (!("reason" in found)) hints.push(`${other} would go to ${found.handler}. ${advice}`);
+  const hints: string[] = [];
+  if (tied) {
+    const tiedRoutes = trace.routes.filter(({ position }) => tied.includes(position));
+    hints.push(describeTie(tiedRoutes, trace));
+  }
+  if (reason === "path") {
+    for (const [other, advice] of respellings(target)) {
+      const found = dispatcher.resolve({ ...request, target: other }, Infinity);
+      if (!("reason" in found)) hints.push(`${other} would go to ${found.handler}. ${advice}`);
+    }
   }
   return { method, target, status, detail, ...(allow && { allow }), mappings, hints };
 }
@@ -112,29 +108,22 @@ function routingRequestOf({ method, target, headers, body }: ExplainedRequest): 
 
 function verdictOn(
   traced: TracedRoute,
-  { routes, compare, request }: Trace,
+  trace: Trace,
   answer: Match | Miss,
 ): Pick<Verdict, "outcome" | "step" | "reason"> {
   if (traced.failed) {
     return {
       outcome: "unmatched",
       step: traced.failed,
-      reason: describeFailure(traced, request),
+      reason: describeFailure(traced, trace.request),
     };
   }
   if (traced.position === answer.route) return { outcome: "wins" };
-  const leaders = leadersOf(
-    routes.filter(({ failed }) => !failed),
-    compare,
-  );
+  const { leaders } = trace;
   const top = leaders.reduce((a, b) => (b.rules.priority > a.rules.priority ? b : a));
   if (!leaders.includes(traced)) {
-    const step = -compare(top, traced);
-    return {
-      outcome: "outranked",
-      step: STEP_NAMES[step]!,
-      reason: describeWin(top, traced, step, request),
-    };
+    const step = trace.decidingStep(top, traced)!;
+    return { outcome: "outranked", step, reason: describeWin(top, traced, trace) };
   }
   if (top.rules.priority === traced.rules.priority) return { outcome: "ties" };
   const priorities = `${top.rules.priority} against ${traced.rules.priority}`;

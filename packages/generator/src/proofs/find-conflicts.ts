@@ -1,15 +1,25 @@
+// Proves that no request is ambiguous and that every route can be reached, or reports why not.
+//
+//     explain/      says why a request ties, and finds fixes that are proved to work
+//     questions/    what is asked: can two routes tie, and can one be reached?
+//     search/       the one search that answers them, and the analysis that keeps it small
+//     conditions/   the parameters and headers that matter, for one class of paths
+//     paths/        the classes of path that some patterns tell apart
+//     limits/       the budget, without which a search might never end
+
 import { requestOf } from "#runtime/routing/request-of.js";
-import type { Report } from "../diagnostics/diagnostic.js";
+import type { Diagnostic, Report } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/conflicts.js";
-import type { Route } from "../routing/mappings/route.js";
+import type { RouteSummary } from "../diagnostics/messages/mapping.js";
 import type { RoutingOptions } from "../model/mapping.js";
-import { Analysis } from "./search/analysis.js";
+import { summarizeRoute, type Route } from "../routing/mappings/route.js";
 import { describeTie } from "./explain/describe-ranking.js";
 import { findFixes } from "./explain/find-fixes.js";
 import { findObstacle } from "./explain/find-obstacle.js";
-import { findTies } from "./questions/find-ties.js";
-import { findUnreachable } from "./questions/find-unreachable.js";
 import { traceRequest } from "./explain/trace-request.js";
+import { findTies, type Group, type Tie } from "./questions/find-ties.js";
+import { findUnreachable, type Unreachable } from "./questions/find-unreachable.js";
+import { Analysis } from "./search/analysis.js";
 
 /** Reports every group of routes that some request ties, or may tie, and every route that none reaches. */
 export function findConflicts(
@@ -19,41 +29,46 @@ export function findConflicts(
 ): void {
   const analysis = new Analysis(routes, options);
   const severity = options.onAmbiguity === "warn" ? "warning" : "error";
-  const routesAt = (positions: readonly number[]): Route[] => positions.map((one) => routes[one]!);
-  const { ties, open } = findTies(analysis);
 
-  for (const { routes: group, findings } of ties) {
-    const first = findings[0]!;
-    const variants = new Set(
-      analysis.variantsByRoute
-        .get(first.routes[0]!)!
-        .flatMap((variant) => analysis.neighboursOf(variant)),
-    );
-    const inOrder = [...variants].sort((a, b) => a.id - b.id);
-    const trace = traceRequest(routes, inOrder, options, requestOf(first.request));
-    const tied = trace.routes.filter(({ position }) => first.routes.includes(position));
-    const examples = findings.map((one) => ({
-      request: one.request,
-      routes: routesAt(one.routes),
-    }));
-    const why = describeTie(tied, trace);
-    const fixes = findFixes(analysis, group, tied);
-    report({ ...messages.ambiguousMapping(routesAt(group), examples, why, fixes), severity });
+  const { ties, undecided } = findTies(analysis);
+  for (const group of ties) report({ ...tieDiagnostic(analysis, group), severity });
+  for (const group of undecided) {
+    const doubts = new Set(group.findings.map(({ doubt }) => doubt));
+    report({ ...messages.undecidedOverlap(summarize(analysis, group.routes), doubts), severity });
   }
+  for (const found of findUnreachable(analysis)) report(unreachableDiagnostic(analysis, found));
+}
 
-  for (const { routes: group, findings } of open) {
-    const doubts = new Set(findings.map(({ doubt }) => doubt));
-    report({ ...messages.undecidedOverlap(routesAt(group), doubts), severity });
-  }
+function summarize({ routes }: Analysis, positions: readonly number[]): RouteSummary[] {
+  return positions.map((position) => summarizeRoute(routes[position]!));
+}
 
-  for (const { route: position, takers, request } of findUnreachable(analysis)) {
-    const route = routes[position]!;
-    if (request) {
-      report(
-        messages.outranked(route, routesAt(takers), request, routesAt(analysis.winnersOf(request))),
-      );
-      continue;
-    }
-    report(messages.neverMatches(route, findObstacle(route, options)));
+function tieDiagnostic(analysis: Analysis, group: Group<Tie>): Diagnostic {
+  // The first example is the one that is explained. Only its routes' neighbours can match its path.
+  const first = group.findings[0]!;
+  const own = analysis.variantsByRoute.get(first.routes[0]!)!;
+  const neighbours = new Set(own.flatMap((variant) => analysis.neighboursOf(variant)));
+  const variants = [...neighbours].sort((a, b) => a.id - b.id);
+  const trace = traceRequest(analysis.routes, variants, analysis.options, requestOf(first.request));
+  const tied = trace.routes.filter(({ position }) => first.routes.includes(position));
+
+  return messages.ambiguousMapping(
+    summarize(analysis, group.routes),
+    group.findings.map(({ request, routes }) => ({ request, routes: summarize(analysis, routes) })),
+    describeTie(tied, trace),
+    findFixes(analysis, group.routes, tied),
+  );
+}
+
+function unreachableDiagnostic(analysis: Analysis, found: Unreachable): Diagnostic {
+  const route = analysis.routes[found.route]!;
+  if (found.request === undefined) {
+    return messages.neverMatches(summarizeRoute(route), findObstacle(route, analysis.options));
   }
+  return messages.outranked(
+    summarizeRoute(route),
+    summarize(analysis, found.betterRoutes),
+    found.request,
+    summarize(analysis, analysis.winnersOf(found.request)),
+  );
 }

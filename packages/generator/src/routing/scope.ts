@@ -1,3 +1,8 @@
+// Decides at build time whether an interceptor's paths cover a route.
+//
+// The scope /admin/** always covers /admin/users, and never /pets/{id}, so neither route needs a test
+// at run time. It covers /{area}/list sometimes, so each request to that route is tested.
+
 import { STARS } from "#runtime/routing/template.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Located } from "../model/location.js";
@@ -26,7 +31,7 @@ export function parseScope(
   return { path: parse(declared.path), exclude: parse(declared.exclude) };
 }
 
-/** What the runtime's scope test would say of a route's requests. When unsure: sometimes. */
+/** What the runtime's scope test would say of a route's requests. In doubt, it is "sometimes". */
 export function scopeOf(
   route: Route,
   scope: Scope,
@@ -47,12 +52,13 @@ export function scopeOf(
     const spellings = listVariants([{ ...route, patterns: [pattern] }], options).flatMap(
       outlinesOf,
     );
-    always &&=
-      (everywhere || coverAll(includes, canonical.map(slashless))) && !meet(excludes, canonical);
-    never &&=
-      coverAll(excludes, canonical) || !(everywhere || meet(includes, spellings.map(slashless)));
+    const isAllIncluded = everywhere || coverAll(includes, canonical.map(slashless));
+    const isAnyIncluded = everywhere || meet(includes, spellings.map(slashless));
+    if (!isAllIncluded || meet(excludes, canonical)) always = false;
+    if (isAnyIncluded && !coverAll(excludes, canonical)) never = false;
   }
-  return always ? "always" : never ? "never" : "sometimes";
+  if (always) return "always";
+  return never ? "never" : "sometimes";
 }
 
 function meet(these: readonly KnownTemplate[], those: readonly KnownTemplate[]): boolean {

@@ -1,3 +1,9 @@
+// What `params`, `headers`, `consumes` and `produces` mean: when one holds, and which of two that
+// hold is the better. Nothing here reads a request, so the proofs use the same functions.
+//
+// For `Accept: text/html`, `produces: ["text/html", "application/json"]` holds through its first
+// entry. Ranking then sees only that entry, the one that "held".
+
 import type { Expression, MediaRule } from "./variant.js";
 import {
   ANY_MEDIA_TYPE,
@@ -8,7 +14,6 @@ import {
   isSameType,
   type ParsedMediaType,
 } from "./media-type.js";
-import { BY_CONSUMES, BY_HEADERS, BY_PARAMS, BY_PRODUCES, type Candidate } from "./ranking.js";
 
 /** What a request with no Content-Type counts as. */
 export const OCTET_STREAM: ParsedMediaType = {
@@ -20,7 +25,8 @@ export const OCTET_STREAM: ParsedMediaType = {
 
 /** Whether an expression holds of a parameter's or header's first value. */
 export function holds({ value, negated }: Expression, actual: string | undefined): boolean {
-  return negated !== (value === undefined ? actual !== undefined : actual === value);
+  const isMet = value === undefined ? actual !== undefined : actual === value;
+  return negated ? !isMet : isMet;
 }
 
 /** The entries that hold, or nothing if the mapping does not match. */
@@ -41,64 +47,74 @@ export function heldProduces(
     (entry) => entry.negated !== accept.some((accepted) => isCompatible(entry, accepted)),
   );
   if (held.length > 0 || entries.length === 0) return held;
+  // If the client takes every type, the mapping matches as if it had no `produces`.
   return accept.some(({ type }) => type === "*") ? held : undefined;
 }
 
+/** How many expressions ask for one value, as `a=1` does. `a` and `a!=1` do not count. */
+export function countEqualities(expressions: readonly Expression[]): number {
+  let count = 0;
+  for (const { value, negated } of expressions) if (value !== undefined && !negated) count++;
+  return count;
+}
+
+/** More expressions win, and then more that ask for one value. Negative if `a` wins. */
 export function compareExpressions(a: readonly Expression[], b: readonly Expression[]): number {
-  const equalities = (all: readonly Expression[]): number =>
-    all.reduce((count, { value, negated }) => count + Number(value !== undefined && !negated), 0);
-  return b.length - a.length || equalities(b) - equalities(a);
+  if (a.length !== b.length) return b.length - a.length;
+  return countEqualities(b) - countEqualities(a);
 }
 
-function compareConsumes(a: MediaRule | undefined, b: MediaRule | undefined): number {
-  return a && b ? compareMediaTypes(a, b) : Number(!a) - Number(!b);
+/** Having an entry that held beats having none. Otherwise the first entries decide. */
+export function compareConsumes(heldA: readonly MediaRule[], heldB: readonly MediaRule[]): number {
+  if (heldA.length > 0 && heldB.length > 0) return compareMediaTypes(heldA[0]!, heldB[0]!);
+  return heldB.length - heldA.length;
 }
 
-/** Sorts as type, subtype, parameter count, parameters would. Charsets are named in any case. */
+/** A key that sorts by type, subtype, number of parameters, and then the parameters themselves. */
 export function alphabeticalKey({ type, subtype, parameters }: ParsedMediaType): string {
   const pairs = Object.keys(parameters)
     .sort()
-    .flatMap((name) => [
-      name,
-      name === "charset" ? parameters[name]!.toLowerCase() : parameters[name],
-    ]);
-  return [type, subtype, String.fromCharCode(pairs.length + 1), ...pairs].join("\0");
+    .flatMap((name) => {
+      const value = parameters[name]!;
+      return [name, name === "charset" ? value.toLowerCase() : value];
+    });
+  // As one character, the count sorts by its value. It is never NUL, which separates the fields.
+  const count = String.fromCharCode(pairs.length + 1);
+  return [type, subtype, count, ...pairs].join("\0");
 }
 
-/** Step 6 of ranking, on the entries that held. It is transitive. */
+/**
+ * Ranks the `produces` entries that held. Each Accept entry in turn looks on both sides for an entry
+ * of its own type, and if that decides nothing, for one that it includes. This order is transitive.
+ */
 export function compareProduces(
   heldA: readonly ParsedMediaType[],
   heldB: readonly ParsedMediaType[],
   accept: readonly ParsedMediaType[],
 ): number {
+  if (heldA.length === 0 && heldB.length === 0) return 0;
   const a = heldA.length > 0 ? heldA : [ANY_MEDIA_TYPE];
   const b = heldB.length > 0 ? heldB : [ANY_MEDIA_TYPE];
   for (const accepted of accept) {
     for (const fits of [isSameType, includesType]) {
       const inA = a.findIndex((entry) => fits(accepted, entry));
       const inB = b.findIndex((entry) => fits(accepted, entry));
+      // Found beats not found and, as in Spring, a later position beats an earlier one.
       if (inA !== inB) return inB - inA;
       if (inA < 0) continue;
-      const order = compareMediaTypes(a[inA]!, b[inB]!);
+      const order = compareEntries(a[inA]!, b[inB]!);
       if (order !== 0) return order;
-      const keyA = alphabeticalKey(a[inA]!);
-      const keyB = alphabeticalKey(b[inB]!);
-      if (keyA !== keyB) return keyA < keyB ? -1 : 1;
     }
   }
   return 0;
 }
 
-/** The steps of ranking from params to produces. */
-export function compareConditions(
-  a: Candidate,
-  b: Candidate,
-  accept: readonly ParsedMediaType[],
-): number {
-  return (
-    BY_PARAMS * Math.sign(compareExpressions(a.rules.params, b.rules.params)) ||
-    BY_HEADERS * Math.sign(compareExpressions(a.rules.headers, b.rules.headers)) ||
-    BY_CONSUMES * Math.sign(compareConsumes(a.consumes[0], b.consumes[0])) ||
-    BY_PRODUCES * Math.sign(compareProduces(a.produces, b.produces, accept))
-  );
+/** Media order, and where that is level, alphabetical order. */
+function compareEntries(a: ParsedMediaType, b: ParsedMediaType): number {
+  const order = compareMediaTypes(a, b);
+  if (order !== 0) return order;
+  const keyA = alphabeticalKey(a);
+  const keyB = alphabeticalKey(b);
+  if (keyA === keyB) return 0;
+  return keyA < keyB ? -1 : 1;
 }

@@ -1,17 +1,20 @@
-import {
-  OCTET_STREAM,
-  compareConditions,
-  heldConsumes,
-  heldProduces,
-  holds,
-} from "./condition-rules.js";
+// Checks the candidates' conditions against a request, in the order consumes, produces, params,
+// headers. The check that leaves no candidate gives the status: 415, 406, 400 or 404.
+//
+// Say one mapping consumes JSON, and another on the same path consumes XML and needs `?full`. An
+// XML request without `?full` loses the first at consumes and the second at params, so it gets 400.
+//
+// A header is parsed only if some candidate asks about it.
+
+import { OCTET_STREAM, heldConsumes, heldProduces, holds } from "./condition-rules.js";
 import type { Miss, RoutingRequest } from "./dispatcher.js";
 import type { Expression, MediaRule, Rules } from "./variant.js";
 import { parseAccept, parseMediaType, type ParsedMediaType } from "./media-type.js";
 import { miss } from "./misses.js";
-import type { Candidate } from "./ranking.js";
+import type { Candidate } from "./candidates.js";
 import { requestOf } from "./request-of.js";
-import type { Conditions } from "./select.js";
+import type { Conditions, Narrowed } from "./select.js";
+import type { MatchArguments } from "./dispatcher-of.js";
 
 const MOST_REMEMBERED = 64;
 const LONGEST_REMEMBERED = 256;
@@ -44,11 +47,18 @@ function acceptOf(request: RoutingRequest, maxEntries: number): ReturnType<typeo
   return parsed;
 }
 
+/** A handler whose body is optional has no `consumes` for a request without one. */
 function hasConsumes(rules: Rules, request: RoutingRequest): boolean {
   return rules.consumes.length > 0 && (!rules.optionalBody || request.hasBody);
 }
 
-const admits: Conditions["admits"] = (rules, source, maxAcceptEntries) => {
+export const conditions: Conditions = { narrow, admits };
+
+function admits(
+  rules: Rules,
+  source: RoutingRequest | MatchArguments,
+  maxAcceptEntries: number,
+): boolean {
   const request = "parameter" in source ? source : requestOf(source);
   if (hasConsumes(rules, request)) {
     const contentType = contentTypeOf(request);
@@ -60,68 +70,81 @@ const admits: Conditions["admits"] = (rules, source, maxAcceptEntries) => {
   }
   if (request.formPending && needsForm(rules, request)) return false;
   return paramsHold(rules, request) && headersHold(rules, request);
-};
+}
 
-/** Narrows candidates by consumes, produces, params and headers, reading only what they ask about. */
-const narrow: Conditions["narrow"] = (all, source, maxAcceptEntries) => {
+function narrow(
+  all: readonly Candidate[],
+  source: RoutingRequest | MatchArguments,
+  maxAcceptEntries: number,
+): Narrowed | Miss {
   const request = "parameter" in source ? source : requestOf(source);
-  let candidates = all;
-  let fault: Miss | undefined;
+  const consuming = narrowByConsumes(all, request);
+  if ("reason" in consuming) return consuming;
+  const producing = narrowByProduces(consuming.candidates, request, maxAcceptEntries);
+  if ("reason" in producing) return producing;
 
-  if (candidates.some(({ rules }) => hasConsumes(rules, request))) {
-    const contentType = contentTypeOf(request);
-    if (!contentType) fault = miss("consumes", 415, "The Content-Type header is malformed.");
-    const left = candidates.filter((candidate) => {
-      if (!hasConsumes(candidate.rules, request)) return true;
-      const held = contentType && heldConsumes(candidate.rules.consumes, contentType);
-      if (held) candidate.consumes = held;
-      return held;
-    });
-    if (left.length === 0) {
-      const types = listTypes(candidates, "consumes");
-      return fault ?? miss("consumes", 415, `The Content-Type must be ${types}.`);
-    }
-    candidates = left;
-  }
-
-  let accept: readonly ParsedMediaType[] = [];
-  if (candidates.some(({ rules }) => rules.produces.length > 0)) {
-    const parsed = acceptOf(request, maxAcceptEntries);
-    if (parsed === "too-many") return tooManyAcceptEntries(maxAcceptEntries);
-    let malformed: Miss | undefined;
-    if (parsed !== "malformed") accept = parsed;
-    else malformed = miss("produces", 406, "The Accept header is malformed.");
-    const left = candidates.filter((candidate) => {
-      const { produces } = candidate.rules;
-      if (produces.length === 0) return true;
-      const held = !malformed && heldProduces(produces, accept);
-      if (held) candidate.produces = held;
-      return held;
-    });
-    if (left.length === 0) {
-      const types = listTypes(candidates, "produces");
-      return malformed ?? miss("produces", 406, `The Accept header must allow ${types}.`);
-    }
-    candidates = left;
-    fault ??= malformed;
-  }
-
-  if (request.formPending && candidates.some(({ rules }) => needsForm(rules, request))) {
+  const left = producing.candidates;
+  if (request.formPending && left.some(({ rules }) => needsForm(rules, request))) {
     return miss("form", 400, "The parameters of the form have not been read.");
   }
-  const withParams = candidates.filter(({ rules }) => paramsHold(rules, request));
+  const withParams = left.filter(({ rules }) => paramsHold(rules, request));
   if (withParams.length === 0) {
-    const wanted = anyOf(candidates.map(({ rules }) => rules.params.map(spell).join(" and ")));
+    const wanted = anyOf(left.map(({ rules }) => rules.params.map(spell).join(" and ")));
     return miss("params", 400, `The request parameters must satisfy ${wanted}.`);
   }
 
-  candidates = withParams.filter(({ rules }) => headersHold(rules, request));
+  const candidates = withParams.filter(({ rules }) => headersHold(rules, request));
   // The conditions are not named, since the value of a header may be a secret.
   if (candidates.length === 0) return miss("headers", 404, "No handler is mapped to this request.");
-  return { candidates, compare: (a, b) => compareConditions(a, b, accept), fault };
-};
+  return { candidates, accept: producing.accept, fault: consuming.fault ?? producing.fault };
+}
 
-export const conditions: Conditions = { narrow, admits };
+/** Keeps the candidates that take the Content-Type, and notes on each the entries that held. */
+function narrowByConsumes(all: readonly Candidate[], request: RoutingRequest): Narrowed | Miss {
+  if (!all.some(({ rules }) => hasConsumes(rules, request))) return { candidates: all };
+  const contentType = contentTypeOf(request);
+  const fault = contentType
+    ? undefined
+    : miss("consumes", 415, "The Content-Type header is malformed.");
+
+  const candidates: Candidate[] = [];
+  for (const candidate of all) {
+    if (hasConsumes(candidate.rules, request)) {
+      const held = contentType && heldConsumes(candidate.rules.consumes, contentType);
+      if (!held) continue;
+      candidate.consumes = held;
+    }
+    candidates.push(candidate);
+  }
+  if (candidates.length > 0) return { candidates, fault };
+  return fault ?? miss("consumes", 415, `The Content-Type must be ${listTypes(all, "consumes")}.`);
+}
+
+/** Keeps the candidates that the Accept header allows, and notes on each the entries that held. */
+function narrowByProduces(
+  all: readonly Candidate[],
+  request: RoutingRequest,
+  maxAcceptEntries: number,
+): Narrowed | Miss {
+  if (!all.some(({ rules }) => rules.produces.length > 0)) return { candidates: all };
+  const parsed = acceptOf(request, maxAcceptEntries);
+  if (parsed === "too-many") return tooManyAcceptEntries(maxAcceptEntries);
+  const accept = parsed === "malformed" ? undefined : parsed;
+  const fault = accept ? undefined : miss("produces", 406, "The Accept header is malformed.");
+
+  const candidates: Candidate[] = [];
+  for (const candidate of all) {
+    if (candidate.rules.produces.length > 0) {
+      const held = accept && heldProduces(candidate.rules.produces, accept);
+      if (!held) continue;
+      candidate.produces = held;
+    }
+    candidates.push(candidate);
+  }
+  if (candidates.length > 0) return { candidates, accept, fault };
+  const types = listTypes(all, "produces");
+  return fault ?? miss("produces", 406, `The Accept header must allow ${types}.`);
+}
 
 function paramsHold({ params }: Rules, request: RoutingRequest): boolean {
   return params.every((expression) => holds(expression, request.parameter(expression.name)));
@@ -131,15 +154,15 @@ function headersHold({ headers }: Rules, request: RoutingRequest): boolean {
   return headers.every((expression) => holds(expression, request.firstHeader(expression.name)));
 }
 
-/** Whether the query leaves it open if a mapping's params hold. */
+/** Whether a mapping's params depend on the form: none fails on the query, but one is not in it. */
 function needsForm({ params }: Rules, request: RoutingRequest): boolean {
-  let open = false;
+  let isUndecided = false;
   for (const expression of params) {
     const value = request.parameter(expression.name);
-    if (value === undefined) open = true;
+    if (value === undefined) isUndecided = true;
     else if (!holds(expression, value)) return false;
   }
-  return open;
+  return isUndecided;
 }
 
 function tooManyAcceptEntries(limit: number): Miss {

@@ -1,3 +1,12 @@
+// Takes a request to its route by the cheapest of three ways that is sure to be right.
+//
+// 1. The walk ends at a settled entry, and that is the answer. Most requests go this way, such as
+//    GET /pets/7 where only /pets/{id} and /pets/new are mapped.
+// 2. The walk ends at an entry with a preferred variant, such as /pets/{id:\d+}, which wins if it
+//    matches at all. The selector checks that one variant.
+// 3. The path is decoded, and the selector matches and ranks every variant on it. This is the way
+//    for unusual spellings, for patterns that only ranking tells apart, and for the reason of a miss.
+
 import type { Dispatcher, HeaderSource, Match, Miss, RoutingRequest } from "./dispatcher.js";
 import { methodMiss, miss, pathMiss } from "./misses.js";
 import { decodePath, spellPath, type Path } from "./path.js";
@@ -13,28 +22,28 @@ import {
 import { walkerOf } from "./walk.js";
 
 /** The arguments of `router.match`. */
-export interface Question {
+export interface MatchArguments {
   readonly method: string;
   readonly target: string;
   readonly headers: HeaderSource | undefined;
 }
 
-/** Applies the rules that the tree cannot. */
+/** Decides the requests that the tree alone cannot. */
 export interface Selector {
   /** Decides among the variants in some leaves. Gives nothing if none of them matches the path. */
   readonly select: (
     tables: Tables,
     leaves: readonly number[],
     path: Path,
-    request: RoutingRequest | Question,
+    request: RoutingRequest | MatchArguments,
     maxAcceptEntries: number,
   ) => Match | Miss | undefined;
-  /** Matches one variant, given the wild segments on the way to its leaf. */
+  /** Matches a preferred variant, given the segments that wildcards took on the way to its leaf. */
   readonly tryPreferred: (
     tables: Tables,
     position: number,
     wilds: readonly string[],
-    request: RoutingRequest | Question,
+    request: RoutingRequest | MatchArguments,
     maxAcceptEntries: number,
   ) => Match | undefined;
 }
@@ -61,20 +70,22 @@ export function dispatcherOf(tables: Tables, selector?: Selector): Dispatcher {
 
   function resolveUnsettled(
     entry: number,
-    request: RoutingRequest | Question,
+    request: RoutingRequest | MatchArguments,
     maxAcceptEntries: number,
   ): Match | Miss {
     const route = entry > 0 ? tree[entry + ENTRY_ROUTE]! : NO_PREFERRED;
-    const wilds = route < 0 && route !== NO_PREFERRED ? wildsOf(entry, request.target) : undefined;
-    return (
-      (wilds && selector?.tryPreferred(tables, ~route, wilds, request, maxAcceptEntries)) ??
-      resolveDecoded(request, maxAcceptEntries)
-    );
+    if (route < 0 && route !== NO_PREFERRED) {
+      const preferred = ~route;
+      const wilds = wildsOf(entry, request.target);
+      const match =
+        wilds && selector?.tryPreferred(tables, preferred, wilds, request, maxAcceptEntries);
+      if (match) return match;
+    }
+    return resolveDecoded(request, maxAcceptEntries);
   }
 
-  /** The long way, for unusual spellings, unsettled paths, and the reason for a miss. */
   function resolveDecoded(
-    request: RoutingRequest | Question,
+    request: RoutingRequest | MatchArguments,
     maxAcceptEntries: number,
   ): Match | Miss {
     const path = decodePath(request.target, tables.encodedSlash);
@@ -100,6 +111,7 @@ export function dispatcherOf(tables: Tables, selector?: Selector): Dispatcher {
       const entry = walk(target, request.method, true, undefined);
       return settledMatch(entry, target) ?? resolveUnsettled(entry, request, maxAcceptEntries);
     },
+    // This is `resolve` without the parts of a match, or the reason of a miss, that nobody reads.
     match(method, target, headers) {
       const entry = walk(target, method, true, undefined);
       if (entry === 0) return undefined;

@@ -1,3 +1,11 @@
+// A glob matches one segment that mixes text, wildcards and regexes, such as {name}-{version}.jar.
+//
+// It is cut at its stars, which are each `*` and each variable without a regex. That leaves the
+// pieces "", "-" and ".jar". The pieces are placed from the right, each as late as it fits. In
+// a-b-1.jar, ".jar" goes at the end and "-" at the second dash, so name is "a-b" and version is "1".
+//
+// Greedy stars in one regex would give the same result, but could try a position many times over.
+
 /** Matches one segment. On success, adds what it captures to `values`. */
 export type Glob = (segment: string, values: string[]) => boolean;
 
@@ -7,12 +15,10 @@ export type Piece = string | RegExp;
 /**
  * Matches `pieces` with a greedy star between each two. Of all the regexes' groups and the stars,
  * numbered together from the left, those in `keep` are captured.
- *
- * Pieces are placed from the right, each as late as it fits. That is what greedy stars come to,
- * and it tries no position twice.
  */
 export function glob(pieces: readonly Piece[], keep: readonly number[]): Glob {
   return (segment, values) => {
+    // They are collected from the right, so the first comes last.
     const captures: (string | undefined)[] = [];
     let limit = segment.length;
     for (let index = pieces.length - 1; index >= 0; index--) {
@@ -35,6 +41,7 @@ export function glob(pieces: readonly Piece[], keep: readonly number[]): Glob {
         end = start + found[0].length;
         groups = found;
       }
+      // The star after this piece takes all up to the next one.
       if (!isLast) captures.push(text.slice(end));
       for (let group = groups.length - 1; group > 0; group--) captures.push(groups[group]);
       limit = start;
@@ -44,6 +51,7 @@ export function glob(pieces: readonly Piece[], keep: readonly number[]): Glob {
   };
 }
 
+/** The match that starts latest, but no later than `from`, and never inside a surrogate pair. */
 function latestMatch(regex: RegExp, text: string, from: number): RegExpExecArray | null {
   for (let start = from; start >= 0; start--) {
     const splitsPair = regex.unicode && start > 0 && text.codePointAt(start - 1)! > 0xffff;

@@ -1,10 +1,11 @@
 export { conditions } from "./conditions.js";
 export { dispatcherOf } from "./dispatcher-of.js";
 export type { Dispatcher } from "./dispatcher.js";
-export { variant, variantsOf, type Rules } from "./variant.js";
+export { variantsOf, type Rules, type Variant } from "./variant.js";
 export { glob } from "./glob.js";
 export { selectorOf } from "./select.js";
 export type { Tables, Variables } from "./tables.js";
 export { matrixSegments } from "./matrix-segments.js";
 export { preflightLookup } from "./preflight.js";
 export { scopeTest } from "./scope.js";
+export { STAR, STARS, VARIABLE } from "./template.js";

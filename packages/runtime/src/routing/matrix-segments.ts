@@ -10,12 +10,14 @@ export function matrixSegments(request: RoutingRequest, match: Match): Map<strin
   const places = match.places?.() ?? plainPlaces(match.pattern);
   return new Map(
     places.map(([name, first, last], index) => {
-      const own = places[index + 1]?.[1] === first ? [] : segments.slice(first, last + 1);
+      const nextStart = places[index + 1]?.[1];
+      const own = nextStart === first ? [] : segments.slice(first, last + 1);
       return [name, own.map((segment) => segment.replace(/^[^;]*/, "")).join("")];
     }),
   );
 }
 
+/** The places in a pattern whose variables are each a whole segment, and that has no `**`. */
 function plainPlaces(pattern: string): Place[] {
   return pattern
     .split("/")

@@ -91,16 +91,19 @@ export function isSameType(a: ParsedMediaType, b: ParsedMediaType): boolean {
 
 /** 0 for a concrete type, 1 for a range of subtypes, 2 for every type. */
 export function breadthOf({ type, subtype }: ParsedMediaType): number {
-  return type === "*" ? 2 : subtype === "*" || subtype.startsWith("*+") ? 1 : 0;
+  if (type === "*") return 2;
+  return subtype === "*" || subtype.startsWith("*+") ? 1 : 0;
 }
 
-/** Media order: negative if `a` comes first. It is a partial order, so sort with `sortMediaTypes`. */
+/**
+ * Media order: higher `q`, then the narrower range, then more parameters on the same type. Negative
+ * if `a` comes first. It is a partial order, so sort with `sortMediaTypes`.
+ */
 export function compareMediaTypes(a: ParsedMediaType, b: ParsedMediaType): number {
-  return (
-    b.q - a.q ||
-    breadthOf(a) - breadthOf(b) ||
-    (isSameType(a, b) ? Object.keys(b.parameters).length - Object.keys(a.parameters).length : 0)
-  );
+  if (a.q !== b.q) return b.q - a.q;
+  const byBreadth = breadthOf(a) - breadthOf(b);
+  if (byBreadth !== 0 || !isSameType(a, b)) return byBreadth;
+  return Object.keys(b.parameters).length - Object.keys(a.parameters).length;
 }
 
 /** Sorts in place, swapping neighbours only when the later one wins. */

@@ -1,5 +1,5 @@
 import type { Miss, MissReason } from "./dispatcher.js";
-import { GET, HEAD, METHODS, OPTIONS } from "./methods.js";
+import { GET, HEAD, OPTIONS, USUAL_METHODS, methodNames } from "./methods.js";
 
 export function miss(reason: MissReason, status: number, detail: string): Miss {
   return { route: -1, reason, status, detail };
@@ -11,10 +11,11 @@ export function pathMiss(): Miss {
 
 /** The answer when the mappings on a path, which name the methods `named`, serve other methods. */
 export function methodMiss(method: string, named: number): Miss {
-  const asks = method === "OPTIONS";
-  const allowed = asks ? (named || OPTIONS - 1) | OPTIONS | (named & GET ? HEAD : 0) : named;
-  return {
-    ...miss("method", asks ? 200 : 405, `This path does not take the method ${method}.`),
-    allow: METHODS.filter((_, position) => allowed & (1 << position)),
-  };
+  const detail = `This path does not take the method ${method}.`;
+  if (method !== "OPTIONS") return { ...miss("method", 405, detail), allow: methodNames(named) };
+
+  // The router answers OPTIONS by itself, and lists the methods that are served without being named.
+  let allowed = (named === 0 ? USUAL_METHODS : named) | OPTIONS;
+  if (allowed & GET) allowed |= HEAD;
+  return { ...miss("method", 200, detail), allow: methodNames(allowed) };
 }

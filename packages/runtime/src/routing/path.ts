@@ -1,3 +1,7 @@
+// A path has three spellings. As sent, it may be /caf%c3%a9;v=1/%61. Decoded, it is the segments
+// "café" and "a", which patterns are matched against. Spelt again, it is /caf%C3%A9/a, which is the
+// only spelling that the tree knows.
+
 /** A request's path as patterns see it. */
 export interface Path {
   /** Decoded, and without matrix variables. */
@@ -22,10 +26,8 @@ export function decodeSegment(raw: string, encodedSlash: boolean): string | unde
       return undefined;
     }
   }
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code === 0 || (!encodedSlash && (code === 47 || code === 92))) return undefined;
-  }
+  if (text.includes("\0")) return undefined;
+  if (!encodedSlash && (text.includes("/") || text.includes("\\"))) return undefined;
   return text === "." || text === ".." ? undefined : text;
 }
 

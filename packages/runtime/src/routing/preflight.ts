@@ -1,16 +1,16 @@
+// A CORS preflight names a method and a path, but has none of the real request's parameters and
+// headers. So it is answered for every route that could win once those are known.
+//
+// With GET /pets/{id}, GET /pets/{id} params: "full" and GET /pets/** mapped, a preflight for
+// /pets/7 gets the first two. The third loses to the first, whatever is sent.
+
 import type { RoutingRequest } from "./dispatcher.js";
 import { hasConditions, type Variants } from "./variant.js";
 import { methodBit, servedMethods } from "./methods.js";
 import { decodePath, spellPath } from "./path.js";
-import {
-  BY_PARAMS,
-  candidatesOf,
-  compareCandidates,
-  leadersOf,
-  winnersOf,
-  type Candidate,
-  type Comparison,
-} from "./ranking.js";
+import { candidatesOf, type Candidate } from "./candidates.js";
+import { rankingFor, stepsBefore, type Comparison } from "./ranking.js";
+import { leadersOf, reachable, winnersOf } from "./winners.js";
 import { matchVariants } from "./select.js";
 import { ENTRY_ROUTE, type Tables } from "./tables.js";
 import { walkerOf } from "./walk.js";
@@ -35,26 +35,27 @@ export function preflightLookup(
       return entry > 0 ? [tree[entry + ENTRY_ROUTE]!] : [];
     }
     const serving = matching.filter(({ rules }) => servedMethods(rules.methods) & method);
-    return contenders(candidatesOf(serving), method).map((one) => one.variants[0]!.route);
+    return possibleWinners(candidatesOf(serving), method).map((one) => one.variants[0]!.route);
   };
 }
 
 /** Leaves out the candidates that lose even if only the unconditional ones match beside them. */
-function contenders(candidates: readonly Candidate[], method: number): readonly Candidate[] {
-  const certain = candidates.filter(({ rules }) => !hasConditions(rules));
-  if (certain.length === 0) return candidates;
-  const compare: Comparison = (a, b) => {
-    const isOpen = hasConditions(a.rules) || hasConditions(b.rules);
-    const step = compareCandidates(a, b, method, () => (isOpen ? BY_PARAMS : 0));
-    return step === BY_PARAMS ? 0 : step;
-  };
-  const leaders = leadersOf(certain, compare);
-  const winners = winnersOf(certain, compare);
-  const pool = new Set(leaders);
-  for (const member of pool) {
-    for (const other of candidates) if (compare(member, other) >= 0) pool.add(other);
-  }
+function possibleWinners(candidates: readonly Candidate[], method: number): readonly Candidate[] {
+  const unconditional = candidates.filter(({ rules }) => !hasConditions(rules));
+  if (unconditional.length === 0) return candidates;
+
+  const request = { method, accept: [] };
+  const byAllSteps = rankingFor(request);
+  const byEarlySteps = rankingFor(request, stepsBefore("params"));
+  // What conditions would decide is unknown, so it counts as level.
+  const compare: Comparison = (a, b) =>
+    hasConditions(a.rules) || hasConditions(b.rules) ? byEarlySteps(a, b) : byAllSteps(a, b);
+
+  const leaders = leadersOf(unconditional, compare);
+  const winners = winnersOf(unconditional, compare);
+  const unbeaten = reachable(leaders, candidates, (member, other) => compare(member, other) >= 0);
+  // A leader that another leader's priority beats can never win.
   return candidates.filter((one) =>
-    leaders.includes(one) ? winners.includes(one) : pool.has(one),
+    leaders.includes(one) ? winners.includes(one) : unbeaten.includes(one),
   );
 }

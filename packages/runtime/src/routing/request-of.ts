@@ -1,4 +1,4 @@
-import type { Question } from "./dispatcher-of.js";
+import type { MatchArguments } from "./dispatcher-of.js";
 import type { HeaderSource, RoutingRequest } from "./dispatcher.js";
 
 function valuesOf(headers: HeaderSource | undefined, name: string): readonly string[] {
@@ -12,8 +12,8 @@ function valuesOf(headers: HeaderSource | undefined, name: string): readonly str
   );
 }
 
-/** A request that is only asked about. It has no form to read. */
-export function requestOf({ method, target, headers }: Question): RoutingRequest {
+/** Makes a request from the arguments of `router.match`. It has no body, so no form is pending. */
+export function requestOf({ method, target, headers }: MatchArguments): RoutingRequest {
   const firstHeader = (name: string): string | undefined => valuesOf(headers, name)[0];
   let query: URLSearchParams | undefined;
   return {

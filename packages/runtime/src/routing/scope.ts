@@ -5,8 +5,9 @@ import { fitTemplate, type Template } from "./template.js";
 /**
  * Tells whether a routed request is in a scope. With no includes, every path is included.
  *
- * Scopes guard pages, so they err one way: any spelling of the path may bring a request in, and
- * only the path that the handler was mapped to can take it out.
+ * Scopes guard pages, so in doubt a request is inside. Any spelling of the path may bring it in:
+ * `/admin` also covers `/admin/` and, with a suffix option, `/admin.do`. Only the path that the
+ * handler was mapped to can take it out.
  */
 export function scopeTest(
   includes: readonly Template[],

@@ -1,41 +1,52 @@
-import type { Question, Selector } from "./dispatcher-of.js";
+// The selector applies the routing rules in full, to the requests that the tree could not settle.
+//
+// With /a/{b}/{c} and /{a}/b/c mapped, the path /a/b/c reaches two leaves. The selector matches the
+// variants of both against the path, drops the mappings whose method or conditions do not fit, and
+// ranks the rest. /{a}/b/c wins, although the tree finds the other one first.
+
+import type { MatchArguments, Selector } from "./dispatcher-of.js";
 import type { Match, Miss, Place, RoutingRequest } from "./dispatcher.js";
 import type { Variant, Variants, Rules } from "./variant.js";
 import { methodBit, servedMethods } from "./methods.js";
 import { methodMiss, miss } from "./misses.js";
 import { spellPath, type Path } from "./path.js";
+import { candidatesOf, type Candidate } from "./candidates.js";
+import type { ParsedMediaType } from "./media-type.js";
+import { rankingFor } from "./ranking.js";
+import { winnersOf } from "./winners.js";
 import {
-  candidatesOf,
-  compareCandidates,
-  winnersOf,
-  type Candidate,
-  type Comparison,
-} from "./ranking.js";
-import { ENTRY_SIZE, LEAF_ENTRIES, LEAF_VARIANT_COUNT, type Tables } from "./tables.js";
+  ENTRY_SIZE,
+  LEAF_ENTRIES,
+  LEAF_ENTRY_COUNT,
+  LEAF_VARIANT_COUNT,
+  type Tables,
+} from "./tables.js";
 import { fitTemplate, matchStep, type Fit } from "./template.js";
 
 /** The candidates whose conditions hold, of which there is at least one. */
 export interface Narrowed {
   readonly candidates: readonly Candidate[];
-  readonly compare?: Comparison;
-  /** The answer in place of a tie, if a malformed header put a mapping out of the running. */
+  /** The parsed Accept header, if a candidate asked about it. */
+  readonly accept?: readonly ParsedMediaType[] | undefined;
+  /** The answer in place of a tie, if a malformed header ruled out a mapping that might have won. */
   readonly fault?: Miss | undefined;
 }
 
-type Check<Subject, Result> = (
+type RequestCheck<Subject, Result> = (
   subject: Subject,
-  request: RoutingRequest | Question,
+  request: RoutingRequest | MatchArguments,
   maxAcceptEntries: number,
 ) => Result;
 
 /** The rules for params, headers, consumes and produces, which not every router needs. */
 export interface Conditions {
-  readonly narrow: Check<readonly Candidate[], Narrowed | Miss>;
-  /** A quick yes for one mapping. After a no, `narrow` has the last word. */
-  readonly admits: Check<Rules, boolean>;
+  /** Keeps the candidates whose conditions hold, or says why none is left. */
+  readonly narrow: RequestCheck<readonly Candidate[], Narrowed | Miss>;
+  /** Whether one mapping's conditions surely hold. If not, `narrow` finds out why. */
+  readonly admits: RequestCheck<Rules, boolean>;
 }
 
-/** Applies the whole of the routing rules, to the requests that the tree could not settle. */
+/** `conditions` may be left out if no variant has any. */
 export function selectorOf(variantAt: Variants, conditions?: Conditions): Selector {
   const tryPreferred: Selector["tryPreferred"] = (
     tables,
@@ -48,9 +59,11 @@ export function selectorOf(variantAt: Variants, conditions?: Conditions): Select
     const values: string[] = [];
     let taken = 0;
     for (const step of variant.steps) {
+      // The walk has matched the literal segments already.
+      if (typeof step === "string") continue;
       // A final `*` may have taken no segment.
-      if (typeof step !== "string" && !matchStep(step, wilds[taken++] ?? "", values))
-        return undefined;
+      const segment = wilds[taken++] ?? "";
+      if (!matchStep(step, segment, values)) return undefined;
     }
     if (conditions?.admits(variant.rules, request, maxAcceptEntries) === false) return undefined;
     return matchOf(tables, variant, values, () =>
@@ -71,14 +84,12 @@ export function selectorOf(variantAt: Variants, conditions?: Conditions): Select
       return methodMiss(request.method, named);
     }
 
-    const narrowed = conditions?.narrow(candidates, request, maxAcceptEntries) ?? { candidates };
+    const narrowed: Narrowed | Miss = conditions?.narrow(candidates, request, maxAcceptEntries) ?? {
+      candidates,
+    };
     if ("reason" in narrowed) return narrowed;
-    const winners =
-      narrowed.candidates.length === 1
-        ? narrowed.candidates
-        : winnersOf(narrowed.candidates, (a, b) =>
-            compareCandidates(a, b, method, narrowed.compare),
-          );
+    const { candidates: left, accept = [] } = narrowed;
+    const winners = left.length === 1 ? left : winnersOf(left, rankingFor({ method, accept }));
     if (winners.length > 1) return narrowed.fault ?? tie(tables, winners, request.method, path);
     const best = winners[0]!.variants[0]!;
     return fittedMatch(tables, best, fits[matching.indexOf(best)]!, path);
@@ -110,9 +121,9 @@ export function matchVariants(
 function variantsIn(tree: Int32Array, leaves: readonly number[]): number[] {
   const positions: number[] = [];
   for (const leaf of leaves) {
-    let cell = leaf + LEAF_ENTRIES + tree[leaf]! * ENTRY_SIZE;
-    for (let left = tree[leaf + LEAF_VARIANT_COUNT]!; left > 0; left--)
-      positions.push(tree[cell++]!);
+    const first = leaf + LEAF_ENTRIES + tree[leaf + LEAF_ENTRY_COUNT]! * ENTRY_SIZE;
+    const end = first + tree[leaf + LEAF_VARIANT_COUNT]!;
+    for (let cell = first; cell < end; cell++) positions.push(tree[cell]!);
   }
   return leaves.length > 1 ? positions.sort((a, b) => a - b) : positions;
 }

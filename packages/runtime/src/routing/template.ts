@@ -1,3 +1,9 @@
+// Matches a whole path against a pattern, one segment at a time.
+//
+// Each `**` splits the steps into runs. The first run is tied to the start of the path, and the last
+// to its end. A run in between is placed as early as it fits, and never has to move again. So
+// /a/**/{x}/b/**/c matches /a/1/2/b/3/b/c with x = "2".
+
 import type { Glob } from "./glob.js";
 import type { Path } from "./path.js";
 
@@ -26,6 +32,7 @@ export interface Fit {
   readonly starts: number[];
 }
 
+/** Matches one segment. On success, adds what the step captures to `values`. */
 export function matchStep(step: Step, segment: string, values: string[]): boolean {
   if (typeof step === "string") return step === segment;
   if (typeof step === "function") return step(segment, values);
@@ -38,37 +45,50 @@ export function takesEmptyEnd({ steps }: Template): boolean {
   return steps.at(-1) === STAR && !steps.includes(STARS);
 }
 
-/** Matches a path. Each run of steps between two `**` is placed as early as it fits, and stays. */
 export function fitTemplate(template: Template, { segments, slash }: Path): Fit | undefined {
   const { steps } = template;
-  let count = steps.length;
-  if (slash && segments.length === count - 1 && takesEmptyEnd(template)) count--;
-  else if (slash !== template.slash && steps.at(-1) !== STARS) return undefined;
+  const hasEmptyEnd = slash && segments.length === steps.length - 1 && takesEmptyEnd(template);
+  if (!hasEmptyEnd && slash !== template.slash && steps.at(-1) !== STARS) return undefined;
+  const stepCount = hasEmptyEnd ? steps.length - 1 : steps.length;
 
   const values: string[] = [];
   const starts: number[] = [];
-  let position = 0;
-  for (let first = 0; ;) {
-    const stars = steps.indexOf(STARS, first);
-    const size = (stars < 0 ? count : stars) - first;
-    const latest = segments.length - size;
-    // The first run is tied to the start of the path, and the last to its end.
-    let start = stars < 0 ? Math.max(position, latest) : position;
-    const captured = values.length;
-    for (let taken = 0; ;) {
-      if (start > latest || (first === 0 && start > 0)) return undefined;
-      if (taken === size) break;
-      if (matchStep(steps[first + taken]!, segments[start + taken]!, values)) {
-        taken++;
-      } else {
-        values.length = captured;
-        taken = 0;
-        start++;
-      }
-    }
-    for (position = start; position < start + size; position++) starts.push(position);
-    if (stars < 0) return { values, starts };
-    starts.push(position);
-    first = stars + 1;
+  let firstStep = 0;
+  let firstFreeSegment = 0;
+  for (;;) {
+    const stars = steps.indexOf(STARS, firstStep);
+    const isLastRun = stars < 0;
+    const size = (isLastRun ? stepCount : stars) - firstStep;
+
+    const atEnd = segments.length - size;
+    const latest = firstStep === 0 ? Math.min(0, atEnd) : atEnd;
+    let start = isLastRun ? Math.max(firstFreeSegment, atEnd) : firstFreeSegment;
+    while (start <= latest && !matchRun(steps, firstStep, size, segments, start, values)) start++;
+    if (start > latest) return undefined;
+
+    firstFreeSegment = start + size;
+    for (let segment = start; segment < firstFreeSegment; segment++) starts.push(segment);
+    if (isLastRun) return { values, starts };
+    starts.push(firstFreeSegment);
+    firstStep = stars + 1;
   }
+}
+
+/** Matches `size` steps against as many segments. On failure, `values` is left as it was. */
+function matchRun(
+  steps: readonly Step[],
+  firstStep: number,
+  size: number,
+  segments: readonly string[],
+  firstSegment: number,
+  values: string[],
+): boolean {
+  const captured = values.length;
+  for (let offset = 0; offset < size; offset++) {
+    if (!matchStep(steps[firstStep + offset]!, segments[firstSegment + offset]!, values)) {
+      values.length = captured;
+      return false;
+    }
+  }
+  return true;
 }

@@ -1,5 +1,11 @@
+// A pattern can match in several spellings, its variants. With `suffixes: [".do"]`, /pets/{id} has
+// the variants /pets/{id}.do and /pets/{id}, and with `trailingSlash` it also has /pets/{id}/.
+// Without those options, a pattern is its only variant. Ranking compares the variants that
+// matched, not the patterns.
+
 import type { ParsedMediaType } from "./media-type.js";
-import type { Step, Template } from "./template.js";
+import type { Rank } from "./pattern-rank.js";
+import type { Template } from "./template.js";
 
 /** One entry of `params` or `headers`. */
 export interface Expression {
@@ -26,56 +32,27 @@ export interface Rules {
   readonly optionalBody: boolean;
 }
 
-/** The kinds of pattern that ranking tells apart. */
-export const LITERAL = 0;
-export const NO_STARS = 1;
-export const INNER_STARS = 2;
-export const FINAL_STARS = 3;
-export const CATCH_ALL = 4;
-
-/** What ranking knows of a pattern's text. */
-export type Rank = readonly [
-  kind: number,
-  count: number,
-  length: number,
-  stars: number,
-  braces: number,
-];
-
 /** A pattern as it is ranked: as written, or with the ending that an option adds. */
 export interface Variant extends Template {
+  /** The position of its route among the router's routes. */
   readonly route: number;
   readonly rules: Rules;
   /** The pattern as merged. The variants of one pattern are neighbours, in the order to try them. */
   readonly pattern: string;
-  /** Nothing, `/`, a suffix, or `.*`, for which the last glob captures one more value. */
+  /**
+   * The ending that an option added: nothing, `/`, a suffix, or `.*`. For `.*`, the last glob
+   * captures the extension as one more value.
+   */
   readonly added: string;
-  /** Equal for the variants of one route that have the same text. */
+  /** Two patterns of one route can share a variant, as `/a` and `/a/` do. Both then have this number. */
   readonly identity: number;
   readonly rank: Rank;
-  /** Its position in the tables' shapes. */
+  /** The position, in the tables' `shapes`, of the function that names its variables. */
   readonly shape: number;
   /** Each variable's name, and the step that holds it. */
   readonly variables: readonly (readonly [name: string, step: number])[];
   /** Whether the last variable is a `{*rest}`. */
   readonly rest: boolean;
-}
-
-/** Spells a variant briefly, since a router may hold thousands. */
-export function variant(
-  route: number,
-  rules: Rules,
-  pattern: string,
-  added: string,
-  identity: number,
-  rank: Rank,
-  steps: readonly Step[],
-  slash: boolean,
-  shape: number,
-  variables: Variant["variables"],
-  rest: boolean,
-): Variant {
-  return { route, rules, pattern, added, identity, rank, steps, slash, shape, variables, rest };
 }
 
 /** The variants that a router's selector knows, by position. */
@@ -89,9 +66,10 @@ export function variantsOf(makers: readonly (() => Variant)[]): Variants {
 
 /** Whether the variant matches only the path that its mapping lists. */
 export function isDirect({ rank, added }: Variant): boolean {
-  return rank[0] === LITERAL && added === "";
+  return rank.kind === "literal" && added === "";
 }
 
+/** Whether anything but the method and the path has a say in whether a mapping matches. */
 export function hasConditions({ params, headers, consumes, produces }: Rules): boolean {
   return params.length + headers.length + consumes.length + produces.length > 0;
 }

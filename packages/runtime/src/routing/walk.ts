@@ -1,35 +1,53 @@
-import {
-  BACKSLASH,
-  DELETE,
-  DOT,
-  HASH,
-  PERCENT,
-  QUESTION,
-  SEMICOLON,
-  SLASH,
-  SPACE,
-} from "./characters.js";
+// Walks a request's target through the tree that tables.ts describes. Text is tried before a
+// wildcard, and a dead end goes back to the nearest wildcard that has not been tried.
+//
+// Take /a/b/z and /a/{x}/c, and a request for /a/b/c. The walk follows the text /a/b/ and finds no
+// move for "c". The nearest fork is the {x} after /a/. It takes "b", and the text /c then leads to a
+// leaf. No state is visited twice.
+//
+// Every request runs this loop, so it reads the target as it was sent, and allocates nothing. A
+// target that the tree might know by another spelling, such as /a/%62/z, is reported as UNUSUAL. The
+// dispatcher then decodes it, and walks its usual spelling.
+
 import { methodBit } from "./methods.js";
 import { decodeSegment } from "./path.js";
 import {
   UNSETTLED,
   DEEP,
   ENTRY_ARITY,
+  ENTRY_METHODS,
   ENTRY_SHAPE,
   ENTRY_SIZE,
   FIRST_STATE,
   FORK_CELL,
   FORK_DISTANCE,
   FORK_STATE,
+  FORK_WILDS,
   HAS_FORK,
   HAS_LEAF,
   IN_ESCAPE,
   LEAF_CELL,
   LEAF_ENTRIES,
+  LEAF_ENTRY_COUNT,
   type Tables,
   UNUSUAL,
   type Variables,
 } from "./tables.js";
+
+/** An enum, because its members compile to plain numbers. A constant would cost a load each time. */
+const enum Char {
+  Nul = 0,
+  Space = 32,
+  Hash = 35,
+  Percent = 37,
+  Dot = 46,
+  Slash = 47,
+  Eight = 56,
+  Semicolon = 59,
+  Question = 63,
+  Backslash = 92,
+  Delete = 127,
+}
 
 export interface Walker {
   /**
@@ -37,7 +55,7 @@ export interface Walker {
    * lists every leaf on the path.
    *
    * `raw` says that the target is as it was sent. Otherwise it is from `spellPath`, and unsettled
-   * entries are passed over. No state is visited twice, so the time is linear in the path's length.
+   * entries are passed over.
    */
   readonly walk: (
     target: string,
@@ -47,14 +65,14 @@ export interface Walker {
   ) => number;
   /** The variables of the entry that the last walk found, unless a segment cannot be decoded. */
   readonly variablesOf: (entry: number, target: string) => Variables | undefined;
-  /** The same, as the text of every wild segment. */
+  /** The same, as the text that each wildcard took, whether it has a name or not. */
   readonly wildsOf: (entry: number, target: string) => string[] | undefined;
 }
 
 /** The tables are constants of a closure, which lets the optimizer build their addresses in. */
 export function walkerOf(tables: Tables): Walker {
   const { tree, shapes, encodedSlash } = tables;
-  /** The start and end of each wild segment. The start is negative if it needs decoding. */
+  /** The start and end of what each wildcard took. The start is negated if the text needs decoding. */
   const bounds = new Int32Array(2 * tables.arity);
 
   function walk(
@@ -67,19 +85,20 @@ export function walkerOf(tables: Tables): Walker {
     let state = FIRST_STATE;
     let at = 0;
     for (;;) {
-      // The end of the target reads as the start of a query.
-      let code = QUESTION;
+      // Follow the text as far as it leads. The end of the target reads as the start of a query.
+      let code: number = Char.Question;
       for (; at < end; at++) {
         const next = target.charCodeAt(at);
         const cell = tree[state + (next & 127)]!;
-        if ((cell & 255) !== next || next > DELETE) {
+        if ((cell & 255) !== next || next > Char.Delete) {
           code = next;
           break;
         }
         state = cell >> 8;
       }
 
-      if (code === QUESTION || code === HASH) {
+      // If the path ends here, look for a leaf with an entry for the method.
+      if (code === Char.Question || code === Char.Hash) {
         const cell = tree[state + LEAF_CELL]!;
         if ((cell & 255) === HAS_LEAF) {
           const leaf = cell >> 8;
@@ -89,8 +108,8 @@ export function walkerOf(tables: Tables): Walker {
             const bit = methodBit(method);
             const wanted = raw ? bit | (bit << UNSETTLED) : bit;
             let entry = leaf + LEAF_ENTRIES;
-            for (let left = tree[leaf]!; left > 0; left--, entry += ENTRY_SIZE) {
-              if ((tree[entry]! & wanted) !== 0) return entry;
+            for (let left = tree[leaf + LEAF_ENTRY_COUNT]!; left > 0; left--, entry += ENTRY_SIZE) {
+              if ((tree[entry + ENTRY_METHODS]! & wanted) !== 0) return entry;
             }
           }
         }
@@ -98,35 +117,47 @@ export function walkerOf(tables: Tables): Walker {
         return UNUSUAL;
       }
 
-      // Takes forks until one has something to take.
-      for (let start = at; start === at;) {
+      // This is a dead end, so go back to a fork. If its segment is empty, go back to the next.
+      let start: number;
+      do {
         const cell = tree[state + FORK_CELL]!;
         if ((cell & 255) !== HAS_FORK) {
           if ((cell & 255) !== IN_ESCAPE) return 0;
+          // The escape may differ from the tree's only in the case of its digits.
           if (raw) return UNUSUAL;
         }
         const fork = cell >> 8;
         if (fork === 0) return 0;
-        const slot = 2 * tree[fork]!;
+        const wildsBefore = tree[fork + FORK_WILDS]!;
         state = tree[fork + FORK_STATE]!;
-        if (slot === 2 * DEEP) {
+        if (wildsBefore === DEEP) {
           at = end;
           break;
         }
-        start = (slot === 0 ? 0 : bounds[slot - 1]!) + tree[fork + FORK_DISTANCE]!;
+
+        // The wildcard takes the rest of its segment.
+        const slot = 2 * wildsBefore;
+        const previousEnd = slot === 0 ? 0 : bounds[slot - 1]!;
+        start = previousEnd + tree[fork + FORK_DISTANCE]!;
         let plain = true;
         for (at = start; at < end; at++) {
           code = target.charCodeAt(at);
-          if (code > SLASH && code !== QUESTION && code !== SEMICOLON && code !== BACKSLASH)
+          // Letters and digits leave by this first test.
+          if (
+            code > Char.Slash &&
+            code !== Char.Question &&
+            code !== Char.Semicolon &&
+            code !== Char.Backslash
+          )
             continue;
-          if (code === SLASH || code === QUESTION || code === HASH) break;
-          if (code === SEMICOLON) return UNUSUAL;
-          if (code === PERCENT || code === BACKSLASH || code === 0) plain = false;
-          else if (code === DOT && at === start) plain = false;
+          if (code === Char.Slash || code === Char.Question || code === Char.Hash) break;
+          if (code === Char.Semicolon) return UNUSUAL;
+          if (code === Char.Percent || code === Char.Backslash || code === Char.Nul) plain = false;
+          else if (code === Char.Dot && at === start) plain = false;
         }
         bounds[slot] = plain ? start : -start;
         bounds[slot + 1] = at;
-      }
+      } while (at === start);
     }
   }
 
@@ -171,7 +202,12 @@ export function walkerOf(tables: Tables): Walker {
 
 /** Whether `spellPath` might have another character here, for which the tree could have a move. */
 function mayBeRespelt(target: string, at: number, code: number): boolean {
-  // Escapes from %80 up stay escapes.
-  if (code === PERCENT) return !(target.charCodeAt(at + 1) >= 56);
-  return code <= SPACE || code >= DELETE || code === SEMICOLON || code === BACKSLASH;
+  if (code === Char.Percent) {
+    // An escape from %80 up stays an escape. Any other may stand for a plain character.
+    const isAboveAscii = target.charCodeAt(at + 1) >= Char.Eight;
+    return !isAboveAscii;
+  }
+  return (
+    code <= Char.Space || code >= Char.Delete || code === Char.Semicolon || code === Char.Backslash
+  );
 }

@@ -1,19 +1,32 @@
-import type { Obstacle } from "../../proofs/explain/find-obstacle.js";
-import type { Doubt } from "../../proofs/search/find-request.js";
-import { describeCondition, type Route } from "../../routing/mappings/route.js";
 import type { Diagnostic, ExampleRequest } from "../diagnostic.js";
-import { labelOf, listOf } from "./mapping.js";
+import { labelOf, listOf, type RouteSummary } from "./mapping.js";
+
+/** Why a search could not finish: an inexact regex, its budget, or a request that cannot be sent. */
+export type Doubt = "regex" | "size" | "unconfirmed";
+
+/** Why no request matches a mapping. Its texts are spelt as in a mapping. */
+export type Obstacle =
+  | { readonly kind: "clash"; readonly conditions: readonly [string, string] }
+  | {
+      readonly kind: "anchor";
+      readonly segment: string;
+      readonly anchors: readonly string[];
+      readonly repaired: string;
+    }
+  | { readonly kind: "slash" | "segment"; readonly segment: string }
+  | { readonly kind: "consumes" | "produces"; readonly entries: readonly string[] }
+  | { readonly kind: "conditions" };
 
 /** A request, and the routes that it ties. */
 export interface TieExample {
   readonly request: ExampleRequest;
-  readonly routes: readonly Route[];
+  readonly routes: readonly RouteSummary[];
 }
 
 const MOST_LABELS = 12;
 const MOST_EXAMPLES = 4;
 
-const idsOf = (routes: readonly Route[]): string[] => routes.map(({ handler }) => handler.id);
+const idsOf = (routes: readonly RouteSummary[]): string[] => routes.map(({ handler }) => handler);
 
 function shellWord(text: string): string {
   return /^[\w/:.,%@=+-]+$/.test(text) ? text : `'${text.replaceAll("'", "'\\''")}'`;
@@ -22,7 +35,7 @@ function shellWord(text: string): string {
 /** A command that sends the request. Headers that curl would add, and that could matter, are turned off. */
 export function curlLine(
   { method, target, headers, body }: ExampleRequest,
-  routes: readonly Route[],
+  routes: readonly RouteSummary[],
 ): string {
   const words = ["curl"];
   if (method === "HEAD") words.push("--head");
@@ -31,7 +44,7 @@ export function curlLine(
     if (name === "content-length" && body !== undefined) continue;
     words.push("-H", value === "" ? `${name};` : `${name}: ${value}`);
   }
-  const asked = routes.flatMap((route) => route.headers.map(({ name }) => name));
+  const asked = routes.flatMap((route) => route.headerNames);
   const unwanted = ["accept", "user-agent", "host"].filter((name) => asked.includes(name));
   if (body !== undefined) unwanted.push("content-type");
   for (const name of unwanted) if (!Object.hasOwn(headers, name)) words.push("-H", `${name}:`);
@@ -39,17 +52,17 @@ export function curlLine(
   return [...words, `http://localhost:8080${target}`].map(shellWord).join(" ");
 }
 
-function about(routes: readonly Route[]): Pick<Diagnostic, "labels" | "handlers"> {
+function labelsFor(routes: readonly RouteSummary[]): Pick<Diagnostic, "labels" | "handlers"> {
   return { labels: routes.slice(0, MOST_LABELS).map(labelOf), handlers: idsOf(routes) };
 }
 
-function unlabelled(routes: readonly Route[]): string[] {
+function unlabelledNote(routes: readonly RouteSummary[]): string[] {
   const rest = idsOf(routes.slice(MOST_LABELS));
   return rest.length > 0 ? [`Not shown above: ${rest.join(", ")}.`] : [];
 }
 
 export function ambiguousMapping(
-  routes: readonly Route[],
+  routes: readonly RouteSummary[],
   examples: readonly TieExample[],
   why: string,
   fixes: readonly string[],
@@ -62,7 +75,7 @@ export function ambiguousMapping(
     ...others
       .slice(0, MOST_EXAMPLES - 1)
       .map((example) => `${listOf(idsOf(example.routes))} tie as well:\n${show(example)}`),
-    ...unlabelled(routes),
+    ...unlabelledNote(routes),
   ];
   const more = routes.length - tied.length;
   const tail =
@@ -71,14 +84,14 @@ export function ambiguousMapping(
     code: "ambiguous-mapping",
     severity: "error",
     message: `${request.method} ${request.target} is ambiguous between ${listOf(idsOf(tied))}${tail}`,
-    ...about(routes),
+    ...labelsFor(routes),
     notes,
     fixes,
     example: request,
   };
 }
 
-const DOUBTS: Readonly<Record<Doubt, readonly [note: string, fix: string]>> = {
+const DOUBT_TEXTS: Readonly<Record<Doubt, readonly [note: string, fix: string]>> = {
   regex: [
     "A regex here cannot be analysed exactly: it has a back-reference or a lookbehind, or is very large.\nNone of the requests that were tried against the real regexes ties, but another might.",
     "Rewrite the regex without back-references, lookbehinds or large counts.",
@@ -93,15 +106,18 @@ const DOUBTS: Readonly<Record<Doubt, readonly [note: string, fix: string]>> = {
   ],
 };
 
-export function undecidedOverlap(routes: readonly Route[], doubts: ReadonlySet<Doubt>): Diagnostic {
+export function undecidedOverlap(
+  routes: readonly RouteSummary[],
+  doubts: ReadonlySet<Doubt>,
+): Diagnostic {
   const names = listOf(idsOf(routes));
-  const reasons = [...doubts].map((doubt) => DOUBTS[doubt]);
+  const reasons = [...doubts].map((doubt) => DOUBT_TEXTS[doubt]);
   return {
     code: "undecided-overlap",
     severity: "error",
     message: `Cannot prove that no request is ambiguous between ${names}`,
-    ...about(routes),
-    notes: [...reasons.map(([note]) => note), ...unlabelled(routes)],
+    ...labelsFor(routes),
+    notes: [...reasons.map(([note]) => note), ...unlabelledNote(routes)],
     fixes: [
       `Give ${names} a different priority each. If they do tie, the highest wins.`,
       ...reasons.map(([, fix]) => fix),
@@ -109,37 +125,42 @@ export function undecidedOverlap(routes: readonly Route[], doubts: ReadonlySet<D
   };
 }
 
-/** `winners` are those of the takers that `request` goes to, or that it ties. */
+/** Whether a pattern has a `{` or a `*` in a regex, where ranking counts it as a wildcard. */
+export function hasWildcardInRegex(pattern: string): boolean {
+  return /\{[^}]*:[^}]*[{*]/.test(pattern);
+}
+
+/** `route` loses all its requests to `betterRoutes`. Of those, `winners` get `request`, or tie on it. */
 export function outranked(
-  route: Route,
-  takers: readonly Route[],
+  route: RouteSummary,
+  betterRoutes: readonly RouteSummary[],
   request: ExampleRequest,
-  winners: readonly Route[],
+  winners: readonly RouteSummary[],
 ): Diagnostic {
-  const { id } = route.handler;
-  const all = [route, ...takers];
+  const id = route.handler;
+  const all = [route, ...betterRoutes];
   const fixes = [
-    `Remove ${id}, or give it a path or a condition that ${listOf(idsOf(takers))} cannot outrank.`,
+    `Remove ${id}, or give it a path or a condition that ${listOf(idsOf(betterRoutes))} cannot outrank.`,
   ];
-  if (takers.some(({ priority }) => priority > route.priority)) {
+  if (betterRoutes.some(({ priority }) => priority > route.priority)) {
     fixes.push(
       "Tell them apart by a regex or a condition: a priority gives every tie to one side.",
     );
   }
-  const fate =
+  const outcome =
     winners.length > 1
       ? `would get a 500, because ${listOf(idsOf(winners))} outrank it and tie with each other`
       : `goes to ${listOf(idsOf(winners))}`;
-  // Several takers may tie, and then a request goes to none of them.
+  // Several better routes may tie, and then a request goes to none of them.
   const loss =
-    takers.length > 1
+    betterRoutes.length > 1
       ? "it loses every request that it matches to"
       : "every request that it matches goes to";
   const notes = [
-    `It matches this request, which ${fate}:\n  ${curlLine(request, all)}`,
-    ...unlabelled(all),
+    `It matches this request, which ${outcome}:\n  ${curlLine(request, all)}`,
+    ...unlabelledNote(all),
   ];
-  if (route.patterns.some(({ text }) => /\{[^}]*:[^}]*[{*]/.test(text))) {
+  if (route.patterns.some(hasWildcardInRegex)) {
     notes.push(
       "As in Spring, each { and * inside a regex counts as one more wildcard, and lowers the rank.",
     );
@@ -150,22 +171,17 @@ export function outranked(
   return {
     code: "unreachable-mapping",
     severity: "warning",
-    message: `No request reaches ${id}: ${loss} ${listOf(idsOf(takers))}`,
-    ...about(all),
+    message: `No request reaches ${id}: ${loss} ${listOf(idsOf(betterRoutes))}`,
+    ...labelsFor(all),
     notes,
     fixes,
   };
 }
 
-function describeObstacle(
-  route: Route,
-  obstacle: Obstacle,
-): [reason: string, note: string, ...fixes: string[]] {
+function describeObstacle(obstacle: Obstacle): [reason: string, note: string, ...fixes: string[]] {
   switch (obstacle.kind) {
     case "clash": {
-      const [first, second] = obstacle.conditions.map((one) =>
-        JSON.stringify(describeCondition(one)),
-      );
+      const [first, second] = obstacle.conditions.map((one) => JSON.stringify(one));
       return [
         `${first} and ${second} cannot both hold`,
         "All of a mapping's conditions must hold, its class's included, and only a first value counts.",
@@ -196,7 +212,7 @@ function describeObstacle(
     case "consumes":
     case "produces": {
       const header = obstacle.kind === "consumes" ? "Content-Type" : "Accept header";
-      const entries = route[obstacle.kind].map((one) => JSON.stringify(describeCondition(one)));
+      const entries = obstacle.entries.map((one) => JSON.stringify(one));
       return [
         `no ${header} meets ${obstacle.kind}: ${entries.join(", ")}`,
         "One entry has to hold, and an entry with ! holds only for the types that it leaves out.",
@@ -212,13 +228,13 @@ function describeObstacle(
   }
 }
 
-export function neverMatches(route: Route, obstacle: Obstacle): Diagnostic {
-  const [reason, note, ...fixes] = describeObstacle(route, obstacle);
+export function neverMatches(route: RouteSummary, obstacle: Obstacle): Diagnostic {
+  const [reason, note, ...fixes] = describeObstacle(obstacle);
   return {
     code: "unreachable-mapping",
     severity: "warning",
-    message: `No request reaches ${route.handler.id}: ${reason}`,
-    ...about([route]),
+    message: `No request reaches ${route.handler}: ${reason}`,
+    ...labelsFor([route]),
     notes: [note],
     fixes,
   };

@@ -1,11 +1,50 @@
 import { METHODS } from "#runtime/routing/methods.js";
-import type { PlaceholderFault } from "../../routing/mappings/fill-placeholders.js";
-import type { ExtensionClash } from "../../routing/mappings/join-paths.js";
-import type { PatternFault } from "../../routing/mappings/pattern.js";
-import { describeRoute, type Route } from "../../routing/mappings/route.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Diagnostic, Label } from "../diagnostic.js";
 import { suggest } from "../suggest.js";
+
+/** What a message needs to know of a route. */
+export interface RouteSummary {
+  /** Such as `PetController.find`. */
+  readonly handler: string;
+  /** The handler's mapping decorator. */
+  readonly at: Location;
+  /** The merged mapping, on one line. */
+  readonly mapping: string;
+  readonly patterns: readonly string[];
+  /** The headers that its conditions ask about, in lower case. */
+  readonly headerNames: readonly string[];
+  readonly priority: number;
+}
+
+/** What is wrong with a pattern's text, and where in it. */
+export interface PatternFault {
+  readonly fault:
+    | "unclosed-brace"
+    | "stray-brace"
+    | "variable-name"
+    | "regex"
+    | "empty-segment"
+    | "dot-segment"
+    | "control-character"
+    | "misplaced-rest"
+    | "repeated-variable";
+  readonly start: number;
+  readonly end: number;
+  /** The variable's name, or the reason why a regex is refused. */
+  readonly detail?: string;
+}
+
+/** A `${…}` that cannot be filled. */
+export interface PlaceholderFault {
+  readonly fault: "missing" | "circular" | "unclosed";
+  readonly key: string;
+}
+
+/** Two paths that each end in an extension of their own. */
+export interface ExtensionClash {
+  readonly extensions: readonly [string, string];
+}
 
 export type ConditionFault = "no-name" | "misplaced-not" | "spaces" | "header-name" | "value";
 
@@ -164,15 +203,15 @@ export function invalidCondition(
   key: "params" | "headers",
   fault: ConditionFault,
 ): Diagnostic {
-  const forms = 'Write "name", "!name", "name=value" or "name!=value".';
+  const syntax = 'Write "name", "!name", "name=value" or "name!=value".';
   const [problem, fix] = {
-    "no-name": ["has no name", forms],
-    "misplaced-not": ["has its ! in the wrong place", forms],
+    "no-name": ["has no name", syntax],
+    "misplaced-not": ["has its ! in the wrong place", syntax],
     spaces: [
       "has spaces around its name or value",
       `Write ${quote(value.trim().replace(/\s*(!?=)\s*/, "$1"))}.`,
     ],
-    "header-name": ["does not start with the name of a header", forms],
+    "header-name": ["does not start with the name of a header", syntax],
     value: ["holds a character that a request cannot send there", "Remove the character."],
   }[fault] as [string, string];
   const message = `The ${key} condition ${quote(value)} ${problem}`;
@@ -201,12 +240,12 @@ export function listOf(names: readonly string[]): string {
 }
 
 /** A route's decorator, with its merged mapping. */
-export function labelOf(route: Route): Label {
-  return { at: route.handler.mapping.at, text: `${route.handler.id}: ${describeRoute(route)}` };
+export function labelOf({ at, handler, mapping }: RouteSummary): Label {
+  return { at, text: `${handler}: ${mapping}` };
 }
 
-export function duplicateMapping(routes: readonly Route[]): Diagnostic {
-  const handlers = routes.map(({ handler }) => handler.id);
+export function duplicateMapping(routes: readonly RouteSummary[]): Diagnostic {
+  const handlers = routes.map(({ handler }) => handler);
   const notes = ["Their paths, methods and conditions are equal, so no request tells them apart."];
   if (routes.some(({ priority }) => priority !== routes[0]!.priority)) {
     notes.push(

@@ -1,20 +1,31 @@
-import {
-  compareConditions,
-  heldConsumes,
-  heldProduces,
-  OCTET_STREAM,
-} from "#runtime/routing/condition-rules.js";
-import type { Expression, Rank } from "#runtime/routing/variant.js";
-import { type ParsedMediaType, parseMediaType } from "#runtime/routing/media-type.js";
-import { methodBit, methodRank, servedMethods } from "#runtime/routing/methods.js";
-import { type Candidate, compareRanks } from "#runtime/routing/ranking.js";
-import type { Pattern, Segment } from "../../routing/mappings/pattern.js";
+// Finds the mappings that would take a call away from its handler, so that the client can refuse it.
+//
+// The client fills /pets/{id} with whatever it is given. With the id "new", the request would go to
+// the handler of /pets/new. That pattern is a shadow of /pets/{id}: it overlaps it, and outranks it
+// wherever both match. A shadow may have params or headers, which the client checks for each call.
+//
+// Only a mapping that surely wins counts, so that no good call is refused.
+
+import type { Candidate } from "#runtime/routing/candidates.js";
+import { heldConsumes, heldProduces, OCTET_STREAM } from "#runtime/routing/condition-rules.js";
+import { parseMediaType } from "#runtime/routing/media-type.js";
+import { methodBit } from "#runtime/routing/methods.js";
+import { compareRanks } from "#runtime/routing/pattern-rank.js";
+import { rankingFor } from "#runtime/routing/ranking.js";
+import { STARS } from "#runtime/routing/template.js";
+import type { Expression } from "#runtime/routing/variant.js";
+import type { RoutingOptions } from "../../model/mapping.js";
+import type { Pattern } from "../../routing/mappings/pattern.js";
 import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
 import type { Route } from "../../routing/mappings/route.js";
-import type { RoutingOptions } from "../../model/mapping.js";
-import { listVariants } from "../../routing/variants/list-variants.js";
+import type { KnownStep } from "../../routing/mappings/template.js";
+import { mayCauseCircle } from "../../routing/variants/compare-variants.js";
+import { type Family, mayOverlap, outlinesOf } from "../../routing/variants/find-overlaps.js";
+import { indexVariants } from "../../routing/variants/index-variants.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import { append } from "../../routing/variants/step-map.js";
 import { conditionsOf } from "./plan-conditions.js";
-import type { WireShadow } from "./support/table.js";
+import type { WireShadow, WireStep } from "./support/table.js";
 
 /** What is known of a call's request before its values are. */
 export interface CallRequest {
@@ -24,146 +35,157 @@ export interface CallRequest {
   readonly hasBody: boolean;
 }
 
-interface Mapped {
-  readonly route: Route;
-  readonly pattern: Pattern;
-}
-
-interface Branch {
-  /** By a literal segment's text, or by `/` for any other. */
-  readonly children: Map<string, Branch>;
-  readonly ends: Mapped[];
-  /** The patterns that go on from here with a final `**`. */
-  readonly open: Mapped[];
-}
-
-function newBranch(): Branch {
-  return { children: new Map(), ends: [], open: [] };
-}
-
-/** Finds the patterns that win some requests of another, as `/pets/new` does of `/pets/{id}`. */
 export class Shadows {
-  private readonly root = newBranch();
-  private readonly ranks = new Map<string, Rank>();
+  private readonly families: readonly Family[];
+  private readonly variantsByRoute = new Map<Route, RouteVariant[]>();
 
-  constructor(routes: readonly Route[], options: RoutingOptions) {
-    for (const { pattern, added, rank } of listVariants(routes, options))
-      if (added === "") this.ranks.set(pattern, rank);
-    for (const route of routes) for (const pattern of route.patterns) this.add({ route, pattern });
+  constructor(
+    private readonly routes: readonly Route[],
+    options: RoutingOptions,
+  ) {
+    const { variants, families } = indexVariants(routes, options);
+    this.families = families;
+    for (const variant of variants.filter(hasNoSuffix)) {
+      append(this.variantsByRoute, routes[variant.route]!, variant);
+    }
   }
 
   /**
-   * Only those that surely take the request, so that no good call is refused.
-   * @param ways The call with its body, and without if that may be left out.
+   * The shadows of one of a route's patterns, as the client's table holds them.
+   * @param requests The call with its body, and without if that may be left out.
    */
-  of(route: Route, pattern: Pattern, ways: readonly CallRequest[]): WireShadow[] | undefined {
-    const winners = ways.map((asked) => this.winners(route, pattern, asked));
-    const shadows = [...new Set(winners.flat())].flatMap((shadow): WireShadow[] => {
-      const won = ways.filter((_, at) => winners[at]!.includes(shadow));
-      if (won.length === ways.length && shadow.route.consumes.length === 0)
-        return [describeRival(shadow, [])];
-      return won.map(({ contentType: value }) =>
-        describeRival(shadow, [{ name: "content-type", value, negated: value === undefined }]),
+  of(route: Route, pattern: Pattern, requests: readonly CallRequest[]): WireShadow[] | undefined {
+    const own = this.variantOf(route, pattern);
+    const byRequest = requests.map((request) => this.outranking(own, request));
+    const shadows = [...new Set(byRequest.flat())].flatMap((other) => {
+      const taken = requests.filter((_, index) => byRequest[index]!.includes(other));
+      if (taken.length === requests.length && other.rules.consumes.length === 0) {
+        return this.describe(other, own, []);
+      }
+      // It wins only with the Content-Type that the call was judged by.
+      return taken.flatMap(({ contentType: value }) =>
+        this.describe(other, own, [{ name: "content-type", value, negated: value === undefined }]),
       );
     });
     return shadows.length > 0 ? shadows : undefined;
   }
 
   /** Whether other mappings take such a request on all of a route's paths, whatever its values. */
-  coverRoute(route: Route, asked: CallRequest): boolean {
-    const shapeOf = ({ text }: Pattern): string => text.replace(/\{\w+/g, "{");
-    return route.patterns.every((pattern) =>
-      this.winners(route, pattern, asked).some(
-        ({ route: { params, headers }, pattern: other }) =>
-          params.length + headers.length === 0 && shapeOf(other) === shapeOf(pattern),
-      ),
-    );
-  }
-
-  /** The patterns that outrank a route's own, wherever their paths, params and headers hold. */
-  private winners(route: Route, pattern: Pattern, asked: CallRequest): Mapped[] {
-    const near = overlapping(this.root, pattern.segments);
-    const own = new Set([
-      pattern,
-      ...near.flatMap((one) => (one.route === route ? one.pattern : [])),
-    ]);
-    const accept = [parseMediaType(asked.accept)!];
-    const method = methodBit(asked.method);
-    const mine = candidateOf(route, asked, accept);
-    if (mine === undefined) return [];
-    return near.filter(({ route: shadow, pattern: { text } }) => {
-      const theirs = shadow !== route && candidateOf(shadow, asked, accept);
-      if (!theirs) return false;
-      const byConditions =
-        compareConditions(theirs, mine, accept) ||
-        methodRank(mine.rules.methods, method) - methodRank(theirs.rules.methods, method) ||
-        route.priority - shadow.priority;
-      // Of two mappings whose best patterns rank alike, the one with more that match wins.
-      const winsTie = byConditions < 0 && shadow.patterns.length >= own.size;
-      return [...own].every((other) => {
-        const order = compareRanks(this.ranks.get(text)!, this.ranks.get(other.text)!);
-        return order < 0 || (order === 0 && winsTie);
+  coverRoute(route: Route, request: CallRequest): boolean {
+    return route.patterns.every((pattern) => {
+      const own = this.variantOf(route, pattern);
+      return this.outranking(own, request).some((other) => {
+        const { params, headers } = other.rules;
+        return params.length === 0 && headers.length === 0 && this.matchAlike(own, other);
       });
     });
   }
 
-  private add(mapped: Mapped): void {
-    const { segments } = mapped.pattern;
-    let branch = this.root;
-    for (const [at, { kind, text }] of segments.entries()) {
-      if (kind === "deep") return void (at === segments.length - 1 && branch.open.push(mapped));
-      const step = kind === "literal" ? text : "/";
-      const child = branch.children.get(step) ?? newBranch();
-      branch.children.set(step, child);
-      branch = child;
+  private variantOf(route: Route, { text }: Pattern): RouteVariant {
+    const variants = this.variantsByRoute.get(route)!;
+    return variants.find(({ pattern, added }) => pattern === text && added === "")!;
+  }
+
+  private matchAlike(a: RouteVariant, b: RouteVariant): boolean {
+    return this.families[a.id] === this.families[b.id];
+  }
+
+  /** The variants of other routes that outrank `own`, wherever their paths, params and headers hold. */
+  private outranking(own: RouteVariant, request: CallRequest): RouteVariant[] {
+    const method = methodBit(request.method);
+    const neighbours = this.families[own.id]!.overlaps.flatMap(({ variants }) => variants)
+      .filter((one) => hasNoSuffix(one) && one.served & method)
+      .sort((a, b) => a.id - b.id);
+    const others = neighbours.filter(({ route }) => route !== own.route);
+    if (others.length === 0) return [];
+
+    const compare = rankingFor({ method, accept: [parseMediaType(request.accept)!] });
+    const mayHaveCircle =
+      neighbours.some(mayCauseCircle) && others.some(({ route }) => route !== others[0]!.route);
+    return others.filter((other) => {
+      // In a circle of three or more routes, a higher priority wins in spite of ranking.
+      if (mayHaveCircle && own.rules.priority > other.rules.priority) return false;
+      const matching = this.bestCaseFor(own, other);
+      const mine = candidateFor(matching.own, request);
+      const theirs = candidateFor(matching.other, request);
+      if (mine === undefined || theirs === undefined) return false;
+      const order = compare(theirs, mine);
+      return order < 0 || (order === 0 && other.rules.priority > own.rules.priority);
+    });
+  }
+
+  /**
+   * Ranking counts all of a mapping's matching patterns, and which match depends on the call's values.
+   * On a path that both variants match, this gives the case that is best for the route of `own`.
+   */
+  private bestCaseFor(
+    own: RouteVariant,
+    other: RouteVariant,
+  ): { own: RouteVariant[]; other: RouteVariant[] } {
+    const variantsBeside = ({ route }: RouteVariant): RouteVariant[] =>
+      this.variantsByRoute.get(this.routes[route]!)!;
+    const surelyMatches = (one: RouteVariant): boolean =>
+      this.matchAlike(one, own) || this.matchAlike(one, other);
+    const theirs = variantsBeside(other).filter(surelyMatches);
+    const spare = new Set(variantsBeside(other).filter((one) => !surelyMatches(one)));
+
+    const mine = [own];
+    for (const one of variantsBeside(own)) {
+      if (one.pattern === own.pattern || !mayShare(one, own) || !mayShare(one, other)) continue;
+      // A further pattern gains nothing if the other route has one as good for the same paths.
+      const equal = [...spare].find(
+        (their) => this.matchAlike(their, one) && compareRanks(their.rank, one.rank) <= 0,
+      );
+      if (equal) spare.delete(equal);
+      else mine.push(one);
     }
-    branch.ends.push(mapped);
+    return { own: mine, other: theirs };
+  }
+
+  private describe(
+    shadow: RouteVariant,
+    own: RouteVariant,
+    moreHeaders: readonly Expression[],
+  ): WireShadow[] {
+    const { params, headers } = shadow.rules;
+    return outlinesOf(shadow)
+      .filter((outline) => mayOverlap(outline, own))
+      .map(({ steps, slash }) => ({
+        handler: this.routes[shadow.route]!.handler.id,
+        steps: steps.map(wireStepOf),
+        slash: slash || undefined,
+        params: conditionsOf(params),
+        headers: conditionsOf([...headers, ...moreHeaders]),
+      }));
   }
 }
 
-/** A route as ranking sees it, unless its methods, consumes or produces rule the request out. */
-function candidateOf(
-  route: Route,
-  { method, contentType, hasBody }: CallRequest,
-  accept: readonly ParsedMediaType[],
-): Candidate | undefined {
-  const methods = route.methods.reduce((all, name) => all | methodBit(name), 0);
-  if (!(servedMethods(methods) & methodBit(method))) return undefined;
-  const { optionalBody } = route.handler;
+/** The client refuses a value that ends in a suffix, so variants with one are left aside. */
+function hasNoSuffix({ added }: RouteVariant): boolean {
+  return added === "" || added === "/";
+}
+
+function mayShare(a: RouteVariant, b: RouteVariant): boolean {
+  return outlinesOf(a).some((one) => outlinesOf(b).some((other) => mayOverlap(one, other)));
+}
+
+/** A mapping as ranking sees it, unless its consumes or produces rule the request out. */
+function candidateFor(matching: RouteVariant[], request: CallRequest): Candidate | undefined {
+  const { rules } = matching[0]!;
+  const { contentType, hasBody, accept } = request;
   const sent = contentType === undefined ? OCTET_STREAM : parseMediaType(contentType)!;
-  const consumes = optionalBody && !hasBody ? [] : heldConsumes(route.consumes, sent);
-  const produces = heldProduces(route.produces, accept);
-  const rules = { ...route, methods, optionalBody };
-  return consumes && produces && { rules, variants: [], consumes, produces };
+  const consumes = rules.optionalBody && !hasBody ? [] : heldConsumes(rules.consumes, sent);
+  const produces = heldProduces(rules.produces, [parseMediaType(accept)!]);
+  if (consumes === undefined || produces === undefined) return undefined;
+  // Two patterns can have a variant in common, and it counts once.
+  const distinct = new Map(matching.map((variant) => [variant.identity, variant]));
+  const variants = [...distinct.values()].sort((a, b) => compareRanks(a.rank, b.rank));
+  return { rules, variants, consumes, produces };
 }
 
-function describeRival({ route, pattern }: Mapped, besides: readonly Expression[]): WireShadow {
-  const { segments, slash } = pattern;
-  const steps = segments.flatMap((segment): WireShadow["steps"] => {
-    if (segment.kind !== "glob") return segment.kind === "literal" ? [segment.text] : [];
-    const flags = flagsOf(segment.parts);
-    return [[`^${regexOf(segment.parts, flags).source}$`, flags]];
-  });
-  const open = steps.length < segments.length || undefined;
-  return {
-    handler: route.handler.id,
-    steps: slash && !open ? [...steps, ""] : steps,
-    open,
-    params: conditionsOf(route.params),
-    headers: conditionsOf([...route.headers, ...besides]),
-  };
-}
-
-/** The patterns that may share a path with `segments`. */
-function overlapping(branch: Branch, segments: readonly Segment[]): Mapped[] {
-  const [first, ...rest] = segments;
-  const ends = first === undefined || first.kind === "deep" ? branch.ends : [];
-  const children =
-    first?.kind === "literal"
-      ? [first.text, "/"].flatMap((step) => branch.children.get(step) ?? [])
-      : [...(first ? branch.children.values() : [])];
-  const below = children.flatMap((child) =>
-    overlapping(child, first?.kind === "deep" ? segments : rest),
-  );
-  return [...branch.open, ...ends, ...below];
+function wireStepOf(step: KnownStep): WireStep {
+  if (typeof step === "string") return step;
+  if (typeof step === "number") return step === STARS ? "**" : "*";
+  const flags = flagsOf(step.parts);
+  return [`^${regexOf(step.parts, flags).source}$`, flags];
 }

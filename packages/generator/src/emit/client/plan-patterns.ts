@@ -10,8 +10,8 @@ import {
 } from "./support/table.js";
 
 /**
- * A pattern's segments as the client fills them. A wildcard's key is the wildcard, numbered from
- * its second use.
+ * A pattern's segments as the client fills them. The caller gives a wildcard's value under the
+ * wildcard itself, which is numbered from its second use: `*`, `*2` and so on.
  */
 export function planSegments(
   pattern: Pattern,
@@ -25,16 +25,12 @@ export function planSegments(
     return { key: count > 1 ? `${text}${count}` : text, name: "", fallback };
   };
   const variable = (name: string): WireHole => ({ key: keyOf(name), name });
-  const fill = (part: Part): string | WireHole =>
-    part.kind === "text"
-      ? part.text
-      : part.kind === "variable"
-        ? variable(part.name)
-        : wildcard(part.kind === "one" ? "?" : "*", "_");
-  const ending =
-    suffixes === true
-      ? !pattern.text.includes(".") && "\\..*"
-      : suffixes && suffixes.map((suffix) => escapeRegex(suffix.replace(/^\.?/, "."))).join("|");
+  const fill = (part: Part): string | WireHole => {
+    if (part.kind === "text") return part.text;
+    if (part.kind === "variable") return variable(part.name);
+    return wildcard(part.kind === "one" ? "?" : "*", "_");
+  };
+  const ending = suffixRegexOf(pattern, suffixes);
 
   const segments = pattern.segments.map((segment, at): string | WireSegment => {
     if (segment.kind === "literal") return encodeLiteral(segment.text);
@@ -58,4 +54,11 @@ export function planSegments(
     };
   });
   return pattern.slash ? [...segments, ""] : segments;
+}
+
+/** The source of a regex for the endings that the router would take for a suffix, if there are any. */
+function suffixRegexOf(pattern: Pattern, suffixes: RoutingOptions["suffixes"]): string | undefined {
+  if (suffixes === false) return undefined;
+  if (suffixes === true) return pattern.text.includes(".") ? undefined : "\\..*";
+  return suffixes.map((suffix) => escapeRegex(suffix.replace(/^\.?/, "."))).join("|");
 }

@@ -1,9 +1,16 @@
+// Prints a router's routing tables, and the expressions that put them to use.
+//
+// The tree is data for the machine. What a reader can follow is printed for a reader: the functions
+// that name path variables, and each variant that the selector ranks.
+
 import {
   hasConditions,
   type Expression,
   type MediaRule,
   type Rules,
 } from "#runtime/routing/variant.js";
+import { methodNames } from "#runtime/routing/methods.js";
+import { STAR, VARIABLE } from "#runtime/routing/template.js";
 import type { Piece } from "#runtime/routing/glob.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Route } from "../../routing/mappings/route.js";
@@ -13,6 +20,7 @@ import type { RoutingOptions } from "../../model/mapping.js";
 import { buildTables, type ShapeNames } from "../../routing/tables/build-tables.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
 import type { Module } from "../code/module.js";
+import { Names } from "../code/names.js";
 import { literal, propertyKey } from "../code/syntax.js";
 
 /** An expression of type `Dispatcher`. Matches number the routes as they are given. */
@@ -50,7 +58,22 @@ export function emitScopeTest(scope: Scope, module: Module): string {
         .map(({ steps, slash }) => `{ steps: ${emitSteps(steps, module)}, slash: ${slash} }`),
     );
   const test = module.runtime("scopeTest");
-  return module.table("inScope", `${test}(${templates(scope.path)}, ${templates(scope.exclude)})`);
+  return module.table(
+    scopeName(scope),
+    `${test}(${templates(scope.path)}, ${templates(scope.exclude)})`,
+  );
+}
+
+/** For `/admin/**` without `/admin/login`, that is `inAdminExceptAdminLogin`. */
+function scopeName({ path, exclude }: Scope): string {
+  const wordsOf = (patterns: readonly Pattern[]): string =>
+    pascalCase(patterns.flatMap(({ text }) => text.match(/[a-z\d]+/gi) ?? []).slice(0, 3));
+  const except = exclude.length > 0 ? `Except${wordsOf(exclude)}` : "";
+  return `in${wordsOf(path) || "Scope"}${except}`;
+}
+
+function pascalCase(words: readonly string[]): string {
+  return words.map((word) => word[0]!.toUpperCase() + word.slice(1).toLowerCase()).join("");
 }
 
 /** The names of the tables in a module. */
@@ -84,15 +107,13 @@ function declareTables(
     `{\n${fields.map((field) => `  ${field.replaceAll("\n", "\n  ")},\n`).join("")}}`,
     module.runtimeType("Tables"),
   );
+  const makers = variants.map((variant) => emitVariant(variant, handlers[variant.route]!, module));
   const names: Declared = {
     tables,
     variants:
-      variants.length === 0
+      makers.length === 0
         ? undefined
-        : module.table(
-            "variants",
-            `${module.runtime("variantsOf")}(${rows(variants.map((variant) => emitVariant(variant, module)))})`,
-          ),
+        : module.table("rankedVariants", `${module.runtime("variantsOf")}(${rows(makers)})`),
     conditional: variants.some(({ rules }) => hasConditions(rules)),
   };
   declared.set(module, names);
@@ -113,40 +134,59 @@ function list(items: readonly (string | number)[]): string {
   return `[${items.join(", ")}]`;
 }
 
+/** A function such as `(ownerId, petId) => ({ ownerId, petId })`. */
 function emitShape(names: ShapeNames, module: Module): string {
-  const parameters = names.map((name, index) => `${name === undefined ? "_" : "v"}${index}`);
-  const fields = names.flatMap((name, index) =>
-    name === undefined ? [] : `${propertyKey(name)}: v${index}`,
-  );
+  const locals = new Names();
+  const parameters: string[] = [];
+  const fields: string[] = [];
+  for (const name of names) {
+    const local = locals.claim(name ?? "_wildcard");
+    parameters.push(local);
+    if (name === undefined) continue;
+    const key = propertyKey(name);
+    fields.push(key === local ? local : `${key}: ${local}`);
+  }
   const object = fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
   // One return type keeps the compiler from building a union of thousands.
   return `(${parameters.join(", ")}): ${module.runtimeType("Variables")} => (${object})`;
 }
 
-function emitVariant(variant: RouteVariant, module: Module): string {
-  const values = [
-    variant.route,
-    module.table("rules", emitRules(variant.rules), module.runtimeType("Rules")),
-    literal(variant.pattern),
-    literal(variant.added),
-    variant.identity,
-    list(variant.rank),
-    emitSteps(variant.steps, module),
-    variant.slash,
-    variant.shape,
-    list(variant.variables.map(([name, step]) => list([literal(name), step]))),
-    variant.rest,
+/** A function that makes the variant, so that only those that requests need are ever made. */
+function emitVariant(variant: RouteVariant, handler: string, module: Module): string {
+  const { kind, wildcards, length, stars, braces } = variant.rank;
+  const variables = variant.variables.map(([name, step]) => list([literal(name), step]));
+  const lines = [
+    `pattern: ${literal(variant.pattern)}, added: ${literal(variant.added)}, route: ${variant.route}, rules: ${declareRules(variant.rules, handler, module)}`,
+    `steps: ${emitSteps(variant.steps, module)}, slash: ${variant.slash}`,
+    `variables: ${list(variables)}, rest: ${variant.rest}, shape: ${variant.shape}, identity: ${variant.identity}`,
+    `rank: { kind: ${literal(kind)}, wildcards: ${wildcards}, length: ${length}, stars: ${stars}, braces: ${braces} }`,
   ];
-  return `() => ${module.runtime("variant")}(${values.join(", ")})`;
+  const body = lines.map((line) => `    ${line},\n`).join("");
+  return `(): ${module.runtimeType("Variant")} => ({\n${body}  })`;
 }
 
 function emitSteps(steps: readonly KnownStep[], module: Module): string {
-  return list(
-    steps.map((step) => {
-      if (typeof step !== "function") return typeof step === "string" ? literal(step) : step;
-      const pieces = list(step.pieces.map(emitPiece));
-      return module.table("segment", `${module.runtime("glob")}(${pieces}, ${list(step.keep)})`);
-    }),
+  return list(steps.map((step) => emitStep(step, module)));
+}
+
+function emitStep(step: KnownStep, module: Module): string {
+  if (typeof step === "string") return literal(step);
+  if (typeof step === "function") {
+    return `${module.runtime("glob")}(${list(step.pieces.map(emitPiece))}, ${list(step.keep)})`;
+  }
+  if (step === VARIABLE) return module.runtime("VARIABLE");
+  return module.runtime(step === STAR ? "STAR" : "STARS");
+}
+
+/** Rules that only name methods are shared, as `rulesForGet`. Others are named after their handler. */
+function declareRules(rules: Rules, handler: string, module: Module): string {
+  const type = module.runtimeType("Rules");
+  if (!hasConditions(rules) && rules.priority === 0) {
+    const methods = pascalCase(methodNames(rules.methods)) || "AnyMethod";
+    return module.table(`rulesFor${methods}`, emitRules(rules), type);
+  }
+  return module.declare(rules, `${handler}_rules`, (name) =>
+    module.unformatted(`const ${name}: ${type} = ${emitRules(rules)};`),
   );
 }
 
@@ -159,7 +199,7 @@ function emitPiece(piece: Piece): string {
 
 function emitRules(rules: Rules): string {
   const fields = [
-    `methods: ${rules.methods}`,
+    `methods: ${rules.methods} /* ${methodNames(rules.methods).join(", ") || "any"} */`,
     `priority: ${rules.priority}`,
     `params: ${list(rules.params.map(emitExpression))}`,
     `headers: ${list(rules.headers.map(emitExpression))}`,

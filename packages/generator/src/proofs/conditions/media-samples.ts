@@ -1,3 +1,8 @@
+// Media types are endless, but some `consumes` or `produces` entries tell only a few kinds apart.
+//
+// The entries text/html and text/* see three kinds of Content-Type: text/html, any other text, and
+// anything else. The samples text/html, text/plain and application/json stand for them all.
+
 import { breadthOf, includesType, type ParsedMediaType } from "#runtime/routing/media-type.js";
 import type { Budget } from "../limits/budget.js";
 
@@ -21,10 +26,7 @@ export function spellMediaType({ type, subtype, parameters }: ParsedMediaType): 
   return [`${type}/${subtype}`, ...pairs].join(";");
 }
 
-/**
- * A media type for every way of relating to some entries. Types that a request may name but no
- * entry can tell from one of these are left out. Accept may hold `ranges`; a Content-Type does not.
- */
+/** A sample of each kind. `ranges` adds those like `text/*`, which only an Accept header may hold. */
 export function mediaSamples(
   entries: readonly ParsedMediaType[],
   ranges: boolean,
@@ -69,9 +71,7 @@ function withParameters(
   }
   let samples = [base];
   for (const [name, known] of values) {
-    const charset =
-      name === "charset" && ["utf-8", "iso-8859-1", "utf-16"].find((one) => !known.has(one));
-    const all = [...known, charset || unusedValue((value) => known.has(value))];
+    const all = [...known, otherValue(name, known)];
     budget.spend(samples.length * all.length);
     samples = samples.concat(
       all.flatMap((value) =>
@@ -80,4 +80,10 @@ function withParameters(
     );
   }
   return samples;
+}
+
+/** A value of a parameter that no entry names. A charset is a real one, so that the example can be sent. */
+function otherValue(name: string, known: ReadonlySet<string>): string {
+  const realistic = name === "charset" ? ["utf-8", "iso-8859-1", "utf-16"] : [];
+  return realistic.find((one) => !known.has(one)) ?? unusedValue((value) => known.has(value));
 }

@@ -1,11 +1,7 @@
-import { INNER_STARS, type MediaRule, type Rules } from "#runtime/routing/variant.js";
+import { type MediaRule, type Rules } from "#runtime/routing/variant.js";
 import { breadthOf, isSameType } from "#runtime/routing/media-type.js";
-import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import { hasParameters } from "../../routing/variants/compare-variants.js";
 import { excludeEachOther } from "./solve-names.js";
-
-function hasParameters(entries: readonly MediaRule[]): boolean {
-  return entries.some(({ parameters }) => Object.keys(parameters).length > 0);
-}
 
 /** Whether both name concrete types alone, and none in common. */
 function areApart(a: readonly MediaRule[], b: readonly MediaRule[]): boolean {
@@ -16,20 +12,18 @@ function areApart(a: readonly MediaRule[], b: readonly MediaRule[]): boolean {
   );
 }
 
-/** Only an inner `**`, or a parameter in `consumes`, can make ranking intransitive. */
-export function mayCauseCircle({ rank, rules }: Pick<RouteVariant, "rank" | "rules">): boolean {
-  return rank[0] === INNER_STARS || hasParameters(rules.consumes);
-}
+/**
+ * Whether two mappings plainly never tie, as with `params: "a=1"` and `params: "a=2"`. This spares
+ * the usual pairs a search. In a circle, even two mappings that are never level can tie.
+ */
+export function cannotTie(a: Rules, b: Rules, mayHaveCircle: boolean): boolean {
+  if (a.priority !== b.priority || excludeEachOther(a, b)) return true;
+  // A request has one Content-Type, but without a body it need not suit an optional one.
+  if (!a.optionalBody && !b.optionalBody && areApart(a.consumes, b.consumes)) return true;
 
-/** Spares the usual pairs a search. `circles` says whether two that are not level could still tie. */
-export function cannotTie(a: Rules, b: Rules, circles: boolean): boolean {
-  return (
-    a.priority !== b.priority ||
-    excludeEachOther(a, b) ||
-    (!a.optionalBody && !b.optionalBody && areApart(a.consumes, b.consumes)) ||
-    // A range of all types with a parameter that both reject lets both match as if they had no produces.
-    (!circles &&
-      areApart(a.produces, b.produces) &&
-      !(hasParameters(a.produces) && hasParameters(b.produces)))
-  );
+  // One Accept header can allow both types, but ranking then prefers one of them.
+  if (mayHaveCircle || !areApart(a.produces, b.produces)) return false;
+  // The exception is `Accept: */*;v=3` against `a/b;v=1` and `a/c;v=2`. Neither entry holds, so both
+  // mappings match as if they had no `produces`.
+  return !(hasParameters(a.produces) && hasParameters(b.produces));
 }

@@ -1,25 +1,25 @@
-import {
-  OCTET_STREAM,
-  compareConditions,
-  heldConsumes,
-  heldProduces,
-} from "#runtime/routing/condition-rules.js";
+// Given the mappings that match one path and method, looks for the rest of a request on which some
+// of them are all among the winners.
+//
+// The request is chosen one dimension at a time: whether it has a body, its Content-Type, its Accept
+// header, and last its parameters and other headers. Each choice fixes more steps of ranking, and
+// drops the mappings that can no longer have a say. For `consumes: "text/*"` against
+// `consumes: ["text/*", "image/png"]`, the sample text/plain lets both hold and leaves them level.
+// Nothing else is asked of the request, so that is a tie.
+
+import { OCTET_STREAM, heldConsumes, heldProduces } from "#runtime/routing/condition-rules.js";
 import { ANY_MEDIA_TYPE, type ParsedMediaType } from "#runtime/routing/media-type.js";
-import {
-  BY_CONSUMES,
-  BY_HEADERS,
-  compareCandidates,
-  type Candidate,
-  type Comparison,
-} from "#runtime/routing/ranking.js";
+import type { Candidate } from "#runtime/routing/candidates.js";
+import { rankingFor, stepsBefore, type RankingStep } from "#runtime/routing/ranking.js";
+import { reachable } from "#runtime/routing/winners.js";
 import { acceptClasses, spellAccept } from "./accept-classes.js";
 import type { Budget } from "../limits/budget.js";
 import { mediaSamples, spellMediaType } from "./media-samples.js";
-import { mayCauseCircle } from "./rule-out.js";
+import { mayCauseCircle } from "../../routing/variants/compare-variants.js";
 import {
   excludeEachOther,
   expressionsOf,
-  reachable,
+  HEADER,
   solveNames,
   type Assignment,
 } from "./solve-names.js";
@@ -30,13 +30,20 @@ export interface Circumstances {
   readonly hasBody: boolean;
 }
 
-/** Mappings that match one path and method. The first `requiredCount` have to be among the winners. */
-interface Contest {
-  readonly entrants: readonly Candidate[];
+interface Problem {
+  /** The first `requiredCount` of them have to be among the winners. */
+  readonly candidates: readonly Candidate[];
   readonly requiredCount: number;
   readonly method: number;
   readonly budget: Budget;
 }
+
+const CONTENT_TYPE = `${HEADER}content-type`;
+const ACCEPT = `${HEADER}accept`;
+
+/** The steps of ranking that can be taken before each of those headers is chosen. */
+const BEFORE_CONTENT_TYPE = stepsBefore("consumes");
+const BEFORE_ACCEPT = stepsBefore("produces");
 
 /** Looks for circumstances in which all of `required` are among the winners. */
 export function solveConditions(
@@ -45,147 +52,140 @@ export function solveConditions(
   method: number,
   budget: Budget,
 ): Circumstances | undefined {
-  const rivals = candidates.filter(
+  const others = candidates.filter(
     (one) =>
       !required.includes(one) && !required.some((own) => excludeEachOther(own.rules, one.rules)),
   );
-  const all = contendersAmong([...required, ...rivals], required.length, method, BY_HEADERS);
-  if (all === undefined) return undefined;
-  const isOptional = all.some(({ rules }) => rules.optionalBody);
-  const asked = asksFor(all, ":content-type");
+  const problem = withoutBeaten(
+    { candidates: [...required, ...others], requiredCount: required.length, method, budget },
+    BEFORE_CONTENT_TYPE,
+  );
+  return problem && solveContentType(problem);
+}
+
+/**
+ * Drops the candidates that have no say after some early steps of ranking. Gives nothing if those
+ * steps already keep the required ones from leading together.
+ */
+function withoutBeaten(problem: Problem, steps: readonly RankingStep[]): Problem | undefined {
+  const { candidates, requiredCount, method } = problem;
+  const compare = rankingFor({ method, accept: [] }, steps);
+  const failsToBeat = (member: Candidate, other: Candidate): boolean => compare(member, other) >= 0;
+  const required = candidates.slice(0, requiredCount);
+  const pools = required.map((own) => new Set(reachable([own], candidates, failsToBeat)));
+  if (!pools.every((pool) => required.every((own) => pool.has(own)))) return undefined;
+  // Each required candidate is in every pool, so the pools are all the same.
+  return { ...problem, candidates: candidates.filter((one) => pools[0]!.has(one)) };
+}
+
+/** Whether the `headers` of some candidate ask about a header. */
+function asksFor(candidates: readonly Candidate[], name: string): boolean {
+  return candidates.some(({ rules }) => expressionsOf(rules).some((one) => one.name === name));
+}
+
+function solveContentType(problem: Problem): Circumstances | undefined {
+  const { candidates, requiredCount, budget } = problem;
+  const required = candidates.slice(0, requiredCount);
+  const bodyMatters = candidates.some(({ rules }) => rules.optionalBody);
+  const presenceMatters = asksFor(candidates, CONTENT_TYPE);
   const tried = new Set<string>();
 
-  for (const hasBody of isOptional ? [false, true] : [false]) {
-    for (const type of contentTypes(all, asked, budget)) {
-      const consumesOf = ({ rules }: Candidate): Candidate["consumes"] | undefined =>
+  for (const hasBody of bodyMatters ? [false, true] : [false]) {
+    for (const type of contentTypes(problem, presenceMatters)) {
+      const heldBy = ({ rules }: Candidate): Candidate["consumes"] | undefined =>
         rules.optionalBody && !hasBody ? [] : heldConsumes(rules.consumes, type ?? OCTET_STREAM);
-      if (!required.every(consumesOf)) continue;
-      budget.spend(all.length);
-      const held = all.map(consumesOf);
-      const firsts = held.map((own, index) => own && all[index]!.rules.consumes.indexOf(own[0]!));
-      const key = `${asked && !type} ${firsts.join()}`;
+      if (!required.every(heldBy)) continue;
+      budget.spend(candidates.length);
+      const held = candidates.map(heldBy);
+
+      // Ranking sees only the first entry that holds, so types that agree on those are alike.
+      const firsts = candidates.map(({ rules }, index) => {
+        const entries = held[index];
+        return entries && rules.consumes.indexOf(entries[0]!);
+      });
+      const key = `${presenceMatters && type === undefined} ${firsts.join()}`;
       if (tried.has(key)) continue;
       tried.add(key);
 
-      const matching = all.flatMap((one, index) =>
+      const matching = candidates.flatMap((one, index) =>
         held[index] ? { ...one, consumes: held[index] } : [],
       );
-      const entrants = contendersAmong(matching, required.length, method, BY_CONSUMES);
-      if (entrants === undefined) continue;
-      const fixed = new Map([[":content-type", type && spellMediaType(type)]]);
-      const values = solveInStages(
-        { entrants, requiredCount: required.length, method, budget },
-        fixed,
-      );
+      const rest = withoutBeaten({ ...problem, candidates: matching }, BEFORE_ACCEPT);
+      if (rest === undefined) continue;
+      const fixed = new Map([[CONTENT_TYPE, type && spellMediaType(type)]]);
+      if (failsAmongFew(rest, fixed)) continue;
+      const values = solveAccept(rest, fixed);
       if (values) return { values, hasBody };
     }
   }
   return undefined;
 }
 
-/** Ranks by the steps up to `lastStep`. What those leave level counts as level. */
-function comparisonUpTo(lastStep: number, method: number): Comparison {
-  const byConditions: Comparison = (a, b) => {
-    const step = compareConditions(a, b, []);
-    return step !== 0 && Math.abs(step) <= lastStep ? step : Infinity;
-  };
-  return (a, b) => {
-    const step = compareCandidates(a, b, method, byConditions);
-    return step === Infinity ? 0 : Math.sign(step);
-  };
-}
-
-/**
- * The entrants that can still have a say after the early steps of ranking, the required ones first.
- * Gives nothing if those steps already keep the required ones from leading together.
- */
-function contendersAmong(
-  entrants: readonly Candidate[],
-  requiredCount: number,
-  method: number,
-  lastStep: number,
-): Candidate[] | undefined {
-  const compare = comparisonUpTo(lastStep, method);
-  const required = entrants.slice(0, requiredCount);
-  const pools = required.map((own) =>
-    reachable([own], entrants, (member, other) => compare(member, other) >= 0),
-  );
-  if (!pools.every((pool) => required.every((own) => pool.has(own)))) return undefined;
-  return entrants.filter((one) => pools[0]!.has(one));
-}
-
-function asksFor(entrants: readonly Candidate[], name: string): boolean {
-  return entrants.some(({ rules }) => expressionsOf(rules).some((one) => one.name === name));
-}
-
+/** The Content-Types worth trying. The first is none at all. */
 function* contentTypes(
-  entrants: readonly Candidate[],
-  asked: boolean,
-  budget: Budget,
+  { candidates, budget }: Problem,
+  presenceMatters: boolean,
 ): Generator<ParsedMediaType | undefined> {
   yield undefined;
-  const entries = entrants.flatMap(({ rules }) => rules.consumes);
-  if (asked || entries.length > 0) yield* mediaSamples(entries, false, budget);
+  const entries = candidates.flatMap(({ rules }) => rules.consumes);
+  if (presenceMatters || entries.length > 0) yield* mediaSamples(entries, false, budget);
 }
 
 /**
- * Accept lists multiply with the types in play. Where ranking is transitive, more rivals can only
- * take a win away, so what is impossible among a few mappings is impossible among all.
+ * Accept headers multiply with the types in play, so this first tries without the candidates that
+ * bring more types. Where ranking is transitive, more candidates can only take a win away, so what
+ * is impossible among a few is impossible among all.
  */
-function solveInStages(contest: Contest, fixed: Assignment): Assignment | undefined {
-  const { entrants, requiredCount } = contest;
+function failsAmongFew(problem: Problem, fixed: Assignment): boolean {
+  const { candidates, requiredCount } = problem;
   const typesOf = ({ rules }: Candidate): string[] => rules.produces.map(spellMediaType);
-  const required = entrants.slice(0, requiredCount);
-  const ownTypes = new Set(required.flatMap(typesOf));
-  const alike = entrants.filter((one) => typesOf(one).every((type) => ownTypes.has(type)));
-  if (alike.length < entrants.length && isTransitive(contest)) {
-    if (!solveAccept({ ...contest, entrants: alike }, fixed)) return undefined;
-  }
-  return solveAccept(contest, fixed);
+  const ownTypes = new Set(candidates.slice(0, requiredCount).flatMap(typesOf));
+  const few = candidates.filter((one) => typesOf(one).every((type) => ownTypes.has(type)));
+  if (few.length === candidates.length || !isTransitive(problem)) return false;
+  return solveAccept({ ...problem, candidates: few }, fixed) === undefined;
 }
 
-function comparisonFor(method: number, accept: readonly ParsedMediaType[]): Comparison {
-  const byConditions: Comparison = (a, b) => compareConditions(a, b, accept);
-  return (a, b) => compareCandidates(a, b, method, byConditions);
-}
-
-function isTransitive({ entrants, method, budget }: Contest): boolean {
-  if (!entrants.some(({ variants }) => variants.some(mayCauseCircle))) return true;
-  budget.spend(entrants.length ** 2);
-  const compare = comparisonUpTo(BY_CONSUMES, method);
-  const losses = entrants.map((one) => entrants.filter((other) => compare(other, one) < 0).length);
-  return entrants.every((a, i) =>
-    entrants.every((b, j) => compare(a, b) === Math.sign(losses[i]! - losses[j]!)),
+function isTransitive({ candidates, method, budget }: Problem): boolean {
+  if (!candidates.some(({ variants }) => variants.some(mayCauseCircle))) return true;
+  budget.spend(candidates.length ** 2);
+  // The later steps are transitive. The earlier ones are so just if counting losses gives their order.
+  const compare = rankingFor({ method, accept: [] }, BEFORE_ACCEPT);
+  const losses = candidates.map(
+    (one) => candidates.filter((other) => compare(other, one) < 0).length,
+  );
+  return candidates.every((a, i) =>
+    candidates.every((b, j) => compare(a, b) === Math.sign(losses[i]! - losses[j]!)),
   );
 }
 
-function* acceptLists(contest: Contest): Generator<readonly ParsedMediaType[] | undefined> {
-  yield undefined;
-  const { entrants, requiredCount, budget } = contest;
-  const conditions = entrants.map(({ rules }) => rules.produces);
-  if (conditions.some(({ length }) => length > 0) || asksFor(entrants, ":accept")) {
-    yield* acceptClasses(conditions, requiredCount, budget);
-  }
-}
-
-function solveAccept(contest: Contest, fixed: Assignment): Assignment | undefined {
-  const { requiredCount, method, budget } = contest;
-  for (const list of acceptLists(contest)) {
-    const accept = list ?? [ANY_MEDIA_TYPE];
-    budget.spend(contest.entrants.length);
-    const held = contest.entrants.map(({ rules }) => heldProduces(rules.produces, accept));
+function solveAccept(problem: Problem, fixed: Assignment): Assignment | undefined {
+  const { candidates, requiredCount, method, budget } = problem;
+  for (const header of acceptHeaders(problem)) {
+    const accept = header ?? [ANY_MEDIA_TYPE];
+    budget.spend(candidates.length);
+    const held = candidates.map(({ rules }) => heldProduces(rules.produces, accept));
     if (held.slice(0, requiredCount).includes(undefined)) continue;
-    const entrants = contest.entrants.flatMap((one, index) =>
+    const matching = candidates.flatMap((one, index) =>
       held[index] ? { ...one, produces: held[index] } : [],
     );
     const values = solveNames(
-      entrants,
-      entrants.slice(0, requiredCount),
-      comparisonFor(method, accept),
-      new Map([...fixed, [":accept", list && spellAccept(list)]]),
+      matching,
+      matching.slice(0, requiredCount),
+      rankingFor({ method, accept }),
+      new Map([...fixed, [ACCEPT, header && spellAccept(header)]]),
       budget,
     );
     if (values) return values;
   }
   return undefined;
+}
+
+/** The Accept headers worth trying. The first is none at all. */
+function* acceptHeaders(problem: Problem): Generator<readonly ParsedMediaType[] | undefined> {
+  yield undefined;
+  const { candidates, requiredCount, budget } = problem;
+  const conditions = candidates.map(({ rules }) => rules.produces);
+  if (conditions.some(({ length }) => length > 0) || asksFor(candidates, ACCEPT)) {
+    yield* acceptClasses(conditions, requiredCount, budget);
+  }
 }

@@ -1,28 +1,46 @@
+// Looks for parameters and headers with which some mappings are all among the winners.
+//
+// It is a backtracking search that gives one name at a time a value. A name has only a few values worth
+// trying: absent, each value that a mapping names, and one that none does. To tie `params: "a"` with
+// `params: "b"` beside `params: ["a", "b", "!c"]`, it first sets a and b. The third mapping then beats
+// both, so the search turns to c, and setting that leaves the tie.
+//
+// A name gets a value only while a mapping that could change the outcome still depends on it.
+
 import { holds } from "#runtime/routing/condition-rules.js";
 import type { Expression, Rules } from "#runtime/routing/variant.js";
-import { winnersOf, type Candidate, type Comparison } from "#runtime/routing/ranking.js";
+import type { Candidate } from "#runtime/routing/candidates.js";
+import type { Comparison } from "#runtime/routing/ranking.js";
+import { reachable, winnersOf } from "#runtime/routing/winners.js";
 import type { Budget } from "../limits/budget.js";
 import { unusedValue } from "./media-samples.js";
 
-/** Values by name: a parameter's after a `?`, a header's after a `:`. `undefined` means absent. */
+/** In an assignment, these stand before a name, to keep a parameter apart from a header. */
+export const PARAMETER = "?";
+export const HEADER = ":";
+
+/** The values chosen so far, by name. A name that maps to `undefined` is chosen to be absent. */
 export type Assignment = ReadonlyMap<string, string | undefined>;
 
-const named = new WeakMap<Rules, readonly Expression[]>();
+const expressionsByRules = new WeakMap<Rules, readonly Expression[]>();
 
-/** A mapping's params and headers, named as in an assignment. */
+/** A mapping's params and headers, expressionsByRules as in an assignment. */
 export function expressionsOf(rules: Rules): readonly Expression[] {
-  let expressions = named.get(rules);
+  let expressions = expressionsByRules.get(rules);
   if (expressions === undefined) {
     expressions = [
-      ...rules.params.map((one) => ({ ...one, name: `?${one.name}` })),
-      ...rules.headers.map((one) => ({ ...one, name: `:${one.name}` })),
+      ...rules.params.map((one) => ({ ...one, name: PARAMETER + one.name })),
+      ...rules.headers.map((one) => ({ ...one, name: HEADER + one.name })),
     ];
-    named.set(rules, expressions);
+    expressionsByRules.set(rules, expressions);
   }
   return expressions;
 }
 
-/** Whether no value satisfies both. Any expressions that cannot all hold include such a pair. */
+/**
+ * Whether no value satisfies both, as with `a=1` and `!a`. Looking at pairs is enough: if some
+ * expressions cannot all hold, then two of them already cannot.
+ */
 export function contradict(a: Expression, b: Expression): boolean {
   if (a.name !== b.name || (a.negated && b.negated)) return false;
   if (a.negated) return contradict(b, a);
@@ -35,96 +53,110 @@ export function excludeEachOther(a: Rules, b: Rules): boolean {
   return expressionsOf(a).some((one) => others.some((other) => contradict(one, other)));
 }
 
-/** The entrants that `from` leads to, by steps for which `leads` holds. */
-export function reachable<T>(
-  from: readonly T[],
-  entrants: readonly T[],
-  leads: (member: T, other: T) => boolean,
-): Set<T> {
-  const members = new Set(from);
-  let others = entrants.filter((one) => !members.has(one));
-  for (const member of members) {
-    if (others.length === 0) break;
-    others = others.filter((other) => !(leads(member, other) && members.add(other)));
-  }
-  return members;
-}
-
-/**
- * Looks for parameters and headers with which all of `required` are among the winners. Names are
- * given values one at a time, and only while a mapping that could change the outcome is still open.
- */
+/** Extends the `fixed` values so that all of `required` are among the winners, if that can be done. */
 export function solveNames(
-  entrants: readonly Candidate[],
+  candidates: readonly Candidate[],
   required: readonly Candidate[],
-  compare: Comparison,
+  ranking: Comparison,
   fixed: Assignment,
   budget: Budget,
 ): Assignment | undefined {
   const values = new Map(fixed);
   const { priority } = required[0]!.rules;
-  const openName = ({ rules }: Candidate): string | undefined =>
-    expressionsOf(rules).find(({ name }) => !values.has(name))?.name;
-  const isPossible = ({ rules }: Candidate): boolean =>
-    expressionsOf(rules).every((one) => !values.has(one.name) || holds(one, values.get(one.name)));
-  const holdsAsItIs = ({ rules }: Candidate): boolean =>
-    expressionsOf(rules).every((one) => holds(one, values.get(one.name)));
-  const counted: Comparison = (a, b) => {
-    budget.spend(1);
-    return compare(a, b);
-  };
-  const outdoes = (rival: Candidate, own: Candidate): boolean =>
-    counted(rival, own) < (rival.rules.priority > priority ? 1 : 0);
 
-  const branch = (name: string, pool: readonly Candidate[]): boolean => {
+  const compare: Comparison = (a, b) => {
+    budget.spend(1);
+    return ranking(a, b);
+  };
+
+  /** The first name that one of the mappings depends on, and that has no value yet. */
+  function firstOpenName(some: readonly Candidate[]): string | undefined {
+    for (const { rules } of some) {
+      const open = expressionsOf(rules).find(({ name }) => !values.has(name));
+      if (open) return open.name;
+    }
+    return undefined;
+  }
+
+  function canStillMatch({ rules }: Candidate): boolean {
+    return expressionsOf(rules).every(
+      (one) => !values.has(one.name) || holds(one, values.get(one.name)),
+    );
+  }
+
+  /** Whether a mapping matches if every name that has no value yet stays absent. */
+  function matchesNow({ rules }: Candidate): boolean {
+    return expressionsOf(rules).every((one) => holds(one, values.get(one.name)));
+  }
+
+  /** Whether `other` beats a required mapping, or is level with it and has a higher priority. */
+  function isAhead(other: Candidate, own: Candidate): boolean {
+    const order = compare(other, own);
+    return order < 0 || (order === 0 && other.rules.priority > priority);
+  }
+
+  /** Whether a required mapping loses to one of those that match `forGood`, whatever is added. */
+  function isLost(own: Candidate, forGood: Candidate[], pool: readonly Candidate[]): boolean {
+    const ahead = forGood.filter((other) => isAhead(other, own));
+    if (ahead.length === 0) return false;
+    if (ahead.some(({ rules }) => rules.priority > priority)) return true;
+    // Only a circle can bring a beaten mapping back among the leaders.
+    const behind = new Set(reachable([own], pool, (member, other) => compare(member, other) <= 0));
+    return ahead.some((other) => !behind.has(other));
+  }
+
+  function tryValues(name: string, pool: readonly Candidate[]): boolean {
     for (const value of valuesFor(name, pool)) {
       values.set(name, value);
       if (search(pool)) return true;
     }
     values.delete(name);
     return false;
-  };
+  }
 
-  const search = (before: readonly Candidate[]): boolean => {
+  function search(remaining: readonly Candidate[]): boolean {
     budget.spend(1);
-    if (!required.every(isPossible)) return false;
-    budget.spend(before.length);
-    const possible = before.filter(isPossible);
-    const own = required.map(openName).find((name) => name !== undefined);
-    if (own !== undefined) return branch(own, possible);
+    if (!required.every(canStillMatch)) return false;
+    budget.spend(remaining.length);
+    const possible = remaining.filter(canStillMatch);
 
-    // What every one of these beats has no say.
-    const pool = [...reachable(required, possible, (member, other) => counted(member, other) >= 0)];
-    const matching = pool.filter(holdsAsItIs);
-    const winners = winnersOf(matching, counted);
-    if (required.every((one) => winners.includes(one))) return true;
+    // First make the required mappings match.
+    const ownName = firstOpenName(required);
+    if (ownName !== undefined) return tryValues(ownName, possible);
 
-    // Only a circle can bring a beaten mapping back among the leaders.
-    const certain = matching.filter((one) => openName(one) === undefined);
-    for (const one of required) {
-      const ahead = certain.filter((rival) => outdoes(rival, one));
-      if (ahead.some(({ rules }) => rules.priority > priority)) return false;
-      if (ahead.length === 0) continue;
-      const reached = reachable([one], pool, (member, other) => counted(member, other) <= 0);
-      if (ahead.some((rival) => !reached.has(rival))) return false;
-    }
+    // A mapping has no say if it loses to the required ones, and to all that they fail to beat.
+    const pool = reachable(required, possible, (member, other) => compare(member, other) >= 0);
+    const matching = pool.filter(matchesNow);
+    const winners = winnersOf(matching, compare);
+    if (required.every((own) => winners.includes(own))) return true;
 
-    const threats = matching.filter((rival) => required.some((one) => outdoes(rival, one)));
-    const name = [...threats, ...pool].map(openName).find((open) => open !== undefined);
-    return name !== undefined && branch(name, pool);
-  };
+    const forGood = matching.filter((one) => firstOpenName([one]) === undefined);
+    if (required.some((own) => isLost(own, forGood, pool))) return false;
 
-  return search(entrants) ? values : undefined;
+    // Try to put out a mapping that is in the way, or else to bring in one that closes a circle.
+    const inTheWay = matching.filter((other) => required.some((own) => isAhead(other, own)));
+    const name = firstOpenName(inTheWay) ?? firstOpenName(pool);
+    return name !== undefined && tryValues(name, pool);
+  }
+
+  return search(candidates) ? values : undefined;
 }
 
-/** Absent, a value that no mapping names, and each that one does. */
-function valuesFor(name: string, entrants: readonly Candidate[]): (string | undefined)[] {
+/** Headers for which the usual value, `1`, would make a request that cannot be sent. */
+const USUAL_VALUES = new Map([
+  [`${HEADER}content-length`, "0"],
+  [`${HEADER}transfer-encoding`, "chunked"],
+]);
+
+/** The values worth trying for a name: absent, one that no mapping names, and each that one does. */
+function valuesFor(name: string, candidates: readonly Candidate[]): (string | undefined)[] {
   const known = new Set<string>();
-  for (const { rules } of entrants) {
+  for (const { rules } of candidates) {
     for (const one of expressionsOf(rules)) {
       if (one.name === name && one.value !== undefined) known.add(one.value);
     }
   }
-  const usual = name === ":content-length" ? "0" : name === ":transfer-encoding" ? "chunked" : "1";
-  return [undefined, known.has(usual) ? unusedValue((value) => known.has(value)) : usual, ...known];
+  const usual = USUAL_VALUES.get(name) ?? "1";
+  const other = known.has(usual) ? unusedValue((value) => known.has(value)) : usual;
+  return [undefined, other, ...known];
 }

@@ -1,38 +1,15 @@
+// Puts into words what ranking did with a request, for `premap explain` and the notes of a tie.
+// Ranking itself says which step or rule decided. This file only has a sentence for each.
+
 import { holds } from "#runtime/routing/condition-rules.js";
 import type { RoutingRequest } from "#runtime/routing/dispatcher.js";
-import {
-  CATCH_ALL,
-  FINAL_STARS,
-  LITERAL,
-  NO_STARS,
-  type MediaRule,
-} from "#runtime/routing/variant.js";
-import {
-  BY_CONSUMES,
-  BY_DIRECT_PATH,
-  BY_HEADERS,
-  BY_PARAMS,
-  BY_PATTERNS,
-  BY_PRODUCES,
-  compareRanks,
-  leadersOf,
-} from "#runtime/routing/ranking.js";
+import { compareRanks, decidingRule } from "#runtime/routing/pattern-rank.js";
+import type { MediaRule } from "#runtime/routing/variant.js";
+import { hasWildcardInRegex } from "../../diagnostics/messages/conflicts.js";
 import { listOf } from "../../diagnostics/messages/mapping.js";
 import { describeCondition, type MediaCondition } from "../../routing/mappings/route.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
 import type { TracedRoute, Trace } from "./trace-request.js";
-
-/** The steps of ranking, by the numbers that comparisons give. */
-export const STEP_NAMES = [
-  "",
-  "path",
-  "pattern",
-  "params",
-  "headers",
-  "consumes",
-  "produces",
-  "method",
-];
 
 const idOf = ({ route }: TracedRoute): string => route.handler.id;
 const counted = (count: number, noun: string): string =>
@@ -42,60 +19,62 @@ const spell = (entries: readonly MediaRule[]): string =>
 
 /** Why the variant `a` is better than `b`. */
 function describeVariants(a: RouteVariant, b: RouteVariant): string {
-  const [kindA, countA, lengthA, starsA] = a.rank;
-  const [kindB, countB, lengthB, starsB] = b.rank;
-  if (kindB === CATCH_ALL) return `${b.text} loses to every other pattern`;
-  if (kindA === LITERAL) return `${a.text} equals the path, and ${b.text} does not`;
-  if (kindB === FINAL_STARS && kindA === NO_STARS)
-    return `${b.text} ends in /**, and ${a.text} has no **`;
-  const byCount = countA !== countB && (kindA !== FINAL_STARS || kindB !== FINAL_STARS);
-  if (byCount) {
-    const hint = /\{[^}]*:[^}]*[{*]/.test(b.text) ? "; a { or * inside a regex counts too" : "";
-    return `${a.text} has a lower wildcard count than ${b.text} (${countA} against ${countB}${hint})`;
+  switch (decidingRule(a.rank, b.rank)!) {
+    case "catch-all":
+      return `${b.text} loses to every other pattern`;
+    case "literal":
+      return `${a.text} equals the path, and ${b.text} does not`;
+    case "final-stars":
+      return `${b.text} ends in /**, and ${a.text} has no **`;
+    case "wildcards": {
+      const counts = `${a.rank.wildcards} against ${b.rank.wildcards}`;
+      const hint = hasWildcardInRegex(b.text) ? "; a { or * inside a regex counts too" : "";
+      return `${a.text} has a lower wildcard count than ${b.text} (${counts}${hint})`;
+    }
+    case "length": {
+      const lengths = `${a.rank.length} against ${b.rank.length}`;
+      return `${a.text} is longer than ${b.text} (${lengths}, a variable counting 1)`;
+    }
+    case "stars":
+      return `${a.text} has fewer * than ${b.text}`;
+    case "braces":
+      return `${a.text} has fewer variables than ${b.text}`;
   }
-  if (lengthA !== lengthB) {
-    return `${a.text} is longer than ${b.text} (${lengthA} against ${lengthB}, a variable counting 1)`;
-  }
-  return `${a.text} has fewer ${starsA === starsB ? "variables" : "*"} than ${b.text}`;
 }
 
-/** Why `a` beats `b` at some step. */
-export function describeWin(
-  a: TracedRoute,
-  b: TracedRoute,
-  step: number,
-  request: RoutingRequest,
-): string {
+/** Why `a` beats `b`, which it must. */
+export function describeWin(a: TracedRoute, b: TracedRoute, trace: Trace): string {
+  const { request } = trace;
+  const step = trace.decidingStep(a, b)!;
   const name = idOf(a);
   switch (step) {
-    case BY_DIRECT_PATH:
+    case "path":
       return `${name} lists this very path`;
-    case BY_PATTERNS: {
-      const at = b.variants.findIndex((variant, index) =>
-        compareRanks(a.variants[index]!.rank, variant.rank),
+    case "pattern": {
+      const at = b.variants.findIndex(
+        (variant, index) => compareRanks(a.variants[index]!.rank, variant.rank) !== 0,
       );
       return at < 0
         ? `${name} has more matching patterns (${a.variants.length} against ${b.variants.length})`
         : describeVariants(a.variants[at]!, b.variants[at]!);
     }
-    case BY_PARAMS:
-    case BY_HEADERS: {
-      const key = step === BY_PARAMS ? "params" : "headers";
-      const [more, fewer] = [a.rules[key].length, b.rules[key].length];
+    case "params":
+    case "headers": {
+      const [more, fewer] = [a.rules[step].length, b.rules[step].length];
       return more > fewer
-        ? `${name} has more ${key} conditions (${more} against ${fewer})`
-        : `${name} has more ${key} conditions of the form name=value`;
+        ? `${name} has more ${step} conditions (${more} against ${fewer})`
+        : `${name} has more ${step} conditions of the form name=value`;
     }
-    case BY_CONSUMES:
+    case "consumes":
       return b.consumes.length === 0
         ? `${name} consumes ${spell(a.consumes.slice(0, 1))}, which beats naming no type`
         : `${spell(a.consumes.slice(0, 1))} is more specific than ${spell(b.consumes.slice(0, 1))}`;
-    case BY_PRODUCES: {
+    case "produces": {
       const accept = request.header("accept") ?? "*/*";
       const [better, worse] = [a, b].map(({ produces }) => spell(produces) || "*/*");
       return `${better} ranks above ${worse} for Accept: ${accept}`;
     }
-    default:
+    case "method":
       return a.route.methods.includes(request.method)
         ? `${name} names ${request.method}`
         : `${name} names GET, which serves HEAD`;
@@ -135,13 +114,17 @@ export function describeTie(tied: readonly TracedRoute[], trace: Trace): string 
 
   const each = tied.length === 2 ? "both" : "all";
   const texts = [...new Set(tied.map(({ variants }) => variants[0]!.text))];
-  const [, count, length] = first.variants[0]!.rank;
+  const { wildcards, length } = first.variants[0]!.rank;
   const lines: string[] = [];
-  if (texts.length === 1) lines.push(`${each} match as ${texts[0]}`);
-  else if (tied.every(({ variants }) => variants[0]!.rank[0] === FINAL_STARS))
+  if (texts.length === 1) {
+    lines.push(`${each} match as ${texts[0]}`);
+  } else if (tied.every(({ variants }) => variants[0]!.rank.kind === "final-stars")) {
     lines.push(`${listOf(texts)} ${each} end in /** and have length ${length}`);
-  else
-    lines.push(`${listOf(texts)} ${each} have ${counted(count, "wildcard")} and length ${length}`);
+  } else {
+    lines.push(
+      `${listOf(texts)} ${each} have ${counted(wildcards, "wildcard")} and length ${length}`,
+    );
+  }
   if (texts.length > 1 && texts.some((text) => /\{[^}]*:/.test(text))) {
     lines.push("a regex does not make a variable rank higher");
   }
@@ -169,17 +152,17 @@ export function describeTie(tied: readonly TracedRoute[], trace: Trace): string 
   return ["Ranking is level:", ...lines.map((line) => `  - ${line}`)].join("\n");
 }
 
-function describeCircle({ routes, compare, request }: Trace): string {
-  const leaders = leadersOf(
-    routes.filter(({ failed }) => !failed),
-    compare,
-  ).sort((a, b) => a.position - b.position);
-  const lines = leaders.slice(0, 4).flatMap((a, index, shown) =>
+/** The pairs among more leaders than this would be too many to read. */
+const MOST_IN_CIRCLE = 4;
+
+function describeCircle(trace: Trace): string {
+  const shown = trace.leaders.toSorted((a, b) => a.position - b.position).slice(0, MOST_IN_CIRCLE);
+  const lines = shown.flatMap((a, index) =>
     shown.slice(index + 1).map((b) => {
-      const step = compare(a, b);
-      if (step === 0) return `${idOf(a)} and ${idOf(b)} are level`;
-      const [winner, loser] = step < 0 ? [a, b] : [b, a];
-      return `${idOf(winner)} beats ${idOf(loser)}: ${describeWin(winner, loser, Math.abs(step), request)}`;
+      const order = trace.compare(a, b);
+      if (order === 0) return `${idOf(a)} and ${idOf(b)} are level`;
+      const [winner, loser] = order < 0 ? [a, b] : [b, a];
+      return `${idOf(winner)} beats ${idOf(loser)}: ${describeWin(winner, loser, trace)}`;
     }),
   );
   return [

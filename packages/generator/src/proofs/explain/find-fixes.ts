@@ -1,17 +1,20 @@
+// Finds fixes for a tie that are known to work. Each proposed change is made to a copy of the nearby
+// routes, and the proof is run on the copy.
+//
+// For /a/{x} and /{y}/b, a new handler for /a/b leaves no tie and no route without requests, so it
+// is offered. A change that only moves the tie elsewhere is not.
+
 import { listOf } from "../../diagnostics/messages/mapping.js";
 import { Analysis } from "../search/analysis.js";
 import { findTies } from "../questions/find-ties.js";
 import { mayBeReached } from "../questions/find-unreachable.js";
-import { proposeForPair, type Proposal } from "./propose-fixes.js";
+import { NEW_ROUTE, proposeForPair, withOwnParameter, type Proposal } from "./propose-fixes.js";
 import type { TracedRoute } from "./trace-request.js";
 
 /** Trying a fix means analysing these routes again, so it is done only among this many. */
 const MOST_NEIGHBOURS = 200;
 
-/**
- * Fixes for a group of routes, of which `tied` are the ones that its first example ties. A fix
- * is offered only after the analysis has been run on the changed routes, and has found no tie.
- */
+/** Fixes for a group of routes, of which `tied` are the ones that its first example ties. */
 export function findFixes(
   analysis: Analysis,
   group: readonly number[],
@@ -39,43 +42,45 @@ export function findFixes(
     const positions = [...changed.keys()];
     const trial = new Analysis([...changed.values()], analysis.options);
     const concerned = positions.flatMap((one, index) =>
-      one < 0 || group.includes(one) ? index : [],
+      one === NEW_ROUTE || group.includes(one) ? index : [],
     );
-    const { ties, open } = findTies(trial);
-    if ([...ties, ...open].some(({ routes }) => routes.some((one) => concerned.includes(one))))
-      return undefined;
+    const { ties, undecided } = findTies(trial);
+    const stillTied = [...ties, ...undecided].flatMap(({ routes }) => routes);
+    if (stillTied.some((one) => concerned.includes(one))) return undefined;
     return concerned
       .filter((index) => !mayBeReached(trial, index))
       .map((index) => positions[index]!);
   };
 
+  const works = (changes: Proposal["changes"]): boolean => attempt(changes)?.length === 0;
+
   if (group.length > 2) {
-    const changes = group.map((one, index) => {
-      const route = analysis.routes[one]!;
-      const value = String(index + 1);
-      const own = { name: "variant", value, negated: false, text: `variant=${value}` };
-      return [one, { ...route, params: [...route.params, own] }] as const;
-    });
+    const changes = group.map(
+      (one, index) => [one, withOwnParameter(analysis.routes[one]!, index + 1)] as const,
+    );
     const text =
       'Give each a condition that excludes the others, such as params: "variant=1", "variant=2" and so on.';
-    return attempt(changes)?.length === 0 ? [text, ...general] : general;
+    return works(changes) ? [text, ...general] : general;
   }
 
   const [a, b] = tied as [TracedRoute, TracedRoute];
   const fixes = new Map<string, string>();
   for (const { kind, text, changes } of proposeForPair(a, b)) {
-    if (!fixes.has(kind) && attempt(changes)?.length === 0) fixes.set(kind, text);
+    if (!fixes.has(kind) && works(changes)) fixes.set(kind, text);
   }
 
+  // A priority is offered even if it leaves a route without requests, but then the text says so.
   const outcomes = [a, b].flatMap(({ position, route }) => {
     const priority = route.priority + 1;
-    const starved = attempt([[position, { ...route, priority }]]);
+    const unreached = attempt([[position, { ...route, priority }]]);
     const text = `Set priority: ${priority} on ${route.handler.id}, so that it wins where they tie`;
-    return starved ? { starved, text } : [];
+    return unreached ? { unreached, text } : [];
   });
-  const best = outcomes.find(({ starved }) => starved.length === 0) ?? outcomes[0];
+  const best = outcomes.find(({ unreached }) => unreached.length === 0) ?? outcomes[0];
   if (best === undefined) return [...fixes.values(), ...general];
   const cost =
-    best.starved.length > 0 ? `; ${listOf(best.starved.map(idOf))} would then get no request` : "";
+    best.unreached.length > 0
+      ? `; ${listOf(best.unreached.map(idOf))} would then get no request`
+      : "";
   return [...fixes.values(), `${best.text}${cost}.`];
 }

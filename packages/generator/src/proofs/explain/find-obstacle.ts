@@ -1,38 +1,34 @@
+// Says why a route matches no request at all. Its parts are tried alone until one matches nothing.
+//
+// For /v{n:^\d+}, the pattern alone fails, and then its one segment does. Without the ^ the segment
+// would match, so the anchor is the obstacle.
+
 import { parsePattern, type Segment } from "../../routing/mappings/pattern.js";
 import { tokensOf } from "../../routing/mappings/regex.js";
-import type { NameCondition, Route } from "../../routing/mappings/route.js";
+import type { Obstacle } from "../../diagnostics/messages/conflicts.js";
+import { describeCondition, type Route } from "../../routing/mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { Analysis } from "../search/analysis.js";
 import { mayBeReached } from "../questions/find-unreachable.js";
 import { contradict } from "../conditions/solve-names.js";
 
-/** Why no request matches a mapping. `segment` and `repaired` are as a pattern would have them. */
-export type Obstacle =
-  | { readonly kind: "clash"; readonly conditions: readonly [NameCondition, NameCondition] }
-  | {
-      readonly kind: "anchor";
-      readonly segment: string;
-      readonly anchors: readonly string[];
-      readonly repaired: string;
-    }
-  | { readonly kind: "slash" | "segment"; readonly segment: string }
-  | { readonly kind: "consumes" | "produces" | "conditions" };
-
-/** For a route that matches no request, tries its parts alone until one of them matches none. */
 export function findObstacle(route: Route, given: RoutingOptions): Obstacle {
   for (const all of [route.params, route.headers]) {
     for (const a of all) {
       const b = all.find((other) => contradict(a, other));
-      if (b) return { kind: "clash", conditions: [a, b] };
+      if (b) return { kind: "clash", conditions: [describeCondition(a), describeCondition(b)] };
     }
   }
 
-  const bare: Route = { ...route, params: [], headers: [], consumes: [], produces: [] };
+  const pathsOnly: Route = { ...route, params: [], headers: [], consumes: [], produces: [] };
   const matches = (changes: Partial<Route>, options = given): boolean =>
-    mayBeReached(new Analysis([{ ...bare, ...changes }], options), 0);
+    mayBeReached(new Analysis([{ ...pathsOnly, ...changes }], options), 0);
   if (matches({})) {
-    if (!matches({ consumes: route.consumes })) return { kind: "consumes" };
-    return { kind: matches({ produces: route.produces }) ? "conditions" : "produces" };
+    for (const kind of ["consumes", "produces"] as const) {
+      const entries = route[kind];
+      if (!matches({ [kind]: entries })) return { kind, entries: entries.map(describeCondition) };
+    }
+    return { kind: "conditions" };
   }
 
   const takesSegment = (text: string, encodedSlash = given.encodedSlash): boolean => {
@@ -40,11 +36,11 @@ export function findObstacle(route: Route, given: RoutingOptions): Obstacle {
     const options = { ...given, suffixes: false, encodedSlash };
     return !("fault" in pattern) && matches({ patterns: [pattern] }, options);
   };
-  const dead = route.patterns[0]!.segments.find(({ text }) => !takesSegment(text));
-  if (dead === undefined) return { kind: "conditions" };
-  const segment = dead.text;
+  const unmatchable = route.patterns[0]!.segments.find(({ text }) => !takesSegment(text));
+  if (unmatchable === undefined) return { kind: "conditions" };
+  const segment = unmatchable.text;
   for (const anchors of [["^"], ["$"], ["^", "$"]]) {
-    const repaired = withoutAnchors(dead, anchors);
+    const repaired = withoutAnchors(unmatchable, anchors);
     if (takesSegment(repaired)) return { kind: "anchor", segment, anchors, repaired };
   }
   return { kind: takesSegment(segment, true) ? "slash" : "segment", segment };

@@ -1,3 +1,6 @@
+// Changes that may end a tie between two routes: dropping what they share, narrowing a variable,
+// adding a condition, or mapping the overlap. These are guesses, and find-fixes.ts tests each one.
+
 import { METHODS } from "#runtime/routing/methods.js";
 import {
   parsePattern,
@@ -19,8 +22,17 @@ export interface Proposal {
   /** Of the proposals of one kind, only the first that works is shown. */
   readonly kind: string;
   readonly text: string;
-  /** New routes by position. The position -1 adds one. */
+  /** The changed routes, by their position, which is NEW_ROUTE for one that is added. */
   readonly changes: readonly (readonly [position: number, route: Route])[];
+}
+
+export const NEW_ROUTE = -1;
+
+/** The route with a condition that no route with another number can meet at the same time. */
+export function withOwnParameter(route: Route, number: number): Route {
+  const value = String(number);
+  const own = { name: "variant", value, negated: false, text: `variant=${value}` };
+  return { ...route, params: [...route.params, own] };
 }
 
 const quote = (text: string): string => JSON.stringify(text);
@@ -34,14 +46,10 @@ export function* proposeForPair(a: TracedRoute, b: TracedRoute): Generator<Propo
     yield* withoutShared(own, other);
     yield* narrowedVariables(own, other);
     yield* withOpposites(own, other);
-    const params = [
-      ...own.route.params,
-      { name: "variant", value: "2", negated: false, text: "variant=2" },
-    ];
     yield {
       kind: "condition",
       text: `Add a condition that only requests for ${own.route.handler.id} meet, such as params: "variant=2".`,
-      changes: [[own.position, { ...own.route, params }]],
+      changes: [[own.position, withOwnParameter(own.route, 2)]],
     };
   }
   yield* overlapMapping(a, b);
@@ -51,6 +59,7 @@ function patternOf({ route, variants }: TracedRoute): Pattern {
   return route.patterns.find(({ text }) => text === variants[0]!.pattern)!;
 }
 
+/** Drops a method, a path or a media type that both routes list. */
 function* withoutShared(own: TracedRoute, other: TracedRoute): Generator<Proposal> {
   const { route, position } = own;
   const { id } = route.handler;
@@ -106,6 +115,7 @@ function sourceOf(segment: Segment & { kind: "literal" | "glob" }): string {
     .join("");
 }
 
+/** Gives a variable a regex that leaves out what the other route has in that segment. */
 function* narrowedVariables(own: TracedRoute, other: TracedRoute): Generator<Proposal> {
   const theirs = patternOf(other).segments;
   const [id, otherId] = [own, other].map(({ route }) => route.handler.id);
@@ -139,6 +149,7 @@ function isSame(a: NameCondition, b: NameCondition): boolean {
   return a.name === b.name && a.value === b.value && a.negated === b.negated;
 }
 
+/** Adds the opposite of one of the other route's conditions. */
 function* withOpposites(own: TracedRoute, other: TracedRoute): Generator<Proposal> {
   const { route, position } = own;
   for (const key of ["params", "headers"] as const) {
@@ -154,12 +165,16 @@ function* withOpposites(own: TracedRoute, other: TracedRoute): Generator<Proposa
   }
 }
 
+/** Text is narrower than a glob or a regex, and those are narrower than a bare `*` or `{name}`. */
+function narrowness(segment: Segment | undefined): number {
+  if (segment?.kind === "literal") return 2;
+  if (segment?.kind !== "glob") return 0;
+  return /^(\*|\{[^:{]*\})$/.test(segment.text) ? 0 : 1;
+}
+
+/** Adds a route for just the requests that both match: `/a/b` for `/a/{x}` and `/{y}/b`. */
 function* overlapMapping(a: TracedRoute, b: TracedRoute): Generator<Proposal> {
   const [first, second] = [patternOf(a), patternOf(b)];
-  const narrowness = (segment: Segment | undefined): number =>
-    segment?.kind === "literal"
-      ? 2
-      : Number(segment?.kind === "glob" && !/^(\*|\{[^:{]*\})$/.test(segment.text));
   const texts = first.segments.map((segment, index) => {
     const facing = second.segments[index];
     return (narrowness(facing) > narrowness(segment) ? facing! : segment).text;
@@ -183,5 +198,5 @@ function* overlapMapping(a: TracedRoute, b: TracedRoute): Generator<Proposal> {
     headers: both("headers"),
   };
   const text = `Add a handler for the overlap, which outranks both: ${describeRoute(route)}`;
-  yield { kind: "overlap", text, changes: [[-1, route]] };
+  yield { kind: "overlap", text, changes: [[NEW_ROUTE, route]] };
 }

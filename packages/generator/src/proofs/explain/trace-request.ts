@@ -1,21 +1,25 @@
-import { compareConditions } from "#runtime/routing/condition-rules.js";
+// The dispatcher gives only a request's winner. To explain it, a trace takes each mapping on the
+// path through the same checks by itself, and keeps how far it got.
+
+import { candidatesOf, type Candidate } from "#runtime/routing/candidates.js";
 import { conditions } from "#runtime/routing/conditions.js";
 import type { MissReason, RoutingRequest } from "#runtime/routing/dispatcher.js";
 import { parseAccept } from "#runtime/routing/media-type.js";
 import { methodBit, servedMethods } from "#runtime/routing/methods.js";
 import { decodePath } from "#runtime/routing/path.js";
 import {
-  candidatesOf,
-  compareCandidates,
-  type Candidate,
+  decidingStep,
+  rankingFor,
   type Comparison,
+  type StepName,
 } from "#runtime/routing/ranking.js";
 import { fitTemplate } from "#runtime/routing/template.js";
-import type { Route } from "../../routing/mappings/route.js";
+import { leadersOf } from "#runtime/routing/winners.js";
 import type { RoutingOptions } from "../../model/mapping.js";
+import type { Route } from "../../routing/mappings/route.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
 
-/** A mapping that matches a request's path, and how far it got. */
+/** A route that matches a request's path, and how far it got. */
 export interface TracedRoute extends Candidate {
   readonly variants: RouteVariant[];
   readonly position: number;
@@ -27,11 +31,15 @@ export interface TracedRoute extends Candidate {
 export interface Trace {
   readonly request: RoutingRequest;
   readonly routes: readonly TracedRoute[];
-  /** For entrants that did not fail. It gives the step that decides, as ranking does. */
+  /** Of the routes that did not fail, those that each beat all the rest. */
+  readonly leaders: readonly TracedRoute[];
+  /** Ranks two routes that did not fail. */
   readonly compare: Comparison;
+  /** The step of ranking that tells two such routes apart. */
+  readonly decidingStep: (a: Candidate, b: Candidate) => StepName | undefined;
 }
 
-/** Takes some variants through routing one mapping at a time, to keep what the dispatcher forgets. */
+/** `variants` must be in order, and hold all that may match the request's path. */
 export function traceRequest(
   routes: readonly Route[],
   variants: readonly RouteVariant[],
@@ -41,23 +49,30 @@ export function traceRequest(
   const path = decodePath(request.target, options.encodedSlash);
   const isRoutable = typeof path !== "string" && !path.segments.includes("");
   const matching = isRoutable ? variants.filter((variant) => fitTemplate(variant, path)) : [];
-  const method = methodBit(request.method);
-  const entrants = candidatesOf(matching).map((candidate): TracedRoute => {
-    let failed: MissReason | undefined = "method";
-    if (servedMethods(candidate.rules.methods) & method) {
-      const narrowed = conditions.narrow([candidate], request, Infinity);
-      failed = "reason" in narrowed ? narrowed.reason : undefined;
-    }
+  const traced = candidatesOf(matching).map((candidate): TracedRoute => {
+    // This also notes on the candidate which of its entries held.
+    const failed = firstFailure(candidate, request);
     const own = candidate.variants as RouteVariant[];
     const position = own[0]!.route;
     return { ...candidate, variants: own, position, route: routes[position]!, failed };
   });
-  const accept = parseAccept(request.header("accept"), Infinity);
-  const byConditions: Comparison = (a, b) =>
-    compareConditions(a, b, typeof accept === "string" ? [] : accept);
+
+  const parsed = parseAccept(request.header("accept"), Infinity);
+  const accept = typeof parsed === "string" ? [] : parsed;
+  const ranked = { method: methodBit(request.method), accept };
+  const compare = rankingFor(ranked);
+  const left = traced.filter(({ failed }) => !failed);
   return {
     request,
-    routes: entrants,
-    compare: (a, b) => compareCandidates(a, b, method, byConditions),
+    routes: traced,
+    leaders: left.length > 0 ? leadersOf<TracedRoute>(left, compare) : [],
+    compare,
+    decidingStep: (a, b) => decidingStep(a, b, ranked),
   };
+}
+
+function firstFailure(candidate: Candidate, request: RoutingRequest): MissReason | undefined {
+  if (!(servedMethods(candidate.rules.methods) & methodBit(request.method))) return "method";
+  const narrowed = conditions.narrow([candidate], request, Infinity);
+  return "reason" in narrowed ? narrowed.reason : undefined;
 }

@@ -1,3 +1,10 @@
+// A glob as a deterministic automaton, built only as far as it is walked.
+//
+// A state is the set of all places in the NFA that the text so far can lead to. Each such place is a
+// thread. A thread that passes a lookahead carries it along, as a state of its own that reads the same
+// characters. In (?!new$).+, the thread still carries the lookahead after "ne". After "new" it would
+// hold if the text ended, so that state does not accept. After "news" it cannot hold, and is dropped.
+
 import type { KnownGlob } from "../../routing/mappings/template.js";
 import type { Budget } from "../limits/budget.js";
 import { ACCEPT, FOUND, nfaOf, type Nfa, type Ranges } from "./nfa.js";
@@ -16,10 +23,11 @@ export interface State {
 /** One place, with the lookaheads that it has passed and that the rest of the text must bear out. */
 interface Thread {
   readonly node: number;
-  readonly duties: readonly Duty[];
+  readonly lookaheads: readonly Lookahead[];
 }
 
-interface Duty {
+/** A lookahead that is not decided yet, and the state that its own expression has got to. */
+interface Lookahead {
   readonly state: State;
   readonly negate: boolean;
 }
@@ -38,7 +46,6 @@ function cutsOf(ranges: Ranges): number[] {
   return ranges.flatMap(({ min, max }) => [min, max + 1]);
 }
 
-/** A glob as a deterministic automaton, built only as far as it is walked. */
 export class Automaton {
   readonly start: State;
   /** If not, it accepts more than the glob does. */
@@ -58,7 +65,7 @@ export class Automaton {
     this.behindCuts = this.nfa.nodes.flatMap((one) =>
       one.kind === "behind" ? cutsOf(one.ranges) : [],
     );
-    this.start = this.settle([{ node: this.nfa.start, duties: [] }], NO_CHARACTER);
+    this.start = this.closure([{ node: this.nfa.start, lookaheads: [] }], NO_CHARACTER);
   }
 
   read(state: State, codePoint: number): State {
@@ -74,64 +81,71 @@ export class Automaton {
     for (const thread of state.threads) {
       const node = this.nfa.nodes[thread.node]!;
       const passes = node.kind === "character" && has(node.ranges, code);
+      // A thread at the end of a lookahead stays there, whatever follows.
       if (!passes && thread.node !== FOUND) continue;
-      const duties =
-        thread.duties.length === 0
-          ? thread.duties
-          : openDuties(
-              thread.duties.map((duty) => ({ ...duty, state: this.step(duty.state, code) })),
+      const lookaheads =
+        thread.lookaheads.length === 0
+          ? thread.lookaheads
+          : stillPending(
+              thread.lookaheads.map((lookahead) => ({
+                ...lookahead,
+                state: this.step(lookahead.state, code),
+              })),
             );
-      if (duties) moved.push({ node: passes ? node.next : FOUND, duties });
+      if (lookaheads) moved.push({ node: passes ? node.next : FOUND, lookaheads });
     }
-    next = this.settle(moved, code);
+    next = this.closure(moved, code);
     state.next.set(code, next);
     return next;
   }
 
-  /** Follows every move that reads nothing. */
-  private settle(work: Thread[], previous: number): State {
+  /** The state after every move that reads nothing. `previous` is the character before, for lookbehinds. */
+  private closure(work: Thread[], previous: number): State {
     const seen = new Set<string | number>();
-    const resting = new Map<string | number, Thread>();
+    const waiting = new Map<string | number, Thread>();
     for (let thread = work.pop(); thread !== undefined; thread = work.pop()) {
-      const { duties } = thread;
-      const key = duties.length === 0 ? thread.node : [thread.node, ...duties.map(dutyKey)].join();
+      const { lookaheads } = thread;
+      const key =
+        lookaheads.length === 0
+          ? thread.node
+          : [thread.node, ...lookaheads.map(lookaheadKey)].join();
       if (seen.has(key)) continue;
       seen.add(key);
       this.budget.spend(1);
       const node = this.nfa.nodes[thread.node]!;
       if (node.kind === "fork") {
-        for (const next of node.next) work.push({ node: next, duties });
+        for (const next of node.next) work.push({ node: next, lookaheads });
       } else if (node.kind === "behind") {
-        if (node.negate !== has(node.ranges, previous)) work.push({ node: node.next, duties });
+        if (node.negate !== has(node.ranges, previous)) work.push({ node: node.next, lookaheads });
       } else if (node.kind === "ahead") {
-        const state = this.settle([{ node: node.start, duties: [] }], previous);
-        const open = openDuties([...duties, { state, negate: node.negate }]);
-        if (open) work.push({ node: node.next, duties: open });
+        const state = this.closure([{ node: node.start, lookaheads: [] }], previous);
+        const open = stillPending([...lookaheads, { state, negate: node.negate }]);
+        if (open) work.push({ node: node.next, lookaheads: open });
       } else {
-        resting.set(key, thread);
+        waiting.set(key, thread);
       }
     }
-    const key = [...resting.keys()].sort().join(" ");
-    const state = this.states.get(key) ?? this.stateOf([...resting.values()]);
+    const key = [...waiting.keys()].sort().join(" ");
+    const state = this.states.get(key) ?? this.stateOf([...waiting.values()]);
     this.states.set(key, state);
     return state;
   }
 
   private stateOf(threads: readonly Thread[]): State {
     const cuts = new Set(this.behindCuts);
-    for (const { node, duties } of threads) {
+    for (const { node, lookaheads } of threads) {
       const own = this.nfa.nodes[node]!;
       if (own.kind === "character")
         for (const { min, max } of own.ranges) cuts.add(min).add(max + 1);
-      for (const { state } of duties) for (const cut of state.cuts) cuts.add(cut);
+      for (const { state } of lookaheads) for (const cut of state.cuts) cuts.add(cut);
     }
     return {
       id: this.states.size,
       threads,
       accepts: threads.some(
-        ({ node, duties }) =>
+        ({ node, lookaheads }) =>
           (node === ACCEPT || node === FOUND) &&
-          duties.every(({ state, negate }) => state.accepts !== negate),
+          lookaheads.every(({ state, negate }) => state.accepts !== negate),
       ),
       cuts: [...cuts],
       next: new Map(),
@@ -139,18 +153,21 @@ export class Automaton {
   }
 }
 
-function dutyKey({ state, negate }: Duty): number {
+function lookaheadKey({ state, negate }: Lookahead): number {
   return 2 * state.id + (negate ? 1 : 0);
 }
 
-/** The duties that are not yet met, each once and in order. Nothing, if one has failed. */
-function openDuties(duties: readonly Duty[]): Duty[] | undefined {
-  const open = new Map<number, Duty>();
-  for (const duty of duties) {
-    const { threads } = duty.state;
-    const isFound = threads.some((thread) => thread.node === FOUND && thread.duties.length === 0);
-    if (!isFound && threads.length > 0) open.set(dutyKey(duty), duty);
-    else if (isFound === duty.negate) return undefined;
+/** The lookaheads that are still undecided, each once and in order. Gives nothing if one has failed. */
+function stillPending(lookaheads: readonly Lookahead[]): Lookahead[] | undefined {
+  const open = new Map<number, Lookahead>();
+  for (const lookahead of lookaheads) {
+    const { threads } = lookahead.state;
+    const isFound = threads.some(
+      (thread) => thread.node === FOUND && thread.lookaheads.length === 0,
+    );
+    const isDecided = isFound || threads.length === 0;
+    if (!isDecided) open.set(lookaheadKey(lookahead), lookahead);
+    else if (isFound === lookahead.negate) return undefined;
   }
-  return [...open.values()].sort((a, b) => dutyKey(a) - dutyKey(b));
+  return [...open.values()].sort((a, b) => lookaheadKey(a) - lookaheadKey(b));
 }

@@ -1,3 +1,13 @@
+// Builds the nondeterministic automaton (NFA) of a glob. refa parses its regexes. Its own automata
+// have no assertions, which routes use often, so the automaton is built here.
+//
+// a\d* becomes a node that reads "a" and leads to a fork. The fork leads either to the end, or to a node
+// that reads a digit and goes back to the fork.
+//
+// Lookaheads, and lookbehinds of one character, are exact. A back-reference or a longer lookbehind is
+// replaced by something that accepts more, and the automaton is marked as inexact. That keeps a proof
+// sound: what an inexact automaton refuses, the glob refuses too.
+
 import { createRequire } from "node:module";
 import type * as Refa from "refa";
 import type { Part } from "../../routing/mappings/pattern.js";
@@ -64,7 +74,9 @@ type Alternatives = readonly Refa.Concatenation[];
 class Builder {
   readonly nodes: NfaNode[] = [{ kind: "end" }, { kind: "end" }];
   exact = true;
+  /** The group that each back-reference refers to. */
   private readonly referents = new Map<string, () => Alternatives>();
+  /** Set while a group is built again in place of a back-reference, where its assertions do not apply. */
   private copying = false;
   private unicode = true;
 
@@ -131,9 +143,14 @@ class Builder {
       case "Quantifier": {
         const { alternatives, min, max } = element;
         const body = (after: number): number => this.choice(alternatives, after);
-        let start = max === Infinity ? this.repeat(body, next) : next;
-        for (let count = min; count < max && max !== Infinity; count++) {
-          start = this.add({ kind: "fork", next: [next, body(start)] });
+        // The optional repeats come last, so they are built first.
+        let start = next;
+        if (max === Infinity) {
+          start = this.repeat(body, next);
+        } else {
+          for (let count = min; count < max; count++) {
+            start = this.add({ kind: "fork", next: [next, body(start)] });
+          }
         }
         for (let count = 0; count < min; count++) start = body(start);
         return start;
@@ -166,7 +183,7 @@ class Builder {
     const wasExact = this.exact;
     this.exact = true;
     const start = this.choice(alternatives, FOUND);
-    // Forbidding more than the lookahead does would lose matches.
+    // An inexact negative lookahead would forbid too much, and lose matches, so it is left out.
     const isUsable = this.exact || !negate;
     this.exact &&= wasExact;
     return isUsable ? this.add({ kind, start, negate, next }) : next;

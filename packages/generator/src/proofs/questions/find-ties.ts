@@ -1,11 +1,24 @@
+// Asks whether any request is ambiguous.
+//
+// A request is ambiguous only if two winners have one priority, and then the best variant of each is
+// relevant to the other's. So the search is run for each such pair of variants, with each method that
+// ranks them differently. For /a/{x} and /{y}/b it finds GET /a/b, and the real dispatcher confirms
+// that this request ties.
+//
+// Routes that are linked by ties are reported together, and are not searched against each other again.
+// Ten handlers on /u/{id} therefore cost one search and give one diagnostic.
+
 import { methodBit } from "#runtime/routing/methods.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
-import { surelyBeats } from "../../routing/variants/compare-variants.js";
+import { mayCauseCircle, surelyBeats } from "../../routing/variants/compare-variants.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
 import { append } from "../../routing/variants/step-map.js";
 import type { Analysis } from "../search/analysis.js";
-import { findRequest, type Doubt } from "../search/find-request.js";
-import { cannotTie, mayCauseCircle } from "../conditions/rule-out.js";
+import type { Doubt } from "../../diagnostics/messages/conflicts.js";
+import { cannotTie } from "../conditions/rule-out.js";
+import { findRequest, type Answer } from "../search/find-request.js";
+import { canWin } from "./can-win.js";
+import { DisjointSets } from "./disjoint-sets.js";
 
 /** A request that ties, and the routes that it ties. */
 export interface Tie {
@@ -14,7 +27,7 @@ export interface Tie {
 }
 
 /** Two routes that could be neither shown to tie nor shown not to. */
-export interface OpenPair {
+export interface UndecidedPair {
   readonly routes: readonly number[];
   readonly doubt: Doubt;
 }
@@ -25,31 +38,8 @@ export interface Group<T> {
   readonly findings: readonly T[];
 }
 
-/** Disjoint sets of routes. */
-class Links {
-  private readonly parents = new Map<number, number>();
-
-  rootOf(route: number): number {
-    const chain: number[] = [];
-    let root = route;
-    for (; this.parents.has(root); root = this.parents.get(root)!) chain.push(root);
-    for (const member of chain) this.parents.set(member, root);
-    return root;
-  }
-
-  joins(a: number, b: number): boolean {
-    return this.rootOf(a) === this.rootOf(b);
-  }
-
-  join(routes: readonly number[]): void {
-    const root = this.rootOf(routes[0]!);
-    for (const route of routes)
-      if (!this.joins(route, root)) this.parents.set(this.rootOf(route), root);
-  }
-}
-
-function grouped<T extends Tie | OpenPair>(findings: readonly T[]): Group<T>[] {
-  const links = new Links();
+function grouped<T extends Tie | UndecidedPair>(findings: readonly T[]): Group<T>[] {
+  const links = new DisjointSets();
   for (const { routes } of findings) links.join(routes);
   const byRoot = new Map<number, T[]>();
   for (const finding of findings) append(byRoot, links.rootOf(finding.routes[0]!), finding);
@@ -59,64 +49,63 @@ function grouped<T extends Tie | OpenPair>(findings: readonly T[]): Group<T>[] {
   }));
 }
 
-/** How many pairs may use up a whole budget before their routes count as undecided together. */
-const PATIENCE = 4;
-
 /**
- * A request is ambiguous only if two winners have one priority, and then each one's best variant is
- * among the other's contenders. Every such pair is searched, unless ties have already linked it.
+ * A search that uses up its budget is slow. After this many, routes that are already reported as
+ * undecided together are not searched against each other any more.
  */
-export function findTies(analysis: Analysis): { ties: Group<Tie>[]; open: Group<OpenPair>[] } {
+const MOST_EXHAUSTED_SEARCHES = 4;
+
+export function findTies(analysis: Analysis): {
+  ties: Group<Tie>[];
+  undecided: Group<UndecidedPair>[];
+} {
   const ties: Tie[] = [];
-  const open: OpenPair[] = [];
-  const tied = new Links();
-  const doubted = new Links();
+  const undecided: UndecidedPair[] = [];
+  const tied = new DisjointSets();
+  const doubted = new DisjointSets();
   let exhausted = 0;
 
+  const isReported = (a: number, b: number): boolean =>
+    tied.areJoined(a, b) || (exhausted >= MOST_EXHAUSTED_SEARCHES && doubted.areJoined(a, b));
+
   for (const variant of analysis.variants) {
-    if (!analysis.hasRivals(variant)) continue;
-    const circles = analysis.neighboursOf(variant).some(mayCauseCircle);
+    if (!analysis.overlapsOtherRoutes(variant)) continue;
+    const mayHaveCircle = analysis.neighboursOf(variant).some(mayCauseCircle);
     for (const method of analysis.methodsFor(variant)) {
       const bit = methodBit(method);
-      for (const other of analysis.contendersOf(variant, bit)) {
-        if (other.id <= variant.id || tied.joins(variant.route, other.route)) continue;
-        if (cannotTie(variant.rules, other.rules, circles)) continue;
-        if (surelyBeats(other, variant, bit) && !analysis.contendersOf(other, bit).has(variant))
-          continue;
-        if (exhausted >= PATIENCE && doubted.joins(variant.route, other.route)) continue;
+      for (const other of analysis.relevantTo(variant, bit)) {
+        // Each pair is taken once, from the side of its first variant.
+        if (other.id <= variant.id || isReported(variant.route, other.route)) continue;
+        if (cannotTie(variant.rules, other.rules, mayHaveCircle)) continue;
+        // A variant that surely loses can tie only through a circle that leads back to it.
+        const loses = surelyBeats(other, variant, bit);
+        if (loses && !analysis.relevantTo(other, bit).has(variant)) continue;
 
-        const found = searchPair(analysis, variant, other, method);
-        if (typeof found === "string") {
-          open.push({ routes: [variant.route, other.route], doubt: found });
-          doubted.join([variant.route, other.route]);
-          if (found === "size") exhausted++;
-        } else if (found) {
-          const routes = analysis.winnersOf(found);
-          ties.push({ routes, request: found });
+        const answer = searchPair(analysis, variant, other, method);
+        if (answer.kind === "found") {
+          const routes = analysis.winnersOf(answer.request);
+          ties.push({ routes, request: answer.request });
           tied.join(routes);
+        } else if (answer.kind === "undecided") {
+          const routes = [variant.route, other.route];
+          undecided.push({ routes, doubt: answer.doubt });
+          doubted.join(routes);
+          if (answer.doubt === "size") exhausted++;
         }
       }
     }
   }
-  const stillOpen = open.filter(({ routes: [a, b] }) => !tied.joins(a!, b!));
-  return { ties: grouped(ties), open: grouped(stillOpen) };
+  const stillUndecided = undecided.filter(({ routes: [a, b] }) => !tied.areJoined(a!, b!));
+  return { ties: grouped(ties), undecided: grouped(stillUndecided) };
 }
 
-function searchPair(
-  analysis: Analysis,
-  a: RouteVariant,
-  b: RouteVariant,
-  method: string,
-): ExampleRequest | Doubt | undefined {
+function searchPair(analysis: Analysis, a: RouteVariant, b: RouteVariant, method: string): Answer {
+  // The path has to match both, so the neighbours of either one are enough.
   const narrower = analysis.neighboursOf(a).length <= analysis.neighboursOf(b).length ? a : b;
-  const contenders = [...analysis.contendersOf(narrower, methodBit(method))];
-  const context = analysis.contextOf(
-    narrower,
-    contenders.map(({ route }) => route),
-  );
+  const context = analysis.contextOf(narrower, methodBit(method));
   const confirm = (request: ExampleRequest): boolean => {
     const winners = analysis.winnersOf(request);
     return winners.includes(a.route) && winners.includes(b.route);
   };
-  return findRequest({ required: [a, b], context, method, confirm }, analysis.options);
+  return findRequest({ ...canWin([a, b], context, method), confirm }, analysis.options);
 }

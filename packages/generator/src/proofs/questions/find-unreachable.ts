@@ -1,3 +1,9 @@
+// Asks, for each route, whether any request reaches it.
+//
+// /{x:a|b} is unreachable beside /a and /b: the search finds two classes of path for it, and it loses
+// on both. To say whom it loses to, the search is run again without the others. That gives /a, whose
+// winner is added. The next run gives /b, and the one after that gives nothing.
+
 import { hasConditions } from "#runtime/routing/variant.js";
 import { methodBit } from "#runtime/routing/methods.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
@@ -5,12 +11,13 @@ import type { KnownStep } from "../../routing/mappings/template.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
 import type { Analysis } from "../search/analysis.js";
 import { findRequest } from "../search/find-request.js";
+import { canWin } from "./can-win.js";
 
 /** A route that neither wins nor ties on any request. */
 export interface Unreachable {
   readonly route: number;
   /** The routes that take its requests. With none, it matches no request at all. */
-  readonly takers: readonly number[];
+  readonly betterRoutes: readonly number[];
   /** A request that it matches, and loses. */
   readonly request: ExampleRequest | undefined;
 }
@@ -19,63 +26,64 @@ export interface Unreachable {
 export function mayBeReached(analysis: Analysis, route: number): boolean {
   return analysis.variantsByRoute.get(route)!.some((variant) => {
     const isSatisfiable = isSurelySatisfiable(variant);
-    if (isSatisfiable && !analysis.hasRivals(variant)) return true;
+    if (isSatisfiable && !analysis.overlapsOtherRoutes(variant)) return true;
     return analysis.methodsFor(variant).some((method) => {
-      const contenders = [...analysis.contendersOf(variant, methodBit(method))];
-      if (isSatisfiable && contenders.length === 1) return true;
-      const context = analysis.contextOf(
-        variant,
-        contenders.map((one) => one.route),
-      );
-      return findRequest({ required: [variant], context, method }, analysis.options) !== undefined;
+      const bit = methodBit(method);
+      const beatsAll = analysis.relevantTo(variant, bit).size === 1;
+      if (isSatisfiable && beatsAll) return true;
+      const question = canWin([variant], analysis.contextOf(variant, bit), method);
+      return findRequest(question, analysis.options).kind !== "none";
     });
   });
 }
 
-/** Spares the usual mapping a search. */
+/** Whether a variant plainly matches some request. This spares the usual mapping a search. */
 function isSurelySatisfiable({ steps, rules }: RouteVariant): boolean {
-  const isOpen = ({ negated }: { negated: boolean }): boolean => !negated;
+  const isPositive = ({ negated }: { negated: boolean }): boolean => !negated;
   return (
-    steps.every(takesSomething) &&
+    steps.every(surelyMatchesSomething) &&
     (!hasConditions(rules) ||
       (rules.params.length < 2 &&
         rules.headers.length === 0 &&
-        rules.consumes.every(isOpen) &&
-        rules.produces.every(isOpen)))
+        rules.consumes.every(isPositive) &&
+        rules.produces.every(isPositive)))
   );
 }
 
-function takesSomething(step: KnownStep): boolean {
+function surelyMatchesSomething(step: KnownStep): boolean {
   if (typeof step === "number") return true;
+  // A segment may hold a backslash only with `encodedSlash`.
   if (typeof step === "string") return !step.includes("\\");
   return step.parts.every((part) =>
     part.kind === "text"
-      ? takesSomething(part.text)
+      ? surelyMatchesSomething(part.text)
       : part.kind !== "variable" || part.regex === undefined,
   );
 }
 
 export function findUnreachable(analysis: Analysis): Unreachable[] {
   return analysis.routes.flatMap((_, route) =>
-    mayBeReached(analysis, route) ? [] : findTakers(analysis, route),
+    mayBeReached(analysis, route) ? [] : findBetterRoutes(analysis, route),
   );
 }
 
-/** Adds the winner of a request that the takers so far leave over, until none is left over. */
-function findTakers(analysis: Analysis, route: number): Unreachable {
+/** Finds a request that the route would win among the routes so far, adds its real winner, and repeats. */
+function findBetterRoutes(analysis: Analysis, route: number): Unreachable {
   const routes = new Set([route]);
-  let first: ExampleRequest | undefined;
+  let example: ExampleRequest | undefined;
   for (const variant of analysis.variantsByRoute.get(route)!) {
     for (const method of analysis.methodsFor(variant)) {
-      for (let known = 0; known < routes.size;) {
-        known = routes.size;
-        const context = analysis.contextOf(variant, routes);
-        const request = findRequest({ required: [variant], context, method }, analysis.options);
-        if (typeof request !== "object") break;
-        first ??= request;
-        for (const winner of analysis.winnersOf(request)) routes.add(winner);
-      }
+      let sizeBefore: number;
+      do {
+        sizeBefore = routes.size;
+        const question = canWin([variant], analysis.neighboursAmong(variant, routes), method);
+        const answer = findRequest(question, analysis.options);
+        if (answer.kind !== "found") break;
+        example ??= answer.request;
+        for (const winner of analysis.winnersOf(answer.request)) routes.add(winner);
+      } while (routes.size > sizeBefore);
     }
   }
-  return { route, takers: [...routes].slice(1), request: first };
+  routes.delete(route);
+  return { route, betterRoutes: [...routes], request: example };
 }

@@ -1,8 +1,15 @@
+// What can be told about one router's variants without searching. It keeps each search small.
+//
+// A variant's neighbours are those that may share a path with it. Those of /pets/{id} might be
+// /pets/new, /{kind}/7 and /**. Its relevant neighbours are those that can have a say in whether it
+// wins, which leaves out /**, since all the others beat that. Most variants have no neighbour of
+// another route, and are never searched at all.
+
 import type { Dispatcher } from "#runtime/routing/dispatcher.js";
 import {
-  GET,
   HEAD,
   METHODS,
+  OTHER_METHOD,
   methodBit,
   methodRank,
   servedMethods,
@@ -11,7 +18,7 @@ import { requestOf } from "#runtime/routing/request-of.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
 import type { Route } from "../../routing/mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
-import { standingOf, surelyBeats } from "../../routing/variants/compare-variants.js";
+import { rankingKeyOf, surelyBeats } from "../../routing/variants/compare-variants.js";
 import { createDispatcher } from "../../routing/tables/create-dispatcher.js";
 import { mayOverlap, outlinesOf, type Family } from "../../routing/variants/find-overlaps.js";
 import { indexVariants } from "../../routing/variants/index-variants.js";
@@ -22,17 +29,23 @@ import { GlobPairs } from "../paths/glob-pairs.js";
 /** In the order that examples prefer. The last stands for all that no mapping can name. */
 const EXAMPLE_METHODS = [...METHODS.filter((name) => name !== "HEAD"), "HEAD", "PROPFIND"];
 
+/** Every method's bit is below this. */
+const METHOD_BITS = 2 * OTHER_METHOD;
+
+function servesHeadOnlyThroughGet(named: number): boolean {
+  return named !== 0 && (named & HEAD) === 0;
+}
+
 function hasGlob({ steps }: RouteVariant): boolean {
   return steps.some((step) => typeof step === "function");
 }
 
-/** One router's variants, and what can be told about them without searching. */
 export class Analysis {
   readonly variants: readonly RouteVariant[];
   readonly variantsByRoute = new Map<number, RouteVariant[]>();
   private readonly families: readonly Family[];
   private readonly neighbours = new Map<Family, readonly RouteVariant[]>();
-  private readonly contenders = new Map<number, ReadonlySet<RouteVariant>>();
+  private readonly relevant = new Map<number, ReadonlySet<RouteVariant>>();
   private readonly globs = new GlobPairs();
   private dispatcher: Dispatcher | undefined;
 
@@ -59,7 +72,7 @@ export class Analysis {
     return variants;
   }
 
-  /** A closer look at two variants that the index could not tell apart. It knows only the ends of globs. */
+  /** The index knows only how globs start and end. This compares what they really match. */
   private mayMeet(a: RouteVariant, b: RouteVariant): boolean {
     if (!hasGlob(a) || !hasGlob(b)) return true;
     return outlinesOf(a).some((one) =>
@@ -68,60 +81,71 @@ export class Analysis {
   }
 
   /** Whether another mapping may share a path and a method with this variant. */
-  hasRivals(variant: RouteVariant): boolean {
+  overlapsOtherRoutes(variant: RouteVariant): boolean {
     return this.neighboursOf(variant).some(
       (one) => one.route !== variant.route && one.served & variant.served,
     );
   }
 
-  /** One of each set of methods that a variant serves and that its neighbours treat alike. */
+  /**
+   * The methods that are worth searching for a variant. If its neighbours and it name no method,
+   * then GET, POST and the rest all rank them alike, and GET alone is given.
+   */
   methodsFor(variant: RouteVariant): string[] {
-    const masks = [...new Set(this.neighboursOf(variant).map(({ rules }) => rules.methods))];
-    const rankings = new Set<string>();
-    return EXAMPLE_METHODS.filter((name) => {
+    const named = [...new Set(this.neighboursOf(variant).map(({ rules }) => rules.methods))];
+    // A method by how it ranks the neighbours.
+    const methods = new Map<string, string>();
+    for (const name of EXAMPLE_METHODS) {
       const method = methodBit(name);
-      if (!(variant.served & method)) return false;
-      const ranks = masks.map((mask) =>
-        servedMethods(mask) & method ? methodRank(mask, method) : -1,
+      if (!(variant.served & method)) continue;
+      // HEAD has a step of its own, which decides nothing if it is only ever served through GET.
+      if (method === HEAD && named.every(servesHeadOnlyThroughGet)) continue;
+      const ranks = named.map((own) =>
+        servedMethods(own) & method ? methodRank(own, method) : "unserved",
       );
-      // HEAD is ranked by other rules, which come to GET's if every mapping serves it through GET.
-      if (method === HEAD && masks.every((mask, at) => ranks[at] === (mask & GET ? 1 : -1)))
-        return false;
-      return rankings.size < rankings.add(`${method === HEAD} ${ranks.join()}`).size;
-    });
+      const key = `${method === HEAD} ${ranks.join()}`;
+      if (!methods.has(key)) methods.set(key, name);
+    }
+    return [...methods.values()];
   }
 
   /**
    * A variant, the neighbours that it may fail to beat, those that they may fail to beat, and so on.
-   * While it is its mapping's best variant, no other neighbour has a say in who wins.
+   * While it is its mapping's best variant, no other neighbour has a say in whether it wins.
    */
-  contendersOf(variant: RouteVariant, method: number): ReadonlySet<RouteVariant> {
-    const key = variant.id * 512 + method;
-    let found = this.contenders.get(key);
-    if (found === undefined) {
-      let others = this.neighboursOf(variant).filter(
-        ({ route, served }) => route !== variant.route && served & method,
-      );
-      const members = new Set([variant]);
-      // Variants of equal standing beat the same rivals, so only the first of them is compared.
-      const standings = new Set<string>();
-      for (const member of members) {
-        if (others.length === 0) break;
-        if (standings.size === standings.add(standingOf(member)).size) continue;
-        others = others.filter(
-          (other) => surelyBeats(member, other, method) || !members.add(other),
-        );
-      }
-      found = members;
-      this.contenders.set(key, found);
+  relevantTo(variant: RouteVariant, method: number): ReadonlySet<RouteVariant> {
+    const key = variant.id * METHOD_BITS + method;
+    const known = this.relevant.get(key);
+    if (known) return known;
+
+    const members = new Set([variant]);
+    let others = this.neighboursOf(variant).filter(
+      ({ route, served }) => route !== variant.route && served & method,
+    );
+    const compared = new Set<string>();
+    // The loop also visits the members that it adds.
+    for (const member of members) {
+      if (others.length === 0) break;
+      // Of the members that rank alike, only the first can add anything.
+      const rankingKey = rankingKeyOf(member);
+      if (compared.has(rankingKey)) continue;
+      compared.add(rankingKey);
+      for (const other of others) if (!surelyBeats(member, other, method)) members.add(other);
+      others = others.filter((other) => !members.has(other));
     }
-    return found;
+    this.relevant.set(key, members);
+    return members;
+  }
+
+  /** What a search for a variant has to consider: its neighbours from the routes that are relevant. */
+  contextOf(variant: RouteVariant, method: number): RouteVariant[] {
+    const routes = [...this.relevantTo(variant, method)].map(({ route }) => route);
+    return this.neighboursAmong(variant, new Set(routes));
   }
 
   /** The neighbours of a variant that belong to some routes. */
-  contextOf(variant: RouteVariant, routes: Iterable<number>): RouteVariant[] {
-    const wanted = new Set(routes);
-    return this.neighboursOf(variant).filter(({ route }) => wanted.has(route));
+  neighboursAmong(variant: RouteVariant, routes: ReadonlySet<number>): RouteVariant[] {
+    return this.neighboursOf(variant).filter(({ route }) => routes.has(route));
   }
 
   /** The routes that the real dispatcher picks for a request: one, a tie, or none. */

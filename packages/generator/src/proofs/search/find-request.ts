@@ -1,60 +1,71 @@
-import { methodBit, servedMethods } from "#runtime/routing/methods.js";
+// The one search behind every proof. It finds a request that answers a question, or shows that
+// there is none.
+//
+// Requests are endless, but patterns and conditions tell only a few kinds of them apart. To ask
+// whether /a/{x} and /{y}/b tie while /a/b is mapped too, the search divides the paths that match
+// the first two by which of the three they match. There is one such class, with /a/b in it. The
+// question then looks for parameters and headers with which both win, and finds none, since /a/b
+// beats them. No other class is left, so they never tie. Without /a/b, GET /a/b is the example.
+//
+// The search knows nothing of routes or ranking. A question brings any patterns that matter to it,
+// and judges each class of paths by its own rules.
+
 import type { Path } from "#runtime/routing/path.js";
-import { candidatesOf } from "#runtime/routing/ranking.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
+import type { Doubt } from "../../diagnostics/messages/conflicts.js";
 import type { RoutingOptions } from "../../model/mapping.js";
-import type { RouteVariant } from "../../routing/variants/list-variants.js";
-import { Budget, OutOfBudget } from "../limits/budget.js";
+import type { KnownTemplate } from "../../routing/mappings/template.js";
+import type { Circumstances } from "../conditions/solve-conditions.js";
+import { HEADER, PARAMETER } from "../conditions/solve-names.js";
+import { Budget, withinBudget } from "../limits/budget.js";
 import { pathClasses } from "../paths/path-classes.js";
-import { solveConditions, type Circumstances } from "../conditions/solve-conditions.js";
 
-/** Why a search could not finish: an inexact regex, its budget, or a request that cannot be sent. */
-export type Doubt = "regex" | "size" | "unconfirmed";
-
-export interface Query {
-  /** Variants of distinct routes with one priority. */
-  readonly required: readonly RouteVariant[];
-  /** The variants to reckon with, in order, the required ones among them. */
-  readonly context: readonly RouteVariant[];
+export interface Question<T extends KnownTemplate> {
   readonly method: string;
-  /** The last word on each request that the search comes up with. */
-  readonly confirm?: (request: ExampleRequest) => boolean;
+  /** The patterns that matter. Two paths count as alike if they match the same ones. */
+  readonly patterns: readonly T[];
+  /** Those of the patterns that the request's path has to match. */
+  readonly required: readonly T[];
+  /** How many patterns were considered for the question. A larger one may take more steps. */
+  readonly size: number;
+  /** Gives the rest of a request, for a path that matches just these patterns, if any will do. */
+  readonly solve: (matching: readonly T[], budget: Budget) => Circumstances | undefined;
+  /** Checks a request that the search has come up with, as a rule against the real dispatcher. */
+  readonly confirm?: ((request: ExampleRequest) => boolean) | undefined;
 }
 
-const STEPS = 1_000_000;
-const STEPS_PER_FORM = 50;
+export type Answer =
+  | { readonly kind: "found"; readonly request: ExampleRequest }
+  | { readonly kind: "none" }
+  | { readonly kind: "undecided"; readonly doubt: Doubt };
 
-/**
- * Looks for a request on which each required variant is the best of its mapping, and all those mappings
- * are among the winners. Gives nothing only when it has shown that there is none.
- */
-export function findRequest(
-  query: Query,
-  options: RoutingOptions,
-): ExampleRequest | Doubt | undefined {
-  const { required, context, confirm = () => true } = query;
-  const method = methodBit(query.method);
-  const budget = new Budget(STEPS + STEPS_PER_FORM * context.length);
-  const serving = context.filter(({ rules }) => servedMethods(rules.methods) & method);
-  let doubt: Doubt | undefined;
-  try {
-    for (const { variants, path } of pathClasses(serving, required, options.encodedSlash, budget)) {
-      const candidates = candidatesOf(variants);
-      const own = candidates.filter((one) =>
-        required.some((variant) => variant === one.variants[0]),
-      );
-      if (own.length < required.length) continue;
-      const circumstances = solveConditions(candidates, own, method, budget);
+const STEPS = 1_000_000;
+const STEPS_PER_PATTERN = 50;
+
+/** The answer "none" is a proof: every class of request has been ruled out. */
+export function findRequest<T extends KnownTemplate>(
+  question: Question<T>,
+  { encodedSlash }: RoutingOptions,
+): Answer {
+  const { method, patterns, required, size, solve, confirm = () => true } = question;
+  const budget = new Budget(STEPS + STEPS_PER_PATTERN * size);
+
+  const search = (): Answer => {
+    let doubt: Doubt | undefined;
+    for (const { matching, path } of pathClasses(patterns, required, encodedSlash, budget)) {
+      const circumstances = solve(matching, budget);
       if (circumstances === undefined) continue;
-      const request = path && spellRequest(query.method, path, circumstances);
-      if (request && confirm(request)) return request;
-      doubt ??= request ? "unconfirmed" : "regex";
+      if (path === undefined) {
+        doubt ??= "regex";
+        continue;
+      }
+      const request = spellRequest(method, path, circumstances);
+      if (confirm(request)) return { kind: "found", request };
+      doubt ??= "unconfirmed";
     }
-  } catch (error) {
-    if (error instanceof OutOfBudget) return "size";
-    throw error;
-  }
-  return doubt;
+    return doubt === undefined ? { kind: "none" } : { kind: "undecided", doubt };
+  };
+  return withinBudget(search, { kind: "undecided", doubt: "size" });
 }
 
 function spellRequest(
@@ -64,19 +75,26 @@ function spellRequest(
 ): ExampleRequest {
   const query: string[] = [];
   const headers = new Map<string, string>();
-  for (const [key, value] of [...values].sort(([a], [b]) => (a < b ? -1 : 1))) {
+  for (const key of [...values.keys()].sort()) {
+    const value = values.get(key);
     if (value === undefined) continue;
-    if (key.startsWith(":")) headers.set(key.slice(1), value);
-    else query.push(`${encodeURIComponent(key.slice(1))}=${encodeURIComponent(value)}`);
+    const name = key.slice(1);
+    if (key.startsWith(HEADER)) headers.set(name, value);
+    if (key.startsWith(PARAMETER)) {
+      query.push(`${encodeURIComponent(name)}=${encodeURIComponent(value)}`);
+    }
   }
-  const segments = path.segments.map((segment) =>
-    encodeURIComponent(segment).replace(/%(?:24|26|2B|2C|3A|3D|40)/g, decodeURIComponent),
-  );
-  const pathText = `/${[...segments, ...(path.slash ? [""] : [])].join("/")}`;
-  const target = query.length > 0 ? `${pathText}?${query.join("&")}` : pathText;
+  const segments = path.segments.map(encodeSegment);
+  if (path.slash) segments.push("");
+  const target = `/${segments.join("/")}${query.length > 0 ? `?${query.join("&")}` : ""}`;
   if (!hasBody) return { method, target, headers: Object.fromEntries(headers) };
 
   const body = headers.get("content-type")?.includes("json") ? "{}" : "x";
   if (!headers.has("transfer-encoding")) headers.set("content-length", String(body.length));
   return { method, target, headers: Object.fromEntries(headers), body };
+}
+
+/** The characters `$&+,:=@` are harmless in a path, and an example reads better with them plain. */
+function encodeSegment(segment: string): string {
+  return encodeURIComponent(segment).replace(/%(?:24|26|2B|2C|3A|3D|40)/g, decodeURIComponent);
 }

@@ -1,8 +1,4 @@
-/** A `${…}` that cannot be filled. */
-export interface PlaceholderFault {
-  readonly fault: "missing" | "circular" | "unclosed";
-  readonly key: string;
-}
+import type { PlaceholderFault } from "../../diagnostics/messages/mapping.js";
 
 /** Fills `${key}` and `${key:default}`. Values and defaults may hold placeholders of their own. */
 export function fillPlaceholders(
@@ -13,29 +9,43 @@ export function fillPlaceholders(
   const open = text.indexOf("${");
   if (open < 0) return text;
 
-  let colon = -1;
-  let close = open + 2;
-  for (let depth = 0; text[close] !== "}" || depth > 0; close++) {
-    if (close >= text.length) return { fault: "unclosed", key: text.slice(open + 2) };
-    if (text[close] === "{") depth++;
-    else if (text[close] === "}") depth--;
-    else if (text[close] === ":" && depth === 0 && colon < 0) colon = close;
-  }
+  const placeholder = splitPlaceholder(text, open);
+  if (placeholder === undefined) return { fault: "unclosed", key: text.slice(open + 2) };
+  const { name, fallback, after } = placeholder;
 
-  const key = fillPlaceholders(
-    text.slice(open + 2, colon < 0 ? close : colon),
-    properties,
-    filling,
-  );
+  const key = fillPlaceholders(name, properties, filling);
   if (typeof key !== "string") return key;
   if (filling.includes(key)) return { fault: "circular", key };
-  const isSet = Object.hasOwn(properties, key);
-  if (!isSet && colon < 0) return { fault: "missing", key };
 
-  const value = isSet
-    ? fillPlaceholders(properties[key]!, properties, [...filling, key])
-    : fillPlaceholders(text.slice(colon + 1, close), properties, filling);
+  let value: string | PlaceholderFault = { fault: "missing", key };
+  if (Object.hasOwn(properties, key)) {
+    value = fillPlaceholders(properties[key]!, properties, [...filling, key]);
+  } else if (fallback !== undefined) {
+    value = fillPlaceholders(fallback, properties, filling);
+  }
   if (typeof value !== "string") return value;
-  const rest = fillPlaceholders(text.slice(close + 1), properties, filling);
+  const rest = fillPlaceholders(after, properties, filling);
   return typeof rest === "string" ? text.slice(0, open) + value + rest : rest;
+}
+
+/** The parts of the `${name:fallback}` that starts at `open`, and the text after it. */
+function splitPlaceholder(
+  text: string,
+  open: number,
+): { name: string; fallback: string | undefined; after: string } | undefined {
+  let colon: number | undefined;
+  let depth = 0;
+  for (let at = open + 2; at < text.length; at++) {
+    if (text[at] === "}" && depth === 0) {
+      return {
+        name: text.slice(open + 2, colon ?? at),
+        fallback: colon === undefined ? undefined : text.slice(colon + 1, at),
+        after: text.slice(at + 1),
+      };
+    }
+    if (text[at] === "{") depth++;
+    else if (text[at] === "}") depth--;
+    else if (text[at] === ":" && depth === 0) colon ??= at;
+  }
+  return undefined;
 }

@@ -1,3 +1,7 @@
+// Finds the text that every match of a segment starts and ends with, looking into its regexes.
+// Every match of {id:v1-\d+}.json starts with "v1-" and ends in ".json". Two globs whose ends
+// disagree share no segment, which spares building their automata.
+
 import type { Part } from "./pattern.js";
 import { tokensOf } from "./regex.js";
 
@@ -25,7 +29,7 @@ function placesOf(regex: string): Place[] {
     if (token === ")") depth--;
     if (token === "|" && depth === 0) return [undefined];
     if (token === "^" || token === "$") continue;
-    // A count takes back the character before it.
+    // After a quantifier, the character before it is no longer sure to be there.
     if (/^[*+?{]$/.test(token)) places.pop();
     const isText = depth === 0 && /^(?:[\w~@=:,-]|\\[-.+$*()])$/.test(token);
     places.push(isText ? token.at(-1) : undefined);

@@ -1,11 +1,14 @@
+// Joins a class's path and a method's, as Spring does. The first rule that applies decides.
+//
+//     /*       + /a     = /a          the class's path matches the method's
+//     /pets/*  + /{id}  = /pets/{id}  a final /* is replaced
+//     /*.html  + /a     = /a.html     the class gives the extension
+//     /pets    + /{id}  = /pets/{id}  otherwise one follows the other
+
 import { fitTemplate } from "#runtime/routing/template.js";
+import type { ExtensionClash } from "../../diagnostics/messages/mapping.js";
 import type { Pattern } from "./pattern.js";
 import { templateOf } from "./template.js";
-
-/** Two paths that each end in an extension of their own. */
-export interface ExtensionClash {
-  readonly extensions: readonly [string, string];
-}
 
 function concatenate(first: string, second: string): string {
   return (first.endsWith("/") ? first.slice(0, -1) : first) + second;

@@ -1,3 +1,9 @@
+// Merges each handler's mapping with its class's into a route.
+//
+// @RequestMapping({ path: "/pets", params: "a" }) on a class and @GetMapping({ path: "/{id}",
+// params: "b" }) on its method give GET /pets/{id} with both params. Methods, params and headers add
+// up. A method's consumes, produces and priority replace the class's.
+
 import { alphabeticalKey } from "#runtime/routing/condition-rules.js";
 import { sortMediaTypes } from "#runtime/routing/media-type.js";
 import { METHODS } from "#runtime/routing/methods.js";
@@ -7,10 +13,10 @@ import type { DeclaredMapping, MappedHandler, RoutingOptions } from "../../model
 import { joinPaths } from "./join-paths.js";
 import { parseMapping, type ParsedMapping } from "./parse-mapping.js";
 import { ROOT, parsePattern, type Pattern } from "./pattern.js";
-import type { MediaCondition, NameCondition, Route } from "./route.js";
+import { summarizeRoute, type MediaCondition, type NameCondition, type Route } from "./route.js";
 
 /**
- * Merges each handler's mapping with its class's, keeping their order. Handlers with errors are
+ * The routes keep the order of their handlers. Handlers with errors are
  * left out, as are all but the first of those with equal mappings.
  */
 export function mergeMappings<H extends MappedHandler>(
@@ -63,7 +69,7 @@ export function mergeMappings<H extends MappedHandler>(
   }
 
   return [...byMapping.values()].map((equals) => {
-    if (equals.length > 1) report(messages.duplicateMapping(equals));
+    if (equals.length > 1) report(messages.duplicateMapping(equals.map(summarizeRoute)));
     return equals[0]!;
   });
 }
@@ -93,10 +99,15 @@ function mergePaths(
   return distinct(patterns, ({ text }) => text);
 }
 
+/** Keeps the first of the items that have the same key. */
 function distinct<T>(items: T[], keyOf: (item: T) => string): T[] {
   if (items.length < 2) return [...items];
-  const seen = new Set<string>();
-  return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
+  const firsts = new Map<string, T>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (!firsts.has(key)) firsts.set(key, item);
+  }
+  return [...firsts.values()];
 }
 
 function nameKey({ name, value, negated }: NameCondition): string {

@@ -47,11 +47,13 @@ export function parseMapping(declared: DeclaredMapping, options: RoutingOptions)
     else parsed.params.push(condition);
   }
 
+  // In `headers: "Accept!=a/b"`, the `!` stands outside the type, and turns its own `!` round.
   const addType = (key: "consumes" | "produces", entry: Located<string>, flip: boolean): void => {
     const written = entry.value.trim();
     const text = written.replace(/^!\s*/, "");
+    const negated = written.startsWith("!") ? !flip : flip;
     const type = /[^\t -~\x80-\xff]/.test(text) ? undefined : parseMediaType(text);
-    if (type) parsed[key].push({ ...type, text, negated: flip !== (text !== written) });
+    if (type) parsed[key].push({ ...type, text, negated });
     else faults.push(messages.invalidMediaType(entry, key));
   };
 
@@ -99,9 +101,10 @@ export function parsePaths(
   return parsed;
 }
 
-/** JavaScript reads `"\d+"` as `d+` without a word, which would leave a route that matches nothing useful. */
+/** JavaScript reads `"\d+"` as `d+` with no warning, which would leave a route that matches nothing useful. */
 function lostBackslashIn({ value, at }: Located<string>): Location | undefined {
   if (!value.includes(":")) return undefined;
+  // Only a plain string literal is looked at, and not a constant or a template with substitutions.
   const written = at.source.text.slice(at.start, at.end);
   if (!/^(["'`])(?:(?!\1|\$\{).)*\1$/s.test(written)) return undefined;
   const found = [...written.matchAll(/\\./g)].find(([escape]) => /[dDwWsSpPbB]/.test(escape));
@@ -114,11 +117,11 @@ function parseExpression(written: string): NameCondition {
   const equals = written.indexOf("=");
   if (equals < 0) {
     const negated = written.startsWith("!");
-    const name = written.slice(Number(negated));
+    const name = negated ? written.slice(1) : written;
     return { name, negated, text: name };
   }
   const negated = written[equals - 1] === "!";
-  const name = written.slice(0, equals - Number(negated));
+  const name = written.slice(0, negated ? equals - 1 : equals);
   const value = written.slice(equals + 1);
   return { name, value, negated, text: `${name}=${value}` };
 }
@@ -132,5 +135,6 @@ function expressionFault(
   if (name !== name.trim()) return "spaces";
   if (key === "params") return /\p{Cs}/u.test(text) ? "value" : undefined;
   if (!HEADER_NAME.test(name)) return "header-name";
-  return HEADER_VALUE.test(value) ? undefined : value === value.trim() ? "value" : "spaces";
+  if (HEADER_VALUE.test(value)) return undefined;
+  return value === value.trim() ? "value" : "spaces";
 }

@@ -1,3 +1,9 @@
+// Parses a pattern into segments, and each segment into parts.
+//
+// /files/**/{name}.pdf has the literal segment "files", a deep one, and a glob whose parts are the
+// variable `name` and the text ".pdf". A slash inside a variable's regex does not end a segment.
+
+import type { PatternFault } from "../../diagnostics/messages/mapping.js";
 import { regexFault } from "./regex.js";
 
 /** A piece of a segment: text, `?`, `*`, or `{name}` with or without a regex. */
@@ -23,24 +29,6 @@ export interface Pattern {
 }
 
 export const ROOT: Pattern = { text: "/", segments: [], slash: true, variables: [] };
-
-/** What is wrong with a pattern's text, and where in it. */
-export interface PatternFault {
-  readonly fault:
-    | "unclosed-brace"
-    | "stray-brace"
-    | "variable-name"
-    | "regex"
-    | "empty-segment"
-    | "dot-segment"
-    | "control-character"
-    | "misplaced-rest"
-    | "repeated-variable";
-  readonly start: number;
-  readonly end: number;
-  /** The variable's name, or the reason why a regex is refused. */
-  readonly detail?: string;
-}
 
 /** Parses one pattern. A missing leading slash is added, and faults count from the given text. */
 export function parsePattern(written: string): Pattern | PatternFault {
@@ -72,6 +60,7 @@ function parseSegment(source: string, start: number, variables: string[]): Segme
       parts.push({ kind: character === "*" ? "any" : "one" });
       at++;
     } else if (character === "{") {
+      // A brace in a character class, as in {a:[}]}, closes nothing, unless the class never ends.
       const end = closingBrace(source, at, true) ?? closingBrace(source, at, false);
       if (end === undefined) return { fault: "unclosed-brace", start: at, end: source.length };
       const place = { start: at, end };
@@ -115,7 +104,8 @@ function closingBrace(source: string, open: number, skipClasses: boolean): numbe
     else if (inClass) inClass = character !== "]";
     else if (character === "[") inClass = skipClasses;
     else if (character === "{") depth++;
-    else if (character === "}" && --depth === 0) return at + 1;
+    else if (character === "}") depth--;
+    if (depth === 0) return at + 1;
   }
   return undefined;
 }

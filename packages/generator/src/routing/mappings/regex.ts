@@ -64,6 +64,7 @@ export function looksAhead(regex: string): boolean {
   return /\$|\(\?[=!]/.test(bare);
 }
 
+/** Joins parts into one regex: `{name}-{v:\d+}` gives `(.*)-(\d+)`. */
 export function regexOf(parts: readonly Part[], flags: string): PartsRegex {
   const groups: number[] = [];
   let groupCount = 0;
@@ -75,16 +76,17 @@ export function regexOf(parts: readonly Part[], flags: string): PartsRegex {
       source += ".";
     } else {
       const regex = (part.kind === "variable" ? part.regex : undefined) ?? ".*";
-      const own = new RegExp(`|${regex}`, flags).exec("")!.length - 1;
+      // The empty alternative matches at once, and the result has a slot for each group.
+      const ownGroups = new RegExp(`|${regex}`, flags).exec("")!.length - 1;
       const group = ++groupCount;
       // A back-reference counts the groups of its own regex.
       const renumbered = regex.replace(ESCAPE_OR_CLASS, (text, escaped: string | undefined) => {
         const number = Number(escaped);
-        return number >= 1 && number <= own ? `\\${number + group}` : text;
+        return number >= 1 && number <= ownGroups ? `\\${number + group}` : text;
       });
       source += `(${renumbered})`;
       groups.push(group);
-      groupCount += own;
+      groupCount += ownGroups;
     }
   }
   return { source, groupCount, groups };

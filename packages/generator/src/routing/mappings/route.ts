@@ -1,4 +1,5 @@
 import type { Expression, MediaRule } from "#runtime/routing/variant.js";
+import type { RouteSummary } from "../../diagnostics/messages/mapping.js";
 import type { MappedHandler } from "../../model/mapping.js";
 import type { Pattern } from "./pattern.js";
 
@@ -50,4 +51,16 @@ export function describeRoute(route: Route): string {
   }
   if (route.priority !== 0) words.push(`priority: ${route.priority}`);
   return words.join(" ").replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
+}
+
+/** What a diagnostic needs to know of a route. */
+export function summarizeRoute(route: Route): RouteSummary {
+  return {
+    handler: route.handler.id,
+    at: route.handler.mapping.at,
+    mapping: describeRoute(route),
+    patterns: route.patterns.map(({ text }) => text),
+    headerNames: route.headers.map(({ name }) => name),
+    priority: route.priority,
+  };
 }

@@ -1,3 +1,8 @@
+// Turns a parsed pattern into the steps that the runtime matches.
+//
+// /files/{dir}/{name}-{v:\d+}.jar gives the text "files", VARIABLE, and a glob. The glob is cut at
+// {name}, which may take any text, into the pieces "" and /-(\d+)\.jar$/.
+
 import { glob, type Glob, type Piece } from "#runtime/routing/glob.js";
 import { STAR, STARS, VARIABLE, type Step, type Template } from "#runtime/routing/template.js";
 import { fixedEndsOf } from "./fixed-ends.js";
@@ -47,6 +52,7 @@ function globOf(parts: readonly Part[]): KnownGlob {
   const pieces: Piece[] = [];
   const keep: number[] = [];
   let captures = 0;
+  // The parts since the last star, which become one piece.
   let run: Part[] = [];
   const endRun = (isLast: boolean): void => {
     if (run.every((part) => part.kind === "text")) {
@@ -65,10 +71,10 @@ function globOf(parts: readonly Part[]): KnownGlob {
   };
 
   // A piece is shown only the text before the next one, so one that looks ahead has to be the last.
-  let whole = false;
+  let isLastPiece = false;
   for (const part of parts) {
-    whole ||= part.kind === "variable" && looksAhead(part.regex ?? "");
-    if (whole || !isStar(part)) {
+    isLastPiece ||= part.kind === "variable" && looksAhead(part.regex ?? "");
+    if (isLastPiece || !isStar(part)) {
       run.push(part);
     } else {
       endRun(false);

@@ -1,4 +1,11 @@
-import { UNSETTLED, ENTRY_SIZE, MAPPED, NO_PREFERRED } from "#runtime/routing/tables.js";
+// Turns routes into the tables that the runtime walks. The runtime's tables.ts has their layout.
+//
+// Each variant is filed under its keys in the tree, and each key becomes a leaf with entries for its
+// methods. For GET /pets/{id} and PUT /pets/{id:\d+}, the key /pets/? gets two entries. The one for
+// GET is settled, and names its route. The one for PUT names a preferred variant, whose regex the
+// selector still has to check. A router with only settled entries needs no selector at all.
+
+import { UNSETTLED, MAPPED, NO_PREFERRED } from "#runtime/routing/tables.js";
 import { VARIABLE } from "#runtime/routing/template.js";
 import type { Route } from "../mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
@@ -23,6 +30,16 @@ export interface TablePlan {
   readonly variants: readonly RouteVariant[];
 }
 
+/** In the order of the runtime's ENTRY_ offsets. An unsettled entry leaves the last three 0. */
+type Entry = [
+  methods: number,
+  route: number,
+  arity: number,
+  shape: number,
+  pattern: number,
+  added: number,
+];
+
 /** Numbers values in the order in which they are first seen. */
 class Pool<T> {
   readonly values: T[] = [];
@@ -40,73 +57,96 @@ class Pool<T> {
 
 export function buildTables(routes: readonly Route[], options: RoutingOptions): TablePlan {
   const { variants, families } = indexVariants(routes, options);
-  const favoured = settleVariants(variants, families);
-  const settled = variants.map((variant) => (isCertain(variant) ? favoured[variant.id]! : 0));
+  const winningMethods = settleVariants(variants, families);
 
   const byKey = new Map<string, RouteVariant[]>();
-  for (const variant of variants) for (const key of keysOf(variant)) append(byKey, key, variant);
-  const unsettledAt = (members: readonly RouteVariant[]): number =>
-    members.reduce((all, { served }) => all | served, 0) &
-    ~members.reduce((all, { id }) => all | settled[id]!, 0);
-
-  // The selector needs all that could share a path with a unsettled variant, however indirectly.
-  const involved = new Set<Family>();
-  for (const members of byKey.values()) {
-    if (unsettledAt(members) !== 0) for (const { id } of members) involved.add(families[id]!);
+  for (const variant of variants) {
+    for (const key of keysOf(variant)) append(byKey, key, variant);
   }
-  for (const family of involved) for (const other of family.overlaps) involved.add(other);
-  const known = variants.filter(({ id }) => involved.has(families[id]!));
+
+  /** The methods that some variant of a leaf serves, and that no settled entry answers. */
+  const unsettledMethods = (members: readonly RouteVariant[]): number => {
+    let served = 0;
+    let settled = 0;
+    for (const variant of members) {
+      served |= variant.served;
+      if (isCertain(variant)) settled |= winningMethods[variant.id]!;
+    }
+    return served & ~settled;
+  };
+
+  const unsettled = [...byKey.values()].filter((members) => unsettledMethods(members) !== 0);
+  const needed = connectedFamilies(unsettled.flat().map(({ id }) => families[id]!));
+  const known = variants.filter(({ id }) => needed.has(families[id]!));
   const positions = new Map(known.map((variant, position) => [variant, position]));
 
   const texts = new Pool<string>();
   const shapes = new Pool<ShapeNames>();
+  const textOf = (text: string): number => texts.add(text, text);
   const shapeOf = (names: ShapeNames): number => shapes.add(names.join("/"), names);
   for (const variant of known) variant.shape = shapeOf(variant.variables.map(([name]) => name));
 
-  let mostWilds = 0;
-  const tree = layOutTrie([...byKey.keys()], (key) => {
+  const entriesOf = (members: readonly RouteVariant[], arity: number): Entry[] => {
+    const entries: Entry[] = [];
+    let leftOver = unsettledMethods(members);
+    for (const variant of members) {
+      const methods = winningMethods[variant.id]!;
+      if (methods === 0) continue;
+      if (isCertain(variant)) {
+        const { route, pattern, added } = variant;
+        const shape = shapeOf(wildNames(variant));
+        entries.push([methods, route, arity, shape, textOf(pattern), textOf(added)]);
+      } else {
+        entries.push([methods << UNSETTLED, ~positions.get(variant)!, arity, 0, 0, 0]);
+        leftOver &= ~methods;
+      }
+    }
+    if (leftOver !== 0) entries.push([leftOver << UNSETTLED, NO_PREFERRED, 0, 0, 0, 0]);
+    return entries;
+  };
+
+  const leafOf = (key: string): number[] => {
     const members = byKey.get(key) ?? [];
-    const arity = arityOf(key);
-    mostWilds = Math.max(mostWilds, arity);
-    const entries: number[] = [];
+    const entries = entriesOf(members, arityOf(key));
     const listed: number[] = [];
-    let open = unsettledAt(members);
     let named = 0;
     for (const variant of members) {
       const position = positions.get(variant);
       if (position === undefined) named |= variant.rules.methods | MAPPED;
       else listed.push(position);
-      const methods = favoured[variant.id]!;
-      if (settled[variant.id] !== 0) {
-        const { route, pattern, added } = variant;
-        entries.push(methods, route, arity, shapeOf(wildNames(variant)));
-        entries.push(texts.add(pattern, pattern), texts.add(added, added));
-      } else if (methods !== 0) {
-        entries.push(methods << UNSETTLED, ~position!, arity, 0, 0, 0);
-        open &= ~methods;
-      }
     }
-    if (open !== 0) entries.push(open << UNSETTLED, NO_PREFERRED, 0, 0, 0, 0);
-    return [entries.length / ENTRY_SIZE, named, listed.length, ...entries, ...listed];
-  });
+    return [entries.length, named, listed.length].concat(...entries, listed);
+  };
 
+  const keys = [...byKey.keys()];
   return {
-    tree,
+    tree: layOutTrie(keys, leafOf),
     handlers: routes.map(({ handler }) => handler.id),
     texts: texts.values,
     shapes: shapes.values,
-    arity: mostWilds,
+    arity: keys.reduce((most, key) => Math.max(most, arityOf(key)), 0),
     variants: known,
   };
 }
 
-/** The names of a plain variant's wild segments, up to the last that has one. */
+/** The selector has to know all that could share a path with these families, however indirectly. */
+function connectedFamilies(families: readonly Family[]): Set<Family> {
+  const connected = new Set(families);
+  // The loop also visits the families that it adds.
+  for (const family of connected) {
+    for (const other of family.overlaps) connected.add(other);
+  }
+  return connected;
+}
+
+/** The names of a plain variant's wildcards, up to the last that has one. */
 function wildNames({ steps, variables }: RouteVariant): ShapeNames {
   const names: (string | undefined)[] = [];
-  for (let index = 0, named = 0; named < variables.length; index++) {
-    const step = steps[index];
-    if (typeof step !== "string")
-      names.push(step === VARIABLE ? variables[named++]![0] : undefined);
+  let named = 0;
+  for (const step of steps) {
+    if (named === variables.length) break;
+    if (step === VARIABLE) names.push(variables[named++]![0]);
+    else if (typeof step !== "string") names.push(undefined);
   }
   return names;
 }

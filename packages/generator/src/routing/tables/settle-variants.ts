@@ -1,6 +1,14 @@
+// Decides at build time which variants win without being ranked for each request.
+//
+// The walk stops at the first leaf that serves the method, and tries text before a wildcard. That is
+// right if the variant there surely beats all others that could match and that the walk has not
+// passed. /pets/new beats /pets/{id}, and the walk gets to /pets/{id} only if /pets/new did not
+// match, so both are settled. But the walk finds /a/{b}/{c} before the better /{a}/b/c, so the
+// former is left to the selector.
+
 import { hasConditions } from "#runtime/routing/variant.js";
 import { OTHER_METHOD } from "#runtime/routing/methods.js";
-import { compareRanks } from "#runtime/routing/ranking.js";
+import { compareRanks } from "#runtime/routing/pattern-rank.js";
 import { STARS } from "#runtime/routing/template.js";
 import { surelyBeats } from "../variants/compare-variants.js";
 import type { Family } from "../variants/find-overlaps.js";
@@ -18,10 +26,9 @@ export function isCertain(variant: RouteVariant): boolean {
 
 /** Whether the tree hands each of a variant's wildcards a whole segment, and leaves nothing else to check. */
 function isWalkedWhole({ steps, rest }: RouteVariant): boolean {
-  return (
-    !rest &&
-    steps.every((step) => (typeof step === "function" ? step.prefix.length < 2 : step !== STARS))
-  );
+  if (rest || steps.includes(STARS)) return false;
+  // The tree holds all but the last character of a glob's prefix as text, and so cuts its segment.
+  return steps.every((step) => typeof step !== "function" || step.prefix.length < 2);
 }
 
 /** For each variant, the methods for which it wins whenever it matches and the walk gets to its leaf. */
@@ -33,14 +40,14 @@ export function settleVariants(
   return variants.map((variant) => {
     if (!isWalkedWhole(variant)) return 0;
     let settled = variant.served;
-    for (const { variants: rivals } of families[variant.id]!.overlaps) {
+    for (const { variants: others } of families[variant.id]!.overlaps) {
       // The walk would have stopped there, had one of these served the method.
-      if (plain[rivals[0]!.id] && isWalkedFirst(rivals[0]!, variant)) continue;
-      for (const rival of rivals) {
-        if (rival === variant) continue;
+      if (plain[others[0]!.id] && isWalkedFirst(others[0]!, variant)) continue;
+      for (const other of others) {
+        if (other === variant) continue;
         for (let method = 1; method <= OTHER_METHOD; method <<= 1) {
-          if (settled & rival.served & method && !outranks(variant, rival, method))
-            settled &= ~method;
+          const bothServe = (settled & other.served & method) !== 0;
+          if (bothServe && !outranks(variant, other, method)) settled &= ~method;
         }
         if (settled === 0) return 0;
       }
@@ -49,10 +56,11 @@ export function settleVariants(
   });
 }
 
-function outranks(variant: RouteVariant, rival: RouteVariant, method: number): boolean {
-  if (variant.route !== rival.route) return surelyBeats(variant, rival, method);
-  if (variant.pattern === rival.pattern) return variant.id < rival.id;
-  return compareRanks(variant.rank, rival.rank) < 0;
+/** Within one route, the question is which variant gives the variables. */
+function outranks(variant: RouteVariant, other: RouteVariant, method: number): boolean {
+  if (variant.route !== other.route) return surelyBeats(variant, other, method);
+  if (variant.pattern === other.pattern) return variant.id < other.id;
+  return compareRanks(variant.rank, other.rank) < 0;
 }
 
 /** Whether the tree tries the plain variant `a` before `b`: it takes text before a wildcard. */

@@ -1,13 +1,12 @@
-import {
-  CATCH_ALL,
-  FINAL_STARS,
-  INNER_STARS,
-  LITERAL,
-  NO_STARS,
-  type Variant,
-  type Rank,
-  type Rules,
-} from "#runtime/routing/variant.js";
+// Spells out each pattern's variants, and measures them for ranking.
+//
+// With `suffixes: [".do"]` and `trailingSlash: true`, /pets/{id} gives /pets/{id}.do, /pets/{id} and
+// /pets/{id}/, in the order in which they are tried. All that follows works on variants, and needs
+// to know nothing of those options.
+
+import { candidateOf, type Candidate } from "#runtime/routing/candidates.js";
+import type { Rank } from "#runtime/routing/pattern-rank.js";
+import type { Rules, Variant } from "#runtime/routing/variant.js";
 import { methodBit, servedMethods } from "#runtime/routing/methods.js";
 import type { Part, Pattern, Segment } from "../mappings/pattern.js";
 import type { Route } from "../mappings/route.js";
@@ -15,7 +14,7 @@ import { stepOf, type KnownStep } from "../mappings/template.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 
 /** A variant, with what only the generator needs to know of it. */
-export interface RouteVariant extends Omit<Variant, "shape"> {
+export interface RouteVariant extends Variant {
   /** Its position among the router's variants. */
   readonly id: number;
   /** The text that is ranked. */
@@ -24,8 +23,10 @@ export interface RouteVariant extends Omit<Variant, "shape"> {
   /** The methods that its mapping serves. */
   readonly served: number;
   /** Whether its mapping has no other pattern. */
-  readonly alone: boolean;
-  /** Tables give it its real value. */
+  readonly isOnlyPattern: boolean;
+  /** Its mapping as ranking sees it when no other variant matches, before conditions are checked. */
+  readonly candidate: Candidate;
+  /** It is 0 until the tables are built. */
   shape: number;
 }
 
@@ -36,6 +37,7 @@ export function listVariants(routes: readonly Route[], options: RoutingOptions):
     const rules = rulesOf(route);
     const texts: string[] = [];
     for (const pattern of route.patterns) {
+      // A `{*rest}` matches and ranks as `**`.
       const last = pattern.segments.at(-1);
       const rest = last?.kind === "deep" && last.name !== undefined;
       const ranked = rest ? `${pattern.text.slice(0, -last.text.length)}**` : pattern.text;
@@ -43,8 +45,8 @@ export function listVariants(routes: readonly Route[], options: RoutingOptions):
       for (const added of endingsOf(ranked, options)) {
         const text = ranked + added;
         if (!texts.includes(text)) texts.push(text);
-        const steps = widen(pattern, added).map(stepOf);
-        variants.push({
+        const steps = withSuffix(pattern, added).map(stepOf);
+        const variant = {
           id: variants.length,
           route: position,
           rules,
@@ -59,8 +61,9 @@ export function listVariants(routes: readonly Route[], options: RoutingOptions):
           variables,
           rest,
           served: servedMethods(rules.methods),
-          alone: route.patterns.length === 1,
-        });
+          isOnlyPattern: route.patterns.length === 1,
+        };
+        variants.push(Object.assign(variant, { candidate: candidateOf(variant) }));
       }
     }
   });
@@ -80,6 +83,7 @@ function rulesOf(route: Route): Rules {
   };
 }
 
+/** Each variable's name, and the position of its segment. */
 function variablesOf({ segments }: Pattern): [string, number][] {
   const variables: [string, number][] = [];
   segments.forEach((segment, step) => {
@@ -91,6 +95,7 @@ function variablesOf({ segments }: Pattern): [string, number][] {
   return variables;
 }
 
+/** What the options may add to a pattern, in the order to try it. */
 function endingsOf(text: string, { suffixes, trailingSlash }: RoutingOptions): string[] {
   const endings: string[] = [];
   if (typeof suffixes !== "boolean") {
@@ -105,7 +110,7 @@ function endingsOf(text: string, { suffixes, trailingSlash }: RoutingOptions): s
 }
 
 /** The segments of a pattern's text with a suffix written after it. */
-function widen({ segments, slash }: Pattern, added: string): readonly Segment[] {
+function withSuffix({ segments, slash }: Pattern, added: string): readonly Segment[] {
   if (added === "" || added === "/") return segments;
   const last = slash ? undefined : segments.at(-1);
   const parts: Part[] = [];
@@ -113,6 +118,7 @@ function widen({ segments, slash }: Pattern, added: string): readonly Segment[] 
   else if (last?.kind === "deep") parts.push({ kind: "any" });
   else if (last) parts.push({ kind: "text", text: last.text });
 
+  // The suffix joins any text that the segment ends in. `.*` captures the extension without a name.
   const end = parts.at(-1);
   const before = end?.kind === "text" ? end.text : "";
   if (end?.kind === "text") parts.pop();
@@ -125,22 +131,24 @@ function widen({ segments, slash }: Pattern, added: string): readonly Segment[] 
   return [...(last ? segments.slice(0, -1) : segments), widened];
 }
 
-/** Counts over the text, regexes included, because Spring does. */
+/** Counts over the text, regexes included, because Spring does. So `{y:\d{4}}` has two wildcards. */
 function rankOf(text: string, steps: readonly KnownStep[]): Rank {
-  if (steps.every((step) => typeof step === "string")) return [LITERAL, 0, 0, 0, 0];
+  if (steps.every((step) => typeof step === "string")) {
+    return { kind: "literal", wildcards: 0, length: 0, stars: 0, braces: 0 };
+  }
   let braces = 0;
   let stars = 0;
   let doubles = 0;
-  for (let at = 0; at < text.length; at++) {
-    if (text[at] === "{") braces++;
-    else if (text[at] !== "*") continue;
-    else if (text[at + 1] === "*") {
-      doubles++;
-      at++;
-    } else if (at < text.length - 1 || text[at - 1] !== ".") stars++;
+  for (const token of text.match(/\{|\*\*?/g) ?? []) {
+    if (token === "{") braces++;
+    else if (token === "*") stars++;
+    else doubles++;
   }
-  let kind = doubles > 0 ? INNER_STARS : NO_STARS;
-  if (text.endsWith("/**")) kind = text === "/**" ? CATCH_ALL : FINAL_STARS;
+  // The star of a final `.*` does not count.
+  if (text.endsWith(".*")) stars--;
+
+  let kind: Rank["kind"] = doubles > 0 ? "inner-stars" : "no-stars";
+  if (text.endsWith("/**")) kind = text === "/**" ? "catch-all" : "final-stars";
   const { length } = text.replace(/\{.+?\}/gs, "#");
-  return [kind, braces + stars + 2 * doubles, length, stars, braces];
+  return { kind, wildcards: braces + stars + 2 * doubles, length, stars, braces };
 }

@@ -1,3 +1,10 @@
+// The children of a node in the trie of find-overlaps.ts. Given a step, it finds the children that
+// could match the same segment.
+//
+// With hundreds of children, trying each one would make the walk quadratic. So they are indexed by the
+// text that their matches must start and end with: report-{id}.pdf is tried only against the children
+// that could start with "report-", or those that could end in ".pdf", whichever are fewer.
+
 import type { KnownGlob, KnownStep } from "../mappings/template.js";
 
 /** Whether some segment may match both steps. Only two globs can give a false yes. */
@@ -28,9 +35,9 @@ export class StepMap<T> {
 
   /** The value for a step, made if there is none. All whole-segment wildcards are one step. */
   obtain(step: KnownStep, make: () => T): T {
-    const map = typeof step === "string" ? this.literals : (this.wilds ??= new Map());
-    const key = typeof step === "string" ? step : typeof step === "number" ? "" : step.key;
-    let slot = map.get(key) as Slot<T> | undefined;
+    const map = typeof step === "string" ? this.literals : this.wildSlots();
+    const key = keyOf(step);
+    let slot = map.get(key);
     if (slot === undefined) {
       slot = { step, value: make() };
       map.set(key, slot);
@@ -49,6 +56,12 @@ export class StepMap<T> {
     return values;
   }
 
+  /** Most nodes have no wildcard, so this map is made when it is first needed. */
+  private wildSlots(): Map<string, Slot<T>> {
+    this.wilds ??= new Map();
+    return this.wilds;
+  }
+
   private shortlist(step: KnownStep): readonly Slot<T>[] {
     if (typeof step === "number" || this.slots.length <= FEW) return this.slots;
     if (typeof step === "string" && (this.wilds?.size ?? 0) <= FEW) {
@@ -58,6 +71,11 @@ export class StepMap<T> {
     this.index ??= new AffixIndex(this.slots);
     return this.index.shortlist(step);
   }
+}
+
+function keyOf(step: KnownStep): string {
+  if (typeof step === "number") return "";
+  return typeof step === "string" ? step : step.key;
 }
 
 /** Finds slots by the text that their matches start with or end with, whichever finds fewer. */
@@ -83,7 +101,10 @@ class AffixIndex<T> {
   }
 }
 
-/** The ending is reversed. A literal's affixes are closed with a NUL, which no segment holds. */
+/**
+ * The ending is reversed, so that both are prefixes. A literal's are closed with a NUL, which no
+ * segment holds, so that `pet` is not taken for the start of `pets`.
+ */
 function affixesOf(step: KnownStep): [start: string, end: string] {
   const reverse = (text: string): string => text.split("").reverse().join("");
   if (typeof step === "number") return ["", ""];

@@ -15,13 +15,15 @@ export interface WireSegment {
   readonly suffixed?: string;
 }
 
+/** A segment's text, `*` for any one segment, `**` for any number of them, or a regex. */
+export type WireStep = string | readonly [source: string, flags: string];
+
 /** Another handler's pattern, which wins the paths that both match. */
 export interface WireShadow {
   readonly handler: string;
-  /** Each segment's text, or a regex for it. */
-  readonly steps: readonly (string | readonly [source: string, flags: string])[];
-  /** Whether any segments may follow. */
-  readonly open?: true;
+  readonly steps: readonly WireStep[];
+  /** Whether it ends in a slash. */
+  readonly slash?: true;
   /** What else has to hold of a request for it to win. */
   readonly params?: readonly WireCondition[];
   readonly headers?: readonly WireCondition[];

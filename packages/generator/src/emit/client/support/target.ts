@@ -9,6 +9,7 @@ import {
   type WireShadow,
   type WireRoute,
   type WireSegment,
+  type WireStep,
   type WireValues,
 } from "./table.js";
 import { encodePairs, isMissing, joinedText, pairsOf, type WirePair } from "./values.js";
@@ -52,6 +53,7 @@ export function targetOf(route: WireRoute, input: WireValues, rest?: WireRest): 
     else checkCondition(route, condition, sent);
   }
   const query = pairs.length > 0 ? `?${encodePairs(pairs, "&")}` : "";
+  // Whether a shadow's params and headers hold of this call.
   const applies = ({ params = [], headers = [] }: WireShadow): boolean => {
     // A form that posts to a URL may bring any parameter.
     if (rest === undefined && route.method !== "GET" && params.some(({ negated }) => negated))
@@ -100,15 +102,27 @@ function pathOf(
   throw failure ?? unsendable(route, keys, "are not together in any of its patterns");
 }
 
-function isTaken(path: string, { steps, open }: WireShadow): boolean {
+function matchesShadow(path: string, { steps, slash }: WireShadow): boolean {
   const segments = path.slice(1).split("/").map(decodeURIComponent);
-  return (
-    (open === true || segments.length === steps.length) &&
-    steps.every((step, at) => {
-      const text = segments[at];
-      return typeof step === "string" ? text === step : !!text && new RegExp(...step).test(text);
-    })
-  );
+  const hasSlash = segments[segments.length - 1] === "";
+  if (hasSlash) segments.pop();
+  if (hasSlash !== Boolean(slash) && steps[steps.length - 1] !== "**") return false;
+
+  // For each number of segments, whether the steps so far can take just that many.
+  let canTake = [true, ...segments.map(() => false)];
+  for (const step of steps) {
+    const before = canTake;
+    canTake =
+      step === "**"
+        ? before.map((_, count) => before.slice(0, count + 1).includes(true))
+        : [false, ...segments.map((text, at) => before[at] === true && matchesStep(text, step))];
+  }
+  return canTake[segments.length] === true;
+}
+
+function matchesStep(segment: string, step: WireStep): boolean {
+  if (typeof step === "string") return step === "*" || step === segment;
+  return new RegExp(...step).test(segment);
 }
 
 function fillPattern(route: WireRoute, pattern: WirePattern, input: WireValues): string {
@@ -116,7 +130,7 @@ function fillPattern(route: WireRoute, pattern: WirePattern, input: WireValues):
     typeof segment === "string" ? `/${segment}` : fillSegment(route, segment, input),
   );
   const bare = filled.join("");
-  const shadow = pattern.shadows?.find((other) => isTaken(bare, other));
+  const shadow = pattern.shadows?.find((other) => matchesShadow(bare, other));
   if (shadow !== undefined) {
     const keys = holesOf(pattern.segments).map(({ key }) => key);
     const names = [...(shadow.params ?? []), ...(shadow.headers ?? [])].map(({ name }) => name);
