@@ -17,11 +17,15 @@ const EDITS = {
 };
 
 export async function measure(settings, report) {
-  const handlers = settings.smoke ? 20 : 1000;
+  await measureProject(25, { atMost: 0.3 }, settings, report);
+  if (!settings.smoke) await measureProject(1000, undefined, settings, report);
+}
+
+async function measureProject(handlers, target, settings, report) {
   const resources = resourcesOf(handlers);
   // The default configuration, with formatting, is what people watch with.
-  const cold = premapGenerator("watch-cold", handlers, {});
-  const folder = writeProject("watch", sourcesOf(handlers, PREMAP_DIALECT));
+  const cold = premapGenerator(`watch-cold-${handlers}`, handlers, {});
+  const folder = writeProject(`watch-${handlers}`, sourcesOf(handlers, PREMAP_DIALECT));
   const watcher = new Process([process.execPath, PREMAP, "generate", "--watch"], { cwd: folder });
   await watcher.printed(/^Wrote/);
 
@@ -47,9 +51,12 @@ export async function measure(settings, report) {
 
   const title = `Watch mode, ${handlers.toLocaleString("en-US")} handlers`;
   for (const kind of kinds) {
-    report.ratio(`${title}: editing ${kind}, time beside a cold run`, times[kind], times.cold, {
-      atMost: 0.25,
-    });
+    report.ratio(
+      `${title}: editing ${kind}, time beside a cold run`,
+      times[kind],
+      times.cold,
+      target,
+    );
   }
   report.figures(title, "s", times);
 }

@@ -47,7 +47,7 @@ export interface ReportedDiagnostic {
   readonly text: string;
 }
 
-/** What a build came to. */
+/** The result of a build. */
 export interface BuildResult {
   /** Whether there are no errors. If there are, no output has been touched. */
   readonly ok: boolean;

@@ -1,7 +1,14 @@
+// The whole pipeline, from a configuration to the text of each output. For each router it
+//   1. reads the mappings and merges them into routes,
+//   2. proves that no request is ambiguous,
+//   3. reads parameters, results and beans, and
+//   4. emits and formats the code, if it is asked to.
+// A pass reports what is wrong and carries on, so that one run shows every error.
+
 import { findConflicts } from "./proofs/find-conflicts.js";
 import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
-import { format, type FormatMemory } from "./emit/code/format.js";
+import { format } from "./emit/code/format.js";
 import type { Emitted } from "./emit/code/module.js";
 import type { ImportStyle } from "./model/import-style.js";
 import { findOpenApiGaps } from "./emit/openapi/find-gaps.js";
@@ -20,21 +27,17 @@ import { readDeclarations } from "./read/read-application.js";
 export interface Compilation {
   readonly plans: readonly Plan[];
   readonly findings: Findings;
-  /** What was read, for whoever watches it. */
+  /** The files and folders that watch mode has to follow. */
   readonly inputs: () => Inputs;
   /** The text of each output, by its path. Call it only if there are no errors. */
   readonly emit: () => Promise<Map<string, string>>;
 }
 
-/** What a terminal or a watcher adds to a build. Neither changes its outputs. */
-export interface Extras {
-  /** Is told of each step as it begins. */
-  readonly progress?: (step: string) => void;
-  readonly memory?: FormatMemory | undefined;
-}
+/** Is told of each step of a build as it begins. */
+export type Progress = (step: string) => void;
 
 /** The whole pipeline. Nothing here touches an output. */
-export function compile(config: Config, cwd: string, { progress, memory }: Extras): Compilation {
+export function compile(config: Config, cwd: string, progress?: Progress): Compilation {
   progress?.("Loading the project");
   const project = loadProject(config, cwd);
   const findings = new Findings();
@@ -48,7 +51,7 @@ export function compile(config: Config, cwd: string, { progress, memory }: Extra
     const outputs = new Map<string, string>();
     for (const plan of plans) {
       for (const [path, emitted] of await emitOutputs(plan, styleAt))
-        outputs.set(path, await format(emitted, path, plan.config.prettier, memory));
+        outputs.set(path, await format(emitted, path, plan.config.prettier));
     }
     return outputs;
   };
@@ -64,7 +67,7 @@ function planRouter(
   project: Project,
   config: RouterConfig,
   report: Report,
-  progress: Extras["progress"],
+  progress: Progress | undefined,
 ): Plan {
   progress?.("Reading mappings");
   const declarations = readDeclarations(project, config, report);
@@ -90,6 +93,7 @@ async function emitOutputs(
 ): Promise<Map<string, Emitted>> {
   const { out, client, openapi } = plan.config;
   const outputs = new Map([[out, emitRouter(plan, styleAt(out))]]);
+  // Most projects ask for neither of these, so their emitters are loaded only on demand.
   if (client) outputs.set(client, (await import("./emit/client/emit-client.js")).emitClient(plan));
   if (openapi)
     outputs.set(openapi, (await import("./emit/openapi/emit-openapi.js")).emitOpenApi(plan));

@@ -1,5 +1,7 @@
+// The commands that build once and end. Each resolves to the process's exit status.
+
 import { originForm } from "#runtime/http/target.js";
-import type { Build } from "../build.js";
+import { type Build, hasErrors } from "../build.js";
 import { describePosition } from "../diagnostics/position.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { relativePath } from "../model/paths.js";
@@ -16,7 +18,7 @@ export interface ExplainArguments {
   readonly body: string | undefined;
 }
 
-// Each command resolves to the process's exit status.
+const CONFLICT_CODES = ["ambiguous-mapping", "undecided-overlap", "unreachable-mapping"];
 
 export async function runBuild(
   mode: "generate" | "check",
@@ -27,12 +29,13 @@ export async function runBuild(
   return result.ok ? 0 : 1;
 }
 
-/** Ties leave every route in place, and are just when people want to look at them. */
+/**
+ * The build as if it had no conflicts. A conflict leaves every route in place, and is the very time
+ * when people want to list the routes or have a request explained.
+ */
 function withoutConflicts(result: Build): Build {
-  const findings = result.findings.filter(
-    ({ code }) => !["ambiguous-mapping", "undecided-overlap", "unreachable-mapping"].includes(code),
-  );
-  return { ...result, findings, ok: findings.every(({ severity }) => severity !== "error") };
+  const findings = result.findings.filter(({ code }) => !CONFLICT_CODES.includes(code));
+  return { ...result, findings, ok: !hasErrors(findings) };
 }
 
 export async function runRoutes(options: CommandOptions): Promise<number> {
@@ -70,20 +73,19 @@ export async function runExplain(
   }));
   printFindings(result, options.format, { explanations });
   if (ok && options.format !== "json") {
-    console.log(
-      explanations
-        .map(
-          (explanation) =>
-            (plans.length > 1 ? `${explanation.router}\n` : "") +
-            formatExplanation(explanation).trimEnd(),
-        )
-        .join("\n\n"),
-    );
+    const texts = explanations.map((explanation) => {
+      const heading = plans.length > 1 ? `${explanation.router}\n` : "";
+      return heading + formatExplanation(explanation).trimEnd();
+    });
+    console.log(texts.join("\n\n"));
   }
   return ok ? 0 : 1;
 }
 
-/** As curl reads `-H`, and with the Content-Type that curl gives `-d`. */
+/**
+ * Reads `-H` as curl does: `Name: value`, or `Name;` for an empty value. A body without a
+ * Content-Type gets the one that curl gives `-d`.
+ */
 function parseHeaders(
   lines: readonly string[],
   body: string | undefined,

@@ -1,13 +1,11 @@
+// The command line: its commands and flags. Each command is imported only when it runs, because the
+// compiler takes a while to load and `--help` should not wait for it.
+
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { UsageError } from "../diagnostics/usage-error.js";
-import type { CommandOptions } from "./terminal/options.js";
+import type { CommandOptions, Format } from "./terminal/options.js";
 import { printFailure } from "./terminal/print.js";
-
-/** The compiler takes a while to load, and `--help` should not wait for it. */
-function commands(): Promise<typeof import("./commands.js")> {
-  return import("./commands.js");
-}
 
 /** Of an option that is given twice, the last counts. */
 const last = <T>(value: T | T[]): T => (Array.isArray(value) ? (value.at(-1) as T) : value);
@@ -25,7 +23,7 @@ function parseProperties(pairs: readonly string[] = []): Record<string, string> 
 /** Runs the command line, and gives the exit status: 0 fine, 1 errors in the code, 2 wrong usage. */
 export async function main(args: readonly string[]): Promise<number> {
   let status = 0;
-  let format: CommandOptions["format"] = "pretty";
+  let format: Format = "pretty";
   const parser = yargs(args)
     .scriptName("premap")
     .locale("en")
@@ -55,13 +53,16 @@ export async function main(args: readonly string[]): Promise<number> {
       format: {
         choices: ["pretty", "json", "github"] as const,
         default: "pretty" as const,
-        coerce: last<CommandOptions["format"]>,
+        coerce: last<Format>,
         describe: "How to print diagnostics",
       },
       "warnings-as-errors": { type: "boolean", describe: "Fail on warnings too" },
     })
-    .middleware((argv) => void (format = argv.format), true);
-  const common = (argv: Awaited<typeof parser.argv>): CommandOptions => ({
+    .middleware((argv) => {
+      // This runs before validation, so that wrong usage is reported in the format asked for.
+      format = argv.format;
+    }, true);
+  const optionsOf = (argv: Awaited<typeof parser.argv>): CommandOptions => ({
     config: argv.config,
     project: argv.project,
     properties: parseProperties(argv.property),
@@ -81,9 +82,13 @@ export async function main(args: readonly string[]): Promise<number> {
             describe: "Write it again whenever the project changes",
           }),
         async (argv) => {
-          status = argv.watch
-            ? await (await import("./run-watch.js")).runWatch(common(argv))
-            : await (await commands()).runBuild("generate", common(argv));
+          if (argv.watch) {
+            const { runWatch } = await import("./run-watch.js");
+            status = await runWatch(optionsOf(argv));
+          } else {
+            const { runBuild } = await import("./commands.js");
+            status = await runBuild("generate", optionsOf(argv));
+          }
         },
       )
       .command(
@@ -91,7 +96,8 @@ export async function main(args: readonly string[]): Promise<number> {
         "Find errors and out-of-date outputs, and write nothing",
         (command) => command,
         async (argv) => {
-          status = await (await commands()).runBuild("check", common(argv));
+          const { runBuild } = await import("./commands.js");
+          status = await runBuild("check", optionsOf(argv));
         },
       )
       .command(
@@ -99,7 +105,8 @@ export async function main(args: readonly string[]): Promise<number> {
         "List the routes",
         (command) => command,
         async (argv) => {
-          status = await (await commands()).runRoutes(common(argv));
+          const { runRoutes } = await import("./commands.js");
+          status = await runRoutes(optionsOf(argv));
         },
       )
       .command(
@@ -133,7 +140,8 @@ export async function main(args: readonly string[]): Promise<number> {
             headers: argv.header ?? [],
             body: argv.data,
           };
-          status = await (await commands()).runExplain(request, common(argv));
+          const { runExplain } = await import("./commands.js");
+          status = await runExplain(request, optionsOf(argv));
         },
       )
       .command(
@@ -141,7 +149,8 @@ export async function main(args: readonly string[]): Promise<number> {
         "Set up this folder's project, new or existing, and overwrite nothing",
         (command) => command,
         async (argv) => {
-          status = (await import("./init/run-init.js")).runInit(common(argv));
+          const { runInit } = await import("./init/run-init.js");
+          status = runInit(optionsOf(argv));
         },
       )
       .demandCommand(1, "Name a command: generate, check, routes, explain or init.")
@@ -150,6 +159,7 @@ export async function main(args: readonly string[]): Promise<number> {
       .alias("help", "h")
       .exitProcess(false)
       .fail((message, error: Error | undefined) => {
+        // A YError is yargs's own complaint about the arguments. Any other came from a command.
         throw error && error.name !== "YError"
           ? error
           : new UsageError(`${message}\nRun \`premap --help\` for the commands and options.`);

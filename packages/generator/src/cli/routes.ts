@@ -1,5 +1,7 @@
+// What `premap routes` prints: a table for people, or a list for programs.
+
 import { describePosition, positionOf } from "../diagnostics/position.js";
-import { printable } from "../diagnostics/render-pretty.js";
+import { printable } from "../diagnostics/excerpt.js";
 import { describeCondition } from "../routing/mappings/route.js";
 import { relativePath } from "../model/paths.js";
 import type { Plan, PlannedRoute } from "../routing/plan.js";

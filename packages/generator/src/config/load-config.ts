@@ -1,34 +1,44 @@
+// Finds, reads and checks premap.config.json, and fills in the defaults. A flag overrides a router's
+// own setting, which overrides the one at the top of the file:
+//
+//   { "trailingSlash": true, "routers": [{ "out": "a.gen.ts" }, { "out": "b.gen.ts", "trailingSlash": false }] }
+//
+// gives two routers, of which only the first accepts a trailing slash. With no file, there is one.
+
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { decodeDocument } from "#runtime/http/charset.js";
 import type { BuildOptions } from "../api.js";
 import { UsageError } from "../diagnostics/usage-error.js";
-import { type Config, outputsOf, type RouterConfig } from "../model/config.js";
+import { type Config, type RouterConfig } from "../model/config.js";
 import { absolutePath, relativePath } from "../model/paths.js";
-import { currentText } from "../files/read-text.js";
 import { parseJsonWithComments } from "../read/project/parse-json.js";
-import { checkConfig } from "./check-config.js";
+import { checkRouters } from "./check-routers.js";
+import { checkSchema } from "./check-schema.js";
 
 export const CONFIG_FILE = "premap.config.json";
 
 /** A router's settings as they are written. */
-interface Written extends Partial<Omit<RouterConfig, "controllers" | "properties">> {
+interface WrittenRouter extends Partial<Omit<RouterConfig, "controllers" | "properties">> {
   readonly controllers?: string | readonly string[];
   readonly properties?: Readonly<Record<string, string | number | boolean>>;
 }
 
-interface WrittenConfig extends Written {
+interface WrittenConfig extends WrittenRouter {
   readonly project?: string;
-  readonly routers?: readonly Written[];
+  readonly routers?: readonly WrittenRouter[];
 }
 
+/** Throws a `UsageError` that lists every fault, if there is one. */
 export function loadConfig(options: BuildOptions, cwd: string): Config {
-  const named =
+  const namedTsconfig =
     options.project === undefined ? undefined : tsconfigAt(absolutePath(cwd, options.project));
-  const home = named === undefined ? cwd : posix.dirname(named);
+  const projectFolder = namedTsconfig === undefined ? cwd : posix.dirname(namedTsconfig);
   const file =
     options.config === undefined
-      ? [home, cwd].map((folder) => `${folder}/${CONFIG_FILE}`).find((path) => existsSync(path))
+      ? [projectFolder, cwd]
+          .map((folder) => `${folder}/${CONFIG_FILE}`)
+          .find((path) => existsSync(path))
       : absolutePath(cwd, options.config);
   const fail = (faults: readonly string[]): never => {
     throw new UsageError(
@@ -41,18 +51,21 @@ export function loadConfig(options: BuildOptions, cwd: string): Config {
     routers,
     ...defaults
   } = file === undefined ? {} : readConfig(file, fail);
-  const folder = file === undefined ? home : posix.dirname(file);
-  const settled = (routers ?? [{}]).map((router) => settle(defaults, router, options, folder));
-  const faults = checkRouters(settled, cwd);
+  const folder = file === undefined ? projectFolder : posix.dirname(file);
+  const resolved = (routers ?? [{}]).map((router) =>
+    resolveRouter(defaults, router, options, folder),
+  );
+  const faults = checkRouters(resolved, cwd);
   if (faults.length > 0) fail(faults);
   return {
     file,
     folder,
-    project: named ?? tsconfigAt(absolutePath(folder, project)),
-    routers: settled,
+    project: namedTsconfig ?? tsconfigAt(absolutePath(folder, project)),
+    routers: resolved,
   };
 }
 
+/** As with `tsc --project`, a folder stands for the tsconfig.json in it. */
 function tsconfigAt(path: string): string {
   return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? `${path}/tsconfig.json` : path;
 }
@@ -72,13 +85,13 @@ function readConfig(file: string, fail: (faults: readonly string[]) => never): W
         : (error as Error).message,
     ]);
   }
-  const faults = checkConfig(value);
+  const faults = checkSchema(value);
   return faults.length > 0 ? fail(faults) : (value as WrittenConfig);
 }
 
-function settle(
-  defaults: Written,
-  own: Written,
+function resolveRouter(
+  defaults: WrittenRouter,
+  own: WrittenRouter,
   options: BuildOptions,
   folder: string,
 ): RouterConfig {
@@ -106,41 +119,4 @@ function settle(
     prettier: rest.prettier ?? true,
     properties: Object.fromEntries(properties.map(([key, value]) => [key, String(value)])),
   };
-}
-
-function checkRouters(routers: readonly RouterConfig[], cwd: string): string[] {
-  const faults: string[] = [];
-  const taken = new Set<string>();
-  for (const router of routers) {
-    for (const path of outputsOf(router)) {
-      if (taken.has(path))
-        faults.push(
-          `Two outputs would be written to ${relativePath(cwd, path)}. Give each router its own "out", "client" and "openapi".`,
-        );
-      taken.add(path);
-      if (isHandwritten(path))
-        faults.push(
-          `${relativePath(cwd, path)} was not generated by premap, and would be overwritten. Choose another path, or delete the file.`,
-        );
-    }
-    for (const key of ["out", "client", "openapi"] as const) {
-      const [ending, form] =
-        key === "openapi" ? [".json", /\.json$/] : [".ts", /(?<!\.d)\.[cm]?ts$/];
-      if (router[key] !== undefined && !form.test(router[key]))
-        faults.push(`"${key}" must name a ${ending} file, not ${relativePath(cwd, router[key])}.`);
-    }
-    for (const suffix of typeof router.suffixes === "boolean" ? [] : router.suffixes) {
-      if (!/^\.?[^./*?{};][^/*?{};]*$/.test(suffix))
-        faults.push(
-          `"suffixes" holds ${JSON.stringify(suffix)}, which is not a plain suffix such as ".do".`,
-        );
-    }
-  }
-  return faults;
-}
-
-/** Whether an output's path holds a module of the user's own. A `.gen.ts` never counts as one. */
-function isHandwritten(path: string): boolean {
-  const text = /(?<!\.gen)\.[cm]?ts$/.test(path) ? currentText(path) : undefined;
-  return text !== undefined && /^\s*import\b/m.test(text) && !text.includes("Generated by premap");
 }

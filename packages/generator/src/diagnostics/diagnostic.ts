@@ -1,3 +1,10 @@
+// To add a diagnostic:
+//   1. Write a function that returns a `Diagnostic`, in the file of messages/ that has its subject.
+//   2. Call it where the fault is found: `context.report(noErrorClass(at, id))`.
+//   3. Add a small project that has the fault, in fixtures/invalid/<code>/.
+//   4. Add an entry for the code in docs/diagnostics/.
+// test/diagnostics/invalid-fixtures.test.ts fails until the last two exist.
+
 import type { Location } from "../model/location.js";
 
 /** Underlined source, and what to say beside it. */
@@ -17,6 +24,7 @@ export interface ExampleRequest {
 
 /** What is wrong, where, why, and how to fix it. The catalogue is in `messages/`. */
 export interface Diagnostic {
+  /** Such as `ambiguous-mapping`. Users search for it, so a released code never changes. */
   readonly code: string;
   readonly severity: "error" | "warning";
   /** One line, without a full stop. */

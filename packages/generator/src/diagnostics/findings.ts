@@ -15,21 +15,21 @@ export class Findings {
       const { code, severity, message, labels } = diagnostic;
       const places = labels.map(({ at }) => `${at.source.path}:${at.start}`);
       // What one router proves about its routes says nothing of another's.
-      const isOwn = labels.length === 0 || diagnostic.example !== undefined;
-      const key = JSON.stringify([code, severity, message, places, isOwn && router]);
+      const isAboutRouter = labels.length === 0 || diagnostic.example !== undefined;
+      const key = JSON.stringify([code, severity, message, places, isAboutRouter && router]);
       if (!this.found.has(key)) this.found.set(key, { ...diagnostic, router });
     };
   }
 
-  /** In the order of their places. */
+  /** By file and then by position. Those with no place in the source come first. */
   list(): Finding[] {
-    const placeOf = ({ labels: [first] }: Finding): [string, number] => [
-      first?.at.source.path ?? "",
-      first?.at.start ?? 0,
-    ];
-    return [...this.found.values()].sort((a, b) => {
-      const [[fileA, startA], [fileB, startB]] = [placeOf(a), placeOf(b)];
-      return fileA === fileB ? startA - startB : fileA < fileB ? -1 : 1;
-    });
+    return [...this.found.values()].sort(byPlace);
   }
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  const fileOf = ({ labels }: Finding): string => labels[0]?.at.source.path ?? "";
+  const startOf = ({ labels }: Finding): number => labels[0]?.at.start ?? 0;
+  if (fileOf(a) !== fileOf(b)) return fileOf(a) < fileOf(b) ? -1 : 1;
+  return startOf(a) - startOf(b);
 }

@@ -1,4 +1,4 @@
-import type { Location } from "../model/location.js";
+import type { Location, Source } from "../model/location.js";
 import { relativePath } from "../model/paths.js";
 
 /** Where a location starts. Lines and columns count from 1. */
@@ -8,7 +8,8 @@ export interface Position {
   readonly column: number;
 }
 
-const lineStarts = new WeakMap<object, number[]>();
+/** The offset at which each line of a source starts. */
+const lineStarts = new WeakMap<Source, number[]>();
 
 export function positionOf({ source, start }: Location, cwd: string): Position {
   const starts = lineStarts.get(source) ?? [
@@ -24,6 +25,7 @@ export function positionOf({ source, start }: Location, cwd: string): Position {
   };
 }
 
+/** Such as `src/pets.ts:7:10`. */
 export function describePosition(at: Location, cwd: string): string {
   const { file, line, column } = positionOf(at, cwd);
   return `${file}:${line}:${column}`;

@@ -14,6 +14,7 @@ export function renderGithub(diagnostic: Diagnostic, root: string): string {
   const properties = Object.entries({ ...place, title: diagnostic.code }).map(
     ([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`,
   );
+  // GitHub shows the severity and the code itself, so the leading `error[code]: ` is dropped.
   const text = renderPretty(diagnostic, root, plain).replace(/^[^:]*: /, "");
   return `::${diagnostic.severity} ${properties.join(",")}::${escape(text, /[%\r\n]/g)}`;
 }

@@ -13,16 +13,17 @@ import { relativePath } from "../model/paths.js";
 import { currentText, isSameText } from "./read-text.js";
 
 /**
- * Writes the outputs that have changed, and gives their paths. All are written beside their places
- * before any is renamed, so a reader never sees half a file, and a failure leaves the old ones.
+ * Writes the files whose text has changed, and gives their paths. All are written under temporary
+ * names before any is renamed, so a reader never sees half a file, and a failure leaves the old ones.
  */
-export function writeFiles(outputs: ReadonlyMap<string, string>, cwd: string): string[] {
+export function writeFiles(files: ReadonlyMap<string, string>, cwd: string): string[] {
   const staged: { path: string; target: string; temporary: string }[] = [];
-  let at = cwd;
+  let currentPath = cwd;
   try {
-    for (const [path, text] of outputs) {
-      at = path;
+    for (const [path, text] of files) {
+      currentPath = path;
       if (isSameText(currentText(path), text)) continue;
+      // Renaming onto a symbolic link would replace the link, and not the file that it names.
       const target = existsSync(path) ? realpathSync(path) : path;
       if (statSync(target, { throwIfNoEntry: false })?.isDirectory())
         throw new Error("it is a folder");
@@ -32,12 +33,14 @@ export function writeFiles(outputs: ReadonlyMap<string, string>, cwd: string): s
       writeFileSync(temporary, text);
     }
     for (const { path, target, temporary } of staged) {
-      at = path;
+      currentPath = path;
       renameSync(temporary, target);
     }
   } catch (error) {
     for (const { temporary } of staged) rmSync(temporary, { force: true });
-    throw new UsageError(`Cannot write ${relativePath(cwd, at)}: ${(error as Error).message}`);
+    throw new UsageError(
+      `Cannot write ${relativePath(cwd, currentPath)}: ${(error as Error).message}`,
+    );
   }
   return staged.map(({ path }) => path);
 }

@@ -1,3 +1,6 @@
+// What read/ finds in a project, as plain data. The proofs and the emitters work from this alone, and
+// never see the compiler.
+
 import type { CorsPolicy } from "#runtime/pipeline/cross-origin.js";
 import type { Bean } from "./bean.js";
 import type { ValueParameter } from "./binding.js";
@@ -62,6 +65,7 @@ export interface CaughtClass {
   readonly depth: number;
 }
 
+/** A `@ModelAttribute` method, which fills the model before a handler runs. */
 export interface ModelMethod extends Invocation {
   /** Undefined if it returns nothing, and fills the model itself. */
   readonly attribute: string | undefined;
@@ -86,6 +90,7 @@ export interface Controller {
   readonly sessionAttributes: SessionAttributes | undefined;
 }
 
+/** A method that has a mapping. */
 export interface Handler extends Responder, MappedHandler {
   readonly controller: Controller;
   /** With no `methods`, the mapping's own apply. */
@@ -106,11 +111,12 @@ export interface Application {
   readonly handlers: readonly Handler[];
   /** In the order they run. */
   readonly interceptors: readonly Interceptor[];
-  /** Those that also answer requests which matched nothing: of advice that serves every controller. */
+  /** Those of advice that serves every controller. They also answer requests that matched nothing. */
   readonly exceptionHandlers: readonly ExceptionHandler[];
   readonly errorStatuses: readonly (CaughtClass & Status)[];
   /** By the name that their instances are stored under. */
   readonly sessionClasses: ReadonlyMap<string, Reference>;
+  /** The names of the beans that implement `Converter`. */
   readonly textConverters: readonly string[];
   readonly beans: ReadonlyMap<string, Bean>;
 }

@@ -1,6 +1,9 @@
 import type { Reference } from "./reference.js";
 
-/** How generated code spells a bean's type: by its name, or by a place that asks for it. */
+/**
+ * How generated code spells a bean's type: by its name, or else as the type of a constructor
+ * parameter or a property that asks for it, such as `ConstructorParameters<typeof Pets>[0]`.
+ */
 export type BeanType =
   | { readonly named: Reference }
   | { readonly owner: Reference; readonly parameter: number }

@@ -1,3 +1,11 @@
+// The runtime's decorators, and where each may stand. To add a decorator:
+//   1. Declare it in packages/runtime/src/decorators/, where it does nothing, and export it.
+//   2. Add its name to `BY_PLACE` below. From then on it arrives among the `markers` of its class,
+//      member or parameter, and is reported if it stands anywhere else.
+//   3. Read its arguments with `findMarker` and `Attributes`, into a field of model/application.ts.
+//      read/mvc/read-cross-origin.ts is a short example.
+//   4. Use that field in emit/.
+
 export type Place = "class" | "method" | "property" | "parameter" | "constructor parameter";
 
 /** The HTTP method that each mapping decorator stands for. */
@@ -12,6 +20,7 @@ export const MAPPINGS: ReadonlyMap<string, string | undefined> = new Map([
 
 export const CONTROLLERS = ["Controller", "RestController"];
 export const ADVICE = ["ControllerAdvice", "RestControllerAdvice"];
+/** The attributes that the decorators in `ADVICE` take. */
 export const ADVICE_ATTRIBUTES = ["name", "assignableTypes", "annotations"];
 /** The decorators that make a class a bean. */
 export const STEREOTYPES = [

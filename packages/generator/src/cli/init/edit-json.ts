@@ -1,8 +1,10 @@
 import { applyEdits, modify } from "jsonc-parser";
 
 /**
- * Sets one value in a JSON text, and keeps its comments, order, indentation and line endings. Put
- * last, a new entry comes between another and the comment that follows it.
+ * Sets one value in a JSON text, and keeps its comments, order, indentation and line endings.
+ *
+ * @param place Where a new entry goes. In a file with comments use `first`, since `last` could
+ *   separate the entry before it from a comment at the end of its line.
  */
 export function withValue(
   text: string,
@@ -10,12 +12,12 @@ export function withValue(
   value: unknown,
   place: "first" | "last" = "last",
 ): string {
-  const mark = text.startsWith("\ufeff") ? "\ufeff" : "";
-  const json = text.slice(mark.length);
+  const byteOrderMark = text.startsWith("\ufeff") ? "\ufeff" : "";
+  const json = text.slice(byteOrderMark.length);
   const indent = /^[ \t]+(?=["/])/m.exec(json)?.[0] ?? "  ";
   const edits = modify(json, [...path], value, {
     formattingOptions: { insertSpaces: !indent.includes("\t"), tabSize: indent.length },
     getInsertionIndex: (others) => (place === "first" ? 0 : others.length),
   });
-  return mark + applyEdits(json, edits);
+  return byteOrderMark + applyEdits(json, edits);
 }

@@ -1,3 +1,7 @@
+// The second step of `premap init`: decides what to add. Nothing is ever overwritten, so a file or a
+// script whose usual name is taken gets another: `main.ts` becomes `server.ts`, and the script
+// `start` becomes `premap:start`.
+
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
 import { relativePath } from "../../model/paths.js";
@@ -6,70 +10,74 @@ import type { CommandOptions } from "../terminal/options.js";
 import { CONFIG_FILE } from "../../config/load-config.js";
 import { withValue } from "./edit-json.js";
 import { controllerText, serverText, TSCONFIG } from "./starter-files.js";
-import type { Survey } from "./survey.js";
+import type { ExistingProject } from "./inspect-project.js";
 
-/** A file's new text. One that exists keeps all that it has. */
+/** A file's new text. If the file exists, the text only adds to it. */
 export interface Change {
   readonly path: string;
   readonly text: string;
-  /** What a file that exists gains. */
+  /** For a file that exists, what is added, in words. */
   readonly adds?: string;
 }
 
-export interface Changes {
+export interface InitPlan {
   readonly changes: readonly Change[];
-  /** What the scripts need, beside premap. */
+  /** The packages that the scripts need, beside premap. */
   readonly tools: readonly string[];
   /** The script to run first. */
   readonly script: string;
 }
 
-export function planChanges(found: Survey, options: CommandOptions): Changes {
-  const { cwd, manifest, tsconfig, sources } = found;
-  const becomesModule = found.isEmpty && manifest.type === undefined;
-  const server = found.usesPremap
+export function planChanges(project: ExistingProject, options: CommandOptions): InitPlan {
+  const { cwd, manifest, tsconfig, sources } = project;
+  const becomesModule = project.isEmpty && manifest.type === undefined;
+  const server = project.usesPremap
     ? undefined
-    : firstFree(sources, ["main.ts", "server.ts", "premap-server.ts"]);
-  const isUsual = tsconfig === `${cwd}/tsconfig.json`;
+    : firstUnusedPath(sources, ["main.ts", "server.ts", "premap-server.ts"]);
+  const isDefaultTsconfig = tsconfig === `${cwd}/tsconfig.json`;
   // Only a tsconfig of our own is known to emit something that Node can run, and where.
-  const compiles = !existsSync(tsconfig) && isUsual && sources === `${cwd}/src`;
+  const buildsWithTsc = !existsSync(tsconfig) && isDefaultTsconfig && sources === `${cwd}/src`;
 
   const flags = (["config", "project"] as const).flatMap((flag) =>
-    options[flag] === undefined ? [] : ` --${flag} ${argument(options[flag])}`,
+    options[flag] === undefined ? [] : ` --${flag} ${shellArgument(options[flag])}`,
   );
   const generate = `premap generate${flags.join("")}`;
-  const runnerFlag = isUsual ? "" : `--tsconfig ${argument(relativePath(cwd, tsconfig))} `;
+  const runnerFlag = isDefaultTsconfig
+    ? ""
+    : `--tsconfig ${shellArgument(relativePath(cwd, tsconfig))} `;
   const scripts: Record<string, string> = { generate, watch: `${generate} --watch` };
-  if (compiles) scripts["build"] = `${generate} && tsc`;
+  if (buildsWithTsc) scripts["build"] = `${generate} && tsc`;
   if (server !== undefined) {
-    scripts["start"] = compiles
+    scripts["start"] = buildsWithTsc
       ? `${generate} && tsc && node dist/${posix.basename(server, ".ts")}.js`
-      : `${generate} && tsx ${runnerFlag}${argument(relativePath(cwd, server))}`;
+      : `${generate} && tsx ${runnerFlag}${shellArgument(relativePath(cwd, server))}`;
   }
   const named = nameScripts(scripts, manifest.scripts ?? {});
 
-  const awaits = becomesModule || manifest.type === "module";
+  const hasTopLevelAwait = becomesModule || manifest.type === "module";
   return {
     changes: [
-      ...changeManifest(found, named, becomesModule),
-      ...changeTsconfig(found),
-      ...(server === undefined ? [] : addStarter(found, server, awaits)),
+      ...changeManifest(project, named, becomesModule),
+      ...changeTsconfig(project),
+      ...(server === undefined ? [] : addStarter(project, server, hasTopLevelAwait)),
     ],
     tools:
-      server === undefined && !compiles ? [] : [compiles ? "typescript" : "tsx", "@types/node"],
+      server === undefined && !buildsWithTsc
+        ? []
+        : [buildsWithTsc ? "typescript" : "tsx", "@types/node"],
     script: named.get(scripts["start"] ?? generate) ?? "generate",
   };
 }
 
-function argument(text: string): string {
+function shellArgument(text: string): string {
   return /^[\w./@-]+$/.test(text) ? text : JSON.stringify(text);
 }
 
-function firstFree(folder: string, names: readonly string[]): string | undefined {
+function firstUnusedPath(folder: string, names: readonly string[]): string | undefined {
   return names.map((name) => `${folder}/${name}`).find((path) => !existsSync(path));
 }
 
-/** The name of each command's script. One whose usual name is taken gets `premap:` in front. */
+/** The name of the script for each command. A script whose usual name is taken gets `premap:` in front. */
 function nameScripts(
   wanted: Readonly<Record<string, string>>,
   existing: Readonly<Record<string, string>>,
@@ -83,7 +91,7 @@ function nameScripts(
 }
 
 function changeManifest(
-  { cwd, manifest }: Survey,
+  { cwd, manifest }: ExistingProject,
   scripts: ReadonlyMap<string, string>,
   becomesModule: boolean,
 ): Change[] {
@@ -100,7 +108,7 @@ function changeManifest(
   return text === current ? [] : [{ path, text, ...(current !== undefined && { adds }) }];
 }
 
-function changeTsconfig({ tsconfig: path, decorators }: Survey): Change[] {
+function changeTsconfig({ tsconfig: path, decorators }: ExistingProject): Change[] {
   const current = currentText(path);
   if (current === undefined) return [{ path, text: TSCONFIG }];
   if (decorators !== "undecided") return [];
@@ -108,27 +116,27 @@ function changeTsconfig({ tsconfig: path, decorators }: Survey): Change[] {
   return [{ path, text, adds: '"experimentalDecorators": true' }];
 }
 
-function addStarter(found: Survey, server: string, awaits: boolean): Change[] {
-  const { sources, router, configFile, tsconfig } = found;
+function addStarter(project: ExistingProject, server: string, hasTopLevelAwait: boolean): Change[] {
+  const { sources, router, configFile, tsconfig } = project;
   const out = configFile === undefined ? `${sources}/router.gen.ts` : router.out;
   const starter = {
-    runtime: found.runtime,
-    legacyDecorators: found.decorators !== "standard",
-    awaits,
-    hasNodeTypes: found.hasNodeTypes,
+    runtime: project.runtime,
+    legacyDecorators: project.decorators !== "standard",
+    hasTopLevelAwait,
+    hasNodeTypes: project.hasNodeTypes,
     router: relativePath(sources, out)
       .replace(/^(?!\.\.\/)/, "./")
       .replace(/ts$/, "js"),
   };
   const changes: Change[] = [{ path: server, text: serverText(starter) }];
-  const controller = firstFree(sources, ["hello-controller.ts", "premap-controller.ts"]);
+  const controller = firstUnusedPath(sources, ["hello-controller.ts", "premap-controller.ts"]);
   if (controller !== undefined)
     changes.unshift({ path: controller, text: controllerText(starter) });
 
-  if (configFile === undefined && (out !== router.out || !found.included)) {
+  if (configFile === undefined && (out !== router.out || !project.included)) {
     const folder = posix.dirname(tsconfig);
     const config = {
-      ...(!found.included && { controllers: `${relativePath(folder, sources)}/**` }),
+      ...(!project.included && { controllers: `${relativePath(folder, sources)}/**` }),
       out: relativePath(folder, out),
     };
     changes.push({

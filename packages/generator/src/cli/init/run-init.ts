@@ -3,18 +3,18 @@ import { relativePath } from "../../model/paths.js";
 import { writeFiles } from "../../files/write-files.js";
 import type { CommandOptions } from "../terminal/options.js";
 import { printJson } from "../terminal/print.js";
-import { type Changes, planChanges } from "./plan-changes.js";
-import { type Survey, survey } from "./survey.js";
+import { type InitPlan, planChanges } from "./plan-changes.js";
+import { type ExistingProject, inspectProject } from "./inspect-project.js";
 
 const LOCKFILES = { pnpm: "pnpm-lock.yaml", yarn: "yarn.lock", bun: "bun.lock" };
 
 /** Sets a project up, and says what to install and run next. It installs nothing itself. */
 export function runInit(options: CommandOptions): number {
-  const found = survey(options);
-  const plan = planChanges(found, options);
-  const { cwd } = found;
+  const project = inspectProject(options);
+  const plan = planChanges(project, options);
+  const { cwd } = project;
   const written = writeFiles(new Map(plan.changes.map(({ path, text }) => [path, text])), cwd);
-  const next = nextCommands(found, plan);
+  const next = nextCommands(project, plan);
   if (options.format === "json") {
     printJson({ diagnostics: [], written: written.map((path) => relativePath(cwd, path)), next });
     return 0;
@@ -25,13 +25,16 @@ export function runInit(options: CommandOptions): number {
     console.log(adds === undefined ? `Created ${name}` : `Added ${adds} to ${name}`);
   }
   if (written.length === 0) console.log("The project is set up already.");
-  if (found.decorators === "standard" && !found.usesPremap)
+  if (project.decorators === "standard" && !project.usesPremap)
     console.log("The project has standard decorators, so parameters are marked by their types.");
   console.log(`\nNext:\n${next.map((command) => `  ${command}`).join("\n")}`);
   return 0;
 }
 
-function nextCommands({ cwd, manifest, runtime }: Survey, { tools, script }: Changes): string[] {
+function nextCommands(
+  { cwd, manifest, runtime }: ExistingProject,
+  { tools, script }: InitPlan,
+): string[] {
   const [manager = "npm"] =
     Object.entries(LOCKFILES).find(([, file]) => existsSync(`${cwd}/${file}`)) ?? [];
   const declared = { ...manifest.dependencies, ...manifest.devDependencies };
@@ -40,11 +43,11 @@ function nextCommands({ cwd, manifest, runtime }: Survey, { tools, script }: Cha
     const verb = manager === "npm" ? "install" : "add";
     return missing.length > 0 ? [`${manager} ${verb} ${flag}${missing.join(" ")}`] : [];
   };
-  // The package that holds both halves comes from a repository, not by its name.
-  const halves = runtime !== "premap";
+  // The single `premap` package is installed from git, so no command can be suggested for it.
+  const usesScopedPackages = runtime !== "premap";
   return [
-    ...install("", halves ? [runtime] : []),
-    ...install("-D ", [...(halves ? ["@premap/generator"] : []), ...tools]),
+    ...install("", usesScopedPackages ? [runtime] : []),
+    ...install("-D ", [...(usesScopedPackages ? ["@premap/generator"] : []), ...tools]),
     `${manager} ${script === "start" ? "" : "run "}${script}`,
   ];
 }

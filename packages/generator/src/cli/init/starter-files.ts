@@ -1,12 +1,15 @@
-/** What the first files depend on. */
+/** The facts about a project that the text of its first controller and server depends on. */
 export interface Starter {
   /** The runtime's package. */
   readonly runtime: string;
   /** Whether decorators may sit on parameters, which standard ones may not. */
   readonly legacyDecorators: boolean;
   /** Whether the server's file is an ES module, and so may await at its top level. */
-  readonly awaits: boolean;
-  /** If not, the server's file asks for them: a new `types` list would hide the project's others. */
+  readonly hasTopLevelAwait: boolean;
+  /**
+   * Whether the tsconfig names Node's types. If it does not, the server's file refers to them
+   * itself, because adding a `types` list would hide the project's other typings.
+   */
   readonly hasNodeTypes: boolean;
   /** How the server's file imports the router. */
   readonly router: string;
@@ -29,21 +32,25 @@ export const TSCONFIG = `{
 `;
 
 export function controllerText({ runtime, legacyDecorators }: Starter): string {
-  return `import { GetMapping, ${legacyDecorators ? "" : "type "}PathVariable, RestController } from "${runtime}";
+  const pathVariable = legacyDecorators ? "PathVariable" : "type PathVariable";
+  const parameter = legacyDecorators
+    ? "@PathVariable() name: string"
+    : "name: PathVariable<string>";
+  return `import { GetMapping, ${pathVariable}, RestController } from "${runtime}";
 
 @RestController()
 export class HelloController {
   @GetMapping("/hello/{name}")
-  hello(${legacyDecorators ? "@PathVariable() name: string" : "name: PathVariable<string>"}): { message: string } {
+  hello(${parameter}): { message: string } {
     return { message: \`Hello, \${name}!\` };
   }
 }
 `;
 }
 
-export function serverText({ runtime, awaits, hasNodeTypes, router }: Starter): string {
+export function serverText({ runtime, hasTopLevelAwait, hasNodeTypes, router }: Starter): string {
   const announce = "console.log(`Try ${server.url}/hello/world`);";
-  const start = awaits
+  const start = hasTopLevelAwait
     ? `const server = await serve(createRouter(), { port });\n${announce}`
     : `void serve(createRouter(), { port }).then((server) => {\n  ${announce}\n});`;
   const reference = hasNodeTypes ? "" : '/// <reference types="node" />\n';

@@ -6,6 +6,7 @@ import { UsageError } from "../../diagnostics/usage-error.js";
 import { absolutePath, relativePath } from "../../model/paths.js";
 import type { Format } from "./options.js";
 
+/** Colours for a terminal that wants them, and otherwise plain text. */
 export function paintFor(stream: NodeJS.WriteStream): Paint {
   return stream.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb"
     ? coloured
@@ -16,7 +17,10 @@ export function count(amount: number, noun: string): string {
   return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
 }
 
-/** A program that reads it gets one line, so that it can tell one build of `--watch` from the next. */
+/**
+ * Indents for a terminal. A program that reads the output gets one line, so that it can tell one
+ * build of `--watch` from the next.
+ */
 export function printJson(value: object): void {
   console.log(JSON.stringify(value, undefined, process.stdout.isTTY ? 2 : undefined));
 }
@@ -28,6 +32,7 @@ export function printFindings({ findings, cwd }: Build, format: Format, more: ob
     return;
   }
   const paint = paintFor(process.stderr);
+  // GitHub wants paths from the root of the repository, which may be above the project.
   const workspace = absolutePath(cwd, process.env["GITHUB_WORKSPACE"] ?? ".");
   const root = relativePath(workspace, cwd).startsWith("..") ? cwd : workspace;
   for (const finding of findings) {
@@ -41,7 +46,7 @@ export function printFindings({ findings, cwd }: Build, format: Format, more: ob
   if (totals.length > 0) console.error(`Found ${totals.join(" and ")}.`);
 }
 
-/** Prints what `generate` or `check` came to. */
+/** Prints the result of `generate` or `check`. */
 export function printBuild(build: Build, mode: "generate" | "check", format: Format): void {
   const { cwd, ok, plans, written } = build;
   printFindings(
@@ -51,9 +56,10 @@ export function printBuild(build: Build, mode: "generate" | "check", format: For
   );
   if (format === "json") return;
   if (!ok && mode === "generate") console.error("Nothing was written.");
-  for (const { config, routes } of ok ? plans : []) {
-    const state =
-      mode === "check" ? "Checked" : written.includes(config.out) ? "Wrote" : "Unchanged:";
+  if (!ok) return;
+  for (const { config, routes } of plans) {
+    const generated = written.includes(config.out) ? "Wrote" : "Unchanged:";
+    const state = mode === "check" ? "Checked" : generated;
     console.log(`${state} ${relativePath(cwd, config.out)} (${count(routes.length, "route")})`);
     for (const path of [config.client, config.openapi])
       if (path && written.includes(path)) console.log(`Wrote ${relativePath(cwd, path)}`);

@@ -1,6 +1,8 @@
+// Faults in how beans depend on each other.
+
 import type { Located, Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
-import { suggest } from "../suggest.js";
+import { suggestOrList } from "../suggest.js";
 
 interface Named {
   readonly name: string;
@@ -47,13 +49,12 @@ export function unknownQualifier(
   candidates: readonly Named[],
 ): Diagnostic {
   const names = candidates.map(({ name }) => name);
-  const meant = suggest(value, names);
   return {
     code: "unknown-bean",
     severity: "error",
     message: `No bean of this type is named "${value}"`,
     labels: [{ at }],
-    fixes: [meant ? `Did you mean "${meant}"?` : `Use one of: ${names.join(", ")}.`],
+    fixes: [suggestOrList(value, names)],
   };
 }
 

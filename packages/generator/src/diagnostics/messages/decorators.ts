@@ -2,8 +2,9 @@
 
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
-import { suggest } from "../suggest.js";
+import { suggest, suggestOrList } from "../suggest.js";
 
+/** @param culprit The part that has no value, if that lies elsewhere, as in an imported constant. */
 export function notConstant(at: Location, why: string, culprit?: Location): Diagnostic {
   const elsewhere =
     culprit && (culprit.source.path !== at.source.path || culprit.start !== at.start);
@@ -31,20 +32,13 @@ export function unknownAttribute(
   key: string,
   known: readonly string[],
 ): Diagnostic {
-  const meant = suggest(key, known);
+  const common = { code: "invalid-attribute", severity: "error", labels: [{ at }] } as const;
+  if (known.length === 0)
+    return { ...common, message: `@${marker} takes no arguments`, fixes: ["Remove it."] };
   return {
-    code: "invalid-attribute",
-    severity: "error",
-    message:
-      known.length === 0 ? `@${marker} takes no arguments` : `@${marker} has no attribute "${key}"`,
-    labels: [{ at }],
-    fixes: [
-      meant
-        ? `Did you mean "${meant}"?`
-        : known.length === 0
-          ? "Remove it."
-          : `Use one of: ${known.join(", ")}.`,
-    ],
+    ...common,
+    message: `@${marker} has no attribute "${key}"`,
+    fixes: [suggestOrList(key, known)],
   };
 }
 
@@ -68,7 +62,6 @@ export function unresolvedDecorator(
   name: string,
   specifier: string | undefined,
 ): Diagnostic {
-  const meant = specifier && suggest(specifier, ["@premap/runtime"]);
   return {
     code: "unresolved-decorator",
     severity: "error",
@@ -82,14 +75,15 @@ export function unresolvedDecorator(
       },
     ],
     notes: ["Decorators are recognised by where they are declared, not by their spelling."],
-    fixes: [
-      meant && meant !== specifier
-        ? `Did you mean "${meant}"?`
-        : specifier
-          ? `Install "${specifier}", or correct the import or the tsconfig's "paths".`
-          : `Import it: import { ${name} } from "@premap/runtime".`,
-    ],
+    fixes: [importFix(name, specifier)],
   };
+}
+
+function importFix(name: string, specifier: string | undefined): string {
+  if (!specifier) return `Import it: import { ${name} } from "@premap/runtime".`;
+  const meant = suggest(specifier, ["@premap/runtime"]);
+  if (meant && meant !== specifier) return `Did you mean "${meant}"?`;
+  return `Install "${specifier}", or correct the import or the tsconfig's "paths".`;
 }
 
 export function misplacedDecorator(

@@ -39,6 +39,7 @@ export function bindingRequired(
   fields: readonly string[],
 ): Diagnostic {
   const quoted = JSON.stringify(name);
+  const examples = fields.slice(0, 2).map((field) => JSON.stringify(field));
   return {
     code: "binding-required",
     severity: "error",
@@ -46,10 +47,7 @@ export function bindingRequired(
     labels: [{ at }, { at: source, text: how }],
     notes: ["Otherwise `?role=admin` would edit the stored object."],
     fixes: [
-      `List the fields: @ModelAttribute({ name: ${quoted}, binding: [${fields
-        .slice(0, 2)
-        .map((field) => JSON.stringify(field))
-        .join(", ")}] }).`,
+      `List the fields: @ModelAttribute({ name: ${quoted}, binding: [${examples.join(", ")}] }).`,
       "Use `binding: false` to only read it, or `binding: true` to let a request set every field.",
     ],
     handlers: [id],

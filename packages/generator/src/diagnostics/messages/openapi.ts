@@ -1,3 +1,5 @@
+// Warnings about what the OpenAPI document cannot say of a route.
+
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
 

@@ -1,49 +1,55 @@
+// Formats a generated file with prettier, in the style of the project around it.
+//
+// Routing tables are long runs of numbers, which prettier would be slow to print and would not
+// improve. So the emitter leaves a comment in the place of each, and the tables go in afterwards:
+//
+//   // premap-table-3.      becomes      const tree = new Int32Array([…]);
+
 import type { Options } from "prettier";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Emitted } from "./module.js";
-import { type Layouts, reformat } from "./reformat.js";
-
-/** What earlier builds have formatted, by output. With it, only what has changed is done again. */
-export type FormatMemory = Map<string, { readonly settings: string; readonly layouts: Layouts }>;
 
 const PLACEHOLDER = /^\/\/ premap-table-\d+\./gm;
-const PLACEHOLDERS = /^\/\/ premap-table-\d+\.(?:\n\n\/\/ premap-table-\d+\.)*/gm;
+const RUN_OF_PLACEHOLDERS = /^\/\/ premap-table-\d+\.(?:\n\n\/\/ premap-table-\d+\.)*/gm;
+
+/**
+ * What prettier was last given for each output, and what it made of that. In watch mode most edits
+ * are to the body of a method and leave the generated code as it was, so prettier need not run.
+ */
+const lastFormatted = new Map<string, { readonly input: string; readonly output: string }>();
 
 /** A generated file's final text, in the style of the project around `path` if `pretty` is set. */
 export async function format(
   { code, tables }: Emitted,
   path: string,
   pretty: boolean,
-  memory?: FormatMemory,
 ): Promise<string> {
   if (!pretty) return code.replace(PLACEHOLDER, (name) => tables.get(name) ?? name);
   const { endOfLine, ...settings } = await settingsFor(path);
-  const print = (source: string): Promise<string> => prettify(source, settings);
-
-  // One placeholder stands for a run of tables, since prettier's time is quadratic in a run of
-  // comments. Without their numbers, those after a new table are no different from before.
-  const runs = code.match(PLACEHOLDERS) ?? [];
-  const plain = code.replace(PLACEHOLDERS, "// premap-table-0.");
-  const layouts = layoutsFor(path, settings, memory);
-  const printed = await (layouts
-    ? reformat(plain, settings.parser === "json", layouts, print)
-    : print(plain));
   const tableOf = (name: string): string => {
     const table = tables.get(name) ?? name;
     // prettier has a say in the last semicolon even of a statement that it is told to ignore.
     return settings.semi === false ? table.replace(/;$/, "") : table;
   };
+
+  // prettier's time is quadratic in a run of comments, so it is shown one comment for each run.
+  const runs = code.match(RUN_OF_PLACEHOLDERS) ?? [];
+  const shortened = code.replace(RUN_OF_PLACEHOLDERS, "// premap-table-0.");
+  const formatted = await prettifyIfChanged(path, shortened, settings);
   let next = 0;
-  const text = printed.replace(PLACEHOLDER, () =>
+  const text = formatted.replace(PLACEHOLDER, () =>
     (runs[next++] ?? "").replace(PLACEHOLDER, tableOf),
   );
   return endOfLine === "crlf" ? text.replaceAll("\n", "\r\n") : text;
 }
 
-function layoutsFor(path: string, options: Options, memory?: FormatMemory): Layouts | undefined {
-  const settings = JSON.stringify(options);
-  if (memory?.get(path)?.settings !== settings) memory?.set(path, { settings, layouts: new Map() });
-  return memory?.get(path)?.layouts;
+async function prettifyIfChanged(path: string, code: string, settings: Options): Promise<string> {
+  const input = JSON.stringify(settings) + code;
+  const last = lastFormatted.get(path);
+  if (last?.input === input) return last.output;
+  const output = await prettify(code, settings);
+  lastFormatted.set(path, { input, output });
+  return output;
 }
 
 async function settingsFor(path: string): Promise<Options> {
@@ -69,6 +75,7 @@ async function settingsFor(path: string): Promise<Options> {
 async function prettify(code: string, options: Options): Promise<string> {
   const prettier = await import("prettier");
   return prettier.format(code, options).catch((error: unknown) => {
+    // Generated code that does not parse is a fault in premap, and not in the settings.
     if (error instanceof SyntaxError) throw error;
     throw new UsageError(
       `The project's prettier settings are not valid: ${(error as Error).message}`,

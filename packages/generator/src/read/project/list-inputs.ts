@@ -10,27 +10,30 @@ export interface Inputs {
   /** The folders in which, at any depth, a new file may join the project. */
   readonly roots: readonly string[];
   /** The folders that the project's compiler writes to. */
-  readonly emitted: readonly string[];
+  readonly outDirs: readonly string[];
 }
 
 export function listInputs({ program, tsconfigs, config }: Project): Inputs {
-  const settings = tsconfigs.flatMap(({ options }) => {
+  const tsconfigFiles = tsconfigs.flatMap(({ options }) => {
     const { fileName, extendedSourceFiles = [] } = options["configFile"] as ts.TsConfigSourceFile;
     return [fileName, ...extendedSourceFiles];
   });
   const globs = config.routers.flatMap(({ controllers = [] }) => controllers);
   return {
-    files: [...program.getSourceFiles().map(({ fileName }) => fileName), ...settings].filter(
+    files: [...program.getSourceFiles().map(({ fileName }) => fileName), ...tsconfigFiles].filter(
       (file) => !posix.relative(config.folder, file).includes("node_modules/"),
     ),
     roots: [
       ...tsconfigs.flatMap(({ wildcardDirectories = {} }) => Object.keys(wildcardDirectories)),
       ...globs
         .filter((glob) => !glob.startsWith("!"))
-        .map((glob) =>
-          absolutePath(config.folder, glob.replace(/[^/\\]*([*?{].*|\.[cm]?tsx?)$/, "")),
-        ),
+        .map((glob) => absolutePath(config.folder, baseFolderOf(glob))),
     ],
-    emitted: tsconfigs.flatMap(({ options }) => options.outDir ?? []),
+    outDirs: tsconfigs.flatMap(({ options }) => options.outDir ?? []),
   };
+}
+
+/** The part before the first wildcard or the file's name: `src/web/*-api.ts` gives `src/web/`. */
+function baseFolderOf(glob: string): string {
+  return glob.replace(/[^/\\]*([*?{].*|\.[cm]?tsx?)$/, "");
 }

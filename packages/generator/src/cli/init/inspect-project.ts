@@ -1,3 +1,5 @@
+// The first step of `premap init`: finds out what the folder holds already, and changes nothing.
+
 import { existsSync, readdirSync } from "node:fs";
 import { posix } from "node:path";
 import type { BuildOptions } from "../../api.js";
@@ -8,7 +10,7 @@ import { currentText } from "../../files/read-text.js";
 import { readTsconfig } from "../../read/project/read-tsconfig.js";
 import { selectFiles } from "../../read/project/select-files.js";
 import { loadConfig } from "../../config/load-config.js";
-import { isSkipped } from "../../watch/folders.js";
+import { isSkippedFolder } from "../../files/folders.js";
 
 export interface Manifest {
   readonly type?: string;
@@ -18,7 +20,7 @@ export interface Manifest {
 }
 
 /** What `init` finds in a folder. Paths are absolute. */
-export interface Survey {
+export interface ExistingProject {
   readonly cwd: string;
   readonly manifest: Manifest;
   readonly runtime: "premap" | "@premap/runtime";
@@ -39,7 +41,7 @@ export interface Survey {
   readonly decorators: "legacy" | "standard" | "undecided";
 }
 
-export function survey(options: BuildOptions): Survey {
+export function inspectProject(options: BuildOptions): ExistingProject {
   const cwd = absolutePath(process.cwd(), options.cwd ?? ".");
   const manifest = readManifest(cwd);
   const config = loadConfig(options, cwd);
@@ -52,7 +54,7 @@ export function survey(options: BuildOptions): Survey {
   }
 
   const { compilerOptions = {} } = (parsed?.raw ?? {}) as { compilerOptions?: unknown };
-  if (compilerOptions?.constructor !== Object)
+  if (!isJsonObject(compilerOptions))
     throw new UsageError(
       `${relativePath(cwd, config.project)}: "compilerOptions" must be an object.`,
     );
@@ -60,11 +62,9 @@ export function survey(options: BuildOptions): Survey {
   const texts = (parsed?.fileNames ?? selectFiles(["src"], cwd)).flatMap(
     (file) => currentText(file) ?? [],
   );
-  const usual = posix.dirname(router.out);
-  const folders = parsed ? Object.keys(parsed.wildcardDirectories ?? {}) : [usual];
-  const fits = folders.some((folder) => `${usual}/`.startsWith(`${folder}/`));
-  const flag = parsed?.options.experimentalDecorators;
-  const decorated = parsed !== undefined && texts.some((text) => /^\s*@[A-Za-z_$]/m.test(text));
+  const routerFolder = posix.dirname(router.out);
+  const folders = parsed ? Object.keys(parsed.wildcardDirectories ?? {}) : [routerFolder];
+  const includesRouter = folders.some((folder) => `${routerFolder}/`.startsWith(`${folder}/`));
   return {
     cwd,
     manifest,
@@ -72,40 +72,53 @@ export function survey(options: BuildOptions): Survey {
     tsconfig: config.project,
     configFile: config.file,
     router,
-    sources: fits ? usual : (folders[0] ?? usual),
+    sources: includesRouter ? routerFolder : (folders[0] ?? routerFolder),
     included: folders.length > 0,
     isEmpty: parsed === undefined && !hasCode(cwd),
     hasNodeTypes: parsed === undefined || parsed.options.types?.includes("node") === true,
     usesPremap: texts.some((text) => /["'](premap|@premap\/runtime)["']/.test(text)),
-    decorators: flag ? "legacy" : flag === false || decorated ? "standard" : "undecided",
+    decorators: parsed ? decoratorsIn(parsed.options.experimentalDecorators, texts) : "undecided",
   };
+}
+
+function decoratorsIn(
+  experimentalDecorators: boolean | undefined,
+  texts: readonly string[],
+): ExistingProject["decorators"] {
+  if (experimentalDecorators !== undefined) return experimentalDecorators ? "legacy" : "standard";
+  const usesDecorators = texts.some((text) => /^\s*@[A-Za-z_$]/m.test(text));
+  return usesDecorators ? "standard" : "undecided";
 }
 
 function readManifest(cwd: string): Manifest {
   try {
     const text = currentText(`${cwd}/package.json`)?.replace(/^\ufeff/, "") ?? "{}";
     const manifest: unknown = JSON.parse(text);
-    if (manifest?.constructor !== Object) throw new Error("It must hold one object.");
+    if (!isJsonObject(manifest)) throw new Error("It must hold one object.");
     const { scripts = {} } = manifest as { scripts?: unknown };
-    if (scripts?.constructor !== Object) throw new Error('"scripts" must be an object.');
+    if (!isJsonObject(scripts)) throw new Error('"scripts" must be an object.');
     return manifest;
   } catch (error) {
     throw new UsageError(`package.json cannot be read: ${(error as Error).message}`);
   }
 }
 
+function isJsonObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 function hasCode(folder: string): boolean {
   return readdirSync(folder, { withFileTypes: true }).some((entry) =>
     entry.isDirectory()
-      ? !isSkipped(entry.name) && hasCode(`${folder}/${entry.name}`)
+      ? !isSkippedFolder(entry.name) && hasCode(`${folder}/${entry.name}`)
       : /\.[cm]?[jt]sx?$/.test(entry.name),
   );
 }
 
 /** The package that the project depends on, or else the one that this command came in. */
-function runtimeFor({ dependencies, devDependencies }: Manifest): Survey["runtime"] {
+function runtimeFor({ dependencies, devDependencies }: Manifest): ExistingProject["runtime"] {
   const declared = { ...dependencies, ...devDependencies };
   if ("@premap/runtime" in declared) return "@premap/runtime";
-  const inRoot = import.meta.url.includes("/node_modules/premap/");
-  return "premap" in declared || inRoot ? "premap" : "@premap/runtime";
+  const runsFromRootPackage = import.meta.url.includes("/node_modules/premap/");
+  return "premap" in declared || runsFromRootPackage ? "premap" : "@premap/runtime";
 }
