@@ -17,7 +17,7 @@ const { writeBridges, writeChoosingEntries } = await import("./build/write-commo
 const PRIVATE_ENTRIES = ["cli", "multipart-node", "multipart-web"];
 
 /** The runtime's entries that every application loads. What they reach shares one file. */
-const USUAL_ENTRIES = ["index", "internal"];
+const USUAL_ENTRIES = ["index", "generated"];
 
 /** A package's entries are `src/index.ts` and the files in `src/entries`. */
 function packageNamed(name) {

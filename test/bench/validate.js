@@ -29,8 +29,8 @@ export class Batches {
  * module and takes the steps that its binder takes. It has to follow the emitter's names.
  */
 const EXPOSED = `
-import * as bodies from "@premap/runtime/bodies";
-import * as runtime from "@premap/runtime/internal";
+import * as bodies from "@premap/runtime/generated-bodies";
+import * as runtime from "@premap/runtime/generated";
 
 const app = createRouter().application;
 
@@ -44,7 +44,7 @@ export function fromValue(value) {
 
 export function fromBytes(bytes) {
   const c = new runtime.Check({ app });
-  const batch = checkBatch(bodies.bodyValue(c, "batch", bytes, true), c, "");
+  const batch = checkBatch(bodies.fromBody(c, "batch", bytes, true), c, "");
   return c.faults.length > 0 ? undefined : batch;
 }`;
 

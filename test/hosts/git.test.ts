@@ -37,7 +37,7 @@ beforeAll(async () => {
 test("a new user sets up, generates and serves from the root package", async () => {
   expect(await npm(project, "exec", "--no", "premap", "init")).toMatch(/Next:\n {2}npm start\n$/);
   expect(await startAndGreet(project)).toEqual({ message: "Hello, world!" });
-  expect(project.read("src/router.gen.ts")).toContain('from "premap/internal"');
+  expect(project.read("src/router.gen.ts")).toContain('from "premap/generated"');
 });
 
 test("it has the entries of both packages", async () => {

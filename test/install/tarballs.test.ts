@@ -25,7 +25,7 @@ beforeAll(async () => {
 test("a new user sets up, generates and serves", async () => {
   expect(await npm(project, "exec", "--no", "premap", "init")).toMatch(/Next:\n {2}npm start\n$/);
   expect(await startAndGreet(project)).toEqual({ message: "Hello, world!" });
-  expect(project.read("src/router.gen.ts")).toContain('from "@premap/runtime/internal"');
+  expect(project.read("src/router.gen.ts")).toContain('from "@premap/runtime/generated"');
 });
 
 test("the runtime's libraries are packages of their own, where an audit sees them", async () => {
@@ -55,7 +55,7 @@ test("the runtime's main entry needs nothing of Node's, in code or in typings", 
   });
   project.write({
     "web/index.ts":
-      'export * from "@premap/runtime";\nexport type { Handler } from "@premap/runtime/internal";',
+      'export * from "@premap/runtime";\nexport type { Exchange } from "@premap/runtime/generated";',
     "web/tsconfig.json": {
       compilerOptions: { module: "NodeNext", target: "ES2022", types: [], noEmit: true },
     },

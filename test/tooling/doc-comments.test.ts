@@ -6,8 +6,8 @@ import { REPOSITORY } from "../support/project.js";
 
 const ts = createRequire(import.meta.url)("typescript") as typeof TypeScript;
 
-/** The entries that only generated code imports. */
-const FOR_GENERATED_CODE = /\/(internal|bodies|mvc|streams|cookies)\.d\.cts$/;
+/** The entries that only generated code imports, of this version or of an earlier one. */
+const FOR_GENERATED_CODE = /\/(generated(-\w+)?|internal|bodies|mvc|streams|cookies)\.d\.cts$/;
 
 const entries = ["runtime", "generator"]
   .flatMap((name) =>

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { VERSION } from "#runtime/router/version.js";
 import { REPOSITORY } from "../support/project.js";
 
 const [root, runtime, generator] = [".", "packages/runtime", "packages/generator"].map((folder) =>
@@ -22,4 +23,8 @@ test("the three packages agree on their version and on Node's", () => {
     { version, engines },
     { version, engines },
   ]);
+});
+
+test("the version that routers are held to is the packages' own", () => {
+  expect(VERSION).toBe(root.version);
 });

@@ -73,5 +73,6 @@ export interface FormParameter extends Bound {
 /** It directly follows the body, part or form object that it is about. */
 export interface BindingResultParameter {
   readonly kind: "bindingResult";
+  readonly identifier: string | undefined;
   readonly at: Location;
 }

@@ -1,5 +1,5 @@
-// What generated routers that read a body import. It is apart from `internal` because it loads
-// libraries on demand, which a bundler includes even if the code that would load them is unused.
-export { bodyValue, receiveBody, withBody } from "../request/bodies/read-body-value.js";
-export { fromPart } from "../request/bodies/read-part.js";
-export { withFields } from "../request/uploads/with-fields.js";
+// Only routers that 0.1.0 generated import this entry. It throws, and tells them to regenerate. It
+// keeps the names that they import, or linking would fail before it could.
+import { retiredEntry } from "../router/version.js";
+
+export const { bodyValue, fromPart, receiveBody, withBody, withFields } = retiredEntry("0.1.0");

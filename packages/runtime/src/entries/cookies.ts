@@ -1,2 +1,5 @@
-// What generated routers import to bind cookies. It is an entry of its own because it loads a library.
-export { allFromCookie, fromCookie } from "../request/binding/cookies.js";
+// Only routers that 0.1.0 generated import this entry. It throws, and tells them to regenerate. It
+// keeps the names that they import, or linking would fail before it could.
+import { retiredEntry } from "../router/version.js";
+
+export const { allFromCookie, fromCookie } = retiredEntry("0.1.0");

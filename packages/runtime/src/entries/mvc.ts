@@ -1,23 +1,30 @@
-// What generated routers import for models, sessions and raw access. Applications do not.
+// Only routers that 0.1.0 generated import this entry. It throws, and tells them to regenerate. It
+// keeps the names that they import, or linking would fail before it could.
+import { retiredEntry } from "../router/version.js";
 
-export { crossOrigin, type CorsPolicy, preflight } from "../pipeline/cross-origin.js";
-export { completing, intercepting, type Link } from "../pipeline/intercept.js";
-export { anything } from "../response/anything.js";
-export { entity } from "../response/entity.js";
-export { requestAttribute, requestOf } from "../pipeline/request-facade.js";
-export { responseOf } from "../pipeline/response-facade.js";
-export { localeOf, messagesOf } from "../http/locale.js";
-export { rendering } from "../pipeline/rendering.js";
-export { view } from "../mvc/choose-view.js";
-export {
+export const {
+  anything,
+  completing,
   contribute,
+  crossOrigin,
+  entity,
+  errorPages,
   exposeForm,
+  intercepting,
+  localeOf,
+  messagesOf,
   modelAs,
   modelOf,
-  type ModelPlan,
+  preflight,
   redirectAttributesOf,
+  rendering,
+  requestAttribute,
+  requestOf,
+  responseOf,
+  sessionAttribute,
+  sessionOf,
   sessionStatusOf,
+  view,
   withModel,
-} from "../mvc/request-model.js";
-export { sessionAttribute, sessionOf, withSession } from "../sessions/open-session.js";
-export { errorPages } from "../mvc/error-pages.js";
+  withSession,
+} = retiredEntry("0.1.0");

@@ -1,4 +1,5 @@
-// What generated routers import for handlers that return streams. Applications do not.
-export { events } from "../response/events.js";
-export { feed } from "../response/feed.js";
-export { response, stream } from "../response/streams.js";
+// Only routers that 0.1.0 generated import this entry. It throws, and tells them to regenerate. It
+// keeps the names that they import, or linking would fail before it could.
+import { retiredEntry } from "../router/version.js";
+
+export const { events, feed, response, stream } = retiredEntry("0.1.0");

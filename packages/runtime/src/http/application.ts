@@ -6,6 +6,9 @@ import type { Limits, RouterOptions } from "../api/router-options.js";
 /** Stages the answer to a request. It returns a promise only if it has to wait. */
 export type Handler = (exchange: Exchange) => void | Promise<void>;
 
+/** Does its own work before or after the handler that it is given, such as loading the session. */
+export type Layer = (next: Handler) => Handler;
+
 /** Writes answers in the charsets and media types that only an application can ask for. */
 export interface Encoders {
   readonly text: (text: string, charset: string) => Uint8Array;
@@ -23,7 +26,7 @@ export interface Definition {
   /** Answers a CORS preflight request, if it is for one of these routes. */
   readonly preflight?: (exchange: Exchange, method: string) => boolean;
   /** Puts the global exception handlers around the answer to a request that matched nothing. */
-  readonly advise?: (handler: Handler) => Handler;
+  readonly advise?: Layer;
   /** There whenever a mapping or a handler can name the answer's media type. */
   readonly encoders?: Encoders;
   /** Shows problems as pages. Only routers with views have it. */

@@ -47,7 +47,7 @@ export function flatten(value: unknown, name: string, pairs: Pairs, limit: numbe
 }
 
 /** Runs a handler once a URL-encoded body, if there is one, has joined the parameters. */
-export function withForm(handler: Handler): Handler {
+export function loadForm(handler: Handler): Handler {
   return (exchange) =>
     exchange.hasUnreadForm ? readForm(exchange).then(() => handler(exchange)) : handler(exchange);
 }

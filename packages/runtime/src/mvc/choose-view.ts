@@ -12,7 +12,7 @@ import { NAME_FROM_PATH, PRODUCES, VIEW } from "./slots.js";
  * @param attribute The name for a returned object. Without one, its properties join the model.
  * @param always Whether a string is such an object too, and not a view's name.
  */
-export function view(attribute?: string, always = false): Writer<unknown> {
+export function createViewWriter(attribute?: string, always = false): Writer<unknown> {
   return {
     accepts: (value) => value instanceof View || value instanceof ModelAndView,
     write(exchange, value, produces): void {

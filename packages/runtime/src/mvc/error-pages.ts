@@ -4,7 +4,7 @@ import { renderNamed } from "./render-named.js";
 import { logError } from "../http/failure.js";
 
 /** Arranges for `errorView` to see the answer last, since saving the session can still fail. */
-export function errorPages(exchange: Exchange): void {
+export function showErrorPage(exchange: Exchange): void {
   const { errorView } = exchange.app.options;
   if (errorView === undefined || (exchange.status < 400 && exchange.beforeEnd === undefined))
     return;

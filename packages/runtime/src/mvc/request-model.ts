@@ -2,7 +2,7 @@ import type { BindingResult } from "../request/binding/binding-result.js";
 import type { Class } from "../decorators/components.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
-import type { Handler } from "../http/application.js";
+import type { Handler, Layer } from "../http/application.js";
 import { takeFlash } from "../sessions/flash.js";
 import { sessionOf } from "../sessions/open-session.js";
 import type { Session } from "../sessions/session.js";
@@ -42,7 +42,7 @@ export function exposeForm(
 }
 
 /** Puts what a `@ModelAttribute` method returned in the model. */
-export async function contribute(
+export async function addToModel(
   exchange: Exchange,
   name: string | undefined,
   result: unknown,
@@ -63,10 +63,8 @@ export interface ModelPlan {
 /** The names that are in the session because of their types, and not through `HttpSession`. */
 const TYPED_NAMES = "model";
 
-export function withModel(
-  { flash, session: scope, methods = [] }: ModelPlan,
-  handler: Handler,
-): Handler {
+/** Fills the model before a handler runs, and afterwards keeps its session attributes. */
+export function prepareModel({ flash, session: scope, methods = [] }: ModelPlan): Layer {
   const isTyped = (value: unknown): boolean =>
     scope?.types.some((type) => value instanceof type) === true;
   const typedNames = (session: Session): string[] =>
@@ -76,7 +74,7 @@ export function withModel(
     ...typedNames(session).filter((name) => isTyped(session.getAttribute(name))),
   ];
 
-  return async (exchange) => {
+  return (handler) => async (exchange) => {
     const model = modelOf(exchange);
     if (flash) model.mergeAttributes(await takeFlash(exchange));
     const session = scope && sessionOf(exchange);

@@ -1,4 +1,4 @@
-import type { Handler } from "../http/application.js";
+import type { Layer } from "../http/application.js";
 import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/client.js";
 import { CrossOriginException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
@@ -47,8 +47,9 @@ function admit(exchange: Exchange, policy: CorsPolicy, origin: string): void {
   if (policy.allowCredentials) setHeader(exchange, "access-control-allow-credentials", "true");
 }
 
-export function crossOrigin(policy: CorsPolicy, handler: Handler): Handler {
-  return (exchange) => {
+/** Refuses a request from an origin that the policy does not allow, and tells browsers of the rest. */
+export function checkCrossOrigin(policy: CorsPolicy): Layer {
+  return (handler) => (exchange) => {
     vary(exchange, "Origin");
     const origin = exchange.sentHeader("origin");
     if (origin !== undefined && isCrossOrigin(exchange)) {
@@ -64,7 +65,7 @@ export function crossOrigin(policy: CorsPolicy, handler: Handler): Handler {
 }
 
 /** Answers preflight requests from the policies of the routes that the real request could reach. */
-export function preflight(
+export function answerPreflights(
   routesFor: (request: RoutingRequest, method: string) => readonly number[],
   policies: Readonly<Record<number, CorsPolicy>>,
 ): (exchange: Exchange, method: string) => boolean {

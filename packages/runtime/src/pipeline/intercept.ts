@@ -3,7 +3,7 @@ import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { requestOf } from "./request-facade.js";
 import { responseOf } from "./response-facade.js";
 import { VIEW } from "../mvc/slots.js";
-import type { Handler } from "../http/application.js";
+import type { Handler, Layer } from "../http/application.js";
 import { logError, stageFailure } from "../http/failure.js";
 import type { HandlerInterceptor, HandlerMethod } from "./handler-interceptor.js";
 import { FAILURE } from "./recover.js";
@@ -24,10 +24,10 @@ const PROGRESS: Slot<Progress> = {};
 
 /**
  * Runs `preHandle` and `postHandle`. It sits inside the exception handlers, which may answer what
- * those throw, and so `afterCompletion` needs a wrapper of its own further out.
+ * those throw, and so `afterCompletion` needs a layer of its own further out.
  */
-export function intercepting(chain: readonly Link[], handler: Handler): Handler {
-  return async (exchange) => {
+export function runInterceptors(chain: readonly Link[]): Layer {
+  return (handler) => async (exchange) => {
     const { handler: method, passed } = exchange.get(PROGRESS) as Progress;
     const request = requestOf(exchange);
     const response = responseOf(exchange);
@@ -43,7 +43,7 @@ export function intercepting(chain: readonly Link[], handler: Handler): Handler 
 }
 
 /** Runs `afterCompletion` once the answer is settled, or for a stream, once it has been sent. */
-export function completing(handler: Handler): Handler {
+export function runAfterCompletion(handler: Handler): Handler {
   return async (exchange) => {
     const progress = exchange.set(PROGRESS, { handler: describe(exchange.match), passed: [] });
     try {

@@ -2,7 +2,7 @@ import type { Class } from "../decorators/components.js";
 import { HttpMediaTypeNotAcceptableException, ResponseStatusException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
-import type { Handler } from "../http/application.js";
+import type { Handler, Layer } from "../http/application.js";
 import { discardAnswer } from "../http/failure.js";
 import { MODEL, VIEW } from "../mvc/slots.js";
 
@@ -14,12 +14,13 @@ export const FAILURE: Slot<unknown> = {};
 const CAUGHT: Slot<unknown> = {};
 
 /** The argument of an exception handler. The table has made sure of its class. */
-export function caught<T>(exchange: Exchange): T {
+export function getCaughtError<T>(exchange: Exchange): T {
   return exchange.get(CAUGHT) as T;
 }
 
-export function recovering(recoveries: Recoveries, handler: Handler): Handler {
-  return (exchange) => {
+/** Has the first exception handler that takes an error answer in place of the handler that threw it. */
+export function handleExceptions(recoveries: Recoveries): Layer {
+  return (handler) => (exchange) => {
     try {
       return handler(exchange)?.catch((error: unknown) => recover(exchange, recoveries, error));
     } catch (error) {

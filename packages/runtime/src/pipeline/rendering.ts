@@ -16,7 +16,7 @@ import { responseOf } from "./response-facade.js";
 const HTML = ["text/html"];
 
 /** Renders the view that the handler, or an exception handler, has chosen. */
-export function rendering(handler: Handler): Handler {
+export function renderView(handler: Handler): Handler {
   return async (exchange) => {
     await handler(exchange);
     const chosen = exchange.get(VIEW);

@@ -19,7 +19,7 @@ export function requestOf(exchange: Exchange): HttpRequest {
 }
 
 /** The argument of a `@RequestAttribute`. Its type is the application's own claim. */
-export function requestAttribute<T>(exchange: Exchange, name: string, required: boolean): T {
+export function getRequestAttribute<T>(exchange: Exchange, name: string, required: boolean): T {
   const value = attributesOf(exchange).get(name);
   if (required && value === undefined)
     throw new ServletRequestBindingException(`The request attribute "${name}" is missing.`);

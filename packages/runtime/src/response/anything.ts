@@ -1,11 +1,11 @@
-import { entity } from "./entity.js";
-import { events } from "./events.js";
-import { hasMethod, response, stream } from "./streams.js";
-import { bytes, data, text } from "./values.js";
+import { createEntityWriter } from "./entity.js";
+import { createEventWriter } from "./events.js";
+import { hasMethod, responseWriter, streamWriter } from "./streams.js";
+import { bytesWriter, createDataWriter, textWriter } from "./values.js";
 import type { Writer } from "./writer.js";
 
 /** For `unknown` and `any`: the value itself has to say what it is. */
-export function anything(): Writer<unknown> {
+export function createAnyWriter(): Writer<unknown> {
   const writer: Writer<unknown> = {
     accepts: () => true,
     write(exchange, value, produces): void | Promise<void> {
@@ -14,14 +14,14 @@ export function anything(): Writer<unknown> {
       return chosen?.write(exchange, value as never, produces);
     },
   };
-  const items = events();
+  const items = createEventWriter();
   const writers: Writer<never>[] = [
-    text,
-    bytes,
-    response,
-    entity(writer),
-    stream,
-    data("any", "value"),
+    textWriter,
+    bytesWriter,
+    responseWriter,
+    createEntityWriter(writer),
+    streamWriter,
+    createDataWriter("any", "value"),
   ];
   return writer;
 }

@@ -5,7 +5,7 @@ import { checkStatus } from "../http/failure.js";
 import { ResponseEntity } from "./response-entity.js";
 import type { Writer } from "./writer.js";
 
-export function entity<T>(body: Writer<T>): Writer<ResponseEntity<T>> {
+export function createEntityWriter<T>(body: Writer<T>): Writer<ResponseEntity<T>> {
   return {
     accepts: (value) => value instanceof ResponseEntity,
     write(exchange, value, produces): void | Promise<void> {

@@ -10,7 +10,7 @@ import type { Writer } from "./writer.js";
 const FORMATS = ["application/x-ndjson", "text/event-stream"];
 
 /** Writes an async iterable as NDJSON or server-sent events, an item at a time. */
-export function events(
+export function createEventWriter(
   projection: Projection = "any",
 ): Writer<AsyncIterable<unknown> | { getReader(): unknown }> {
   return {

@@ -17,7 +17,7 @@ const FORMATS = [
   "text/xml",
 ];
 
-export const feed: Writer<Feed> = {
+export const feedWriter: Writer<Feed> = {
   accepts: (value) => hasMethod(value, "atom1"),
   write(exchange, value, produces): void | Promise<void> {
     const choice = negotiate(exchange, produces, FORMATS).find(({ essence }) =>

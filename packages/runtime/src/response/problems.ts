@@ -4,7 +4,7 @@ import { checkStatus, stageProblem } from "../http/failure.js";
 import { removeHeaders } from "../http/response-headers.js";
 import type { Writer } from "./writer.js";
 
-export const problem: Writer<ProblemDetail> = {
+export const problemWriter: Writer<ProblemDetail> = {
   accepts: (value) =>
     typeof value === "object" &&
     value !== null &&
@@ -23,7 +23,7 @@ export const problem: Writer<ProblemDetail> = {
 };
 
 /** For `@ResponseStatus` with a reason: whatever the handler returned, the answer is that error. */
-export async function refuse(
+export async function sendError(
   exchange: Exchange,
   result: unknown,
   status: number,

@@ -78,7 +78,7 @@ function stageStreamType(exchange: Exchange, produces: Produces, fallback: strin
   stageType(exchange, choice, false);
 }
 
-export const stream: Writer<Streamable> = {
+export const streamWriter: Writer<Streamable> = {
   accepts: (value) =>
     ["getReader", "pipe", "stream", Symbol.asyncIterator].some((key) => hasMethod(value, key)),
   write(exchange, value, produces): void | Promise<void> {
@@ -106,7 +106,7 @@ async function awaitFirstChunk(exchange: Exchange, body: BodyStream): Promise<vo
   };
 }
 
-export const response: Writer<Response> = {
+export const responseWriter: Writer<Response> = {
   accepts: (value) =>
     typeof value === "object" && value !== null && "bodyUsed" in value && "redirected" in value,
   write(exchange, value): void {

@@ -83,15 +83,15 @@ function writeData(
   exchange.body = json;
 }
 
-export function data(projection: Projection, name: string): Writer<unknown> {
+export function createDataWriter(projection: Projection, name: string): Writer<unknown> {
   return {
     accepts: () => true,
     write: (exchange, value, produces) => writeData(exchange, value, projection, name, produces),
   };
 }
 
-/** `reply` for a handler that returns nothing but data. Most do, and so need no writer at start-up. */
-export function replyData(
+/** `sendResult` for a handler that returns nothing but data. Most do, and so need no writer at start-up. */
+export function sendData(
   exchange: Exchange,
   result: unknown,
   projection: Projection,
@@ -165,18 +165,18 @@ function writeRaw(
   exchange.body = body;
 }
 
-export const text: Writer<string> = {
+export const textWriter: Writer<string> = {
   accepts: (value) => typeof value === "string",
   write: (exchange, value, produces) =>
     writeRaw(exchange, String(value), produces, TEXT, TEXT_FORMATS, "text/plain; charset=utf-8"),
 };
 
 /** Writes a string enum or literal: as text, but as the value that it is in JSON and in XML. */
-export function word(name: string): Writer<string> {
+export function createWordWriter(name: string): Writer<string> {
   return {
-    accepts: text.accepts,
+    accepts: textWriter.accepts,
     write(exchange, value, produces): void | Promise<void> {
-      if (!hasDeclaredType(exchange, produces)) return text.write(exchange, value, produces);
+      if (!hasDeclaredType(exchange, produces)) return textWriter.write(exchange, value, produces);
       const builtIn = ({ essence }: Choice): string => {
         if (/[/+]json$/.test(essence)) return JSON.stringify(value);
         return /[/+]xml$/.test(essence) ? writeXml(value, { name, kind: "data" }) : value;
@@ -188,7 +188,7 @@ export function word(name: string): Writer<string> {
   };
 }
 
-export const bytes: Writer<Uint8Array | ArrayBuffer> = {
+export const bytesWriter: Writer<Uint8Array | ArrayBuffer> = {
   accepts: (value) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer,
   write: (exchange, value, produces) =>
     writeRaw(

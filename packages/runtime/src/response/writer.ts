@@ -20,7 +20,7 @@ export function isAnswered(exchange: Exchange): boolean {
 }
 
 /** Stages what a handler returned, waiting only if that is a promise. */
-export function reply<T>(
+export function sendResult<T>(
   exchange: Exchange,
   result: T,
   writer: Writer<Awaited<T>>,
@@ -40,7 +40,7 @@ function stage<T>(
   if (!isAnswered(exchange)) return writer.write(exchange, value, produces);
 }
 
-export function either<A, B>(first: Writer<A>, second: Writer<B>): Writer<A | B> {
+export function combineWriters<A, B>(first: Writer<A>, second: Writer<B>): Writer<A | B> {
   return {
     accepts: (value) => first.accepts(value) || second.accepts(value),
     write: (exchange, value, produces) =>
@@ -50,7 +50,7 @@ export function either<A, B>(first: Writer<A>, second: Writer<B>): Writer<A | B>
   };
 }
 
-export const nothing: Writer<void | undefined | null> = {
+export const emptyWriter: Writer<void | undefined | null> = {
   accepts: (value) => value === undefined || value === null,
   write() {},
 };

@@ -20,13 +20,16 @@ export type ControllerResolver = (
 ) => unknown;
 
 /** A bean that is made when first asked for, so that an override spares all that it would need. */
-export function singleton<T>(create: () => T): () => T {
+export function makeOnce<T>(create: () => T): () => T {
   let made: { readonly bean: T } | undefined;
-  return () => (made ??= { bean: create() }).bean;
+  return () => {
+    made ??= { bean: create() };
+    return made.bean;
+  };
 }
 
 /** Types make a missing bean a compile error. This is for callers without them. */
-export function missingBean(name: string): never {
+export function throwMissingBean(name: string): never {
   throw new TypeError(`createRouter needs the bean ${name}: pass { beans: { ${name}: … } }.`);
 }
 
@@ -36,17 +39,23 @@ export function inject<B extends object, T>(bean: B, property: string, value: T 
   return bean;
 }
 
-/** Turns calls on a controller into handlers, with one instance for all or one for each request. */
-export function controller<C extends object>(
+/** Makes a handler of a generated function, by giving it the instance whose method it calls. */
+type Binding<T> = (call: (exchange: Exchange, instance: T) => void | Promise<void>) => Handler;
+
+/** Gives every request the same instance. */
+export function bindInstance<T>(instance: T): Binding<T> {
+  return (call) => (exchange) => call(exchange, instance);
+}
+
+/** Gives each request the controller that `resolve` has for it, or else the router's own. */
+export function bindController<C extends object>(
   type: { readonly prototype: unknown },
   name: string,
   bean: () => C,
   resolve: ControllerResolver | undefined,
-): (call: (exchange: Exchange, controller: C) => void | Promise<void>) => Handler {
-  if (resolve === undefined) {
-    const instance = bean();
-    return (call) => (exchange) => call(exchange, instance);
-  }
+): Binding<C> {
+  if (resolve === undefined) return bindInstance(bean());
+  // A request's model methods, handler and exception handlers all run on one instance.
   const slot: Slot<C> = {};
   const resolveFor = async (exchange: Exchange): Promise<C> => {
     const request = {
@@ -56,7 +65,8 @@ export function controller<C extends object>(
       attributes: attributesOf(exchange),
       getHeader: (header: string) => exchange.sentHeader(header.toLowerCase()),
     };
-    return exchange.set(slot, ((await resolve(type as never, request)) as C | undefined) ?? bean());
+    const resolved = (await resolve(type as never, request)) as C | undefined;
+    return exchange.set(slot, resolved ?? bean());
   };
   return (call) => async (exchange) =>
     call(exchange, exchange.get(slot) ?? (await resolveFor(exchange)));

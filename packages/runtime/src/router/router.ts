@@ -22,7 +22,7 @@ interface AssembledRouter extends Router {
   readonly application: Application;
 }
 
-export function assemble(options: RouterOptions | undefined, definition: Definition): Router {
+export function assembleRouter(options: RouterOptions | undefined, definition: Definition): Router {
   const application = configure(definition, options ?? {});
   const direct = application.basePath === "" && application.formats === undefined;
   const router: AssembledRouter = {

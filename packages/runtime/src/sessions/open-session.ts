@@ -64,17 +64,17 @@ export async function peekSession(exchange: Exchange): Promise<Session | undefin
   );
 }
 
-export function withSession(handler: Handler): Handler {
+export function loadSession(handler: Handler): Handler {
   return (exchange) => openSession(exchange).then(() => handler(exchange));
 }
 
-/** The session of a handler that `withSession` is around. */
+/** The session of a handler that `loadSession` is around. */
 export function sessionOf(exchange: Exchange): Session {
   return exchange.get(NEEDED) as Session;
 }
 
 /** The argument of a `@SessionAttribute`. Its type is the application's own claim. */
-export function sessionAttribute<T>(exchange: Exchange, name: string, required: boolean): T {
+export function getSessionAttribute<T>(exchange: Exchange, name: string, required: boolean): T {
   const value = sessionOf(exchange).getAttribute(name);
   if (required && value === undefined)
     throw new ServletRequestBindingException(`The session attribute "${name}" is missing.`);

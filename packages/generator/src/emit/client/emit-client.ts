@@ -2,16 +2,15 @@ import { describeRoute, type Route } from "../../routing/mappings/route.js";
 import type { Controller } from "../../model/application.js";
 import type { Plan } from "../../routing/plan.js";
 import { either, memberName, spellFields } from "../../types/print-type.js";
-import type { Emitted } from "../code/module.js";
+import { type Emitted, HEADER } from "../code/module.js";
 import { Names } from "../code/names.js";
-import { HEADER } from "../router/emit-router.js";
-import { literal } from "../code/syntax.js";
+import { docComment, literal } from "../code/syntax.js";
 import { hasBody } from "../wire/describe-request.js";
 import { type Refer, withDeclarations } from "../wire/name-types.js";
 import { SUPPORT, SUPPORT_NAMES } from "./embed-support.js";
 import { Shadows } from "./find-shadows.js";
 import { type Argument, type Call, planCall } from "./plan-call.js";
-import { declareType, docComment } from "./print-type.js";
+import { declareType } from "./print-type.js";
 
 const TABLE = "// premap-table-0.";
 

@@ -5,7 +5,7 @@ import type { RoutingOptions } from "../../model/mapping.js";
 import type { Documentation } from "../../model/method.js";
 import { allows, type TypeModel, without } from "../../model/type.js";
 import { childrenOf, reachable, valuesOf } from "../../types/walk.js";
-import { claimer } from "../wire/claimer.js";
+import { KEYS, Names } from "../code/names.js";
 import {
   consumes,
   contentKind,
@@ -73,9 +73,9 @@ export function planCall(route: Route<Handler>, around: Surroundings): Call {
     ...(body && mayBeMissing(body) ? [ask(undefined, false)] : []),
   ];
 
-  const claim = claimer();
+  const keys = new Names([], KEYS);
   const keyed = inputs.map((input) => {
-    const key = claim(input.identifier ?? (input.kind === "body" ? "body" : input.name));
+    const key = keys.claim(input.identifier ?? (input.kind === "body" ? "body" : input.name));
     return { input, field: fieldOf(input, key, contentType) };
   });
   const args = keyed.map(({ input, field }) => argumentOf(input, field, route));
@@ -92,7 +92,7 @@ export function planCall(route: Route<Handler>, around: Surroundings): Call {
   });
   for (const name of route.patterns.flatMap((pattern) => pattern.variables)) {
     if (variables.has(name)) continue;
-    variables.set(name, claim(name));
+    variables.set(name, keys.claim(name));
     args.push(unbound(variables.get(name)!, !isEverywhere(name, route)));
   }
 

@@ -1,6 +1,5 @@
 // The client's types describe values as they travel, and so depend on the direction. A `Date` in a
 // handler's result arrives as a `string`, and one in its parameters may be sent as `Date | string`.
-import type { Documentation } from "../../model/method.js";
 import {
   allows,
   type ConvertedType,
@@ -9,22 +8,12 @@ import {
   without,
 } from "../../model/type.js";
 import { either, type Field, spellType, type TypeStyle } from "../../types/print-type.js";
-import { commentText } from "../code/syntax.js";
+import { docComment } from "../code/syntax.js";
 import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
 
 const BINARY = { bytes: "Uint8Array | Blob", file: "Blob" };
 const SENT = { ...BINARY, bigint: "bigint | number | string", date: "Date | string" };
 const RECEIVED = { ...BINARY, bigint: "string", date: "string" };
-
-/** A JSDoc comment and a line break, or nothing. */
-export function docComment({ description, deprecated }: Documentation): string {
-  const lines = [...(description?.split("\n") ?? []), ...(deprecated ? ["@deprecated"] : [])].map(
-    (line) => commentText(line).replaceAll("*/", "*\\/"),
-  );
-  if (lines.length === 0) return "";
-  if (lines.length === 1) return `/** ${lines[0]} */\n`;
-  return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
-}
 
 /** A type as it travels, by its name if it is declared. */
 export function printType(type: TypeModel, direction: Direction, refer: Refer): string {

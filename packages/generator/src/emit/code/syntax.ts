@@ -1,3 +1,4 @@
+import type { Documentation } from "../../model/method.js";
 import { isIdentifier, literal } from "../../model/source-text.js";
 
 export { isIdentifier, literal };
@@ -13,7 +14,22 @@ export function propertyKey(name: string): string {
   return isIdentifier(name) ? name : literal(name);
 }
 
+/** A property of an object literal: `size: 3`, or `size` for `size: size`. */
+export function property(name: string, value: string): string {
+  return name === value ? name : `${propertyKey(name)}: ${value}`;
+}
+
 /** Text that is safe after `//`. */
 export function commentText(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]/gu, " ");
+}
+
+/** A doc comment and its line break, or nothing if there is nothing to say. */
+export function docComment({ description, deprecated }: Documentation): string {
+  const lines = [...(description?.split("\n") ?? []), ...(deprecated ? ["@deprecated"] : [])].map(
+    (line) => commentText(line).replaceAll("*/", "*\\/"),
+  );
+  if (lines.length === 0) return "";
+  if (lines.length === 1) return `/** ${lines[0]} */\n`;
+  return `/**\n${lines.map((line) => ` * ${line}`.trimEnd()).join("\n")}\n */\n`;
 }

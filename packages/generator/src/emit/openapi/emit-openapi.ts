@@ -2,7 +2,7 @@ import type { Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
 import type { Plan } from "../../routing/plan.js";
 import type { Emitted } from "../code/module.js";
-import { claimer } from "../wire/claimer.js";
+import { KEYS, Names, type NamingRules } from "../code/names.js";
 import { describeRequest, readsBody } from "../wire/describe-request.js";
 import { withDeclarations } from "../wire/name-types.js";
 import { hasAnyDepth } from "./find-gaps.js";
@@ -14,9 +14,17 @@ import { spellTemplate, templateOf } from "./template.js";
 
 const AUTHORIZATION = { type: "apiKey", in: "header", name: "Authorization" };
 
+/** `PetController.find` gives `PetController_find`, and a second one `PetController_find_2`. */
+const OPERATION_IDS: NamingRules = {
+  ...KEYS,
+  spell: (hint) => hint.replace(/[^\p{L}\d_-]+/gu, "_"),
+  separator: "_",
+};
+
 /** The OpenAPI 3.1 document of one router. */
 export function emitOpenApi({ routes, config }: Plan): Emitted {
-  const claimId = claimer([], "_");
+  const ids = new Names([], OPERATION_IDS);
+  const schemaNames = new Names(Object.keys(PROBLEM_SCHEMAS), KEYS);
   const paths = [...groupBy(routes.flatMap(variantsOf), ({ template }) => template.shape).values()]
     .map((all) => ({ template: all[0]!.template, byMethod: groupBy(all, ({ method }) => method) }))
     .map(({ template, byMethod }) => ({
@@ -28,7 +36,7 @@ export function emitOpenApi({ routes, config }: Plan): Emitted {
         return {
           method,
           variants,
-          id: claimId(route.handler.id.replace(/[^\p{L}\d_-]+/gu, "_") + suffix),
+          id: ids.claim(route.handler.id + suffix),
         };
       }),
     }));
@@ -42,7 +50,7 @@ export function emitOpenApi({ routes, config }: Plan): Emitted {
         );
         return [spellTemplate(template), Object.fromEntries(written)] as const;
       }),
-    { define: spellSchema, claim: claimer(Object.keys(PROBLEM_SCHEMAS)) },
+    { define: spellSchema, claim: (hint) => schemaNames.claim(hint) },
   );
   const secured = body.some(([, item]) => Object.values(item).some(({ security }) => security));
   const document = {

@@ -1,6 +1,6 @@
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import { encodeLiteral } from "../client/support/table.js";
-import { claimer } from "../wire/claimer.js";
+import { KEYS, Names } from "../code/names.js";
 import { type Input, mayBeMissing } from "../wire/describe-request.js";
 
 /** What one `{…}` of an OpenAPI path stands for. */
@@ -24,7 +24,7 @@ export interface Template {
 export function templateOf(pattern: Pattern, inputs: readonly Input[]): Template {
   const texts = [""];
   const slots: Slot[] = [];
-  const claim = claimer(pattern.variables);
+  const slotNames = new Names(pattern.variables, KEYS);
   const write = (text: string): void => void texts.push(texts.pop()! + text);
   const add = (name: string, input?: Input, regex?: string, isRest = false): void => {
     slots.push({ name, input, regex, isRest });
@@ -42,12 +42,12 @@ export function templateOf(pattern: Pattern, inputs: readonly Input[]): Template
     for (const part of segment.kind === "glob" ? segment.parts : []) {
       if (part.kind === "text") write(encodeLiteral(part.text));
       else if (part.kind === "variable") add(part.name, bound(part.name), part.regex);
-      else add(claim("wildcard"), undefined, part.kind === "one" ? "." : undefined);
+      else add(slotNames.claim("wildcard"), undefined, part.kind === "one" ? "." : undefined);
     }
     const names = slots.slice(before).map(({ name }) => name);
     for (const input of matrix) {
       const owner = ("pathVar" in input ? input.pathVar : undefined) ?? pattern.variables[0];
-      if (owner !== undefined && names.includes(owner)) add(claim(input.name), input);
+      if (owner !== undefined && names.includes(owner)) add(slotNames.claim(input.name), input);
     }
   }
   if (pattern.slash) write("/");

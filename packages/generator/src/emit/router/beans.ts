@@ -1,20 +1,25 @@
+// Writes the `Beans` type, and a getter for each bean that the router needs. For a controller whose
+// constructor takes a `PetStore` that the application has to supply, the getters are
+//
+//   const getPetStore = makeOnce(() => beans.PetStore ?? throwMissingBean("PetStore"));
+//   const getPetController = makeOnce(() => beans.PetController ?? new PetController(getPetStore()));
 import type { Bean, BeanType, Injection } from "../../model/bean.js";
+import { call, list } from "../code/layout.js";
 import type { Module } from "../code/module.js";
+import { type Names, pascalCase } from "../code/names.js";
 import { literal, member, propertyKey } from "../code/syntax.js";
 
-export function lowerFirst(name: string): string {
-  return name.charAt(0).toLowerCase() + name.slice(1);
-}
-
-/** Writes the `Beans` type, and the statements that make each bean that is asked for. */
 export class Beans {
   /** For the body of `createRouter`. What a bean needs comes before it. */
   readonly statements: string[] = [];
   private readonly getters = new Map<string, string>();
+  /** The beans that `createRouter` looks for among those that it is given. */
   private readonly mentioned = new Set<string>();
 
+  /** @param names The scope of `createRouter`. */
   constructor(
     private readonly beans: ReadonlyMap<string, Bean>,
+    private readonly names: Names,
     private readonly module: Module,
   ) {}
 
@@ -22,30 +27,25 @@ export class Beans {
   getter(name: string): string {
     let getter = this.getters.get(name);
     if (getter === undefined) {
-      getter = this.module.name(lowerFirst(name));
+      getter = this.names.claim(`get${pascalCase(name)}`);
       this.getters.set(name, getter);
-      const made = `${this.given(name)} ?? ${this.fallback(this.bean(name))}`;
-      this.statements.push(`const ${getter} = ${this.module.runtime("singleton")}(() => ${made});`);
+      const create = `() => ${this.given(name)} ?? ${this.make(this.bean(name))}`;
+      this.statements.push(`const ${getter} = ${call(this.module.runtime("makeOnce"), create)};`);
     }
     return getter;
   }
 
-  /** The supplied beans that making these ones calls for. */
+  /** An expression for the bean itself. */
+  instance(name: string): string {
+    return call(this.getter(name));
+  }
+
+  /** The beans that the application must supply for these ones to be made. */
   requiredBy(names: Iterable<string>): Set<string> {
     const reached = new Set(names);
+    // A set's loop also visits what is added while it runs.
     for (const name of reached) {
-      const bean = this.bean(name);
-      if (bean.kind === "alias") reached.add(bean.target);
-      if (bean.kind !== "constructed") continue;
-      for (const injection of [
-        ...bean.arguments,
-        ...bean.properties.map((property) => property.injection),
-      ]) {
-        if (injection === undefined || ("bean" in injection && this.mayBeAbsent(injection)))
-          continue;
-        for (const needed of "all" in injection ? injection.all : [injection.bean])
-          reached.add(needed);
-      }
+      for (const needed of this.dependenciesOf(this.bean(name))) reached.add(needed);
     }
     return new Set([...reached].filter((name) => this.bean(name).kind === "supplied"));
   }
@@ -53,8 +53,11 @@ export class Beans {
   /** The members of the `Beans` interface. */
   members(required: ReadonlySet<string>): string[] {
     return [...this.mentioned].sort().map((name) => {
+      const key = propertyKey(name);
       const type = this.spell(this.bean(name).type);
-      return `readonly ${propertyKey(name)}${required.has(name) ? `: ${type}` : `?: ${type} | undefined`};`;
+      return required.has(name)
+        ? `readonly ${key}: ${type};`
+        : `readonly ${key}?: ${type} | undefined;`;
     });
   }
 
@@ -62,21 +65,37 @@ export class Beans {
     return this.beans.get(name) as Bean;
   }
 
+  private dependenciesOf(bean: Bean): readonly string[] {
+    if (bean.kind === "supplied") return [];
+    if (bean.kind === "alias") return [bean.target];
+    const injections = [...bean.arguments, ...bean.properties.map(({ injection }) => injection)];
+    return injections.flatMap((injection) => {
+      if (injection === undefined) return [];
+      if ("all" in injection) return injection.all;
+      return this.mayBeAbsent(injection) ? [] : [injection.bean];
+    });
+  }
+
   private given(name: string): string {
     this.mentioned.add(name);
     return member("beans", name);
   }
 
-  private fallback(bean: Bean): string {
+  /** An expression for a bean that the application has not given. */
+  private make(bean: Bean): string {
     const { module } = this;
-    if (bean.kind === "supplied") return `${module.runtime("missingBean")}(${literal(bean.name)})`;
-    if (bean.kind === "alias") return `${this.getter(bean.target)}()`;
+    if (bean.kind === "supplied")
+      return call(module.runtime("throwMissingBean"), literal(bean.name));
+    if (bean.kind === "alias") return this.instance(bean.target);
+
     const args = bean.arguments.map((injection) => this.inject(injection));
-    const instance = `new ${module.value(bean.reference)}(${args.join(", ")})`;
-    return bean.properties.reduce((made, { name, injection }) => {
+    let instance = `new ${call(module.value(bean.reference), ...args)}`;
+    for (const { name, injection } of bean.properties) {
       const type = this.spell({ owner: bean.reference, property: name });
-      return `${module.runtime("inject")}<${module.type(bean.reference)}, ${type}>(${made}, ${literal(name)}, ${this.inject(injection)})`;
-    }, instance);
+      const inject = `${module.runtime("inject")}<${module.type(bean.reference)}, ${type}>`;
+      instance = call(inject, instance, literal(name), this.inject(injection));
+    }
+    return instance;
   }
 
   private mayBeAbsent({ bean, optional }: { bean: string; optional: boolean }): boolean {
@@ -85,16 +104,15 @@ export class Beans {
 
   private inject(injection: Injection): string {
     if (injection === undefined) return "undefined";
-    if ("all" in injection)
-      return `[${injection.all.map((name) => `${this.getter(name)}()`).join(", ")}]`;
-    return this.mayBeAbsent(injection)
-      ? this.given(injection.bean)
-      : `${this.getter(injection.bean)}()`;
+    if ("all" in injection) return list(injection.all.map((name) => this.instance(name)));
+    return this.mayBeAbsent(injection) ? this.given(injection.bean) : this.instance(injection.bean);
   }
 
   private spell(type: BeanType): string {
     if ("named" in type) return this.module.type(type.named);
     const owner = this.module.type(type.owner);
-    return `NonNullable<${"parameter" in type ? `ConstructorParameters<typeof ${owner}>[${type.parameter}]` : `${owner}[${literal(type.property)}]`}>`;
+    return "parameter" in type
+      ? `NonNullable<ConstructorParameters<typeof ${owner}>[${type.parameter}]>`
+      : `NonNullable<${owner}[${literal(type.property)}]>`;
   }
 }

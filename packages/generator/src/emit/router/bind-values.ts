@@ -1,200 +1,214 @@
+// Writes the statements that turn a request into a method's arguments. All values are checked before
+// the request is refused, so that one 400 lists every fault. A parameter that is followed by a
+// `BindingResult` has a check of its own, whose faults go to the method instead. For
+//
+//   add(ownerId: Int, @ModelAttribute() pet: Pet, errors: BindingResult)
+//
+// the statements are
+//
+//   const check = new Check(exchange);
+//   const ownerId = asInt(fromPath(check, "ownerId"), check, "ownerId");
+//   const petCheck = new Check(exchange);
+//   const petForm = bindForm(petCheck, "pet", checkPet);
+//   requireObject(check, petCheck, petForm.value);
+//   throwIfInvalidArguments(check);
+//   const pet = petForm.apply(petForm.value);
+//   const errors = createBindingResult(petCheck, "pet", pet);
 import type {
-  AllValuesParameter,
+  BindingResultParameter,
   BodyParameter,
   FormParameter,
-  PartParameter,
-  TextParameter,
   ValueParameter,
 } from "../../model/binding.js";
-import { describeType } from "../../types/describe-type.js";
-import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
-import type { Binder } from "./binder.js";
+import { call, list } from "../code/layout.js";
+import type { Module } from "../code/module.js";
+import { camelCase, pascalCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
-import { emitCheck, emitChecker, keepsBlank } from "./checkers/checker.js";
+import { checkValue, readContent, receiveBody, type Site } from "./check-value.js";
+import { emitChecker } from "./checkers/checker.js";
+import { declareFor, nameTypes } from "./checkers/type-names.js";
+import type { FunctionBody } from "./function-body.js";
 
-type Bound = Exclude<ValueParameter, { kind: "bindingResult" }>;
+type Bound = Exclude<ValueParameter, BindingResultParameter>;
 
-/** A value that has been checked. `argument` is evaluated only once the request has been accepted. */
+/** A value that has been checked. */
 interface Checked {
   readonly value: string;
-  readonly argument: string;
-  /** The `BoundForm` that it is the value of. */
-  readonly form?: string;
+  /** Set if `value` is not the argument yet: it is evaluated once the request has been accepted. */
+  readonly accept?: string;
 }
 
 /**
- * Adds the statements that bind a method's values, and gives an argument for each. All faults make
- * one 400, except those of a parameter with a `BindingResult`, which has a check of its own.
+ * Adds the statements that bind a method's values, and gives the name of each one's local.
+ *
+ * @param method Such as `PetController.add`.
+ * @param hasModel Whether form objects are looked up in the model, and put there.
  */
-export function bindValues(values: readonly ValueParameter[], binder: Binder): string[] {
-  if (values.length === 0) return [];
-  const { module } = binder;
-  const [first] = values;
-  if (binder.hasController && values.length === 1 && first?.kind === "body" && isPlainBody(first)) {
-    const args = [emitChecker(first.type, module), literal(first.typeName), literal(first.name)];
-    return [binder.boundBy(module.runtime("withBody", "bodies"), args)];
-  }
-  const newCheck = (): string => binder.local(`new ${module.runtime("Check")}(x)`);
-  const shared = newCheck();
-  const steps = values.flatMap((parameter, at) => {
-    if (parameter.kind === "bindingResult") return [];
-    const check = values[at + 1]?.kind === "bindingResult" ? newCheck() : shared;
-    const checked = bindValue(parameter, check, check !== shared, binder);
-    if (check !== shared)
-      binder.add(`${module.runtime("requireObject")}(${shared}, ${check}, ${checked.value});`);
-    return [{ parameter, check, ...checked }];
-  });
-  const objects = values.some(({ kind }) => kind === "body" || kind === "part" || kind === "form");
-  binder.add(
-    `if (${shared}.faults.length > 0) throw ${module.runtime(objects ? "invalidArguments" : "invalidValues")}(${shared});`,
+export function bindValues(
+  method: string,
+  parameters: readonly ValueParameter[],
+  hasModel: boolean,
+  body: FunctionBody,
+): ReadonlyMap<ValueParameter, string> {
+  if (parameters.length === 0) return new Map();
+  const { module, names } = body;
+  // The parameters are named first, so that it is the locals in between that have to give way.
+  const check = names.claim("check");
+  const locals = new Map(
+    parameters.map((parameter) => [parameter, names.claim(nameOf(parameter))]),
   );
+  const localOf = (parameter: ValueParameter): string => locals.get(parameter) as string;
 
-  return steps.flatMap(({ parameter, check, value, argument }) => {
-    const target = argument === value ? value : binder.local(argument);
-    const result =
-      check === shared
-        ? undefined
-        : binder.local(
-            `${module.runtime("bindingResult")}(${check}, ${literal(parameter.name)}, ${target})`,
-          );
-    if (parameter.kind === "form" && binder.model)
-      binder.add(binder.model.expose(parameter.name, target, result));
-    return result ? [target, result] : [target];
+  for (const parameter of parameters) {
+    if (parameter.kind !== "bindingResult")
+      nameTypes(parameter.type, `${method} ${nameOf(parameter)}`, module);
+  }
+
+  const [first] = parameters;
+  if (parameters.length === 1 && first?.kind === "body" && isPlainBody(first)) {
+    bindPlainBody(first, localOf(first), body);
+    return locals;
+  }
+
+  const newCheck = `new ${module.runtime("Check")}(exchange)`;
+  body.define(check, newCheck);
+  const steps = parameters.flatMap((parameter, at) => {
+    if (parameter.kind === "bindingResult") return [];
+    const next = parameters[at + 1];
+    const result = next?.kind === "bindingResult" ? localOf(next) : undefined;
+    const local = localOf(parameter);
+    const site: Site = {
+      body,
+      local,
+      check: result === undefined ? check : body.local(`${local}Check`, newCheck),
+      key: keyOf(parameter, result !== undefined),
+    };
+    const checked =
+      parameter.kind === "form" ? bindForm(parameter, hasModel, site) : bindValue(parameter, site);
+    if (result !== undefined)
+      body.add(`${call(module.runtime("requireObject"), check, site.check, checked.value)};`);
+    return [{ parameter, site, checked, result }];
   });
+
+  // A router that binds no object need not load the errors that carry a `BindingResult`.
+  const hasObjects = parameters.some(({ kind }) => ["body", "part", "form"].includes(kind));
+  const refuse = module.runtime(hasObjects ? "throwIfInvalidArguments" : "throwIfInvalidValues");
+  body.add(`${call(refuse, check)};`);
+
+  for (const { parameter, site, checked, result } of steps) {
+    const name = literal(parameter.name);
+    if (checked.accept !== undefined) body.define(site.local, checked.accept);
+    if (result !== undefined)
+      body.define(
+        result,
+        call(module.runtime("createBindingResult"), site.check, name, site.local),
+      );
+    if (parameter.kind === "form" && hasModel)
+      body.add(
+        `${call(module.runtime("exposeForm", "mvc"), "exchange", name, site.local, result)};`,
+      );
+  }
+  return locals;
 }
 
-/** The commonest signature has a binder in the runtime, which keeps large routers quick to load. */
+/** A parameter that is a destructuring pattern has no name of its own. */
+function nameOf(parameter: ValueParameter): string {
+  if (parameter.kind === "bindingResult") return parameter.identifier ?? "errors";
+  return parameter.identifier ?? (camelCase(parameter.name) || parameter.kind);
+}
+
+/** Where a 400 says that the value is. A part's fields are told from another's by its name. */
+function keyOf({ kind, name }: Bound, hasBindingResult: boolean): string {
+  return literal(kind === "text" || (kind === "part" && !hasBindingResult) ? name : "");
+}
+
 function isPlainBody({ type, optional, schema }: BodyParameter): boolean {
   return !optional && schema === undefined && (type.kind === "object" || type.kind === "array");
 }
 
-function bindValue(parameter: Bound, check: string, excused: boolean, binder: Binder): Checked {
-  const { module } = binder;
-  const { kind, schema, name } = parameter;
-  // In the 400 a part's fields are told from another's by its name.
-  const key = literal(kind === "text" || (kind === "part" && !excused) ? name : "");
-  const checked = kind === "form" ? bindForm(parameter, check, binder) : undefined;
-  const content =
-    schema && (kind === "body" || kind === "part")
-      ? binder.local(sentContent(parameter, check, binder))
-      : undefined;
-  const value =
-    checked?.value ??
-    binder.local(
-      checkedValue(parameter as Exclude<Bound, FormParameter>, content, check, key, binder),
-    );
-  if (schema === undefined) return checked ?? { value, argument: value };
-  const run = binder.awaited(
-    `${module.runtime("applySchema")}(${value}, ${check}, ${key}, ${module.value(schema.reference)}${content ? `, ${content}` : ""})`,
-  );
-  if (!schema.replaces || (checked && !checked.form)) {
-    binder.add(`${run};`);
-    return checked ?? { value, argument: value };
-  }
-  const output = binder.local(run);
-  return { value: output, argument: checked ? `${checked.form}.apply(${output})` : output };
+/** The commonest signature is bound by the runtime, which keeps a large router quick to load. */
+function bindPlainBody(parameter: BodyParameter, local: string, body: FunctionBody): void {
+  const { module } = body;
+  const sent = body.local("sent", receiveBody(parameter, body));
+  const checker = emitChecker(parameter.type, module);
+  const bind = module.runtime("bindBody", "bodies");
+  body.define(local, call(bind, "exchange", literal(parameter.name), sent, checker));
 }
 
-function checkedValue(
-  parameter: Exclude<Bound, FormParameter>,
-  content: string | undefined,
-  check: string,
-  key: string,
-  binder: Binder,
-): string {
-  const { module } = binder;
-  const { type, optional, kind } = parameter;
+function bindValue(parameter: Exclude<Bound, FormParameter>, site: Site): Checked {
+  const { body, local } = site;
+  const { schema } = parameter;
+  if (schema === undefined) return { value: body.define(local, checkValue(parameter, site)) };
+
+  // A schema also sees what was sent, since it may refuse properties that the check has dropped.
   const sent =
-    kind === "text" || kind === "all"
-      ? sentText(parameter, check, binder)
-      : (content ?? sentContent(parameter, check, binder));
-  const checking = (value: string, model = type): string =>
-    emitCheck(model, { value, check, key }, module);
-  const once = (value: string): string =>
-    checking(type.kind === "union" || type.kind === "converted" ? binder.local(value) : value);
-  if (kind === "text" && parameter.defaultValue !== undefined)
-    return once(`${sent} || ${literal(parameter.defaultValue)}`);
-  if (kind === "text" && optional) {
-    return `${module.runtime("optional")}(${sent}, ${check}, ${key}, ${emitChecker(type, module)}${keepsBlank(type) ? ", true" : ""})`;
+    parameter.kind === "body" || parameter.kind === "part"
+      ? body.local(`sent${pascalCase(local)}`, readContent(parameter, site))
+      : undefined;
+  const checking = checkValue(parameter, site, sent);
+  if (schema.replaces) {
+    const checked = body.local(`checked${pascalCase(local)}`, checking);
+    return { value: body.define(local, applySchema(schema, checked, site, sent)) };
   }
-  const mayBeMissing =
-    optional || type.kind === "unknown" || (kind !== "text" && allows(type, "null"));
-  if (!mayBeMissing) return once(sent);
-  const value = binder.local(sent);
-  const missing = optional
-    ? "undefined"
-    : type.kind === "unknown"
-      ? `${module.runtime("asNothing")}(${value}, ${check}, ${key}, ${literal(describeType(type))})`
-      : "null";
-  return `${value} === undefined ? ${missing} : ${checking(value)}`;
+  body.define(local, checking);
+  body.add(`${applySchema(schema, local, site, sent)};`);
+  return { value: local };
 }
 
-function sentText(
-  parameter: TextParameter | AllValuesParameter,
-  check: string,
-  binder: Binder,
+function applySchema(
+  { reference }: NonNullable<Bound["schema"]>,
+  value: string,
+  { body, check, key }: Site,
+  sent?: string,
 ): string {
-  const { source, name, pathVar } = parameter;
-  if (source === "query" || source === "files") binder.need("multipart");
-  const reader = `${parameter.kind === "all" ? "allFrom" : "from"}${source.charAt(0).toUpperCase()}${source.slice(1)}`;
-  const first =
-    parameter.kind === "all" ? parameter.repeats : source === "header" ? name.toLowerCase() : name;
-  const args = [check, literal(first), ...(pathVar === undefined ? [] : [literal(pathVar)])];
-  return `${binder.module.runtime(reader, source === "cookie" ? "cookies" : "internal")}(${args.join(", ")})`;
+  const { module } = body;
+  return body.awaited(
+    call(module.runtime("applySchema"), value, check, key, module.value(reference), sent),
+  );
 }
 
-function bodyKind(type: TypeModel): "text" | "bytes" | "data" {
-  const { kind } = without(type, "null");
-  return kind === "string" ? "text" : kind === "bytes" ? "bytes" : "data";
-}
+function bindForm(parameter: FormParameter, hasModel: boolean, site: Site): Checked {
+  const { body, local } = site;
+  const { module } = body;
+  const { type, binding, optional, schema } = parameter;
+  const name = literal(parameter.name);
+  const existing = hasModel
+    ? `${module.runtime("modelOf", "mvc")}(exchange).get(${name})`
+    : undefined;
 
-function sentContent(
-  { kind, name, type, typeName, schema }: BodyParameter | PartParameter,
-  check: string,
-  binder: Binder,
-): string {
-  const { module } = binder;
-  if (kind === "body") {
-    const arrival = binder.awaited(
-      `${module.runtime("receiveBody", "bodies")}(x, ${literal(typeName)}, "${bodyKind(type)}")`,
-    );
-    return `${module.runtime("bodyValue", "bodies")}(${check}, ${literal(name)}, ${arrival}${schema ? "" : ", true"})`;
+  const onlyFromModel = type.kind === "unknown" || (binding === false && optional);
+  if (onlyFromModel) {
+    const found = existing ?? "undefined";
+    const value = optional ? found : call(module.runtime("requireAttribute"), name, found);
+    body.define(local, `${value} as never`);
+    if (schema !== undefined) body.add(`${applySchema(schema, local, site)};`);
+    return { value: local };
   }
-  binder.need("multipart");
-  const structured = membersOf(type).some((member) =>
-    ["object", "anyObject", "map", "array", "set", "tuple", "unknown"].includes(member.kind),
+
+  const allowed = allowedFields(parameter, existing, module);
+  const rest = allowed === undefined ? [existing] : [existing ?? "undefined", allowed];
+  const checker = emitChecker(type, module);
+  const form = body.local(
+    `${local}Form`,
+    call(module.runtime("bindForm"), site.check, name, checker, ...rest),
   );
-  const bodyType = `{ name: ${literal(typeName)}, kind: "${bodyKind(type)}" }`;
-  return binder.awaited(
-    `${module.runtime("fromPart", "bodies")}(${check}, ${literal(name)}, ${bodyType}, ${structured})`,
-  );
+  let value = `${form}.value`;
+  if (schema?.replaces)
+    value = body.local(`valid${pascalCase(local)}`, applySchema(schema, value, site));
+  else if (schema !== undefined) body.add(`${applySchema(schema, value, site)};`);
+  return { value, accept: `${form}.apply(${value})` };
 }
 
-function bindForm(
-  { name, type, binding, optional }: FormParameter,
-  check: string,
-  binder: Binder,
-): Checked {
-  const { module } = binder;
-  const existing = binder.model?.existing(name);
-  if (type.kind === "unknown" || (binding === false && optional)) {
-    const found = optional
-      ? (existing ?? "undefined")
-      : `${module.runtime("requireAttribute")}(${literal(name)}, ${existing ?? "undefined"})`;
-    const value = binder.local(`${found} as never`);
-    return { value, argument: value };
-  }
-  if (binding !== false) binder.need("multipart");
-  const allowed =
-    binding === false
-      ? "[]"
-      : typeof binding === "object"
-        ? module.table("NAMES", `[${binding.map(literal).join(", ")}]`, "string[]")
-        : // A forward can bring an object that the build did not foresee. Unasked, it is only read.
-          binding === undefined && existing && `${existing} === undefined ? undefined : []`;
-  const rest = allowed ? [existing ?? "undefined", allowed] : existing ? [existing] : [];
-  const form = binder.local(
-    `${module.runtime("bindForm")}(${[check, literal(name), emitChecker(type, module), ...rest].join(", ")})`,
-  );
-  return { value: `${form}.value`, argument: `${form}.apply(${form}.value)`, form };
+/** An expression for the fields that a request may set. Undefined if it may set all. */
+function allowedFields(
+  { binding, type }: FormParameter,
+  existing: string | undefined,
+  module: Module,
+): string | undefined {
+  if (binding === true) return undefined;
+  if (binding === false) return "[]";
+  if (binding !== undefined)
+    return declareFor(type, "allowed fields", list(binding.map(literal)), module);
+  // A forward can bring an object that the build did not foresee. Unasked, it is only read.
+  return existing && `${existing} === undefined ? undefined : []`;
 }

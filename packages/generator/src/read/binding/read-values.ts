@@ -35,7 +35,7 @@ export function readValues(
     // The parameter before it may have had an error of its own.
     const placed = adjacent && ["form", "body", "part", undefined].includes(values[at - 1]?.kind);
     if (!placed) report(misplacedBindingResult(site.at));
-    values.push(placed ? { kind: "bindingResult", at: site.at } : undefined);
+    values.push(placed ? { kind: "bindingResult", identifier: site.name, at: site.at } : undefined);
   }
   return values;
 }

@@ -40,8 +40,13 @@ function invalidValueOf(error: ObjectError & Partial<FieldError>): InvalidValue 
   return { source: "form", path: field, expected, message };
 }
 
+/** Refuses the request if the check has faults. */
+export function throwIfInvalidArguments(check: Check): void {
+  if (check.faults.length > 0) throw invalidArguments(check);
+}
+
 /** The error for a check that has faults, some of which may be in a body or a form object. */
-export function invalidArguments(check: Check): Error {
+function invalidArguments(check: Check): Error {
   const [first] = check.faults;
   const missingPart = first?.source === "part" && first.path === first.objectName;
   if (!first?.objectName || (missingPart && first.code === "required")) return invalidValues(check);

@@ -193,6 +193,6 @@ function shown(value: unknown): unknown {
     : value;
 }
 
-export function bindingResult(check: Check, name: string, target: unknown): BindingResult {
+export function createBindingResult(check: Check, name: string, target: unknown): BindingResult {
   return BindingResult.of(check, check.faults, name, target);
 }

@@ -62,6 +62,11 @@ export function invalidValuesOf({ exchange, faults }: Check): InvalidValue[] {
   });
 }
 
+/** Refuses the request if the check has faults. It is for handlers that bind no body or form object. */
+export function throwIfInvalidValues(check: Check): void {
+  if (check.faults.length > 0) throw invalidValues(check);
+}
+
 /** The error for a check that has faults, none of them in a body or a form object. */
 export function invalidValues(check: Check): Error {
   const { code, source } = check.faults[0] as Fault;

@@ -1,11 +1,11 @@
-export { invalidArguments, requireObject } from "./bind-exception.js";
+export { requireObject, throwIfInvalidArguments } from "./bind-exception.js";
 export { bindForm, requireAttribute } from "./bind-form.js";
-export { bindingResult } from "./binding-result.js";
+export { createBindingResult } from "./binding-result.js";
 export { Check, type Checker, isDecided, isGiven, isNull, type Key } from "./check.js";
 export * from "./bounded.js";
 export * from "./constraints.js";
 export { asDate, asFormattedDate } from "./dates.js";
-export { invalidValues } from "./errors.js";
+export { throwIfInvalidValues } from "./errors.js";
 export * from "./formats.js";
 export { asArray, asSet, asTuple } from "./lists.js";
 export * from "./matrix.js";

@@ -21,19 +21,19 @@ export function fieldsOf(value: unknown, check: Check): Fields | undefined {
   return check.notation === "form" && !isGiven(value, check) ? {} : undefined;
 }
 
-/** Steps into an object, and gives its properties. `leave` steps out again. */
-export function enter(value: unknown, check: Check, key: Key): Fields | undefined {
+/** Steps into an object, and gives its properties. `leaveObject` steps out again. */
+export function enterObject(value: unknown, check: Check, key: Key): Fields | undefined {
   const plain = check.notation === "json" && typeof value === "object" && !Array.isArray(value);
   const fields = plain ? ((value as Fields | null) ?? undefined) : fieldsOf(value, check);
   if (fields !== undefined) check.enter(key);
   return fields;
 }
 
-export function notObject(value: unknown, check: Check, key: Key): never {
+export function refuseAsObject(value: unknown, check: Check, key: Key): never {
   return check.mismatch(value, key, "an object");
 }
 
-export function leave<T extends object>(check: Check, result: T): T {
+export function leaveObject<T extends object>(check: Check, result: T): T {
   check.depth--;
   if (check.faults.length > 0 || check.kept >= 0) tidy(check, result);
   return result;
@@ -47,7 +47,7 @@ function tidy(check: Check, result: object): void {
 }
 
 /** Reads a property whose name every object inherits, such as `constructor`. */
-export function own(fields: Fields, name: string): unknown {
+export function ownProperty(fields: Fields, name: string): unknown {
   return Object.hasOwn(fields, name) ? fields[name] : undefined;
 }
 
@@ -74,8 +74,8 @@ export function asMap<K, V>(
   checkKey: Checker<K>,
   checkValue: Checker<V>,
 ): Map<K, V> {
-  const fields = enter(value, check, key);
-  if (fields === undefined) return notObject(value, check, key);
+  const fields = enterObject(value, check, key);
+  if (fields === undefined) return refuseAsObject(value, check, key);
   const { notation } = check;
   const map = new Map<K, V>();
   for (const name of Object.keys(fields)) {
@@ -101,13 +101,13 @@ export function asUnknown(value: unknown, check: Check, key: Key): unknown {
   check.enter(key);
   const result = isList ? value.map((item, index) => asUnknown(item, check, index)) : {};
   if (!isList) copyRest(value as Fields, check, result, asUnknown);
-  return leave(check, result);
+  return leaveObject(check, result);
 }
 
 /** The type `object`. */
 export function asAnyObject(value: unknown, check: Check, key: Key): object {
   const result = asUnknown(value, check, key);
-  return typeof result === "object" && result !== null ? result : notObject(value, check, key);
+  return typeof result === "object" && result !== null ? result : refuseAsObject(value, check, key);
 }
 
 /**
@@ -123,7 +123,7 @@ export function construct<T extends object>(
   create: () => T,
   taken?: readonly string[],
 ): T {
-  leave(check, fields);
+  leaveObject(check, fields);
   try {
     const instance = create();
     for (const [name, value] of Object.entries(fields)) {

@@ -147,7 +147,7 @@ export function convertWith(check: Check, bean: string, text: string): unknown {
 }
 
 /** An argument that may be left out. */
-export function optional<T>(
+export function asOptional<T>(
   value: unknown,
   check: Check,
   key: Key,

@@ -1,5 +1,5 @@
 import { type Check, type Checker, Kept, type Key, TextNode, textOf, type Trial } from "./check.js";
-import { fieldsOf, notObject, own } from "./objects.js";
+import { fieldsOf, refuseAsObject, ownProperty } from "./objects.js";
 import { describeLiterals, findLiteral, type Literal } from "./scalars.js";
 
 /** A discriminated union: `checks` has the alternative for each of `tags`. */
@@ -12,8 +12,8 @@ export function asTagged<T>(
   checkers: readonly Checker<T>[],
 ): T {
   const fields = fieldsOf(value, check);
-  if (fields === undefined) return notObject(value, check, key);
-  const sent = own(fields, name);
+  if (fields === undefined) return refuseAsObject(value, check, key);
+  const sent = ownProperty(fields, name);
   const text = textOf(sent, check);
   const tag = text === undefined ? unwrapKept(sent) : findLiteral(text, tags);
   const checker = checkers[tags.indexOf(tag as Literal)];

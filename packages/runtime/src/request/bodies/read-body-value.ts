@@ -1,4 +1,4 @@
-import { invalidArguments } from "../binding/bind-exception.js";
+import { throwIfInvalidArguments } from "../binding/bind-exception.js";
 import { Check, type Checker } from "../binding/check.js";
 import { decodeDocument } from "../../http/charset.js";
 import type { Exchange } from "../../http/exchange.js";
@@ -14,7 +14,7 @@ type Arrival = Received | Uint8Array | undefined;
 export function receiveBody(
   exchange: Exchange,
   name: string,
-  kind: BodyType["kind"],
+  kind: BodyType["kind"] = "data",
 ): Promise<Arrival> {
   const { limits, options } = exchange.app;
   const plain =
@@ -44,7 +44,7 @@ async function receiveAnything(exchange: Exchange, type: BodyType): Promise<Rece
  *
  * @param disposable Whether the check is all that will read it.
  */
-export function bodyValue(
+export function fromBody(
   check: Check,
   objectName: string,
   arrival: Arrival,
@@ -63,18 +63,15 @@ export function bodyValue(
   return parseJson(decodeDocument(arrival), exchange.app.limits.depth, "The body");
 }
 
-/** The whole binder of a handler that takes nothing from the request but a body of data. */
-export function withBody<C, T>(
-  checker: Checker<T>,
-  typeName: string,
+/** Parses and checks the body of a handler that takes nothing else from the request. */
+export function bindBody<T>(
+  exchange: Exchange,
   objectName: string,
-  call: (exchange: Exchange, controller: C, body: T) => void | Promise<void>,
-): (exchange: Exchange, controller: C) => Promise<void> {
-  return (exchange, controller) =>
-    receiveBody(exchange, typeName, "data").then((arrival) => {
-      const check = new Check(exchange);
-      const body = checker(bodyValue(check, objectName, arrival, true), check, "");
-      if (check.faults.length > 0) throw invalidArguments(check);
-      return call(exchange, controller, body);
-    });
+  arrival: Arrival,
+  checker: Checker<T>,
+): T {
+  const check = new Check(exchange);
+  const body = checker(fromBody(check, objectName, arrival, true), check, "");
+  throwIfInvalidArguments(check);
+  return body;
 }

@@ -3,7 +3,7 @@ import { readForm } from "../../http/read-form.js";
 import type { Handler } from "../../http/application.js";
 
 /** Runs a handler once the fields and files of a form, in either encoding, have been read. */
-export function withFields(handler: Handler): Handler {
+export function loadFormOrUploads(handler: Handler): Handler {
   return (exchange) => {
     if (exchange.hasUnreadForm) return readForm(exchange).then(() => handler(exchange));
     if (

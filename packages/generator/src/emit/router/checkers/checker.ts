@@ -1,19 +1,30 @@
-import { constraintsOf } from "../../../types/constraints.js";
-import { literalText } from "../../../types/print-type.js";
-import { describeType } from "../../../types/describe-type.js";
+// Writes checkers. A checker takes what was sent and gives a value of its type, or records a fault in
+// the `Check`. Scalars have theirs in the runtime. For `Pet[] | null` the expression is
+//
+//   isNull(value, check) ? null : asArray(value, check, key, checkPet)
+//
+// where `checkPet` is a function that object-checker.ts writes.
 import {
   allows,
   type ConvertedType,
+  type LiteralType,
   membersOf,
   numericEnumNames,
   type TypeModel,
+  type UnionType,
   without,
 } from "../../../model/type.js";
+import { constraintsOf } from "../../../types/constraints.js";
+import { describeType } from "../../../types/describe-type.js";
+import { literalText } from "../../../types/print-type.js";
+import { block, call, list } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal, member } from "../../code/syntax.js";
-import { emitConstrained, regexText } from "./constraints.js";
+import { emitConstrained, regexLiteral } from "./constraints.js";
+import { Declarations } from "./declarations.js";
 import { objectCheckerBody } from "./object-checker.js";
-import { Declarations, hintOf, perModule } from "./sharing.js";
+import { perModule } from "./per-module.js";
+import { declareFor, nameOf, nameTypes } from "./type-names.js";
 import { nominalText, typeText } from "./type-text.js";
 import { unionCall } from "./union-checker.js";
 
@@ -24,7 +35,10 @@ export interface Operands {
   readonly key: string;
 }
 
-const OWN: Operands = { value: "v", check: "c", key: "k" };
+/** The parameters and locals that checkers use. */
+export const CHECKER_LOCALS = ["value", "check", "key", "fields", "result", "instance", "text"];
+
+const OWN_PARAMETERS: Operands = { value: "value", check: "check", key: "key" };
 
 const BUILT_IN: Partial<Record<TypeModel["kind"], string>> = {
   unknown: "asUnknown",
@@ -39,16 +53,17 @@ const BUILT_IN: Partial<Record<TypeModel["kind"], string>> = {
   file: "asFile",
 };
 
-const checkersOf = perModule(
-  (module) =>
-    new Declarations(
-      module,
-      (type) => `check${hintOf(type)}`,
-      (name, text) =>
-        `function ${name}(v: unknown, c: ${module.runtimeType("Check")}, k: ${module.runtimeType("Key")}): ${text}`,
-    ),
-);
+const checkersOf = perModule((module) => {
+  const check = module.runtimeType("Check");
+  const key = module.runtimeType("Key");
+  return new Declarations(
+    module,
+    (typeName) => `check${typeName}`,
+    (name, rest) => `function ${name}(value: unknown, check: ${check}, key: ${key}): ${rest}`,
+  );
+});
 
+/** Whether nothing narrows a type beyond its kind. */
 function isBare(type: TypeModel): boolean {
   return (
     constraintsOf(type).length === 0 && !("nominal" in type && type.nominal) && !("format" in type)
@@ -72,8 +87,8 @@ export function emitChecker(type: TypeModel, module: Module): string {
     const body =
       type.kind === "object"
         ? objectCheckerBody(type, module)
-        : [`return ${emitCheck(type, OWN, module)};`];
-    return `${typeText(type, module)} {\n${body.map((line) => `  ${line}\n`).join("")}}`;
+        : [`return ${emitCheck(type, OWN_PARAMETERS, module)};`];
+    return `${typeText(type, module)} ${block(body)}`;
   });
 }
 
@@ -87,92 +102,110 @@ export function emitCheck(type: TypeModel, operands: Operands, module: Module): 
 }
 
 function cast(expression: string, type: string): string {
-  return `${expression} as ${type === "never" ? type : `unknown as ${type}`}`;
+  return type === "never" ? `${expression} as never` : `${expression} as unknown as ${type}`;
 }
 
+/** An expression that gives a value of the type's kind, before any constraint is tested. */
 function conversion(type: TypeModel, operands: Operands, module: Module): string {
   const { value, check, key } = operands;
-  const call = (name: string, ...rest: string[]): string =>
-    `${module.runtime(name)}(${[value, check, key, ...rest].join(", ")})`;
-  const checker = (other: TypeModel): string => emitChecker(other, module);
-  const list = (types: readonly TypeModel[]): string => `[${types.map(checker).join(", ")}]`;
-  const refusal = (): string => call("asNothing", literal(describeType(type)));
+  const convert = (name: string, ...rest: string[]): string =>
+    call(module.runtime(name), value, check, key, ...rest);
+  const checker = (inner: TypeModel): string => emitChecker(inner, module);
+  const refuse = (): string => convert("asNothing", literal(describeType(type)));
   switch (type.kind) {
     case "never":
-      return refusal();
+      return refuse();
     case "undefined":
-      return `${value} === undefined ? undefined : ${refusal()}`;
+      return `${value} === undefined ? undefined : ${refuse()}`;
     case "null":
-      return `${module.runtime("isNull")}(${value}, ${check}) ? null : ${refusal()}`;
-    case "literal": {
-      const values = module.table(
-        "VALUES",
-        `[${type.values.map(literalText).join(", ")}] as const`,
-      );
-      const names = numericEnumNames(type);
-      return names
-        ? call("asOneOf", values, module.table("NAMES", `[${names.map(literal).join(", ")}]`))
-        : call("asOneOf", values);
+      return `${call(module.runtime("isNull"), value, check)} ? null : ${refuse()}`;
+    case "literal":
+      return convert("asOneOf", ...literalTables(type, module));
+    case "date": {
+      if (type.format === undefined) return convert("asDate");
+      const layout = declareFor(type, "layout", regexLiteral(type.format.layout, "i"), module);
+      return convert("asFormattedDate", literal(describeType(type)), layout);
     }
-    case "date":
-      return type.format
-        ? call(
-            "asFormattedDate",
-            literal(describeType(type)),
-            regexText(type.format.layout, module, "i"),
-          )
-        : call("asDate");
     case "array":
+      return convert("asArray", checker(type.item));
     case "set":
-      return call(type.kind === "set" ? "asSet" : "asArray", checker(type.item));
+      return convert("asSet", checker(type.item));
     case "map":
-      return call("asMap", checker(type.key), checker(type.value));
+      return convert("asMap", checker(type.key), checker(type.value));
     case "tuple": {
-      const rest = type.rest ? [checker(type.rest), list(type.trailing)] : [];
-      return `${call("asTuple", list(type.leading), String(type.required), ...rest)} as ${typeText(type, module)}`;
+      const leading = [list(type.leading.map(checker)), String(type.required)];
+      const rest = type.rest ? [checker(type.rest), list(type.trailing.map(checker))] : [];
+      return `${convert("asTuple", ...leading, ...rest)} as ${typeText(type, module)}`;
     }
     case "object":
-      return `${checker(type)}(${value}, ${check}, ${key})`;
+      return call(checker(type), value, check, key);
     case "converted":
-      return convertedCall(type, operands, module);
-    case "union": {
-      const core = without(type, "undefined", "null");
-      const blank = keepsBlank(core) ? ", true" : "";
-      const absent = !allows(type, "undefined")
-        ? ""
-        : blank || allows(type, "null")
-          ? `${value} === undefined ? undefined : `
-          : `!${module.runtime("isGiven")}(${value}, ${check}) ? undefined : `;
-      const nil = allows(type, "null")
-        ? `${module.runtime("isNull")}(${value}, ${check}${blank}) ? null : `
-        : "";
-      return (
-        absent +
-        nil +
-        (core.kind === "union"
-          ? unionCall(core, operands, module)
-          : emitCheck(core, operands, module))
-      );
-    }
+      return userConversion(type, operands, module);
+    case "union":
+      return unionConversion(type, operands, module);
     default:
-      return call(BUILT_IN[type.kind] as string);
+      return convert(BUILT_IN[type.kind] as string);
   }
 }
 
-function convertedCall(type: ConvertedType, operands: Operands, module: Module): string {
+/** The constants for the allowed values, and for a numeric enum, for its members' names too. */
+function literalTables(type: LiteralType, module: Module): string[] {
+  const values = declareFor(
+    type,
+    "values",
+    `${list(type.values.map(literalText))} as const`,
+    module,
+  );
+  const names = numericEnumNames(type);
+  return names ? [values, declareFor(type, "names", list(names.map(literal)), module)] : [values];
+}
+
+/** Tests for `undefined`, then for `null`, and leaves any other value to the remaining members. */
+function unionConversion(type: UnionType, operands: Operands, module: Module): string {
+  const { value, check } = operands;
+  const present = without(type, "undefined", "null");
+  nameTypes(present, nameOf(type, module), module);
+  const blank = keepsBlank(present) ? "true" : undefined;
+  const branches: string[] = [];
+  if (allows(type, "undefined")) {
+    // Blank text stands for `undefined` only where it can mean nothing else.
+    const isAbsent =
+      blank || allows(type, "null")
+        ? `${value} === undefined`
+        : `!${call(module.runtime("isGiven"), value, check)}`;
+    branches.push(`${isAbsent} ? undefined`);
+  }
+  if (allows(type, "null"))
+    branches.push(`${call(module.runtime("isNull"), value, check, blank)} ? null`);
+  branches.push(
+    present.kind === "union"
+      ? unionCall(present, operands, module)
+      : emitCheck(present, operands, module),
+  );
+  return branches.join(" : ");
+}
+
+/** A type that the user's own code makes from text, as in `Money.parse(text)`. */
+function userConversion(type: ConvertedType, operands: Operands, module: Module): string {
   const { value, check, key } = operands;
   const { via, structure } = type;
   const result = nominalText(type.nominal, module);
-  const make =
-    "bean" in via
-      ? `${module.runtime("convertWith")}(${check}, ${literal(via.bean)}, t) as ${result}`
-      : via.method === undefined
-        ? `new ${module.value(via.owner)}(t)`
-        : `${member(module.value(via.owner), via.method)}(t)${result === "never" ? " as never" : ""}`;
-  const converted = `${module.runtime("asConverted")}(${value}, ${check}, ${key}, ${literal(describeType(type))}, (t) => ${make})`;
-  if (structure === undefined) return converted;
+  const castIfUnnamed = (code: string): string => (result === "never" ? cast(code, result) : code);
+
+  // The callback's parameter may hide a handler's local, but it uses none except the check.
+  let make: string;
+  if ("bean" in via)
+    make = `${call(module.runtime("convertWith"), check, literal(via.bean), "text")} as ${result}`;
+  else if (via.method === undefined) make = `new ${module.value(via.owner)}(text)`;
+  else make = castIfUnnamed(`${member(module.value(via.owner), via.method)}(text)`);
+  const expected = literal(describeType(type));
+  const convert = module.runtime("asConverted");
+  const fromText = call(convert, value, check, key, expected, `(text) => ${make}`);
+  if (structure === undefined) return fromText;
+
   // JSON is not coerced: a bean converts none of it, and a static method only what is a string anyway.
   const inJson = "owner" in via && ["string", "object", "literal"].includes(structure.kind);
-  const otherwise = `${emitChecker(structure, module)}(${value}, ${check}, ${key})`;
-  return `${module.runtime("isText")}(${value}, ${check}, ${inJson}) ? ${converted} : ${result === "never" ? cast(otherwise, result) : otherwise}`;
+  const isText = call(module.runtime("isText"), value, check, String(inJson));
+  const otherwise = castIfUnnamed(call(emitChecker(structure, module), value, check, key));
+  return `${isText} ? ${fromText} : ${otherwise}`;
 }

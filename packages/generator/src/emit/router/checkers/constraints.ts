@@ -6,8 +6,10 @@ import type { TypeModel } from "../../../model/type.js";
 import { type Enforcement, enforcementsOf } from "../../../types/constraints.js";
 import { compileRegex } from "../../../types/patterns.js";
 import type { Module } from "../../code/module.js";
+import { constantCase } from "../../code/names.js";
 import { literal } from "../../code/syntax.js";
 import type { Operands } from "./checker.js";
+import { declareFor } from "./type-names.js";
 
 interface Shortcut {
   readonly checker: string;
@@ -42,16 +44,16 @@ export function emitConstrained(
   let code =
     shortcut && (lower || upper)
       ? call(shortcut.checker, value, [
-          lower ? ruleText(lower, module) : "undefined",
-          ...(upper ? [ruleText(upper, module)] : []),
+          lower ? ruleText(lower, type, module) : "undefined",
+          ...(upper ? [ruleText(upper, type, module)] : []),
         ])
       : conversion();
-  for (const next of remaining) code = call(next.run, code, [ruleText(next, module)]);
+  for (const next of remaining) code = call(next.run, code, [ruleText(next, type, module)]);
   return code;
 }
 
 /** The name of a constant that holds the runtime's `Rule`, such as `MAX_LENGTH_100`. */
-function ruleText({ rule, regex, test }: Enforcement, module: Module): string {
+function ruleText({ rule, regex, test }: Enforcement, type: TypeModel, module: Module): string {
   const { code, bound, expected, message } = rule;
   const members = [`code: ${literal(code)}`];
   if (bound !== undefined) {
@@ -62,21 +64,15 @@ function ruleText({ rule, regex, test }: Enforcement, module: Module): string {
   if (regex) members.push(`regex: ${regexLiteral(regex.source, regex.flags)}`);
   if (test) members.push(`test: ${module.runtime(test)}`);
 
-  const words = [code.replace(/[A-Z]/g, "_$&")];
-  if (bound !== undefined && !regex) words.push(String(bound).replace(/^-/, "minus_"));
-  return module.table(words.join("_").toUpperCase(), `{ ${members.join(", ")} }`);
+  const value = `{ ${members.join(", ")} }`;
+  // A regex makes no name, so its rule is called after the type that it is on.
+  if (regex) return declareFor(type, code, value, module);
+  const words = bound === undefined ? code : `${code} ${String(bound).replace(/^-/, "minus ")}`;
+  return module.table(constantCase(words), value);
 }
 
-/** The name of a constant that holds a regex. */
-export function regexText(
-  source: string,
-  module: Module,
-  flags = compileRegex(source)?.flags ?? "",
-): string {
-  return module.table("PATTERN", regexLiteral(source, flags));
-}
-
-function regexLiteral(source: string, flags: string): string {
+/** An expression for a regex. */
+export function regexLiteral(source: string, flags = compileRegex(source)?.flags ?? ""): string {
   // The compiler checks a literal against its own target, which may not know named groups, property
   // escapes and back-references, and refuses much that only works outside Unicode mode.
   const compilesEverywhere = !/\(\?<|\\[pPk\d]/.test(source) && flags !== "";

@@ -21,24 +21,31 @@ import {
 import { literalText } from "../../../types/print-type.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
-import { regexText } from "./constraints.js";
-import { Declarations, hintOf, perModule } from "./sharing.js";
+import { regexLiteral } from "./constraints.js";
+import { Declarations } from "./declarations.js";
+import { perModule } from "./per-module.js";
+import { declareFor, nameTypes } from "./type-names.js";
 
 const FLAT = '"flat"';
 const ANY = '"any"';
 
 const declarationsOf = perModule((module) => {
-  const declarations = (): Declarations =>
+  const declarations = (suffix: string): Declarations =>
     new Declarations(
       module,
-      (type) => `project${hintOf(type)}`,
+      (typeName) => `project${typeName}${suffix}`,
       (name, text) => `function ${name}(): ${module.runtimeType("Structure")} { return ${text}; }`,
     );
-  return { loose: declarations(), precise: declarations() };
+  return { loose: declarations(""), precise: declarations("InUnion") };
 });
 
-/** An expression for the runtime's `Projection`, which lets nothing undeclared into an answer. */
-export function emitProjection(type: TypeModel, module: Module): string {
+/**
+ * An expression for the runtime's `Projection`, which lets nothing undeclared into an answer.
+ *
+ * @param place What to name it after if the type has no name.
+ */
+export function emitProjection(type: TypeModel, place: string, module: Module): string {
+  nameTypes(type, place, module);
   return projectionOf(type, module, false, false);
 }
 
@@ -66,16 +73,10 @@ function projectionOf(type: TypeModel, module: Module, precise: boolean, nested 
   }
   if (type.kind !== "union" && !isStructured(type)) return scalarTest(type);
 
-  // A bare list of keys costs a starting process less where it is used than as a function.
-  const onlyKeys =
-    !precise &&
-    type.kind === "object" &&
-    type.indexes.length === 0 &&
-    type.properties.every((property) => isFlat(property.type));
   const isNamed = "name" in type && type.name !== undefined;
   const write = (): string => `{ ${structureOf(type, module, precise).join(", ")} }`;
   const declarations = declarationsOf(module)[precise ? "precise" : "loose"];
-  return declarations.get(type, write, onlyKeys || (nested && !isNamed));
+  return declarations.get(type, write, !isNamed && (nested || type.kind === "object"));
 }
 
 /** How the runtime recognizes a scalar inside a union. */
@@ -157,6 +158,9 @@ function restMembers(type: ObjectType, module: Module, precise: boolean): string
     .join("");
   const patterns = indexes.map(({ keys }) => keys);
   const allowed = patterns.includes(undefined) ? "" : `(?:${patterns.join("|")})`;
-  if (barred || allowed) members.push(`restKeys: ${regexText(`^${barred}${allowed}`, module)}`);
+  if (barred || allowed) {
+    const keys = declareFor(type, "keys", regexLiteral(`^${barred}${allowed}`), module);
+    members.push(`restKeys: ${keys}`);
+  }
   return members;
 }

@@ -5,7 +5,8 @@ import type { Nominal, ObjectType, TypeModel } from "../../../model/type.js";
 import { spellType, type TypeStyle } from "../../../types/print-type.js";
 import { childrenOf } from "../../../types/walk.js";
 import type { Module } from "../../code/module.js";
-import { Declarations, hintOf, perModule } from "./sharing.js";
+import { Declarations } from "./declarations.js";
+import { perModule } from "./per-module.js";
 
 /** The compiler gives up on comparing types 100 levels deep, so longer chains are cut with `never`. */
 const MAX_COMPARED = 40;
@@ -15,7 +16,7 @@ const aliasesOf = perModule(
   (module) =>
     new Declarations(
       module,
-      (type) => `Sent${hintOf(type)}`,
+      (typeName) => `Sent${typeName}`,
       (name, text) => `type ${name} = ${text};`,
     ),
 );
@@ -45,7 +46,7 @@ export function nominalText({ reference }: Nominal, module: Module): string {
 
 export function typeText(type: TypeModel, module: Module): string {
   if ("nominal" in type && type.nominal) return nominalText(type.nominal, module);
-  if (type.kind === "file") return module.runtimeType("MultipartFile", "");
+  if (type.kind === "file") return module.runtimeType("MultipartFile", "public");
   if (type.kind === "object") return objectText(type, module);
   const spell = (): string => spellType(type, styleOf(module));
   // A type with parts needs an alias if it is long or holds itself.

@@ -1,11 +1,19 @@
+// Writes the check of a union. If one property tells its members apart, as `kind` does in
+// `{ kind: "circle" } | { kind: "square" }`, that chooses the checker:
+//
+//   asTagged<SentShape>(value, check, key, "kind", SHAPE_TAGS, SHAPE_CHECKERS)
+//
+// Otherwise `asUnion` tries the members in turn.
 import type { JsonKind } from "#runtime/request/binding/unions.js";
 import { describeType } from "../../../types/describe-type.js";
 import type { TypeModel, UnionType } from "../../../model/type.js";
 import { literalText } from "../../../types/print-type.js";
 import { findDiscriminant, inTrialOrder } from "../../../types/unions.js";
+import { call, list } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
 import { emitChecker, type Operands } from "./checker.js";
+import { declareFor } from "./type-names.js";
 import { typeText } from "./type-text.js";
 
 /** A date is `mixed`, since a host or a converter may have made an object of it. */
@@ -27,26 +35,26 @@ export function unionCall(
   { value, check, key }: Operands,
   module: Module,
 ): string {
-  const call = (name: string, ...rest: string[]): string =>
-    `${module.runtime(name)}<${typeText(type, module)}>(${[value, check, key, ...rest].join(", ")})`;
-  const checks = (members: readonly TypeModel[]): string =>
-    module.table("CHECKS", `[${members.map((member) => emitChecker(member, module)).join(", ")}]`);
+  const convert = (name: string, ...rest: string[]): string =>
+    call(`${module.runtime(name)}<${typeText(type, module)}>`, value, check, key, ...rest);
+  const constants = (role: string, items: readonly string[]): string =>
+    declareFor(type, role, `${list(items)} as const`, module);
+  const checkers = (members: readonly TypeModel[]): string => {
+    const names = members.map((member) => emitChecker(member, module));
+    return declareFor(type, "checkers", list(names), module);
+  };
+
   const tagged = findDiscriminant(type.members);
   if (tagged) {
-    const tags = module.table(
-      "VALUES",
-      `[${[...tagged.members.keys()].map(literalText).join(", ")}] as const`,
-    );
-    return call("asTagged", literal(tagged.name), tags, checks([...tagged.members.values()]));
+    const tags = constants("tags", [...tagged.members.keys()].map(literalText));
+    return convert("asTagged", literal(tagged.name), tags, checkers([...tagged.members.values()]));
   }
   const members = inTrialOrder(type.members);
-  const kinds = module.table(
-    "KINDS",
-    `[${members.map((member) => literal(jsonKind(member))).join(", ")}] as const`,
-  );
-  return call("asUnion", literal(describeType(type)), checks(members), kinds);
+  const kinds = constants("kinds", members.map(jsonKind).map(literal));
+  return convert("asUnion", literal(describeType(type)), checkers(members), kinds);
 }
 
+/** What a JSON value has to be for an alternative to be worth trying. */
 function jsonKind(type: TypeModel): JsonKind {
   if (type.kind !== "literal") return JSON_KINDS[type.kind] ?? "mixed";
   const [kind, other] = new Set(type.values.map((value) => typeof value as JsonKind));

@@ -1,0 +1,43 @@
+// What a method needs from the layers around it, as far as its signature tells.
+import type { Controller, FrameworkType, Invocation, Responder } from "../../model/application.js";
+
+export function takes({ parameters }: Invocation, ...types: readonly FrameworkType[]): boolean {
+  return parameters.some(
+    (parameter) => parameter.kind === "framework" && types.includes(parameter.type),
+  );
+}
+
+export function needsSession(invocation: Invocation): boolean {
+  const readsAttribute = invocation.parameters.some(
+    (parameter) => parameter.kind === "attribute" && parameter.scope === "session",
+  );
+  return readsAttribute || takes(invocation, "HttpSession", "RedirectAttributes");
+}
+
+/** Whether an argument may come from the fields or the files of a form. */
+export function needsFields({ parameters }: Invocation): boolean {
+  return parameters.some((parameter) => {
+    switch (parameter.kind) {
+      case "text":
+      case "all":
+        return parameter.source === "query" || parameter.source === "files";
+      case "part":
+        return true;
+      case "form":
+        return parameter.type.kind !== "unknown" && parameter.binding !== false;
+      default:
+        return false;
+    }
+  });
+}
+
+export function rendersView({ outputs }: Responder): boolean {
+  return outputs.some(({ kind }) => kind === "view");
+}
+
+/** Whether anything would see a model that was kept for this call. */
+export function needsModel(responder: Responder, controller?: Controller): boolean {
+  if (rendersView(responder) || takes(responder, "Model")) return true;
+  if (controller === undefined) return false;
+  return controller.sessionAttributes !== undefined || controller.modelMethods.length > 0;
+}

@@ -1,0 +1,27 @@
+// What generated routers import. Applications do not: it changes with the generator. Before a
+// name is taken out of this or another `generated` entry, read router/version.ts.
+export * from "../routing/internal.js";
+export * from "../request/binding/internal.js";
+export type { Exchange } from "../http/exchange.js";
+export { readForm, loadForm } from "../http/read-form.js";
+export { compose } from "../router/compose.js";
+export { requireVersion } from "../router/version.js";
+export { assembleRouter } from "../router/router.js";
+export { getCaughtError, handleExceptions } from "../pipeline/recover.js";
+export { problemWriter, sendError } from "../response/problems.js";
+export {
+  bytesWriter,
+  createDataWriter,
+  sendData,
+  textWriter,
+  createWordWriter,
+} from "../response/values.js";
+export { combineWriters, emptyWriter, sendResult } from "../response/writer.js";
+export {
+  bindInstance,
+  bindController,
+  inject,
+  throwMissingBean,
+  makeOnce,
+} from "../router/beans.js";
+export { encoders } from "../response/encoders.js";
