@@ -1,11 +1,12 @@
 import { symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import type TypeScript from "typescript";
 import { withImports } from "../support/application.js";
 import { overFetch } from "../support/clients.js";
 import { succeed } from "../support/processes.js";
-import { COMPILER_OPTIONS, Project } from "../support/project.js";
+import { COMPILER_OPTIONS, FROM_SOURCE, Project } from "../support/project.js";
 import { typeErrors } from "../support/typecheck.js";
 
 const ts = createRequire(import.meta.url)("typescript") as typeof TypeScript;
@@ -18,6 +19,19 @@ const tsconfig = (options: object, rest: object = {}) => ({
   ...rest,
 });
 const BUNDLER = { module: "ESNext", moduleResolution: "Bundler" };
+const runtime = join(import.meta.dirname, "../../packages/runtime/src");
+const NODE10 = {
+  module: "CommonJS",
+  moduleResolution: "Node10",
+  ignoreDeprecations: "6.0",
+  // This resolution ignores `exports`, and with it the condition that leads to the sources.
+  ...(FROM_SOURCE && {
+    paths: {
+      "@premap/runtime": [`${runtime}/index.ts`],
+      "@premap/runtime/*": [`${runtime}/entries/*.ts`],
+    },
+  }),
+};
 
 test.each([
   ["NodeNext", {}, "hello.ts", "", "./hello.js"],
@@ -32,13 +46,7 @@ test.each([
     'import "./hello.js";',
     "./hello.js",
   ],
-  [
-    "CommonJS",
-    { module: "CommonJS", moduleResolution: "Node10", ignoreDeprecations: "6.0" },
-    "hello.ts",
-    "",
-    "./hello",
-  ],
+  ["CommonJS", NODE10, "hello.ts", "", "./hello"],
 ])("imports fit %s", async (_, options, file, main, specifier) => {
   const project = new Project({
     "tsconfig.json": tsconfig(options),
@@ -48,6 +56,24 @@ test.each([
   await project.generate();
   expect(project.read("src/router.gen.ts")).toContain(`import { Hello } from "${specifier}";`);
   expect(typeErrors(project, /\.gen\.ts$/, {})).toEqual([]);
+});
+
+test("generated files in a hidden folder have no say in import endings", async () => {
+  const project = new Project({
+    "tsconfig.json": tsconfig(BUNDLER, { include: ["src", ".next/types/**/*.ts"] }),
+    "src/hello.ts": hello,
+    "src/main.ts": 'import "./hello";',
+    ".next/types/routes.ts": 'import "../../src/hello.js"; import "../../src/main.js";',
+  });
+  await project.generate();
+  expect(project.read("src/router.gen.ts")).toContain('import { Hello } from "./hello";');
+});
+
+test("a constant that calls itself is reported", async () => {
+  const source = `const PATH: any = PATH();
+    @RestController() export class C { @GetMapping(PATH) a() {} }`;
+  const { diagnostics } = await new Project({ "src/c.ts": withImports(source) }).check();
+  expect(diagnostics.map(({ code }) => code)).toEqual(["not-constant"]);
 });
 
 test.each([

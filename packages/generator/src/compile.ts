@@ -10,7 +10,6 @@ import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
 import { format } from "./emit/code/format.js";
 import type { Emitted } from "./emit/code/module.js";
-import type { ImportStyle } from "./model/import-style.js";
 import { findOpenApiGaps } from "./emit/openapi/find-gaps.js";
 import { emitRouter } from "./emit/router/emit-router.js";
 import { mergeMappings } from "./routing/mappings/merge-mappings.js";
@@ -18,7 +17,7 @@ import type { Config, RouterConfig } from "./model/config.js";
 import { chainInterceptors } from "./routing/chain-interceptors.js";
 import { checkTargets } from "./proofs/check-targets.js";
 import type { Plan } from "./routing/plan.js";
-import { importStyles } from "./read/project/import-style.js";
+import { importStyleAt } from "./read/project/import-style.js";
 import { type Inputs, listInputs } from "./read/project/list-inputs.js";
 import { loadProject, type Project } from "./read/project/load-project.js";
 import { readDeclarations } from "./read/read-application.js";
@@ -47,10 +46,9 @@ export function compile(config: Config, cwd: string, progress?: Progress): Compi
 
   const emit = async (): Promise<Map<string, string>> => {
     progress?.("Generating code");
-    const styleAt = importStyles(project);
     const outputs = new Map<string, string>();
     for (const plan of plans) {
-      for (const [path, emitted] of await emitOutputs(plan, styleAt))
+      for (const [path, emitted] of await emitOutputs(plan, project))
         outputs.set(path, await format(emitted, path, plan.config.prettier));
     }
     return outputs;
@@ -87,12 +85,9 @@ function planRouter(
   return plan;
 }
 
-async function emitOutputs(
-  plan: Plan,
-  styleAt: (path: string) => ImportStyle,
-): Promise<Map<string, Emitted>> {
+async function emitOutputs(plan: Plan, project: Project): Promise<Map<string, Emitted>> {
   const { out, client, openapi } = plan.config;
-  const outputs = new Map([[out, emitRouter(plan, styleAt(out))]]);
+  const outputs = new Map([[out, emitRouter(plan, importStyleAt(out, project))]]);
   // Most projects ask for neither of these, so their emitters are loaded only on demand.
   if (client) outputs.set(client, (await import("./emit/client/emit-client.js")).emitClient(plan));
   if (openapi)

@@ -6,10 +6,10 @@ import { describePosition } from "../diagnostics/position.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { relativePath } from "../model/paths.js";
 import { explainRequest, formatExplanation } from "./explain.js";
+import { routesAsJson, routesAsTable } from "./routes.js";
 import type { CommandOptions } from "./terminal/options.js";
 import { printBuild, printFindings } from "./terminal/print.js";
 import { buildWithProgress } from "./terminal/progress.js";
-import { routesAsJson, routesAsTable } from "./routes.js";
 
 export interface ExplainArguments {
   readonly method: string;

@@ -1,9 +1,9 @@
 // What `premap routes` prints: a table for people, or a list for programs.
 
-import { describePosition, positionOf } from "../diagnostics/position.js";
 import { printable } from "../diagnostics/excerpt.js";
-import { describeCondition } from "../routing/mappings/route.js";
+import { describePosition, positionOf } from "../diagnostics/position.js";
 import { relativePath } from "../model/paths.js";
+import { describeCondition } from "../routing/mappings/route.js";
 import type { Plan, PlannedRoute } from "../routing/plan.js";
 
 const CONDITIONS = ["params", "headers", "consumes", "produces"] as const;

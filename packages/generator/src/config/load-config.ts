@@ -10,7 +10,7 @@ import { posix } from "node:path";
 import { decodeDocument } from "#runtime/http/charset.js";
 import type { BuildOptions } from "../api.js";
 import { UsageError } from "../diagnostics/usage-error.js";
-import { type Config, type RouterConfig } from "../model/config.js";
+import type { Config, RouterConfig } from "../model/config.js";
 import { absolutePath, relativePath } from "../model/paths.js";
 import { parseJsonWithComments } from "../read/project/parse-json.js";
 import { checkRouters } from "./check-routers.js";

@@ -3,14 +3,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { posix } from "node:path";
 import type { BuildOptions } from "../../api.js";
+import { loadConfig } from "../../config/load-config.js";
 import { UsageError } from "../../diagnostics/usage-error.js";
+import { isSkippedFolder } from "../../files/folders.js";
+import { currentText } from "../../files/read-text.js";
 import type { RouterConfig } from "../../model/config.js";
 import { absolutePath, relativePath } from "../../model/paths.js";
-import { currentText } from "../../files/read-text.js";
 import { readTsconfig } from "../../read/project/read-tsconfig.js";
 import { selectFiles } from "../../read/project/select-files.js";
-import { loadConfig } from "../../config/load-config.js";
-import { isSkippedFolder } from "../../files/folders.js";
 
 export interface Manifest {
   readonly type?: string;

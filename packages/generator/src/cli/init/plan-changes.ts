@@ -4,13 +4,13 @@
 
 import { existsSync } from "node:fs";
 import { posix } from "node:path";
-import { relativePath } from "../../model/paths.js";
-import { currentText } from "../../files/read-text.js";
-import type { CommandOptions } from "../terminal/options.js";
 import { CONFIG_FILE } from "../../config/load-config.js";
+import { currentText } from "../../files/read-text.js";
+import { relativePath } from "../../model/paths.js";
+import type { CommandOptions } from "../terminal/options.js";
 import { withValue } from "./edit-json.js";
-import { controllerText, serverText, TSCONFIG } from "./starter-files.js";
 import type { ExistingProject } from "./inspect-project.js";
+import { controllerText, serverText, TSCONFIG } from "./starter-files.js";
 
 /** A file's new text. If the file exists, the text only adds to it. */
 export interface Change {

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
-import { relativePath } from "../../model/paths.js";
 import { writeFiles } from "../../files/write-files.js";
+import { relativePath } from "../../model/paths.js";
 import type { CommandOptions } from "../terminal/options.js";
 import { printJson } from "../terminal/print.js";
-import { type InitPlan, planChanges } from "./plan-changes.js";
 import { type ExistingProject, inspectProject } from "./inspect-project.js";
+import { type InitPlan, planChanges } from "./plan-changes.js";
 
 const LOCKFILES = { pnpm: "pnpm-lock.yaml", yarn: "yarn.lock", bun: "bun.lock" };
 

@@ -1,6 +1,6 @@
 // Decorators that cannot be read, or that stand in the wrong place.
 
-import type { Location } from "../../model/location.js";
+import type { Located, Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
 import { suggest, suggestOrList } from "../suggest.js";
 
@@ -102,17 +102,15 @@ export function misplacedDecorator(
 }
 
 export function conflictingDecorators(
-  at: Location,
-  name: string,
-  other: Location,
-  otherName: string,
+  decorator: Located<string>,
+  other: Located<string>,
   fix: string,
 ): Diagnostic {
   return {
     code: "conflicting-decorators",
     severity: "error",
-    message: `@${name} cannot be used together with @${otherName}`,
-    labels: [{ at }, { at: other, text: "the other one" }],
+    message: `@${decorator.value} cannot be used together with @${other.value}`,
+    labels: [{ at: decorator.at }, { at: other.at, text: "the other one" }],
     fixes: [fix],
   };
 }

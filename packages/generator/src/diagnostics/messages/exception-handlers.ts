@@ -1,5 +1,6 @@
 // Faults in `@ExceptionHandler` methods.
 
+import type { Invocation } from "../../model/application.js";
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
 
@@ -29,18 +30,16 @@ export function wrongErrorParameter(at: Location, id: string, error: string): Di
 }
 
 export function duplicateExceptionHandler(
-  at: Location,
-  id: string,
-  other: Location,
-  otherId: string,
+  { at, id }: Invocation,
+  other: Invocation,
   error: string,
 ): Diagnostic {
   return {
     code: "duplicate-exception-handler",
     severity: "error",
-    message: `${id} and ${otherId} both handle ${error}`,
-    labels: [{ at }, { at: other, text: "the other one" }],
+    message: `${id} and ${other.id} both handle ${error}`,
+    labels: [{ at }, { at: other.at, text: "the other one" }],
     fixes: ["Remove one of them, or narrow it to a subclass."],
-    handlers: [id, otherId],
+    handlers: [id, other.id],
   };
 }

@@ -1,22 +1,27 @@
-import type { ts } from "ts-morph";
-import type { Context, RegisteredConverter } from "../project/context.js";
-import { Attributes } from "../constants/attributes.js";
-import { beanName, type Components, stereotypesOf } from "../controllers/find-components.js";
-import { ancestry, classChain, findMarker, instanceType } from "../controllers/hierarchy.js";
-import type { ClassScan } from "../controllers/scan-classes.js";
-import { readDecorators } from "../markers/read-decorators.js";
-import { decapitalize } from "../binding/attribute-name.js";
+// Finds the beans that could fill a dependency. A bean is a candidate for `PetStore` if it is one,
+// extends it or says that it implements it.
 
+import type { ts } from "ts-morph";
+import { decapitalize } from "../binding/attribute-name.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Components } from "../controllers/find-components.js";
+import { beanName, stereotypesOf } from "../controllers/read-component.js";
+import type { ClassScan } from "../controllers/scan-classes.js";
+import { findMarker } from "../markers/find-marker.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import { classChain, instanceType, supertypesOf } from "../project/class-queries.js";
+import type { Context, RegisteredConverter } from "../project/context.js";
+import { ancestry } from "../project/type-queries.js";
+
+/** The symbol that names a type. An anonymous type, which the checker calls `__type`, has none. */
 export function symbolOfType(type: ts.Type): ts.Symbol | undefined {
   const symbol = type.aliasSymbol ?? type.getSymbol();
   return symbol?.name.startsWith("__") ? undefined : symbol;
 }
 
 /** What a class says that it is: itself, what it extends, and what it implements. */
-function heritageOf({ declaration }: ClassScan, { checker }: Context): ts.Type[] {
-  const clauses = classChain(declaration, checker).flatMap(
-    (link) => link.heritageClauses?.flatMap(({ types }) => [...types]) ?? [],
-  );
+function heritageTypes({ declaration }: ClassScan, { checker }: Context): ts.Type[] {
+  const clauses = classChain(declaration, checker).flatMap(supertypesOf);
   const types = [
     instanceType(declaration, checker),
     ...clauses.map((clause) => checker.getTypeAtLocation(clause)),
@@ -24,14 +29,14 @@ function heritageOf({ declaration }: ClassScan, { checker }: Context): ts.Type[]
   return types.flatMap((type) => [type, ...ancestry(type, checker)]);
 }
 
-const lineages = new WeakMap<ClassScan, ReadonlySet<ts.Symbol | undefined>>();
+const heritageSymbolCache = new WeakMap<ClassScan, ReadonlySet<ts.Symbol | undefined>>();
 
-function lineageOf(scan: ClassScan, context: Context): ReadonlySet<ts.Symbol | undefined> {
-  const lineage =
-    lineages.get(scan) ??
-    new Set(heritageOf(scan, context).flatMap((type) => [type.aliasSymbol, type.getSymbol()]));
-  lineages.set(scan, lineage);
-  return lineage;
+function heritageSymbols(scan: ClassScan, context: Context): ReadonlySet<ts.Symbol | undefined> {
+  const symbols =
+    heritageSymbolCache.get(scan) ??
+    new Set(heritageTypes(scan, context).flatMap((type) => [type.aliasSymbol, type.getSymbol()]));
+  heritageSymbolCache.set(scan, symbols);
+  return symbols;
 }
 
 /** The beans of a type. Having the right shape is not enough: that can happen by accident. */
@@ -45,7 +50,7 @@ export function findCandidates(
   if (symbol === undefined) return [];
   return injectable.filter(
     (scan) =>
-      lineageOf(scan, context).has(symbol) &&
+      heritageSymbols(scan, context).has(symbol) &&
       checker.isTypeAssignableTo(instanceType(scan.declaration, checker), type),
   );
 }
@@ -73,7 +78,7 @@ export function findConverters(
     .filter(
       (scan) =>
         scan.declaration.heritageClauses &&
-        [...lineageOf(scan, context)].some(
+        [...heritageSymbols(scan, context)].some(
           (symbol) => symbol?.name === "Converter" && context.runtimeName(symbol),
         ),
     )
@@ -84,7 +89,7 @@ export function findConverters(
       const returned =
         convert && checker.getTypeOfSymbol(convert).getCallSignatures()[0]?.getReturnType();
       // What it says it converts to, unless a generic base class has left that open.
-      const declared = heritageOf(scan, context).find(
+      const declared = heritageTypes(scan, context).find(
         (link) => context.runtimeName(link.getSymbol()) === "Converter",
       );
       const stated = declared && checker.getTypeArguments(declared as ts.TypeReference)[1];

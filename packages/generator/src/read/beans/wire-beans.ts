@@ -1,3 +1,12 @@
+// Dependency injection, settled at build time. It starts from the controllers, and follows each
+// constructor parameter and `@Autowired` property to the bean that fills it. Given
+//
+//   @RestController() class Pets { constructor(store: PetStore, clock: Clock) {} }
+//   @Repository() class SqlStore implements PetStore {}
+//
+// Pets and SqlStore are constructed, PetStore is an alias of SqlStore, and Clock, which no class
+// provides, is supplied by the application in `createRouter({ beans })`.
+
 import { ts } from "ts-morph";
 import {
   ambiguousBean,
@@ -8,19 +17,20 @@ import {
 import { duplicateName } from "../../diagnostics/messages/classes.js";
 import type { Bean, BeanType, Injection } from "../../model/bean.js";
 import type { Location } from "../../model/location.js";
-import { type Context, isUnresolved } from "../project/context.js";
-import type { Component, Components } from "../controllers/find-components.js";
-import { locateClass } from "../controllers/hierarchy.js";
-import { globalName } from "../controllers/read-parameters.js";
+import type { Components } from "../controllers/find-components.js";
+import type { Component } from "../controllers/read-component.js";
 import type { ClassScan } from "../controllers/scan-classes.js";
+import { locateClass } from "../project/class-queries.js";
+import { type Context, isUnresolved } from "../project/context.js";
 import { declaredName } from "../project/references.js";
+import { globalName } from "../project/type-queries.js";
 import { findCandidates, namesOf, symbolOfType } from "./find-candidates.js";
-import { findNeeds, type Need } from "./find-needs.js";
+import { type Dependency, findDependencies } from "./find-dependencies.js";
 
 /** One class asking for another. */
 interface Link {
   readonly component: Component;
-  readonly need: Need;
+  readonly dependency: Dependency;
 }
 
 /** Decides how the given classes, and all that they need, come to exist. */
@@ -30,7 +40,7 @@ export function wireBeans(
   context: Context,
 ): Map<string, Bean> {
   const wiring = new Wiring(components, context);
-  for (const root of roots) wiring.component(root, []);
+  for (const root of roots) wiring.wire(root, []);
   return wiring.beans;
 }
 
@@ -38,54 +48,60 @@ class Wiring {
   readonly beans = new Map<string, Bean>();
   private readonly wired = new Set<Component>();
   /** What each name stands for, to catch one name for two things. */
-  private readonly meanings = new Map<string, { type: ts.Type; at: Location; isClass: boolean }>();
+  private readonly nameOwners = new Map<
+    string,
+    { type: ts.Type; at: Location; isClass: boolean }
+  >();
 
   constructor(
     private readonly components: Components,
     private readonly context: Context,
   ) {}
 
-  component(component: Component, chain: readonly Link[]): string {
+  /** Adds the bean of a class, and those that it depends on. Gives its name. */
+  wire(component: Component, chain: readonly Link[]): string {
     const { name, reference, type, at } = component;
     const start = chain.findIndex((link) => link.component === component);
     if (start >= 0)
       this.context.report(
         beanCycle(
-          chain.slice(start).map((link) => ({ name: link.component.name, at: link.need.at })),
+          chain.slice(start).map((link) => ({ name: link.component.name, at: link.dependency.at })),
         ),
       );
     if (this.wired.has(component)) return name;
     this.wired.add(component);
-    this.claim(name, type, at, true);
+    this.reserveName(name, type, at, true);
 
-    const needs = findNeeds(component, this.context);
+    const dependencies = findDependencies(component, this.context);
     const common = { name, type: { named: reference } };
     // Nobody can know which string or number a constructor wants, so the instance is asked for.
     if (
-      needs === undefined ||
-      [...needs.parameters, ...needs.properties].some(
-        (need) => !need.optional && this.isNameless(need),
+      dependencies === undefined ||
+      [...dependencies.parameters, ...dependencies.properties].some(
+        (dependency) => !dependency.optional && this.namesNoBean(dependency),
       )
     ) {
       this.beans.set(name, { ...common, kind: "supplied" });
       return name;
     }
-    const inject = (need: Need): Injection => this.inject(need, [...chain, { component, need }]);
-    const properties = needs.properties.map((need) => ({
-      name: need.name,
-      injection: inject(need),
+    const inject = (dependency: Dependency): Injection =>
+      this.inject(dependency, [...chain, { component, dependency }]);
+    const properties = dependencies.properties.map((dependency) => ({
+      name: dependency.name,
+      injection: inject(dependency),
     }));
     this.beans.set(name, {
       ...common,
       kind: "constructed",
       reference,
-      arguments: needs.parameters.map(inject),
+      arguments: dependencies.parameters.map(inject),
       properties,
     });
     return name;
   }
 
-  private isNameless({ type, qualifier }: Need): boolean {
+  /** Whether a type says too little to find a bean by, as `string` and `Map<string, Pet>` do. */
+  private namesNoBean({ type, qualifier }: Dependency): boolean {
     if (qualifier !== undefined || isUnresolved(type)) return false;
     const item = this.itemOf(type);
     if (item !== undefined) return findCandidates(item, this.components, this.context).length === 0;
@@ -110,32 +126,40 @@ class Wiring {
       : undefined;
   }
 
-  private inject(need: Need, chain: readonly Link[]): Injection {
+  /** @param chain How the wiring came to this dependency, for messages and to find circles. */
+  private inject(dependency: Dependency, chain: readonly Link[]): Injection {
     const { context, components } = this;
-    const { type, qualifier, optional } = need;
-    if (isUnresolved(type)) return void context.report(unresolvedBean(need.at));
-    if (this.isNameless(need)) return undefined;
-    const asker = chain.at(-1)?.component.declaration;
-    const wire = (scan: ClassScan): string => this.component(components.read(scan), chain);
+    const { type, qualifier, optional } = dependency;
+    if (isUnresolved(type)) {
+      context.report(unresolvedBean(dependency.at));
+      return undefined;
+    }
+    if (this.namesNoBean(dependency)) return undefined;
+    const dependent = chain.at(-1)?.component.declaration;
+    const wire = (scan: ClassScan): string => this.wire(components.read(scan), chain);
 
     const item = qualifier ? undefined : this.itemOf(type);
     const all = findCandidates(item ?? type, components, context);
     // A class that wraps another implementation of its own interface does not mean itself.
     const others = all.filter(
       ({ declaration }) =>
-        declaration !== asker || declaration === type.getSymbol()?.valueDeclaration,
+        declaration !== dependent || declaration === type.getSymbol()?.valueDeclaration,
     );
     if (item !== undefined) return { all: others.map(wire).sort() };
-    if (others.length === 0) return { bean: this.supplied(need), optional };
+    if (others.length === 0) return { bean: this.addSupplied(dependency), optional };
 
-    const wanted = qualifier?.value ?? (need.byName ? need.name : undefined);
+    // A qualifier must match. The name of a `@Resource` only narrows the choice if it can.
+    const wanted = qualifier?.value ?? (dependency.byName ? dependency.name : undefined);
     const named = others.filter(
       (scan) => wanted !== undefined && namesOf(scan, context).includes(wanted),
     );
-    const [chosen, rival] = qualifier || named.length > 0 ? named : others;
-    if (chosen && !rival) {
+    const [chosen, another] = qualifier || named.length > 0 ? named : others;
+    if (chosen && !another) {
       const bean = wire(chosen);
-      return { bean: all.length === 1 && !qualifier ? this.alias(need, bean) : bean, optional };
+      return {
+        bean: all.length === 1 && !qualifier ? this.addAlias(dependency, bean) : bean,
+        optional,
+      };
     }
     const candidates = others.map((scan) => ({
       name: namesOf(scan, context)[0],
@@ -145,50 +169,58 @@ class Wiring {
     context.report(
       qualifier && !chosen
         ? unknownQualifier(qualifier, candidates)
-        : ambiguousBean(need.at, context.checker.typeToString(type), path, candidates),
+        : ambiguousBean(dependency.at, context.checker.typeToString(type), path, candidates),
     );
     return undefined;
   }
 
-  private supplied(need: Need): string {
-    const symbol = symbolOfType(need.type);
-    const name = need.qualifier?.value ?? (symbol ? declaredName(symbol) : need.name);
-    if (this.claim(name, need.type, need.at, false))
-      this.beans.set(name, { kind: "supplied", name, type: this.spell(need) });
+  /** Adds a bean that the application has to pass in, because no class provides it. */
+  private addSupplied(dependency: Dependency): string {
+    const symbol = symbolOfType(dependency.type);
+    const name = dependency.qualifier?.value ?? (symbol ? declaredName(symbol) : dependency.name);
+    if (this.reserveName(name, dependency.type, dependency.at, false))
+      this.beans.set(name, { kind: "supplied", name, type: this.typeOfBean(dependency) });
     return name;
   }
 
-  private alias(need: Need, target: string): string {
-    const symbol = symbolOfType(need.type);
-    const type = this.spell(need);
+  /**
+   * Gives the only implementation of an interface the interface's name as well, so that a test can
+   * replace it by either. If that name is taken, the implementation's own is used.
+   */
+  private addAlias(dependency: Dependency, target: string): string {
+    const symbol = symbolOfType(dependency.type);
+    const type = this.typeOfBean(dependency);
     const name = symbol && "named" in type ? declaredName(symbol) : target;
     const known = this.beans.get(name);
-    if (known?.kind === "alias" && this.meanings.get(name)?.type === need.type) return name;
-    const isOwnClass = this.meanings.get(target)?.type === need.type;
+    if (known?.kind === "alias" && this.nameOwners.get(name)?.type === dependency.type) return name;
+    const isOwnClass = this.nameOwners.get(target)?.type === dependency.type;
     if (
       isOwnClass ||
-      this.meanings.has(name) ||
+      this.nameOwners.has(name) ||
       this.components.injectable.some((scan) => scan.declaration.name?.text === name)
     )
       return target;
-    this.claim(name, need.type, need.at, false);
+    this.reserveName(name, dependency.type, dependency.at, false);
     this.beans.set(name, { kind: "alias", name, type, target });
     return name;
   }
 
-  /** A type goes by its name where it has an exported one that says all there is to say. */
-  private spell({ type, place }: Need): BeanType {
+  /** A type is spelt by its name if that is exported and takes no type arguments. */
+  private typeOfBean({ type, place }: Dependency): BeanType {
     const symbol = symbolOfType(type);
-    const plain = symbol && this.context.checker.getDeclaredTypeOfSymbol(symbol) === type;
-    const reference = plain ? this.context.referenceTo(symbol) : undefined;
+    const isPlain = symbol && this.context.checker.getDeclaredTypeOfSymbol(symbol) === type;
+    const reference = isPlain ? this.context.referenceTo(symbol) : undefined;
     return reference?.from ? { named: reference } : place;
   }
 
   /** True if the name is new. Two classes of one name were reported when they were read. */
-  private claim(name: string, type: ts.Type, at: Location, isClass: boolean): boolean {
+  private reserveName(name: string, type: ts.Type, at: Location, isClass: boolean): boolean {
     const { checker, report } = this.context;
-    const other = this.meanings.get(name);
-    if (other === undefined) return Boolean(this.meanings.set(name, { type, at, isClass }));
+    const other = this.nameOwners.get(name);
+    if (other === undefined) {
+      this.nameOwners.set(name, { type, at, isClass });
+      return true;
+    }
     const same =
       other.type === type ||
       (symbolOfType(other.type) === symbolOfType(type) &&

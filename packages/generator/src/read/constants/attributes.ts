@@ -16,7 +16,12 @@ interface Primitives {
 
 /**
  * A marker's arguments by name, with their kinds checked. The generator does not run the type
- * checker's diagnostics, so it cannot count on them.
+ * checker's diagnostics, so it cannot count on them. For `@GetMapping("/a")`, and equally for
+ * `@GetMapping({ path: ["/a"] })`:
+ *
+ *     new Attributes(marker, context, ["path", "priority"]).strings("path") // "/a", with its place
+ *
+ * A value of the wrong kind is reported, and then counts as absent.
  */
 export class Attributes {
   private readonly fields = new Map<string, Constant>();
@@ -33,8 +38,8 @@ export class Attributes {
   ) {
     const [first] = marker.args;
     const names = new Map(Object.entries({ value: known[0], ...aliases }));
-    const given: Iterable<readonly [string, Constant]> =
-      first?.kind === "record" ? first.fields : first ? [["value", first]] : [];
+    if (first === undefined) return;
+    const given = first.kind === "record" ? first.fields : new Map([["value", first]]);
     for (const [key, constant] of given) {
       if (constant.kind === "primitive" && constant.value === undefined) continue;
       const name = names.get(key) ?? key;
@@ -46,10 +51,12 @@ export class Attributes {
     }
   }
 
+  /** The value as it was given, of any kind. */
   raw(name: string): Constant | undefined {
     return this.fields.get(name);
   }
 
+  /** One string, number or boolean. */
   one<Kind extends keyof Primitives>(
     name: string,
     kind: Kind,
@@ -67,11 +74,11 @@ export class Attributes {
 
   /** One class or a list of them. */
   symbols(name: string): { readonly symbol: ts.Symbol; readonly node: ts.Node }[] {
-    return this.items(name).flatMap((item) =>
-      item.kind === "symbol"
-        ? item
-        : (this.refuse(name, item, "a class or a list of classes") ?? []),
-    );
+    return this.items(name).flatMap((item) => {
+      if (item.kind === "symbol") return [item];
+      this.refuse(name, item, "a class or a list of classes");
+      return [];
+    });
   }
 
   /** Reports that an attribute's value is not `expected`. */
@@ -83,7 +90,8 @@ export class Attributes {
   /** One value or a list of them, of any kind. */
   items(name: string): readonly Constant[] {
     const constant = this.fields.get(name);
-    return constant === undefined ? [] : constant.kind === "list" ? constant.items : [constant];
+    if (constant === undefined) return [];
+    return constant.kind === "list" ? constant.items : [constant];
   }
 
   private primitive<Kind extends keyof Primitives>(
@@ -107,6 +115,7 @@ export class Attributes {
   }
 }
 
+/** The `path` in `{ path: value }`, for an error to point at. */
 function keyOf(value: ts.Node): ts.Node {
   return ts.isPropertyAssignment(value.parent) ? value.parent.name : value;
 }

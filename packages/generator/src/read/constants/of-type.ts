@@ -1,7 +1,13 @@
 import { ts } from "ts-morph";
 import type { Constant } from "./constant.js";
 
-/** The one value that a type allows, if there is just one. Compiled packages keep only types. */
+/** A recursive type has no value, and is given up on at this depth. */
+const MAX_DEPTH = 16;
+
+/**
+ * The one value that a type allows, if there is just one, as for `{ path: "/pets"; tags: ["a"] }`.
+ * That is how the constants of a compiled package are read, and the arguments of a type marker.
+ */
 export function constantOfType(
   type: ts.Type,
   node: ts.Node,
@@ -15,12 +21,17 @@ export function constantOfType(
   }
   if (type.flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Never))
     return { kind: "primitive", value: undefined, node };
-  if (!(type.flags & ts.TypeFlags.Object) || type.getCallSignatures().length > 0 || depth > 16)
+  if (
+    !(type.flags & ts.TypeFlags.Object) ||
+    type.getCallSignatures().length > 0 ||
+    depth > MAX_DEPTH
+  )
     return undefined;
 
   const inner = (part: ts.Type): Constant | undefined =>
     constantOfType(part, node, checker, depth + 1);
   if (checker.isTupleType(type)) {
+    // A tuple with an optional or a rest element allows several lengths.
     if ((type as ts.TupleTypeReference).target.combinedFlags & ~ts.ElementFlags.Required)
       return undefined;
     const items = checker.getTypeArguments(type as ts.TypeReference).map(inner);

@@ -1,8 +1,22 @@
+// Reads a class together with its base classes, because decorators are inherited. Given
+//
+//   abstract class Base { @GetMapping("/a") list() {} }
+//   class Pets extends Base { @ResponseStatus(202) list() {} }
+//
+// the member `list` of Pets has two declarations, and the markers ResponseStatus and GetMapping.
+
 import { ts } from "ts-morph";
-import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../project/context.js";
-import { readDecorators } from "../markers/read-decorators.js";
 import type { Location } from "../../model/location.js";
+import type { Marker } from "../constants/constant.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import {
+  baseOf,
+  classChain,
+  hasModifier,
+  instanceType,
+  locateClass,
+} from "../project/class-queries.js";
+import type { Context } from "../project/context.js";
 
 /** A method or property, through every class that declares it. */
 export interface Member {
@@ -27,52 +41,6 @@ export interface Hierarchy {
   readonly typeArguments: ReadonlyMap<ts.Symbol, ts.TypeNode>;
 }
 
-export function instanceType(
-  declaration: ts.ClassLikeDeclaration,
-  checker: ts.TypeChecker,
-): ts.Type {
-  return checker.getDeclaredTypeOfSymbol(checker.getTypeAtLocation(declaration).symbol);
-}
-
-/** A type and those that it extends, mixins included, nearest first. */
-export function ancestry(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
-  if (type.isIntersection()) return type.types.flatMap((part) => ancestry(part, checker));
-  const declared = (type as ts.TypeReference).target ?? type;
-  const bases = declared.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
-  return [type, ...bases.flatMap((base) => ancestry(base, checker))];
-}
-
-export function classChain(
-  declaration: ts.ClassLikeDeclaration,
-  checker: ts.TypeChecker,
-): ts.ClassLikeDeclaration[] {
-  const types = ancestry(instanceType(declaration, checker), checker);
-  return [
-    ...new Set(
-      types.flatMap((type) => type.getSymbol()?.declarations?.filter(ts.isClassLike) ?? []),
-    ),
-  ];
-}
-
-export function hasModifier(declaration: ts.Declaration, flags: ts.ModifierFlags): boolean {
-  return (ts.getCombinedModifierFlags(declaration) & flags) !== 0;
-}
-
-export function locateClass(declaration: ts.ClassLikeDeclaration): Location {
-  return locate(
-    declaration.name ??
-      declaration.getChildren().find(({ kind }) => kind === ts.SyntaxKind.ClassKeyword) ??
-      declaration,
-  );
-}
-
-export function findMarker(
-  markers: readonly Marker[],
-  ...names: readonly string[]
-): Marker | undefined {
-  return markers.find(({ name }) => names.includes(name));
-}
-
 export function readHierarchy(declaration: ts.ClassLikeDeclaration, context: Context): Hierarchy {
   const type = instanceType(declaration, context.checker);
   const chain = classChain(declaration, context.checker);
@@ -83,6 +51,7 @@ export function readHierarchy(declaration: ts.ClassLikeDeclaration, context: Con
   for (const element of chain.flatMap((link) => [...link.members])) {
     if (element.name === undefined) continue;
     const name = memberName(element.name, context.checker);
+    // A static member and an instance member of one name have nothing to do with each other.
     const key = hasModifier(element, ts.ModifierFlags.Static) ? `static ${name}` : name;
     const member = members.get(key) ?? { name, declarations: [], markers: [] };
     members.set(key, member);
@@ -108,8 +77,7 @@ function typeArgumentsOf(
 ): Map<ts.Symbol, ts.TypeNode> {
   const written = new Map<ts.Symbol, ts.TypeNode>();
   for (const link of chain) {
-    const base = link.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
-      ?.types[0];
+    const base = baseOf(link);
     const declaration =
       base && checker.getTypeAtLocation(base).getSymbol()?.declarations?.find(ts.isClassLike);
     declaration?.typeParameters?.forEach((parameter, index) => {

@@ -1,15 +1,19 @@
+// Finds a controller's handlers, and reads the attributes of their mappings as they are written.
+// Parsing the patterns, and merging a method's mapping with its class's, is left to routing/.
+
 import {
   conflictingDecorators,
   misplacedDecorator,
 } from "../../diagnostics/messages/decorators.js";
+import { MAPPINGS } from "../../model/decorators.js";
 import type { DeclaredMapping, MappedHandler } from "../../model/mapping.js";
 import { Attributes } from "../constants/attributes.js";
-import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../project/context.js";
-import { MAPPINGS } from "../../model/decorators.js";
+import { type Marker, partOf } from "../constants/constant.js";
+import { findMarker, locateMarker } from "../markers/find-marker.js";
 import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
-import type { Component } from "./find-components.js";
-import { findMarker, type Member } from "./hierarchy.js";
+import { type Context, locate, trackReports } from "../project/context.js";
+import type { Member } from "./hierarchy.js";
+import type { Component } from "./read-component.js";
 import { type MethodSite, readMethod } from "./read-method.js";
 
 /** A handler whose mapping has been read. Its parameters wait until its patterns are known. */
@@ -18,11 +22,14 @@ export interface HandlerSite extends MappedHandler {
 }
 
 export function readMappings(controller: Component, context: Context): HandlerSite[] {
-  const classMarker = onlyMapping(controller.markers, context);
+  const classMarker = nearestMapping(controller.markers, context);
   const classMapping = classMarker && readMapping(classMarker, context);
   return controller.members.flatMap((member) => {
-    const marker = onlyMapping(member.markers, context);
-    if (marker === undefined) return reportStrayMarkers(member, context) ?? [];
+    const marker = nearestMapping(member.markers, context);
+    if (marker === undefined) {
+      reportStrayMarkers(member, context);
+      return [];
+    }
     const mapping = readMapping(marker, context);
     const site = readMethod(controller, member, context);
     if (site === undefined || mapping === undefined || (classMarker && !classMapping)) return [];
@@ -39,30 +46,24 @@ export function readMappings(controller: Component, context: Context): HandlerSi
   });
 }
 
-/** The nearest declaration's mapping. */
-function onlyMapping(markers: readonly Marker[], context: Context): Marker | undefined {
+/** The mapping of the nearest declaration that has one. Two on one declaration are an error. */
+function nearestMapping(markers: readonly Marker[], context: Context): Marker | undefined {
   const [first, second] = markers.filter(({ name }) => MAPPINGS.has(name));
   if (first && second?.node.parent === first.node.parent) {
     const fix = "Use one @RequestMapping with a list of paths or methods, or write two handlers.";
-    context.report(
-      conflictingDecorators(locate(second.node), second.name, locate(first.node), first.name, fix),
-    );
+    context.report(conflictingDecorators(locateMarker(second), locateMarker(first), fix));
   }
   return first;
 }
 
 /** Undefined if an attribute was refused: half a mapping would only cause errors that mislead. */
 function readMapping(marker: Marker, context: Context): DeclaredMapping | undefined {
-  let refused = false;
-  const watched: Context = {
-    ...context,
-    report: (diagnostic) => ((refused = true), context.report(diagnostic)),
-  };
+  const tracked = trackReports(context);
   const at = locate(marker.node);
-  const implied = MAPPINGS.get(marker.name);
-  const attributes = new Attributes(marker, watched, [
+  const impliedMethod = MAPPINGS.get(marker.name);
+  const attributes = new Attributes(marker, tracked, [
     "path",
-    ...(implied ? [] : ["method"]),
+    ...(impliedMethod ? [] : ["method"]),
     "params",
     "headers",
     "consumes",
@@ -79,44 +80,37 @@ function readMapping(marker: Marker, context: Context): DeclaredMapping | undefi
   const mapping = {
     at,
     path: attributes.strings("path"),
-    method: implied ? [{ value: implied, at }] : attributes.strings("method"),
+    method: impliedMethod ? [{ value: impliedMethod, at }] : attributes.strings("method"),
     params: attributes.strings("params"),
     headers: attributes.strings("headers"),
     consumes: attributes.strings("consumes"),
     produces: attributes.strings("produces"),
     priority: attributes.one("priority", "number")?.value,
   };
-  return refused ? undefined : mapping;
+  return tracked.hasReported() ? undefined : mapping;
 }
 
+/** Routing has to know this before parameters are read, as `consumes` then allows a missing body. */
 function hasOptionalBody({ parameters }: MethodSite): boolean {
   return parameters.some(({ markers, optional }) => {
     const body = findMarker(markers, "RequestBody");
-    const options = body?.args[0];
-    const required = options?.kind === "record" ? options.fields.get("required") : undefined;
-    return (
-      body !== undefined &&
-      (required?.kind === "primitive" && required.value !== undefined
-        ? required.value === false
-        : optional)
-    );
+    if (body === undefined) return false;
+    const required = body.args[0] && partOf(body.args[0], "required");
+    const isStated = required?.kind === "primitive" && required.value !== undefined;
+    return isStated ? required.value === false : optional;
   });
 }
 
 /** A method that looks like a handler but has no mapping would silently never run. */
-function reportStrayMarkers({ declarations, markers }: Member, context: Context): undefined {
-  const called = (name: string | undefined): boolean =>
-    name === "ModelAttribute" || name === "ExceptionHandler" || MAPPINGS.has(name ?? "");
-  const [stray] = markers.filter(({ name }) =>
-    ["ResponseBody", "ResponseStatus", "CrossOrigin"].includes(name),
-  );
-  if (
-    stray === undefined ||
-    declarations
-      .flatMap(decoratorsOf)
-      .some((decorator) => called(decoratorName(decorator, context)))
-  )
-    return;
+function reportStrayMarkers({ declarations, markers }: Member, context: Context): void {
+  const stray = findMarker(markers, "ResponseBody", "ResponseStatus", "CrossOrigin");
+  if (stray === undefined) return;
+  // A mapping whose arguments were refused left no marker, so this looks at the decorators.
+  const isCalled = declarations.flatMap(decoratorsOf).some((decorator) => {
+    const name = decoratorName(decorator, context) ?? "";
+    return name === "ModelAttribute" || name === "ExceptionHandler" || MAPPINGS.has(name);
+  });
+  if (isCalled) return;
   context.report(
     misplacedDecorator(
       locate(stray.node),

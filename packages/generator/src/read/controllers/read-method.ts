@@ -1,16 +1,22 @@
+// Reads the signature of a method that the router will call. A "site", here and in the readers that
+// follow, is a declaration as the compiler sees it, before it has been turned into the model's data.
+
 import { ts } from "ts-morph";
 import { conflictingDecorators } from "../../diagnostics/messages/decorators.js";
 import { uncallableMethod } from "../../diagnostics/messages/handlers.js";
+import { SOURCES } from "../../model/decorators.js";
 import type { Location } from "../../model/location.js";
 import type { MethodName } from "../../model/method.js";
+import type { ParameterSite } from "../binding/parameter-site.js";
 import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../project/context.js";
-import { SOURCES } from "../../model/decorators.js";
+import { findMarker, locateMarker } from "../markers/find-marker.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
-import type { Component } from "./find-components.js";
-import { findMarker, hasModifier, type Member } from "./hierarchy.js";
-import type { ParameterSite } from "../binding/parameter-site.js";
+import { hasModifier } from "../project/class-queries.js";
+import { type Context, locate } from "../project/context.js";
+import { membersOf } from "../project/type-queries.js";
+import type { Member } from "./hierarchy.js";
+import type { Component } from "./read-component.js";
 
 /** A method that the router will call, with its signature as the component sees it. */
 export interface MethodSite {
@@ -22,9 +28,10 @@ export interface MethodSite {
   readonly declaration: ts.MethodDeclaration;
   readonly parameters: readonly ParameterSite[];
   /** What it returns, once awaited. */
-  readonly result: ts.Type;
+  readonly returnType: ts.Type;
 }
 
+/** Undefined, after a reported error, for a method that generated code could not call. */
 export function readMethod(
   component: Component,
   member: Member,
@@ -38,8 +45,10 @@ export function readMethod(
   };
   const [declaration] = member.declarations as [ts.ClassElement];
   const at = locate(declaration.name ?? declaration);
-  const refuse = (fault: string, fix: string): undefined =>
-    void context.report(uncallableMethod(at, name.id, fault, fix));
+  const refuse = (fault: string, fix: string): undefined => {
+    context.report(uncallableMethod(at, name.id, fault, fix));
+    return undefined;
+  };
 
   if (hasModifier(declaration, ts.ModifierFlags.Static))
     return refuse("is static", "Remove `static`.");
@@ -60,6 +69,7 @@ export function readMethod(
 
   const inRestController =
     findMarker(component.stereotypes, "RestController", "RestControllerAdvice") !== undefined;
+  // The parameters of the method itself, and then those of each method that it overrides.
   const versions = member.declarations
     .filter(ts.isMethodDeclaration)
     .map(({ parameters }) => parameters.filter((parameter) => parameter.name.getText() !== "this"));
@@ -68,7 +78,7 @@ export function readMethod(
     const [own] = declarations as [ts.ParameterDeclaration];
     const { markers, marked = own } = inheritedMarkers(declarations, component, context);
     const type = checker.getTypeOfSymbol(parameter);
-    const allowsUndefined = (type.isUnion() ? type.types : [type]).some(
+    const allowsUndefined = membersOf(type).some(
       ({ flags }) => flags & (ts.TypeFlags.Undefined | ts.TypeFlags.Void),
     );
     return {
@@ -95,7 +105,7 @@ export function readMethod(
     symbol,
     declaration,
     parameters,
-    result: checker.getAwaitedType(returned) ?? returned,
+    returnType: checker.getAwaitedType(returned) ?? returned,
   };
 }
 
@@ -116,10 +126,8 @@ function inheritedMarkers(
     if (source && other) {
       context.report(
         conflictingDecorators(
-          locate(other.node),
-          other.name,
-          locate(source.node),
-          source.name,
+          locateMarker(other),
+          locateMarker(source),
           "Keep one: a parameter's value has one source.",
         ),
       );

@@ -1,21 +1,29 @@
+// Sorts a method's parameters. Those that the runtime supplies, such as an `HttpRequest`, a session
+// attribute or a caught error, are settled here. Those that a request carries go on to read/binding/.
+
 import { ts } from "ts-morph";
 import { requiredWithoutUndefined, unnamedAttribute } from "../../diagnostics/messages/handlers.js";
 import type { FrameworkType, Parameter } from "../../model/application.js";
+import { SOURCES } from "../../model/decorators.js";
+import type { ParameterSite } from "../binding/parameter-site.js";
 import { readValues } from "../binding/read-values.js";
 import { Attributes } from "../constants/attributes.js";
-import type { Context } from "../project/context.js";
-import { SOURCES } from "../../model/decorators.js";
+import { findMarker } from "../markers/find-marker.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
+import type { Context } from "../project/context.js";
+import { globalName } from "../project/type-queries.js";
 import type { TypeReader } from "../types/type-reader.js";
-import { findMarker } from "./hierarchy.js";
-import type { ParameterSite } from "../binding/parameter-site.js";
 
 /** The context of the passes that read signatures. */
 export interface Reading extends Context {
   readonly types: TypeReader;
 }
 
-const SUPPLIED: readonly string[] = [
+/** The names of the variables in each pattern that leads to a method. */
+export type PathVariables = readonly (readonly string[])[];
+
+/** The runtime's types that a parameter gets by its type alone. */
+const FRAMEWORK_TYPES: readonly string[] = [
   "HttpRequest",
   "HttpResponse",
   "Model",
@@ -26,15 +34,7 @@ const SUPPLIED: readonly string[] = [
   "Locale",
 ] satisfies FrameworkType[];
 
-/** A type's name if it is one of the platform's own, and not the user's of the same spelling. */
-export function globalName(type: ts.Type, { checker }: Context): string | undefined {
-  const symbol = type.getSymbol();
-  return symbol &&
-    checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol
-    ? symbol.name
-    : undefined;
-}
-
+/** What the runtime supplies for an unmarked parameter, if its type is one of those. */
 export function frameworkType(
   { type: declared, markers }: ParameterSite,
   context: Context,
@@ -42,20 +42,22 @@ export function frameworkType(
   if (findMarker(markers, ...SOURCES)) return undefined;
   const type = context.checker.getNonNullableType(declared);
   const name = context.runtimeName(type.aliasSymbol) ?? context.runtimeName(type.getSymbol());
-  if (name !== undefined && SUPPLIED.includes(name)) return name as FrameworkType;
+  if (name !== undefined && FRAMEWORK_TYPES.includes(name)) return name as FrameworkType;
   const platform = globalName(type, context);
-  return platform === "AbortSignal" ? platform : platform === "Map" ? "Model" : undefined;
+  if (platform === "AbortSignal") return platform;
+  // As in Spring, an unmarked Map is the model.
+  return platform === "Map" ? "Model" : undefined;
 }
 
 /**
  * Decides how each parameter gets its value. Undefined after a reported error.
  *
- * @param variables The variables of each pattern that leads here; empty if they are not known.
+ * @param variables Empty if they are not known.
  * @param caught The parameter that takes an exception handler's error.
  */
 export function readParameters(
   sites: readonly ParameterSite[],
-  variables: readonly (readonly string[])[],
+  variables: PathVariables,
   reading: Reading,
   caught?: ParameterSite,
 ): (Parameter | undefined)[] {
@@ -91,11 +93,15 @@ function readAttribute(site: ParameterSite, context: Context): Parameter | undef
   const attributes = new Attributes(marker, context, ["name", "required"]);
   const name = attributes.one("name", "string")?.value || site.name;
   const required = attributes.one("required", "boolean");
-  if (name === undefined)
-    return void context.report(unnamedAttribute(site.at, site.method.id, marker.name));
+  if (name === undefined) {
+    context.report(unnamedAttribute(site.at, site.method.id, marker.name));
+    return undefined;
+  }
   const takesAnything = site.type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-  if (required?.value === false && !site.optional && !takesAnything)
-    return void context.report(requiredWithoutUndefined(required.at, site.at, site.method.id));
+  if (required?.value === false && !site.optional && !takesAnything) {
+    context.report(requiredWithoutUndefined(required.at, site.at, site.method.id));
+    return undefined;
+  }
   return {
     kind: "attribute",
     scope: marker.name === "RequestAttribute" ? "request" : "session",

@@ -1,6 +1,8 @@
+// A quick first pass over the sources. Only the classes that turn out to matter are read in full.
+
 import { ts } from "ts-morph";
-import type { Symbols } from "../constants/evaluate.js";
 import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
+import type { Symbols } from "../project/context.js";
 
 /** A class in the user's source, with just enough read to tell which routers it concerns. */
 export interface ClassScan {

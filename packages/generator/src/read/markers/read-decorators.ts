@@ -1,16 +1,20 @@
+// Reads decorators into markers. A decorator is known by where it is declared and not by its spelling,
+// so `import { GetMapping as Get }` works, and another library's `@Controller` is left alone.
+
 import { ts } from "ts-morph";
 import {
   misplacedDecorator,
   notConstant,
   unresolvedDecorator,
 } from "../../diagnostics/messages/decorators.js";
-import type { Marker } from "../constants/constant.js";
-import { evaluate, NotConstant, type Symbols, unwrap } from "../constants/evaluate.js";
-import { type Context, locate, symbolAt } from "../project/context.js";
-import { RUNTIME_PACKAGES } from "../project/runtime-names.js";
 import { DECORATORS, type Place, placesOf } from "../../model/decorators.js";
+import { type Marker, NotConstant } from "../constants/constant.js";
+import { evaluate, tryEvaluate } from "../constants/evaluate.js";
+import { unwrap } from "../constants/unwrap.js";
+import { type Context, locate, symbolAt, type Symbols } from "../project/context.js";
+import { RUNTIME_PACKAGES } from "../project/runtime-names.js";
 
-/** Also those that the grammar does not allow where they stand, which `ts.getDecorators` hides. */
+/** A node's decorators. Unlike `ts.getDecorators`, this includes those that may not stand there. */
 export function decoratorsOf(node: ts.Node): ts.Decorator[] {
   return (node as ts.ClassDeclaration).modifiers?.filter(ts.isDecorator) ?? [];
 }
@@ -20,38 +24,32 @@ function calleeOf({ expression }: ts.Decorator): ts.Expression {
   return ts.isCallExpression(bare) ? bare.expression : bare;
 }
 
-/** Which of the runtime's decorators this is, whatever its arguments. */
+/** Which of the runtime's decorators this is, even if its arguments cannot be worked out. */
 export function decoratorName(decorator: ts.Decorator, symbols: Symbols): string | undefined {
-  const callee = evaluate(calleeOf(decorator), symbols);
-  if (callee instanceof NotConstant) return undefined;
-  if (callee.kind === "decorator") return callee.name;
-  // A constant such as `GetMapping(somePath)` is ours even if its argument cannot be worked out.
-  const declaration = callee.kind === "symbol" ? callee.symbol.valueDeclaration : undefined;
-  const initializer =
-    declaration &&
-    ts.isVariableDeclaration(declaration) &&
-    declaration.initializer &&
-    unwrap(declaration.initializer);
-  const inner =
-    initializer && ts.isCallExpression(initializer)
-      ? evaluate(initializer.expression, symbols)
-      : undefined;
-  return inner && !(inner instanceof NotConstant) && inner.kind === "decorator"
-    ? inner.name
-    : undefined;
+  const callee = tryEvaluate(calleeOf(decorator), symbols);
+  if (callee?.kind === "decorator") return callee.name;
+  if (callee?.kind !== "symbol") return undefined;
+
+  // After `const Find = GetMapping(pathFromSomewhere())`, `@Find` has no value, but is a mapping.
+  const declaration = callee.symbol.valueDeclaration;
+  if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer)
+    return undefined;
+  const initializer = unwrap(declaration.initializer);
+  if (!ts.isCallExpression(initializer)) return undefined;
+  const called = tryEvaluate(initializer.expression, symbols);
+  return called?.kind === "decorator" ? called.name : undefined;
 }
 
 /** The runtime's decorators on a declaration. Another library's are left alone. */
 export function readDecorators(node: ts.Node, context: Context): Marker[] {
   return decoratorsOf(node).flatMap((decorator) => {
-    const value = evaluate(decorator.expression, context);
-    if (!(value instanceof NotConstant) && value.kind === "decorator") {
-      return isWellPlaced(value.name, decorator, context)
-        ? [{ name: value.name, node: decorator, args: value.args }]
-        : [];
+    const value = tryEvaluate(decorator.expression, context);
+    if (value?.kind !== "decorator") {
+      reportUnreadable(decorator, context);
+      return [];
     }
-    reportIfOurs(decorator, value instanceof NotConstant ? value : undefined, context);
-    return [];
+    if (!checkPlace(value.name, decorator, context)) return [];
+    return [{ name: value.name, node: decorator, args: value.args }];
   });
 }
 
@@ -63,7 +61,8 @@ function placeOf(node: ts.Node): Place | "accessor" {
   return ts.isPropertyDeclaration(node) ? "property" : "accessor";
 }
 
-function isWellPlaced(name: string, decorator: ts.Decorator, { report }: Context): boolean {
+/** Whether a decorator may stand where it does. If not, that is reported. */
+function checkPlace(name: string, decorator: ts.Decorator, { report }: Context): boolean {
   const place = placeOf(decorator.parent);
   const places: string[] = placesOf(name);
   if (places.includes(place)) return true;
@@ -82,51 +81,41 @@ function isWellPlaced(name: string, decorator: ts.Decorator, { report }: Context
   return false;
 }
 
-/** Reports a decorator that was not understood, unless it is clearly another library's. */
-export function reportIfOurs(
-  decorator: ts.Decorator,
-  failure: NotConstant | undefined,
-  context: Context,
-): void {
+/** Reports a decorator that could not be evaluated, unless it is clearly another library's. */
+export function reportUnreadable(decorator: ts.Decorator, context: Context): void {
   const { checker, report } = context;
   const callee = calleeOf(decorator);
-  if (symbolAt(callee, checker)?.valueDeclaration === undefined)
-    return reportUnresolved(callee, context);
-
-  const known = decoratorName(decorator, context) !== undefined;
-  if (
-    !known &&
-    context.runtimeName(checker.getTypeAtLocation(decorator.expression).getSymbol()) !== "Decorator"
-  )
+  const at = locate(decorator);
+  if (symbolAt(callee, checker)?.valueDeclaration === undefined) {
+    reportUnresolved(callee, context);
     return;
-  const value = evaluate(callee, context);
-  const cause =
-    !(value instanceof NotConstant) && value.kind === "symbol"
-      ? { culprit: value.culprit, message: value.why }
-      : failure;
-  if (!known)
-    report(
-      notConstant(
-        locate(decorator),
-        "this gives one of premap's decorators, but only when it runs",
-      ),
-    );
-  else if (
-    cause?.culprit &&
-    cause === failure &&
-    ts.findAncestor(cause.culprit, (node) => node === decorator)
-  )
-    report(notConstant(locate(cause.culprit), cause.message));
-  else
-    report(
-      notConstant(
-        locate(decorator),
-        cause?.message ?? "not a constant expression",
-        cause?.culprit && locate(cause.culprit),
-      ),
-    );
+  }
+
+  // A function of the user's own that returns one of ours is known by its return type.
+  if (decoratorName(decorator, context) === undefined) {
+    const type = checker.getTypeAtLocation(decorator.expression);
+    if (context.runtimeName(type.getSymbol()) === "Decorator")
+      report(notConstant(at, "this gives one of premap's decorators, but only when it runs"));
+    return;
+  }
+
+  // The fault is either in a constant that stands for the decorator, or in the arguments.
+  const named = tryEvaluate(callee, context);
+  if (named?.kind === "symbol") {
+    report(notConstant(at, named.why, named.culprit && locate(named.culprit)));
+    return;
+  }
+  const failure = evaluate(decorator.expression, context);
+  if (!(failure instanceof NotConstant)) {
+    report(notConstant(at, "not a constant expression"));
+  } else if (ts.findAncestor(failure.culprit, (node) => node === decorator)) {
+    report(notConstant(locate(failure.culprit), failure.message));
+  } else {
+    report(notConstant(at, failure.message, locate(failure.culprit)));
+  }
 }
 
+/** A name that leads nowhere is reported if it is spelt as one of ours, or imported from us. */
 function reportUnresolved(callee: ts.Expression, { checker, report }: Context): void {
   const root = ts.isPropertyAccessExpression(callee) ? callee.expression : callee;
   const declaration = checker.getSymbolAtLocation(root)?.declarations?.[0];

@@ -1,31 +1,27 @@
+// Reads the markers that are written as types, as in `id: PathVariable<Int, "petId">`. Standard
+// decorators may not stand on a parameter, so this is how projects with those mark one.
+//
+// The runtime declares each as `type PathVariable<T, Options> = T`, and the checker reduces that to
+// T without a trace. So this reads the syntax, and expands the user's own aliases by hand.
+
 import { ts } from "ts-morph";
 import { misplacedDecorator, notConstant } from "../../diagnostics/messages/decorators.js";
+import { DECORATORS, SOURCES } from "../../model/decorators.js";
 import type { Constant, Marker } from "../constants/constant.js";
-import { evaluate, NotConstant } from "../constants/evaluate.js";
+import { tryEvaluate } from "../constants/evaluate.js";
 import { constantOfType } from "../constants/of-type.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
-import { DECORATORS, SOURCES } from "../../model/decorators.js";
-
-/** A type as it is written, with what the type parameters around it stand for. */
-interface Written {
-  readonly node: ts.TypeNode;
-  readonly scope: ReadonlyMap<ts.Symbol, Written>;
-}
+import { expand, referencedSymbol, type WrittenType } from "./written-type.js";
 
 /** Generic types of the language through which a marker still speaks of the same value. */
-const TRANSPARENT = new Set([
-  "Array",
-  "ReadonlyArray",
-  "Set",
-  "ReadonlySet",
-  "Readonly",
-  "NonNullable",
-]);
+const TRANSPARENT = ["Array", "ReadonlyArray", "Set", "ReadonlySet", "Readonly", "NonNullable"];
+
+/** A recursive alias would expand for ever. */
+const MAX_DEPTH = 32;
 
 /**
- * The markers in a type annotation. The checker drops the alias of `type X<T> = T`, so this reads
- * the syntax, and follows the user's own aliases by hand. A marker that it cannot honour is an
- * error, since the value would otherwise be taken from somewhere else.
+ * The markers in a type annotation. One that cannot be honoured is an error, since the value would
+ * otherwise be taken from somewhere else.
  *
  * @param typeArguments What the type parameters of the classes around it stand for.
  */
@@ -35,129 +31,110 @@ export function readTypeMarkers(
   typeArguments: ReadonlyMap<ts.Symbol, ts.TypeNode> = new Map(),
 ): Marker[] {
   if (annotation === undefined) return [];
-  const { checker } = context;
-  const markers: Marker[] = [];
-  const searched = new Set<ts.Node>();
-  let met = 0;
-  const refuse = (name: string, place: string): void =>
-    context.report(
-      misplacedDecorator(
-        locate(annotation),
-        name,
-        place,
-        `Put ${name}<…> around the whole type of a handler's parameter.`,
-      ),
-    );
+  const scope = new Map<ts.Symbol, WrittenType>();
+  for (const [parameter, node] of typeArguments) scope.set(parameter, { node, scope });
+  const reader = new AnnotationReader(annotation, context);
+  reader.visit({ node: annotation, scope }, 0);
+  return reader.markers;
+}
 
-  const visit = (written: Written, depth: number): void => {
+class AnnotationReader {
+  readonly markers: Marker[] = [];
+  /** How many markers `visit` has come to, those that it refused included. */
+  private markerCount = 0;
+  private readonly searched = new Set<ts.Node>();
+
+  constructor(
+    private readonly annotation: ts.TypeNode,
+    private readonly context: Context,
+  ) {}
+
+  /** Walks the parts of a type in which a marker speaks of the whole value. */
+  visit(written: WrittenType, depth: number): void {
+    if (depth > MAX_DEPTH) return;
     const { node, scope } = written;
-    const inside = (part: ts.TypeNode): void => visit({ node: part, scope }, depth + 1);
-    if (depth > 32) return;
+    const { checker } = this.context;
+    const visitPart = (part: ts.TypeNode): void => this.visit({ node: part, scope }, depth + 1);
     if (ts.isUnionTypeNode(node) || ts.isIntersectionTypeNode(node))
-      return node.types.forEach(inside);
-    if (ts.isArrayTypeNode(node)) return inside(node.elementType);
+      return node.types.forEach(visitPart);
+    if (ts.isArrayTypeNode(node)) return visitPart(node.elementType);
     if (ts.isTypeOperatorNode(node) && node.operator === ts.SyntaxKind.ReadonlyKeyword)
-      return inside(node.type);
-    const symbol = referenced(node, checker);
-    const name = context.runtimeName(symbol);
+      return visitPart(node.type);
+
+    const name = this.markerName(node);
     const [subject, options] = (node as ts.NodeWithTypeArguments).typeArguments ?? [];
-    if (name !== undefined && DECORATORS.has(name)) {
-      met++;
-      if (SOURCES.includes(name) && !ts.isParameter(annotation.parent))
-        return refuse(name, "on a property");
-      const argument = options && constant({ node: options, scope });
-      markers.push({ name, node: annotation, args: argument ? [argument] : [] });
-      if (subject) inside(subject);
-    } else if (subject && TRANSPARENT.has(symbol?.name ?? "")) {
-      inside(subject);
+    if (name !== undefined) {
+      this.markerCount++;
+      if (SOURCES.includes(name) && !ts.isParameter(this.annotation.parent))
+        return this.refuse(name, "on a property");
+      const argument = options && this.readArgument({ node: options, scope });
+      this.markers.push({ name, node: this.annotation, args: argument ? [argument] : [] });
+      if (subject) visitPart(subject);
+    } else if (subject && TRANSPARENT.includes(referencedSymbol(node, checker)?.name ?? "")) {
+      visitPart(subject);
     } else {
-      const before = met;
-      const next = expand(written, checker);
-      if (next) visit(next, depth + 1);
-      if (met === before) search(node, scope);
+      const countBefore = this.markerCount;
+      const expanded = expand(written, checker);
+      if (expanded) this.visit(expanded, depth + 1);
+      if (this.markerCount === countBefore) this.refuseNestedMarkers(node, scope);
     }
-  };
+  }
 
-  // An object's properties are read in their own turn, and a library's aliases hold no markers.
-  const search = (node: ts.Node, scope: Written["scope"]): void => {
-    if (searched.has(node) || ts.isTypeLiteralNode(node) || node.getSourceFile().isDeclarationFile)
-      return;
-    searched.add(node);
-    const name = ts.isTypeNode(node) ? context.runtimeName(referenced(node, checker)) : undefined;
-    if (name !== undefined && DECORATORS.has(name)) return refuse(name, "this deep inside a type");
-    const next = ts.isTypeReferenceNode(node) ? expand({ node, scope }, checker) : undefined;
-    if (next) search(next.node, next.scope);
-    ts.forEachChild(node, (child) => search(child, scope));
-  };
+  /** Reports markers in the parts that `visit` does not enter, as in `Promise<RequestBody<Pet>>`. */
+  private refuseNestedMarkers(node: ts.Node, scope: WrittenType["scope"]): void {
+    // An object's properties are read in their own turn, and a library's aliases hold no markers.
+    if (ts.isTypeLiteralNode(node) || node.getSourceFile().isDeclarationFile) return;
+    if (this.searched.has(node)) return;
+    this.searched.add(node);
+    const name = ts.isTypeNode(node) ? this.markerName(node) : undefined;
+    if (name !== undefined) return this.refuse(name, "this deep inside a type");
+    const expanded = ts.isTypeReferenceNode(node) && expand({ node, scope }, this.context.checker);
+    if (expanded) this.refuseNestedMarkers(expanded.node, expanded.scope);
+    ts.forEachChild(node, (child) => this.refuseNestedMarkers(child, scope));
+  }
 
-  const constant = (written: Written): Constant | undefined => {
-    const { node, scope } = written;
-    const bound = scope.get(referenced(node, checker) as ts.Symbol);
-    if (bound) return constant(bound);
+  /** The value of a marker's second type argument, such as `{ name: "q"; required: false }`. */
+  private readArgument({ node, scope }: WrittenType): Constant | undefined {
+    const { annotation, context } = this;
+    const symbol = referencedSymbol(node, context.checker);
+    const typeArgument = symbol && scope.get(symbol);
+    if (typeArgument) return this.readArgument(typeArgument);
+
     if (ts.isTypeLiteralNode(node)) {
-      const fields = node.members.filter(ts.isPropertySignature).flatMap(({ name, type }) => {
-        const field = type && constant({ node: type, scope });
-        return field && !ts.isComputedPropertyName(name) ? [[name.text, field] as const] : [];
-      });
-      return { kind: "record", fields: new Map(fields), node: annotation };
+      const fields = new Map<string, Constant>();
+      for (const { name, type } of node.members.filter(ts.isPropertySignature)) {
+        const field = type && this.readArgument({ node: type, scope });
+        if (field && !ts.isComputedPropertyName(name)) fields.set(name.text, field);
+      }
+      return { kind: "record", fields, node: annotation };
     }
-    const named = ts.isTypeQueryNode(node) ? valueOf(node.exprName, context) : undefined;
-    const value =
-      named?.kind === "symbol"
-        ? { ...named, node: annotation }
-        : constantOfType(checker.getTypeFromTypeNode(node), annotation, checker);
+
+    const queried = ts.isTypeQueryNode(node) ? valueOf(node.exprName, context) : undefined;
+    if (queried?.kind === "symbol") return { ...queried, node: annotation };
+    const type = context.checker.getTypeFromTypeNode(node);
+    const value = constantOfType(type, annotation, context.checker);
     if (value === undefined)
       context.report(notConstant(locate(annotation), "not a literal type", locate(node)));
     return value;
-  };
+  }
 
-  const scope = new Map<ts.Symbol, Written>();
-  for (const [parameter, node] of typeArguments) scope.set(parameter, { node, scope });
-  visit({ node: annotation, scope }, 0);
-  return markers;
+  private markerName(node: ts.TypeNode): string | undefined {
+    const name = this.context.runtimeName(referencedSymbol(node, this.context.checker));
+    return name !== undefined && DECORATORS.has(name) ? name : undefined;
+  }
+
+  private refuse(name: string, place: string): void {
+    const fix = `Put ${name}<…> around the whole type of a handler's parameter.`;
+    this.context.report(misplacedDecorator(locate(this.annotation), name, place, fix));
+  }
 }
 
+/** What the name in `typeof schema` or `typeof schemas.pet` stands for. */
 function valueOf(name: ts.EntityName, context: Context): Constant | undefined {
-  if (ts.isIdentifier(name)) {
-    const value = evaluate(name, context);
-    return value instanceof NotConstant ? undefined : value;
-  }
-  const symbol = symbolAt(name, context.checker);
-  const literal =
-    symbol && constantOfType(context.checker.getTypeOfSymbol(symbol), name, context.checker);
-  return literal ?? (symbol && { kind: "symbol", symbol, why: "not a literal type", node: name });
-}
-
-function referenced(node: ts.TypeNode, checker: ts.TypeChecker): ts.Symbol | undefined {
-  const name = ts.isTypeReferenceNode(node)
-    ? node.typeName
-    : ts.isImportTypeNode(node)
-      ? node.qualifier
-      : undefined;
-  return name && symbolAt(name, checker);
-}
-
-/** What a type parameter, an alias, a property's type or a pair of parentheses stands for. */
-function expand({ node, scope }: Written, checker: ts.TypeChecker): Written | undefined {
-  if (ts.isParenthesizedTypeNode(node)) return { node: node.type, scope };
-  if (ts.isIndexedAccessTypeNode(node)) {
-    const key = checker.getTypeFromTypeNode(node.indexType);
-    const property = key.isStringLiteral()
-      ? checker.getTypeFromTypeNode(node.objectType).getProperty(key.value)
-      : undefined;
-    const type = (property?.declarations?.[0] as ts.PropertySignature | undefined)?.type;
-    return type && { node: type, scope };
-  }
-  const symbol = referenced(node, checker);
-  const alias = symbol?.declarations?.find(ts.isTypeAliasDeclaration);
-  if (alias === undefined) return symbol && scope.get(symbol);
-  const inner = new Map<ts.Symbol, Written>();
-  alias.typeParameters?.forEach((parameter, index) => {
-    const given = (node as ts.NodeWithTypeArguments).typeArguments?.[index];
-    const written = given
-      ? { node: given, scope }
-      : parameter.default && { node: parameter.default, scope: inner };
-    if (written) inner.set(checker.getSymbolAtLocation(parameter.name) as ts.Symbol, written);
-  });
-  return { node: alias.type, scope: inner };
+  if (ts.isIdentifier(name)) return tryEvaluate(name, context);
+  const { checker } = context;
+  const symbol = symbolAt(name, checker);
+  if (symbol === undefined) return undefined;
+  const literal = constantOfType(checker.getTypeOfSymbol(symbol), name, checker);
+  return literal ?? { kind: "symbol", symbol, why: "not a literal type", node: name };
 }

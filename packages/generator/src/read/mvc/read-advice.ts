@@ -1,13 +1,14 @@
-import { Attributes } from "../constants/attributes.js";
-import type { Component } from "../controllers/find-components.js";
-import { findMarker } from "../controllers/hierarchy.js";
-import type { Reading } from "../controllers/read-parameters.js";
 import { ADVICE, ADVICE_ATTRIBUTES } from "../../model/decorators.js";
-import { type ExceptionHandlerSite, readExceptionHandlers } from "./read-errors.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Component } from "../controllers/read-component.js";
+import type { Reading } from "../controllers/read-parameters.js";
+import { findMarker } from "../markers/find-marker.js";
+import { type ExceptionHandlerSite, readExceptionHandlers } from "./read-exception-handlers.js";
 import { type ModelMethodSite, readModelMethods } from "./read-model-methods.js";
 
+/** A `@ControllerAdvice`, whose methods are shared by the controllers that it serves. */
 export interface Advice {
-  /** Asked with no controller for a request that matched nothing. */
+  /** Whether it applies to a controller. `undefined` stands for a request that matched no mapping. */
   readonly serves: (controller: Component | undefined) => boolean;
   readonly modelMethods: readonly ModelMethodSite[];
   readonly exceptionHandlers: readonly ExceptionHandlerSite[];
@@ -18,14 +19,11 @@ export function readAdvice(component: Component, reading: Reading): Advice {
   const attributes = marker && new Attributes(marker, reading, ADVICE_ATTRIBUTES);
   const classes =
     attributes?.symbols("assignableTypes").flatMap(({ symbol }) => symbol.declarations ?? []) ?? [];
-  const decorators =
-    attributes
-      ?.items("annotations")
-      .flatMap((item) =>
-        item.kind === "decorator"
-          ? item.name
-          : (attributes.refuse("annotations", item, "a decorator such as RestController") ?? []),
-      ) ?? [];
+  const decorators: string[] = [];
+  for (const item of attributes?.items("annotations") ?? []) {
+    if (item.kind === "decorator") decorators.push(item.name);
+    else attributes?.refuse("annotations", item, "a decorator such as RestController");
+  }
   return {
     serves(controller): boolean {
       if (classes.length + decorators.length === 0) return true;

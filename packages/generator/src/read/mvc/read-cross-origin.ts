@@ -2,11 +2,11 @@ import type { CorsPolicy } from "#runtime/pipeline/cross-origin.js";
 import { credentialsForAnyOrigin } from "../../diagnostics/messages/cross-origin.js";
 import { wrongAttribute } from "../../diagnostics/messages/decorators.js";
 import { Attributes } from "../constants/attributes.js";
-import type { Context } from "../project/context.js";
-import { findMarker } from "../controllers/hierarchy.js";
 import type { MethodSite } from "../controllers/read-method.js";
+import { findMarker } from "../markers/find-marker.js";
+import type { Context } from "../project/context.js";
 
-const KNOWN = [
+const ATTRIBUTES = [
   "origins",
   "originPatterns",
   "methods",
@@ -15,22 +15,24 @@ const KNOWN = [
   "allowCredentials",
   "maxAge",
 ];
+const DEFAULT_MAX_AGE_SECONDS = 1800;
 const ORIGIN = /^(\*|null|[a-z][a-z\d+.-]*:\/\/[^\s/?#]+\/?)$/i;
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
-/** The class's and the method's `@CrossOrigin` together: lists add up, and the method settles the rest. */
+/** Combines a method's `@CrossOrigin` with its class's. Lists add up; for the rest, the method wins. */
 export function readCrossOrigin(
   { member, component, name }: MethodSite,
   context: Context,
 ): CorsPolicy | undefined {
   const levels = [member.markers, component.markers]
     .flatMap((markers) => findMarker(markers, "CrossOrigin") ?? [])
-    .map((marker) => new Attributes(marker, context, KNOWN));
+    .map((marker) => new Attributes(marker, context, ATTRIBUTES));
   if (levels.length === 0) return undefined;
-  const list = (attribute: string, form: RegExp, expected: string): string[] => {
+  const list = (attribute: string, pattern: RegExp, expected: string): string[] => {
     const entries = levels.flatMap((level) => level.strings(attribute));
     for (const { value, at } of entries)
-      if (!form.test(value)) context.report(wrongAttribute(at, "CrossOrigin", attribute, expected));
+      if (!pattern.test(value))
+        context.report(wrongAttribute(at, "CrossOrigin", attribute, expected));
     return [...new Set(entries.map(({ value }) => value))];
   };
   const orAny = (values: string[]): string[] => (values.length > 0 ? values : ["*"]);
@@ -50,6 +52,8 @@ export function readCrossOrigin(
     ),
     exposedHeaders: list("exposedHeaders", TOKEN, "a header's name"),
     allowCredentials: credentials?.value ?? false,
-    maxAge: levels.map((level) => level.one("maxAge", "number")).find(Boolean)?.value ?? 1800,
+    maxAge:
+      levels.map((level) => level.one("maxAge", "number")).find(Boolean)?.value ??
+      DEFAULT_MAX_AGE_SECONDS,
   };
 }

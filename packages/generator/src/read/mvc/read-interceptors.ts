@@ -1,12 +1,13 @@
 import { ts } from "ts-morph";
-import { uncallableMethod } from "../../diagnostics/messages/handlers.js";
 import { wrongClass } from "../../diagnostics/messages/classes.js";
+import { uncallableMethod } from "../../diagnostics/messages/handlers.js";
 import { suggest } from "../../diagnostics/suggest.js";
 import type { Interceptor } from "../../model/application.js";
 import { Attributes } from "../constants/attributes.js";
+import type { Component } from "../controllers/read-component.js";
+import { findMarker } from "../markers/find-marker.js";
+import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
-import type { Component } from "../controllers/find-components.js";
-import { findMarker, hasModifier } from "../controllers/hierarchy.js";
 
 const HOOKS = ["preHandle", "postHandle", "afterCompletion"];
 
@@ -42,13 +43,7 @@ function checkHooks({ members, name, at }: Component, { report }: Context): void
   for (const member of members) {
     const [declaration] = member.declarations as [ts.ClassElement];
     const where = locate(declaration.name ?? declaration);
-    const meant = HOOKS.find(
-      (hook) =>
-        !names.includes(hook) &&
-        Math.abs(hook.length - member.name.length) <= 1 &&
-        suggest(member.name, [hook]) &&
-        hook.slice(0, 2) === member.name.slice(0, 2).toLowerCase(),
-    );
+    const meant = HOOKS.find((hook) => !names.includes(hook) && isMisspelling(member.name, hook));
     if (meant && !hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier)) {
       misspelt = true;
       report(
@@ -81,4 +76,13 @@ function checkHooks({ members, name, at }: Component, { report }: Context): void
       ),
     );
   }
+}
+
+/** Strict enough to take `prehandle` for a slip, and to leave a helper named `handle` alone. */
+function isMisspelling(name: string, hook: string): boolean {
+  return (
+    Math.abs(hook.length - name.length) <= 1 &&
+    hook.slice(0, 2) === name.slice(0, 2).toLowerCase() &&
+    suggest(name, [hook]) !== undefined
+  );
 }

@@ -1,23 +1,30 @@
+// Reads `@SessionAttributes`, and works out which of a controller's model attributes it keeps from
+// one request to the next.
+
 import { ts } from "ts-morph";
 import { bindingRequired } from "../../diagnostics/messages/mvc.js";
 import type { Invocation, SessionAttributes } from "../../model/application.js";
 import type { Location } from "../../model/location.js";
-import { Attributes } from "../constants/attributes.js";
-import { type Context, locate } from "../project/context.js";
-import type { Component } from "../controllers/find-components.js";
-import { ancestry, findMarker } from "../controllers/hierarchy.js";
-import type { MethodSite } from "../controllers/read-method.js";
 import { attributeName } from "../binding/attribute-name.js";
-import { classesOf } from "./read-errors.js";
-import { findAdditions, mayAdd, type ModelMethodSite } from "./read-model-methods.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Component } from "../controllers/read-component.js";
+import type { MethodSite } from "../controllers/read-method.js";
+import { statedAttributeName } from "../controllers/read-results.js";
+import { findMarker } from "../markers/find-marker.js";
+import { type Context, locate } from "../project/context.js";
+import { ancestry } from "../project/type-queries.js";
+import { findAdditions } from "./find-model-additions.js";
+import { classesOf } from "./named-classes.js";
+import { mayAdd, type ModelMethodSite } from "./read-model-methods.js";
 
+/** A controller's `@SessionAttributes`. */
 export interface SessionScope extends SessionAttributes {
   readonly at: Location;
   readonly symbols: readonly ts.Symbol[];
 }
 
-/** A call that runs with a controller's model. */
-export type ModelUser = Invocation & { readonly site: MethodSite };
+/** A handler or a model method. Either runs with the model of its controller. */
+export type ModelCall = Invocation & { readonly site: MethodSite };
 
 export function readSessionScope(
   controller: Component,
@@ -36,57 +43,64 @@ export function readSessionScope(
 }
 
 /** Each form object of a call, with its type. */
-function formsOf({
+function formObjectsOf({
   parameters,
   site,
-}: ModelUser): { name: string; bound: boolean; at: Location; type: ts.Type }[] {
+}: ModelCall): { name: string; statesBinding: boolean; at: Location; type: ts.Type }[] {
+  // After a parameter was refused, the two lists do not line up.
   if (parameters.length !== site.parameters.length) return [];
   return site.parameters.flatMap(({ at, type }, index) => {
     const parameter = parameters[index];
     return parameter?.kind === "form"
-      ? [{ name: parameter.name, bound: parameter.binding !== undefined, at, type }]
+      ? [{ name: parameter.name, statesBinding: parameter.binding !== undefined, at, type }]
       : [];
   });
 }
 
-function covers(
+/** Whether `@SessionAttributes` keeps an attribute, by its name or by its class. */
+function isKept(
   scope: SessionScope,
   name: string | undefined,
   type: ts.Type,
   { checker }: Context,
 ): boolean {
-  const lineage = ancestry(checker.getNonNullableType(type), checker).map((link) =>
+  const classes = ancestry(checker.getNonNullableType(type), checker).map((link) =>
     link.getSymbol(),
   );
   return (
-    scope.names.includes(name ?? "") || scope.symbols.some((symbol) => lineage.includes(symbol))
+    scope.names.includes(name ?? "") || scope.symbols.some((symbol) => classes.includes(symbol))
   );
 }
 
-/** A request must never edit a stored object just because nobody said which fields it may. */
+/**
+ * Demands a `binding` on each form object that may exist before the request is statesBinding to it, because
+ * a model method loads it or the session keeps it. Otherwise `?role=admin` would edit a stored user.
+ */
 export function checkBindings(
-  users: readonly ModelUser[],
+  calls: readonly ModelCall[],
   methods: readonly ModelMethodSite[],
   scope: SessionScope | undefined,
   context: Context,
 ): void {
-  const forms = users.flatMap((user) => formsOf(user).map((form) => ({ ...form, user })));
+  const formObjects = calls.flatMap((call) =>
+    formObjectsOf(call).map((form) => ({ ...form, call })),
+  );
   const stored =
     scope &&
     new Set(
-      modelContents(users, methods, context)
-        .filter(({ name, type }) => covers(scope, name, type, context))
+      modelContents(calls, methods, context)
+        .filter(({ name, type }) => isKept(scope, name, type, context))
         .map(({ name }) => name),
     );
-  for (const { name, bound, at, user, type } of forms) {
-    if (bound) continue;
+  for (const { name, statesBinding, at, call, type } of formObjects) {
+    if (statesBinding) continue;
     const fields = type
       .getProperties()
       .filter(({ flags }) => flags & ts.SymbolFlags.Property)
       .map((field) => field.name);
     const refuse = (source: Location, how: string): void =>
-      context.report(bindingRequired(at, user.id, name, source, how, fields));
-    const provider = methods.find((method) => method !== user && mayAdd(method, name));
+      context.report(bindingRequired(at, call.id, name, source, how, fields));
+    const provider = methods.find((method) => method !== call && mayAdd(method, name));
     if (provider?.adds === "unknown" && provider.attribute !== name)
       refuse(provider.at, "which names this adds to the model cannot be told");
     else if (provider) refuse(provider.at, "this puts it in the model");
@@ -96,32 +110,30 @@ export function checkBindings(
 
 /** The names and types that a controller is seen to put in its model. */
 function modelContents(
-  users: readonly ModelUser[],
+  calls: readonly ModelCall[],
   methods: readonly ModelMethodSite[],
   context: Context,
 ): { name: string | undefined; type: ts.Type }[] {
   return [
-    ...users.flatMap(formsOf),
-    ...users.flatMap(({ site }) => findAdditions(site, context).found),
-    ...users.map(({ site }) => {
-      const marker = findMarker(site.member.markers, "ModelAttribute");
-      const named =
-        marker && new Attributes(marker, context, ["name", "binding"]).one("name", "string")?.value;
-      return { name: named || attributeName(site.result, context), type: site.result };
-    }),
-    ...methods.map(({ attribute, site }) => ({ name: attribute, type: site.result })),
+    ...calls.flatMap(formObjectsOf),
+    ...calls.flatMap(({ site }) => findAdditions(site, context).found),
+    ...calls.map(({ site: { member, returnType } }) => ({
+      name: statedAttributeName(member.markers, context) || attributeName(returnType, context),
+      type: returnType,
+    })),
+    ...methods.map(({ attribute, site }) => ({ name: attribute, type: site.returnType })),
   ];
 }
 
 /** The types of what a controller keeps in the session. */
 export function storedTypes(
   scope: SessionScope,
-  users: readonly ModelUser[],
+  calls: readonly ModelCall[],
   methods: readonly ModelMethodSite[],
   context: Context,
 ): ts.Type[] {
-  const kept = modelContents(users, methods, context).filter(({ name, type }) =>
-    covers(scope, name, type, context),
+  const kept = modelContents(calls, methods, context).filter(({ name, type }) =>
+    isKept(scope, name, type, context),
   );
   return [
     ...scope.symbols.map((symbol) => context.checker.getDeclaredTypeOfSymbol(symbol)),

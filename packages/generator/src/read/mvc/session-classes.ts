@@ -1,11 +1,17 @@
+// Collects the classes whose instances a session must be able to restore. A session that keeps a
+// `Cart { items: Item[] }` needs Cart and Item, and every subclass of either, since a field may hold one.
+
 import { posix } from "node:path";
 import { ts } from "ts-morph";
 import { notExported, wrongClass } from "../../diagnostics/messages/classes.js";
 import type { Reference } from "../../model/reference.js";
+import { classChain, hasModifier, locateClass } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
-import { ancestry, classChain, hasModifier, locateClass } from "../controllers/hierarchy.js";
+import { ancestry } from "../project/type-queries.js";
 
-/** Collects the classes that a session must be able to bring back, those inside them included. */
+/** A generic type may nest itself without end, as a new type each time. */
+const MAX_DEPTH = 32;
+
 export class SessionClasses {
   private readonly seen = new Set<ts.Type>();
   private readonly found = new Map<ts.Symbol, Reference>();
@@ -18,8 +24,10 @@ export class SessionClasses {
 
   /** Adds the subclasses of those found, since a field may hold any of them. */
   addSubclasses(types: readonly ts.Type[]): void {
-    for (let size = 0; size < this.found.size;) {
-      size = this.found.size;
+    // A subclass's own fields may bring in more classes, so this repeats until none is added.
+    let sizeBefore = 0;
+    while (sizeBefore < this.found.size) {
+      sizeBefore = this.found.size;
       for (const type of types) {
         const extendsFound = ancestry(type, this.context.checker).some(({ symbol }) =>
           this.found.has(symbol),
@@ -37,21 +45,17 @@ export class SessionClasses {
     }));
     return new Map(
       all.map(({ reference, name }) => {
-        const { from } = reference;
-        const shared = all.some((other) => other.name === name && other.reference !== reference);
-        const place =
-          from &&
-          ("file" in from
-            ? `${posix.basename(posix.dirname(from.file))}/${posix.parse(from.file).name}`
-            : from.package);
-        return [shared ? `${name}@${place}` : name, reference];
+        const hasNamesake = all.some(
+          (other) => other.name === name && other.reference !== reference,
+        );
+        return [hasNamesake ? `${name}@${originOf(reference)}` : name, reference];
       }),
     );
   }
 
   private visit(type: ts.Type, depth: number): void {
     const { checker, program } = this.context;
-    if (this.seen.has(type) || depth > 32) return;
+    if (this.seen.has(type) || depth > MAX_DEPTH) return;
     this.seen.add(type);
     const deeper = (inner: ts.Type): void => this.visit(inner, depth + 1);
     if (type.isUnionOrIntersection()) return type.types.forEach(deeper);
@@ -67,33 +71,42 @@ export class SessionClasses {
       program.isSourceFileDefaultLibrary(declaration.getSourceFile());
     if (builtIn || checker.isTupleType(type) || this.context.runtimeName(symbol) !== undefined)
       return;
-    if (symbol && declaration && ts.isClassLike(declaration)) {
-      const hidden = classChain(declaration, checker)
-        .flatMap((link) => [...link.members])
-        .find(
-          (member) =>
-            (member.name && ts.isPrivateIdentifier(member.name)) ||
-            ts.isAutoAccessorPropertyDeclaration(member),
-        );
-      if (hidden) {
-        const fix =
-          "Use an ordinary or a `private` field instead, or keep only plain data in the session.";
-        this.context.report(
-          wrongClass(
-            locate(hidden.name ?? hidden),
-            `${symbol.name} is kept in the session, but a #private or accessor member cannot be restored`,
-            fix,
-          ),
-        );
-      }
-      const reference = this.context.referenceTo(symbol);
-      if (reference) this.found.set(symbol, reference);
-      else if (!hasModifier(declaration, ts.ModifierFlags.Abstract))
-        this.context.report(
-          notExported(locateClass(declaration), "session attribute class", symbol.name),
-        );
-    }
+    if (symbol && declaration && ts.isClassLike(declaration)) this.addClass(symbol, declaration);
     for (const property of type.getProperties()) deeper(checker.getTypeOfSymbol(property));
     for (const index of checker.getIndexInfosOfType(type)) deeper(index.type);
   }
+
+  private addClass(symbol: ts.Symbol, declaration: ts.ClassLikeDeclaration): void {
+    const hidden = classChain(declaration, this.context.checker)
+      .flatMap((link) => [...link.members])
+      .find(
+        (member) =>
+          (member.name && ts.isPrivateIdentifier(member.name)) ||
+          ts.isAutoAccessorPropertyDeclaration(member),
+      );
+    if (hidden) {
+      const fix =
+        "Use an ordinary or a `private` field instead, or keep only plain data in the session.";
+      this.context.report(
+        wrongClass(
+          locate(hidden.name ?? hidden),
+          `${symbol.name} is kept in the session, but a #private or accessor member cannot be restored`,
+          fix,
+        ),
+      );
+    }
+    const reference = this.context.referenceTo(symbol);
+    if (reference) this.found.set(symbol, reference);
+    else if (!hasModifier(declaration, ts.ModifierFlags.Abstract))
+      this.context.report(
+        notExported(locateClass(declaration), "session attribute class", symbol.name),
+      );
+  }
+}
+
+/** A package's name, or a file's with its folder's: `shop/cart`. Stored sessions hold this text. */
+function originOf({ from }: Reference): string | undefined {
+  if (from === undefined) return undefined;
+  if ("package" in from) return from.package;
+  return `${posix.basename(posix.dirname(from.file))}/${posix.parse(from.file).name}`;
 }

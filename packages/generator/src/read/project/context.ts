@@ -23,8 +23,26 @@ export interface Context {
   readonly converters: readonly RegisteredConverter[];
 }
 
+/** The part of the context that is the same for every router, and that resolves names. */
+export type Symbols = Pick<Context, "checker" | "runtimeName">;
+
+/** A context that also notes whether anything was reported through it. */
+export function trackReports(context: Context): Context & { readonly hasReported: () => boolean } {
+  let reported = false;
+  return {
+    ...context,
+    report(diagnostic): void {
+      reported = true;
+      context.report(diagnostic);
+    },
+    hasReported: () => reported,
+  };
+}
+
+/** One `Source` for each file, so that the starts of its lines are worked out only once. */
 const sources = new WeakMap<ts.SourceFile, Source>();
 
+/** Where a node is, as plain data that the layers without the compiler can use. */
 export function locate(node: ts.Node): Location {
   const file = node.getSourceFile();
   const source = sources.get(file) ?? { path: file.fileName, text: file.text };

@@ -1,3 +1,6 @@
+// Loads a project into the compiler. Parsed files are kept from one program to the next in the same
+// process, which is what makes a rebuild in watch mode fast: only the edited file is parsed again.
+
 import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { ts } from "ts-morph";
@@ -32,10 +35,12 @@ export function createProgram(input: ProgramInput): ts.Program {
   return program;
 }
 
-const LIBRARIES = slashed(dirname(createRequire(import.meta.url).resolve("typescript")));
+/** Where `lib.es2022.d.ts` and its like are. ts-morph has them only in memory, for its `Project`. */
+const LIB_FOLDER = slashed(dirname(createRequire(import.meta.url).resolve("typescript")));
 
+/** Whether a file holds the typings of the language or of Node. */
 function isPlatform(file: string): boolean {
-  return file.startsWith(LIBRARIES) || /\/node_modules\/(@types\/node|undici-types)\//.test(file);
+  return file.startsWith(LIB_FOLDER) || /\/node_modules\/(@types\/node|undici-types)\//.test(file);
 }
 
 /**
@@ -48,6 +53,7 @@ function load(
   current: Map<string, ts.SourceFile>,
 ): ts.Program {
   const host = ts.createCompilerHost(options);
+  // A file may be reused only under the same options, as far as they bear on parsing and binding.
   const settings = JSON.stringify([
     options.target,
     options.module,
@@ -57,9 +63,11 @@ function load(
     options.strict,
   ]);
 
+  // This hook is not in the public typings. It has a referenced project read from its sources, so
+  // that it need not be built first.
   Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
-  host.getDefaultLibLocation = () => LIBRARIES;
-  host.getDefaultLibFileName = () => `${LIBRARIES}/${ts.getDefaultLibFileName(options)}`;
+  host.getDefaultLibLocation = () => LIB_FOLDER;
+  host.getDefaultLibFileName = () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`;
   host.fileExists = (file) => !outputs.has(file) && ts.sys.fileExists(file);
   host.getSourceFile = (file, parsing) => {
     const text = outputs.has(file) ? undefined : ts.sys.readFile(file);

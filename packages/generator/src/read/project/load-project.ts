@@ -4,9 +4,7 @@ import { type Config, outputsOf, type RouterConfig } from "../../model/config.js
 import { relativePath } from "../../model/paths.js";
 import type { Context } from "./context.js";
 import { createProgram } from "./create-program.js";
-import { neighbourhoodOf, projectAt } from "./neighbourhood.js";
 import { readTsconfig, withReferences } from "./read-tsconfig.js";
-import { findReferences } from "./references.js";
 import { findRuntimeNames } from "./runtime-names.js";
 import { selectFiles } from "./select-files.js";
 
@@ -20,12 +18,9 @@ export interface Project extends Omit<Context, "report" | "converters" | "refere
   readonly sources: readonly ts.SourceFile[];
   /** The files that each router takes its controllers from. */
   readonly selections: ReadonlyMap<RouterConfig, ReadonlySet<string>>;
-  /** The files that are in some selection. */
-  readonly claimed: ReadonlySet<string>;
-  /** How the module at a path imports things, which depends on the project that it is in. */
-  readonly referencesAt: (out: string) => Context["referenceTo"];
 }
 
+/** Loads the tsconfig's files, and those that the routers' `controllers` globs add. */
 export function loadProject(config: Config, cwd: string): Project {
   if (!ts.sys.fileExists(config.project)) {
     throw new UsageError(
@@ -63,33 +58,18 @@ export function loadProject(config: Config, cwd: string): Project {
         roots.has(fileName) || !relativePath(config.folder, fileName).includes("node_modules/"),
     )
     .sort((a, b) => (a.fileName < b.fileName ? -1 : 1));
-  const isForeign = (file: ts.SourceFile): boolean =>
+  // A router without globs takes the project's own files, but not those that it merely imports
+  // from a referenced project or a linked package.
+  const isExternal = (file: ts.SourceFile): boolean =>
     !ownFiles.has(file.fileName) &&
     (referencedFiles.has(file.fileName) || program.isSourceFileFromExternalLibrary(file));
-  const everything = sources.filter((file) => !isForeign(file)).map(({ fileName }) => fileName);
+  const defaultSelection = sources
+    .filter((file) => !isExternal(file))
+    .map(({ fileName }) => fileName);
   const selections = new Map(
-    [...globbed].map(([router, files]) => [router, new Set(files ?? everything)]),
+    [...globbed].map(([router, files]) => [router, new Set(files ?? defaultSelection)]),
   );
 
-  const symbols = { program, checker, runtimeName: findRuntimeNames(checker) };
-  const references = new Map<ts.ParsedCommandLine, Context["referenceTo"]>();
-  const referencesAt = (out: string): Context["referenceTo"] => {
-    const home = projectAt(out, tsconfigs);
-    const found =
-      references.get(home) ??
-      findReferences(checker, neighbourhoodOf(home, { program, tsconfigs, sources }));
-    references.set(home, found);
-    return found;
-  };
-  const claimed = new Set([...selections.values()].flatMap((files) => [...files]));
-  return {
-    ...symbols,
-    config,
-    cwd,
-    tsconfigs,
-    sources,
-    selections,
-    claimed,
-    referencesAt,
-  };
+  const runtimeName = findRuntimeNames(checker);
+  return { program, checker, runtimeName, config, cwd, tsconfigs, sources, selections };
 }

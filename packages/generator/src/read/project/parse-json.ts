@@ -1,5 +1,8 @@
 import { ts } from "ts-morph";
 
+/** The compiler's message for this code speaks of a tsconfig, so it is replaced. */
+const ROOT_IS_NOT_AN_OBJECT = 5092;
+
 /** Parses JSON as a tsconfig's is: comments and trailing commas are allowed. */
 export function parseJsonWithComments(text: string): unknown {
   const { config, error } = ts.parseConfigFileTextToJson("config.json", text) as {
@@ -9,7 +12,7 @@ export function parseJsonWithComments(text: string): unknown {
   if (error === undefined) return config;
   const line = (error.file?.getLineAndCharacterOfPosition(error.start ?? 0).line ?? 0) + 1;
   const message =
-    error.code === 5092
+    error.code === ROOT_IS_NOT_AN_OBJECT
       ? "it must hold one object."
       : ts.flattenDiagnosticMessageText(error.messageText, " ");
   throw new SyntaxError(`Line ${line} is not valid JSON: ${message}`);

@@ -5,6 +5,9 @@ import { relativePath } from "../../model/paths.js";
 /** A file that cannot be read or found, or an `extends` that goes round in a circle. */
 const FATAL_CODES = new Set([5012, 5014, 5083, 5092, 6053, 18000]);
 
+/** The compiler's codes below this one are for errors of syntax. */
+const FIRST_SEMANTIC_CODE = 2000;
+
 /** Parses a tsconfig. Options that this TypeScript does not know are the user's compiler's business. */
 export function readTsconfig(path: string, cwd: string): ts.ParsedCommandLine {
   const fail = (diagnostic: ts.Diagnostic): never => {
@@ -19,7 +22,7 @@ export function readTsconfig(path: string, cwd: string): ts.ParsedCommandLine {
   }) as ts.ParsedCommandLine;
   const fatal = ts
     .getConfigFileParsingDiagnostics(parsed)
-    .find(({ code }) => code < 2000 || FATAL_CODES.has(code));
+    .find(({ code }) => code < FIRST_SEMANTIC_CODE || FATAL_CODES.has(code));
   return fatal ? fail(fatal) : parsed;
 }
 

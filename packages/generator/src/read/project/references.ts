@@ -1,18 +1,16 @@
+// Finds how generated code can import a symbol. The first of these that applies is used:
+//   - A symbol of a package or a referenced project comes from a specifier that the project already
+//     imports and that exports it: `import { Money } from "money"`.
+//   - An exported symbol comes from the file that declares it: `import { Pet } from "./pet.js"`.
+//   - A member comes from what holds it: `Shop.Cart`.
+//   - A global needs no import.
+
 import { posix } from "node:path";
 import { ts } from "ts-morph";
 import type { Reference } from "../../model/reference.js";
 import { type Context, resolveAlias } from "./context.js";
-
-/** The module specifiers of a file's imports and re-exports. */
-export function specifiersOf(file: ts.SourceFile): ts.StringLiteral[] {
-  return file.statements.flatMap((statement) => {
-    const specifier =
-      ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)
-        ? statement.moduleSpecifier
-        : undefined;
-    return specifier && ts.isStringLiteral(specifier) ? [specifier] : [];
-  });
-}
+import type { HomeProject } from "./home-project.js";
+import { specifiersOf } from "./specifiers.js";
 
 /** A class's own name, or for an anonymous one its file's: `pet-controller.ts` gives `PetController`. */
 export function declaredName(symbol: ts.Symbol): string {
@@ -25,23 +23,9 @@ export function declaredName(symbol: ts.Symbol): string {
   return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("");
 }
 
-/** The files around a generated module. */
-export interface Neighbourhood {
-  /** The source files of the project that the module is in. */
-  readonly own: readonly ts.SourceFile[];
-  readonly isForeign: (file: ts.SourceFile) => boolean;
-  /** The path to import for another project's file, or nothing if it is an installed package's. */
-  readonly reach: (file: ts.SourceFile) => string | undefined;
-}
-
-/**
- * Finds how to import a symbol. The project's own come from the file that declares them. Those of
- * a package or a referenced project come from a specifier that the project already uses for it.
- */
-export function findReferences(
-  checker: ts.TypeChecker,
-  { own, isForeign, reach }: Neighbourhood,
-): Context["referenceTo"] {
+/** Gives the function that says how a module in the `home` project can import a symbol. */
+export function findReferences(checker: ts.TypeChecker, home: HomeProject): Context["referenceTo"] {
+  /** For each module, the name under which it exports each of its symbols. */
   const exportTables = new Map<ts.Symbol, Map<ts.Symbol, string>>();
   const exportsOf = (module: ts.Symbol): Map<ts.Symbol, string> => {
     let table = exportTables.get(module);
@@ -49,11 +33,12 @@ export function findReferences(
       const exported = checker
         .getExportsOfModule(module)
         .filter((symbol) => !symbol.declarations?.some(ts.isTypeOnlyExportDeclaration));
+      // Reversed, so that the first name wins for a symbol that is exported under several.
       table = new Map(
         exported.reverse().map((symbol) => [resolveAlias(symbol, checker), symbol.name]),
       );
-      const whole = module.exports?.get(ts.InternalSymbolName.ExportEquals);
-      if (whole) table.set(resolveAlias(whole, checker), "default");
+      const exportEquals = module.exports?.get(ts.InternalSymbolName.ExportEquals);
+      if (exportEquals) table.set(resolveAlias(exportEquals, checker), "default");
       exportTables.set(module, table);
     }
     return table;
@@ -62,7 +47,7 @@ export function findReferences(
   let packages: Map<string, ts.Symbol | undefined> | undefined;
   const fromPackage = (symbol: ts.Symbol): Omit<Reference, "hint"> | undefined => {
     packages ??= new Map(
-      own
+      home.sources
         .flatMap(specifiersOf)
         .filter(({ text }) => !text.startsWith("."))
         .map((specifier) => [specifier.text, checker.getSymbolAtLocation(specifier)]),
@@ -81,15 +66,16 @@ export function findReferences(
     const hint = declaredName(symbol);
     const file = declaration.getSourceFile();
 
-    const packaged = isForeign(file) ? fromPackage(symbol) : undefined;
+    const packaged = home.isExternal(file) ? fromPackage(symbol) : undefined;
     if (packaged !== undefined) return { ...packaged, hint };
     const module = checker.getSymbolAtLocation(file);
     const exported = module && exportsOf(module).get(symbol);
     if (exported !== undefined) {
-      const path = isForeign(file) ? reach(file) : file.fileName;
+      const path = home.isExternal(file) ? home.importPathOf(file) : file.fileName;
       return path === undefined ? undefined : { from: { file: path }, exported, members: [], hint };
     }
 
+    // A member of a namespace, an enum or a class is reached through that.
     const container = containerOf(declaration, checker);
     if (
       container?.exports?.get(symbol.escapedName) !== undefined &&

@@ -19,9 +19,11 @@ export function packageOf(
 
 function nameIn(manifest: string): string | undefined {
   const text = ts.sys.readFile(manifest);
-  const { name } = (
-    text === undefined ? {} : (ts.parseConfigFileTextToJson(manifest, text).config ?? {})
-  ) as { name?: unknown };
+  if (text === undefined) return undefined;
+  const { config } = ts.parseConfigFileTextToJson(manifest, text) as {
+    config?: { name?: unknown };
+  };
+  const name = config?.name;
   return typeof name === "string" ? name : undefined;
 }
 

@@ -13,6 +13,7 @@ export function selectFiles(globs: readonly string[], folder: string): string[] 
   return ts.sys.readDirectory(folder, EXTENSIONS, exclude, include.length > 0 ? include : ["**/*"]);
 }
 
+/** `src/{web,api}/**` gives `src/web/**` and `src/api/**`. */
 function expandBraces(glob: string): string[] {
   const [, before, choices, after] = /^(.*?)\{([^{}]*,[^{}]*)\}(.*)$/.exec(glob) ?? [];
   if (choices === undefined) return [glob];

@@ -4,18 +4,20 @@ import type { BeanType } from "../../model/bean.js";
 import type { Located, Location } from "../../model/location.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
-import { type Context, locate } from "../project/context.js";
-import type { Component } from "../controllers/find-components.js";
-import { findMarker, hasModifier } from "../controllers/hierarchy.js";
+import type { Component } from "../controllers/read-component.js";
+import { findMarker } from "../markers/find-marker.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
+import { hasModifier } from "../project/class-queries.js";
+import { type Context, locate } from "../project/context.js";
 
 /** A constructor parameter or a property that wants a bean. */
-export interface Need {
+export interface Dependency {
   readonly name: string;
   readonly at: Location;
   /** Without `undefined`. */
   readonly type: ts.Type;
+  /** How generated code can spell the type if it has no name to import. */
   readonly place: BeanType;
   readonly optional: boolean;
   readonly qualifier: Located<string> | undefined;
@@ -23,13 +25,13 @@ export interface Need {
   readonly byName: boolean;
 }
 
-export interface Needs {
-  readonly parameters: readonly Need[];
-  readonly properties: readonly Need[];
+export interface Dependencies {
+  readonly parameters: readonly Dependency[];
+  readonly properties: readonly Dependency[];
 }
 
 /** What a class needs, or undefined if plain `new` cannot be called on it. */
-export function findNeeds(component: Component, context: Context): Needs | undefined {
+export function findDependencies(component: Component, context: Context): Dependencies | undefined {
   const { checker } = context;
   const owner = component.reference;
   const signatures = checker.getTypeOfSymbol(component.symbol).getConstructSignatures();
@@ -46,7 +48,7 @@ export function findNeeds(component: Component, context: Context): Needs | undef
     const declaration = symbol.valueDeclaration;
     if (!declaration || !ts.isParameter(declaration) || declaration.dotDotDotToken) return [];
     return [
-      need(
+      readDependency(
         symbol,
         declaration,
         readDecorators(declaration, context),
@@ -62,7 +64,8 @@ export function findNeeds(component: Component, context: Context): Needs | undef
       name.startsWith("#") || hasModifier(declaration, ts.ModifierFlags.Static)
         ? undefined
         : component.type.getProperty(name);
-    if (symbol) return [need(symbol, declaration, markers, { owner, property: name }, context)];
+    if (symbol)
+      return [readDependency(symbol, declaration, markers, { owner, property: name }, context)];
     context.report(
       misplacedDecorator(
         locate(marker.node),
@@ -76,13 +79,13 @@ export function findNeeds(component: Component, context: Context): Needs | undef
   return { parameters, properties };
 }
 
-function need(
+function readDependency(
   symbol: ts.Symbol,
   declaration: ts.ParameterDeclaration | ts.PropertyDeclaration,
   decorators: readonly Marker[],
   place: BeanType,
   context: Context,
-): Need {
+): Dependency {
   const markers = [...decorators, ...readTypeMarkers(declaration.type, context)];
   const attributes = (name: string, known: string): Attributes | undefined => {
     const marker = findMarker(markers, name);
@@ -98,9 +101,8 @@ function need(
     at: locate(declaration),
     type: context.checker.getNonNullableType(declared),
     place,
-    optional: ts.isParameter(declaration)
-      ? mayGoWithout
-      : required === false || (required === undefined && mayGoWithout),
+    // `@Autowired({ required })` counts only on a property. A parameter goes by its type alone.
+    optional: ts.isParameter(declaration) || required === undefined ? mayGoWithout : !required,
     qualifier: (attributes("Qualifier", "name") ?? attributes("Resource", "name"))?.one(
       "name",
       "string",

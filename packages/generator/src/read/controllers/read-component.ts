@@ -1,0 +1,106 @@
+// Reads a class that is a bean, and checks that generated code can import it and make one.
+
+import type { ts } from "ts-morph";
+import {
+  duplicateName,
+  notExported,
+  unresolvedBase,
+  wrongClass,
+} from "../../diagnostics/messages/classes.js";
+import { conflictingDecorators } from "../../diagnostics/messages/decorators.js";
+import { ADVICE, ADVICE_ATTRIBUTES, CONTROLLERS, STEREOTYPES } from "../../model/decorators.js";
+import type { Reference } from "../../model/reference.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Marker } from "../constants/constant.js";
+import { findMarker, locateMarker } from "../markers/find-marker.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import { baseOf } from "../project/class-queries.js";
+import { type Context, isUnresolved, locate } from "../project/context.js";
+import { declaredName } from "../project/references.js";
+import { type Hierarchy, readHierarchy } from "./hierarchy.js";
+import type { ClassScan } from "./scan-classes.js";
+
+/** A class that the router makes an instance of. */
+export interface Component extends Hierarchy {
+  readonly name: string;
+  readonly reference: Reference;
+  /** The decorators that made it a bean. They are its own, since those are not inherited. */
+  readonly stereotypes: readonly Marker[];
+}
+
+/** Gives a function that reads each class once, and reports two that have the same name. */
+export function componentReader(context: Context): (scan: ClassScan) => Component {
+  const byScan = new Map<ClassScan, Component>();
+  const byName = new Map<string, Component>();
+  return (scan) => {
+    const known = byScan.get(scan);
+    if (known !== undefined) return known;
+    const component = readComponent(scan, context);
+    byScan.set(scan, component);
+
+    const { name, at, stereotypes } = component;
+    const namesake = byName.get(name);
+    if (namesake === undefined) {
+      byName.set(name, component);
+    } else {
+      const decorator = stereotypes.find(takesName)?.name ?? "Component";
+      context.report(duplicateName(at, name, namesake.at, decorator));
+    }
+    return component;
+  };
+}
+
+function readComponent({ declaration, file }: ClassScan, context: Context): Component {
+  const hierarchy = readHierarchy(declaration, context);
+  const stereotypes = stereotypesOf(declaration, context);
+  const name = beanName(hierarchy.symbol, stereotypes, context);
+  let reference = context.referenceTo(hierarchy.symbol);
+  if (reference === undefined) {
+    const kind = findMarker(stereotypes, ...CONTROLLERS) ? "controller" : "class";
+    context.report(notExported(hierarchy.at, kind, name));
+    // Reading goes on as if it were exported, so that its other errors show in the same run.
+    reference = { from: { file }, exported: name, members: [], hint: name };
+  }
+  const component = { ...hierarchy, name, stereotypes, reference };
+  checkComponent(component, context);
+  return component;
+}
+
+function checkComponent(component: Component, { checker, report }: Context): void {
+  const { declaration, at, name, stereotypes, chain } = component;
+  if (declaration.typeParameters?.some((parameter) => parameter.default === undefined)) {
+    const fix =
+      "Make it an `abstract` base class, and mark a subclass that fills in the type arguments.";
+    report(wrongClass(at, `${name} is generic, so its types are not known`, fix));
+  }
+  const [first, second] = stereotypes.filter((marker) => CONTROLLERS.includes(marker.name));
+  if (first && second)
+    report(conflictingDecorators(locateMarker(second), locateMarker(first), "Keep one of them."));
+  for (const link of chain) {
+    const base = baseOf(link)?.expression;
+    if (base && isUnresolved(checker.getTypeAtLocation(base)))
+      report(unresolvedBase(locate(base), name));
+  }
+}
+
+export function stereotypesOf(declaration: ts.ClassLikeDeclaration, context: Context): Marker[] {
+  return readDecorators(declaration, context).filter(({ name }) => STEREOTYPES.includes(name));
+}
+
+/** The name that a bean's decorator gives it, as `@Service("pets")` does, or else its class's. */
+export function beanName(
+  symbol: ts.Symbol,
+  stereotypes: readonly Marker[],
+  context: Context,
+): string {
+  const names = stereotypes.filter(takesName).map((marker) => {
+    const known = ADVICE.includes(marker.name) ? ADVICE_ATTRIBUTES : ["name"];
+    return new Attributes(marker, context, known).one("name", "string")?.value;
+  });
+  return names.find(Boolean) ?? declaredName(symbol);
+}
+
+/** The argument of `@Interceptor` is a path. That of any other stereotype is the bean's name. */
+function takesName(stereotype: Marker): boolean {
+  return stereotype.name !== "Interceptor";
+}

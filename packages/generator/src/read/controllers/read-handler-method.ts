@@ -1,0 +1,43 @@
+import type { Invocation, Responder } from "../../model/application.js";
+import type { ParameterSite } from "../binding/parameter-site.js";
+import { findTargets } from "./find-targets.js";
+import type { MethodSite } from "./read-method.js";
+import { type PathVariables, type Reading, readParameters } from "./read-parameters.js";
+import { readResults } from "./read-results.js";
+import { readStatus } from "./read-status.js";
+
+/**
+ * How the router calls a method. A parameter that was refused is left out, which does no harm
+ * since nothing is emitted after an error.
+ */
+export function readInvocation(
+  site: MethodSite,
+  variables: PathVariables,
+  reading: Reading,
+  caught?: ParameterSite,
+): Invocation {
+  const parameters = readParameters(site.parameters, variables, reading, caught).filter(
+    (parameter) => parameter !== undefined,
+  );
+  return { ...site.name, at: site.at, bean: site.component.name, parameters };
+}
+
+/** How the router calls a method, and how it answers with the result. */
+export function readHandlerMethod(
+  site: MethodSite,
+  variables: PathVariables,
+  reading: Reading,
+  caught?: ParameterSite,
+): Responder {
+  const invocation = readInvocation(site, variables, reading, caught);
+  const outputs = readResults(site, reading);
+  const status = readStatus([...site.member.markers, ...site.component.markers], reading);
+  return {
+    ...invocation,
+    outputs,
+    status,
+    targets: outputs.some(({ kind }) => kind === "view")
+      ? findTargets(site.declaration, reading)
+      : [],
+  };
+}

@@ -1,0 +1,128 @@
+// Tells from a type how a value of it is written as an answer: a string is `text`, a Buffer is
+// `bytes`, an `AsyncIterable<Visit>` is `events`, and whatever is nothing special is `data`.
+//
+// The runtime's own classes are known by name. Streams and responses are known by their members,
+// because Node, Bun, Deno and the DOM each declare their own.
+
+import { ts } from "ts-morph";
+import type { Output } from "../../model/result.js";
+import type { Context } from "../project/context.js";
+import { packageOf } from "../project/runtime-names.js";
+import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
+
+export type ResultKind = Exclude<Output["kind"], "view">;
+
+const { TypeFlags } = ts;
+const NOTHING = TypeFlags.Void | TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Never;
+
+/** The kind of one member of a union. */
+export function kindOf(type: ts.Type, context: Context): ResultKind {
+  const { checker } = context;
+  const hasMethod = (name: string): boolean =>
+    propertyType(type, name, checker).getCallSignatures().length > 0;
+
+  if (type.flags & NOTHING) return "nothing";
+  if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return "unknown";
+  if (isString(type)) return "text";
+  if (extendsRuntimeType(type, "ResponseEntity", context)) return "entity";
+  if (context.runtimeName(sourceOfMappedType(type, checker).getSymbol()) === "ProblemDetail")
+    return "problem";
+  const globals = supertypes(type, checker).map((supertype) => globalName(supertype, context));
+  if (globals.includes("Uint8Array") || globals.includes("ArrayBuffer")) return "bytes";
+  if (type.getProperty("redirected") && type.getProperty("bodyUsed")) return "response";
+  if (hasMethod("getReader")) return kindOfWebStream(type, context);
+  // A Node stream has `pipe`, and a Blob has `arrayBuffer`.
+  if (
+    extendsRuntimeType(type, "MultipartFile", context) ||
+    hasMethod("pipe") ||
+    hasMethod("arrayBuffer")
+  )
+    return "stream";
+  const item = yieldedType(type, checker);
+  if (item !== undefined) {
+    const yieldsBytes = membersOf(item).some((chunk) => kindOf(chunk, context) === "bytes");
+    return yieldsBytes ? "stream" : "events";
+  }
+  return isFeed(type) ? "feed" : "data";
+}
+
+/** Whether a type is, or extends, the runtime's class or interface of that name. */
+export function extendsRuntimeType(type: ts.Type, name: string, context: Context): boolean {
+  return supertypes(type, context.checker).some(
+    (supertype) => context.runtimeName(supertype.getSymbol()) === name,
+  );
+}
+
+/** What an async iterable or a web stream yields. Undefined for any other type. */
+export function yieldedType(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  const nextMethod = nextMethodOf(type, checker);
+  if (nextMethod === undefined) return undefined;
+  // It resolves to `{ done: false, value } | { done: true }`, and only the first kind has an item.
+  const steps =
+    checker.getAwaitedType(returnTypeOf(nextMethod, checker)) ?? checker.getUnknownType();
+  const items = membersOf(steps)
+    .filter((step) => propertyType(step, "done", checker) !== checker.getTrueType())
+    .filter((step) => step.getSymbol()?.name !== "IteratorReturnResult")
+    .map((step) => propertyType(step, "value", checker));
+  return unionOf(items, checker);
+}
+
+/** The type of `value[Symbol.asyncIterator]().next`, or else that of `value.getReader().read`. */
+function nextMethodOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  // This is how the checker names the property `[Symbol.asyncIterator]`.
+  const iterate = type
+    .getProperties()
+    .find(({ escapedName }) => String(escapedName).startsWith("__@asyncIterator"));
+  if (iterate)
+    return propertyType(returnTypeOf(checker.getTypeOfSymbol(iterate), checker), "next", checker);
+  const getReader = propertyType(type, "getReader", checker)
+    .getCallSignatures()
+    .find(({ parameters }) => parameters.length === 0);
+  return getReader && propertyType(getReader.getReturnType(), "read", checker);
+}
+
+function returnTypeOf(callable: ts.Type, checker: ts.TypeChecker): ts.Type {
+  return callable.getCallSignatures()[0]?.getReturnType() ?? checker.getUnknownType();
+}
+
+/** A web stream of bytes or text is a body. One of objects is sent as events. */
+function kindOfWebStream(type: ts.Type, context: Context): ResultKind {
+  const { checker } = context;
+  const chunks = membersOf(yieldedType(type, checker) ?? checker.getUnknownType());
+  const isBody =
+    chunks.some((chunk) => chunk.getProperty("byteLength")) ||
+    chunks.every((chunk) => ["text", "unknown", "nothing"].includes(kindOf(chunk, context)));
+  return isBody ? "stream" : "events";
+}
+
+/** A branded string, such as `string & { brand: "Id" }`, is one too. */
+function isString(type: ts.Type): boolean {
+  const parts = type.isIntersection() ? type.types : [type];
+  return parts.some(({ flags }) => flags & TypeFlags.StringLike);
+}
+
+/** Whether it is the class `Feed` of the package `feed`. */
+function isFeed(type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  if (symbol?.name !== "Feed") return false;
+  const file = symbol.declarations?.[0]?.getSourceFile().fileName;
+  return file !== undefined && packageOf(file) === "feed";
+}
+
+/** As `ancestry`, and it sees through `Readonly<T>` on the way. */
+function supertypes(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
+  return ancestry(type, checker).flatMap((supertype) => {
+    const source = sourceOfMappedType(supertype, checker);
+    return source === supertype ? [supertype] : supertypes(source, checker);
+  });
+}
+
+/** The `T` of `Readonly<T>`, or of any other mapped type whose values are all still a `T`. */
+function sourceOfMappedType(type: ts.Type, checker: ts.TypeChecker): ts.Type {
+  // The checker notes a mapped type's source, privately, once it has listed the properties.
+  type.getProperties();
+  const source = (type as { modifiersType?: ts.Type }).modifiersType;
+  return source && source !== type && checker.isTypeAssignableTo(type, source)
+    ? sourceOfMappedType(source, checker)
+    : type;
+}

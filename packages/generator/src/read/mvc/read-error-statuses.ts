@@ -1,0 +1,28 @@
+import type { Application } from "../../model/application.js";
+import { readStatus } from "../controllers/read-status.js";
+import type { ClassScan } from "../controllers/scan-classes.js";
+import { readDecorators } from "../markers/read-decorators.js";
+import { instanceType } from "../project/class-queries.js";
+import type { Context } from "../project/context.js";
+import { ancestry, globalName } from "../project/type-queries.js";
+import { namedClass } from "./named-classes.js";
+
+/** The error classes that have `@ResponseStatus`, each before those that it extends. */
+export function readErrorStatuses(
+  classes: readonly ClassScan[],
+  context: Context,
+): Application["errorStatuses"] {
+  return classes
+    .filter(({ decorators }) => decorators.includes("ResponseStatus"))
+    .flatMap(({ declaration }) => {
+      const type = instanceType(declaration, context.checker);
+      const isError = ancestry(type, context.checker).some(
+        (base) => globalName(base, context) === "Error",
+      );
+      if (!isError) return [];
+      const status = readStatus(readDecorators(declaration, context), context);
+      const [error] = namedClass(type.symbol, declaration, context);
+      return error && status ? [{ reference: error.reference, depth: error.depth, ...status }] : [];
+    })
+    .sort((a, b) => b.depth - a.depth);
+}

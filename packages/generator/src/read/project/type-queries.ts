@@ -1,0 +1,38 @@
+// Small questions about the checker's types that several readers ask.
+
+import { ts } from "ts-morph";
+import type { Context } from "./context.js";
+
+/** The members of a union, or else the type itself. */
+export function membersOf(type: ts.Type): readonly ts.Type[] {
+  return type.isUnion() ? type.types : [type];
+}
+
+/** The checker has no public way to make a union, so this calls its internal one. */
+export function unionOf(types: readonly ts.Type[], checker: ts.TypeChecker): ts.Type {
+  const internal = checker as unknown as { getUnionType(types: readonly ts.Type[]): ts.Type };
+  return internal.getUnionType(types);
+}
+
+/** The type of a property, or `unknown` if there is none of that name. */
+export function propertyType(type: ts.Type, name: string, checker: ts.TypeChecker): ts.Type {
+  const property = type.getProperty(name);
+  return property ? checker.getTypeOfSymbol(property) : checker.getUnknownType();
+}
+
+/** A type and those that it extends, mixins included, nearest first. */
+export function ancestry(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
+  if (type.isIntersection()) return type.types.flatMap((part) => ancestry(part, checker));
+  const declared = (type as ts.TypeReference).target ?? type;
+  const bases = declared.isClassOrInterface() ? checker.getBaseTypes(declared) : [];
+  return [type, ...bases.flatMap((base) => ancestry(base, checker))];
+}
+
+/** A type's name if it is one of the platform's own, and not the user's of the same spelling. */
+export function globalName(type: ts.Type, { checker }: Context): string | undefined {
+  const symbol = type.getSymbol();
+  return symbol &&
+    checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol
+    ? symbol.name
+    : undefined;
+}
