@@ -11,9 +11,9 @@ import { type Context, documentationOf, locate } from "../project/context.js";
 import type { ParameterSite } from "./parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
 import { UNDOCUMENTED } from "../types/read-property.js";
-import { displayName, shorten } from "../types/type-facts.js";
+import { displayName, shorten } from "../types/name-type.js";
 import { type TypeReader, typeName } from "../types/type-reader.js";
-import type { Usage } from "../types/type-walk.js";
+import type { Usage } from "../types/build-model.js";
 
 /** The context of reading one parameter. */
 export interface ValueReading extends Context {

@@ -1,12 +1,21 @@
+// Adds constraint tags to a type's model. A tag on the declaration itself is simply applied. A tag on an
+// alias is harder, because the compiler forgets an alias of a primitive:
+//
+//   /** @format email */ type Email = string;
+//   interface Team { members: Email[] }            // to the compiler, `string[]`
+//
+// So the type is followed as it is written, beside its model. The `[]` leads to the model's item, the
+// name `Email` leads to its declaration, and the tag there is applied to the item.
 import { ts } from "ts-morph";
 import { misplacedConstraint } from "../../diagnostics/messages/binding.js";
 import { isAllowedOn, withConstraint } from "../../types/constraints.js";
 import type { Located } from "../../model/location.js";
 import { mapItems, mapMembers, mapOutermost, mapParts } from "../../types/walk.js";
-import type { Constraint, TypeModel } from "../../model/type.js";
+import { type Constraint, type TypeModel, unionOf } from "../../model/type.js";
 import { type Context, symbolAt } from "../project/context.js";
 import type { TypeArguments } from "./find-inherited.js";
 import { readTags } from "./read-tags.js";
+import { annotationOf } from "./type-facts.js";
 
 /** A type as it is written, with what the type parameters around it stand for. */
 interface Written {
@@ -16,12 +25,18 @@ interface Written {
   readonly trail: readonly ts.Node[];
 }
 
+const SCALARS = (["string", "number", "date"] as const).map((kind) => ({ kind, constraints: [] }));
+const TAKES_ANY_TAG = unionOf([
+  ...SCALARS,
+  { kind: "array", item: unionOf(SCALARS), constraints: [] },
+]);
+
 /** Adds the JSDoc constraints of declarations, and of the aliases that their types are written with. */
 export class Constrainer {
   private readonly tags = new Map<ts.Node, Located<Constraint>[]>();
   private readonly reported = new Set<unknown>();
 
-  /** @param complete Has an object's properties read, and says whether they now are. */
+  /** @param complete Reads an object's properties if they are waiting, and says whether they are read. */
   constructor(
     private readonly context: Context,
     private readonly complete: (object: TypeModel) => boolean,
@@ -36,7 +51,7 @@ export class Constrainer {
   ): TypeModel {
     const { checker } = this.context;
     return declarations.reduce((model, declaration) => {
-      const node = (declaration as { type?: ts.TypeNode }).type;
+      const node = annotationOf(declaration);
       const written = node
         ? this.follow(model, { node, scope: scopeAt(node, typeArguments), trail: [] })
         : model;
@@ -49,6 +64,10 @@ export class Constrainer {
     }, type);
   }
 
+  /**
+   * Applies a declaration's own tags. A tag that fits nothing is reported once, if `mustApply` says
+   * that this is the type that its author saw, and not what a mapped type made of it.
+   */
   private applyTags(
     type: TypeModel,
     declaration: ts.Declaration,
@@ -74,10 +93,9 @@ export class Constrainer {
     }, type);
   }
 
-  /** The checker forgets an alias of a primitive, so the aliases are found in the syntax. */
+  /** Applies the tags of every alias that a type is written with. */
   private follow(type: TypeModel, written: Written): TypeModel {
     const { node, scope, trail } = written;
-    const { checker } = this.context;
     const into = (inner: ts.TypeNode) => (model: TypeModel) =>
       this.follow(model, { ...written, node: inner });
     if (
@@ -92,30 +110,51 @@ export class Constrainer {
     if (ts.isIntersectionTypeNode(node))
       return node.types.reduce((model, part) => into(part)(model), type);
     if (ts.isUnionTypeNode(node)) return this.followUnion(type, node, written);
-    if (ts.isTupleTypeNode(node)) {
-      return mapMembers(type, (tuple) => {
-        if (tuple.kind !== "tuple") return tuple;
-        const leading = tuple.leading.map((item, at) =>
-          node.elements[at] ? into(node.elements[at])(item) : item,
-        );
-        return leading.every((item, at) => item === tuple.leading[at])
-          ? tuple
-          : { ...tuple, leading };
-      });
-    }
-    if (
-      ts.isIndexedAccessTypeNode(node) &&
-      ts.isLiteralTypeNode(node.indexType) &&
-      ts.isStringLiteral(node.indexType.literal)
-    ) {
-      const declaration = checker
-        .getTypeFromTypeNode(node.objectType)
-        .getProperty(node.indexType.literal.text)?.valueDeclaration;
-      return declaration ? this.followDeclaration(type, declaration, new Map(), trail) : type;
-    }
+    if (ts.isTupleTypeNode(node)) return this.followTuple(type, node, written);
+    if (ts.isIndexedAccessTypeNode(node)) return this.followIndexedAccess(type, node, trail);
     if (ts.isTypeLiteralNode(node)) return this.followMembers(type, node.members, scope, trail);
-    if (!ts.isTypeReferenceNode(node)) return type;
+    if (ts.isTypeReferenceNode(node)) return this.followReference(type, node, written);
+    return type;
+  }
 
+  private followTuple(
+    type: TypeModel,
+    { elements }: ts.TupleTypeNode,
+    written: Written,
+  ): TypeModel {
+    return mapMembers(type, (tuple) => {
+      if (tuple.kind !== "tuple") return tuple;
+      const leading = tuple.leading.map((item, at) =>
+        elements[at] ? this.follow(item, { ...written, node: elements[at] }) : item,
+      );
+      return leading.every((item, at) => item === tuple.leading[at])
+        ? tuple
+        : { ...tuple, leading };
+    });
+  }
+
+  /** `Owner["email"]` has the tags of that property. */
+  private followIndexedAccess(
+    type: TypeModel,
+    { objectType, indexType }: ts.IndexedAccessTypeNode,
+    trail: readonly ts.Node[],
+  ): TypeModel {
+    if (!ts.isLiteralTypeNode(indexType) || !ts.isStringLiteral(indexType.literal)) return type;
+    const owner = this.context.checker.getTypeFromTypeNode(objectType);
+    const declaration = owner.getProperty(indexType.literal.text)?.valueDeclaration;
+    return declaration ? this.followDeclaration(type, declaration, new Map(), trail) : type;
+  }
+
+  /** Follows a name: that of a type parameter, a collection, an alias, an interface or a class. */
+  private followReference(
+    type: TypeModel,
+    node: ts.TypeReferenceNode,
+    written: Written,
+  ): TypeModel {
+    const { scope, trail } = written;
+    const { checker } = this.context;
+    const into = (inner: ts.TypeNode) => (model: TypeModel) =>
+      this.follow(model, { ...written, node: inner });
     const symbol = symbolAt(node.typeName, checker);
     const bound = symbol && scope.get(symbol);
     if (bound) return this.follow(type, bound);
@@ -123,7 +162,7 @@ export class Constrainer {
     const last = args.at(-1);
     if (last && /^(?:Readonly)?(?:Array|Set|Map)$/.test(symbol?.name ?? ""))
       return mapItems(type, into(last));
-    if (last && symbol?.name === "Record") return this.mapObjects(type, into(last));
+    if (last && symbol?.name === "Record") return this.mapFields(type, into(last));
     const declaration = symbol?.declarations?.find(
       (other) =>
         ts.isTypeAliasDeclaration(other) ||
@@ -143,7 +182,8 @@ export class Constrainer {
       : this.followMembers(type, declaration.members, inner, [...trail, declaration]);
   }
 
-  private mapObjects(
+  /** Changes the fields of each object among a type's alternatives, unless it is still being read. */
+  private mapFields(
     type: TypeModel,
     change: (field: TypeModel, name?: string) => TypeModel,
   ): TypeModel {
@@ -162,25 +202,20 @@ export class Constrainer {
     trail: readonly ts.Node[],
   ): TypeModel {
     if (![...scope.values()].some((argument) => this.hasTags(argument))) return type;
-    return this.mapObjects(type, (field, name) => {
+    return this.mapFields(type, (field, name) => {
       const member = members.find((other) =>
         name === undefined
           ? ts.isIndexSignatureDeclaration(other)
           : other.name && "text" in other.name && other.name.text === name,
       );
-      const node = (member as { type?: ts.TypeNode } | undefined)?.type;
+      const node = member && annotationOf(member);
       return node ? this.follow(field, { node, scope, trail }) : field;
     });
   }
 
+  /** Whether a written type has any tag, found by following it with a type that takes them all. */
   private hasTags(argument: Written): boolean {
-    const scalars = (["string", "number"] as const).map((kind) => ({ kind, constraints: [] }));
-    const item: TypeModel = { kind: "union", name: undefined, members: scalars };
-    const anything: TypeModel = {
-      ...item,
-      members: [...scalars, { kind: "array", item, constraints: [] }],
-    };
-    return this.follow(anything, argument) !== anything;
+    return this.follow(TAKES_ANY_TAG, argument) !== TAKES_ANY_TAG;
   }
 
   private followDeclaration(
@@ -190,7 +225,7 @@ export class Constrainer {
     trail: readonly ts.Node[],
   ): TypeModel {
     if (trail.includes(declaration)) return type;
-    const node = (declaration as { type?: ts.TypeNode }).type;
+    const node = annotationOf(declaration);
     const inner = node ? this.follow(type, { node, scope, trail: [...trail, declaration] }) : type;
     return this.applyTags(inner, declaration, () => false);
   }
@@ -199,16 +234,14 @@ export class Constrainer {
   private followUnion(type: TypeModel, { types }: ts.UnionTypeNode, written: Written): TypeModel {
     const { checker } = this.context;
     const resolved = types.map((member) => checker.getTypeFromTypeNode(member));
-    const kindOf = (member: ts.Type): unknown =>
-      checker.isArrayType(member) ? "list" : member.isIntersection() ? member.types[0] : member;
+    const kindOf = (member: ts.Type): unknown => {
+      if (checker.isArrayType(member)) return "list";
+      return member.isIntersection() ? member.types[0] : member;
+    };
     const kinds = resolved.map(kindOf);
-    return types.reduce(
-      (model, node, at) =>
-        kinds.indexOf(kinds[at]) === kinds.lastIndexOf(kinds[at])
-          ? this.follow(model, { ...written, node })
-          : model,
-      type,
-    );
+    return types
+      .filter((_, at) => kinds.indexOf(kinds[at]) === kinds.lastIndexOf(kinds[at]))
+      .reduce((model, node) => this.follow(model, { ...written, node }), type);
   }
 }
 

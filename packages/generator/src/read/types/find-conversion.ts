@@ -1,6 +1,9 @@
+// A user's own type can be made from text, as `Isbn` is for `/books/{isbn}`, by a bean that implements
+// `Converter<string, Isbn>` or by a static method such as `Isbn.parse(text)`.
 import { ts } from "ts-morph";
 import type { ConvertedType } from "../../model/type.js";
 import type { Context } from "../project/context.js";
+import { isHidden, isOptional } from "./members.js";
 import { Unreadable } from "./unreadable.js";
 import { platformName, typeArguments } from "./type-facts.js";
 
@@ -28,7 +31,7 @@ export function findConversion(type: ts.Type, context: Context): ConvertedType["
     const member = statics.getProperty(name);
     if (member?.valueDeclaration && isHidden(member.valueDeclaration)) return false;
     const signatures = member ? checker.getTypeOfSymbol(member).getCallSignatures() : [];
-    return signatures.some((signature) => makes(signature, type, symbol, checker));
+    return signatures.some((signature) => makesFromText(signature, type, symbol, checker));
   });
   if (method === undefined) return undefined;
   const owner = context.referenceTo(symbol);
@@ -39,14 +42,8 @@ export function findConversion(type: ts.Type, context: Context): ConvertedType["
   );
 }
 
-export function isHidden(declaration: ts.Declaration): boolean {
-  return (
-    (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) !==
-    0
-  );
-}
-
-function makes(
+/** Whether a method can be called with one string, and gives the type. */
+function makesFromText(
   signature: ts.Signature,
   type: ts.Type,
   owner: ts.Symbol,
@@ -56,8 +53,9 @@ function makes(
   if (first === undefined || others.some((other) => !isOptional(other, checker))) return false;
   const accepted = checker.getTypeOfSymbol(first);
   // A schema that shares its type's name has `parse(data: unknown)`, which is not about text.
-  const vague = accepted.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
-  if (vague && !(owner.flags & ts.SymbolFlags.Class) && !type.isIntersection()) return false;
+  const takesAnything = accepted.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  if (takesAnything && !(owner.flags & ts.SymbolFlags.Class) && !type.isIntersection())
+    return false;
   const made = checker.getNonNullableType(signature.getReturnType());
   return (
     checker.isTypeAssignableTo(checker.getStringType(), accepted) &&
@@ -80,16 +78,5 @@ function canBecome(
   return (
     given.length > 0 &&
     given.every((argument, at) => typeParameters.includes(argument) || argument === wanted[at])
-  );
-}
-
-export function isOptional(
-  { valueDeclaration: node }: ts.Symbol,
-  checker: ts.TypeChecker,
-): boolean {
-  return (
-    node !== undefined &&
-    ts.isParameter(node) &&
-    (checker.isOptionalParameter(node) || node.dotDotDotToken !== undefined)
   );
 }

@@ -1,3 +1,5 @@
+// A property has to meet the tags of every declaration that it overrides. In `class Cat implements Named`,
+// `name` has the lineage `Cat.name`, `Named.name`, although the compiler lists only the first.
 import { ts } from "ts-morph";
 
 /** What is written for each type parameter of a base, in `extends` or `implements`. */

@@ -3,9 +3,9 @@ import { type TypeModel, unionOf, without } from "../../model/type.js";
 import type { Context } from "../project/context.js";
 import { writesItself } from "./see-through.js";
 import { builtInBaseOf, listItemOf, platformName, typeArguments } from "./type-facts.js";
-import type { Usage } from "./type-walk.js";
+import type { Usage } from "./build-model.js";
 
-interface Walk {
+interface Builder {
   readonly usage: Usage;
   readonly context: Context;
   /** Reads a type inside this one. */
@@ -23,41 +23,46 @@ const NOT_NULL = unionOf([
 ]);
 
 /** A type that is not read by its properties: a list, a Date, a Map and the like. */
-export function readBuiltIn(type: ts.Type, walk: Walk): TypeModel | undefined {
-  const { checker, runtimeName } = walk.context;
-  const output = walk.usage === "output";
+export function readBuiltIn(type: ts.Type, builder: Builder): TypeModel | undefined {
+  const { checker, runtimeName } = builder.context;
+  const output = builder.usage === "output";
   const [first, second] = typeArguments(type, checker) as [ts.Type, ts.Type];
-  if (checker.isTupleType(type)) return readTuple(type as ts.TupleTypeReference, walk);
-  if (checker.isArrayType(type)) return { kind: "array", item: walk.read(first), constraints: [] };
+  if (checker.isTupleType(type)) return readTuple(type as ts.TupleTypeReference, builder);
+  if (checker.isArrayType(type))
+    return { kind: "array", item: builder.read(first), constraints: [] };
   const platform = platformName(type, checker) ?? "";
   if (platform === "Date") return { kind: "date", constraints: [] };
-  if (platform === "Object") return output ? UNKNOWN : walk.usage === "text" ? STRING : NOT_NULL;
+  if (platform === "Object") {
+    if (output) return UNKNOWN;
+    return builder.usage === "text" ? STRING : NOT_NULL;
+  }
   if (/^(Readonly)?Set$/.test(platform))
-    return { kind: "set", item: walk.read(first), constraints: [] };
+    return { kind: "set", item: builder.read(first), constraints: [] };
   if (/^(Readonly)?Map$/.test(platform))
-    return { kind: "map", key: walk.read(first), value: walk.read(second) };
+    return { kind: "map", key: builder.read(first), value: builder.read(second) };
   if (platform === "Uint8Array") return output ? UNKNOWN : { kind: "bytes" };
   if (!output && runtimeName(type.getSymbol()) === "MultipartFile") return { kind: "file" };
-  if (output && writesItself(type, checker)) return readToJson(type, walk);
+  if (output && writesItself(type, checker)) return readToJson(type, builder);
   const item = listItemOf(type, output, checker);
-  if (item) return { kind: "array", item: walk.read(item), constraints: [] };
+  if (item) return { kind: "array", item: builder.read(item), constraints: [] };
   const collection = output ? builtInBaseOf(type, checker) : undefined;
-  return collection && readBuiltIn(collection, walk);
+  return collection && readBuiltIn(collection, builder);
 }
 
-function readToJson(type: ts.Type, walk: Walk): TypeModel {
-  const { checker } = walk.context;
+/** What `toJSON` gives is sent uncut, so its return type only describes the value. */
+function readToJson(type: ts.Type, builder: Builder): TypeModel {
+  const { checker } = builder.context;
   const method = checker.getTypeOfSymbol(type.getProperty("toJSON") as ts.Symbol);
   const [signature, overload] = method.getCallSignatures();
   const result = overload ? undefined : signature?.getReturnType();
   const parts = result?.isUnion() ? result.types : [result];
   if (!result || parts.some((part) => part?.getProperty("toJSON"))) return UNKNOWN;
-  return { kind: "unknown", json: walk.read(result) };
+  return { kind: "unknown", json: builder.read(result) };
 }
 
-function readTuple(type: ts.TupleTypeReference, walk: Walk): TypeModel {
+function readTuple(type: ts.TupleTypeReference, builder: Builder): TypeModel {
   const { elementFlags } = type.target;
-  const items = typeArguments(type, walk.context.checker).map((item) => walk.read(item));
+  const items = typeArguments(type, builder.context.checker).map((item) => builder.read(item));
   const restAt = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
   const end = restAt < 0 ? items.length : restAt;
   const required = elementFlags

@@ -7,9 +7,10 @@ import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Constrainer } from "./constrain.js";
 import type { Lineage } from "./find-inherited.js";
-import type { Member } from "./list-members.js";
+import type { Member } from "./members.js";
 import { applyDateFormat } from "./read-date-format.js";
-import type { Usage } from "./type-walk.js";
+import type { Usage } from "./build-model.js";
+import { annotationOf } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
 
 export const UNDOCUMENTED: Documentation = { description: undefined, deprecated: false };
@@ -36,6 +37,7 @@ export function readProperty(
   };
 }
 
+/** Refuses what a request cannot hold in a property, and applies its `@DateTimeFormat`. */
 function asInput(
   type: TypeModel,
   node: ts.Declaration | undefined,
@@ -54,6 +56,6 @@ function asInput(
   if (node === undefined) return type;
   const decorators =
     ts.isPropertyDeclaration(node) || ts.isParameter(node) ? readDecorators(node, context) : [];
-  const annotation = kinds.includes("date") ? (node as { type?: ts.TypeNode }).type : undefined;
+  const annotation = kinds.includes("date") ? annotationOf(node) : undefined;
   return applyDateFormat(type, [...decorators, ...readTypeMarkers(annotation, context)], context);
 }

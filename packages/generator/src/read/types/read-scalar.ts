@@ -1,7 +1,9 @@
 import { ts } from "ts-morph";
+import { groupBy } from "../../model/group-by.js";
 import type { Literal, LiteralType, ScalarType, TypeModel } from "../../model/type.js";
 import type { Context } from "../project/context.js";
-import { nominalOf, ownName, patternOf } from "./type-facts.js";
+import { nominalOf, ownName } from "./name-type.js";
+import { patternOf } from "./string-patterns.js";
 
 const { TypeFlags } = ts;
 const PRIMITIVE =
@@ -13,6 +15,7 @@ export function readScalar(type: ts.Type, context: Context): ScalarType | Litera
   const base = (type.isIntersection() ? type.types : [type]).find(({ flags }) => flags & PRIMITIVE);
   if (base === undefined) return undefined;
   const pattern = patternOf(base);
+  // Without a brand, an enum or a pattern, the checked primitive is a value of the type as it is.
   const plain =
     pattern === undefined &&
     !(base.flags & TypeFlags.EnumLike) &&
@@ -39,6 +42,7 @@ export function readScalar(type: ts.Type, context: Context): ScalarType | Litera
     return { kind: type.getProperty("__int") ? "int" : "number", constraints: [], nominal };
   }
   if (!(base.flags & TypeFlags.BigIntLiteral)) return { kind: "bigint", constraints: [], nominal };
+  // The model has no bigint literal, so `5n` is a bigint from 5 to 5.
   const only = Number(checker.typeToString(base).slice(0, -1));
   const constraints = (["minimum", "maximum"] as const).map((tag) => ({ tag, value: only }));
   return { kind: "bigint", constraints, nominal: { reference: undefined } };
@@ -49,41 +53,38 @@ function literalOf(type: ts.Type, checker: ts.TypeChecker): Literal | undefined 
   return type.flags & TypeFlags.BooleanLiteral ? checker.typeToString(type) === "true" : undefined;
 }
 
-/** Gathers a union's literals: each enum's in one type, `boolean`, and the rest in another. */
+/**
+ * The compiler lists each literal of a union apart, even `true`, `false` and an enum's members. This
+ * gathers them again: each enum's in one type, `boolean`, the branded ones, and the rest.
+ */
 export function gatherLiterals(
   members: readonly (readonly [ts.Type, LiteralType])[],
   context: Context,
 ): TypeModel[] {
-  const groups = new Map<ts.Type | "plain" | "branded", LiteralType[]>();
-  for (const [type, model] of members) {
-    const key =
-      type.flags & TypeFlags.EnumLike
-        ? context.checker.getBaseTypeOfLiteralType(type)
-        : model.nominal
-          ? "branded"
-          : "plain";
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(model);
-  }
+  const groups = groupBy(members, ([type, { nominal }]) => {
+    if (type.flags & TypeFlags.EnumLike) return context.checker.getBaseTypeOfLiteralType(type);
+    return nominal ? "branded" : "plain";
+  });
   return [...groups].flatMap(([key, group]): TypeModel[] => {
-    const values = group.flatMap((model) => model.values);
+    const values = group.flatMap(([, model]) => model.values);
     if (typeof key === "object") {
+      // Only a whole enum has a name that generated code could use.
       const whole = key.isUnion() && key.types.length === values.length;
       const nominal = whole ? nominalOf(key, context) : { reference: undefined };
-      const names = group.flatMap((model) => model.names ?? []);
+      const names = group.flatMap(([, model]) => model.names ?? []);
       return [{ kind: "literal", values, name: whole ? ownName(key) : undefined, names, nominal }];
     }
-    // The checker's order depends on which literal it met first, anywhere in the program.
-    values.sort((a, b) =>
-      typeof a === typeof b ? (a < b ? -1 : 1) : typeof a < typeof b ? -1 : 1,
-    );
+    // The compiler's order depends on which literal it met first, anywhere in the program.
+    values.sort(byTypeThenValue);
     if (key === "branded") return [{ kind: "literal", values, nominal: { reference: undefined } }];
     if (!values.includes(true) || !values.includes(false)) return [{ kind: "literal", values }];
     const others = values.filter((value) => typeof value !== "boolean");
-    return [
-      ...(others.length > 0 ? [{ kind: "literal", values: others } as const] : []),
-      { kind: "boolean" },
-    ];
+    if (others.length === 0) return [{ kind: "boolean" }];
+    return [{ kind: "literal", values: others }, { kind: "boolean" }];
   });
+}
+
+function byTypeThenValue(a: Literal, b: Literal): number {
+  const comesFirst = typeof a === typeof b ? a < b : typeof a < typeof b;
+  return comesFirst ? -1 : 1;
 }

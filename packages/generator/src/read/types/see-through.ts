@@ -1,5 +1,8 @@
+// Some types only dress up another one, and are read as that one. To the compiler `Readonly<Date>` is an
+// object with some forty methods, and `string[] & { __brand: "Tags" }` an intersection; on the wire they
+// are a date and a list.
 import { ts } from "ts-morph";
-import { builtInBaseOf, isCallable, isCollection, platformName } from "./type-facts.js";
+import { basesOf, isCallable, isCollection } from "./type-facts.js";
 
 /** The `T` of `Readonly<T>`, or of any mapped type that leaves every member of `T` as it is. */
 export function mirroredBy(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
@@ -22,13 +25,9 @@ function mappedNodeOf(type: ts.Type): ts.MappedTypeNode | undefined {
   return type.getSymbol()?.declarations?.find(ts.isMappedTypeNode);
 }
 
-/** Whether a type has a method, so that no plain object is a value of it. */
-export function hasMethods(type: ts.Type, checker: ts.TypeChecker): boolean {
-  return type.getProperties().some((member) => isCallable(checker.getTypeOfSymbol(member)));
-}
-
 /** Whether a member exists only for the compiler, to tell one type from another. */
 export function isBrand({ escapedName }: ts.Symbol): boolean {
+  // The compiler escapes a symbol key as `__@name`, and a leading `__` as `___`.
   return /^__@|^___(?:brand|flavor|opaque|nominal)_*$/i.test(String(escapedName));
 }
 
@@ -45,12 +44,6 @@ export function brandedBy(type: ts.Type, checker: ts.TypeChecker): ts.Type | und
   return parts.every((part) => part === core || marksOnly(part)) ? core : undefined;
 }
 
-/** Whether a type adds something to a list, a Date, a Set or a Map. */
-export function extendsBuiltIn(type: ts.Type, checker: ts.TypeChecker): boolean {
-  const isList = type.getNumberIndexType() !== undefined && checker.isArrayLikeType(type);
-  return isList || builtInBaseOf(type, checker) !== undefined;
-}
-
 /** Whether a type is written by its `toJSON`. One that `Omit` or `Pick` carried along does not count. */
 export function writesItself(type: ts.Type, checker: ts.TypeChecker): boolean {
   const method = type.getProperty("toJSON");
@@ -59,17 +52,8 @@ export function writesItself(type: ts.Type, checker: ts.TypeChecker): boolean {
     const source = mirroredBy(type, checker);
     return source !== undefined && writesItself(source, checker);
   }
-  const target = (type as Partial<ts.TypeReference>).target ?? type;
   if (type.getSymbol()?.members?.has(method.escapedName)) return true;
-  const bases = type.isIntersection()
-    ? type.types
-    : target.isClassOrInterface()
-      ? checker.getBaseTypes(target)
-      : [];
-  return bases.every((base) => !base.getProperty("toJSON") || writesItself(base, checker));
-}
-
-/** Whether a type is a generator, or what `map.values()` gives. */
-export function isIterator(type: ts.Type, checker: ts.TypeChecker): boolean {
-  return /^(?:Generator|(?!Async)\w*Iterator(?:Object)?)$/.test(platformName(type, checker) ?? "");
+  return basesOf(type, checker).every(
+    (base) => !base.getProperty("toJSON") || writesItself(base, checker),
+  );
 }

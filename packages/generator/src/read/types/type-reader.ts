@@ -1,3 +1,4 @@
+// The way into this folder. build-model.ts reads a type's structure, and constrain.ts adds its tags.
 import type { ts } from "ts-morph";
 import { type Obstacle, unsupportedType } from "../../diagnostics/messages/binding.js";
 import type { Location } from "../../model/location.js";
@@ -5,14 +6,14 @@ import type { TypeModel } from "../../model/type.js";
 import type { Context } from "../project/context.js";
 import { Constrainer } from "./constrain.js";
 import type { Lineage } from "./find-inherited.js";
-import { displayName, typeName } from "./type-facts.js";
-import { TypeWalk, type Usage } from "./type-walk.js";
+import { displayName, typeName } from "./name-type.js";
+import { ModelBuilder, type Usage } from "./build-model.js";
 
 export { typeName };
 
 /** Turns the checker's types into models, for one router. */
 export class TypeReader {
-  private readonly walks = new Map<Usage, TypeWalk>();
+  private readonly builders = new Map<Usage, ModelBuilder>();
   private readonly constrainer: Constrainer;
   private readonly outputConstrainer: Constrainer;
 
@@ -28,21 +29,26 @@ export class TypeReader {
     return this.read(type, "output", at);
   }
 
-  /** Undefined after a reported error. */
+  /**
+   * Undefined after a reported error.
+   *
+   * @param written The type as the message should show it.
+   */
   read(type: ts.Type, usage: Usage, at: Location, written?: string): TypeModel | undefined {
     const result = this.attempt(type, usage);
     if ("kind" in result) return result;
     const { checker, report } = this.context;
     const name = written ?? displayName(type, checker);
-    return void report(unsupportedType(at, name, usage === "output" ? "written" : "bound", result));
+    report(unsupportedType(at, name, usage === "output" ? "written" : "bound", result));
+    return undefined;
   }
 
   /** Reads a type without reporting what stands in the way. */
   attempt(type: ts.Type, usage: Usage): TypeModel | Obstacle {
     const constrainer = usage === "output" ? this.outputConstrainer : this.constrainer;
-    const walk = this.walks.get(usage) ?? new TypeWalk(usage, this.context, constrainer);
-    this.walks.set(usage, walk);
-    return walk.run(type);
+    const builder = this.builders.get(usage) ?? new ModelBuilder(usage, this.context, constrainer);
+    this.builders.set(usage, builder);
+    return builder.run(type);
   }
 
   /** Adds the constraints of a parameter, and of the aliases that its type is written with. */
@@ -51,6 +57,6 @@ export class TypeReader {
   }
 
   private complete(object: TypeModel): boolean {
-    return [...this.walks.values()].every((walk) => walk.complete(object));
+    return [...this.builders.values()].every((builder) => builder.complete(object));
   }
 }

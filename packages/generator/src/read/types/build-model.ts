@@ -1,3 +1,9 @@
+// Turns one of the compiler's types into the type model, from the outside in.
+//
+// Types may hold themselves, as `interface Node { children: Node[] }` does. So each model is registered
+// empty before it is read, and filled in afterwards: reading `Node[]` finds the unfinished `Node`, and
+// closes the cycle. An object's properties wait in a queue until the type around them is done. That way
+// every union and list is complete by the time that a property's constraints are added to a copy of it.
 import { ts } from "ts-morph";
 import type { Obstacle } from "../../diagnostics/messages/binding.js";
 import {
@@ -15,40 +21,44 @@ import type { Constrainer } from "./constrain.js";
 import { findConversion } from "./find-conversion.js";
 import { findInherited } from "./find-inherited.js";
 import { listMembers } from "./list-members.js";
+import { nominalOf, ownName, typeName } from "./name-type.js";
 import { readBuiltIn } from "./read-built-in.js";
 import { readProperty, UNDOCUMENTED } from "./read-property.js";
 import { gatherLiterals, readScalar } from "./read-scalar.js";
-import { brandedBy, hasMethods, mirroredBy } from "./see-through.js";
-import { isCallable, keyPatternOf, nominalOf, ownName, typeName } from "./type-facts.js";
+import { brandedBy, mirroredBy } from "./see-through.js";
+import { keyPatternOf } from "./string-patterns.js";
+import { hasMethods, isCallable } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
 
 /** What a type is read for. `text` is a named value, in which an object can only be converted. */
 export type Usage = "output" | "text" | "body" | "form";
 
-/** How the walk came to a type. */
+/** How the builder came to the type that it is reading, for the message if it cannot. */
 interface Trail {
+  /** Such as `owner.pets`. */
   readonly path: string;
-  readonly declaration: ts.Node | undefined;
+  readonly declaration: ts.Declaration | undefined;
+  /** The named types that it is inside of. */
   readonly symbols: readonly ts.Symbol[];
 }
 
 const { TypeFlags } = ts;
 const UNKNOWN: TypeModel = { kind: "unknown" };
+const START: Trail = { path: "", declaration: undefined, symbols: [] };
 const UNNAMED = { reference: undefined };
 /** A generic type that is inside itself more often than this is taken to expand for ever. */
 const MAX_EXPANSIONS = 32;
 const MAX_NESTING = 200;
 
-/**
- * Reads types for one usage. Each is read once. An object's properties wait in a queue, so that the
- * unions and lists around it are complete when a property's constraints are added to them.
- */
-export class TypeWalk {
+/** Builds the models of one usage. Each type is read once, so equal types have the same model. */
+export class ModelBuilder {
   private readonly models = new Map<ts.Type, TypeModel>();
+  /** For each unfinished object, what reads its properties, or `undefined` while that runs. */
   private readonly pending = new Map<TypeModel, (() => void) | undefined>();
   private queue: TypeModel[] = [];
+  /** The types that this run has registered, which are forgotten if it fails. */
   private added: ts.Type[] = [];
-  private trail: Trail = { path: "", declaration: undefined, symbols: [] };
+  private trail = START;
   private nesting = 0;
 
   constructor(
@@ -61,27 +71,17 @@ export class TypeWalk {
   run(type: ts.Type): TypeModel | Obstacle {
     this.added = [];
     this.nesting = 0;
-    this.trail = { path: "", declaration: undefined, symbols: [] };
+    this.trail = START;
     try {
       const model = this.read(type);
       for (let next = this.queue.pop(); next; next = this.queue.pop()) this.complete(next);
       return model;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      for (const half of this.added) this.models.delete(half);
+      for (const unfinished of this.added) this.models.delete(unfinished);
       this.queue = [];
       this.pending.clear();
-      const { path, declaration } = this.trail;
-      const name =
-        declaration && (ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration);
-      const own = name && !name.getSourceFile().isDeclarationFile;
-      const shown = path.length > 60 ? `${path.slice(0, 60)}…` : path;
-      return {
-        path: shown,
-        why: error.message,
-        fix: error.fix,
-        at: own ? locate(name) : undefined,
-      };
+      return obstacleAt(this.trail, error);
     }
   }
 
@@ -131,6 +131,7 @@ export class TypeWalk {
     const { context } = this;
     const global = "owner" in via && via.owner.from === undefined ? via.owner : undefined;
     const scalar = readScalar(type, context);
+    // The structure is a second way in, for JSON. A type that has no readable one takes only text.
     const structure = {} as TypeModel;
     try {
       if (this.usage !== "text" && !global)
@@ -191,9 +192,10 @@ export class TypeWalk {
     );
     for (const member of converts ? [bare, ...nullish] : type.types) {
       const model = this.read(member);
+      // `void`, `undefined` and a function in an answer are all read as `undefined`.
+      if (model.kind === "undefined" && members.some(({ kind }) => kind === "undefined")) continue;
       if (model.kind === "literal") literals.push([member, model]);
-      else if (model.kind !== "undefined" || !members.some(({ kind }) => kind === "undefined"))
-        members.push(...(model.kind === "union" ? membersOf(model) : [model]));
+      else members.push(...membersOf(model));
     }
     const all = [...gatherLiterals(literals, this.context), ...members];
     return unionOf(all, ownName(type) ?? ownName(bare));
@@ -218,25 +220,13 @@ export class TypeWalk {
         const read = this.read(member.type);
         properties.push(readProperty(member, lineage, read, usage, this.constrainer, context));
       }
-      // Text fills a record only if that requires nothing by name.
-      const requires = ({ flags }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional);
-      if (usage === "text" && type.getProperties().some(requires)) return;
-      for (const { keyType, type: value, declaration } of checker.getIndexInfosOfType(type)) {
-        if (keyType.flags & TypeFlags.ESSymbolLike) continue;
-        this.trail = { ...trail, path: `${trail.path}[…]`, symbols };
-        const model = declaration
-          ? this.constrainer.constrain(this.read(value), [declaration], value)
-          : this.read(value);
-        indexes.push({ keys: keyPatternOf(keyType), type: model });
-      }
+      indexes.push(...this.readIndexes(type, { ...trail, path: `${trail.path}[…]`, symbols }));
     });
     const name = ownName(type) && typeName(type, checker);
-    const documented =
-      name &&
-      symbol &&
-      !symbol.declarations?.some((node) =>
-        context.program.isSourceFileDefaultLibrary(node.getSourceFile()),
-      );
+    // The comment on `Partial` or `Record` says nothing about the user's data.
+    const isBuiltIn = (node: ts.Node): boolean =>
+      context.program.isSourceFileDefaultLibrary(node.getSourceFile());
+    const documented = name && symbol && !symbol.declarations?.some(isBuiltIn);
     return {
       kind: "object",
       name,
@@ -247,6 +237,32 @@ export class TypeWalk {
       ...(documented ? documentationOf(symbol, checker) : UNDOCUMENTED),
     };
   }
+
+  private readIndexes(type: ts.Type, trail: Trail): IndexSignature[] {
+    // Text fills a record only if that requires nothing by name.
+    const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional);
+    if (this.usage === "text" && type.getProperties().some(isRequired)) return [];
+    return this.context.checker
+      .getIndexInfosOfType(type)
+      .filter(({ keyType }) => !(keyType.flags & TypeFlags.ESSymbolLike))
+      .map(({ keyType, type: value, declaration }) => {
+        this.trail = trail;
+        const declarations = declaration ? [declaration] : [];
+        const model = this.constrainer.constrain(this.read(value), declarations, value);
+        return { keys: keyPatternOf(keyType), type: model };
+      });
+  }
+}
+
+function obstacleAt({ path, declaration }: Trail, { message, fix }: Unreadable): Obstacle {
+  const name = ts.getNameOfDeclaration(declaration) ?? declaration;
+  const isInSource = name !== undefined && !name.getSourceFile().isDeclarationFile;
+  return {
+    path: path.length > 60 ? `${path.slice(0, 60)}…` : path,
+    why: message,
+    fix,
+    at: isInSource ? locate(name) : undefined,
+  };
 }
 
 function endless(): Unreadable {
