@@ -89,49 +89,49 @@ const FORMATS: Readonly<Record<string, Omit<Meaning, "keywords"> & Partial<Meani
 export const TAGS: Readonly<Record<string, Tag>> = {
   minimum: tag(aNumber, (bound) => ({
     on: "numbers",
-    check: { run: "minimum", expected: `at least ${bound}` },
+    check: { run: "requireMinimum", expected: `at least ${bound}` },
     keywords: [{ minimum: bound }],
   })),
   maximum: tag(aNumber, (bound) => ({
     on: "numbers",
-    check: { run: "maximum", expected: `at most ${bound}` },
+    check: { run: "requireMaximum", expected: `at most ${bound}` },
     keywords: [{ maximum: bound }],
   })),
   exclusiveMinimum: tag(aNumber, (bound) => ({
     on: "numbers",
-    check: { run: "exclusiveMinimum", expected: `more than ${bound}` },
+    check: { run: "requireExclusiveMinimum", expected: `more than ${bound}` },
     keywords: [{ exclusiveMinimum: bound }],
   })),
   exclusiveMaximum: tag(aNumber, (bound) => ({
     on: "numbers",
-    check: { run: "exclusiveMaximum", expected: `less than ${bound}` },
+    check: { run: "requireExclusiveMaximum", expected: `less than ${bound}` },
     keywords: [{ exclusiveMaximum: bound }],
   })),
   minLength: tag(aCount, (count) => ({
     on: "strings",
-    check: { run: "minLength", expected: `at least ${counted(count, "character")} long` },
+    check: { run: "requireMinLength", expected: `at least ${counted(count, "character")} long` },
     keywords: [{ minLength: count }],
   })),
   maxLength: tag(aCount, (count) => ({
     on: "strings",
-    check: { run: "maxLength", expected: `at most ${counted(count, "character")} long` },
+    check: { run: "requireMaxLength", expected: `at most ${counted(count, "character")} long` },
     keywords: [{ maxLength: count }],
   })),
   minItems: tag(aCount, (count) => ({
     on: "lists",
-    check: { run: "minItems", expected: `a list of at least ${counted(count, "item")}` },
+    check: { run: "requireMinItems", expected: `a list of at least ${counted(count, "item")}` },
     keywords: [{ minItems: count }],
   })),
   maxItems: tag(aCount, (count) => ({
     on: "lists",
-    check: { run: "maxItems", expected: `a list of at most ${counted(count, "item")}` },
+    check: { run: "requireMaxItems", expected: `a list of at most ${counted(count, "item")}` },
     keywords: [{ maxItems: count }],
   })),
   pattern: tag(aRegex, (source) => {
     const regex = compileRegex(source);
     return {
       on: "strings",
-      check: { run: "pattern", expected: `text that matches ${regex?.source}`, regex },
+      check: { run: "requirePattern", expected: `text that matches ${regex?.source}`, regex },
       keywords: [{ pattern: portablePattern(source) }],
     };
   }),
@@ -143,7 +143,11 @@ export const TAGS: Readonly<Record<string, Tag>> = {
   })),
   notBlank: tag(noArgument, () => ({
     on: "strings",
-    check: { run: "notBlank", expected: "text that is not blank", message: "must not be blank" },
+    check: {
+      run: "requireNotBlank",
+      expected: "text that is not blank",
+      message: "must not be blank",
+    },
     keywords: [{ pattern: "\\S" }],
   })),
 };
@@ -182,7 +186,7 @@ function textFormat(
   test: keyof typeof runtimeFormats,
   expected: string,
 ): Omit<Meaning, "keywords"> {
-  return { on: "strings", check: { run: "format", expected, test } };
+  return { on: "strings", check: { run: "requireFormat", expected, test } };
 }
 
 function counted(count: number, noun: string): string {

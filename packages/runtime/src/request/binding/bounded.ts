@@ -2,7 +2,13 @@
 // generated checker, and one short function goes further than three longer ones. A value that does not
 // pass at once takes the ordinary functions, so the result and the faults are the same as theirs.
 import type { Check, Key } from "./check.js";
-import { type Limit, maximum, maxLength, minimum, minLength } from "./constraints.js";
+import {
+  type Limit,
+  requireMaximum,
+  requireMaxLength,
+  requireMinimum,
+  requireMinLength,
+} from "./constraints.js";
 import { asInt, asNumber, asString } from "./scalars.js";
 
 /** No value breaks these, so their words are never shown. */
@@ -47,9 +53,14 @@ export function asNumberWithin(
 }
 
 function boundedString(value: unknown, check: Check, key: Key, lower: Limit, upper: Limit): string {
-  return maxLength(minLength(asString(value, check, key), check, key, lower), check, key, upper);
+  return requireMaxLength(
+    requireMinLength(asString(value, check, key), check, key, lower),
+    check,
+    key,
+    upper,
+  );
 }
 
 function bounded(value: number, check: Check, key: Key, lower: Limit, upper: Limit): number {
-  return maximum(minimum(value, check, key, lower), check, key, upper);
+  return requireMaximum(requireMinimum(value, check, key, lower), check, key, upper);
 }

@@ -13,17 +13,17 @@ export interface Limit extends Rule {
 type Amount = number | bigint;
 type Collection = readonly unknown[] | ReadonlySet<unknown>;
 
-export function minimum<T extends Amount>(value: T, check: Check, key: Key, rule: Limit): T {
+export function requireMinimum<T extends Amount>(value: T, check: Check, key: Key, rule: Limit): T {
   if (value < rule.bound) check.fault(key, rule, value);
   return value;
 }
 
-export function maximum<T extends Amount>(value: T, check: Check, key: Key, rule: Limit): T {
+export function requireMaximum<T extends Amount>(value: T, check: Check, key: Key, rule: Limit): T {
   if (value > rule.bound) check.fault(key, rule, value);
   return value;
 }
 
-export function exclusiveMinimum<T extends Amount>(
+export function requireExclusiveMinimum<T extends Amount>(
   value: T,
   check: Check,
   key: Key,
@@ -33,7 +33,7 @@ export function exclusiveMinimum<T extends Amount>(
   return value;
 }
 
-export function exclusiveMaximum<T extends Amount>(
+export function requireExclusiveMaximum<T extends Amount>(
   value: T,
   check: Check,
   key: Key,
@@ -55,26 +55,26 @@ function countCharacters(text: string): number {
   return count;
 }
 
-export function minLength(value: string, check: Check, key: Key, rule: Limit): string {
+export function requireMinLength(value: string, check: Check, key: Key, rule: Limit): string {
   if (value !== undefined && value.length < rule.bound * 2 && countCharacters(value) < rule.bound) {
     check.fault(key, rule, value);
   }
   return value;
 }
 
-export function maxLength(value: string, check: Check, key: Key, rule: Limit): string {
+export function requireMaxLength(value: string, check: Check, key: Key, rule: Limit): string {
   if (value !== undefined && value.length > rule.bound && countCharacters(value) > rule.bound) {
     check.fault(key, rule, value);
   }
   return value;
 }
 
-export function notBlank(value: string, check: Check, key: Key, rule: Rule): string {
+export function requireNotBlank(value: string, check: Check, key: Key, rule: Rule): string {
   if (value?.trim() === "") check.fault(key, rule, value);
   return value;
 }
 
-export function pattern(
+export function requirePattern(
   value: string,
   check: Check,
   key: Key,
@@ -84,7 +84,7 @@ export function pattern(
   return value;
 }
 
-export function format(
+export function requireFormat(
   value: string,
   check: Check,
   key: Key,
@@ -98,12 +98,22 @@ function sizeOf(value: Collection): number {
   return "size" in value ? value.size : value.length;
 }
 
-export function minItems<T extends Collection>(value: T, check: Check, key: Key, rule: Limit): T {
+export function requireMinItems<T extends Collection>(
+  value: T,
+  check: Check,
+  key: Key,
+  rule: Limit,
+): T {
   if (value !== undefined && sizeOf(value) < rule.bound) check.fault(key, rule, value);
   return value;
 }
 
-export function maxItems<T extends Collection>(value: T, check: Check, key: Key, rule: Limit): T {
+export function requireMaxItems<T extends Collection>(
+  value: T,
+  check: Check,
+  key: Key,
+  rule: Limit,
+): T {
   if (value !== undefined && sizeOf(value) > rule.bound) check.fault(key, rule, value);
   return value;
 }

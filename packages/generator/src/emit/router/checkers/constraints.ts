@@ -1,7 +1,8 @@
 // Writes the calls that enforce a type's constraints. Each wraps the one before, and is given its rule
 // as a constant of the module. A string with `@notBlank` and `@format email` is checked by
 //
-//   format(notBlank(asString(value, check, key), check, key, NOT_BLANK), check, key, FORMAT_EMAIL)
+//   requireFormat(
+//     requireNotBlank(asString(value, check, key), check, key, NOT_BLANK), check, key, FORMAT_EMAIL)
 import type { TypeModel } from "../../../model/type.js";
 import { type Enforcement, enforcementsOf } from "../../../types/constraints.js";
 import { compileRegex } from "../../../types/patterns.js";
@@ -19,9 +20,9 @@ interface Shortcut {
 
 /** Runtime functions that convert a value and test its bounds in one call, which is faster. */
 const SHORTCUTS: Partial<Record<TypeModel["kind"], Shortcut>> = {
-  string: { checker: "asStringWithin", lower: "minLength", upper: "maxLength" },
-  int: { checker: "asIntWithin", lower: "minimum", upper: "maximum" },
-  number: { checker: "asNumberWithin", lower: "minimum", upper: "maximum" },
+  string: { checker: "asStringWithin", lower: "requireMinLength", upper: "requireMaxLength" },
+  int: { checker: "asIntWithin", lower: "requireMinimum", upper: "requireMaximum" },
+  number: { checker: "asNumberWithin", lower: "requireMinimum", upper: "requireMaximum" },
 };
 
 /** @param conversion Writes the expression that converts the value, if no shortcut does that. */

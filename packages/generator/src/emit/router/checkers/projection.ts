@@ -73,10 +73,17 @@ function projectionOf(type: TypeModel, module: Module, precise: boolean, nested 
   }
   if (type.kind !== "union" && !isStructured(type)) return scalarTest(type);
 
+  // A bare list of keys is written where it is used. With a thousand handlers, a function for each
+  // would make the process start a twentieth slower.
+  const onlyKeys =
+    !precise &&
+    type.kind === "object" &&
+    type.indexes.length === 0 &&
+    type.properties.every((property) => isFlat(property.type));
   const isNamed = "name" in type && type.name !== undefined;
   const write = (): string => `{ ${structureOf(type, module, precise).join(", ")} }`;
   const declarations = declarationsOf(module)[precise ? "precise" : "loose"];
-  return declarations.get(type, write, !isNamed && (nested || type.kind === "object"));
+  return declarations.get(type, write, onlyKeys || (nested && !isNamed));
 }
 
 /** How the runtime recognizes a scalar inside a union. */
