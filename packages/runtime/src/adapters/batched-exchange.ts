@@ -14,7 +14,7 @@ import { EventEmitter } from "node:events";
 import type { Socket } from "node:net";
 // Not the global one, which a test's fake timers would stop.
 import { setImmediate } from "node:timers";
-import { logError } from "../http/failure.js";
+import { logError } from "../http/log-error.js";
 import { NodeExchange } from "./node-exchange.js";
 
 /** Longer batches are no faster, and lengthen the slowest answers. */

@@ -7,7 +7,7 @@ import { entriesOf } from "../http/parameters.js";
 import { lazily } from "../http/promises.js";
 import { addHeaders } from "../http/response-headers.js";
 import { normalizePrefix, stripPrefix } from "../http/target.js";
-import { pullFrom } from "../response/streams.js";
+import { pullFrom } from "../response/pull-from.js";
 import { folderOf } from "./folder-of.js";
 
 const loadSend = lazily(async () => (await import("@fastify/send")).default);

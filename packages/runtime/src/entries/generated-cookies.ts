@@ -1,2 +1,6 @@
-// What generated routers import to bind cookies. It is an entry of its own because it loads a library.
+// What generated routers import for `@CookieValue`, and for whatever is given an `HttpRequest` or an
+// `HttpResponse`. These read and set cookies without waiting, so this entry loads the cookie library.
+export { runAfterCompletion, runInterceptors } from "../pipeline/intercept.js";
+export { requestOf } from "../pipeline/request-facade.js";
+export { responseOf } from "../pipeline/response-facade.js";
 export { allFromCookie, fromCookie } from "../request/binding/cookies.js";

@@ -1,11 +1,10 @@
-// What generated routers import for models, sessions and raw access. Applications do not.
+// What generated routers import for views, models, sessions and CORS. Applications do not. Nothing
+// here loads the cookie library until a request needs it.
 
 export { checkCrossOrigin, type CorsPolicy, answerPreflights } from "../pipeline/cross-origin.js";
-export { runAfterCompletion, runInterceptors } from "../pipeline/intercept.js";
 export { createAnyWriter } from "../response/anything.js";
 export { createEntityWriter } from "../response/entity.js";
-export { getRequestAttribute, requestOf } from "../pipeline/request-facade.js";
-export { responseOf } from "../pipeline/response-facade.js";
+export { getRequestAttribute } from "../http/attributes.js";
 export { localeOf, messagesOf } from "../http/locale.js";
 export { renderView } from "../pipeline/rendering.js";
 export { createViewWriter } from "../mvc/choose-view.js";

@@ -1,5 +1,6 @@
 // What generated routers import. Applications do not: it changes with the generator. Before a
 // name is taken out of this or another `generated` entry, read router/version.ts.
+
 export * from "../routing/internal.js";
 export * from "../request/binding/internal.js";
 export type { Exchange } from "../http/exchange.js";
@@ -9,13 +10,8 @@ export { requireVersion } from "../router/version.js";
 export { assembleRouter } from "../router/router.js";
 export { getCaughtError, handleExceptions } from "../pipeline/recover.js";
 export { problemWriter, sendError } from "../response/problems.js";
-export {
-  bytesWriter,
-  createDataWriter,
-  sendData,
-  textWriter,
-  createWordWriter,
-} from "../response/values.js";
+export { bytesWriter, createWordWriter, textWriter } from "../response/text-and-bytes.js";
+export { createDataWriter, sendData } from "../response/values.js";
 export { combineWriters, emptyWriter, sendResult } from "../response/writer.js";
 export {
   bindInstance,

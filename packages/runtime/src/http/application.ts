@@ -1,3 +1,8 @@
+// What a request needs to know of the router that it arrived at. The generated module supplies a
+// `Definition`, and `router/configure.ts` joins it with the options to make an `Application`.
+//
+// A feature that only some routers use, such as CORS or error pages, is an optional member here.
+// The core calls what it was given, and so never imports the feature.
 import type { Class } from "../decorators/components.js";
 import type { Dispatcher } from "../routing/dispatcher.js";
 import type { Exchange } from "./exchange.js";
@@ -49,4 +54,13 @@ export interface Application extends Definition {
   readonly limits: Limits;
   /** The media type that each path suffix asks for. */
   readonly formats: ReadonlyMap<string, string> | undefined;
+}
+
+/** Makes a feature's shared state once for each application, when it is first asked for. */
+export function perApplication<T>(create: (app: Application) => T): (app: Application) => T {
+  const made = new WeakMap<Application, T>();
+  return (app) => {
+    if (!made.has(app)) made.set(app, create(app));
+    return made.get(app) as T;
+  };
 }

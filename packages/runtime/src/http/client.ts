@@ -1,4 +1,11 @@
-import type { Exchange, Slot } from "./exchange.js";
+// The client's side of a request: its address, and the origin that it asked. Behind a proxy these
+// differ from the socket's. With `trustProxy`, a plain connection that brings
+//
+//   X-Forwarded-Proto: https
+//   X-Forwarded-Host: shop.example
+//
+// has the origin https://shop.example.
+import type { Exchange } from "./exchange.js";
 
 /** What a trusted proxy says of the client's side. The first entry is the outermost proxy's. */
 function forwarded(exchange: Exchange, key: "proto" | "host" | "for"): string | undefined {
@@ -28,16 +35,3 @@ export function ownOrigin(exchange: Exchange): string {
     ? new URL(origin).origin
     : "http://localhost";
 }
-
-/** Whether a browser sent the request from a page of another origin. Other clients say nothing. */
-export function isCrossOrigin(exchange: Exchange): boolean {
-  const site = exchange.sentHeader("sec-fetch-site");
-  if (site !== undefined) return site !== "same-origin" && site !== "none";
-  const origin = exchange.sentHeader("origin")?.toLowerCase();
-  const own = ownOrigin(exchange);
-  // A proxy that is not trusted may have ended TLS, so an https page of this host is still ours.
-  return origin !== undefined && origin !== own && origin !== own.replace(/^http:/, "https:");
-}
-
-/** Set when a policy has let the request's origin in. */
-export const ORIGIN_ALLOWED: Slot<true> = {};

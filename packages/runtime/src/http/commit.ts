@@ -1,6 +1,6 @@
 import { type Exchange, isBodyStream } from "./exchange.js";
 import { stageFailure } from "./failure.js";
-import { logError } from "./failure.js";
+import { logError } from "./log-error.js";
 
 /** Starts sending the staged answer, unless that has begun already. */
 export function commit(exchange: Exchange): void {

@@ -1,42 +1,27 @@
+// Turns errors into answers. `throw new ResponseStatusException(404, "No such pet")` becomes
+//
+//   { "type": "about:blank", "title": "Not Found", "status": 404, "detail": "No such pet", … }
+//
+// Any other error becomes a 500 that says nothing of it, and is logged.
 import { ResponseStatusException } from "./errors.js";
 import { type Exchange, isBodyStream } from "./exchange.js";
-import { type ProblemDetail, statusTitle } from "./problem.js";
+import { logError } from "./log-error.js";
+import { ProblemDetail } from "./problem.js";
 import { removeHeaders, setHeader } from "./response-headers.js";
-import type { RequestSummary } from "../api/router-options.js";
 
-export function summarize(exchange: Exchange): RequestSummary {
-  const match = exchange.match as Exchange["match"] | undefined;
-  return {
-    method: exchange.method,
-    path: exchange.basePath + exchange.path,
-    pattern: match?.pattern,
-    handler: match?.handler,
-  };
-}
-
-function printError(error: unknown, { method, path, handler }: RequestSummary): void {
-  console.error("%s %s failed%s:", method, path, handler ? ` in ${handler}` : "", error);
-}
-
-/** Logs an unexpected error. A logger that fails must not take the process with it. */
-export function logError(exchange: Exchange, error: unknown): void {
-  const request = summarize(exchange);
-  const log = exchange.app.options.onError ?? printError;
-  new Promise((resolve) => resolve(log(error, request))).catch((failure: unknown) => {
-    printError(new AggregateError([failure, error], "onError failed"), request);
-  });
-}
+/** The headers that describe one answer. Content-Security-Policy is a rule for the whole site. */
+const DESCRIBES_ANSWER =
+  /^(content-(?!security)|(etag|last-modified|location|expires|cache-control)$)/;
 
 /** Drops the staged answer. Cookies, CORS and other headers that do not describe it stay. */
 export function discardAnswer(exchange: Exchange): void {
   if (isBodyStream(exchange.body)) exchange.body.cancel();
   exchange.status = 200;
   exchange.body = undefined;
-  removeHeaders(exchange, (name) =>
-    /^(content-(?!security)|(etag|last-modified|location|expires|cache-control)$)/.test(name),
-  );
+  removeHeaders(exchange, (name) => DESCRIBES_ANSWER.test(name));
 }
 
+/** Replaces the staged answer with a problem document. */
 export function stageProblem(
   exchange: Exchange,
   status: number,
@@ -45,9 +30,7 @@ export function stageProblem(
 ): void {
   discardAnswer(exchange);
   const problem: ProblemDetail = {
-    type: "about:blank",
-    title: statusTitle(status),
-    status,
+    ...ProblemDetail.forStatus(status),
     ...(detail !== undefined && { detail }),
     instance: exchange.basePath + exchange.path,
     ...extensions,
@@ -65,15 +48,16 @@ export function stageFailure(exchange: Exchange, error: unknown): void {
     return;
   }
   try {
-    const marked = exchange.app.errorStatuses?.find(([type]) => error instanceof type);
     if (error instanceof ResponseStatusException) {
       stageProblem(exchange, checkStatus(error.status), error.reason, error.extensions);
       for (const [name, value] of Object.entries(error.headers)) setHeader(exchange, name, value);
     } else {
-      stageProblem(exchange, marked?.[1] ?? 500, marked?.[2]);
+      const marked = exchange.app.errorStatuses?.find(([type]) => error instanceof type);
+      const [, status = 500, reason] = marked ?? [];
+      stageProblem(exchange, status, reason);
     }
-    if (exchange.status >= 500 && !(isAbort(error) && exchange.signal.aborted))
-      logError(exchange, error);
+    const clientLeft = isAbort(error) && exchange.signal.aborted;
+    if (exchange.status >= 500 && !clientLeft) logError(exchange, error);
   } catch (second) {
     stageFailure(
       exchange,

@@ -1,3 +1,7 @@
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
+}
+
 /** Calls a function that may throw or reject, and turns both into a rejection. */
 export async function attempt(action: () => unknown): Promise<void> {
   await action();

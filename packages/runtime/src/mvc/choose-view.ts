@@ -41,6 +41,7 @@ export function createViewWriter(attribute?: string, always = false): Writer<unk
   };
 }
 
+/** The view of a handler that names none: `/owners/list.html` has the view `owners/list`. */
 function nameFromPath(exchange: Exchange): string {
   const segments = exchange.path
     .split("/")

@@ -1,14 +1,14 @@
 import type { Exchange } from "../http/exchange.js";
+import { logError } from "../http/log-error.js";
 import { setHeader, stagedHeader, vary } from "../http/response-headers.js";
-import { renderNamed } from "./render-named.js";
-import { logError } from "../http/failure.js";
+import { PAGE_TYPE, renderNamed } from "./render-named.js";
 
 /** Arranges for `errorView` to see the answer last, since saving the session can still fail. */
 export function showErrorPage(exchange: Exchange): void {
   const { errorView } = exchange.app.options;
   if (errorView === undefined || (exchange.status < 400 && exchange.beforeEnd === undefined))
     return;
-  (exchange.beforeEnd ??= []).push(() => showProblem(exchange, errorView));
+  exchange.runBeforeEnd(() => showProblem(exchange, errorView));
 }
 
 /** Turns a staged problem into a page, for a browser. If that fails, the problem stays. */
@@ -23,7 +23,7 @@ async function showProblem(exchange: Exchange, view: string): Promise<void> {
       view,
       JSON.parse(exchange.body) as Record<string, unknown>,
     );
-    setHeader(exchange, "content-type", "text/html; charset=utf-8");
+    setHeader(exchange, "content-type", PAGE_TYPE);
   } catch (error) {
     logError(exchange, error);
   }

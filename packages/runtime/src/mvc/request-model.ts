@@ -1,12 +1,15 @@
-import type { BindingResult } from "../request/binding/binding-result.js";
-import type { Class } from "../decorators/components.js";
-import type { Exchange, Slot } from "../http/exchange.js";
-import { setHeader, stagedHeader } from "../http/response-headers.js";
 import type { Handler, Layer } from "../http/application.js";
+import type { Exchange, Slot } from "../http/exchange.js";
+import { setHeaderIfAbsent } from "../http/response-headers.js";
 import { takeFlash } from "../sessions/flash.js";
 import { sessionOf } from "../sessions/open-session.js";
-import type { Session } from "../sessions/session.js";
 import { Model, RedirectAttributes, SessionStatus } from "./model.js";
+import {
+  keepAttributes,
+  removeAttributes,
+  restoreAttributes,
+  type SessionScope,
+} from "./session-attributes.js";
 import { MODEL, REDIRECT_ATTRIBUTES } from "./slots.js";
 
 const STATUS: Slot<SessionStatus> = {};
@@ -55,58 +58,30 @@ export async function addToModel(
 export interface ModelPlan {
   /** Whether any handler of the router can leave flash attributes. */
   readonly flash?: true;
-  readonly session?: { readonly names: readonly string[]; readonly types: readonly Class[] };
+  readonly session?: SessionScope;
   /** In the order they run, each with the name that it fills. */
   readonly methods?: readonly (readonly [name: string | undefined, call: Handler])[];
 }
 
-/** The names that are in the session because of their types, and not through `HttpSession`. */
-const TYPED_NAMES = "model";
-
 /** Fills the model before a handler runs, and afterwards keeps its session attributes. */
 export function prepareModel({ flash, session: scope, methods = [] }: ModelPlan): Layer {
-  const isTyped = (value: unknown): boolean =>
-    scope?.types.some((type) => value instanceof type) === true;
-  const typedNames = (session: Session): string[] =>
-    (session.getInternal(TYPED_NAMES) as string[] | undefined) ?? [];
-  const keptNames = (session: Session): string[] => [
-    ...(scope?.names ?? []),
-    ...typedNames(session).filter((name) => isTyped(session.getAttribute(name))),
-  ];
-
   return (handler) => async (exchange) => {
     const model = modelOf(exchange);
     if (flash) model.mergeAttributes(await takeFlash(exchange));
-    const session = scope && sessionOf(exchange);
-    if (session) {
+    if (scope !== undefined) {
       // Such a page shows one visitor's unfinished work.
-      if (stagedHeader(exchange, "cache-control") === undefined)
-        setHeader(exchange, "cache-control", "no-store");
-      const kept = keptNames(session).map((name) => [name, session.getAttribute(name)] as const);
-      model.mergeAttributes(new Map(kept.filter(([, value]) => value !== undefined)));
+      setHeaderIfAbsent(exchange, "cache-control", "no-store");
+      restoreAttributes(sessionOf(exchange), scope, model);
     }
     for (const [name, call] of methods)
       if (name === undefined || !model.has(name)) await call(exchange);
 
     await handler(exchange);
 
-    if (session === undefined || session.invalidated) return;
-    const typed = new Set(typedNames(session));
-    if (exchange.get(STATUS)?.isComplete()) {
-      for (const name of keptNames(session)) {
-        session.removeAttribute(name);
-        typed.delete(name);
-      }
-    } else {
-      for (const [name, value] of model) {
-        if (!isTyped(value) && !scope?.names.includes(name)) continue;
-        // A new object with rejected fields must not reach a later step that checks other ones.
-        const errors = model.get(`${name}Errors`) as Partial<BindingResult> | undefined;
-        if (errors?.hasErrors?.() && session.getAttribute(name) === undefined) continue;
-        if (isTyped(value)) typed.add(name);
-        session.setAttribute(name, value);
-      }
-    }
-    session.setInternal(TYPED_NAMES, typed.size > 0 ? [...typed] : undefined);
+    if (scope === undefined) return;
+    const session = sessionOf(exchange);
+    if (session.invalidated) return;
+    if (exchange.get(STATUS)?.isComplete()) removeAttributes(session, scope);
+    else keepAttributes(session, scope, model);
   };
 }

@@ -1,8 +1,11 @@
+// CORS. Before a page of another origin may send `PUT /pets/7`, its browser asks with `OPTIONS /pets/7`
+// and `Access-Control-Request-Method: PUT`. `answerPreflights` answers that from the policy of the
+// handler that the PUT would reach, and `checkCrossOrigin` holds the PUT itself to the same policy.
 import type { Layer } from "../http/application.js";
-import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/client.js";
 import { CrossOriginException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { setHeader, vary } from "../http/response-headers.js";
+import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/same-origin.js";
 import type { RoutingRequest } from "../routing/dispatcher.js";
 
 /** A handler's `@CrossOrigin`, merged with its class's. Origins and request headers are in lower case. */
@@ -15,16 +18,27 @@ export interface CorsPolicy {
   readonly maxAge: number;
 }
 
+/** No real origin is this long, and a longer one would make a pattern with several stars slow. */
+const MAX_ORIGIN_LENGTH = 300;
+
+const PREFLIGHT_HEADERS = [
+  "Origin",
+  "Access-Control-Request-Method",
+  "Access-Control-Request-Headers",
+];
+
 function allowsOrigin({ origins }: CorsPolicy, origin: string): boolean {
   return origins.some((pattern) => {
     if (pattern === "*" || pattern === origin) return true;
+    if (!pattern.includes("*") || origin.length >= MAX_ORIGIN_LENGTH) return false;
     // A star stands for part of a host name or a port, and never reaches past either.
     const source = pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, "[a-z\\d.-]+");
-    return pattern.includes("*") && origin.length < 300 && new RegExp(`^${source}$`).test(origin);
+    return new RegExp(`^${source}$`).test(origin);
   });
 }
 
-function refusal(
+/** Why a policy refuses a request, or nothing if it allows it. */
+function reasonToRefuse(
   policy: CorsPolicy,
   origin: string,
   method: string,
@@ -53,7 +67,7 @@ export function checkCrossOrigin(policy: CorsPolicy): Layer {
     vary(exchange, "Origin");
     const origin = exchange.sentHeader("origin");
     if (origin !== undefined && isCrossOrigin(exchange)) {
-      const reason = refusal(policy, origin, exchange.method, []);
+      const reason = reasonToRefuse(policy, origin, exchange.method, []);
       if (reason !== undefined) throw new CrossOriginException(reason);
       admit(exchange, policy, origin);
       if (policy.exposedHeaders.length > 0)
@@ -76,19 +90,14 @@ export function answerPreflights(
       const found = exchange.app.dispatcher.resolve(exchange, exchange.app.limits.acceptEntries);
       if (!("reason" in found) || found.status !== 200) return false;
     }
-    for (const name of [
-      "Origin",
-      "Access-Control-Request-Method",
-      "Access-Control-Request-Headers",
-    ])
-      vary(exchange, name);
+    for (const name of PREFLIGHT_HEADERS) vary(exchange, name);
     const origin = exchange.sentHeader("origin") ?? "";
     const headers =
       exchange
         .sentHeader("access-control-request-headers")
         ?.toLowerCase()
         .match(/[^\s,]+/g) ?? [];
-    const reasons = candidates.map((policy) => refusal(policy, origin, method, headers));
+    const reasons = candidates.map((policy) => reasonToRefuse(policy, origin, method, headers));
     const policy = candidates[reasons.indexOf(undefined)];
     if (policy === undefined)
       throw new CrossOriginException(

@@ -1,12 +1,19 @@
-import type { Match, RoutingRequest } from "../routing/dispatcher.js";
-import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
-import { requestOf } from "./request-facade.js";
-import { responseOf } from "./response-facade.js";
-import { VIEW } from "../mvc/slots.js";
+// Runs interceptors around a handler. With the interceptors A and B, the order is
+//
+//   A.preHandle, B.preHandle, the handler, B.postHandle, A.postHandle,
+//   the view, B.afterCompletion, A.afterCompletion
+//
+// If B.preHandle returns false or throws, only A.afterCompletion still runs.
 import type { Handler, Layer } from "../http/application.js";
-import { logError, stageFailure } from "../http/failure.js";
+import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
+import { stageFailure } from "../http/failure.js";
+import { logError } from "../http/log-error.js";
+import { VIEW } from "../mvc/slots.js";
+import type { Match, RoutingRequest } from "../routing/dispatcher.js";
 import type { HandlerInterceptor, HandlerMethod } from "./handler-interceptor.js";
 import { FAILURE } from "./recover.js";
+import { requestOf } from "./request-facade.js";
+import { responseOf } from "./response-facade.js";
 
 /** An interceptor, with a test if the build could not tell whether it covers all of a route. */
 export type Link = readonly [
@@ -45,14 +52,17 @@ export function runInterceptors(chain: readonly Link[]): Layer {
 /** Runs `afterCompletion` once the answer is settled, or for a stream, once it has been sent. */
 export function runAfterCompletion(handler: Handler): Handler {
   return async (exchange) => {
-    const progress = exchange.set(PROGRESS, { handler: describe(exchange.match), passed: [] });
+    const progress = exchange.set(PROGRESS, {
+      handler: handlerMethodOf(exchange.match),
+      passed: [],
+    });
     try {
       await handler(exchange);
     } catch (error) {
       stageFailure(exchange, exchange.set(FAILURE, error));
     }
     if (isBodyStream(exchange.body) && exchange.sent === undefined)
-      (exchange.afterEnd ??= []).push(() => complete(exchange, progress));
+      exchange.runAfterEnd(() => complete(exchange, progress));
     else await complete(exchange, progress);
   };
 }
@@ -72,7 +82,7 @@ async function complete(exchange: Exchange, { handler, passed }: Progress): Prom
   }
 }
 
-function describe({ handler: name, pattern }: Match): HandlerMethod {
+function handlerMethodOf({ handler: name, pattern }: Match): HandlerMethod {
   const dot = name.lastIndexOf(".");
   return { name, controller: name.slice(0, dot), method: name.slice(dot + 1), pattern };
 }

@@ -1,9 +1,11 @@
+// Runs `@ExceptionHandler` methods. The generator has put them in the order to try, so the first whose
+// class fits the error answers it. As in Spring, an error that none fits is tried again by its `cause`.
 import type { Class } from "../decorators/components.js";
+import type { Handler, Layer } from "../http/application.js";
 import { HttpMediaTypeNotAcceptableException, ResponseStatusException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { setHeader, stagedHeader } from "../http/response-headers.js";
-import type { Handler, Layer } from "../http/application.js";
 import { discardAnswer } from "../http/failure.js";
+import { setHeaderIfAbsent } from "../http/response-headers.js";
 import { MODEL, VIEW } from "../mvc/slots.js";
 
 /** Exception handlers in the order to try them: a controller's before the advice's, closest class first. */
@@ -31,30 +33,35 @@ export function handleExceptions(recoveries: Recoveries): Layer {
 
 async function recover(exchange: Exchange, recoveries: Recoveries, error: unknown): Promise<void> {
   exchange.set(FAILURE, error);
-  // As in Spring, an error that nothing handles is tried again by its causes.
-  for (
-    let cause = error, depth = 0;
-    cause instanceof Object && depth < 16 && exchange.sent === undefined;
-    depth++
-  ) {
-    const candidate = cause;
-    const handler = recoveries.find(([type]) => candidate instanceof type)?.[1];
-    if (handler !== undefined) {
-      discardAnswer(exchange);
-      exchange.set(MODEL, undefined);
-      exchange.set(VIEW, undefined);
-      exchange.set(CAUGHT, candidate);
-      try {
-        await handler(exchange);
-        return keepHeaders(exchange, candidate);
-      } catch (second) {
-        // That the client would not take the explanation is less important than the error itself.
-        throw second instanceof HttpMediaTypeNotAcceptableException ? error : second;
-      }
+  if (exchange.sent !== undefined) throw error;
+  for (const cause of causesOf(error)) {
+    const [, handler] = recoveries.find(([type]) => cause instanceof type) ?? [];
+    if (handler === undefined) continue;
+    discardAnswer(exchange);
+    exchange.set(MODEL, undefined);
+    exchange.set(VIEW, undefined);
+    exchange.set(CAUGHT, cause);
+    try {
+      await handler(exchange);
+      return keepHeaders(exchange, cause);
+    } catch (second) {
+      // That the client would not take the explanation is less important than the error itself.
+      throw second instanceof HttpMediaTypeNotAcceptableException ? error : second;
     }
-    cause = (candidate as Error).cause;
   }
   throw error;
+}
+
+/** Causes can form a circle, so only this many are followed. */
+const MAX_CAUSES = 16;
+
+/** The error itself, then its cause, and so on. */
+function* causesOf(error: unknown): Generator<object> {
+  let cause = error;
+  for (let count = 0; count < MAX_CAUSES && cause instanceof Object; count++) {
+    yield cause;
+    cause = (cause as Error).cause;
+  }
 }
 
 /** A 405 needs its Allow, and a 401 its challenge, however the body is worded. */
@@ -65,7 +72,6 @@ function keepHeaders(exchange: Exchange, error: object): void {
     exchange.sent !== undefined
   )
     return;
-  for (const [name, value] of Object.entries(error.headers)) {
-    if (stagedHeader(exchange, name.toLowerCase()) === undefined) setHeader(exchange, name, value);
-  }
+  for (const [name, value] of Object.entries(error.headers))
+    setHeaderIfAbsent(exchange, name, value);
 }

@@ -1,19 +1,26 @@
+import type { View } from "../api/view.js";
 import type { Handler } from "../http/application.js";
 import type { Exchange } from "../http/exchange.js";
 import { checkStatus } from "../http/failure.js";
-import { setHeader, stagedHeader } from "../http/response-headers.js";
+import { lazily } from "../http/promises.js";
+import { setHeader, setHeaderIfAbsent } from "../http/response-headers.js";
 import { forward } from "../mvc/forward.js";
 import { RedirectView } from "../mvc/model-and-view.js";
+import type { Model } from "../mvc/model.js";
 import { redirect } from "../mvc/redirect.js";
-import { renderNamed, withMessages } from "../mvc/render-named.js";
+import { PAGE_TYPE, renderNamed, withMessages } from "../mvc/render-named.js";
 import { NAME_FROM_PATH, PRODUCES, VIEW } from "../mvc/slots.js";
-import { negotiate, stageBody } from "../response/negotiate.js";
-import { hasDeclaredType } from "../response/values.js";
+import { hasDeclaredType, negotiate } from "../response/negotiate.js";
+import { stageBody } from "../response/stage-body.js";
 import { isAnswered } from "../response/writer.js";
-import { requestOf } from "./request-facade.js";
-import { responseOf } from "./response-facade.js";
 
 const HTML = ["text/html"];
+const REDIRECT = "redirect:";
+const FORWARD = "forward:";
+
+// Only a `View` object is given the request and the response, which bring the cookie library along.
+const loadRequestFacade = lazily(() => import("./request-facade.js"));
+const loadResponseFacade = lazily(() => import("./response-facade.js"));
 
 /** Renders the view that the handler, or an exception handler, has chosen. */
 export function renderView(handler: Handler): Handler {
@@ -29,22 +36,21 @@ export function renderView(handler: Handler): Handler {
 
     if (target instanceof RedirectView)
       return redirect(exchange, target.url, model, target.options);
-    if (typeof target !== "string")
-      return stagePage(
-        exchange,
-        await target.render(
-          withMessages(exchange, model.asMap()),
-          requestOf(exchange),
-          responseOf(exchange),
-        ),
-        target.contentType,
-      );
-    if (target !== fromPath && target.startsWith("redirect:"))
-      return redirect(exchange, target.slice(9), model, {});
-    if (target !== fromPath && target.startsWith("forward:"))
-      return forward(exchange, target.slice(8), model);
+    if (typeof target !== "string") return renderViewObject(exchange, target, model);
+    if (target !== fromPath && target.startsWith(REDIRECT))
+      return redirect(exchange, target.slice(REDIRECT.length), model, {});
+    if (target !== fromPath && target.startsWith(FORWARD))
+      return forward(exchange, target.slice(FORWARD.length), model);
     return stagePage(exchange, await renderNamed(exchange, target, model.asMap()), undefined);
   };
+}
+
+async function renderViewObject(exchange: Exchange, view: View, model: Model): Promise<void> {
+  const { requestOf } = await loadRequestFacade();
+  const { responseOf } = await loadResponseFacade();
+  const values = withMessages(exchange, model.asMap());
+  const page = await view.render(values, requestOf(exchange), responseOf(exchange));
+  return stagePage(exchange, page, view.contentType);
 }
 
 function stagePage(
@@ -57,7 +63,6 @@ function stagePage(
   if (contentType !== undefined) setHeader(exchange, "content-type", contentType);
   const [choice] = hasDeclaredType(exchange, produces) ? negotiate(exchange, produces, HTML) : [];
   if (choice !== undefined) return stageBody(exchange, choice, page);
-  if (stagedHeader(exchange, "content-type") === undefined)
-    exchange.headers.push("content-type", "text/html; charset=utf-8");
+  setHeaderIfAbsent(exchange, "content-type", PAGE_TYPE);
   exchange.body = page;
 }

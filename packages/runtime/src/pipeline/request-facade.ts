@@ -1,15 +1,13 @@
 import { HttpRequest } from "../api/http-request.js";
 import type { HttpSession } from "../api/http-session.js";
 import { attributesOf } from "../http/attributes.js";
-import { decodeDocument } from "../http/charset.js";
+import { charsetOf, decodeDocument } from "../http/charset.js";
 import { clientAddress, isSecure, ownOrigin } from "../http/client.js";
 import { cookiesOf } from "../http/cookies.js";
-import { ServletRequestBindingException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { localeOf } from "../http/locale.js";
 import { entriesOf } from "../http/parameters.js";
 import { bodyChunks, bodyTooLarge, readBytes, toWebStream } from "../http/read-body.js";
-import { parseMediaType } from "../routing/media-type.js";
 import { openSession } from "../sessions/open-session.js";
 
 const REQUEST: Slot<HttpRequest> = {};
@@ -18,93 +16,91 @@ export function requestOf(exchange: Exchange): HttpRequest {
   return exchange.get(REQUEST) ?? exchange.set(REQUEST, new RequestFacade(exchange));
 }
 
-/** The argument of a `@RequestAttribute`. Its type is the application's own claim. */
-export function getRequestAttribute<T>(exchange: Exchange, name: string, required: boolean): T {
-  const value = attributesOf(exchange).get(name);
-  if (required && value === undefined)
-    throw new ServletRequestBindingException(`The request attribute "${name}" is missing.`);
-  return value as T;
-}
-
+/** The `HttpRequest` that applications see. It shows the exchange without giving it away. */
 class RequestFacade extends HttpRequest {
-  readonly #x: Exchange;
+  readonly #exchange: Exchange;
   #body: ReadableStream<Uint8Array> | undefined;
 
   constructor(exchange: Exchange) {
     super();
-    this.#x = exchange;
+    this.#exchange = exchange;
   }
 
   get method(): string {
-    return this.#x.method;
+    return this.#exchange.method;
   }
 
   get path(): string {
-    return this.#x.path;
+    return this.#exchange.path;
   }
 
   get url(): string {
-    return ownOrigin(this.#x) + this.#x.basePath + this.#x.target;
+    return ownOrigin(this.#exchange) + this.#exchange.basePath + this.#exchange.target;
   }
 
   get basePath(): string {
-    return this.#x.basePath;
+    return this.#exchange.basePath;
   }
 
   get query(): URLSearchParams {
-    return new URLSearchParams(entriesOf(this.#x.parameters()));
+    return new URLSearchParams(entriesOf(this.#exchange.parameters()));
   }
 
   get headers(): Headers {
-    return new Headers(entriesOf(this.#x.sentHeaders()).filter(([name]) => !name.startsWith(":")));
+    // `Headers` refuses the pseudo-headers of HTTP/2, such as `:path`.
+    return new Headers(
+      entriesOf(this.#exchange.sentHeaders()).filter(([name]) => !name.startsWith(":")),
+    );
   }
 
   get variables(): Readonly<Record<string, string>> {
-    return (this.#x.match as Exchange["match"] | undefined)?.variables ?? {};
+    return this.#exchange.matchIfAny?.variables ?? {};
   }
 
   get attributes(): Map<string, unknown> {
-    return attributesOf(this.#x);
+    return attributesOf(this.#exchange);
   }
 
   get body(): ReadableStream<Uint8Array> {
-    return (this.#body ??= toWebStream(bodyChunks(this.#x, this.#x.app.limits.body, bodyTooLarge)));
+    const limit = this.#exchange.app.limits.body;
+    this.#body ??= toWebStream(bodyChunks(this.#exchange, limit, bodyTooLarge));
+    return this.#body;
   }
 
   get secure(): boolean {
-    return isSecure(this.#x);
+    return isSecure(this.#exchange);
   }
 
   get remoteAddress(): string | undefined {
-    return clientAddress(this.#x);
+    return clientAddress(this.#exchange);
   }
 
   get locale(): string {
-    return localeOf(this.#x);
+    return localeOf(this.#exchange);
   }
 
   set locale(language: string) {
-    this.#x.language = language;
+    this.#exchange.language = language;
   }
 
   get signal(): AbortSignal {
-    return this.#x.signal;
+    return this.#exchange.signal;
   }
 
   getHeader(name: string): string | undefined {
-    return this.#x.sentHeader(name.toLowerCase());
+    return this.#exchange.sentHeader(name.toLowerCase());
   }
 
   getParameter(name: string): string | undefined {
-    return this.#x.parameter(name);
+    return this.#exchange.parameter(name);
   }
 
   getParameterValues(name: string): string[] {
-    return this.#x.parameterValues(name);
+    return this.#exchange.parameterValues(name);
   }
 
   getCookie(name: string): string | undefined {
-    return cookiesOf(this.#x)[name];
+    return cookiesOf(this.#exchange)[name];
   }
 
   getAttribute<T>(name: string): T | undefined {
@@ -120,17 +116,14 @@ class RequestFacade extends HttpRequest {
   }
 
   getSession(): Promise<HttpSession> {
-    return openSession(this.#x);
+    return openSession(this.#exchange);
   }
 
   bytes(): Promise<Uint8Array> {
-    return readBytes(this.#x);
+    return readBytes(this.#exchange);
   }
 
   async text(): Promise<string> {
-    return decodeDocument(
-      await this.bytes(),
-      parseMediaType(this.getHeader("content-type") ?? "")?.parameters["charset"],
-    );
+    return decodeDocument(await this.bytes(), charsetOf(this.getHeader("content-type")));
   }
 }

@@ -5,7 +5,7 @@ import { addCookie } from "../http/cookies.js";
 import { locationOf } from "../http/encode-header.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { checkStatus, stageProblem } from "../http/failure.js";
-import { logError } from "../http/failure.js";
+import { logError } from "../http/log-error.js";
 import { addHeader, removeHeaders, setHeader, stagedHeader } from "../http/response-headers.js";
 
 const RESPONSE: Slot<HttpResponse> = {};

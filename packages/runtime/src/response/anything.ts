@@ -1,7 +1,9 @@
 import { createEntityWriter } from "./entity.js";
 import { createEventWriter } from "./events.js";
-import { hasMethod, responseWriter, streamWriter } from "./streams.js";
-import { bytesWriter, createDataWriter, textWriter } from "./values.js";
+import { hasMethod } from "./pull-from.js";
+import { responseWriter, streamWriter } from "./streams.js";
+import { bytesWriter, textWriter } from "./text-and-bytes.js";
+import { createDataWriter } from "./values.js";
 import type { Writer } from "./writer.js";
 
 /** For `unknown` and `any`: the value itself has to say what it is. */

@@ -1,17 +1,30 @@
 import type { Encoders } from "../http/application.js";
 import { decodeBytes } from "../http/charset.js";
 import { entriesOf, type Pairs } from "../http/parameters.js";
-import { flatten } from "../http/read-form.js";
 
 /** For media types that only the application can ask for. Routers that never name one leave them out. */
 export const encoders: Encoders = { text: encodeText, form: encodeForm };
 
 function encodeForm(value: unknown): string {
   const pairs: Pairs = [];
-  flatten(value, "", pairs, Infinity);
+  addFields(value, "", pairs);
   return new URLSearchParams(entriesOf(pairs)).toString();
 }
 
+/** Adds the fields that a form would send: `{ a: { b: [1, 2] } }` gives `a.b=1` and `a.b=2`. */
+function addFields(value: unknown, name: string, pairs: Pairs): void {
+  if (typeof value !== "object" || value === null) {
+    pairs.push(name, String(value));
+  } else if (Array.isArray(value)) {
+    for (const [index, item] of value.entries())
+      addFields(item, typeof item === "object" ? `${name}[${index}]` : name, pairs);
+  } else {
+    for (const [key, item] of Object.entries(value))
+      addFields(item, name === "" ? key : `${name}.${key}`, pairs);
+  }
+}
+
+/** For each charset, the bytes of each character. */
 const tables = new Map<string, ReadonlyMap<string, readonly number[]>>();
 
 /** Encodes an answer whose `produces` names a charset. `TextEncoder` knows only UTF-8. */
@@ -19,10 +32,10 @@ function encodeText(text: string, charset: string): Uint8Array {
   const label = charset.toLowerCase();
   if (label.startsWith("utf-16")) {
     const marked = label === "utf-16" ? `\ufeff${text}` : text;
-    const view = new DataView(new ArrayBuffer(marked.length * 2));
+    const units = new DataView(new ArrayBuffer(marked.length * 2));
     for (let at = 0; at < marked.length; at++)
-      view.setUint16(at * 2, marked.charCodeAt(at), label === "utf-16le");
-    return new Uint8Array(view.buffer);
+      units.setUint16(at * 2, marked.charCodeAt(at), label === "utf-16le");
+    return new Uint8Array(units.buffer);
   }
   const table = tables.get(label) ?? invertDecoder(label);
   tables.set(label, table);
@@ -38,6 +51,7 @@ function encodeText(text: string, charset: string): Uint8Array {
 
 /** Learns a charset's characters of one and two bytes by decoding them all. */
 function invertDecoder(label: string): Map<string, readonly number[]> {
+  // This throws for an unknown charset, which `learn` would hide.
   new TextDecoder(label);
   const table = new Map<string, readonly number[]>();
   const learn = (...bytes: number[]): boolean => {

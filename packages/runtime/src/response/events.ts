@@ -1,9 +1,15 @@
-import { type Projection, writeJson } from "./projection.js";
+// Writes the items of an async iterable as they come. The items { n: 1 } and { n: 2 } are sent as
+//
+//   application/x-ndjson   {"n":1}\n{"n":2}\n
+//   text/event-stream      data: {"n":1}\n\ndata: {"n":2}\n\n
+//   application/json       [{"n":1}\n,{"n":2}\n]
 import type { BodyStream } from "../http/exchange.js";
-import { setHeader, stagedHeader } from "../http/response-headers.js";
+import { setHeaderIfAbsent } from "../http/response-headers.js";
 import { negotiate, notAcceptable } from "./negotiate.js";
-import { ServerSentEvent } from "./server-sent-event.js";
-import { hasMethod, pullFrom } from "./streams.js";
+import { type Projection, writeJson } from "./projection.js";
+import { hasMethod, pullFrom } from "./pull-from.js";
+import { type EventFields, ServerSentEvent } from "./server-sent-event.js";
+import { stageType } from "./stage-body.js";
 import type { Writer } from "./writer.js";
 
 // An EventSource always asks for its type, so a client that asks for nothing gets the simpler one.
@@ -22,17 +28,9 @@ export function createEventWriter(
       const [choice] = negotiate(exchange, produces, FORMATS);
       if (choice === undefined) throw notAcceptable(produces ?? FORMATS);
       essence = choice.essence;
-      const needsCharset =
-        essence.startsWith("text/") &&
-        essence !== "text/event-stream" &&
-        choice.charset === undefined;
-      setHeader(
-        exchange,
-        "content-type",
-        needsCharset ? `${choice.text}; charset=utf-8` : choice.text,
-      );
-      if (stagedHeader(exchange, "cache-control") === undefined)
-        setHeader(exchange, "cache-control", "no-cache");
+      // An event stream is always UTF-8, and takes no charset.
+      stageType(exchange, choice, essence !== "text/event-stream");
+      setHeaderIfAbsent(exchange, "cache-control", "no-cache");
       if (essence === "application/json") exchange.body = asArray(exchange.body);
     },
   };
@@ -41,11 +39,15 @@ export function createEventWriter(
 function encodeItem(item: unknown, essence: string, projection: Projection): string {
   const { data, fields } =
     item instanceof ServerSentEvent ? (item as ServerSentEvent) : new ServerSentEvent(item);
-  const isJson = /json/.test(essence);
-  const text = typeof data === "string" && !isJson ? data : writeJson(data, projection);
-  if (essence !== "text/event-stream")
-    return typeof data === "string" && !isJson ? text : `${text}\n`;
+  // In application/json, x-ndjson, jsonl and their like, a string needs its quotes too.
+  const isBareText = typeof data === "string" && !essence.includes("json");
+  const text = isBareText ? data : writeJson(data, projection);
+  if (essence === "text/event-stream")
+    return encodeEvent(data === undefined ? undefined : text, fields);
+  return isBareText ? text : `${text}\n`;
+}
 
+function encodeEvent(data: string | undefined, fields: EventFields): string {
   const lines = (name: string, value: string): string =>
     value
       .split(/\r\n|\r|\n/)
@@ -58,19 +60,24 @@ function encodeItem(item: unknown, essence: string, projection: Projection): str
       throw new TypeError(`The ${name} of a server-sent event may not hold a line break.`);
     event += `${name}: ${fields[name]}\n`;
   }
-  return `${event}${data === undefined ? "" : lines("data", text)}\n`;
+  return `${event}${data === undefined ? "" : lines("data", data)}\n`;
 }
 
 /** Lines of JSON as the items of one array. */
 function asArray(lines: BodyStream): BodyStream {
-  let before: string | undefined = "[";
+  let started = false;
+  let ended = false;
   return {
     async next(): Promise<string | undefined> {
-      if (before === undefined) return undefined;
+      if (ended) return undefined;
       const line = (await lines.next()) as string | undefined;
-      const chunk = line === undefined ? (before === "[" ? "[]" : "]") : before + line;
-      before = line === undefined ? undefined : ",";
-      return chunk;
+      if (line === undefined) {
+        ended = true;
+        return started ? "]" : "[]";
+      }
+      const separator = started ? "," : "[";
+      started = true;
+      return separator + line;
     },
     cancel: () => lines.cancel(),
   };

@@ -1,5 +1,7 @@
-import { negotiate, notAcceptable, stageBody } from "./negotiate.js";
-import { hasMethod } from "./streams.js";
+import { isJson } from "../http/is-json.js";
+import { negotiate, notAcceptable } from "./negotiate.js";
+import { hasMethod } from "./pull-from.js";
+import { stageBody } from "./stage-body.js";
 import type { Writer } from "./writer.js";
 
 /** A `Feed` from the `feed` package. The application imports that, so the runtime need not. */
@@ -20,19 +22,15 @@ const FORMATS = [
 export const feedWriter: Writer<Feed> = {
   accepts: (value) => hasMethod(value, "atom1"),
   write(exchange, value, produces): void | Promise<void> {
-    const choice = negotiate(exchange, produces, FORMATS).find(({ essence }) =>
-      /(xml|json)$/.test(essence),
+    const choice = negotiate(exchange, produces, FORMATS).find(
+      ({ essence }) => essence.endsWith("xml") || isJson(essence),
     );
     if (choice === undefined) throw notAcceptable(produces ?? FORMATS);
-    const { essence } = choice;
-    return stageBody(
-      exchange,
-      choice,
-      essence.endsWith("json")
-        ? value.json1()
-        : essence.includes("rss")
-          ? value.rss2()
-          : value.atom1(),
-    );
+    return stageBody(exchange, choice, writeFeed(value, choice.essence));
   },
 };
+
+function writeFeed(value: Feed, essence: string): string {
+  if (isJson(essence)) return value.json1();
+  return essence.includes("rss") ? value.rss2() : value.atom1();
+}

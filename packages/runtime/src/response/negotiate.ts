@@ -1,8 +1,12 @@
-import { isUtf8 } from "../http/charset.js";
+// Chooses the media type of an answer. What is on offer is the mapping's `produces`, or else the
+// formats that the writer knows. Each offer gets the weight of the closest entry in Accept.
+//
+// For data, which can be JSON or XML, `Accept: application/xml;q=0.9, */*;q=0.5` gives the choices
+// application/xml and then application/json. The writer takes the first that it can write.
 import { HttpMediaTypeNotAcceptableException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { tooManyAcceptEntries } from "../http/limits.js";
-import { setHeader, stagedHeader, vary } from "../http/response-headers.js";
+import { stagedHeader, vary } from "../http/response-headers.js";
 import {
   breadthOf,
   includesType,
@@ -27,13 +31,33 @@ export interface Choice {
 /** The media types that a writer knows, best first. With a range among them, a client may name others. */
 export type Formats = readonly string[];
 
+/** The choices for each Accept header that has been seen. Clients send few different ones. */
+type Cache = Map<string | undefined, readonly Choice[]>;
+
 const CACHE_SIZE = 64;
-const caches = new WeakMap<Formats, WeakMap<Formats, Map<string | undefined, readonly Choice[]>>>();
+const LONGEST_CACHED_HEADER = 256;
+const ABOVE_ANY_Q = 2;
+const NO_PRODUCES: readonly string[] = [];
+const caches = new WeakMap<Formats, WeakMap<readonly string[], Cache>>();
+
+function cacheFor(formats: Formats, produces: readonly string[]): Cache {
+  let byProduces = caches.get(formats);
+  if (byProduces === undefined) {
+    byProduces = new WeakMap();
+    caches.set(formats, byProduces);
+  }
+  let cache = byProduces.get(produces);
+  if (cache === undefined) {
+    cache = new Map();
+    byProduces.set(produces, cache);
+  }
+  return cache;
+}
 
 /** The media types to try, best first. A Content-Type that is already set settles the matter. */
 export function negotiate(
   exchange: Exchange,
-  produces: Produces,
+  produces: Produces = NO_PRODUCES,
   formats: Formats,
 ): readonly Choice[] {
   const staged = stagedHeader(exchange, "content-type");
@@ -41,26 +65,29 @@ export function negotiate(
   vary(exchange, "Accept");
 
   const accept = exchange.header("accept");
-  const byProduces =
-    caches.get(formats) ?? new WeakMap<Formats, Map<string | undefined, readonly Choice[]>>();
-  const cache =
-    byProduces.get(produces ?? formats) ?? new Map<string | undefined, readonly Choice[]>();
   const limit = exchange.app.limits.acceptEntries;
-  // A header this short cannot be over the limit of any router that shares the cache.
+  // Routers share the cache, so a header that may be over this router's limit must not be found in it.
   const cacheable =
-    accept === undefined || (accept.length <= 256 && accept.split(",").length <= limit);
-  let choices = cacheable ? cache.get(accept) : undefined;
+    accept === undefined ||
+    (accept.length <= LONGEST_CACHED_HEADER && accept.split(",").length <= limit);
+  if (!cacheable) return rank(readAccept(accept, limit), produces, formats);
+
+  const cache = cacheFor(formats, produces);
+  let choices = cache.get(accept);
   if (choices === undefined) {
-    const accepted = parseAccept(accept, limit);
-    if (accepted === "too-many") throw tooManyAcceptEntries(limit);
-    if (accepted === "malformed")
-      throw new HttpMediaTypeNotAcceptableException("The Accept header is malformed.");
-    choices = rank(accepted, produces ?? [], formats);
+    choices = rank(readAccept(accept, limit), produces, formats);
     if (cache.size >= CACHE_SIZE) cache.clear();
-    if (cacheable)
-      caches.set(formats, byProduces.set(produces ?? formats, cache.set(accept, choices)));
+    cache.set(accept, choices);
   }
   return choices;
+}
+
+function readAccept(header: string | undefined, limit: number): readonly ParsedMediaType[] {
+  const accepted = parseAccept(header, limit);
+  if (accepted === "too-many") throw tooManyAcceptEntries(limit);
+  if (accepted === "malformed")
+    throw new HttpMediaTypeNotAcceptableException("The Accept header is malformed.");
+  return accepted;
 }
 
 function rank(
@@ -71,46 +98,54 @@ function rank(
   const refused = produces
     .filter((text) => text.startsWith("!"))
     .map((text) => parse(text.slice(1)));
-  const declared = produces.filter((text) => !text.startsWith("!"));
-  const found: { choice: Choice; q: number }[] = [];
+  const promised = produces.filter((text) => !text.startsWith("!"));
+  const declared = promised.length > 0;
+  // Browsers rank XML above everything else without meaning it, so they get the writer's first format.
+  const isBrowser =
+    !declared && accepted.some(({ type, subtype }) => type === "text" && subtype === "html");
+
+  const found: { choice: Choice; weight: number }[] = [];
   for (const entry of accepted) {
-    for (const text of declared.length > 0 ? declared : formats) {
+    for (const text of declared ? promised : formats) {
       const offer = parse(text);
-      if (!isCompatible(entry, offer)) continue;
-      const narrowest = breadthOf(offer) <= breadthOf(entry) ? offer : entry;
-      const concrete =
-        breadthOf(narrowest) === 0
-          ? [narrowest]
-          : formats
-              .map(parse)
-              .filter((format) => breadthOf(format) === 0 && includesType(narrowest, format));
-      for (const type of concrete) {
-        // The entry that names a type most closely gives its weight, so `q=0` can rule one out.
-        const { q } =
-          accepted
-            .filter((other) => isCompatible(other, type))
-            .sort((a, b) => breadthOf(a) - breadthOf(b))[0] ?? entry;
-        const spelling = `${type.type}/${type.subtype}${/;.*/s.exec(text)?.[0] ?? ""}`;
-        if (q > 0 && !refused.some((other) => includesType(other, type))) {
-          found.push({
-            choice: choiceOf(
-              { ...type, parameters: offer.parameters },
-              spelling,
-              declared.length > 0,
-            ),
-            q,
-          });
-        }
+      const parameters = /;.*/s.exec(text)?.[0] ?? "";
+      for (const type of typesInBoth(entry, offer, formats)) {
+        const { q } = closestEntry(accepted, type) ?? entry;
+        if (q === 0 || refused.some((other) => includesType(other, type))) continue;
+        const spelling = `${type.type}/${type.subtype}${parameters}`;
+        const choice = choiceOf({ ...type, parameters: offer.parameters }, spelling, declared);
+        found.push({
+          choice,
+          weight: isBrowser && choice.essence === formats[0] ? ABOVE_ANY_Q : q,
+        });
       }
     }
   }
-  // Browsers rank XML above everything else without meaning it.
-  const isBrowser =
-    declared.length === 0 &&
-    accepted.some(({ type, subtype }) => type === "text" && subtype === "html");
-  const weight = ({ choice, q }: { choice: Choice; q: number }): number =>
-    isBrowser && choice.essence === formats[0] ? 2 : q;
-  return found.sort((a, b) => weight(b) - weight(a)).map(({ choice }) => choice);
+  return found.sort((a, b) => b.weight - a.weight).map(({ choice }) => choice);
+}
+
+/** The concrete types that an entry and an offer share. If both are ranges, `formats` supplies them. */
+function typesInBoth(
+  entry: ParsedMediaType,
+  offer: ParsedMediaType,
+  formats: Formats,
+): ParsedMediaType[] {
+  if (!isCompatible(entry, offer)) return [];
+  const narrower = breadthOf(offer) <= breadthOf(entry) ? offer : entry;
+  if (breadthOf(narrower) === 0) return [narrower];
+  return formats
+    .map(parse)
+    .filter((format) => breadthOf(format) === 0 && includesType(narrower, format));
+}
+
+/** The entry that names a type most closely gives its weight, so `q=0` can rule one type out. */
+function closestEntry(
+  accepted: readonly ParsedMediaType[],
+  type: ParsedMediaType,
+): ParsedMediaType | undefined {
+  return accepted
+    .filter((entry) => isCompatible(entry, type))
+    .sort((a, b) => breadthOf(a) - breadthOf(b))[0];
 }
 
 function parse(text: string): ParsedMediaType {
@@ -134,25 +169,10 @@ export function notAcceptable(offers: Formats): Error {
   );
 }
 
-/** Sets the Content-Type. Text says that it is UTF-8, since clients would guess otherwise. */
-export function stageType(
-  exchange: Exchange,
-  { essence, charset, text }: Choice,
-  isText: boolean,
-): void {
-  setHeader(
-    exchange,
-    "content-type",
-    isText && charset === undefined && essence.startsWith("text/")
-      ? `${text}; charset=utf-8`
-      : text,
+/** Whether the application has said what type the answer has. If not, the client gets no say. */
+export function hasDeclaredType(exchange: Exchange, produces: Produces): boolean {
+  return (
+    produces?.some((text) => !text.startsWith("!")) === true ||
+    stagedHeader(exchange, "content-type") !== undefined
   );
-}
-
-/** Stages a body in the chosen type and its charset. */
-export function stageBody(exchange: Exchange, choice: Choice, body: string | Uint8Array): void {
-  const { charset = "utf-8" } = choice;
-  stageType(exchange, choice, typeof body === "string");
-  exchange.body =
-    typeof body !== "string" || isUtf8(charset) ? body : exchange.app.encoders?.text(body, charset);
 }

@@ -1,60 +1,22 @@
-import { type Projection, writeJson } from "./projection.js";
-import type { BodyType } from "../http/message-converter.js";
-import { writeXml } from "./xml-writer.js";
+import type { BodyType } from "../api/message-converter.js";
+import { perApplication } from "../http/application.js";
 import type { Exchange } from "../http/exchange.js";
-import { setHeader, stagedHeader } from "../http/response-headers.js";
-import type { Application } from "../router/application.js";
-import { type Choice, type Formats, negotiate, notAcceptable, stageBody } from "./negotiate.js";
-import { isAnswered, isThenable, type Produces, type Writer } from "./writer.js";
+import { isJson } from "../http/is-json.js";
+import { isThenable } from "../http/promises.js";
+import { convert } from "./convert.js";
+import { type Choice, type Formats, negotiate } from "./negotiate.js";
+import { type Projection, writeJson } from "./projection.js";
+import { isAnswered, type Produces, type Writer } from "./writer.js";
+import { writeXml } from "./xml-writer.js";
 
-const DATA_FORMATS = ["application/json", "application/xml", "text/xml", "*/*"];
-const TEXT: BodyType = { name: "string", kind: "text" };
-const BYTES: BodyType = { name: "Uint8Array", kind: "bytes" };
-const TEXT_FORMATS = ["text/plain"];
-export const BYTE_FORMATS = ["application/octet-stream"];
+const DATA_FORMATS = ["application/json", "application/xml", "text/xml"];
 
-const dataFormats = new WeakMap<Application, Formats>();
-
-function dataFormatsOf(app: Application): Formats {
-  const formats = dataFormats.get(app) ?? [
-    ...DATA_FORMATS.slice(0, -1),
-    ...(app.options.converters ?? []).flatMap((converter) => converter.supportedMediaTypes ?? []),
-    "*/*",
-  ];
-  dataFormats.set(app, formats);
-  return formats;
-}
-
-/** Writes in the first of the choices that one of the application's converters, or `builtIn`, can. */
-function convert(
-  exchange: Exchange,
-  choices: readonly Choice[],
-  type: BodyType,
-  value: () => unknown,
-  builtIn: (choice: Choice) => string | Uint8Array | undefined,
-  offers: Formats,
-): void | Promise<void> {
-  for (const choice of choices) {
-    const converter = exchange.app.options.converters?.find((candidate) =>
-      candidate.canWrite(type, choice.essence),
-    );
-    if (converter !== undefined) {
-      return Promise.resolve(converter.write(value(), choice.essence, type)).then((body) =>
-        stageBody(exchange, choice, body),
-      );
-    }
-    const body = builtIn(choice);
-    if (body !== undefined) return stageBody(exchange, choice, body);
-  }
-  const promised = choices.find(
-    ({ declared, essence }) =>
-      declared &&
-      (offers.some((offer) => offer.startsWith(essence)) || stagedHeader(exchange, "content-type")),
-  );
-  throw promised
-    ? new Error(`No converter can write ${type.name} as ${promised.essence}.`)
-    : notAcceptable(offers);
-}
+/** The range at the end lets a client name others, such as `application/vnd.shop+json`. */
+const dataFormatsOf = perApplication<Formats>(({ options }) => [
+  ...DATA_FORMATS,
+  ...(options.converters ?? []).flatMap((converter) => converter.supportedMediaTypes ?? []),
+  "*/*",
+]);
 
 /**
  * Writes a value as JSON, or in another format that is made from that JSON. So whatever the format,
@@ -79,6 +41,7 @@ function writeData(
   ) {
     return negotiateData(exchange, { name, kind: "data" }, json, produces);
   }
+  // This is what negotiation would come to.
   exchange.headers = ["content-type", "application/json", "vary", "Accept"];
   exchange.body = json;
 }
@@ -113,14 +76,15 @@ function negotiateData(
   const formats = dataFormatsOf(exchange.app);
   const plain = (): unknown => JSON.parse(json);
   const builtIn = ({ essence, declared }: Choice): string | undefined => {
-    if (/^application\/(.*\+)?json$/.test(essence)) return json;
+    if (isJson(essence) && (declared || essence.startsWith("application/"))) return json;
     // A client alone cannot ask for `+xml`: browsers run scripts in XHTML and SVG.
     if (/^(application|text)\/xml$/.test(essence) || (declared && essence.endsWith("+xml")))
       return writeXml(plain(), type);
     if (!declared) return undefined;
     if (essence === "application/x-www-form-urlencoded")
       return exchange.app.encoders?.form(plain());
-    return essence === "text/plain" && !/^[[{]/.test(json) ? String(plain()) : undefined;
+    const isScalar = !json.startsWith("[") && !json.startsWith("{");
+    return essence === "text/plain" && isScalar ? String(plain()) : undefined;
   };
   return convert(
     exchange,
@@ -131,72 +95,3 @@ function negotiateData(
     produces ?? formats,
   );
 }
-
-/** Whether the application has said what type the answer has. If not, the client gets no say. */
-export function hasDeclaredType(exchange: Exchange, produces: Produces): boolean {
-  return (
-    produces?.some((text) => !text.startsWith("!")) === true ||
-    stagedHeader(exchange, "content-type") !== undefined
-  );
-}
-
-function writeRaw(
-  exchange: Exchange,
-  body: string | Uint8Array,
-  produces: Produces,
-  type: BodyType,
-  formats: Formats,
-  fallback: string,
-): void | Promise<void> {
-  if (hasDeclaredType(exchange, produces)) {
-    setHeader(exchange, "x-content-type-options", "nosniff");
-    return convert(
-      exchange,
-      negotiate(exchange, produces, formats),
-      type,
-      () => body,
-      () => body,
-      produces ?? formats,
-    );
-  }
-  exchange.headers.push("content-type", fallback);
-  if (stagedHeader(exchange, "x-content-type-options") === undefined)
-    exchange.headers.push("x-content-type-options", "nosniff");
-  exchange.body = body;
-}
-
-export const textWriter: Writer<string> = {
-  accepts: (value) => typeof value === "string",
-  write: (exchange, value, produces) =>
-    writeRaw(exchange, String(value), produces, TEXT, TEXT_FORMATS, "text/plain; charset=utf-8"),
-};
-
-/** Writes a string enum or literal: as text, but as the value that it is in JSON and in XML. */
-export function createWordWriter(name: string): Writer<string> {
-  return {
-    accepts: textWriter.accepts,
-    write(exchange, value, produces): void | Promise<void> {
-      if (!hasDeclaredType(exchange, produces)) return textWriter.write(exchange, value, produces);
-      const builtIn = ({ essence }: Choice): string => {
-        if (/[/+]json$/.test(essence)) return JSON.stringify(value);
-        return /[/+]xml$/.test(essence) ? writeXml(value, { name, kind: "data" }) : value;
-      };
-      setHeader(exchange, "x-content-type-options", "nosniff");
-      const choices = negotiate(exchange, produces, TEXT_FORMATS);
-      return convert(exchange, choices, TEXT, () => value, builtIn, produces ?? TEXT_FORMATS);
-    },
-  };
-}
-
-export const bytesWriter: Writer<Uint8Array | ArrayBuffer> = {
-  accepts: (value) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer,
-  write: (exchange, value, produces) =>
-    writeRaw(
-      exchange,
-      ArrayBuffer.isView(value) ? value : new Uint8Array(value),
-      produces,
-      BYTES,
-      BYTE_FORMATS,
-      "application/octet-stream",
-    ),
-};

@@ -1,4 +1,8 @@
+// A writer turns one kind of return value into a staged answer. The generator picks it by the declared
+// return type, and joins writers for a union: `string | undefined` is
+// `combineWriters(emptyWriter, textWriter)`.
 import type { Exchange } from "../http/exchange.js";
+import { isThenable } from "../http/promises.js";
 
 /** A mapping's `produces`, as written. Equal lists are one constant, so they can key a cache. */
 export type Produces = readonly string[] | undefined;
@@ -8,10 +12,6 @@ export interface Writer<T> {
   /** Whether a value is of this kind, for handlers that return one of several. */
   readonly accepts: (value: unknown) => boolean;
   readonly write: (exchange: Exchange, value: T, produces: Produces) => void | Promise<void>;
-}
-
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
 }
 
 /** Whether a handler has answered by itself, through `HttpResponse`. */

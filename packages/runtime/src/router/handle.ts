@@ -11,7 +11,7 @@ import type { ResponseEvent } from "../api/router-options.js";
 import { commit } from "../http/commit.js";
 import type { EndStep, Exchange } from "../http/exchange.js";
 import { stageFailure } from "../http/failure.js";
-import { logError, summarize } from "../http/failure.js";
+import { logError, summarize } from "../http/log-error.js";
 import { attempt } from "../http/promises.js";
 import { formatOf, stripPrefix } from "../http/target.js";
 import type { Miss } from "../routing/dispatcher.js";

@@ -1,10 +1,16 @@
+// Loads a request's session, once, and arranges for it to be saved before the answer ends.
+//
+// A route uses its session in one of two ways. A handler that takes an `HttpSession` needs it
+// (`openSession`), and is a 503 while the store is down. A page that might have flash attributes
+// waiting only looks (`peekSession`), and is served without them.
 import type { Handler } from "../http/application.js";
-import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/client.js";
 import { CrossOriginException, ServletRequestBindingException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { logError } from "../http/failure.js";
+import { loadCookies } from "../http/load-cookies.js";
+import { logError } from "../http/log-error.js";
+import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/same-origin.js";
 import { repositoryOf } from "./repository.js";
-import { claimedId, sendCookie } from "./session-cookie.js";
+import { SessionCookie } from "./session-cookie.js";
 import { Session } from "./session.js";
 
 const SAFE_METHODS = ["GET", "HEAD", "OPTIONS", "TRACE"];
@@ -15,28 +21,34 @@ const LOADING: Slot<Promise<Session>> = {};
 /** Set once the route is known to need its session. */
 const NEEDED: Slot<Session> = {};
 
+async function cookieOf(exchange: Exchange): Promise<SessionCookie> {
+  return new SessionCookie(exchange, await loadCookies());
+}
+
 async function load(exchange: Exchange): Promise<Session> {
-  const id = claimedId(exchange);
-  const session = new Session(
-    exchange,
-    id,
-    id === undefined ? undefined : await repositoryOf(exchange.app).load(id),
-  );
-  // A cookie with a lifetime of its own has to be renewed along with the session.
-  if (
-    !session.isNew &&
-    exchange.app.options.session?.cookie?.maxAge !== undefined &&
-    exchange.sent === undefined
-  )
-    sendCookie(exchange, id);
-  // First, so that it is done before a streamed answer is closed.
-  (exchange.beforeEnd ??= []).unshift(() =>
-    session.save().catch((error: unknown) => {
-      if (exchange.get(NEEDED)) throw error;
-      logError(exchange, error);
-    }),
-  );
+  const cookie = await cookieOf(exchange);
+  const id = cookie.claimedId;
+  const stored = id === undefined ? undefined : await repositoryOf(exchange.app).load(id);
+  const session = new Session(exchange, cookie, stored);
+  if (session.id !== undefined) cookie.renew(session.id);
+
+  // Saving goes first, so that it is done before a streamed answer is closed.
+  exchange.beforeEnd ??= [];
+  exchange.beforeEnd.unshift(() => save(exchange, session));
   return session;
+}
+
+async function save(exchange: Exchange, session: Session): Promise<void> {
+  try {
+    await session.save();
+  } catch (error) {
+    if (exchange.get(NEEDED)) throw error;
+    logError(exchange, error);
+  }
+}
+
+function loadOnce(exchange: Exchange): Promise<Session> {
+  return exchange.get(LOADING) ?? exchange.set(LOADING, load(exchange));
 }
 
 /** The session, for a route that needs it: such a route is guarded against other sites' forms. */
@@ -48,20 +60,22 @@ export async function openSession(exchange: Exchange): Promise<Session> {
   ) {
     throw new CrossOriginException("A page of another origin may not change this session.");
   }
-  return exchange.set(
-    NEEDED,
-    await (exchange.get(LOADING) ?? exchange.set(LOADING, load(exchange))),
-  );
+  return exchange.set(NEEDED, await loadOnce(exchange));
 }
 
 /** The session, if the client has one and the store is well. */
 export async function peekSession(exchange: Exchange): Promise<Session | undefined> {
-  const resting = Date.now() - repositoryOf(exchange.app).failedAt < RETRY_MILLISECONDS;
-  if (exchange.get(LOADING) === undefined && (resting || claimedId(exchange) === undefined))
+  if (exchange.get(LOADING) === undefined) {
+    const failedLately = Date.now() - repositoryOf(exchange.app).failedAt < RETRY_MILLISECONDS;
+    if (failedLately || exchange.sentHeader("cookie") === undefined) return undefined;
+    if ((await cookieOf(exchange)).claimedId === undefined) return undefined;
+  }
+  try {
+    return await loadOnce(exchange);
+  } catch (error) {
+    logError(exchange, error);
     return undefined;
-  return (exchange.get(LOADING) ?? exchange.set(LOADING, load(exchange))).catch(
-    (error: unknown) => void logError(exchange, error),
-  );
+  }
 }
 
 export function loadSession(handler: Handler): Handler {

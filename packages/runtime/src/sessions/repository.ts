@@ -1,7 +1,8 @@
-import { SessionStoreException } from "../http/errors.js";
-import type { Application } from "../http/application.js";
-import { MemorySessionStore } from "./memory-store.js";
 import type { SessionOptions, SessionStore, StoredSession } from "../api/session-store.js";
+import { perApplication } from "../http/application.js";
+import { SessionStoreException } from "../http/errors.js";
+import { fromCallback } from "../http/promises.js";
+import { MemorySessionStore } from "./memory-store.js";
 
 /** The version of what is stored. A change to it needs a migration from every earlier one. */
 const FORMAT = 1;
@@ -14,13 +15,7 @@ interface Stored extends StoredSession {
   readonly entries?: readonly (readonly [string, string])[];
 }
 
-const repositories = new WeakMap<Application, Repository>();
-
-export function repositoryOf(app: Application): Repository {
-  const repository = repositories.get(app) ?? new Repository(app.options.session ?? {});
-  repositories.set(app, repository);
-  return repository;
-}
+export const repositoryOf = perApplication((app) => new Repository(app.options.session ?? {}));
 
 /** A store behind promises and a time limit. Whatever goes wrong in it is a 503. */
 export class Repository {
@@ -46,6 +41,7 @@ export class Repository {
           `A session has format ${JSON.stringify(stored.premap)}, and this release reads ${FORMAT}.`,
         ),
       );
+    // A store with `touch` keeps the expiry itself, and may leave an old date in the record.
     const expired =
       this.store.touch === undefined &&
       new Date(stored.cookie.expires ?? Infinity).getTime() <= Date.now();
@@ -84,21 +80,17 @@ export class Repository {
     operation: (done: (error?: unknown, value?: T) => void) => unknown,
   ): Promise<T | undefined> {
     let timer: ReturnType<typeof setTimeout> | undefined;
+    const timedOut = new Promise<never>((_, reject) => {
+      timer = setTimeout(
+        () => reject(new Error(`The session store did not answer within ${this.timeout} ms.`)),
+        this.timeout,
+      );
+    });
+    const answered = fromCallback<T>("The store", (done) =>
+      operation((error, value) => done(isMissingFile(error) ? undefined : error, value)),
+    );
     try {
-      const value = await new Promise<T | undefined>((resolve, reject) => {
-        timer = setTimeout(
-          () => reject(new Error(`The session store did not answer within ${this.timeout} ms.`)),
-          this.timeout,
-        );
-        // Stores that keep files report an unknown id as a missing file.
-        const done = (error?: unknown, result?: T): void =>
-          error && (error as { code?: unknown }).code !== "ENOENT"
-            ? reject(
-                error instanceof Error ? error : new Error("The store failed.", { cause: error }),
-              )
-            : resolve(result);
-        Promise.resolve(operation(done)).catch(reject);
-      });
+      const value = await Promise.race([answered, timedOut]);
       this.failedAt = -Infinity;
       return value;
     } catch (cause) {
@@ -108,4 +100,9 @@ export class Repository {
       clearTimeout(timer);
     }
   }
+}
+
+/** Stores that keep files report an unknown id as a missing file. */
+function isMissingFile(error: unknown): boolean {
+  return (error as { code?: unknown } | null | undefined)?.code === "ENOENT";
 }

@@ -1,41 +1,60 @@
+import type { CookieOptions } from "../api/http-response.js";
 import { isSecure } from "../http/client.js";
-import { addCookie, cookiesOf } from "../http/cookies.js";
 import type { Exchange } from "../http/exchange.js";
+import type { CookieFunctions } from "../http/load-cookies.js";
 import { removeHeaders } from "../http/response-headers.js";
+import { isWellFormedId } from "./session-id.js";
 
-function nameOf(exchange: Exchange): string {
-  return exchange.app.options.session?.cookie?.name ?? "premap.sid";
-}
+/** The cookie that carries a session's id, in one request and its answer. */
+export class SessionCookie {
+  private readonly name: string;
+  private readonly attributes: CookieOptions;
 
-/** 192 random bits. */
-export function newId(): string {
-  return Array.from(crypto.getRandomValues(new Uint8Array(24)), (byte) =>
-    byte.toString(16).padStart(2, "0"),
-  ).join("");
-}
+  constructor(
+    private readonly exchange: Exchange,
+    private readonly cookies: CookieFunctions,
+  ) {
+    const { name = "premap.sid", ...attributes } = exchange.app.options.session?.cookie ?? {};
+    this.name = name;
+    this.attributes = attributes;
+  }
 
-/** The id that the client claims. One that could not have been issued never reaches the store. */
-export function claimedId(exchange: Exchange): string | undefined {
-  const id = cookiesOf(exchange)[nameOf(exchange)];
-  return id !== undefined && /^[\da-f]{48}$/.test(id) ? id : undefined;
-}
+  /** The id that the client claims. One that could not have been issued never reaches the store. */
+  get claimedId(): string | undefined {
+    const id = this.cookies.cookiesOf(this.exchange)[this.name];
+    return id !== undefined && isWellFormedId(id) ? id : undefined;
+  }
 
-export function withdrawCookie(exchange: Exchange): void {
-  removeHeaders(
-    exchange,
-    (name, value) => name === "set-cookie" && value.startsWith(`${nameOf(exchange)}=`),
-  );
-}
+  /** Gives the client an id. */
+  send(id: string): void {
+    this.stage(id, this.attributes);
+  }
 
-/** Gives the client an id, or with none, takes its cookie away. */
-export function sendCookie(exchange: Exchange, id: string | undefined): void {
-  const { name: _name, ...options } = exchange.app.options.session?.cookie ?? {};
-  withdrawCookie(exchange);
-  addCookie(exchange, nameOf(exchange), id ?? "", {
-    httpOnly: true,
-    sameSite: "lax",
-    secure: isSecure(exchange),
-    ...options,
-    ...(id === undefined && { maxAge: 0 }),
-  });
+  /** Sends a cookie that has a lifetime of its own again, so that it lasts as the session does. */
+  renew(id: string): void {
+    if (this.attributes.maxAge !== undefined && this.exchange.sent === undefined) this.send(id);
+  }
+
+  /** Has the client forget its id. */
+  expire(): void {
+    this.stage("", { ...this.attributes, maxAge: 0 });
+  }
+
+  /** Takes the cookie out of the staged answer, which leaves the client with the one that it has. */
+  withdraw(): void {
+    removeHeaders(
+      this.exchange,
+      (name, value) => name === "set-cookie" && value.startsWith(`${this.name}=`),
+    );
+  }
+
+  private stage(value: string, attributes: CookieOptions): void {
+    this.withdraw();
+    this.cookies.addCookie(this.exchange, this.name, value, {
+      httpOnly: true,
+      sameSite: "lax",
+      secure: isSecure(this.exchange),
+      ...attributes,
+    });
+  }
 }

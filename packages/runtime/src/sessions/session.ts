@@ -1,29 +1,38 @@
+// A session as one request sees it. Values are decoded when they are first read, and at the end of
+// the request those that were touched are encoded again and compared with what was loaded.
+//
+// Only the differences are saved, onto a fresh copy from the store. If one request sets `cart` while
+// another sets `theme`, the later save therefore keeps both.
+import { HttpSession } from "../api/http-session.js";
 import type { Exchange } from "../http/exchange.js";
 import { type Classes, decodeValue, encodeValue } from "./codec.js";
-import { HttpSession } from "../api/http-session.js";
 import { type Entries, repositoryOf } from "./repository.js";
-import { newId, sendCookie, withdrawCookie } from "./session-cookie.js";
+import type { SessionCookie } from "./session-cookie.js";
+import { newId } from "./session-id.js";
 
 // A stored key starts with one of these, so the application's names cannot meet the runtime's.
 const ATTRIBUTE = "a:";
 const INTERNAL = "i:";
 
-/** One request's view of a session. */
+/** The `HttpSession` that handlers get, with a second set of names for the runtime's own values. */
 export class Session extends HttpSession {
   id: string | undefined;
   readonly isNew: boolean;
   /** Whether this request has ended the session that it came with. */
   invalidated = false;
-  readonly #x: Exchange;
+  readonly #exchange: Exchange;
+  readonly #cookie: SessionCookie;
   readonly #loadedId: string | undefined;
   #stored: Entries;
-  /** What has been read or written, and so may have changed, even in place. Undefined is removed. */
+  /** What has been read or written, and so may have changed in place. Undefined marks a removal. */
   readonly #live = new Map<string, unknown>();
 
-  constructor(exchange: Exchange, id: string | undefined, stored: Entries | undefined) {
+  constructor(exchange: Exchange, cookie: SessionCookie, stored: Entries | undefined) {
     super();
-    this.#x = exchange;
-    this.id = this.#loadedId = stored && id;
+    this.#exchange = exchange;
+    this.#cookie = cookie;
+    this.#loadedId = stored === undefined ? undefined : cookie.claimedId;
+    this.id = this.#loadedId;
     this.isNew = stored === undefined;
     this.#stored = stored ?? new Map();
   }
@@ -61,22 +70,24 @@ export class Session extends HttpSession {
   }
 
   invalidate(): void {
-    if (this.id !== undefined && this.#x.sent === undefined) sendCookie(this.#x, undefined);
+    if (this.id !== undefined && this.#exchange.sent === undefined) this.#cookie.expire();
     this.id = undefined;
     this.invalidated = true;
     this.#stored = new Map();
     this.#live.clear();
   }
 
+  /** Stores the changes, and destroys the session that this one has replaced or ended. */
   async save(): Promise<void> {
-    const repository = repositoryOf(this.#x.app);
+    const repository = repositoryOf(this.#exchange.app);
     const { id } = this;
     const loadedId = this.#loadedId;
     if (id !== undefined) {
       try {
         await this.#write(id);
       } catch (error) {
-        if (id !== loadedId && this.#x.sent === undefined) withdrawCookie(this.#x);
+        // The client must not be given an id that was never stored, and a logout must still hold.
+        if (id !== loadedId && this.#exchange.sent === undefined) this.#cookie.withdraw();
         if (this.invalidated && loadedId !== undefined) await repository.destroy(loadedId);
         throw error;
       }
@@ -85,15 +96,10 @@ export class Session extends HttpSession {
   }
 
   async #write(id: string): Promise<void> {
-    const repository = repositoryOf(this.#x.app);
-    const changes = [...this.#live]
-      .map(
-        ([key, value]) =>
-          [key, value === undefined ? undefined : this.#encode(key, value)] as const,
-      )
-      .filter(([key, text]) => text !== this.#stored.get(key));
+    const repository = repositoryOf(this.#exchange.app);
+    const changes = this.#changes();
     const continues = id === this.#loadedId;
-    if (continues && changes.length === 0 && (await repository.touch(id, this.#stored))) return;
+    if (continues && changes.size === 0 && (await repository.touch(id, this.#stored))) return;
 
     // Only this request's changes go onto what is stored now. So a parallel request's are kept,
     // and a session that was ended meanwhile stays ended.
@@ -107,8 +113,18 @@ export class Session extends HttpSession {
     await repository.save(id, entries);
   }
 
+  /** The new text of each value that differs from what was loaded, or undefined if it was removed. */
+  #changes(): Map<string, string | undefined> {
+    const changes = new Map<string, string | undefined>();
+    for (const [key, value] of this.#live) {
+      const text = value === undefined ? undefined : this.#encode(key, value);
+      if (text !== this.#stored.get(key)) changes.set(key, text);
+    }
+    return changes;
+  }
+
   get #classes(): Classes {
-    return this.#x.app.sessionClasses ?? {};
+    return this.#exchange.app.sessionClasses ?? {};
   }
 
   #encode(key: string, value: unknown): string {
@@ -136,17 +152,18 @@ export class Session extends HttpSession {
   }
 
   #names(prefix: string): string[] {
-    return [...new Set([...this.#stored.keys(), ...this.#live.keys()])]
-      .filter(
-        (key) =>
-          key.startsWith(prefix) && (!this.#live.has(key) || this.#live.get(key) !== undefined),
-      )
+    const keys = new Set([...this.#stored.keys(), ...this.#live.keys()]);
+    const isRemoved = (key: string): boolean =>
+      this.#live.has(key) && this.#live.get(key) === undefined;
+    return [...keys]
+      .filter((key) => key.startsWith(prefix) && !isRemoved(key))
       .map((key) => key.slice(prefix.length));
   }
 
   #issueId(): void {
-    if (this.#x.sent !== undefined)
+    if (this.#exchange.sent !== undefined)
       throw new Error("A session cannot begin or change its id after the headers have been sent.");
-    sendCookie(this.#x, (this.id = newId()));
+    this.id = newId();
+    this.#cookie.send(this.id);
   }
 }

@@ -168,8 +168,9 @@ function optionalParts(
   const converters = textConverters.map((bean) => property(bean, wiring.bean(bean)));
   if (converters.length > 0) parts.push(`textConverters: ${rows("{}", converters)}`);
 
-  // Apart from `produces`, all that can set a Content-Type is imported from the `mvc` entry.
-  if (routes.some(({ produces }) => produces.length > 0) || module.uses("mvc"))
+  // Apart from `produces`, all that can set a Content-Type comes from one of these two entries.
+  const setsContentType = module.uses("mvc") || module.uses("cookies");
+  if (setsContentType || routes.some(({ produces }) => produces.length > 0))
     parts.push(property("encoders", module.runtime("encoders")));
   return parts;
 }

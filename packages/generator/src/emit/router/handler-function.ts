@@ -166,9 +166,11 @@ function supply(parameter: Exclude<Parameter, ValueParameter>, module: Module): 
       const getter = scope === "session" ? "getSessionAttribute" : "getRequestAttribute";
       return call(module.runtime(getter, "mvc"), "exchange", literal(name), String(required));
     }
-    case "framework":
-      return parameter.type === "AbortSignal"
-        ? "exchange.signal"
-        : call(module.runtime(SUPPLIERS[parameter.type], "mvc"), "exchange");
+    case "framework": {
+      const { type } = parameter;
+      if (type === "AbortSignal") return "exchange.signal";
+      const entry = type === "HttpRequest" || type === "HttpResponse" ? "cookies" : "mvc";
+      return call(module.runtime(SUPPLIERS[type], entry), "exchange");
+    }
   }
 }

@@ -1,1 +1,0 @@
-export type { BodyType } from "../api/message-converter.js";

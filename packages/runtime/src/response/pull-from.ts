@@ -1,0 +1,40 @@
+import type { BodyStream } from "../http/exchange.js";
+import { attempt, ignore } from "../http/promises.js";
+
+interface WebStream {
+  getReader(): { read(): Promise<{ done: boolean; value?: unknown }>; cancel(): Promise<void> };
+}
+
+interface NodeStream {
+  destroy(): void;
+  on(event: string, listener: () => void): void;
+}
+
+export function hasMethod(value: unknown, key: PropertyKey): boolean {
+  return (
+    typeof value === "object" && value !== null && typeof Reflect.get(value, key) === "function"
+  );
+}
+
+/** Pulls from a web stream, a Node stream or any async iterable, and releases it when cancelled. */
+export function pullFrom(
+  source: unknown,
+  encode: (item: unknown) => string | Uint8Array,
+): BodyStream {
+  const reader = hasMethod(source, "getReader") ? (source as WebStream).getReader() : undefined;
+  const iterator = reader ? undefined : (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+  const node =
+    hasMethod(source, "destroy") && hasMethod(source, "on") ? (source as NodeStream) : undefined;
+  // A Node stream that fails before anyone reads it would end the process. Reading still sees it.
+  node?.on("error", ignore);
+  return {
+    async next(): Promise<string | Uint8Array | undefined> {
+      const step = await (reader?.read() ?? iterator?.next());
+      return step === undefined || step.done ? undefined : encode(step.value);
+    },
+    cancel(): void {
+      node?.destroy();
+      attempt(() => reader?.cancel() ?? iterator?.return?.()).catch(ignore);
+    },
+  };
+}

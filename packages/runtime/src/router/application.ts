@@ -1,1 +1,0 @@
-export type { Application } from "../http/application.js";
