@@ -1,3 +1,4 @@
+// What the build says about parameters, their types and their constraint tags.
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
 import { suggest } from "../suggest.js";
@@ -19,18 +20,27 @@ function didYouMean(given: string, known: readonly string[]): string[] {
 export function unsupportedType(
   at: Location,
   type: string,
-  direction: "bound" | "written",
+  use: "bound" | "written",
   { path, why, fix, at: culprit }: Obstacle,
 ): Diagnostic {
   const text = `${path ? `"${path}"` : "it"} ${why}`;
   const labels = culprit ? [{ at }, { at: culprit, text }] : [{ at, text }];
   return {
-    ...(direction === "bound" ? { code: "unbindable-type" } : { code: "unwritable-type" }),
+    ...(use === "bound" ? { code: "unbindable-type" } : { code: "unwritable-type" }),
     severity: "error",
-    message: `The type ${type} cannot be ${direction}${path ? `: ${text}` : ""}`,
+    message: `The type ${type} cannot be ${use}${path ? `: ${text}` : ""}`,
     labels,
     fixes: [fix],
   };
+}
+
+export function uploadAsBody(at: Location, type: string): Diagnostic {
+  return unsupportedType(at, type, "bound", {
+    path: "",
+    why: "is an upload, which is one part of a body",
+    fix: "Use @RequestPart or @RequestParam.",
+    at: undefined,
+  });
 }
 
 export function notText(at: Location, type: string, marker: string): Diagnostic {

@@ -1,3 +1,6 @@
+// Plans how a call asks for its answer and reads it. A handler that returns `Pet[]` and produces XML or
+// JSON is asked for JSON, which is parsed, and the call's type is `Promise<Pet[]>`. If it produces only
+// XML, the answer is read as text, and the type is `Promise<string>`.
 import { heldProduces } from "#runtime/routing/condition-rules.js";
 import { isCompatible, parseMediaType } from "#runtime/routing/media-type.js";
 import type { Route } from "../../routing/mappings/route.js";
@@ -19,7 +22,8 @@ export interface Reading {
   readonly printResult: (refer: Refer) => string;
 }
 
-interface Arrival {
+/** How one kind of body is read, and the type of what comes of it. */
+interface BodyReading {
   readonly read: readonly WireReading[];
   readonly print: (refer: Refer) => string;
 }
@@ -35,34 +39,32 @@ export function planReading(route: Route<Handler>, method: string): Reading {
   const nullable = bodies.some((body) => body.kind === "data" && allows(body.type, "null"));
   // A problem has an error status, so it is thrown.
   const present = bodies.filter(({ kind }) => kind !== "nothing" && kind !== "problem");
-  const arrivals = present.map((body) => arrivalOf(body, accept, present.length > 1));
+  const readings = present.map((body) => readingOf(body, accept, present.length > 1));
   const mayBeEmpty = !nullable && bodies.some(({ kind }) => kind === "nothing");
-  const read = [...new Set(arrivals.flatMap((arrival) => arrival.read))];
-  const item = bodies.find((body) => body.kind === "events")?.item?.type;
-  const kinds = item ? membersOf(item).map(isText) : [true];
+  const read = [...new Set(readings.flatMap((reading) => reading.read))];
   return {
     wire: {
       accept,
       read: read.length > 0 ? read : undefined,
       nullable: nullable || undefined,
-      eventData:
-        read.includes("events") && kinds.includes(true)
-          ? kinds.includes(false)
-            ? "mixed"
-            : "text"
-          : undefined,
+      eventData: read.includes("events") ? eventDataOf(bodies) : undefined,
     },
-    printResult: (refer) =>
-      arrivals.length === 0
-        ? "void"
-        : either([
-            ...arrivals.map(({ print }) => print(refer)),
-            ...(mayBeEmpty ? ["undefined"] : []),
-          ]),
+    printResult: (refer) => {
+      if (readings.length === 0) return "void";
+      const types = readings.map(({ print }) => print(refer));
+      return either(mayBeEmpty ? [...types, "undefined"] : types);
+    },
   };
 }
 
-/** A string is the one thing that an event holds as it is. */
+/** Whether server-sent events hold text, text or JSON, or else only JSON. */
+function eventDataOf(bodies: readonly Body[]): WireRoute["eventData"] {
+  const item = bodies.find((body) => body.kind === "events")?.item;
+  if (item === undefined || membersOf(item.type).every(isText)) return "text";
+  return membersOf(item.type).some(isText) ? "mixed" : undefined;
+}
+
+/** A string is the one thing that an event isProduced as it is. */
 function isText(type: TypeModel): boolean {
   return type.kind === "literal"
     ? type.values.some((value) => typeof value === "string")
@@ -73,32 +75,37 @@ function isText(type: TypeModel): boolean {
 function chooseAccept(route: Route, bodies: readonly Body[]): string | undefined {
   if (route.produces.length === 0) return undefined;
   const named = namedTypes(route.produces);
-  const usual = bodies.some(({ kind }) => kind === "events")
-    ? [LINES_TYPE, EVENTS_TYPE]
-    : bodies.some(({ kind }) => kind === "data" || kind === "unknown")
-      ? [JSON_TYPE]
-      : [];
-  const holds = (type: string): boolean =>
+  const usual = preferredTypes(bodies);
+  const isProduced = (type: string): boolean =>
     Boolean(heldProduces(route.produces, [parseMediaType(type)!])?.length);
-  const spelled = (type: string): string =>
+  const asMappingSpellsIt = (type: string): string =>
     named.find(
       (entry) =>
         !entry.includes("*") && isCompatible(parseMediaType(entry)!, parseMediaType(type)!),
     ) ?? type;
   return [
-    ...usual.map(spelled),
+    ...usual.map(asMappingSpellsIt),
     ...(usual.length > 0 ? named.filter(isJson) : []),
     ...named,
     "text/plain",
     JSON_TYPE,
     BYTES_TYPE,
     "application/xml",
-  ].find(holds);
+  ].find(isProduced);
+}
+
+/** The media types that the client reads best. */
+function preferredTypes(bodies: readonly Body[]): string[] {
+  if (bodies.some(({ kind }) => kind === "events")) return [LINES_TYPE, EVENTS_TYPE];
+  return bodies.some(({ kind }) => kind === "data" || kind === "unknown") ? [JSON_TYPE] : [];
 }
 
 /** @param mixed Whether the handler answers in other ways too. */
-function arrivalOf(body: Body, accept: string | undefined, mixed: boolean): Arrival {
-  const fixed = (type: string, ...read: WireReading[]): Arrival => ({ read, print: () => type });
+function readingOf(body: Body, accept: string | undefined, mixed: boolean): BodyReading {
+  const fixed = (type: string, ...read: WireReading[]): BodyReading => ({
+    read,
+    print: () => type,
+  });
   const asJson = accept === undefined || isJson(accept);
   if (body.kind === "text" && body.words && !isXml(accept ?? "")) {
     const { type } = body.words;

@@ -1,15 +1,20 @@
+// Writes the OpenAPI document. Each route gives an endpoint for every method and pattern that it has.
+// Endpoints are grouped by path, where `/pets/{id}` and `/pets/{petId}` are the same, and then by method,
+// and each group becomes one operation.
 import type { Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
+import { groupBy } from "../../model/group-by.js";
 import type { Plan } from "../../routing/plan.js";
 import type { Emitted } from "../code/module.js";
 import { KEYS, Names, type NamingRules } from "../code/names.js";
 import { describeRequest, readsBody } from "../wire/describe-request.js";
 import { withDeclarations } from "../wire/name-types.js";
 import { hasAnyDepth } from "./find-gaps.js";
-import { groupBy, operationOf, type Variant } from "./operation.js";
+import { distinct } from "./json-schema.js";
+import { type Endpoint, operationOf } from "./operation.js";
 import { readInfo } from "./read-info.js";
 import { PROBLEM_SCHEMAS } from "./responses.js";
-import { distinct, spellSchema } from "./schema.js";
+import { spellSchema } from "./schema.js";
 import { spellTemplate, templateOf } from "./template.js";
 
 const AUTHORIZATION = { type: "apiKey", in: "header", name: "Authorization" };
@@ -25,17 +30,17 @@ const OPERATION_IDS: NamingRules = {
 export function emitOpenApi({ routes, config }: Plan): Emitted {
   const ids = new Names([], OPERATION_IDS);
   const schemaNames = new Names(Object.keys(PROBLEM_SCHEMAS), KEYS);
-  const paths = [...groupBy(routes.flatMap(variantsOf), ({ template }) => template.shape).values()]
+  const paths = [...groupBy(routes.flatMap(endpointsOf), ({ template }) => template.shape).values()]
     .map((all) => ({ template: all[0]!.template, byMethod: groupBy(all, ({ method }) => method) }))
     .map(({ template, byMethod }) => ({
       template,
       operations: [...byMethod].map(([method, all]) => {
-        const variants = all.filter((variant) => !all.some((other) => hides(other, variant)));
-        const [{ route }] = variants as [(typeof variants)[number]];
+        const endpoints = all.filter((endpoint) => !all.some((other) => hides(other, endpoint)));
+        const { route } = endpoints[0]!;
         const suffix = route.methods.length === 1 ? "" : `_${method.toLowerCase()}`;
         return {
           method,
-          variants,
+          endpoints,
           id: ids.claim(route.handler.id + suffix),
         };
       }),
@@ -45,8 +50,8 @@ export function emitOpenApi({ routes, config }: Plan): Emitted {
     (refer) =>
       paths.map(({ template, operations }) => {
         const written = operations.map(
-          ({ method, variants, id }) =>
-            [method.toLowerCase(), operationOf(variants, template, method, id, refer)] as const,
+          ({ method, endpoints, id }) =>
+            [method.toLowerCase(), operationOf(endpoints, template, method, id, refer)] as const,
         );
         return [spellTemplate(template), Object.fromEntries(written)] as const;
       }),
@@ -74,12 +79,13 @@ export function emitOpenApi({ routes, config }: Plan): Emitted {
 }
 
 /** A route under each of its methods and patterns. */
-function variantsOf(route: Route<Handler>): (Variant & { readonly method: string })[] {
+function endpointsOf(route: Route<Handler>): (Endpoint & { readonly method: string })[] {
   const needsBody =
     readsBody(route) &&
     describeRequest(route, "GET").inputs.some(
       ({ place, optional }) => !optional && ["body", "part", "field"].includes(place),
     );
+  // A mapping that names no method is listed under the usual ones.
   const usual = [...(needsBody ? [] : ["GET"]), "POST", "PUT", "PATCH", "DELETE"];
   return (route.methods.length > 0 ? route.methods : usual).flatMap((method) => {
     const request = describeRequest(route, method);
@@ -95,8 +101,8 @@ function variantsOf(route: Route<Handler>): (Variant & { readonly method: string
 }
 
 /** A mapping that names the method takes all that an otherwise equal one without methods would. */
-function hides(winner: Variant, loser: Variant): boolean {
-  const rest = ({ route, template }: Variant): string =>
+function hides(winner: Endpoint, loser: Endpoint): boolean {
+  const allButMethods = ({ route, template }: Endpoint): string =>
     JSON.stringify([
       [route.params, route.headers, route.consumes, route.produces],
       template.slots.map(({ regex, isRest }) => [regex, isRest]),
@@ -104,6 +110,6 @@ function hides(winner: Variant, loser: Variant): boolean {
   return (
     winner.route.methods.length > 0 &&
     loser.route.methods.length === 0 &&
-    rest(winner) === rest(loser)
+    allButMethods(winner) === allButMethods(loser)
   );
 }

@@ -8,16 +8,11 @@ import type { Plan } from "../../routing/plan.js";
 import { enforcementsOf } from "../../types/constraints.js";
 import { childrenOf, reachable } from "../../types/walk.js";
 import { describeRequest, type Input, mayBeMissing } from "../wire/describe-request.js";
+import { hasFields } from "./fields.js";
 
+/** Whether a pattern has `**`, which no OpenAPI path can stand for. */
 export function hasAnyDepth({ segments }: Pattern): boolean {
   return segments.some((segment) => segment.kind === "deep" && segment.name === undefined);
-}
-
-/** Whether a value has named fields, itself or in its items. */
-export function hasFields(type: TypeModel): boolean {
-  return reachable([type], ({ kind }) => kind !== "converted").some(({ kind }) =>
-    ["object", "map", "anyObject"].includes(kind),
-  );
 }
 
 /** Warns of all that the document leaves out, or describes more loosely than the router checks it. */
@@ -28,9 +23,9 @@ export function findOpenApiGaps({ routes, config }: Plan, report: Report): void 
     for (const pattern of patterns) {
       const last = pattern.segments.at(-1);
       if (hasAnyDepth(pattern))
-        report(undescribedPath(placeOf("**", handler), handler.id, pattern.text));
+        report(undescribedPath(locationOf("**", handler), handler.id, pattern.text));
       else if (last?.kind === "deep")
-        report(looseDescription(placeOf(last.text, handler), handler.id, last.text, "rest"));
+        report(looseDescription(locationOf(last.text, handler), handler.id, last.text, "rest"));
     }
     if (patterns.every(hasAnyDepth)) continue;
     for (const input of describeRequest(route, "POST").inputs) {
@@ -41,7 +36,7 @@ export function findOpenApiGaps({ routes, config }: Plan, report: Report): void 
 }
 
 /** The method's path that holds some text, or else its mapping. */
-function placeOf(text: string, { mapping }: Handler): Location {
+function locationOf(text: string, { mapping }: Handler): Location {
   return mapping.path.find(({ value }) => value.includes(text))?.at ?? mapping.at;
 }
 

@@ -1,34 +1,22 @@
+// OpenAPI has one operation for each path and method, where premap may have several handlers, such as
+// `GET /pets` with `params: "name"` and without. The operation then allows what any of them takes and
+// gives, and its description says which handler has which conditions.
 import { describeCondition, type Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
+import { groupBy } from "../../model/group-by.js";
 import type { RequestShape } from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";
-import {
-  type Media,
-  namedParameters,
-  type Parameter,
-  pathParameter,
-  type RequestBody,
-  requestBody,
-} from "./request.js";
+import { anyOf, distinct, type Schema } from "./json-schema.js";
+import { namedParameters, type Parameter, pathParameter } from "./parameters.js";
+import { type Media, type RequestBody, requestBody } from "./request-body.js";
 import { type Answer, answersOf, describeStatus } from "./responses.js";
-import { anyOf, distinct, type Schema } from "./schema.js";
 import type { Template } from "./template.js";
 
-/** One handler's share of an operation. */
-export interface Variant {
+/** One handler under one method and one pattern. */
+export interface Endpoint {
   readonly route: Route<Handler>;
   readonly request: RequestShape;
   readonly template: Template;
-}
-
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? [];
-    groups.set(keyOf(item), group);
-    group.push(item);
-  }
-  return groups;
 }
 
 /** Tools ignore this header as a parameter, and want a security scheme for it. */
@@ -46,19 +34,19 @@ export interface Operation extends Schema {
  * @param path The template whose variable names the document uses.
  */
 export function operationOf(
-  variants: readonly Variant[],
+  endpoints: readonly Endpoint[],
   path: Template,
   method: string,
   operationId: string,
   refer: Refer,
 ): Operation {
-  const handlers = [...new Set(variants.map(({ route }) => route.handler))];
-  const lists = variants.map(({ route, request, template }) => [
+  const handlers = [...new Set(endpoints.map(({ route }) => route.handler))];
+  const lists = endpoints.map(({ route, request, template }) => [
     ...template.slots.map((slot, at) => pathParameter(slot, path.slots[at]!.name, refer)),
     ...namedParameters(route, request, refer),
   ]);
   const parameters = mergeParameters(lists);
-  const answers = variants.flatMap(({ route, request }) =>
+  const answers = endpoints.flatMap(({ route, request }) =>
     answersOf(route, request.inputs.length + route.params.length > 0, refer),
   );
   const authorization = parameters.find(isAuthorization);
@@ -70,34 +58,38 @@ export function operationOf(
     tags: distinct(handlers.map(({ controller }) => controller.name)),
     summary: handlers.length === 1 ? summaryOf(documentation.description) : undefined,
     description:
-      distinct(variants.map((one) => describe(one, handlers.length > 1))).join("\n\n") || undefined,
+      distinct(endpoints.map((one) => describe(one, handlers.length > 1))).join("\n\n") ||
+      undefined,
     deprecated: handlers.every(isDeprecated) || undefined,
     security: authorization && [{ authorization: [] }, ...(authorization.required ? [] : [{}])],
     parameters: parameters.length > 0 ? parameters : undefined,
     requestBody: mergeBodies(
-      variants.map(({ route, request }) => requestBody(route, request, refer)),
+      endpoints.map(({ route, request }) => requestBody(route, request, refer)),
     ),
-    responses: mergeAnswers(method === "HEAD" ? answers.map(([status]) => [status]) : answers),
+    responses: mergeAnswers(
+      method === "HEAD" ? answers.map(({ status }) => ({ status })) : answers,
+    ),
   };
 }
 
+/** The first sentence, on one line. */
 function summaryOf(description: string | undefined): string | undefined {
   return description?.split(/(?<=[.!?])\s|\n\n/)[0]?.replace(/\s+/g, " ");
 }
 
 /** A handler's JSDoc, and in words what no keyword says: negations, and which handler takes what. */
-function describe({ route, request }: Variant, isShared: boolean): string {
+function describe({ route, request }: Endpoint, isShared: boolean): string {
   const conditions = (["params", "headers", "consumes", "produces"] as const).flatMap((key) =>
     route[key]
       .filter(({ negated }) => isShared || negated)
       .map((condition) => `\`${key}: ${describeCondition(condition)}\``),
   );
-  const judged = request.inputs.filter(({ schema }) => schema !== undefined);
+  const withSchemas = request.inputs.filter(({ schema }) => schema !== undefined);
   return [
     isShared && `**${route.handler.id}**`,
     route.handler.documentation.description,
     conditions.length > 0 && `Only with ${conditions.join(", ")}.`,
-    ...judged.map(({ name }) => `The server holds \`${name}\` to further rules of its own.`),
+    ...withSchemas.map(({ name }) => `The server holds \`${name}\` to further rules of its own.`),
   ]
     .filter(Boolean)
     .join("\n\n");
@@ -139,10 +131,10 @@ function mergeBodies(bodies: readonly (RequestBody | undefined)[]): RequestBody 
 
 function mergeAnswers(answers: readonly Answer[]): Schema {
   return Object.fromEntries(
-    [...groupBy(answers, ([status]) => status)].map(([status, alike]) => {
-      const entries = alike.flatMap(([, type, schema]) =>
-        type && schema ? [[type, { schema }] as const] : [],
-      );
+    [...groupBy(answers, ({ status }) => status)].map(([status, alike]) => {
+      const entries = alike
+        .flatMap((answer) => answer.content ?? [])
+        .map(({ mediaType, schema }) => [mediaType, { schema }] as const);
       const content = entries.length > 0 ? mergeContent(entries) : undefined;
       return [status, { description: describeStatus(status), content }];
     }),

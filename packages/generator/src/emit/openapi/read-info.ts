@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import { currentText } from "../../files/read-text.js";
-import type { Schema } from "./schema.js";
+import type { Schema } from "./json-schema.js";
 
 /** The document's `info`, from the nearest package.json above a file. */
 export function readInfo(file: string): Schema {

@@ -1,3 +1,4 @@
+// Lists the ways in which a route may answer: by its handler, with a 400, and by its exception handlers.
 import { HttpStatus } from "#runtime/api/constants.js";
 import type { Route } from "../../routing/mappings/route.js";
 import type { Handler, Responder } from "../../model/application.js";
@@ -5,10 +6,16 @@ import { allows } from "../../model/type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";
 import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";
-import { BINARY, reference, type Schema, schemaOf } from "./schema.js";
+import { BINARY, reference, type Schema } from "./json-schema.js";
+import { schemaOf } from "./schema.js";
 
-/** One way to answer: a status, and unless there is no body, a media type and its schema. */
-export type Answer = readonly [status: string, mediaType?: string, schema?: Schema];
+/** One way to answer. */
+export interface Answer {
+  /** A number, or OpenAPI's `2XX` or `default`. */
+  readonly status: string;
+  /** Undefined if there is no body. */
+  readonly content?: { readonly mediaType: string; readonly schema: Schema } | undefined;
+}
 
 const PROBLEM_TYPE = "application/problem+json";
 const TEXT = { type: "string" };
@@ -63,6 +70,7 @@ const USUAL_TYPES: Readonly<Record<Body["kind"], readonly string[]>> = {
   view: ["text/html"],
 };
 
+/** OpenAPI requires a description of every response, such as "Not found". */
 export function describeStatus(status: string): string {
   if (status === "default") return "An error";
   if (status === "2XX") return "Another status that the handler chooses";
@@ -80,14 +88,17 @@ export function answersOf(route: Route<Handler>, mayBeInvalid: boolean, refer: R
     handler.outputs.some(({ kind }) => kind === "entity") ||
     bodiesOf(handler).some(({ kind }) => kind === "response");
   const chosen = own
-    .filter(([status]) => choosesStatus && status.startsWith("2"))
-    .map(([, ...content]): Answer => ["2XX", ...content]);
+    .filter(({ status }) => choosesStatus && status.startsWith("2"))
+    .map(({ content }) => ({ status: "2XX", content }));
   const redirects = handler.targets.some(({ value }) => value.startsWith("redirect:"));
-  const problem = (status: string): Answer => [status, PROBLEM_TYPE, reference("ProblemDetail")];
+  const problem = (status: string): Answer => ({
+    status,
+    content: { mediaType: PROBLEM_TYPE, schema: reference("ProblemDetail") },
+  });
   return [
     ...own,
     ...chosen,
-    ...(redirects && handler.status === undefined ? [["302"] as const] : []),
+    ...(redirects && handler.status === undefined ? [{ status: "302" }] : []),
     ...(mayBeInvalid ? [problem("400")] : []),
     problem("default"),
     ...[...exceptionHandlers, ...adviceHandlers].flatMap((responder) =>
@@ -105,10 +116,13 @@ function answersBy(
   const declared = responder.status && String(responder.status.code);
   return bodiesOf(responder).flatMap((body): Answer[] => {
     const status = declared ?? (body.kind === "problem" ? "default" : usualStatus);
-    if (body.kind === "nothing") return [[status]];
+    if (body.kind === "nothing") return [{ status }];
     const types =
       produces.length > 0 && body.kind !== "problem" ? produces : USUAL_TYPES[body.kind];
-    return types.map((type) => [status, type, contentOf(body, type, refer)]);
+    return types.map((mediaType) => ({
+      status,
+      content: { mediaType, schema: contentOf(body, mediaType, refer) },
+    }));
   });
 }
 

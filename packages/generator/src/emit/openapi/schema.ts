@@ -1,10 +1,9 @@
-import type { Documentation } from "../../model/method.js";
+// The JSON Schema of a type as it travels, which depends on the direction. A `bigint` is an `integer` in
+// a query, a string of digits in an answer, and either in a JSON body, just as the router treats it.
 import {
   allows,
   type Constraint,
   type ConvertedType,
-  type DateType,
-  type Literal,
   membersOf,
   type ObjectType,
   type Property,
@@ -14,46 +13,17 @@ import {
 import { meaningOf } from "../../types/constraints.js";
 import { findDiscriminant } from "../../types/unions.js";
 import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
-
-/** A JSON Schema, or any other object of the document. A member that is `undefined` is not written. */
-export type Schema = Readonly<Record<string, unknown>>;
-
-export const BINARY: Schema = { type: "string", format: "binary" };
-
-const DAY =
-  "\\d{4}-(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1\\d|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)";
-const FOURTH = "(?:0[48]|[2468][048]|[13579][26])";
-const LEAP_DAY = `(?:\\d\\d${FOURTH}|(?:00|${FOURTH})00)-02-29`;
-const HOUR = "(?:[01]\\d|2[0-3])";
-const TIME = `${HOUR}:[0-5]\\d(?::[0-5]\\d(?:\\.\\d{1,9})?)?(?:[Zz]|[+-]${HOUR}(?::?[0-5]\\d)?)?`;
-/** The router also takes a date without its time, seconds or offset, which `date-time` does not. */
-const ISO_DATE = `^(?:${DAY}|${LEAP_DAY})(?:[Tt]${TIME})?$`;
-
-export function reference(name: string): Schema {
-  return { $ref: `#/components/schemas/${name}` };
-}
-
-export function distinct<T>(values: readonly T[]): T[] {
-  return [...new Map(values.map((value) => [JSON.stringify(value), value])).values()];
-}
-
-export function anyOf(schemas: readonly Schema[]): Schema {
-  const all = distinct(schemas);
-  return all.length > 1 ? { anyOf: all } : (all[0] ?? { not: {} });
-}
-
-/** A schema with more keywords, which never replace those that it has. */
-export function narrowed(schema: Schema, ...more: readonly Schema[]): Schema {
-  return more.reduce((result, extra) => {
-    if (Object.keys(extra).every((key) => result[key] === undefined))
-      return { ...result, ...extra };
-    return { ...result, allOf: [...((result["allOf"] as Schema[] | undefined) ?? []), extra] };
-  }, schema);
-}
-
-export function documented({ description, deprecated }: Documentation): Schema {
-  return { ...(description && { description }), ...(deprecated && { deprecated }) };
-}
+import { dateSchema } from "./date-schema.js";
+import {
+  anyOf,
+  BINARY,
+  documented,
+  literals,
+  narrowed,
+  orNull,
+  reference,
+  type Schema,
+} from "./json-schema.js";
 
 /** The schema of a type as it travels, by reference if it is declared. */
 export function schemaOf(type: TypeModel, direction: Direction, refer: Refer): Schema {
@@ -66,22 +36,17 @@ export function schemaOf(type: TypeModel, direction: Direction, refer: Refer): S
     : core;
 }
 
-function orNull(schema: Schema): Schema {
-  const { type, anyOf: members } = schema;
-  if (typeof type === "string" && !["enum", "const", "allOf"].some((key) => key in schema))
-    return { ...schema, type: [type, "null"] };
-  return anyOf([...(Array.isArray(members) ? (members as Schema[]) : [schema]), { type: "null" }]);
-}
-
 /** A type's own schema. That of a union leaves out `null`. */
 export function spellSchema(type: TypeModel, direction: Direction, refer: Refer): Schema {
-  const of = (inner: TypeModel): Schema => schemaOf(inner, direction, refer);
+  const schemaFor = (inner: TypeModel): Schema => schemaOf(inner, direction, refer);
   // JSON writes `null` for an `undefined` in a list.
-  const item = (inner: TypeModel): Schema =>
-    direction === "output" && allows(inner, "undefined") ? orNull(of(inner)) : of(inner);
+  const itemSchema = (inner: TypeModel): Schema =>
+    direction === "output" && allows(inner, "undefined")
+      ? orNull(schemaFor(inner))
+      : schemaFor(inner);
   switch (type.kind) {
     case "unknown":
-      return type.json ? of(type.json) : {};
+      return type.json ? schemaFor(type.json) : {};
     case "never":
     case "undefined":
       return { not: {} };
@@ -114,21 +79,21 @@ export function spellSchema(type: TypeModel, direction: Direction, refer: Refer)
       return constrained(dateSchema(type, direction), type.constraints);
     case "array":
     case "set":
-      return constrained({ type: "array", items: item(type.item) }, type.constraints);
+      return constrained({ type: "array", items: itemSchema(type.item) }, type.constraints);
     case "tuple":
-      return tupleSchema(type, item);
+      return tupleSchema(type, itemSchema);
     case "map":
       return {
         type: "object",
         propertyNames: keySchema(type.key, refer),
-        additionalProperties: of(type.value),
+        additionalProperties: schemaFor(type.value),
       };
     case "object":
-      return objectSchema(type, direction, of);
+      return objectSchema(type, direction, schemaFor);
     case "union":
       return unionSchema(type.members, direction, refer);
     case "converted":
-      return convertedSchema(type, direction, of);
+      return convertedSchema(type, direction, schemaFor);
   }
 }
 
@@ -148,32 +113,12 @@ function integer(constraints: readonly Constraint[]): Schema {
   };
 }
 
-export function literals(values: readonly Literal[]): Schema {
-  const [type, other] = new Set(values.map((value) => typeof value));
-  return { type: other ? undefined : type, enum: values };
-}
-
-function dateSchema({ format }: DateType, direction: Direction): Schema {
-  const full = { type: "string", format: "date-time" };
-  const iso = direction === "json" ? [full, { type: "string", pattern: ISO_DATE }] : [full];
-  if (format === undefined || direction === "output") return anyOf(iso);
-  const own =
-    format.iso === "date" || format.iso === "date-time"
-      ? { type: "string", format: format.iso }
-      : {
-          type: "string",
-          pattern: format.layout.replace(/\(\?<\w>/g, "(?:"),
-          description: `In the form ${format.pattern}.`,
-        };
-  return direction === "json" ? anyOf([own, ...iso]) : own;
-}
-
-function tupleSchema(type: TupleType, of: (item: TypeModel) => Schema): Schema {
+function tupleSchema(type: TupleType, schemaFor: (item: TypeModel) => Schema): Schema {
   const { leading, required, rest, trailing } = type;
   return {
     type: "array",
-    prefixItems: leading.length > 0 ? leading.map(of) : undefined,
-    items: rest && anyOf([rest, ...trailing].map(of)),
+    prefixItems: leading.length > 0 ? leading.map(schemaFor) : undefined,
+    items: rest && anyOf([rest, ...trailing].map(schemaFor)),
     minItems: required + trailing.length,
     maxItems: rest ? undefined : leading.length,
   };
@@ -205,15 +150,17 @@ export function isRequired({ presence, type }: Property, direction: Direction): 
 function objectSchema(
   type: ObjectType,
   direction: Direction,
-  of: (type: TypeModel) => Schema,
+  schemaFor: (type: TypeModel) => Schema,
 ): Schema {
   const { properties, indexes } = type;
   const required = properties.filter((property) => isRequired(property, direction));
   const open = indexes.find(({ keys }) => keys === undefined);
-  const keyed = indexes.flatMap(({ keys, type: values }) => (keys ? [[keys, of(values)]] : []));
+  const keyed = indexes.flatMap(({ keys, type: values }) =>
+    keys ? [[keys, schemaFor(values)]] : [],
+  );
   const fields = properties.map((field) => [
     field.name,
-    { ...of(field.type), ...documented(field) },
+    { ...schemaFor(field.type), ...documented(field) },
   ]);
   return {
     type: "object",
@@ -221,7 +168,7 @@ function objectSchema(
     properties: fields.length > 0 ? Object.fromEntries(fields) : undefined,
     required: required.length > 0 ? required.map(({ name }) => name) : undefined,
     patternProperties: keyed.length > 0 ? Object.fromEntries(keyed) : undefined,
-    additionalProperties: open && of(open.type),
+    additionalProperties: open && schemaFor(open.type),
   };
 }
 
@@ -247,12 +194,12 @@ function unionSchema(all: readonly TypeModel[], direction: Direction, refer: Ref
 function convertedSchema(
   type: ConvertedType,
   direction: Direction,
-  of: (type: TypeModel) => Schema,
+  schemaFor: (type: TypeModel) => Schema,
 ): Schema {
   const { primitive, constraints, structure, via } = type;
-  if (primitive) return of({ kind: primitive, constraints });
+  if (primitive) return schemaFor({ kind: primitive, constraints });
   const text = { type: "string", format: type.name === "URL" ? "uri" : undefined };
   if (direction !== "json" || structure === undefined) return text;
   const takesText = "owner" in via && ["object", "literal"].includes(structure.kind);
-  return anyOf([...(takesText ? [text] : []), of(structure)]);
+  return anyOf([...(takesText ? [text] : []), schemaFor(structure)]);
 }

@@ -1,3 +1,5 @@
+// Turns a pattern into an OpenAPI path. `/files/*.{ext:[a-z]+}` becomes `/files/{wildcard}.{ext}`: the
+// texts "/files/", "." and "", with two slots between them, of which the second keeps its regex.
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import { encodeLiteral } from "../client/support/table.js";
 import { KEYS, Names } from "../code/names.js";
@@ -25,8 +27,10 @@ export function templateOf(pattern: Pattern, inputs: readonly Input[]): Template
   const texts = [""];
   const slots: Slot[] = [];
   const slotNames = new Names(pattern.variables, KEYS);
-  const write = (text: string): void => void texts.push(texts.pop()! + text);
-  const add = (name: string, input?: Input, regex?: string, isRest = false): void => {
+  const write = (text: string): void => {
+    texts[texts.length - 1] += text;
+  };
+  const addSlot = (name: string, input?: Input, regex?: string, isRest = false): void => {
     slots.push({ name, input, regex, isRest });
     texts.push("");
   };
@@ -38,16 +42,16 @@ export function templateOf(pattern: Pattern, inputs: readonly Input[]): Template
     const before = slots.length;
     write("/");
     if (segment.kind === "literal") write(encodeLiteral(segment.text));
-    if (segment.kind === "deep") add(segment.name!, bound(segment.name!), undefined, true);
+    if (segment.kind === "deep") addSlot(segment.name!, bound(segment.name!), undefined, true);
     for (const part of segment.kind === "glob" ? segment.parts : []) {
       if (part.kind === "text") write(encodeLiteral(part.text));
-      else if (part.kind === "variable") add(part.name, bound(part.name), part.regex);
-      else add(slotNames.claim("wildcard"), undefined, part.kind === "one" ? "." : undefined);
+      else if (part.kind === "variable") addSlot(part.name, bound(part.name), part.regex);
+      else addSlot(slotNames.claim("wildcard"), undefined, part.kind === "one" ? "." : undefined);
     }
     const names = slots.slice(before).map(({ name }) => name);
     for (const input of matrix) {
       const owner = ("pathVar" in input ? input.pathVar : undefined) ?? pattern.variables[0];
-      if (owner !== undefined && names.includes(owner)) add(slotNames.claim(input.name), input);
+      if (owner !== undefined && names.includes(owner)) addSlot(slotNames.claim(input.name), input);
     }
   }
   if (pattern.slash) write("/");

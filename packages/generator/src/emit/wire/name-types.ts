@@ -1,3 +1,9 @@
+// Gives the types of a client or an OpenAPI document their names, and declares each once.
+//
+// One type of the user's has a model for each use, and may be spelled differently in each direction. If
+// `Pet` is both a body and an answer, and has only strings, both spellings are alike and share the name
+// `Pet`. If it has a `Date`, which is sent more freely than it is received, the answer's is `Pet` and
+// the body's `PetInput`. So is every type that holds a `Pet` split in two, and `groupAlike` finds those.
 import { type TypeModel, without } from "../../model/type.js";
 import { childrenOf, reachable } from "../../types/walk.js";
 
@@ -7,17 +13,20 @@ export type Direction = "output" | "json" | "text";
 /** Gives the name that a type is declared under. Of a union, that leaves out `null` and `undefined`. */
 export type Refer = (type: TypeModel, direction: Direction) => string;
 
-/** One output's way of spelling types. */
-export interface Notation<Definition> {
+/** How one output, the client or the document, spells and names types. */
+export interface Speller<Definition> {
   /** Spells a type itself, and what is inside it through `refer`. The result must be plain JSON. */
   readonly define: (type: TypeModel, direction: Direction, refer: Refer) => Definition;
+  /** Gives an unused name that is like the hint. */
   readonly claim: (hint: string) => string;
 }
 
+/** A declared type in one direction. */
 interface Entry {
   readonly type: TypeModel;
   readonly direction: Direction;
   readonly hint: string;
+  /** The declared types that its spelling refers to. */
   readonly children: Entry[];
   /** Equal for entries that have not been told apart. */
   group: number;
@@ -55,7 +64,7 @@ function hintOf(type: TypeModel): string {
  */
 export function withDeclarations<Body, Definition>(
   write: (refer: Refer) => Body,
-  { define, claim }: Notation<Definition>,
+  { define, claim }: Speller<Definition>,
 ): { readonly body: Body; readonly declarations: readonly (readonly [string, Definition])[] } {
   const entries: Entry[] = [];
   const known: Record<Direction, Map<TypeModel, Entry>> = {
@@ -73,6 +82,7 @@ export function withDeclarations<Body, Definition>(
     return entry;
   };
 
+  // The first run only finds the types. The loop also visits those that it finds on the way.
   write((type, direction) => entryOf(type, direction).hint);
   const spellings: string[] = [];
   for (const { type, direction, hint, children } of entries) {
@@ -85,13 +95,14 @@ export function withDeclarations<Body, Definition>(
   }
   groupAlike(entries, spellings);
 
-  const written = entries.filter(({ direction }) => direction === "output");
-  const writtenGroups = new Set(written.map(({ group }) => group));
-  const writtenHints = new Set(written.map(({ hint }) => hint));
+  const outputs = entries.filter(({ direction }) => direction === "output");
+  const outputGroups = new Set(outputs.map(({ group }) => group));
+  const outputHints = new Set(outputs.map(({ hint }) => hint));
   const named = new Map<number, { readonly name: string; readonly entry: Entry }>();
   for (const entry of entries) {
     if (named.has(entry.group)) continue;
-    const differs = !writtenGroups.has(entry.group) && writtenHints.has(entry.hint);
+    // An answer keeps the plain name.
+    const differs = !outputGroups.has(entry.group) && outputHints.has(entry.hint);
     named.set(entry.group, { name: claim(entry.hint + (differs ? "Input" : "")), entry });
   }
   const refer: Refer = (type, direction) => named.get(entryOf(type, direction).group)!.name;
@@ -103,16 +114,27 @@ export function withDeclarations<Body, Definition>(
   };
 }
 
-/** Starts from equal spellings, and splits groups by their children's until nothing changes. */
+/**
+ * Starts with a group for each spelling, and splits a group whose entries refer to different groups,
+ * until none splits. Unlike comparing types in pairs, this needs no care for cycles.
+ */
 function groupAlike(entries: readonly Entry[], spellings: readonly string[]): void {
-  for (let keys = spellings, count = -1; ;) {
-    const groups = new Map<string, number>();
-    for (const [at, key] of keys.entries()) {
-      if (!groups.has(key)) groups.set(key, groups.size);
-      entries[at]!.group = groups.get(key)!;
-    }
-    if (groups.size === count) return;
-    count = groups.size;
-    keys = entries.map((entry) => [entry, ...entry.children].map(({ group }) => group).join());
+  const signature = (entry: Entry): string =>
+    [entry, ...entry.children].map(({ group }) => group).join();
+  let before = 0;
+  let count = assignGroups(entries, spellings);
+  while (count > before) {
+    before = count;
+    count = assignGroups(entries, entries.map(signature));
   }
+}
+
+/** Puts entries with equal keys in one group, and gives the number of groups. */
+function assignGroups(entries: readonly Entry[], keys: readonly string[]): number {
+  const groups = new Map<string, number>();
+  for (const [at, key] of keys.entries()) {
+    if (!groups.has(key)) groups.set(key, groups.size);
+    entries[at]!.group = groups.get(key)!;
+  }
+  return groups.size;
 }

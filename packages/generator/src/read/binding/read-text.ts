@@ -14,7 +14,9 @@ import { isList, leavesOf, valuesOf } from "../../types/walk.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { locate } from "../project/context.js";
-import { readCommon, readOptional, type ValueReading, writtenType } from "./value-reading.js";
+import { readCommon, readOptional, type ParameterContext, writtenType } from "./read-common.js";
+
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
 const SOURCE_OF: Readonly<Record<string, TextSource>> = {
   PathVariable: "path",
@@ -43,7 +45,7 @@ function recordValuesOf(type: TypeModel): TypeModel | undefined {
 /** Reads a parameter that takes one named value, or all of a source's. */
 export function readText(
   marker: Marker,
-  reading: ValueReading,
+  reading: ParameterContext,
 ): TextParameter | AllValuesParameter | undefined {
   const { site, report } = reading;
   const known = [
@@ -63,48 +65,49 @@ export function readText(
   const held = values ?? common.type;
   const declared = SOURCE_OF[marker.name] ?? "query";
   if (!isSimple(held) || (holdsFiles(held) && declared !== "query")) {
-    return void report(notText(site.at, writtenType(reading), marker.name));
+    report(notText(site.at, writtenType(reading), marker.name));
+    return undefined;
   }
   const source = holdsFiles(held) ? "files" : declared;
   if (values) {
-    const lists = membersOf(without(values, "undefined")).map(isList);
-    const repeats = lists.every(Boolean)
-      ? "all"
-      : lists.includes(true) || values.kind === "unknown"
-        ? "sent"
-        : "first";
     return {
       ...common,
       kind: "all",
       name: site.name ?? "values",
       optional: false,
       source,
-      repeats,
+      repeats: repeatsOf(values),
       pathVar: pathVar?.value,
     };
   }
 
   const name = given?.value || site.name;
-  if (name === undefined) return void report(unnamedParameter(site.at, marker.name));
+  if (name === undefined) {
+    report(unnamedParameter(site.at, marker.name));
+    return undefined;
+  }
   const at = given?.at ?? site.at;
   const defaultValue = readDefault(attributes, common.type, reading);
   const optional = readOptional(attributes, common.type, defaultValue !== undefined, reading);
-  if (source === "header" && !/^[\w!#$%&'*+.^`|~-]+$/.test(name))
-    report(invalidHeaderName(at, name));
+  if (source === "header" && !HEADER_NAME.test(name)) report(invalidHeaderName(at, name));
   if (source === "path") {
-    checkVariable(
-      { value: name, at },
-      !optional && defaultValue === undefined && !allows(common.type, "null"),
-      reading,
-    );
+    const required = !optional && defaultValue === undefined && !allows(common.type, "null");
+    checkVariable({ value: name, at }, required, reading);
   }
   return { ...common, kind: "text", name, optional, source, defaultValue, pathVar: pathVar?.value };
+}
+
+/** `Record<string, string>` takes a name's first value, `string[]` all, and a union what was sent. */
+function repeatsOf(values: TypeModel): AllValuesParameter["repeats"] {
+  const members = membersOf(without(values, "undefined"));
+  if (members.every(isList)) return "all";
+  return members.some(isList) || values.kind === "unknown" ? "sent" : "first";
 }
 
 function readDefault(
   attributes: Attributes,
   type: TypeModel,
-  { report }: ValueReading,
+  { report }: ParameterContext,
 ): string | undefined {
   const constant = attributes.raw("defaultValue");
   if (constant === undefined) return undefined;
@@ -117,10 +120,11 @@ function readDefault(
   return text;
 }
 
+/** Some pattern has to have the variable, and all of them if it is required. */
 function checkVariable(
   { value: name, at }: Located<string>,
   required: boolean,
-  { variables, report }: ValueReading,
+  { variables, report }: ParameterContext,
 ): void {
   const having = variables.filter((names) => names.includes(name)).length;
   if (having === variables.length) return;

@@ -1,12 +1,21 @@
+// Decides where each parameter's value comes from. A marker such as `@RequestBody` says so. Without one,
+// the type decides, as in Spring:
+//
+//   @GetMapping("/pets/{id}") find(id: Int, sort: string, filter: Filter)
+//
+// `id` is a path variable, because the path has one of that name. `sort` is any other simple value, so a
+// request parameter. `filter` is an object, so a form object, though a `@RestController` has to say so.
 import { misplacedBindingResult, unmarkedObject } from "../../diagnostics/messages/binding.js";
 import type { ValueParameter } from "../../model/binding.js";
+import type { Marker } from "../constants/constant.js";
 import type { Context } from "../project/context.js";
 import type { ParameterSite } from "./parameter-site.js";
 import { SOURCES } from "../../model/decorators.js";
 import type { TypeReader } from "../types/type-reader.js";
-import { readBody, readForm, readPart } from "./read-object.js";
+import { readBody, readPart } from "./read-body.js";
+import { readForm } from "./read-form.js";
 import { isSimple, readText } from "./read-text.js";
-import { type ValueReading, writtenType } from "./value-reading.js";
+import { type ParameterContext, writtenType } from "./read-common.js";
 
 /**
  * Decides how each parameter is bound. An entry is undefined after a reported error.
@@ -23,11 +32,15 @@ export function readValues(
   for (const [at, site] of sites.entries()) {
     const report: Context["report"] = (diagnostic) =>
       context.report({ ...diagnostic, handlers: [site.method.id] });
-    const reading: ValueReading = { ...context, report, site, types, variables: route.variables };
-    if (
-      context.runtimeName(context.checker.getNonNullableType(site.type).getSymbol()) !==
-      "BindingResult"
-    ) {
+    const reading: ParameterContext = {
+      ...context,
+      report,
+      site,
+      types,
+      variables: route.variables,
+    };
+    const symbol = context.checker.getNonNullableType(site.type).getSymbol();
+    if (context.runtimeName(symbol) !== "BindingResult") {
       values.push(readValue(reading));
       continue;
     }
@@ -40,7 +53,7 @@ export function readValues(
   return values;
 }
 
-function readValue(reading: ValueReading): ValueParameter | undefined {
+function readValue(reading: ParameterContext): ValueParameter | undefined {
   const { site, types, variables } = reading;
   const marker = site.markers.find(({ name }) => SOURCES.includes(name));
   if (marker?.name === "RequestBody") return readBody(marker, reading);
@@ -49,15 +62,17 @@ function readValue(reading: ValueReading): ValueParameter | undefined {
   if (marker !== undefined) return readText(marker, reading);
 
   const asText = types.attempt(site.type, "text");
-  const implied = (name: string): Parameters<typeof readText>[0] => ({
+  const implied = (name: string): Marker => ({
     name,
     node: site.declaration,
     args: [],
   });
-  if (!("kind" in asText) || isSimple(asText)) {
+  // A type that cannot be read at all is left to `readText` too, which reports why.
+  if (asText === undefined || isSimple(asText)) {
     const inPath = variables.some((names) => names.includes(site.name ?? ""));
     return readText(implied(inPath ? "PathVariable" : "RequestParam"), reading);
   }
   if (!site.inRestController) return readForm(implied("ModelAttribute"), reading);
-  return void reading.report(unmarkedObject(site.at, writtenType(reading)));
+  reading.report(unmarkedObject(site.at, writtenType(reading)));
+  return undefined;
 }

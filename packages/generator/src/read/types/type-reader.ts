@@ -35,7 +35,7 @@ export class TypeReader {
    * @param written The type as the message should show it.
    */
   read(type: ts.Type, usage: Usage, at: Location, written?: string): TypeModel | undefined {
-    const result = this.attempt(type, usage);
+    const result = this.build(type, usage);
     if ("kind" in result) return result;
     const { checker, report } = this.context;
     const name = written ?? displayName(type, checker);
@@ -43,8 +43,13 @@ export class TypeReader {
     return undefined;
   }
 
-  /** Reads a type without reporting what stands in the way. */
-  attempt(type: ts.Type, usage: Usage): TypeModel | Obstacle {
+  /** Reads a type if it can be read, and reports nothing if not. */
+  attempt(type: ts.Type, usage: Usage): TypeModel | undefined {
+    const result = this.build(type, usage);
+    return "kind" in result ? result : undefined;
+  }
+
+  private build(type: ts.Type, usage: Usage): TypeModel | Obstacle {
     const constrainer = usage === "output" ? this.outputConstrainer : this.constrainer;
     const builder = this.builders.get(usage) ?? new ModelBuilder(usage, this.context, constrainer);
     this.builders.set(usage, builder);

@@ -1,3 +1,6 @@
+// Binds a form object in two steps, because it may update an object that the model or the session holds.
+// First the form is checked into a new object, taking what it did not send from the old one. Only when
+// the isOneValue request is accepted are the fields that it did send written over the old object.
 import { ServletRequestBindingException } from "../../http/errors.js";
 import { PARTS } from "../uploads/parts.js";
 import type { Check, Checker, Fields } from "./check.js";
@@ -27,12 +30,12 @@ export function bindForm<T>(
   allowed?: readonly string[],
 ): BoundForm<T> {
   const { exchange } = check;
-  const updates = typeof existing === "object" && existing !== null;
-  if (updates && allowed?.length === 0)
+  const isUpdate = typeof existing === "object" && existing !== null;
+  if (isUpdate && allowed?.length === 0)
     return { value: existing as T, apply: () => existing as never };
   const patterns = allowed?.map(splitName);
   const allows = (path: readonly string[]): boolean =>
-    patterns?.some((pattern) => startsWith(path, pattern)) ?? true;
+    patterns?.some((pattern) => isCoveredBy(path, pattern)) ?? true;
   const variables = Object.entries(exchange.match?.variables ?? {}).filter(
     ([variable]) => exchange.parameter(variable) === undefined,
   );
@@ -47,14 +50,14 @@ export function bindForm<T>(
   const faults = check.faults
     .splice(before)
     .filter(
-      ({ path, code }) => allows(splitName(path)) || !path || (!updates && code === "required"),
+      ({ path, code }) => allows(splitName(path)) || !path || (!isUpdate && code === "required"),
     );
   check.faults.push(...faults);
-  if (!updates) return { value, apply: (accepted) => accepted };
+  if (!isUpdate) return { value, apply: (accepted) => accepted };
   // A schema may yet add faults.
-  const failed = (): Set<FormNode> =>
+  const faulty = (): Set<FormNode> =>
     new Set(check.faults.flatMap(({ path }) => root.along(splitName(path))));
-  return { value, apply: (accepted) => overlay(existing, accepted, root, failed()) as never };
+  return { value, apply: (accepted) => overlay(existing, accepted, root, faulty()) as never };
 }
 
 /** A model attribute that no request can make, and so has to be there. */
@@ -64,7 +67,7 @@ export function requireAttribute(name: string, existing: unknown): unknown {
 }
 
 /** Indexes need not be named: `items.qty` covers `items[3].qty`. */
-function startsWith(path: readonly string[], pattern: readonly string[]): boolean {
+function isCoveredBy(path: readonly string[], pattern: readonly string[]): boolean {
   let matched = 0;
   for (const step of path) {
     if (matched === pattern.length) break;
@@ -74,12 +77,13 @@ function startsWith(path: readonly string[], pattern: readonly string[]): boolea
   return matched === pattern.length;
 }
 
+/** Whether a value is an object whose fields can be set one by one. */
 function isRecord(value: unknown): boolean {
   return typeof value === "object" && value !== null && !(value instanceof Map);
 }
 
 /** Writes what was sent over `old`, keeping the identity and the other fields of every object. */
-function overlay(old: unknown, fresh: unknown, node: FormNode, failed: Set<FormNode>): unknown {
+function overlay(old: unknown, fresh: unknown, node: FormNode, faulty: Set<FormNode>): unknown {
   if (fresh === undefined) return old;
   if (typeof old !== "object" || old === null || typeof fresh !== "object" || fresh === null) {
     return fresh;
@@ -87,18 +91,20 @@ function overlay(old: unknown, fresh: unknown, node: FormNode, failed: Set<FormN
   if (Array.isArray(old) && Array.isArray(fresh) && node.indexes !== undefined) {
     for (const [at, index] of node.indexes.entries()) {
       const child = node.children.get(`${index}`);
-      if (child !== undefined) old[at] = overlay(child.existing, fresh[at], child, failed);
+      if (child !== undefined) old[at] = overlay(child.existing, fresh[at], child, faulty);
     }
     return old;
   }
-  const whole = node.values.length > 0 && node.children.size === 0;
-  if (whole || fresh instanceof Map || fresh instanceof Set || Array.isArray(fresh)) return fresh;
+  const isOneValue = node.values.length > 0 && node.children.size === 0;
+  if (isOneValue || fresh instanceof Map || fresh instanceof Set || Array.isArray(fresh))
+    return fresh;
   for (const name of node.declared) {
     const child = node.children.get(name) as FormNode;
     const value = (fresh as Fields)[name];
     // A field with a fault stays as it was, but a nested object may still take its other fields.
-    if (failed.has(child) && !(child.declared.size > 0 && isRecord(child.existing))) continue;
-    if (value !== undefined) Reflect.set(old, name, overlay(child.existing, value, child, failed));
+    if (faulty.has(child) && !(child.declared.size > 0 && isRecord(child.existing))) continue;
+    if (value !== undefined) Reflect.set(old, name, overlay(child.existing, value, child, faulty));
+    // A field that was sent blank has been emptied.
     else if (child.text()?.toString().trim() === "") {
       if (Object.hasOwn(old, name)) Reflect.deleteProperty(old, name);
       else Reflect.set(old, name, undefined);

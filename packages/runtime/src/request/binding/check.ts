@@ -1,3 +1,10 @@
+// Binding turns what a request holds into a handler's arguments. For each type the generator writes a
+// *checker*, out of the functions in this folder. A checker converts a value or records a *fault*, and
+// goes on either way, so that one 400 can list everything that is wrong.
+//
+// All the checkers of a request share one `Check`, which knows where they are. For `{ "lines": [{ "qty":
+// "x" }] }` it has been stepped into `lines` and `0` when `asInt` refuses "x", and so the fault has the
+// path `lines[0].qty`.
 import { LimitExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 
@@ -42,6 +49,7 @@ export interface Fault extends Rule {
 export interface Trial {
   readonly value: unknown;
   readonly faults: readonly Fault[];
+  /** How many of the properties that were sent are in `value`. */
   readonly kept: number;
 }
 
@@ -52,8 +60,11 @@ export abstract class TextNode {
   /** Whether the form says that it had this checkbox, and that it was not ticked. */
   declare unticked?: boolean;
 
+  /** Its text, or its texts if its name was repeated. */
   abstract text(): string | string[] | undefined;
+  /** It as a list, if it can be one. */
   abstract items(item: Checker<unknown>, check: Check): (readonly [Key, unknown])[] | undefined;
+  /** It as an object, if it can be one. */
   abstract fields(): Fields | undefined;
   /** Whether it is spelled as only a list usually is. */
   abstract isList(): boolean;
@@ -61,8 +72,8 @@ export abstract class TextNode {
   abstract plain(): unknown;
 }
 
-/** A value that an object already has. It is of its type, so only constraints look at it. */
-export class Kept {
+/** A field that a form did not send, of an object that it updates. Only constraints look at it. */
+export class ExistingValue {
   constructor(readonly value: unknown) {}
 }
 
@@ -77,11 +88,13 @@ export class Check {
   objectName = "";
   faults: Fault[] = [];
   depth = 0;
-  /** How many properties a union's alternative has kept. Negative outside a union. */
-  kept = -1;
+  /** Whether an alternative of a union is being tried, so that another may read the value again. */
+  inTrial = false;
+  /** How many of the properties that were sent the alternative on trial has kept so far. */
+  kept = 0;
   /** Whether nothing reads the value after its check, so that its lists may take the results. */
   disposable = false;
-  /** The verdict of each union on each object, so that nested unions judge it once. */
+  /** The result of each union for each object, so that nested unions try it only once. */
   declare trials?: Map<unknown, Map<unknown, Trial>>;
   /** The text that a form sent for a field. */
   declare sentText?: (path: string) => unknown;
@@ -112,7 +125,7 @@ export class Check {
 
   /** Records that a value is missing or not of its type. */
   mismatch(value: unknown, key: Key, expected: string): never {
-    if (value instanceof Kept) return value.value as never;
+    if (value instanceof ExistingValue) return value.value as never;
     this.fault(key, { code: isGiven(value, this) ? "typeMismatch" : "required", expected }, value);
     return undefined as never;
   }
@@ -132,11 +145,12 @@ export class Check {
 
 /** Spells a path as a form does: `items[0].qty`. */
 export function joinPath(keys: readonly Key[]): string {
-  return keys.reduce<string>(
-    (path, key) =>
-      typeof key === "number" ? `${path}[${key}]` : path && key ? `${path}.${key}` : path + key,
-    "",
-  );
+  let path = "";
+  for (const key of keys) {
+    if (typeof key === "number") path += `[${key}]`;
+    else path += path && key ? `.${key}` : key;
+  }
+  return path;
 }
 
 /** The text of a value in a notation that has nothing else. A list is a repeated name. */

@@ -1,19 +1,24 @@
+// Checkers of dates. `new Date(text)` alone would take "2031-02-30" for 2 March, and a time without an
+// offset for the server's local time, so the text is tested and completed first.
 import type { Check, Key } from "./check.js";
 import { fromText } from "./scalars.js";
 
 const ISO =
   /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
-const MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
+const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
+const SHORT_MONTHS = [4, 6, 9, 11];
+const ZERO = "0".charCodeAt(0);
 
 function daysIn(year: number, month: number): number {
-  if (month !== 2) return 30 + ((month + (month >> 3)) & 1);
+  if (month !== 2) return SHORT_MONTHS.includes(month) ? 30 : 31;
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
 /** Whether text is an ISO 8601 date, with or without a time, that the calendar has. */
 export function isIsoDate(text: string): boolean {
   if (!ISO.test(text)) return false;
-  const day = (text.charCodeAt(8) - 48) * 10 + text.charCodeAt(9) - 48;
+  // Every date of a body comes by here, so the day is read without making a string of it.
+  const day = (text.charCodeAt(8) - ZERO) * 10 + (text.charCodeAt(9) - ZERO);
   return day <= 28 || day <= daysIn(Number(text.slice(0, 4)), Number(text.slice(5, 7)));
 }
 
@@ -46,7 +51,7 @@ export function asFormattedDate(
     return groups && dateOf(groups);
   };
   if (check.notation !== "json") return fromText(value, check, key, expected, parse);
-  // In JSON a date is written as ISO 8601, so that form is read back as well.
+  // In JSON a date is written as ISO 8601, so that is read back as well.
   const date = typeof value === "string" ? (parse(value) ?? parseIso(value)) : undefined;
   return date ?? check.mismatch(value, key, expected);
 }
@@ -54,9 +59,11 @@ export function asFormattedDate(
 function dateOf(groups: Readonly<Record<string, string | undefined>>): Date | undefined {
   const { y = "1970", M = "1", d = "1", H = "0", h, a, m = "0", s = "0", S = "", X = "Z" } = groups;
   const year = Number(y) + (y.length === 2 ? 2000 : 0);
-  const month = /\d/.test(M) ? Number(M) : MONTHS.indexOf(M.slice(0, 3).toLowerCase()) / 3 + 1;
+  const month = /\d/.test(M) ? Number(M) : MONTHS.indexOf(M.slice(0, 3).toLowerCase()) + 1;
   const hour = h === undefined ? H : (Number(h) % 12) + (a?.toLowerCase() === "pm" ? 12 : 0);
-  const two = (part: string | number): string => `${part}`.padStart(2, "0");
-  const day = `${`${year}`.padStart(4, "0")}-${two(month)}-${two(d)}`;
-  return parseIso(`${day}T${two(hour)}:${two(m)}:${two(s)}.${S.padEnd(3, "0")}${X}`);
+  const twoDigits = (part: string | number): string => `${part}`.padStart(2, "0");
+  const day = `${`${year}`.padStart(4, "0")}-${twoDigits(month)}-${twoDigits(d)}`;
+  return parseIso(
+    `${day}T${twoDigits(hour)}:${twoDigits(m)}:${twoDigits(s)}.${S.padEnd(3, "0")}${X}`,
+  );
 }

@@ -70,11 +70,9 @@ export function throwIfInvalidValues(check: Check): void {
 /** The error for a check that has faults, none of them in a body or a form object. */
 export function invalidValues(check: Check): Error {
   const { code, source } = check.faults[0] as Fault;
-  const Exception =
-    code === "required"
-      ? (MISSING[source] ?? MissingRequestValueException)
-      : code === "typeMismatch"
-        ? MethodArgumentTypeMismatchException
-        : HandlerMethodValidationException;
-  return new Exception(invalidValuesOf(check));
+  const errors = invalidValuesOf(check);
+  if (code === "typeMismatch") return new MethodArgumentTypeMismatchException(errors);
+  if (code !== "required") return new HandlerMethodValidationException(errors);
+  const Missing = MISSING[source] ?? MissingRequestValueException;
+  return new Missing(errors);
 }

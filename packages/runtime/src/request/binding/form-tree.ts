@@ -1,3 +1,10 @@
+// A form is a flat list of names and values, and its type is nested. This arranges the one like the other:
+//
+//   name=Rex&address.city=Oslo&tags[0]=a      name     "Rex"
+//                                             address  city  "Oslo"
+//                                             tags     0     "a"
+//
+// A node does not know whether it is text, a list or an object. Its checker asks for the one it wants.
 import { LimitExceededException } from "../../http/errors.js";
 import type { Limits } from "../../api/router-options.js";
 import type { MultipartFile } from "../uploads/multipart-file.js";
@@ -5,7 +12,7 @@ import {
   type Check,
   type Checker,
   type Fields,
-  Kept,
+  ExistingValue,
   type Key,
   TextNode,
   tooDeep,
@@ -18,7 +25,7 @@ type Entry = readonly [path: readonly string[], value: string | MultipartFile | 
 /** The fields of a form whose names start alike: `address` for `address.city` and `address.zip`. */
 export class FormNode extends TextNode {
   readonly values: (string | MultipartFile)[] = [];
-  /** The value that this one is laid over. What was not sent is kept from it. */
+  /** The value that this one is laid over. What was not sent is existing from it. */
   existing: unknown = undefined;
   /** The children that the type asked for. The others are undeclared, and set nothing. */
   readonly declared = new Set<string>();
@@ -27,15 +34,18 @@ export class FormNode extends TextNode {
   private readonly below: Entry[] = [];
   private grouped: Map<string, FormNode> | undefined;
 
+  /** @param level How many steps of each name lead to this node. */
   constructor(
     entries: readonly Entry[],
     private readonly level = 0,
   ) {
     super();
     for (const entry of entries) {
-      if (entry[0].length > level) this.below.push(entry);
-      else if (entry[1] !== undefined) this.values.push(entry[1]);
+      const [path, value] = entry;
+      if (path.length > level) this.below.push(entry);
+      else if (value !== undefined) this.values.push(value);
     }
+    // Only a checkbox's marker leads to a node with nothing in it.
     if (level > 0 && this.values.length === 0 && this.below.length === 0) {
       this.unticked = true;
       this.values.push("");
@@ -52,9 +62,10 @@ export class FormNode extends TextNode {
       groups.set(name, group);
       group.push(entry);
     }
-    return (this.grouped = new Map(
+    this.grouped = new Map(
       [...groups].map(([name, group]) => [name, new FormNode(group, this.level + 1)]),
-    ));
+    );
+    return this.grouped;
   }
 
   /** The nodes on a path below this one, as far as it was sent. */
@@ -81,7 +92,7 @@ export class FormNode extends TextNode {
     const { formIndex } = check.exchange.app.limits;
     const old = this.existing instanceof Set ? [...this.existing] : this.existing;
     const items = new Map<number, unknown>(
-      Array.isArray(old) ? old.map((item, index) => [index, new Kept(item)]) : [],
+      Array.isArray(old) ? old.map((item, index) => [index, new ExistingValue(item)]) : [],
     );
     for (const [name, child] of this.children) {
       if (!/^(?:0|[1-9]\d*)$/.test(name)) return undefined;
@@ -107,11 +118,13 @@ export class FormNode extends TextNode {
         : undefined;
     const read = (name: string): unknown => {
       const child = this.children.get(name);
-      const kept = oldValue(name);
+      const existing = oldValue(name);
       if (child === undefined)
-        return kept === undefined || kept === null ? undefined : new Kept(kept);
+        return existing === undefined || existing === null
+          ? undefined
+          : new ExistingValue(existing);
       this.declared.add(name);
-      child.existing = kept;
+      child.existing = existing;
       return child;
     };
     // A proxy, because only the type knows which names are fields, and getters have no own key.

@@ -1,4 +1,5 @@
-import { type Check, type Checker, Kept, type Key, TextNode } from "./check.js";
+// Checkers of arrays, Sets and tuples. In text, a list is a repeated name or one value with commas.
+import { type Check, type Checker, ExistingValue, type Key, TextNode } from "./check.js";
 
 type Entries = (readonly [Key, unknown])[];
 
@@ -9,7 +10,7 @@ export function splitList(text: string): string[] {
 
 function entriesOf(value: unknown, check: Check, item: Checker<unknown>): Entries | undefined {
   if (Array.isArray(value)) return [...value.entries()];
-  if (check.notation === "json" || value instanceof Kept) return undefined;
+  if (check.notation === "json" || value instanceof ExistingValue) return undefined;
   if (value instanceof TextNode) return value.items(item, check);
   if (typeof value === "string") return [...splitList(value).entries()];
   // Neither a form nor XML has to mention an empty list.
@@ -24,12 +25,12 @@ export function asArray<T>(value: unknown, check: Check, key: Key, item: Checker
     const sent: unknown = value[index];
     const checked = item(sent, check, index);
     if (checked === sent) continue;
-    // A union may read what was sent again.
-    if (items === value && (check.kept >= 0 || !check.disposable)) items = items.slice();
+    // The parsed array takes the results itself, unless a schema or a union's next trial will read it.
+    if (items === value && (check.inTrial || !check.disposable)) items = items.slice();
     items[index] = checked;
   }
   check.depth--;
-  return check.faults.length > 0 ? whole(items) : items;
+  return check.faults.length > 0 ? unlessIncomplete(items) : items;
 }
 
 function textArray<T>(value: unknown, check: Check, key: Key, item: Checker<T>): T[] {
@@ -40,17 +41,17 @@ function textArray<T>(value: unknown, check: Check, key: Key, item: Checker<T>):
   const items = entries.map(([index, entry]) => item(entry, check, index));
   check.depth--;
   // Several values are better read as a list than as one string with commas.
-  if (check.kept >= 0 && items.length > 1) check.kept++;
-  return check.faults.length > before ? whole(items) : items;
+  if (check.inTrial && items.length > 1) check.kept++;
+  return check.faults.length > before ? unlessIncomplete(items) : items;
 }
 
 /** A list with an item that did not convert has not converted. */
-function whole<T>(items: T[]): T[] {
+function unlessIncomplete<T>(items: T[]): T[] {
   return items.includes(undefined as T) ? (undefined as never) : items;
 }
 
 export function asSet<T>(value: unknown, check: Check, key: Key, item: Checker<T>): Set<T> {
-  if (value instanceof Kept) return value.value as Set<T>;
+  if (value instanceof ExistingValue) return value.value as Set<T>;
   const items = asArray(value, check, key, item);
   return items && new Set(items);
 }
@@ -72,8 +73,7 @@ export function asTuple(
   const least = required + trailing.length;
   const most = rest ? Infinity : leading.length;
   if (entries === undefined || entries.length < least || entries.length > most) {
-    const count = least === most ? least : rest ? `at least ${least}` : `${least} to ${most}`;
-    return check.mismatch(value, key, `a list of ${count} items`);
+    return check.mismatch(value, key, `a list of ${describeCount(least, most)} items`);
   }
   const restEnd = entries.length - trailing.length;
   check.enter(key);
@@ -81,5 +81,10 @@ export function asTuple(
     (trailing[at - restEnd] ?? leading[at] ?? rest)?.(entry, check, index),
   );
   check.depth--;
-  return check.faults.length > 0 ? whole(items) : items;
+  return check.faults.length > 0 ? unlessIncomplete(items) : items;
+}
+
+function describeCount(least: number, most: number): string {
+  if (least === most) return String(least);
+  return most === Infinity ? `at least ${least}` : `${least} to ${most}`;
 }

@@ -1,3 +1,6 @@
+// Words a fault. As in Spring, a `messageSource` is asked from the most specific code to the least. For
+// `minimum` at `lines[0].qty` of `order`, that is `minimum.order.lines[0].qty`, `minimum.order.lines.qty`,
+// `minimum.lines[0].qty`, `minimum.lines.qty` and `minimum`.
 import type { Exchange } from "../../http/exchange.js";
 import { messagesOf } from "../../http/locale.js";
 import type { MessageArguments } from "../../api/message-source.js";

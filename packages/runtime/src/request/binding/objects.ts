@@ -1,10 +1,12 @@
+// What a generated checker of an object calls. It steps into the value, copies each declared property
+// through that property's checker into a new object, and steps out. So nothing undeclared gets through.
 import { ResponseStatusException } from "../../http/errors.js";
 import {
   type Check,
   type Checker,
   type Fields,
   isGiven,
-  Kept,
+  ExistingValue,
   type Key,
   TextNode,
 } from "./check.js";
@@ -13,7 +15,7 @@ import {
 export function fieldsOf(value: unknown, check: Check): Fields | undefined {
   if (value instanceof TextNode) return value.fields();
   if (typeof value === "object") {
-    return value === null || Array.isArray(value) || value instanceof Kept
+    return value === null || Array.isArray(value) || value instanceof ExistingValue
       ? undefined
       : (value as Fields);
   }
@@ -35,14 +37,15 @@ export function refuseAsObject(value: unknown, check: Check, key: Key): never {
 
 export function leaveObject<T extends object>(check: Check, result: T): T {
   check.depth--;
-  if (check.faults.length > 0 || check.kept >= 0) tidy(check, result);
+  if (check.faults.length > 0 || check.inTrial) tidy(check, result);
   return result;
 }
 
+/** Removes the properties that did not convert, and counts the others for a union's trial. */
 function tidy(check: Check, result: object): void {
   for (const [name, value] of Object.entries(result)) {
     if (value === undefined) Reflect.deleteProperty(result, name);
-    else if (check.kept >= 0) check.kept++;
+    else if (check.inTrial) check.kept++;
   }
 }
 
@@ -85,7 +88,7 @@ export function asMap<K, V>(
     const item = checkValue(fields[name], check, name);
     if (converted !== undefined && item !== undefined) map.set(converted, item);
   }
-  if (check.kept >= 0) check.kept += map.size;
+  if (check.inTrial) check.kept += map.size;
   check.depth--;
   return map;
 }
@@ -93,7 +96,7 @@ export function asMap<K, V>(
 /** `unknown` and `any`: whatever was sent, within the depth limit and without `__proto__` keys. */
 export function asUnknown(value: unknown, check: Check, key: Key): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if (value instanceof Kept) return value.value;
+  if (value instanceof ExistingValue) return value.value;
   if (value instanceof TextNode) return asUnknown(value.plain(), check, key);
   const isList = Array.isArray(value);
   // Dates, files and the like have come from a converter, not from the client's text.
@@ -151,7 +154,7 @@ export function checkInitial(
   const { notation } = check;
   check.notation = "text";
   check.enter(key);
-  checker(new Kept(value), check, name);
+  checker(new ExistingValue(value), check, name);
   check.depth--;
   check.notation = notation;
 }

@@ -1,4 +1,15 @@
-import { type Check, type Checker, Kept, type Key, TextNode, textOf, type Trial } from "./check.js";
+// Checkers of unions. Where a property or the kind of JSON value says which alternative is meant, only
+// that one runs. Otherwise each gets a *trial*, with a list of faults of its own. For `{ a: Int } | { a:
+// Int; b: Int }`, the value `{ "a": 1, "b": 2 }` fits both, and the second wins because it keeps `b`.
+import {
+  type Check,
+  type Checker,
+  ExistingValue,
+  type Key,
+  TextNode,
+  textOf,
+  type Trial,
+} from "./check.js";
 import { fieldsOf, refuseAsObject, ownProperty } from "./objects.js";
 import { describeLiterals, findLiteral, type Literal } from "./scalars.js";
 
@@ -15,7 +26,7 @@ export function asTagged<T>(
   if (fields === undefined) return refuseAsObject(value, check, key);
   const sent = ownProperty(fields, name);
   const text = textOf(sent, check);
-  const tag = text === undefined ? unwrapKept(sent) : findLiteral(text, tags);
+  const tag = text === undefined ? unwrapExisting(sent) : findLiteral(text, tags);
   const checker = checkers[tags.indexOf(tag as Literal)];
   if (checker !== undefined) return checker(value, check, key);
   check.enter(key);
@@ -24,15 +35,15 @@ export function asTagged<T>(
   return undefined as never;
 }
 
-function unwrapKept(value: unknown): unknown {
-  return value instanceof Kept ? value.value : value;
+function unwrapExisting(value: unknown): unknown {
+  return value instanceof ExistingValue ? value.value : value;
 }
 
 /** The JSON values that an alternative can take. Mostly that alone says which one is meant. */
 export type JsonKind = "string" | "number" | "boolean" | "array" | "object" | "mixed";
 
-/** Stands for the verdict on a value while it is being judged. */
-const OPEN: Trial = { value: undefined, faults: [], kept: 0 };
+/** Stands for a union's result while its trials are running. */
+const RUNNING: Trial = { value: undefined, faults: [], kept: 0 };
 
 /**
  * Any other union. Of the alternatives that fit, the one that drops the fewest properties wins.
@@ -46,30 +57,39 @@ export function asUnion<T>(
   checkers: readonly Checker<T>[],
   kinds: readonly JsonKind[],
 ): T {
-  if (value instanceof Kept) return value.value as T;
+  if (value instanceof ExistingValue) return value.value as T;
   if (check.notation === "json" && !kinds.includes("mixed")) {
     const kind = (Array.isArray(value) ? "array" : typeof value) as JsonKind;
     const at = kinds.indexOf(kind);
     if (at < 0 || value === null) return check.mismatch(value, key, expected);
     if (kinds.lastIndexOf(kind) === at) return (checkers[at] as Checker<T>)(value, check, key);
   }
-  let verdicts: Map<unknown, Trial> | undefined;
-  // Only inside another union can the same object come by twice.
+  // Only inside another union can the same value come by twice.
   const isObject = typeof value === "object" && value !== null;
-  if (check.kept >= 0 && (isObject || check.notation !== "json")) {
-    verdicts = (check.trials ??= new Map<unknown, Map<unknown, Trial>>()).get(checkers);
-    if (verdicts === undefined) check.trials.set(checkers, (verdicts = new Map<unknown, Trial>()));
-  }
-  const known = verdicts?.get(value);
+  const mayRecur = check.inTrial && (isObject || check.notation !== "json");
+  const results = mayRecur ? resultsOf(checkers, check) : undefined;
+  const known = results?.get(value);
   // In text one value is also a list of one, so a union with a list of itself comes back to it.
-  if (known === OPEN) return check.mismatch(value, key, expected);
-  verdicts?.set(value, OPEN);
+  if (known === RUNNING) return check.mismatch(value, key, expected);
+  results?.set(value, RUNNING);
   const best = known ?? bestTrial(value, check, key, expected, checkers);
-  if (isObject) verdicts?.set(value, best);
-  else verdicts?.delete(value);
+  // Equal text may stand in two places, whose faults have different paths, so it is not remembered.
+  if (isObject) results?.set(value, best);
+  else results?.delete(value);
   for (const fault of best.faults) check.add(fault);
-  if (check.kept >= 0) check.kept += best.kept;
+  if (check.inTrial) check.kept += best.kept;
   return best.value as T;
+}
+
+/** What one union has made of each value in this request. */
+function resultsOf(union: readonly Checker<unknown>[], check: Check): Map<unknown, Trial> {
+  check.trials ??= new Map();
+  let results = check.trials.get(union);
+  if (results === undefined) {
+    results = new Map();
+    check.trials.set(union, results);
+  }
+  return results;
 }
 
 function bestTrial(
@@ -79,7 +99,8 @@ function bestTrial(
   expected: string,
   checkers: readonly Checker<unknown>[],
 ): Trial {
-  const { faults, kept } = check;
+  const { faults, kept, inTrial } = check;
+  check.inTrial = true;
   const attempt = (checker: Checker<unknown>): Trial => {
     check.faults = [];
     check.kept = 0;
@@ -91,19 +112,26 @@ function bestTrial(
     // An alternative of another kind altogether says nothing about what was meant.
     if (trial.value === undefined && trial.faults[0]?.rejected === value) continue;
     if (best === undefined || isBetter(trial, best, value)) best = trial;
+    // A JSON scalar has no properties that a later alternative could keep more of.
     if (trial.faults.length === 0 && check.notation === "json" && typeof value !== "object") break;
   }
   best ??= attempt(() => check.mismatch(value, key, expected));
   check.faults = faults;
   check.kept = kept;
+  check.inTrial = inTrial;
   return best;
 }
 
-function isBetter(a: Trial, b: Trial, sent: unknown): boolean {
-  const fits = Number(a.faults.length === 0) - Number(b.faults.length === 0);
-  // A piece of a form or of XML may fit both a list and an object, and then its spelling decides.
-  const list =
-    sent instanceof TextNode ? Number(Array.isArray(a.value)) - Number(Array.isArray(b.value)) : 0;
-  const spelled = list !== 0 && (sent as TextNode).isList() ? list : 0;
-  return (fits || spelled || a.kept - b.kept || b.faults.length - a.faults.length || -list) > 0;
+/** Whether a trial beats the best so far. In a tie the earlier one stays. */
+function isBetter(trial: Trial, best: Trial, sent: unknown): boolean {
+  const fits = trial.faults.length === 0;
+  if (fits !== (best.faults.length === 0)) return fits;
+  // A piece of a form or of XML may fit both a list and an object. If it is spelled as a list the list
+  // wins outright, and otherwise the object wins a tie.
+  const isList = Array.isArray(trial.value);
+  const listOrObject = sent instanceof TextNode && isList !== Array.isArray(best.value);
+  if (listOrObject && sent.isList()) return isList;
+  if (trial.kept !== best.kept) return trial.kept > best.kept;
+  if (trial.faults.length !== best.faults.length) return trial.faults.length < best.faults.length;
+  return listOrObject && !isList;
 }

@@ -1,3 +1,5 @@
+// Reading an answer: as a value, as a stream of values, or as an error.
+
 import { isJson } from "#runtime/http/is-json.js";
 import type { WireReading, WireRoute } from "./table.js";
 
@@ -98,8 +100,10 @@ async function* readItems(response: Response): AsyncGenerator<unknown, void> {
 }
 
 async function* readEvents(route: WireRoute, response: Response): AsyncGenerator<unknown, void> {
-  const parse: (text: string) => unknown =
-    route.eventData === "text" ? String : route.eventData === "mixed" ? parseOrKeep : JSON.parse;
+  const parse = (text: string): unknown => {
+    if (route.eventData === "text") return text;
+    return route.eventData === "mixed" ? parseOrKeep(text) : JSON.parse(text);
+  };
   let fields: Record<string, string | number> = {};
   let data: string[] = [];
   for await (const line of readLines(response)) {
@@ -107,6 +111,7 @@ async function* readEvents(route: WireRoute, response: Response): AsyncGenerator
     if (name === "data") data.push(value);
     if (name === "event" || name === "id") fields[name] = value;
     if (name === "retry") fields[name] = Number(value);
+    // An empty line ends an event.
     if (line !== "") continue;
     if (data.length > 0) yield { ...fields, data: parse(data.join("\n")) };
     fields = {};
@@ -126,6 +131,7 @@ function readingOf(possible: readonly WireReading[], mediaType: string): WireRea
   );
 }
 
+/** What a call gives for a response. It throws for an error status. */
 export async function resultOf(route: WireRoute, response: Response): Promise<unknown> {
   const { read = [] } = route;
   const { status } = response;

@@ -1,3 +1,5 @@
+// All that follows is the same in every client. It makes a function of each entry of the route table.
+
 import { resultOf } from "./answer.js";
 import { type CallOptions, requestOf } from "./request.js";
 import { byController, type WireRoute, type WireValues } from "./table.js";
@@ -23,27 +25,24 @@ function trimBase(base: string | URL): string {
 export function clientOf(routes: readonly WireRoute[], options: ClientOptions): unknown {
   const baseUrl = trimBase(options.baseUrl);
   const { fetch: send = (request: Request) => fetch(request), headers } = options;
-  return byController(
-    routes,
-    (route) =>
-      async (input: WireValues = {}, { onResponse, ...init }: CallOptions = {}) => {
-        const shared = new Headers(typeof headers === "function" ? await headers() : headers);
-        const request = requestOf(route, input, baseUrl, shared, init);
-        // `router.fetch` would run the handler even so.
-        request.signal.throwIfAborted();
-        const response = await send(request);
-        onResponse?.(response);
-        return resultOf(route, response);
-      },
-  );
+  return byController(routes, (route) => {
+    return async function call(input: WireValues = {}, { onResponse, ...init }: CallOptions = {}) {
+      const shared = new Headers(typeof headers === "function" ? await headers() : headers);
+      const request = requestOf(route, input, baseUrl, shared, init);
+      // The global `fetch` checks this itself, but `router.fetch` would run the handler.
+      request.signal.throwIfAborted();
+      const response = await send(request);
+      onResponse?.(response);
+      return resultOf(route, response);
+    };
+  });
 }
 
 export function urlsOf(routes: readonly WireRoute[], base: string | URL): unknown {
   const prefix = trimBase(base);
-  return byController(
-    routes,
-    (route) =>
-      (input: WireValues = {}) =>
-        prefix + targetOf(route, input),
-  );
+  return byController(routes, (route) => {
+    return function url(input: WireValues = {}) {
+      return prefix + targetOf(route, input);
+    };
+  });
 }

@@ -1,3 +1,5 @@
+// Making a request from a call's input: its body, its headers and its cookies.
+
 import { unsendable, valueOf, type WireField, type WireRoute, type WireValues } from "./table.js";
 import { checkCondition, fieldsIn, pairsIn, targetOf } from "./target.js";
 import {
@@ -33,6 +35,7 @@ function toJson(route: WireRoute, field: WireField, value: unknown): string {
   });
 }
 
+/** A value as the element `key`. A key that is no XML name is written `<_entry key="…">`. */
 function toXml(
   route: WireRoute,
   field: WireField,
@@ -46,13 +49,16 @@ function toXml(
   const start = name === "_entry" ? `${name} key="${escape(key)}"` : name;
   if (isMissing(value))
     return `<${start} xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"/>`;
-  const content = isScalar(value)
-    ? [escape(textOf(route, field, value, entry))]
-    : Array.isArray(value)
-      ? itemsOf(route, field, value).map((item) => toXml(route, field, "item", item, entry))
-      : Object.entries(value)
-          .filter(([, item]) => item !== undefined)
-          .map(([inner, item]) => toXml(route, field, inner, item, entryOf(field, entry, inner)));
+  let content: string[];
+  if (isScalar(value)) {
+    content = [escape(textOf(route, field, value, entry))];
+  } else if (Array.isArray(value)) {
+    content = itemsOf(route, field, value).map((item) => toXml(route, field, "item", item, entry));
+  } else {
+    content = Object.entries(value)
+      .filter(([, item]) => item !== undefined)
+      .map(([inner, item]) => toXml(route, field, inner, item, entryOf(field, entry, inner)));
+  }
   return `<${start}>${content.join("")}</${name}>`;
 }
 
@@ -103,6 +109,23 @@ function contentOf(route: WireRoute, input: WireValues): [string | Blob | null, 
   return [pairs.length > 0 ? encodePairs(pairs, "&") : null, contentType];
 }
 
+/** Sets the headers that the input has, and gives its cookies. */
+function addInputHeaders(route: WireRoute, input: WireValues, headers: Headers): WirePair[] {
+  const cookies: WirePair[] = [];
+  for (const field of [...fieldsIn(route, "header"), ...fieldsIn(route, "cookie")]) {
+    for (const [name, value] of entriesOf(field, valueOf(input, field.key))) {
+      const text = joinedText(route, field, value);
+      if (field.in === "cookie" && !/^[!-:<>-~]+$/.test(name))
+        throw unsendable(route, field.key, `has the name "${name}", which no cookie can`);
+      if (field.in === "header" && /[^\t -~\x80-\xff]|^[\t ]|[\t ]$/.test(text))
+        throw unsendable(route, field.key, "holds text that a header cannot carry unchanged");
+      if (field.in === "cookie") cookies.push([name, text]);
+      else headers.set(name, text);
+    }
+  }
+  return cookies;
+}
+
 /** Later headers win: the client's, the mapping's, the input's, and then the call's. */
 export function requestOf(
   route: WireRoute,
@@ -117,18 +140,7 @@ export function requestOf(
   for (const { name, value, negated } of route.headers ?? []) {
     if (!negated && (value !== undefined || !headers.has(name))) headers.set(name, value ?? "");
   }
-  const cookies: WirePair[] = [];
-  for (const field of [...fieldsIn(route, "header"), ...fieldsIn(route, "cookie")]) {
-    for (const [name, value] of entriesOf(field, valueOf(input, field.key))) {
-      const text = joinedText(route, field, value);
-      if (field.in === "cookie" && !/^[!-:<>-~]+$/.test(name))
-        throw unsendable(route, field.key, `has the name "${name}", which no cookie can`);
-      if (field.in === "header" && /[^\t -~\x80-\xff]|^[\t ]|[\t ]$/.test(text))
-        throw unsendable(route, field.key, "holds text that a header cannot carry unchanged");
-      if (field.in === "cookie") cookies.push([name, text]);
-      else headers.set(name, text);
-    }
-  }
+  const cookies = addInputHeaders(route, input, headers);
   new Headers(init.headers).forEach((value, name) => headers.set(name, value));
   // Of two cookies with one name, the server takes the first.
   const own = cookies.map(([name, text]) => `${name}=${encodeURIComponent(text as string)}`);

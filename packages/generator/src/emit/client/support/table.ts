@@ -1,3 +1,5 @@
+// The format of the route table, in which each entry says how to call one handler.
+
 /** A variable or a wildcard: the key of its value, and what stands in if there is none. */
 export interface WireHole {
   readonly key: string;

@@ -1,3 +1,6 @@
+// Making a call's path and query. A value that would make the path lead elsewhere is refused: with
+// `/pets/new` beside `/pets/{name}`, no pet can be asked for by the name "new".
+
 import {
   encodeLiteral,
   unsendable,
@@ -181,6 +184,7 @@ function fillSegment(route: WireRoute, segment: WireSegment, input: WireValues):
   const text = spell(String, String);
   if (segment.deep) {
     const steps = text.replace(/^\//, "").split("/");
+    // A final slash stays, although any other empty segment is refused.
     const slash = steps[steps.length - 1] === "" ? steps.splice(-1) : [];
     const encoded = [...steps.map((step) => encodeURIComponent(check(step))), ...slash];
     return text === "" ? "" : `/${encoded.join("/")}`;

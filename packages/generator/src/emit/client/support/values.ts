@@ -1,3 +1,6 @@
+// Turning values into text. A value that the server would read back as a different one, such as a list
+// item with a comma in a header, is refused with a TypeError.
+
 import { unsendable, type WireField, type WireRoute } from "./table.js";
 
 export type WirePair = readonly [name: string, value: string | Blob];
@@ -70,7 +73,7 @@ function survivesSplit(item: string | Blob): boolean {
   return typeof item !== "string" || (!item.includes(",") && item === item.trim() && item !== "");
 }
 
-function splitItem(route: WireRoute, field: WireField, item: string | Blob): TypeError {
+function wouldBeSplit(route: WireRoute, field: WireField, item: string | Blob): TypeError {
   const why = `holds the item ${JSON.stringify(item)}, which the server would split, trim or drop`;
   return unsendable(route, field.key, why);
 }
@@ -80,7 +83,7 @@ export function joinedText(route: WireRoute, field: WireField, value: unknown): 
   if (!Array.isArray(value)) return textOf(route, field, value);
   const items = value.map((item) => textOf(route, field, item));
   const bad = items.find((item) => !survivesSplit(item) && (item !== "" || items.length === 1));
-  if (bad !== undefined) throw splitItem(route, field, bad);
+  if (bad !== undefined) throw wouldBeSplit(route, field, bad);
   return items.join(",");
 }
 
@@ -103,8 +106,11 @@ export function pairsOf(route: WireRoute, field: WireField, value: unknown): Wir
     if (Array.isArray(sent) && field.name !== undefined && items.length < 2) {
       const [only] = items;
       if (only === undefined) return [[name, ""]];
-      if (!survivesSplit(only) && field.as !== "set") throw splitItem(route, field, only);
-      if (!survivesSplit(only)) items.push(only);
+      if (!survivesSplit(only)) {
+        if (field.as !== "set") throw wouldBeSplit(route, field, only);
+        // Sent twice it is not split, and the server's Set keeps it once.
+        items.push(only);
+      }
     }
     return items.map((item) => [name, item]);
   });
@@ -125,6 +131,7 @@ function flatten(
   if (Array.isArray(value)) {
     const items = itemsOf(route, field, value);
     if (items.length === 0) return [[name, ""]];
+    // `tags=a&tags=b` where that reads back the same, and otherwise `tags[0]=a`.
     const repeats = items.every(isScalar) && (items.length > 1 || survivesSplit(leaf(items[0])));
     return items.flatMap((item, index): WirePair[] =>
       repeats || isMissing(item)
@@ -133,22 +140,30 @@ function flatten(
     );
   }
   return Object.entries(value).flatMap(([key, item]) => {
-    const quote = key.includes("'") ? '"' : "'";
-    if (key === "" || (/[.[\]]/.test(key) && key.includes(quote)))
+    const hasBothQuotes = key.includes("'") && key.includes('"');
+    if (key === "" || (/[.[\]]/.test(key) && hasBothQuotes))
       throw unsendable(
         route,
         field.key,
         `has the key ${JSON.stringify(key)}, which no form can name`,
       );
-    // At the front, an underscore marks a checkbox.
-    const isPlain = !/[.[\]]/.test(key) && (name !== "" || !key.startsWith("_"));
-    const quoted = `[${quote}${key}${quote}]`;
-    let step = isPlain ? (name === "" ? key : `.${key}`) : quoted;
-    // Express's extended parser drops whatever follows a bracket with a dot.
-    if (field.in !== "query" && name.endsWith("]") && !key.includes(quote))
-      step = /^[a-z]\w*$/i.test(key) ? `[${key}]` : quoted;
-    return flatten(route, field, name + step, item, entryOf(field, entry, key));
+    const inner = nestedName(name, key, field.in === "query");
+    return flatten(route, field, inner, item, entryOf(field, entry, key));
   });
+}
+
+/** The name of a property in a form: `address.city`, or `prices['a.b']` for a key that needs quotes. */
+function nestedName(parent: string, key: string, inQuery: boolean): string {
+  const quote = key.includes("'") ? '"' : "'";
+  const quoted = `${parent}[${quote}${key}${quote}]`;
+  // In a body, Express's extended parser drops whatever follows a bracket with a dot.
+  if (!inQuery && parent.endsWith("]") && !key.includes(quote)) {
+    return /^[a-z]\w*$/i.test(key) ? `${parent}[${key}]` : quoted;
+  }
+  if (/[.[\]]/.test(key)) return quoted;
+  if (parent !== "") return `${parent}.${key}`;
+  // At the front, an underscore marks a checkbox.
+  return key.startsWith("_") ? quoted : key;
 }
 
 export function encodePairs(pairs: readonly WirePair[], separator: string): string {

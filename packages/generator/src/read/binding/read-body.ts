@@ -1,0 +1,70 @@
+import { unnamedParameter, uploadAsBody } from "../../diagnostics/messages/binding.js";
+import type { BodyParameter, ValueParameter } from "../../model/binding.js";
+import type { TypeModel } from "../../model/type.js";
+import { mapMembers, valuesOf } from "../../types/walk.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Marker } from "../constants/constant.js";
+import { attributeName } from "./attribute-name.js";
+import { nameOfType, type ParameterContext, readCommon, readOptional } from "./read-common.js";
+import { holdsFiles, readText } from "./read-text.js";
+
+/** What errors and the model call an object: `pet` for a `Pet`, or else the parameter's name. */
+export function objectName(reading: ParameterContext): string {
+  return (
+    attributeName(reading.checker.getNonNullableType(reading.site.type), reading) ??
+    reading.site.name ??
+    "object"
+  );
+}
+
+/** A whole body or form is an object, even of a type that could also be made from text. */
+export function asStructure(type: TypeModel): TypeModel {
+  return mapMembers(type, (member) =>
+    member.kind === "converted" && member.structure?.kind === "object" ? member.structure : member,
+  );
+}
+
+/** Reads a `@RequestBody`. */
+export function readBody(marker: Marker, reading: ParameterContext): BodyParameter | undefined {
+  const attributes = new Attributes(marker, reading, ["required"]);
+  const common = readCommon("body", reading);
+  if (common === undefined) return undefined;
+  const typeName = nameOfType(reading);
+  if (holdsFiles(common.type)) {
+    reading.report(uploadAsBody(reading.site.at, typeName));
+    return undefined;
+  }
+  const optional = readOptional(attributes, common.type, false, reading);
+  return {
+    ...common,
+    kind: "body",
+    type: asStructure(common.type),
+    name: objectName(reading),
+    typeName,
+    optional,
+  };
+}
+
+/** Reads a `@RequestPart`: uploads, or else one part that is read like a body. */
+export function readPart(marker: Marker, reading: ParameterContext): ValueParameter | undefined {
+  const { site, types } = reading;
+  const asText = types.attempt(site.type, "text");
+  if (asText && holdsFiles(valuesOf(asText) ?? asText)) return readText(marker, reading);
+  const attributes = new Attributes(marker, reading, ["name", "required"]);
+  const name = attributes.one("name", "string")?.value || site.name;
+  if (name === undefined) {
+    reading.report(unnamedParameter(site.at, marker.name));
+    return undefined;
+  }
+  const common = readCommon("body", reading);
+  if (common === undefined) return undefined;
+  const optional = readOptional(attributes, common.type, false, reading);
+  return {
+    ...common,
+    kind: "part",
+    type: asStructure(common.type),
+    name,
+    typeName: nameOfType(reading),
+    optional,
+  };
+}

@@ -1,0 +1,95 @@
+import { splitName } from "#runtime/request/binding/form-tree.js";
+import { unknownBindingField } from "../../diagnostics/messages/binding.js";
+import type { FormParameter } from "../../model/binding.js";
+import { membersOf, type TypeModel, without } from "../../model/type.js";
+import { childrenOf } from "../../types/walk.js";
+import { Attributes } from "../constants/attributes.js";
+import type { Marker } from "../constants/constant.js";
+import { asStructure, objectName } from "./read-body.js";
+import {
+  documentationOfSite,
+  type ParameterContext,
+  readCommon,
+  writtenType,
+} from "./read-common.js";
+import { readText } from "./read-text.js";
+
+/** Reads a `@ModelAttribute`: an object that a form fills, or any value that the model holds. */
+export function readForm(marker: Marker, reading: ParameterContext): FormParameter | undefined {
+  const { site, types } = reading;
+  const attributes = new Attributes(marker, reading, ["name", "binding"]);
+  const name = attributes.one("name", "string")?.value || objectName(reading);
+  const fields =
+    attributes.raw("binding")?.kind === "list" ? attributes.strings("binding") : undefined;
+  const binding = fields?.map(({ value }) => value) ?? attributes.one("binding", "boolean")?.value;
+
+  // A type that cannot be read is reported below, unless nothing is to be bound to it anyway.
+  const attempt = types.attempt(site.type, "form");
+  const onlyFromModel = attempt ? !isFillable(attempt) : binding === false;
+  if (onlyFromModel) {
+    if (marker.node !== site.declaration) return modelValue(name, reading);
+    // The user wrote no marker, so cannot have meant the model. This reports that text cannot give it.
+    readText({ ...marker, name: "RequestParam" }, reading);
+    return undefined;
+  }
+
+  const common = readCommon("form", reading);
+  if (common === undefined) return undefined;
+  const type = asStructure(without(common.type, "null"));
+  for (const { value, at } of fields ?? []) {
+    const known = fieldsWherePathFails(type, splitName(value));
+    if (known) reading.report(unknownBindingField(at, value, writtenType(reading), known));
+  }
+  return { ...common, kind: "form", name, type, binding, optional: site.optional };
+}
+
+function isFillable(type: TypeModel): boolean {
+  return membersOf(asStructure(without(type, "undefined", "null"))).every(
+    ({ kind }) => kind === "object" || kind === "map" || kind === "anyObject",
+  );
+}
+
+/** A parameter that is taken from the model as it is, unchecked. */
+function modelValue(name: string, reading: ParameterContext): FormParameter {
+  const { site } = reading;
+  return {
+    kind: "form",
+    name,
+    identifier: site.name,
+    type: { kind: "unknown" },
+    binding: false,
+    optional: site.optional,
+    schema: undefined,
+    at: site.at,
+    ...documentationOfSite(reading),
+  };
+}
+
+/**
+ * Follows a path of `binding` into a type. If it leads nowhere, gives the fields that there are at that
+ * point: for `address.town`, perhaps `address.city` and `address.zip`.
+ */
+function fieldsWherePathFails(type: TypeModel, path: readonly string[]): string[] | undefined {
+  let types = [type];
+  let prefix = "";
+  // A path need not give a list's index, so indexes are skipped, and a list stands for its items.
+  for (const step of path.filter((name) => !/^\d+$/.test(name))) {
+    const members = types
+      .flatMap(membersOf)
+      .map((member) => childrenOf(member, ["item"])[0] ?? member)
+      .flatMap((member) => membersOf(asStructure(member)));
+    if (step === "*" || members.some(takesAnyName)) return undefined;
+    const properties = members.flatMap((member) =>
+      member.kind === "object" ? member.properties : [],
+    );
+    types = properties.filter(({ name }) => name === step).map((property) => property.type);
+    if (types.length === 0) return [...new Set(properties.map(({ name }) => prefix + name))];
+    prefix += `${step}.`;
+  }
+  return undefined;
+}
+
+function takesAnyName(type: TypeModel): boolean {
+  if (type.kind === "object") return type.indexes.length > 0;
+  return ["map", "unknown", "anyObject"].includes(type.kind);
+}
