@@ -179,7 +179,7 @@ test.each<[Application, string]>([
   [["/{a:x|y}", "/x", "/y"], "h0 h1 h2"],
   [["/a", { path: "/a", params: "p" }, { path: "/a", params: "!p" }], "h0 h2 h1"],
   [["/{a}", { path: "/{b}", priority: 1 }], "h0 h1"],
-])("in %j, the unreachable handler and its takers are %s", (application, handlers) => {
+])("in %j, the unreachable handler and the better ones are %s", (application, handlers) => {
   expect(summary(application)).toEqual([`unreachable-mapping ${handlers}`]);
 });
 

@@ -34,20 +34,19 @@ import {
   type Variables,
 } from "./tables.js";
 
-/** An enum, because its members compile to plain numbers. A constant would cost a load each time. */
-const enum Char {
-  Nul = 0,
-  Space = 32,
-  Hash = 35,
-  Percent = 37,
-  Dot = 46,
-  Slash = 47,
-  Eight = 56,
-  Semicolon = 59,
-  Question = 63,
-  Backslash = 92,
-  Delete = 127,
-}
+// The character codes are declared here, and not imported, so that the engine can fold them into
+// the loop however the runtime is bundled.
+const NUL = 0;
+const SPACE = 32;
+const HASH = 35;
+const PERCENT = 37;
+const DOT = 46;
+const SLASH = 47;
+const DIGIT_8 = 56;
+const SEMICOLON = 59;
+const QUESTION = 63;
+const BACKSLASH = 92;
+const DELETE = 127;
 
 export interface Walker {
   /**
@@ -86,11 +85,11 @@ export function walkerOf(tables: Tables): Walker {
     let at = 0;
     for (;;) {
       // Follow the text as far as it leads. The end of the target reads as the start of a query.
-      let code: number = Char.Question;
+      let code = QUESTION;
       for (; at < end; at++) {
         const next = target.charCodeAt(at);
         const cell = tree[state + (next & 127)]!;
-        if ((cell & 255) !== next || next > Char.Delete) {
+        if ((cell & 255) !== next || next > DELETE) {
           code = next;
           break;
         }
@@ -98,7 +97,7 @@ export function walkerOf(tables: Tables): Walker {
       }
 
       // If the path ends here, look for a leaf with an entry for the method.
-      if (code === Char.Question || code === Char.Hash) {
+      if (code === QUESTION || code === HASH) {
         const cell = tree[state + LEAF_CELL]!;
         if ((cell & 255) === HAS_LEAF) {
           const leaf = cell >> 8;
@@ -144,16 +143,16 @@ export function walkerOf(tables: Tables): Walker {
           code = target.charCodeAt(at);
           // Letters and digits leave by this first test.
           if (
-            code > Char.Slash &&
-            code !== Char.Question &&
-            code !== Char.Semicolon &&
-            code !== Char.Backslash
+            code > SLASH &&
+            code !== QUESTION &&
+            code !== SEMICOLON &&
+            code !== BACKSLASH
           )
             continue;
-          if (code === Char.Slash || code === Char.Question || code === Char.Hash) break;
-          if (code === Char.Semicolon) return UNUSUAL;
-          if (code === Char.Percent || code === Char.Backslash || code === Char.Nul) plain = false;
-          else if (code === Char.Dot && at === start) plain = false;
+          if (code === SLASH || code === QUESTION || code === HASH) break;
+          if (code === SEMICOLON) return UNUSUAL;
+          if (code === PERCENT || code === BACKSLASH || code === NUL) plain = false;
+          else if (code === DOT && at === start) plain = false;
         }
         bounds[slot] = plain ? start : -start;
         bounds[slot + 1] = at;
@@ -202,12 +201,12 @@ export function walkerOf(tables: Tables): Walker {
 
 /** Whether `spellPath` might have another character here, for which the tree could have a move. */
 function mayBeRespelt(target: string, at: number, code: number): boolean {
-  if (code === Char.Percent) {
+  if (code === PERCENT) {
     // An escape from %80 up stays an escape. Any other may stand for a plain character.
-    const isAboveAscii = target.charCodeAt(at + 1) >= Char.Eight;
+    const isAboveAscii = target.charCodeAt(at + 1) >= DIGIT_8;
     return !isAboveAscii;
   }
   return (
-    code <= Char.Space || code >= Char.Delete || code === Char.Semicolon || code === Char.Backslash
+    code <= SPACE || code >= DELETE || code === SEMICOLON || code === BACKSLASH
   );
 }

@@ -64,9 +64,9 @@ export class GlobPairs {
 /** Looks for a word, not the empty one, that both accept. */
 function mayMeet(a: Explored, b: Explored): boolean {
   const seen = new Set<number>();
-  const work: [State, State][] = [[a.automaton.start, b.automaton.start]];
+  const work = [{ stateA: a.automaton.start, stateB: b.automaton.start }];
   // The loop also visits the pairs that it adds.
-  for (const [stateA, stateB] of work) {
+  for (const { stateA, stateB } of work) {
     const left = movesOf(a, stateA);
     const right = movesOf(b, stateB);
     // Both lists are in order, so one pass finds every two moves that share a character.
@@ -80,7 +80,7 @@ function mayMeet(a: Explored, b: Explored): boolean {
       const key = one.to.id * MOST_STATES + other.to.id;
       if (seen.has(key)) continue;
       seen.add(key);
-      work.push([one.to, other.to]);
+      work.push({ stateA: one.to, stateB: other.to });
     }
     if (seen.size > STATES_PER_PAIR) return true;
   }

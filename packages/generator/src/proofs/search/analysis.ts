@@ -130,8 +130,12 @@ export class Analysis {
       const rankingKey = rankingKeyOf(member);
       if (compared.has(rankingKey)) continue;
       compared.add(rankingKey);
-      for (const other of others) if (!surelyBeats(member, other, method)) members.add(other);
-      others = others.filter((other) => !members.has(other));
+      const beaten: RouteVariant[] = [];
+      for (const other of others) {
+        if (surelyBeats(member, other, method)) beaten.push(other);
+        else members.add(other);
+      }
+      others = beaten;
     }
     this.relevant.set(key, members);
     return members;

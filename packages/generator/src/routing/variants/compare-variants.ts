@@ -49,12 +49,10 @@ export function surelyBeats(a: RouteVariant, b: RouteVariant, method: number): b
 export function rankingKeyOf(variant: RouteVariant): string {
   const { kind, wildcards, length, stars, braces } = variant.rank;
   const { methods, params, headers, consumes, produces, optionalBody } = variant.rules;
-  return [
-    [isDirect(variant), kind, wildcards, length, stars, braces],
-    [methods],
-    [params.length, countEqualities(params), headers.length, countEqualities(headers)],
-    [consumes.length > 0, optionalBody, produces.length > 0],
-  ].join();
+  const pattern = `${isDirect(variant)} ${kind} ${wildcards} ${length} ${stars} ${braces}`;
+  const names = `${params.length} ${countEqualities(params)} ${headers.length} ${countEqualities(headers)}`;
+  const media = `${consumes.length > 0} ${optionalBody} ${produces.length > 0}`;
+  return `${pattern} ${methods} ${names} ${media}`;
 }
 
 export function hasParameters(entries: readonly MediaRule[]): boolean {
