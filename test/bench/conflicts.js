@@ -16,7 +16,7 @@ async function bundleAnalysis() {
   await build({
     stdin: {
       contents: `export { merge } from "./test/routing/mappings.ts";
-        export { findConflicts } from "./packages/generator/src/conflicts/find-conflicts.ts";`,
+        export { findConflicts } from "./packages/generator/src/proofs/find-conflicts.ts";`,
       resolveDir: REPOSITORY,
     },
     // So that the bundle finds the generator's dependencies.

@@ -1,4 +1,10 @@
 import { beforeAll, expect, test } from "vitest";
+import fc from "fast-check";
+import { Shadows } from "#generator/emit/client/find-shadows.js";
+import { planSegments } from "#generator/emit/client/plan-patterns.js";
+import { targetOf } from "#generator/emit/client/support/target.js";
+import { anyOptions, applicationOf, patternOf, sequences } from "../routing/arbitraries.js";
+import { merge, resolverOf } from "../routing/mappings.js";
 import { compileApplication } from "../support/application.js";
 
 const SOURCE = `@RestController() export class C {
@@ -43,4 +49,43 @@ test.each([
   ["plain", { id: "1" }],
 ])("%s sends %j, which reaches it", async (handler, input) => {
   expect(await client[handler](input)).toBe(handler);
+});
+
+test("a call is refused only if it would not arrive, and with single patterns, always then", () => {
+  const pattern = patternOf(["a", "b", "{v}", "{v}", "*", "**", "{v:a|c}"], 3);
+  const path = fc.array(pattern, { minLength: 1, maxLength: 2 });
+  const request = { method: "GET", accept: "*/*", contentType: undefined, hasBody: false };
+  const options = anyOptions.filter(({ suffixes }) => !suffixes);
+  let refusals = 0;
+
+  const check = (mappings, given) => {
+    const { routes, options } = merge(mappings, given);
+    const resolve = resolverOf(mappings, given);
+    const finder = new Shadows(routes, options);
+    const areSingle = routes.every(({ patterns }) => patterns.length === 1);
+    for (const route of routes) {
+      const own = route.patterns[0]!;
+      const segments = planSegments(own, (name) => name, options);
+      const shadows = finder.of(route, own, [request]);
+      const call = (patterns, input) =>
+        targetOf({ controller: "C", handler: "h", method: "GET", patterns }, input);
+      for (const values of sequences(["a", "c"], own.variables.length)) {
+        if (values.length < own.variables.length) continue;
+        const input = Object.fromEntries(own.variables.map((name, at) => [name, values[at]]));
+        const { handler } = resolve(call([{ segments }], input));
+        const send = () => call([{ segments, shadows }], input);
+        if (handler === route.handler.id) {
+          expect(send).not.toThrow();
+        } else if (areSingle && handler !== undefined) {
+          expect(send).toThrow("goes to");
+          refusals++;
+        }
+      }
+    }
+  };
+  fc.assert(fc.property(applicationOf(fc.record({ path }), 4), options, check), {
+    seed: 11,
+    numRuns: Number(process.env.RUNS ?? 300),
+  });
+  expect(refusals).toBeGreaterThan(10);
 });

@@ -142,12 +142,7 @@ export function walkerOf(tables: Tables): Walker {
         for (at = start; at < end; at++) {
           code = target.charCodeAt(at);
           // Letters and digits leave by this first test.
-          if (
-            code > SLASH &&
-            code !== QUESTION &&
-            code !== SEMICOLON &&
-            code !== BACKSLASH
-          )
+          if (code > SLASH && code !== QUESTION && code !== SEMICOLON && code !== BACKSLASH)
             continue;
           if (code === SLASH || code === QUESTION || code === HASH) break;
           if (code === SEMICOLON) return UNUSUAL;
@@ -206,7 +201,5 @@ function mayBeRespelt(target: string, at: number, code: number): boolean {
     const isAboveAscii = target.charCodeAt(at + 1) >= DIGIT_8;
     return !isAboveAscii;
   }
-  return (
-    code <= SPACE || code >= DELETE || code === SEMICOLON || code === BACKSLASH
-  );
+  return code <= SPACE || code >= DELETE || code === SEMICOLON || code === BACKSLASH;
 }

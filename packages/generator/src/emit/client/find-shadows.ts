@@ -6,15 +6,15 @@
 //
 // Only a mapping that surely wins counts, so that no good call is refused.
 
-import type { Candidate } from "#runtime/routing/candidates.js";
+import { type Candidate, candidatesOf } from "#runtime/routing/candidates.js";
 import { heldConsumes, heldProduces, OCTET_STREAM } from "#runtime/routing/condition-rules.js";
 import { parseMediaType } from "#runtime/routing/media-type.js";
 import { methodBit } from "#runtime/routing/methods.js";
-import { compareRanks } from "#runtime/routing/pattern-rank.js";
 import { rankingFor } from "#runtime/routing/ranking.js";
 import { STARS } from "#runtime/routing/template.js";
 import type { Expression } from "#runtime/routing/variant.js";
 import type { RoutingOptions } from "../../model/mapping.js";
+import { subsetsOf } from "../../proofs/paths/subsets.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
 import type { Route } from "../../routing/mappings/route.js";
@@ -34,6 +34,9 @@ export interface CallRequest {
   readonly contentType: string | undefined;
   readonly hasBody: boolean;
 }
+
+/** With more patterns than this in doubt between two routes, neither counts as a shadow. */
+const MOST_IN_DOUBT = 8;
 
 export class Shadows {
   private readonly families: readonly Family[];
@@ -105,41 +108,40 @@ export class Shadows {
     return others.filter((other) => {
       // In a circle of three or more routes, a higher priority wins in spite of ranking.
       if (mayHaveCircle && own.rules.priority > other.rules.priority) return false;
-      const matching = this.bestCaseFor(own, other);
-      const mine = candidateFor(matching.own, request);
-      const theirs = candidateFor(matching.other, request);
-      if (mine === undefined || theirs === undefined) return false;
-      const order = compare(theirs, mine);
-      return order < 0 || (order === 0 && other.rules.priority > own.rules.priority);
+      const cases = this.waysToMatch(own, other);
+      if (cases === undefined) return false;
+      return cases.every((matching) => {
+        const [mine, theirs] = candidatesOf(matching).map((one) => withHeld(one, request));
+        if (mine === undefined || theirs === undefined) return false;
+        const order = compare(theirs, mine);
+        return order < 0 || (order === 0 && other.rules.priority > own.rules.priority);
+      });
     });
   }
 
   /**
    * Ranking counts all of a mapping's matching patterns, and which match depends on the call's values.
-   * On a path that both variants match, this gives the case that is best for the route of `own`.
+   * On a path that both variants match, this lists every set of their routes' variants that could
+   * match, those of `own` first. It gives nothing if there are too many.
    */
-  private bestCaseFor(
-    own: RouteVariant,
-    other: RouteVariant,
-  ): { own: RouteVariant[]; other: RouteVariant[] } {
-    const variantsBeside = ({ route }: RouteVariant): RouteVariant[] =>
-      this.variantsByRoute.get(this.routes[route]!)!;
-    const surelyMatches = (one: RouteVariant): boolean =>
-      this.matchAlike(one, own) || this.matchAlike(one, other);
-    const theirs = variantsBeside(other).filter(surelyMatches);
-    const spare = new Set(variantsBeside(other).filter((one) => !surelyMatches(one)));
-
-    const mine = [own];
-    for (const one of variantsBeside(own)) {
-      if (one.pattern === own.pattern || !mayShare(one, own) || !mayShare(one, other)) continue;
-      // A further pattern gains nothing if the other route has one as good for the same paths.
-      const equal = [...spare].find(
-        (their) => this.matchAlike(their, one) && compareRanks(their.rank, one.rank) <= 0,
-      );
-      if (equal) spare.delete(equal);
-      else mine.push(one);
-    }
-    return { own: mine, other: theirs };
+  private waysToMatch(own: RouteVariant, other: RouteVariant): RouteVariant[][] | undefined {
+    const familyOf = ({ id }: RouteVariant): Family => this.families[id]!;
+    const sure = [familyOf(own), familyOf(other)];
+    const variants = [own, other].flatMap(({ route }) =>
+      this.variantsByRoute.get(this.routes[route]!)!,
+    );
+    const inDoubt = new Set(
+      variants
+        .filter(
+          (one) => !sure.includes(familyOf(one)) && mayShare(one, own) && mayShare(one, other),
+        )
+        .map(familyOf),
+    );
+    if (inDoubt.size > MOST_IN_DOUBT) return undefined;
+    return [...subsetsOf([...inDoubt])].map((some) => {
+      const matching = [...sure, ...some];
+      return variants.filter((one) => matching.includes(familyOf(one)));
+    });
   }
 
   private describe(
@@ -169,18 +171,14 @@ function mayShare(a: RouteVariant, b: RouteVariant): boolean {
   return outlinesOf(a).some((one) => outlinesOf(b).some((other) => mayOverlap(one, other)));
 }
 
-/** A mapping as ranking sees it, unless its consumes or produces rule the request out. */
-function candidateFor(matching: RouteVariant[], request: CallRequest): Candidate | undefined {
-  const { rules } = matching[0]!;
+/** A candidate with the entries that hold, unless its consumes or produces rule the request out. */
+function withHeld(candidate: Candidate, request: CallRequest): Candidate | undefined {
+  const { rules } = candidate;
   const { contentType, hasBody, accept } = request;
   const sent = contentType === undefined ? OCTET_STREAM : parseMediaType(contentType)!;
   const consumes = rules.optionalBody && !hasBody ? [] : heldConsumes(rules.consumes, sent);
   const produces = heldProduces(rules.produces, [parseMediaType(accept)!]);
-  if (consumes === undefined || produces === undefined) return undefined;
-  // Two patterns can have a variant in common, and it counts once.
-  const distinct = new Map(matching.map((variant) => [variant.identity, variant]));
-  const variants = [...distinct.values()].sort((a, b) => compareRanks(a.rank, b.rank));
-  return { rules, variants, consumes, produces };
+  return consumes && produces && { ...candidate, consumes, produces };
 }
 
 function wireStepOf(step: KnownStep): WireStep {

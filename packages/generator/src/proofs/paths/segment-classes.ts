@@ -8,6 +8,7 @@
 import { decodeSegment } from "#runtime/routing/path.js";
 import type { KnownGlob } from "../../routing/mappings/template.js";
 import { Automaton } from "./automaton.js";
+import { subsetsOf } from "./subsets.js";
 import { words } from "./words.js";
 import type { Budget } from "../limits/budget.js";
 
@@ -96,12 +97,6 @@ export function* segmentClasses(
       const keys = kept.map((index) => globs[index]!.key);
       if (noteIfNew(keys)) yield { text: undefined, globs: new Set(keys) };
     }
-  }
-}
-
-function* subsetsOf<T>(items: readonly T[]): Generator<T[]> {
-  for (let bits = 0; bits < 2 ** items.length; bits++) {
-    yield items.filter((_, index) => bits & (1 << index));
   }
 }
 
