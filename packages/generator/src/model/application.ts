@@ -8,7 +8,7 @@ import type { Located, Location } from "./location.js";
 import type { MappedHandler } from "./mapping.js";
 import type { Documentation, MethodName } from "./method.js";
 import type { Reference } from "./reference.js";
-import type { Output } from "./result.js";
+import type { Result } from "./result.js";
 
 /** The types of parameter that the runtime supplies itself. */
 export type FrameworkType =
@@ -47,15 +47,15 @@ export interface Status {
   readonly reason: string | undefined;
 }
 
-/** A call whose result answers the request. */
-export interface Responder extends Invocation {
-  readonly outputs: readonly Output[];
+/** A call whose result answers the request: a handler, or an exception handler. */
+export interface HandlerMethod extends Invocation {
+  readonly results: readonly Result[];
   readonly status: Status | undefined;
   /** The `redirect:` and `forward:` view names that are written out in its body. */
   readonly targets: readonly Located<string>[];
 }
 
-export interface ExceptionHandler extends Responder {
+export interface ExceptionHandler extends HandlerMethod {
   readonly errors: readonly CaughtClass[];
 }
 
@@ -91,7 +91,7 @@ export interface Controller {
 }
 
 /** A method that has a mapping. */
-export interface Handler extends Responder, MappedHandler {
+export interface Handler extends HandlerMethod, MappedHandler {
   readonly controller: Controller;
   /** With no `methods`, the mapping's own apply. */
   readonly crossOrigin: CorsPolicy | undefined;

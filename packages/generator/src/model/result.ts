@@ -8,13 +8,13 @@ export interface Data {
 }
 
 /** One of the things that a handler may return. Each is told from the others at run time. */
-export type Output =
+export type Result =
   | {
       readonly kind: "nothing" | "bytes" | "response" | "stream" | "feed" | "problem" | "unknown";
     }
-  /** With `words`, it is an enum or literals: a value, and not a document that is written already. */
-  | { readonly kind: "text"; readonly words?: Data | undefined }
-  | { readonly kind: "entity"; readonly body: readonly Output[] }
+  /** `literals` is set for an enum or a union of literals, which is a value and not a finished document. */
+  | { readonly kind: "text"; readonly literals?: Data | undefined }
+  | { readonly kind: "entity"; readonly body: readonly Result[] }
   /** An async iterable. Without `item`, its items are of unknown type. */
   | { readonly kind: "events"; readonly item: Data | undefined }
   | ({ readonly kind: "data" } & Data)

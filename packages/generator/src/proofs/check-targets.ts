@@ -9,7 +9,7 @@ import type { Report } from "../diagnostics/diagnostic.js";
 import { unmappedTarget } from "../diagnostics/messages/mvc.js";
 import { suggest } from "../diagnostics/suggest.js";
 import type { Pattern } from "../routing/mappings/pattern.js";
-import type { Responder } from "../model/application.js";
+import type { HandlerMethod } from "../model/application.js";
 import { createDispatcher } from "../routing/tables/create-dispatcher.js";
 import type { Plan, PlannedRoute } from "../routing/plan.js";
 
@@ -37,7 +37,7 @@ export function checkTargets({ application, routes, config }: Plan, report: Repo
     return undefined;
   };
 
-  const check = ({ id, targets }: Responder, route?: PlannedRoute): void => {
+  const check = ({ id, targets }: HandlerMethod, route?: PlannedRoute): void => {
     for (const target of targets) {
       const [, kind, url = ""] = /^(\w+):([^?#]*)/.exec(target.value) ?? [];
       if (url === "" || OTHER_SITE.test(url) || STATIC_FILE.test(url)) continue;

@@ -107,8 +107,8 @@ function readingOf(body: Body, accept: string | undefined, mixed: boolean): Body
     print: () => type,
   });
   const asJson = accept === undefined || isJson(accept);
-  if (body.kind === "text" && body.words && !isXml(accept ?? "")) {
-    const { type } = body.words;
+  if (body.kind === "text" && body.literals && !isXml(accept ?? "")) {
+    const { type } = body.literals;
     return { read: ["text", "json"], print: (refer) => printType(type, "output", refer) };
   }
   switch (body.kind) {

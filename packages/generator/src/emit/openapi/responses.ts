@@ -1,7 +1,7 @@
 // Lists the ways in which a route may answer: by its handler, with a 400, and by its exception handlers.
 import { HttpStatus } from "#runtime/api/constants.js";
 import type { Route } from "../../routing/mappings/route.js";
-import type { Handler, Responder } from "../../model/application.js";
+import type { Handler, HandlerMethod } from "../../model/application.js";
 import { allows } from "../../model/type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";
 import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
@@ -85,7 +85,7 @@ export function answersOf(route: Route<Handler>, mayBeInvalid: boolean, refer: R
   const { exceptionHandlers, adviceHandlers } = handler.controller;
   const own = answersBy(handler, "200", namedTypes(route.produces), refer);
   const choosesStatus =
-    handler.outputs.some(({ kind }) => kind === "entity") ||
+    handler.results.some(({ kind }) => kind === "entity") ||
     bodiesOf(handler).some(({ kind }) => kind === "response");
   const chosen = own
     .filter(({ status }) => choosesStatus && status.startsWith("2"))
@@ -101,20 +101,20 @@ export function answersOf(route: Route<Handler>, mayBeInvalid: boolean, refer: R
     ...(redirects && handler.status === undefined ? [{ status: "302" }] : []),
     ...(mayBeInvalid ? [problem("400")] : []),
     problem("default"),
-    ...[...exceptionHandlers, ...adviceHandlers].flatMap((responder) =>
-      answersBy(responder, "default", [], refer),
+    ...[...exceptionHandlers, ...adviceHandlers].flatMap((method) =>
+      answersBy(method, "default", [], refer),
     ),
   ];
 }
 
 function answersBy(
-  responder: Responder,
+  method: HandlerMethod,
   usualStatus: string,
   produces: readonly string[],
   refer: Refer,
 ): Answer[] {
-  const declared = responder.status && String(responder.status.code);
-  return bodiesOf(responder).flatMap((body): Answer[] => {
+  const declared = method.status && String(method.status.code);
+  return bodiesOf(method).flatMap((body): Answer[] => {
     const status = declared ?? (body.kind === "problem" ? "default" : usualStatus);
     if (body.kind === "nothing") return [{ status }];
     const types =
@@ -147,7 +147,8 @@ function contentOf(body: Body, mediaType: string, refer: Refer): Schema {
     case "response":
       return {};
     default:
-      if (body.kind === "text" && body.words) return schemaOf(body.words.type, "output", refer);
+      if (body.kind === "text" && body.literals)
+        return schemaOf(body.literals.type, "output", refer);
       // A string under a JSON type is JSON already.
       return isJson(mediaType) ? {} : TEXT;
   }

@@ -20,7 +20,7 @@ import type {
   Invocation,
   ModelMethod,
   Parameter,
-  Responder,
+  HandlerMethod,
 } from "../../model/application.js";
 import type { ValueParameter } from "../../model/binding.js";
 import { describeCondition, describeRoute } from "../../routing/mappings/route.js";
@@ -131,13 +131,13 @@ function writeFunction(invocation: Invocation, module: Module, role: Role): Hand
 }
 
 function respond(
-  responder: Responder,
+  method: HandlerMethod,
   result: string,
   produces: readonly string[],
   body: FunctionBody,
 ): string {
   const { module } = body;
-  const { status } = responder;
+  const { status } = method;
   if (status?.reason && status.code >= 400)
     return call(
       module.runtime("sendError"),
@@ -147,7 +147,7 @@ function respond(
       literal(status.reason),
     );
   if (status !== undefined) body.add(`exchange.status = ${status.code};`);
-  return emitSend(responder, result, produces, module);
+  return emitSend(method, result, produces, module);
 }
 
 function isValue(parameter: Parameter): parameter is ValueParameter {

@@ -1,5 +1,10 @@
 // What a method needs from the layers around it, as far as its signature tells.
-import type { Controller, FrameworkType, Invocation, Responder } from "../../model/application.js";
+import type {
+  Controller,
+  FrameworkType,
+  Invocation,
+  HandlerMethod,
+} from "../../model/application.js";
 
 export function takes({ parameters }: Invocation, ...types: readonly FrameworkType[]): boolean {
   return parameters.some(
@@ -31,13 +36,13 @@ export function needsFields({ parameters }: Invocation): boolean {
   });
 }
 
-export function rendersView({ outputs }: Responder): boolean {
-  return outputs.some(({ kind }) => kind === "view");
+export function rendersView({ results }: HandlerMethod): boolean {
+  return results.some(({ kind }) => kind === "view");
 }
 
 /** Whether anything would see a model that was kept for this call. */
-export function needsModel(responder: Responder, controller?: Controller): boolean {
-  if (rendersView(responder) || takes(responder, "Model")) return true;
+export function needsModel(method: HandlerMethod, controller?: Controller): boolean {
+  if (rendersView(method) || takes(method, "Model")) return true;
   if (controller === undefined) return false;
   return controller.sessionAttributes !== undefined || controller.modelMethods.length > 0;
 }

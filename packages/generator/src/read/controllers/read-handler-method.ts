@@ -1,4 +1,4 @@
-import type { Invocation, Responder } from "../../model/application.js";
+import type { Invocation, HandlerMethod } from "../../model/application.js";
 import type { ParameterSite } from "../binding/parameter-site.js";
 import { findTargets } from "./find-targets.js";
 import type { MethodSite } from "./read-method.js";
@@ -28,15 +28,15 @@ export function readHandlerMethod(
   variables: PathVariables,
   reading: Reading,
   caught?: ParameterSite,
-): Responder {
+): HandlerMethod {
   const invocation = readInvocation(site, variables, reading, caught);
-  const outputs = readResults(site, reading);
+  const results = readResults(site, reading);
   const status = readStatus([...site.member.markers, ...site.component.markers], reading);
   return {
     ...invocation,
-    outputs,
+    results,
     status,
-    targets: outputs.some(({ kind }) => kind === "view")
+    targets: results.some(({ kind }) => kind === "view")
       ? findTargets(site.declaration, reading)
       : [],
   };

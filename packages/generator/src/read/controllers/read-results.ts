@@ -8,7 +8,7 @@
 
 import { ts } from "ts-morph";
 import { unresolvedResult } from "../../diagnostics/messages/handlers.js";
-import type { Data, Output } from "../../model/result.js";
+import type { Data, Result } from "../../model/result.js";
 import { attributeName } from "../binding/attribute-name.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
@@ -30,13 +30,13 @@ const ALWAYS_ANSWERS: readonly ResultKind[] = ["entity", "response", "problem"];
  * At run time a value is tested against each result in turn. These kinds have the loosest tests, or
  * none, so they come after all others, in this order.
  */
-const TESTED_LAST: readonly Output["kind"][] = ["problem", "data", "unknown"];
+const TESTED_LAST: readonly Result["kind"][] = ["problem", "data", "unknown"];
 
 /** Text that is a JSON array, object or string, or markup. */
 const DOCUMENT =
   /^\s*(?:\[\s*(?:[-\d"[{].*|true.*|false.*|null.*)?\]|\{\s*(?:".*)?\}|".*"|<.+>)\s*$/s;
 
-export function readResults(site: MethodSite, reading: Reading): Output[] {
+export function readResults(site: MethodSite, reading: Reading): Result[] {
   const { component, member, declaration, returnType } = site;
   const members = membersOf(returnType);
   if (declaration.type && members.some(isUnresolved)) {
@@ -70,7 +70,7 @@ export function statedAttributeName(
   );
 }
 
-function readView(types: readonly ts.Type[], markers: readonly Marker[], context: Context): Output {
+function readView(types: readonly ts.Type[], markers: readonly Marker[], context: Context): Result {
   // Under `@ModelAttribute`, even a string is a value for the model and not the name of a view.
   const always = findMarker(markers, "ModelAttribute") !== undefined;
   const choosesView = (type: ts.Type): boolean =>
@@ -86,7 +86,7 @@ function isView(type: ts.Type, context: Context): boolean {
   return ["View", "ModelAndView"].some((name) => extendsRuntimeType(type, name, context));
 }
 
-function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Output[] {
+function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Result[] {
   const { checker } = reading;
   const groups = new Map<ResultKind, ts.Type[]>();
   for (const member of membersOf(type)) {
@@ -96,7 +96,7 @@ function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Output[]
   // `null` is JSON beside other data, and no body at all beside anything else.
   const nulls = membersOf(type).filter(({ flags }) => flags & ts.TypeFlags.Null);
 
-  const results: Output[] = [];
+  const results: Result[] = [];
   for (const [kind, members] of groups) {
     // A union that is made anew has lost its alias, and with it its name and its tags.
     const groupType = (extra: readonly ts.Type[] = []): ts.Type =>
@@ -110,7 +110,7 @@ function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Output[]
     } else if (kind === "events") {
       results.push({ kind, item: readEventData(members, site, reading) });
     } else if (kind === "text" && members.every(isLiteralValue)) {
-      results.push({ kind, words: readData(groupType(), site, reading) });
+      results.push({ kind, literals: readData(groupType(), site, reading) });
     } else {
       results.push({ kind });
     }

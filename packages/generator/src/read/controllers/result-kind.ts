@@ -5,12 +5,12 @@
 // because Node, Bun, Deno and the DOM each declare their own.
 
 import { ts } from "ts-morph";
-import type { Output } from "../../model/result.js";
+import type { Result } from "../../model/result.js";
 import type { Context } from "../project/context.js";
 import { packageOf } from "../project/runtime-names.js";
 import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
 
-export type ResultKind = Exclude<Output["kind"], "view">;
+export type ResultKind = Exclude<Result["kind"], "view">;
 
 const { TypeFlags } = ts;
 const NOTHING = TypeFlags.Void | TypeFlags.Undefined | TypeFlags.Null | TypeFlags.Never;
