@@ -1,7 +1,9 @@
 // The files in support/ run in the user's client, not here. They are real modules, so that they are
 // checked and linted, and they may use nothing but the web platform and ES2020. The client
-// takes its test for JSON from the runtime, so that it agrees with the server.
+// takes its test for JSON from the runtime, so that it agrees with the server, and shares its
+// spelling of paths with the OpenAPI document.
 import isJson from "#runtime/http/is-json.ts?raw";
+import encodeLiteral from "../wire/encode-literal.ts?raw";
 import answer from "./support/answer.ts?raw";
 import connect from "./support/connect.ts?raw";
 import request from "./support/request.ts?raw";
@@ -40,7 +42,7 @@ function embed(source: string): string {
 }
 
 /** The code that every client holds. */
-export const SUPPORT = [connect, answer, request, target, values, table, isJson]
+export const SUPPORT = [connect, answer, request, target, values, table, encodeLiteral, isJson]
   .map(embed)
   .join("\n");
 

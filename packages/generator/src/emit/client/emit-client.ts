@@ -1,27 +1,31 @@
-import { describeRoute, type Route } from "../../routing/mappings/route.js";
-import type { Controller } from "../../model/application.js";
+// Writes the typed client. From the top, the file has the types of what travels, the interfaces `Client`
+// and `Urls`, a table with an entry for each handler, and the code of support/, which runs on that table.
+import { describeRoute } from "../../routing/mappings/route.js";
+import { groupBy } from "../../model/group-by.js";
 import type { Plan } from "../../routing/plan.js";
 import { either, memberName, spellFields } from "../../types/print-type.js";
 import { type Emitted, HEADER } from "../code/module.js";
 import { Names } from "../code/names.js";
-import { docComment, literal } from "../code/syntax.js";
+import { commentText, docComment, literal } from "../code/syntax.js";
 import { hasBody } from "../wire/describe-request.js";
 import { type Refer, withDeclarations } from "../wire/name-types.js";
+import { indexNamedMethods } from "./choose-request.js";
 import { SUPPORT, SUPPORT_NAMES } from "./embed-support.js";
 import { Shadows } from "./find-shadows.js";
-import { type Argument, type Call, planCall } from "./plan-call.js";
+import type { Argument } from "./plan-arguments.js";
+import { type Call, planCall } from "./plan-call.js";
 import { declareType } from "./print-type.js";
 
 const TABLE = "// premap-table-0.";
 
 /** The typed client and the URL builders, as one module that imports nothing. */
 export function emitClient({ routes, config }: Plan): Emitted {
-  const around = {
+  const router = {
     options: config,
     shadows: new Shadows(routes, config),
-    namedMethods: methodsBy(routes),
+    namedMethods: indexNamedMethods(routes),
   };
-  const calls = routes.map((route) => planCall(route, around));
+  const calls = routes.map((route) => planCall(route, router));
   const names = new Names([...SUPPORT_NAMES, "Client", "Urls", "ROUTES", "ReadableStream"]);
   const { body, declarations } = withDeclarations(
     (refer) => `/** A method for each handler, by controller. */
@@ -51,7 +55,7 @@ export function createUrls(base: string | URL = ""): Urls {
 export const urls: Urls = /* @__PURE__ */ createUrls();`,
     SUPPORT,
   ];
-  const rows = calls.map(({ wire }) => `  ${printData(wire)},\n`).join("");
+  const rows = calls.map(printEntry).join("");
   return {
     code: sections.join("\n\n"),
     tables: new Map([
@@ -60,17 +64,12 @@ export const urls: Urls = /* @__PURE__ */ createUrls();`,
   };
 }
 
-function methodsBy(routes: readonly Route[]): (route: Route) => string[] {
-  const shapesOf = ({ patterns }: Route): string[] =>
-    patterns.map(({ text }) => text.replace(/\{[^{}]*\}/g, "{}"));
-  const named = new Map<string, string[]>();
-  for (const route of routes) {
-    // A mapping with more conditions takes only the requests that meet them.
-    if (route.params.length + route.headers.length > 0) continue;
-    for (const shape of shapesOf(route))
-      named.set(shape, [...(named.get(shape) ?? []), ...route.methods]);
-  }
-  return (route) => shapesOf(route).flatMap((shape) => named.get(shape) ?? []);
+/** One entry of the table, laid out here because the formatter is slow on long data. */
+function printEntry({ route, wire }: Call): string {
+  const members = Object.entries(wire)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `    ${key}: ${printData(value)},\n`);
+  return `  // ${commentText(describeRoute(route))}\n  {\n${members.join("")}  },\n`;
 }
 
 /** Plain data as an expression. Its keys are the table's own, so none needs quotes. */
@@ -83,23 +82,23 @@ function printData(value: unknown): string {
 }
 
 function printControllers(calls: readonly Call[], print: (call: Call) => string): string {
-  const members = new Map<Controller, string[]>();
-  for (const call of calls) {
-    const { controller, documentation, method } = call.route.handler;
-    const mapping = `\`${describeRoute(call.route)}\``;
-    const description = [documentation.description, mapping].filter(Boolean).join("\n\n");
-    const deprecated = documentation.deprecated || controller.documentation.deprecated;
-    // Unquoted, `new` would start a constructor's signature.
-    const name = method === "new" ? literal(method) : memberName(method);
-    const list = members.get(controller) ?? [];
-    members.set(controller, list);
-    list.push(`${docComment({ description, deprecated })}${name}${print(call)};`);
-  }
-  const controllers = [...members].map(
-    ([{ name, documentation }, list]) =>
-      `${docComment(documentation)}readonly ${memberName(name)}: {\n${list.join("\n")}\n};\n`,
-  );
+  const byController = groupBy(calls, (call) => call.route.handler.controller);
+  const controllers = [...byController].map(([{ name, documentation }, own]) => {
+    const members = own.map((call) => `${printMemberHead(call)}${print(call)};\n`);
+    return `${docComment(documentation)}readonly ${memberName(name)}: {\n${members.join("")}};\n`;
+  });
   return `{\n${controllers.join("")}}`;
+}
+
+/** A handler's comment, with its mapping, and its name. */
+function printMemberHead({ route }: Call): string {
+  const { controller, documentation, method } = route.handler;
+  const mapping = `\`${describeRoute(route)}\``;
+  const description = [documentation.description, mapping].filter(Boolean).join("\n\n");
+  const deprecated = documentation.deprecated || controller.documentation.deprecated;
+  // Unquoted, `new` would start a constructor's signature.
+  const name = method === "new" ? literal(method) : memberName(method);
+  return docComment({ description, deprecated }) + name;
 }
 
 function printMethod({ args, printResult }: Call, refer: Refer): string {

@@ -2,12 +2,8 @@ import { escapeRegex } from "../../model/escape-regex.js";
 import type { Part, Pattern } from "../../routing/mappings/pattern.js";
 import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
 import type { RoutingOptions } from "../../model/mapping.js";
-import {
-  encodeLiteral,
-  type WireHole,
-  type WirePattern,
-  type WireSegment,
-} from "./support/table.js";
+import { encodeLiteral } from "../wire/encode-literal.js";
+import type { WireHole, WirePattern, WireSegment } from "./support/table.js";
 
 /**
  * A pattern's segments as the client fills them. The caller gives a wildcard's value under the

@@ -7,11 +7,12 @@ import type {
   PartParameter,
   TextParameter,
 } from "../../model/binding.js";
-import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
+import { allows, membersOf } from "../../model/type.js";
 import { describeType } from "../../types/describe-type.js";
 import { call } from "../code/layout.js";
 import { pascalCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
+import { contentKind } from "../wire/describe-request.js";
 import { emitCheck, emitChecker, keepsBlank } from "./checkers/checker.js";
 import type { FunctionBody } from "./function-body.js";
 
@@ -92,7 +93,7 @@ export function readContent(parameter: BodyParameter | PartParameter, site: Site
   const structured = membersOf(type).some((member) =>
     ["object", "anyObject", "map", "array", "set", "tuple", "unknown"].includes(member.kind),
   );
-  const bodyType = `{ name: ${literal(typeName)}, kind: ${literal(bodyKind(type))} }`;
+  const bodyType = `{ name: ${literal(typeName)}, kind: ${literal(contentKind(type))} }`;
   return body.awaited(
     call(module.runtime("fromPart", "bodies"), check, name, bodyType, String(structured)),
   );
@@ -100,13 +101,7 @@ export function readContent(parameter: BodyParameter | PartParameter, site: Site
 
 /** An expression that waits for the body to arrive. */
 export function receiveBody({ type, typeName }: BodyParameter, body: FunctionBody): string {
-  const kind = bodyKind(type) === "data" ? undefined : literal(bodyKind(type));
+  const kind = contentKind(type) === "data" ? undefined : literal(contentKind(type));
   const receive = body.module.runtime("receiveBody", "bodies");
   return body.awaited(call(receive, "exchange", literal(typeName), kind));
-}
-
-function bodyKind(type: TypeModel): "text" | "bytes" | "data" {
-  const { kind } = without(type, "null");
-  if (kind === "string") return "text";
-  return kind === "bytes" ? "bytes" : "data";
 }

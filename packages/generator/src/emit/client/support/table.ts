@@ -93,11 +93,6 @@ export function valueOf(input: WireValues, key: string): unknown {
   return key in {} && !Object.keys(input).includes(key) ? undefined : input[key];
 }
 
-/** A pattern's own text in a URL. Unlike a value, it keeps what is harmless there, such as `:`. */
-export function encodeLiteral(text: string): string {
-  return encodeURI(text).replace(/[;?#]/g, encodeURIComponent);
-}
-
 export function unsendable(route: WireRoute, key: string, why: string): TypeError {
   return new TypeError(`${route.controller}.${route.handler}: "${key}" ${why}.`);
 }

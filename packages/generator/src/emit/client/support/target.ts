@@ -1,8 +1,8 @@
 // Making a call's path and query. A value that would make the path lead elsewhere is refused: with
 // `/pets/new` beside `/pets/{name}`, no pet can be asked for by the name "new".
 
+import { encodeLiteral } from "../../wire/encode-literal.js";
 import {
-  encodeLiteral,
   unsendable,
   valueOf,
   type WireCondition,
@@ -72,7 +72,7 @@ export function targetOf(route: WireRoute, input: WireValues, rest?: WireRest): 
   return pathOf(route, input, applies) + query;
 }
 
-function holesOf(segments: WirePattern["segments"]): WireHole[] {
+export function holesOf(segments: WirePattern["segments"]): WireHole[] {
   return segments
     .flatMap((segment) => (typeof segment === "string" ? [] : segment.parts))
     .filter((part): part is WireHole => typeof part !== "string");
