@@ -10,7 +10,7 @@ test.each([
   ["application/json-seq", false],
   ["application/x-ndjson", false],
   ["application/jsonl", false],
-  ["text/json", false],
+  ["text/json", true],
   ['text/plain; profile="a+json"', false],
   ["text/plain; profile=a+json", false],
   ["", false],

@@ -41,7 +41,7 @@ export interface ModelAttributeOptions {
 
 /** The options of `@DateTimeFormat`. */
 export interface DateTimeFormatOptions {
-  /** The one ISO 8601 form to accept. */
+  /** The one ISO 8601 format to accept. */
   readonly iso?: "DATE" | "TIME" | "DATE_TIME" | "date" | "time" | "date-time";
   /** Such as `dd.MM.yyyy HH:mm`. */
   readonly pattern?: string;

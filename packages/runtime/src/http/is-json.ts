@@ -1,7 +1,7 @@
 /**
- * Whether a media type means JSON: `application/json`, or any type with the suffix `+json`, such
- * as `application/problem+json`. Case and parameters do not matter.
+ * Whether a media type means JSON: `application/json`, `text/json`, or any type with the suffix
+ * `+json`, such as `application/problem+json`. Case and parameters do not matter.
  */
 export function isJson(mediaType: string): boolean {
-  return /^\s*(?:application\/|[^;]*\+)json\s*(?:;|$)/i.test(mediaType);
+  return /^\s*(?:application\/|text\/|[^;]*\+)json\s*(?:;|$)/i.test(mediaType);
 }

@@ -7,7 +7,10 @@ import type { BodyType } from "../../api/message-converter.js";
 import { parseJson } from "./json-reader.js";
 import { readMessage, type Received } from "./read-message.js";
 
-/** Bare bytes are UTF-8 JSON that is still to be parsed, and `undefined` is too many of them. */
+/**
+ * What `receiveBody` gives. A body in any format arrives parsed, as a `Received`. Plain JSON arrives
+ * as its bytes, for `fromBody` to parse, or as `undefined` if it was larger than the limit.
+ */
 type Arrival = Received | Uint8Array | undefined;
 
 /** Waits for the body. Plain JSON, the usual case, costs no promise but the adapter's own. */
@@ -27,6 +30,7 @@ export function receiveBody(
   return plain ? exchange.collect(limits.body) : receiveAnything(exchange, { name, kind });
 }
 
+/** The two spellings that nearly all clients send. Other JSON types take the longer way. */
 function isPlainJson(contentType = ""): boolean {
   return (
     contentType === "application/json" || /^application\/json; ?charset=utf-8$/i.test(contentType)
