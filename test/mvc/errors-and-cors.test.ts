@@ -205,3 +205,13 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     expect(answers[0]?.headers.get("vary")).toBe("Origin, Accept");
   });
 });
+
+test("an advice for some controllers serves them when no other exception handler exists", async () => {
+  const { start } = await compileApplication(`
+    @RestController() export class Served { @GetMapping("/served") fail(): string { throw new EvalError(); } }
+    @RestController() export class Other { @GetMapping("/other") fail(): string { throw new EvalError(); } }
+    @RestControllerAdvice({ assignableTypes: [Served] }) export class Advice { @ExceptionHandler(EvalError) fail() { return "advised"; } }`);
+  const { send } = await start();
+  expect(await send("/served")).toMatchObject({ status: 200, text: "advised" });
+  expect((await send("/other")).status).toBe(500);
+});

@@ -26,11 +26,12 @@ beforeAll(async () => {
   );
 });
 
-test("a router with many handlers compiles under the strictest flags", () => {
+test("a router that makes its handlers on first use compiles under the strictest flags", () => {
+  expect(app.project.read("src/router.gen.ts")).toContain("handlers: deferHandlers(");
   expect(typeErrors(app.project)).toEqual([]);
 });
 
-test("its controllers are made at once", async () => {
+test("its controllers are still made at once", async () => {
   app.exports.made.length = 0;
   await app.start();
   expect(app.exports.made).toEqual([0, 1, 2]);

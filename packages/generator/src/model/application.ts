@@ -39,6 +39,8 @@ export interface Invocation extends MethodName {
   readonly at: Location;
   readonly bean: string;
   readonly parameters: readonly Parameter[];
+  /** Whether its type says that it always returns a promise. */
+  readonly returnsPromise: boolean;
 }
 
 /** From `@ResponseStatus`. */

@@ -2,13 +2,14 @@
 // what the tag means with that argument. From `@minimum 1` on `age: Int`, the row `minimum` gives
 //
 //   in the router    const MINIMUM_1 = { code: "minimum", bound: 1, expected: "at least 1" };
-//                    minimum(asInt(value, check, "age"), check, "age", MINIMUM_1)
+//                    requireMinimum(asInt(value, check, "age"), check, "age", MINIMUM_1)
 //   in a 400         "must be at least 1"
 //   in OpenAPI       { "minimum": 1 }
 //
 // To add a tag, add its row here, its function to the runtime's request/binding/constraints.ts if none
 // there will do, its line to the table in docs/validation.md, and a case to
-// test/binding/constraints.test.ts. Nothing else has to know of it.
+// test/binding/constraints.test.ts. Nothing else has to know of it. After adding a function, run
+// `npm run golden`, which records the names that routers may import.
 import type * as runtimeChecks from "#runtime/request/binding/constraints.js";
 import type * as runtimeFormats from "#runtime/request/binding/formats.js";
 import type { Constraint } from "../model/type.js";

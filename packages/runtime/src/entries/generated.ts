@@ -5,6 +5,8 @@ export * from "../routing/internal.js";
 export * from "../request/binding/internal.js";
 export type { Exchange } from "../http/exchange.js";
 export { readForm, loadForm } from "../http/read-form.js";
+export type { Handler } from "../http/application.js";
+export { deferHandlers } from "../router/deferred.js";
 export { compose } from "../router/compose.js";
 export { requireVersion } from "../router/version.js";
 export { assembleRouter } from "../router/router.js";

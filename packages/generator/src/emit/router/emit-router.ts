@@ -3,15 +3,15 @@
 // fixtures/golden has whole examples.
 import { VERSION } from "#runtime/router/version.js";
 import type { ImportStyle } from "../../model/import-style.js";
-import { describeRoute } from "../../routing/mappings/route.js";
 import type { Plan } from "../../routing/plan.js";
 import { block, call, list, rows } from "../code/layout.js";
 import { type Emitted, Module } from "../code/module.js";
 import { Names } from "../code/names.js";
-import { commentText, literal, property } from "../code/syntax.js";
+import { literal, property } from "../code/syntax.js";
 import { Beans } from "./beans.js";
 import { CHECKER_LOCALS } from "./checkers/checker.js";
 import { emitDispatcher, emitPreflightLookup } from "./dispatcher.js";
+import { emitHandlerList } from "./handler-list.js";
 import { Layers } from "./layers.js";
 import { rendersView } from "./needs.js";
 import { Wiring } from "./wiring.js";
@@ -40,15 +40,13 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
   const wiring = new Wiring(beans, scope, module);
   const layers = new Layers(plan, wiring, module);
 
-  const handlers = routes.map(
-    (route) => `// ${commentText(describeRoute(route))}\n${layers.handlerOf(route)}`,
-  );
+  const handlers = emitHandlerList(routes, layers, module);
   const advise = layers.exceptionLayer(undefined);
   const helpers = module.takeDeclarations();
 
   const definition = [
     `dispatcher: ${emitDispatcher(routes, config, module)}`,
-    `${layers.isComposed ? COMPOSE_COMMENT : ""}handlers: ${rows("[]", handlers)}`,
+    `${layers.isComposed ? COMPOSE_COMMENT : ""}handlers: ${handlers.expression}`,
     ...(advise ? [`advise: ${advise}`] : []),
     ...optionalParts(plan, layers, wiring, module),
   ];
@@ -63,10 +61,10 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
     "/** The beans that `createRouter` cannot make are required. The others replace those it would. */\n" +
       `export interface Beans ${block(beans.members(required))}`,
     printOptions(required, beans.requiredBy(wiring.singletons), module),
-    printCreateRouter(required.size > 0, beans, wiring, definition, module),
+    printCreateRouter(required.size > 0, beans, wiring, definition, handlers.inner, module),
     ...section(
       "Each of these binds one method's arguments, calls it, and stages its result as the answer.",
-      layers.functions,
+      [...handlers.outer, ...layers.functions],
     ),
     ...section(
       "Checkers turn what was sent into a declared type. Projections say what a result lets out.",
@@ -107,6 +105,7 @@ function printCreateRouter(
   beans: Beans,
   wiring: Wiring,
   definition: readonly string[],
+  functions: readonly string[],
   module: Module,
 ): string {
   const lines: string[] = [];
@@ -124,6 +123,7 @@ function printCreateRouter(
   lines.push(
     `return ${call(module.runtime("assembleRouter"), "options", rows("{}", definition))};`,
   );
+  for (const declaration of functions) lines.push("", declaration);
 
   const parameter = needsOptions ? "options: Options" : "options: Options = {}";
   const result = module.runtimeType("Router", "public");

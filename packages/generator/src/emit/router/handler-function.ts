@@ -119,7 +119,9 @@ function writeFunction(invocation: Invocation, module: Module, role: Role): Hand
   const args = invocation.parameters.map((parameter) =>
     isValue(parameter) ? bound.get(parameter) : supply(parameter, module),
   );
-  const result = call(member(role.receiver, invocation.method), ...args);
+  const invoke = call(member(role.receiver, invocation.method), ...args);
+  // With `await`, this function is still in the stack trace of an error that is thrown later.
+  const result = invocation.returnsPromise ? body.awaited(invoke) : invoke;
   body.add(`return ${role.finish(result, body)};`);
 
   const signature = body.isAsync

@@ -3,7 +3,7 @@
 // all is
 //
 //   compose(
-//     checkCrossOrigin(PET_CONTROLLER_CORS),
+//     checkCrossOrigin(PET_CONTROLLER_POST_CORS),
 //     runAfterCompletion,
 //     renderView,
 //     handlePetControllerErrors,
@@ -34,7 +34,6 @@ import {
   type HandlerFunction,
   modelFunction,
   type Receiver,
-  routeFunction,
 } from "./handler-function.js";
 import { needsFields, needsModel, needsSession, rendersView, takes } from "./needs.js";
 import type { Wiring } from "./wiring.js";
@@ -43,7 +42,7 @@ import type { Wiring } from "./wiring.js";
 const SIMPLE_METHODS = ["GET", "HEAD", "POST"];
 
 export class Layers {
-  /** The functions that have been written, for the top level of the module. */
+  /** The functions of exception handlers and model methods, for the top level of the module. */
   readonly functions: string[] = [];
   /** Whether any handler has a layer around it. */
   isComposed = false;
@@ -59,12 +58,11 @@ export class Layers {
     this.hasFlash = leavesFlash(plan);
   }
 
-  /** An expression for a route's `Handler`. */
-  handlerOf(route: PlannedRoute): string {
+  /** An expression for a route's `Handler`, given the name of its method's function. */
+  around(route: PlannedRoute, name: string): string {
     const { module } = this;
     const { handler, interceptors, methods } = route;
     const { controller } = handler;
-    const name = this.declare(routeFunction(route, module));
     const innermost = call(this.wiring.withController(controller), name);
 
     const invocations = [handler, ...controller.modelMethods];
@@ -95,12 +93,13 @@ export class Layers {
   corsPolicyOf({ handler, methods }: PlannedRoute): string | undefined {
     const { crossOrigin, controller } = handler;
     if (crossOrigin === undefined) return undefined;
-    const allowed = [crossOrigin.methods, methods].find((some) => some.length > 0);
-    const fields = Object.entries({ ...crossOrigin, methods: allowed ?? SIMPLE_METHODS }).map(
+    const allowed = [crossOrigin.methods, methods].find((some) => some.length > 0) ?? SIMPLE_METHODS;
+    const fields = Object.entries({ ...crossOrigin, methods: allowed }).map(
       ([name, value]) => `${name}: ${Array.isArray(value) ? list(value.map(literal)) : value}`,
     );
     const type = this.module.runtimeType("CorsPolicy", "mvc");
-    return this.module.constant(constantCase(`${controller.name} cors`), rows("{}", fields), type);
+    const name = constantCase(`${controller.name} ${allowed.join(" ")} cors`);
+    return this.module.constant(name, rows("{}", fields), type);
   }
 
   /** The exception handlers of a controller, or without one, of a request that matched nothing. */
@@ -194,16 +193,13 @@ export class Layers {
   ): string {
     let name = this.shared.get(invocation);
     if (name === undefined) {
-      name = this.declare(write(owner ? "controller" : "advice"));
+      const written = write(owner ? "controller" : "advice");
+      name = written.name;
+      this.functions.push(written.declaration);
       this.shared.set(invocation, name);
     }
     const { wiring } = this;
     return call(owner ? wiring.withController(owner) : wiring.withAdvice(invocation.bean), name);
-  }
-
-  private declare({ name, declaration }: HandlerFunction): string {
-    this.functions.push(declaration);
-    return name;
   }
 
   /** @param layers From the outside in, with `false` or `undefined` for each that is not needed. */

@@ -19,7 +19,8 @@ export function readInvocation(
   const parameters = readParameters(site.parameters, variables, reading, caught).filter(
     (parameter) => parameter !== undefined,
   );
-  return { ...site.name, at: site.at, bean: site.component.name, parameters };
+  const { name, at, component, returnsPromise } = site;
+  return { ...name, at, bean: component.name, parameters, returnsPromise };
 }
 
 /** How the router calls a method, and how it answers with the result. */

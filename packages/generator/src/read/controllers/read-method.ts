@@ -29,6 +29,7 @@ export interface MethodSite {
   readonly parameters: readonly ParameterSite[];
   /** What it returns, once awaited. */
   readonly returnType: ts.Type;
+  readonly returnsPromise: boolean;
 }
 
 /** Undefined, after a reported error, for a method that generated code could not call. */
@@ -106,6 +107,7 @@ export function readMethod(
     declaration,
     parameters,
     returnType: checker.getAwaitedType(returned) ?? returned,
+    returnsPromise: returned.getProperty("then") !== undefined,
   };
 }
 
