@@ -6,7 +6,7 @@ import { importDownward } from "./scripts/lint/import-downward.js";
 
 export default defineConfig(
   includeIgnoreFile(join(import.meta.dirname, ".gitignore")),
-  { ignores: ["fixtures/invalid/"] },
+  { ignores: ["fixtures/invalid/", "fixtures/golden/", "fixtures/versions/"] },
   js.configs.recommended,
   {
     files: ["**/*.ts"],

@@ -28,6 +28,8 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === "hosts" ? ["hosts/*.test.ts"] : ["**/*.test.ts"],
     exclude: ["**/node_modules/**", ".work/**", ...(mode === "hosts" ? [] : ["hosts/**"])],
+    // A golden file that is missing fails its test. Only `npm run golden` writes one.
+    update: "none",
     setupFiles: ["support/setup.ts"],
     server: { deps: { external: mode === "source" ? [] : BUILT } },
     // Files share their worker's modules, so the compiler is loaded and warmed up once.

@@ -1,6 +1,6 @@
 // Each folder of fixtures/invalid is named after a diagnostic code, and holds source files that cause
-// it, beside expected.txt with the full text. Run with WRITE_EXPECTED=1 to write a new one's text.
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+// it, beside expected.txt with the full text. `npm run golden` writes that text.
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Project, REPOSITORY } from "../support/project.js";
@@ -27,9 +27,7 @@ test.each(codes)("%s", async (code) => {
   const { diagnostics } = await project.check();
   const text = `${diagnostics.map((diagnostic) => diagnostic.text).join("\n\n")}\n`;
 
-  const expected = join(INVALID, code, "expected.txt");
-  if (process.env["WRITE_EXPECTED"] && !existsSync(expected)) writeFileSync(expected, text);
-  expect(text).toBe(readFileSync(expected, "utf8"));
+  await expect(text).toMatchFileSnapshot(join(INVALID, code, "expected.txt"));
   expect([...new Set(diagnostics.map((diagnostic) => diagnostic.code))]).toEqual([code]);
 });
 

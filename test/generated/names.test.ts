@@ -37,7 +37,11 @@ describe("the allocator", () => {
     const expected = ["x_größe", "_2fa", "_", "a_b", "a_b2", "名前"];
     expect(hints.map((hint) => names.claim(hint))).toEqual(expected);
     const keys = new Names([], KEYS);
-    expect(["class", "a b", "a b"].map((hint) => keys.claim(hint))).toEqual(["class", "a b", "a b2"]);
+    expect(["class", "a b", "a b"].map((hint) => keys.claim(hint))).toEqual([
+      "class",
+      "a b",
+      "a b2",
+    ]);
     expect(pascalCase("Page<Pet> x-größe")).toBe("PagePetXGröße");
     expect(constantCase("PetForm.birthDate")).toBe("PET_FORM_BIRTH_DATE");
   });
@@ -86,7 +90,11 @@ describe("a router", () => {
   let app: CompiledApplication;
   let code: string;
   beforeAll(async () => {
-    app = await compileApplication(SOURCE, {}, { "src/other.ts": "export class Item { b!: string; }" });
+    app = await compileApplication(
+      SOURCE,
+      {},
+      { "src/other.ts": "export class Item { b!: string; }" },
+    );
     code = app.project.read("src/router.gen.ts");
   });
 

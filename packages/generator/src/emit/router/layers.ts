@@ -93,7 +93,8 @@ export class Layers {
   corsPolicyOf({ handler, methods }: PlannedRoute): string | undefined {
     const { crossOrigin, controller } = handler;
     if (crossOrigin === undefined) return undefined;
-    const allowed = [crossOrigin.methods, methods].find((some) => some.length > 0) ?? SIMPLE_METHODS;
+    const allowed =
+      [crossOrigin.methods, methods].find((some) => some.length > 0) ?? SIMPLE_METHODS;
     const fields = Object.entries({ ...crossOrigin, methods: allowed }).map(
       ([name, value]) => `${name}: ${Array.isArray(value) ? list(value.map(literal)) : value}`,
     );
