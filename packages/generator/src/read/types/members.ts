@@ -1,6 +1,7 @@
 // The members of the compiler's object types, before their own types are read.
 import { ts } from "ts-morph";
 import type { Construction, Property } from "../../model/type.js";
+import { membersOf } from "../project/type-queries.js";
 import { isCallable } from "./type-facts.js";
 
 /** A property whose type is still to be read. */
@@ -36,7 +37,7 @@ export function publicMembers(type: ts.Type, checker: ts.TypeChecker): Member[] 
 /** Whether a member is anything but a method. */
 export function isData({ type }: Member, checker: ts.TypeChecker): boolean {
   const bare = checker.getNonNullableType(type);
-  return !(bare.isUnion() ? bare.types : [bare]).every(isCallable);
+  return !membersOf(bare).every(isCallable);
 }
 
 /** Whether a declaration is private or protected. */

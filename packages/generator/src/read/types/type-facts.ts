@@ -1,5 +1,6 @@
 // Small questions about the compiler's types that it has no direct way to ask.
 import { ts } from "ts-morph";
+import { membersOf } from "../project/type-queries.js";
 
 /** Whether a type is the platform's own array, tuple, Date, Set or Map. */
 export function isCollection(type: ts.Type, checker: ts.TypeChecker): boolean {
@@ -67,7 +68,7 @@ export function builtInBaseOf(type: ts.Type, checker: ts.TypeChecker): ts.Type |
 
 /** Whether a type is a function or a class, or has an alternative that is. */
 export function isCallable(type: ts.Type): boolean {
-  return (type.isUnion() ? type.types : [type]).some(
+  return membersOf(type).some(
     (member) => member.getCallSignatures().length + member.getConstructSignatures().length > 0,
   );
 }
