@@ -7,7 +7,8 @@ function importsFor(mappings: (Mapping | string)[]) {
   const { routes, options } = merge(mappings);
   const module = new Module({ runtime: "premap", specifierOf: (file) => file });
   const { code } = module.print("", emitDispatcher(routes, options, module));
-  return ["selectorOf", "conditions", "glob"].filter((name) => code.split("\n")[0]!.includes(name));
+  const imports = code.match(/^import .*/m)![0];
+  return ["selectorOf", "conditions", "glob"].filter((name) => imports.includes(name));
 }
 
 test("a router imports only the routing code that it needs", () => {

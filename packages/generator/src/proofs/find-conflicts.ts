@@ -21,7 +21,10 @@ import { findTies, type Group, type Tie } from "./questions/find-ties.js";
 import { findUnreachable, type Unreachable } from "./questions/find-unreachable.js";
 import { Analysis } from "./search/analysis.js";
 
-/** Reports every group of routes that some request ties, or may tie, and every route that none reaches. */
+/**
+ * Reports every group of routes that some request ties, or may tie, and every route that none
+ * reaches.
+ */
 export function findConflicts(
   routes: readonly Route[],
   options: RoutingOptions,

@@ -21,7 +21,10 @@ const LONGEST_REMEMBERED = 256;
 const contentTypes = new Map<string, ParsedMediaType>();
 const acceptLists = new Map<string, readonly ParsedMediaType[]>();
 
-/** Clients send the same few headers again and again. Whatever else they send, the memory is bounded. */
+/**
+ * Clients send the same few headers again and again. Whatever else they send, the memory is
+ * bounded.
+ */
 function remember<T>(memory: Map<string, T>, header: string, parsed: T): void {
   if (header.length > LONGEST_REMEMBERED) return;
   if (memory.size >= MOST_REMEMBERED) memory.clear();

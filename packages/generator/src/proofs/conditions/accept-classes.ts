@@ -16,7 +16,10 @@ type Accept = readonly ParsedMediaType[];
 
 interface Sample {
   readonly type: ParsedMediaType;
-  /** A bit for each entry that it is compatible with. The lowest bit is set for the range of all types. */
+  /**
+   * A bit for each entry that it is compatible with. The lowest bit is set for the range of all
+   * types.
+   */
   readonly meets: bigint;
 }
 

@@ -82,7 +82,10 @@ function withParameters(
   return samples;
 }
 
-/** A value of a parameter that no entry names. A charset is a real one, so that the example can be sent. */
+/**
+ * A value of a parameter that no entry names. A charset is a real one, so that the example can be
+ * sent.
+ */
 function otherValue(name: string, known: ReadonlySet<string>): string {
   const realistic = name === "charset" ? ["utf-8", "iso-8859-1", "utf-16"] : [];
   return realistic.find((one) => !known.has(one)) ?? unusedValue((value) => known.has(value));

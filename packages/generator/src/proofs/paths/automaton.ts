@@ -99,7 +99,10 @@ export class Automaton {
     return next;
   }
 
-  /** The state after every move that reads nothing. `previous` is the character before, for lookbehinds. */
+  /**
+   * The state after every move that reads nothing. `previous` is the character before, for
+   * lookbehinds.
+   */
   private closure(work: Thread[], previous: number): State {
     const seen = new Set<string | number>();
     const waiting = new Map<string | number, Thread>();

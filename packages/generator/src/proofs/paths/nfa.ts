@@ -76,7 +76,10 @@ class Builder {
   exact = true;
   /** The group that each back-reference refers to. */
   private readonly referents = new Map<string, () => Alternatives>();
-  /** Set while a group is built again in place of a back-reference, where its assertions do not apply. */
+  /**
+   * Set while a group is built again in place of a back-reference, where its assertions do not
+   * apply.
+   */
   private copying = false;
   private unicode = true;
 

@@ -67,7 +67,10 @@ export function findUnreachable(analysis: Analysis): Unreachable[] {
   );
 }
 
-/** Finds a request that the route would win among the routes so far, adds its real winner, and repeats. */
+/**
+ * Finds a request that the route would win among the routes so far, adds its real winner, and
+ * repeats.
+ */
 function findBetterRoutes(analysis: Analysis, route: number): Unreachable {
   const routes = new Set([route]);
   let example: ExampleRequest | undefined;

@@ -101,7 +101,10 @@ export function parsePaths(
   return parsed;
 }
 
-/** JavaScript reads `"\d+"` as `d+` with no warning, which would leave a route that matches nothing useful. */
+/**
+ * JavaScript reads `"\d+"` as `d+` with no warning, which would leave a route that matches nothing
+ * useful.
+ */
 function lostBackslashIn({ value, at }: Located<string>): Location | undefined {
   if (!value.includes(":")) return undefined;
   // Only a plain string literal is looked at, and not a constant or a template with substitutions.

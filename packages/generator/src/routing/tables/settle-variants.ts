@@ -24,14 +24,20 @@ export function isCertain(variant: RouteVariant): boolean {
   return isPlain(variant) && !hasConditions(variant.rules);
 }
 
-/** Whether the tree hands each of a variant's wildcards a whole segment, and leaves nothing else to check. */
+/**
+ * Whether the tree hands each of a variant's wildcards a whole segment, and leaves nothing else to
+ * check.
+ */
 function isWalkedWhole({ steps, rest }: RouteVariant): boolean {
   if (rest || steps.includes(STARS)) return false;
   // The tree holds all but the last character of a glob's prefix as text, and so cuts its segment.
   return steps.every((step) => typeof step !== "function" || step.prefix.length < 2);
 }
 
-/** For each variant, the methods for which it wins whenever it matches and the walk gets to its leaf. */
+/**
+ * For each variant, the methods for which it wins whenever it matches and the walk gets to its
+ * leaf.
+ */
 export function settleVariants(
   variants: readonly RouteVariant[],
   families: readonly Family[],

@@ -12,7 +12,10 @@ export interface VariantIndex {
 
 const indexes = new WeakMap<readonly Route[], VariantIndex>();
 
-/** A router's variants and their overlaps. The analysis and the tables share one for a list of routes. */
+/**
+ * A router's variants and their overlaps. The analysis and the tables share one for a list of
+ * routes.
+ */
 export function indexVariants(routes: readonly Route[], options: RoutingOptions): VariantIndex {
   let index = indexes.get(routes);
   if (index?.options !== options) {
