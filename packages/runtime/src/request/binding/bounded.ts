@@ -15,44 +15,38 @@ import { asInt, asNumber, asString } from "./scalars.js";
 const NO_LOWER: Limit = { code: "", bound: -Infinity, expected: "" };
 const NO_UPPER: Limit = { code: "", bound: Infinity, expected: "" };
 
-export function asStringWithin(
-  value: unknown,
-  check: Check,
-  key: Key,
-  lower = NO_LOWER,
-  upper = NO_UPPER,
-): string {
+/** A lower and an upper limit. Their bounds are repeated, so that the quick test has less to load. */
+export interface Bounds {
+  readonly least: number;
+  readonly most: number;
+  readonly lower: Limit;
+  readonly upper: Limit;
+}
+
+export function boundsOf(lower = NO_LOWER, upper = NO_UPPER): Bounds {
+  return { least: lower.bound, most: upper.bound, lower, upper };
+}
+
+export function asStringWithin(value: unknown, check: Check, key: Key, bounds: Bounds): string {
   // A character takes at most two of `length`, so a string this long is long enough for certain.
   const fits =
-    typeof value === "string" && value.length >= lower.bound * 2 && value.length <= upper.bound;
-  return fits ? value : boundedString(value, check, key, lower, upper);
+    typeof value === "string" && value.length >= bounds.least * 2 && value.length <= bounds.most;
+  return fits ? value : boundedString(value, check, key, bounds);
 }
 
-export function asIntWithin(
-  value: unknown,
-  check: Check,
-  key: Key,
-  lower = NO_LOWER,
-  upper = NO_UPPER,
-): number {
+export function asIntWithin(value: unknown, check: Check, key: Key, bounds: Bounds): number {
   const number = value as number;
-  const fits = Number.isSafeInteger(value) && number >= lower.bound && number <= upper.bound;
-  return fits ? number : bounded(asInt(value, check, key), check, key, lower, upper);
+  const fits = Number.isSafeInteger(value) && number >= bounds.least && number <= bounds.most;
+  return fits ? number : bounded(asInt(value, check, key), check, key, bounds);
 }
 
-export function asNumberWithin(
-  value: unknown,
-  check: Check,
-  key: Key,
-  lower = NO_LOWER,
-  upper = NO_UPPER,
-): number {
+export function asNumberWithin(value: unknown, check: Check, key: Key, bounds: Bounds): number {
   const number = value as number;
-  const fits = Number.isFinite(value) && number >= lower.bound && number <= upper.bound;
-  return fits ? number : bounded(asNumber(value, check, key), check, key, lower, upper);
+  const fits = Number.isFinite(value) && number >= bounds.least && number <= bounds.most;
+  return fits ? number : bounded(asNumber(value, check, key), check, key, bounds);
 }
 
-function boundedString(value: unknown, check: Check, key: Key, lower: Limit, upper: Limit): string {
+function boundedString(value: unknown, check: Check, key: Key, { lower, upper }: Bounds): string {
   return requireMaxLength(
     requireMinLength(asString(value, check, key), check, key, lower),
     check,
@@ -61,6 +55,6 @@ function boundedString(value: unknown, check: Check, key: Key, lower: Limit, upp
   );
 }
 
-function bounded(value: number, check: Check, key: Key, lower: Limit, upper: Limit): number {
+function bounded(value: number, check: Check, key: Key, { lower, upper }: Bounds): number {
   return requireMaximum(requireMinimum(value, check, key, lower), check, key, upper);
 }

@@ -32,8 +32,8 @@ export function emitConstrained(
   conversion: () => string,
   module: Module,
 ): string {
-  const call = (name: string, subject: string, rules: readonly string[]): string =>
-    `${module.runtime(name)}(${[subject, check, key, ...rules].join(", ")})`;
+  const call = (name: string, subject: string, rule: string): string =>
+    `${module.runtime(name)}(${[subject, check, key, rule].join(", ")})`;
   const remaining = enforcementsOf(type);
   // Faults are listed in the order of the tags, so a shortcut takes only bounds that come first.
   const takeNext = (run: string | undefined): Enforcement | undefined =>
@@ -44,13 +44,31 @@ export function emitConstrained(
 
   let code =
     shortcut && (lower || upper)
-      ? call(shortcut.checker, value, [
-          lower ? ruleText(lower, type, module) : "undefined",
-          ...(upper ? [ruleText(upper, type, module)] : []),
-        ])
+      ? call(shortcut.checker, value, boundsText(lower, upper, type, module))
       : conversion();
-  for (const next of remaining) code = call(next.run, code, [ruleText(next, type, module)]);
+  for (const next of remaining) code = call(next.run, code, ruleText(next, type, module));
   return code;
+}
+
+/** The name of a constant that holds the runtime's `Bounds`, such as `LENGTH_FROM_1_TO_100`. */
+function boundsText(
+  lower: Enforcement | undefined,
+  upper: Enforcement | undefined,
+  type: TypeModel,
+  module: Module,
+): string {
+  const words = [type.kind === "string" ? "length" : "range"];
+  if (lower) words.push("from", inWords(lower.rule.bound));
+  if (upper) words.push("to", inWords(upper.rule.bound));
+  const rules = [lower ? ruleText(lower, type, module) : "undefined"];
+  if (upper) rules.push(ruleText(upper, type, module));
+  const bounds = `${module.runtime("boundsOf")}(${rules.join(", ")})`;
+  return module.table(constantCase(words.join(" ")), bounds);
+}
+
+/** A tag's argument as a part of a name. */
+function inWords(argument: Enforcement["rule"]["bound"]): string {
+  return String(argument).replace(/^-/, "minus ");
 }
 
 /** The name of a constant that holds the runtime's `Rule`, such as `MAX_LENGTH_100`. */
@@ -68,8 +86,7 @@ function ruleText({ rule, regex, test }: Enforcement, type: TypeModel, module: M
   const value = `{ ${members.join(", ")} }`;
   // A regex makes no name, so its rule is called after the type that it is on.
   if (regex) return declareFor(type, code, value, module);
-  const words = bound === undefined ? code : `${code} ${String(bound).replace(/^-/, "minus ")}`;
-  return module.table(constantCase(words), value);
+  return module.table(constantCase(bound === undefined ? code : `${code} ${inWords(bound)}`), value);
 }
 
 /** An expression for a regex. */
