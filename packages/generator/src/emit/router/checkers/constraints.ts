@@ -86,7 +86,10 @@ function ruleText({ rule, regex, test }: Enforcement, type: TypeModel, module: M
   const value = `{ ${members.join(", ")} }`;
   // A regex makes no name, so its rule is called after the type that it is on.
   if (regex) return declareFor(type, code, value, module);
-  return module.table(constantCase(bound === undefined ? code : `${code} ${inWords(bound)}`), value);
+  return module.table(
+    constantCase(bound === undefined ? code : `${code} ${inWords(bound)}`),
+    value,
+  );
 }
 
 /** An expression for a regex. */
