@@ -73,6 +73,10 @@ const SOURCE = `
     @PostMapping("/form") form(@ModelAttribute() pet: Item, petCheck: BindingResult, petForm: Int, text: value) {
       return [pet.a, petCheck.getErrorCount(), petForm, text.sent];
     }
+    @GetMapping("/path/{class}/{Variables}/{a-b}/{a_b}")
+    path(@PathVariable("class") first: Int, Variables: Int, @PathVariable("a-b") third: Int, a_b: Int) {
+      return [first, Variables, third, a_b];
+    }
     @GetMapping("/a_b") a_b() { return this.one.word; }
     @GetMapping("/*/spaced") "a b"() { return this.other.word; }
   }
@@ -106,6 +110,7 @@ describe("a router", () => {
     const { send } = await app.start();
     const query = AWKWARD.map((name, at) => `${encodeURIComponent(name)}=${at}`).join("&");
     expect((await send(`/take?${query}`)).json).toEqual([...AWKWARD.keys()]);
+    expect((await send("/path/1/2/3/4")).json).toEqual([1, 2, 3, 4]);
     expect((await send("POST /form?a=1&petForm=2&text=t")).json).toEqual([1, 0, 2, "t"]);
     expect((await send(`/size?${encodeURIComponent("maß")}=3`)).json).toBe(3);
   });

@@ -1,5 +1,5 @@
 // A router that another version generated must fail as it is loaded, and say what to do.
-import { readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { build } from "esbuild";
@@ -45,6 +45,25 @@ test.each(earlier)("every name in %s can still be linked", async (file) => {
   const recorded = fixture(file).trim().split(/\r?\n/);
   const exported = await exportsOf([...new Set(recorded.map((line) => line.split(" ")[0]!))]);
   expect(recorded.filter((line) => !exported.includes(line))).toEqual([]);
+});
+
+test("the generator writes no router for a runtime of another version", async () => {
+  const runtime = "node_modules/@premap/runtime";
+  const project = new Project({
+    [`${runtime}/package.json`]: {
+      name: "@premap/runtime",
+      version: "0.1.0",
+      types: "dist/index.d.ts",
+    },
+    [`${runtime}/dist/index.d.ts`]: `export declare function RestController(): ClassDecorator;
+      export declare function GetMapping(): MethodDecorator;`,
+    "src/app.ts": `import { GetMapping, RestController } from "@premap/runtime";
+      @RestController() export class Hello { @GetMapping() hello() { return "hello"; } }`,
+  });
+  await expect(project.generate()).rejects.toThrow(
+    `The generator is version ${VERSION}, but @premap/runtime is 0.1.0. Install the same version of both.`,
+  );
+  expect(existsSync(project.path("src/router.gen.ts"))).toBe(false);
 });
 
 let project: Project;

@@ -96,7 +96,8 @@ export class Layers {
     const allowed =
       [crossOrigin.methods, methods].find((some) => some.length > 0) ?? SIMPLE_METHODS;
     const fields = Object.entries({ ...crossOrigin, methods: allowed }).map(
-      ([name, value]) => `${name}: ${Array.isArray(value) ? list(value.map(literal)) : value}`,
+      ([name, value]) =>
+        `${name}: ${Array.isArray(value) ? list(value.map(literal)) : String(value)}`,
     );
     const type = this.module.runtimeType("CorsPolicy", "mvc");
     const name = constantCase(`${controller.name} ${allowed.join(" ")} cors`);

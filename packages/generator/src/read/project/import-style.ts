@@ -5,11 +5,13 @@
 
 import { posix } from "node:path";
 import { ts } from "ts-morph";
+import { VERSION } from "#runtime/router/version.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
 import type { ImportStyle } from "../../model/import-style.js";
 import { relativePath } from "../../model/paths.js";
 import { type HomeProject, homeProjectOf } from "./home-project.js";
 import type { Project } from "./load-project.js";
-import { packageOf, RUNTIME_PACKAGES } from "./runtime-names.js";
+import { packageOf, packageVersionOf, RUNTIME_PACKAGES } from "./runtime-names.js";
 import { specifiersOf } from "./specifiers.js";
 
 /** In order of preference, when the project uses several equally often. */
@@ -58,6 +60,7 @@ function runtimeSpecifier({ checker, program, sources }: Project): string {
       /\/(dist|src)\/index\.(d\.)?c?ts$/.test(file) &&
       RUNTIME_PACKAGES.includes(packageOf(file) ?? "")
     ) {
+      requireSameVersion(specifier.text, file);
       return specifier.text;
     }
   }
@@ -66,6 +69,15 @@ function runtimeSpecifier({ checker, program, sources }: Project): string {
     .flatMap(specifiersOf)
     .find(({ text }) => RUNTIME_PACKAGES.includes(text));
   return viaLibrary?.text ?? "@premap/runtime";
+}
+
+/** An older runtime may lack what the router imports, and then could not even say what is wrong. */
+function requireSameVersion(specifier: string, runtimeFile: string): void {
+  const installed = packageVersionOf(runtimeFile);
+  if (installed === undefined || installed === VERSION) return;
+  throw new UsageError(
+    `The generator is version ${VERSION}, but ${specifier} is ${installed}. Install the same version of both.`,
+  );
 }
 
 /** The ending that most relative imports have, if any import had a choice. */

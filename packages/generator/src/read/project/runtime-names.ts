@@ -13,18 +13,27 @@ export function packageOf(
   const folder = posix.dirname(file);
   if (folder === file) return undefined;
   if (!cache.has(folder))
-    cache.set(folder, nameIn(`${folder}/package.json`) ?? packageOf(folder, cache));
+    cache.set(folder, manifestField(folder, "name") ?? packageOf(folder, cache));
   return cache.get(folder);
 }
 
-function nameIn(manifest: string): string | undefined {
+/** The version in the same package.json. */
+export function packageVersionOf(file: string): string | undefined {
+  const folder = posix.dirname(file);
+  if (folder === file) return undefined;
+  const isPackage = manifestField(folder, "name") !== undefined;
+  return isPackage ? manifestField(folder, "version") : packageVersionOf(folder);
+}
+
+function manifestField(folder: string, field: "name" | "version"): string | undefined {
+  const manifest = `${folder}/package.json`;
   const text = ts.sys.readFile(manifest);
   if (text === undefined) return undefined;
   const { config } = ts.parseConfigFileTextToJson(manifest, text) as {
-    config?: { name?: unknown };
+    config?: Record<string, unknown>;
   };
-  const name = config?.name;
-  return typeof name === "string" ? name : undefined;
+  const value = config?.[field];
+  return typeof value === "string" ? value : undefined;
 }
 
 /** Tells the runtime's symbols from others of the same spelling, by the package that declares them. */
