@@ -50,7 +50,9 @@ export function emitHandlerList(
     const { functions, handlers } = write(group);
     const body = block([[`return ${handlers};`, ...functions].join("\n\n")]);
     // V8 skips a function that it has scanned once, but not an arrow.
-    inner.push(`function ${name}(): ${module.runtimeType("Handler")}[] ${body}`);
+    const declaration = `function ${name}(): ${module.runtimeType("Handler")}[] ${body}`;
+    // It is laid out already, and formatting a thousand handlers would take most of a second.
+    inner.push(`// prettier-ignore\n${declaration}`);
     return list([group.length, name]);
   });
   const expression = call(module.runtime("deferHandlers"), rows("[]", groups));
