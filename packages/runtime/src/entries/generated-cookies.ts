@@ -1,6 +1,3 @@
-// What generated routers import for `@CookieValue`, and for whatever is given an `HttpRequest` or an
-// `HttpResponse`. These read and set cookies without waiting, so this entry loads the cookie library.
-export { runAfterCompletion, runInterceptors } from "../pipeline/intercept.js";
-export { requestOf } from "../pipeline/request-facade.js";
-export { responseOf } from "../pipeline/response-facade.js";
+// What generated routers import for `@CookieValue`. It is apart from `generated` because it loads the
+// cookie library.
 export { allFromCookie, fromCookie } from "../request/binding/cookies.js";

@@ -169,7 +169,7 @@ function optionalParts(
   if (converters.length > 0) parts.push(`textConverters: ${rows("{}", converters)}`);
 
   // Apart from `produces`, all that can set a Content-Type comes from one of these two entries.
-  const setsContentType = module.uses("mvc") || module.uses("cookies");
+  const setsContentType = module.uses("mvc") || module.uses("pipeline");
   if (setsContentType || routes.some(({ produces }) => produces.length > 0))
     parts.push(property("encoders", module.runtime("encoders")));
   return parts;

@@ -171,7 +171,7 @@ function supply(parameter: Exclude<Parameter, ValueParameter>, module: Module): 
     case "framework": {
       const { type } = parameter;
       if (type === "AbortSignal") return "exchange.signal";
-      const entry = type === "HttpRequest" || type === "HttpResponse" ? "cookies" : "mvc";
+      const entry = type === "HttpRequest" || type === "HttpResponse" ? "pipeline" : "mvc";
       return call(module.runtime(SUPPLIERS[type], entry), "exchange");
     }
   }

@@ -75,7 +75,7 @@ export class Layers {
 
     return this.compose(innermost, [
       policy && call(module.runtime("checkCrossOrigin", "mvc"), policy),
-      isIntercepted && module.runtime("runAfterCompletion", "cookies"),
+      isIntercepted && module.runtime("runAfterCompletion", "pipeline"),
       // This is outside the exception handlers, because one of them may choose the view.
       rendersView(handler) && module.runtime("renderView", "mvc"),
       this.exceptionLayer(controller),
@@ -144,7 +144,7 @@ export class Layers {
     const named = beans.length <= 2 ? beans : [beans[0], `${beans.length - 1} more`];
     return wiring.constant(
       `interceptWith${pascalCase(named.join(" and "))}`,
-      call(module.runtime("runInterceptors", "cookies"), rows("[]", links)),
+      call(module.runtime("runInterceptors", "pipeline"), rows("[]", links)),
     );
   }
 
