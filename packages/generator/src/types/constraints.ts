@@ -34,6 +34,17 @@ export function isAllowedOn(type: TypeModel, constraint: Constraint): boolean {
   return subject !== undefined && (subject === on || subject === harmlessOn);
 }
 
+/**
+ * The tags that take the same argument as a constraint, and are for this type. For `@minLength 1` on
+ * a list, they are `minItems` and `maxItems`.
+ */
+export function substitutesFor({ value }: Constraint, type: TypeModel): string[] {
+  return Object.entries(TAGS)
+    .filter(([tag, { read }]) => read(String(value), tag) === value)
+    .filter(([, { meaning }]) => meaning(value).on === subjectOf(type))
+    .map(([tag]) => tag);
+}
+
 /** The type with one more constraint, or the same object if that does not apply or is there already. */
 export function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
   const { on, implies = [], integer } = meaningOf(constraint);

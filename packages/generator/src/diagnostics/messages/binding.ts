@@ -151,9 +151,16 @@ export function ignoredConstraint(at: Location, tag: string, why: string, fix: s
   };
 }
 
-export function misplacedConstraint(at: Location, tag: string): Diagnostic {
-  const fix =
-    "Use @minimum and @maximum on numbers, @minLength, @maxLength, @pattern and @format on strings, and @minItems and @maxItems on lists.";
+/** The tag is one for `subject`, such as "strings". The `substitutes` are tags that do fit the type. */
+export function misplacedConstraint(
+  at: Location,
+  tag: string,
+  subject: string,
+  substitutes: readonly string[],
+): Diagnostic {
+  const choices = substitutes.map((name) => `@${name}`).join(", ");
+  const advice = choices ? `Remove it, or use a tag that fits: ${choices}.` : "Remove it.";
+  const fix = `This tag is for ${subject}. ${advice}`;
   return invalidConstraint(at, tag, "does not apply to this type", fix);
 }
 

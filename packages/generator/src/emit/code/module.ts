@@ -19,7 +19,8 @@ interface Import {
 }
 
 /** `public` is the main entry, `core` is `generated`, `mvc` is `generated-mvc`, and so on. */
-export type RuntimeEntry = "public" | "core" | "bodies" | "cookies" | "mvc" | "pipeline" | "streams";
+export type RuntimeEntry =
+  "public" | "core" | "bodies" | "cookies" | "mvc" | "pipeline" | "streams";
 
 /** Collects the imports and top-level declarations of one generated module, and names them. */
 export class Module {

@@ -7,8 +7,9 @@
 // So the type is followed as it is written, beside its model. The `[]` leads to the model's item, the
 // name `Email` leads to its declaration, and the tag there is applied to the item.
 import { ts } from "ts-morph";
+import type { Diagnostic } from "../../diagnostics/diagnostic.js";
 import { misplacedConstraint } from "../../diagnostics/messages/binding.js";
-import { isAllowedOn, withConstraint } from "../../types/constraints.js";
+import { isAllowedOn, meaningOf, substitutesFor, withConstraint } from "../../types/constraints.js";
 import type { Located } from "../../model/location.js";
 import { mapItems, mapMembers, mapOutermost, mapParts } from "../../types/walk.js";
 import { type Constraint, type TypeModel, unionOf } from "../../model/type.js";
@@ -87,7 +88,7 @@ export class Constrainer {
       });
       if (!applies && !this.reported.has(tag) && mustApply()) {
         this.reported.add(tag);
-        report(misplacedConstraint(tag.at, tag.value.tag));
+        report(describeMisplaced(tag, before));
       }
       return after;
     }, type);
@@ -255,4 +256,16 @@ function scopeAt(node: ts.Node, typeArguments: TypeArguments): Written["scope"] 
     scope.set(parameter, { node: argument, scope: scopeAt(argument, others), trail: [] });
   }
   return scope;
+}
+
+function describeMisplaced(
+  { at, value: constraint }: Located<Constraint>,
+  type: TypeModel,
+): Diagnostic {
+  const substitutes = new Set<string>();
+  mapOutermost(type, (inner) => {
+    for (const tag of substitutesFor(constraint, inner)) substitutes.add(tag);
+    return inner;
+  });
+  return misplacedConstraint(at, constraint.tag, meaningOf(constraint).on, [...substitutes]);
 }
