@@ -205,7 +205,7 @@ describe("values", () => {
   });
 });
 
-test("a call meets its mapping's conditions, among rivals on one path", async () => {
+test("a call meets its mapping's conditions, among several mappings on one path", async () => {
   const { Conditions } = client;
   expect(await Conditions.plain()).toEqual(["plain"]);
   expect(await Conditions.other()).toEqual(["PUT"]);

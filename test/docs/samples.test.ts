@@ -64,7 +64,7 @@ test("the README's diagnostic is a real one", () => {
 });
 
 test("every link within the manual leads somewhere", () => {
-  const pages = ["README.md", ...PAGES];
+  const pages = ["README.md", "CONTRIBUTING.md", ...PAGES];
   const anchorsOf = (page: string) =>
     Array.from(read(page).matchAll(/^#+ (.*)$/gm), ([, title]) =>
       title!

@@ -61,7 +61,7 @@ export function emitHandlerList(
 
 type Group = [PlannedRoute, ...PlannedRoute[]];
 
-/** Groups neighbouring routes of one controller. */
+/** Groups consecutive routes of one controller. */
 function byController(routes: readonly PlannedRoute[]): Group[] {
   const groups: Group[] = [];
   for (const route of routes) {

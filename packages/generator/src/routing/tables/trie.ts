@@ -2,7 +2,7 @@
 //
 // A variant's place in the tree is its key: its path, with ? for a wildcard and # for all from the
 // first ** on. /pets/{id} has the key /pets/?, and /files/**/a has /files/#. Once the keys are
-// sorted, those below any state are neighbours, so a state is built from a range of keys, and the
+// sorted, those below any state lie together, so a state is built from a range of keys, and the
 // trie never exists as objects.
 
 import { spellSegment } from "#runtime/routing/path.js";
