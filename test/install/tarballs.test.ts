@@ -71,9 +71,13 @@ test("the runtime's main entry needs nothing of Node's, in code or in typings", 
 });
 
 test("import and require give the same things, for every entry", async () => {
+  // Only the routers of 0.1.0 import these, which throw in order to tell them to regenerate.
+  const retired = ["bodies", "cookies", "internal", "mvc", "streams"].map(
+    (name) => `${name}.d.cts`,
+  );
   const entries = ["runtime", "generator"].flatMap((name) =>
     readdirSync(installed(`@premap/${name}/dist`))
-      .filter((file) => file.endsWith(".d.cts"))
+      .filter((file) => file.endsWith(".d.cts") && !retired.includes(file))
       .map((file) => `@premap/${name}/${file}`.replace(/(\/index)?\.d\.cts$/, "")),
   );
   expect(entries).toEqual(expect.arrayContaining(["@premap/runtime", "@premap/generator/vite"]));
