@@ -41,7 +41,9 @@ export function observe(source: string, files: Files = {}) {
   const onBothAdapters = (define: (ask: Ask, adapter: Adapter) => void, options: object = {}) =>
     describe.each(ADAPTERS)("over %s", (adapter) => {
       let ask: Ask;
-      beforeAll(async () => void (ask = await start(adapter, options)));
+      beforeAll(async () => {
+        ask = await start(adapter, options);
+      });
       define((line, sent) => ask(line, sent), adapter);
     });
 

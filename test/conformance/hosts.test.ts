@@ -100,7 +100,9 @@ const SHARED_WITH = {
 
 describe.each(Object.entries(SHARED_WITH))("beside the routes of %s", (_name, start) => {
   let send: ReturnType<typeof overPort>;
-  beforeAll(async () => void (send = overPort(await start())));
+  beforeAll(async () => {
+    send = overPort(await start());
+  });
 
   test("the host keeps its routes, its wildcard and its answer to the rest", async () => {
     expect((await send("/pets/mine")).text).toBe("the host's");
@@ -189,7 +191,10 @@ describe("Fastify alone", () => {
     const seen: number[] = [];
     const port = await inFastify((app) => {
       app.addHook("preHandler", (request, reply, done) => {
-        if (request.headers["x-deny"]) return void reply.code(401).send();
+        if (request.headers["x-deny"]) {
+          void reply.code(401).send();
+          return;
+        }
         Object.assign(request.body ?? {}, { name: "Hooked" });
         done();
       });

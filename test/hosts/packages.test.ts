@@ -9,7 +9,9 @@ const PACKAGES = ["runtime", "generator"] as const;
 const bin = (name: string) => join(REPOSITORY, "test/hosts/node_modules/.bin", name);
 
 let tarballs: Awaited<ReturnType<typeof pack>>;
-beforeAll(async () => void (tarballs = await pack()));
+beforeAll(async () => {
+  tarballs = await pack();
+});
 
 test.each(PACKAGES)("publint finds nothing wrong with the %s", async (name) => {
   const { status, stdout } = await run(bin("publint"), ["run", tarballs[name], "--strict"]);

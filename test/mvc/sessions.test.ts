@@ -322,7 +322,9 @@ describe("stored values", () => {
   const roundTrip = async ({ run }, value: unknown) => {
     let back;
     await run((session) => session.setAttribute("value", value));
-    await run((session) => void (back = session.getAttribute("value")));
+    await run((session) => {
+      back = session.getAttribute("value");
+    });
     return back;
   };
 
@@ -399,7 +401,9 @@ describe("stored values", () => {
     const { run, send } = await browser("fetch", { session: { store } });
     send.jar.set("premap.sid", id);
     let back;
-    await run((session) => void (back = session.getAttribute("value")));
+    await run((session) => {
+      back = session.getAttribute("value");
+    });
     expect(back).toEqual(sample());
     expect(back.owner.pets[0].bark()).toBe("woof");
     expect((await send("/page")).json).toEqual({ notice: "Saved" });

@@ -40,7 +40,10 @@ async function sendTogether(
   const responses: ServerResponse[] = [];
   const ended: number[] = [];
   const port = await listen((request, response) => {
-    if (request.url === "/ready") return void response.end();
+    if (request.url === "/ready") {
+      response.end();
+      return;
+    }
     responses.push(response);
     around(response, () => listener(request, response));
     ended.push(responses.filter(({ writableEnded }) => writableEnded).length);
