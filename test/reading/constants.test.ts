@@ -150,8 +150,8 @@ test.each([
     `@GetMapping(p.a)`,
   ],
   [
-    "a function that wraps a decorator",
-    `const Get = (path: string) => GetMapping(path);`,
+    "a function that wraps a decorator and calls a method",
+    `const Get = (path: string) => GetMapping(path.trim());`,
     `@Get("/a")`,
   ],
   [

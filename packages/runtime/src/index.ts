@@ -1,3 +1,4 @@
+export * from "./decorators/apply-decorators.js";
 export * from "./decorators/components.js";
 export * from "./decorators/mappings.js";
 export * from "./decorators/parameters.js";

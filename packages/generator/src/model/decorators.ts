@@ -18,6 +18,9 @@ export const MAPPINGS: ReadonlyMap<string, string | undefined> = new Map([
   ["PatchMapping", "PATCH"],
 ]);
 
+/** The runtime's function that joins several decorators into one. */
+export const APPLY_DECORATORS = "applyDecorators";
+
 export const CONTROLLERS = ["Controller", "RestController"];
 export const ADVICE = ["ControllerAdvice", "RestControllerAdvice"];
 /** The attributes that the decorators in `ADVICE` take. */

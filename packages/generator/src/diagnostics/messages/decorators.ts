@@ -26,6 +26,46 @@ export function notConstant(at: Location, why: string, culprit?: Location): Diag
   };
 }
 
+/** A `notConstant`, reworded for a value that a decorator of the user's own needs. */
+export function inOwnDecorator(diagnostic: Diagnostic, name: string): Diagnostic {
+  return {
+    ...diagnostic,
+    message: `@${name} cannot be worked out at build time`,
+    fixes: [
+      "Write it in your project's source, as a function that returns premap's decorators, and give it constants.",
+      "Leave what varies at run time to an interceptor, and pass it the constants with @Meta.",
+    ],
+  };
+}
+
+/** @param use Where it uses one of the runtime's decorators. */
+export function decoratorAppliedAtRunTime(at: Location, name: string, use: Location): Diagnostic {
+  return {
+    code: "not-constant",
+    severity: "error",
+    message: `@${name} uses premap's decorators only when it runs, and then they do nothing`,
+    labels: [{ at }, { at: use, text: "this would have no effect" }],
+    fixes: [
+      "Return the decorators in place of calling them: `() => applyDecorators(a, b)`. Others than premap's may be among them.",
+      `If ${name} returns them already, call it: @${name}().`,
+    ],
+  };
+}
+
+export function compiledDecorator(at: Location, name: string, from: string): Diagnostic {
+  return {
+    code: "compiled-decorator",
+    severity: "warning",
+    message: `@${name} comes compiled from "${from}", so any of premap's decorators in it have no effect`,
+    labels: [{ at }],
+    notes: [`"${from}" depends on premap, and its declarations do not show what @${name} does.`],
+    fixes: [
+      `Import it from the package's source, through the tsconfig's "paths" or "references".`,
+      "Write the decorator in your own project, from the classes that the package exports.",
+    ],
+  };
+}
+
 export function unknownAttribute(
   at: Location,
   marker: string,

@@ -15,6 +15,8 @@ export type Constant = { readonly node: ts.Node } & (
     }
   /** One of the runtime's decorators, with the arguments it has been given so far. */
   | { readonly kind: "decorator"; readonly name: string; readonly args: readonly Constant[] }
+  /** What `applyDecorators` makes. Other libraries' decorators are left out of it. */
+  | { readonly kind: "joined"; readonly decorators: readonly Marker[] }
 );
 
 /**
@@ -38,6 +40,12 @@ export class NotConstant extends Error {
   }
 }
 
+/** The runtime's decorators that a value stands for. Undefined if it is no decorator. */
+export function decoratorsIn(value: Constant): readonly Marker[] | undefined {
+  if (value.kind === "joined") return value.decorators;
+  return value.kind === "decorator" ? [value] : undefined;
+}
+
 /** A record's field or a list's item. */
 export function partOf(whole: Constant, key: string): Constant | undefined {
   if (whole.kind === "record") return whole.fields.get(key);
@@ -54,6 +62,14 @@ export function usedAt(constant: Constant, node: ts.Node): Constant {
       return { ...constant, node, items: constant.items.map((item) => usedAt(item, node)) };
     case "decorator":
       return { ...constant, node, args: constant.args.map((arg) => usedAt(arg, node)) };
+    case "joined": {
+      const decorators = constant.decorators.map(({ name, args }) => ({
+        name,
+        node,
+        args: args.map((arg) => usedAt(arg, node)),
+      }));
+      return { ...constant, node, decorators };
+    }
     case "record": {
       const fields = new Map<string, Constant>();
       for (const [key, field] of constant.fields) fields.set(key, usedAt(field, node));

@@ -9,7 +9,7 @@
 
 import { ts } from "ts-morph";
 import { DECORATORS } from "../../model/decorators.js";
-import type { Symbols } from "../project/context.js";
+import { resolveAlias, type Symbols } from "../project/context.js";
 import { type Constant, NotConstant, partOf, usedAt } from "./constant.js";
 import { constantOfType } from "./of-type.js";
 import { unwrap } from "./unwrap.js";
@@ -17,6 +17,14 @@ import { unwrap } from "./unwrap.js";
 /** What is needed of evaluate.ts, for the expressions inside declarations. */
 export interface Expressions {
   value(node: ts.Expression): Constant;
+  /** As `value`, but a failure is returned and not thrown. */
+  attempt(node: ts.Expression): Constant | NotConstant;
+  /** The values of a list's items or a call's arguments, with spreads laid out. */
+  items(elements: readonly ts.Expression[]): Constant[];
+  /** Whether a condition holds. */
+  isTrue(node: ts.Expression): boolean;
+  /** What a parameter has been given, inside a call that is being evaluated. */
+  argumentFor(parameter: ts.Symbol): Constant | undefined;
   /** As `value`, but a name that stands only for its symbol is refused. */
   knownValue(node: ts.Expression): Constant;
   /** The text of a property's name, which may be computed. */
@@ -45,6 +53,8 @@ export class NameEvaluator {
     const declaration = symbol?.valueDeclaration;
     if (symbol === undefined || declaration === undefined)
       throw new NotConstant(use, "not found; is it imported?");
+    const argument = this.expressions.argumentFor(symbol);
+    if (argument !== undefined) return argument;
     const name = this.symbols.runtimeName(symbol);
     if (name !== undefined && DECORATORS.has(name))
       return { kind: "decorator", name, args: [], node: use };
@@ -60,6 +70,13 @@ export class NameEvaluator {
     } finally {
       this.inProgress.delete(symbol);
     }
+  }
+
+  /** The value of the `path` in `{ path }`. */
+  shorthand(property: ts.ShorthandPropertyAssignment): Constant {
+    const { checker } = this.symbols;
+    const symbol = checker.getShorthandAssignmentValueSymbol(property);
+    return this.value(property.name, symbol && resolveAlias(symbol, checker));
   }
 
   /** The value that is written in a declaration, if one is. */
@@ -85,6 +102,13 @@ export class NameEvaluator {
       if ((ts.getCombinedModifierFlags(declaration) & STATIC_READONLY) !== STATIC_READONLY)
         throw new NotConstant(use, "not `static readonly`, so it could change");
       return expressions.value(declaration.initializer);
+    }
+    if (
+      ts.isShorthandPropertyAssignment(declaration) &&
+      declaration.parent === initializerOf(owner)
+    ) {
+      const hasSpread = declaration.parent.properties.some(ts.isSpreadAssignment);
+      return hasSpread ? undefined : this.shorthand(declaration);
     }
     if (ts.isPropertyAssignment(declaration) && declaration.parent === initializerOf(owner)) {
       // In `const api = { path: "/a", handle() {} }`, `api.path` has a value although `api` has

@@ -5,13 +5,23 @@
 //
 // the decorator's expression is the decorator `GetMapping` with one argument, the record
 // { path: "/pets/{id}", priority: 2 }. This file has a case for each kind of expression, and
-// evaluate-name.ts follows a name such as BASE to its declaration.
+// evaluate-name.ts follows a name such as BASE to its declaration. call-function.ts follows a call.
 
 import { ts } from "ts-morph";
+import { APPLY_DECORATORS } from "../../model/decorators.js";
 import { resolveAlias, symbolAt, type Symbols } from "../project/context.js";
-import { type Constant, NotConstant, partOf, usedAt } from "./constant.js";
+import { CallEvaluator } from "./call-function.js";
+import {
+  type Constant,
+  decoratorsIn,
+  type Marker,
+  NotConstant,
+  partOf,
+  usedAt,
+} from "./constant.js";
 import { type Expressions, isConst, NameEvaluator } from "./evaluate-name.js";
-import { BINARY, type Primitive, SHORT_CIRCUIT, UNARY } from "./operators.js";
+import { findDecoratorUses } from "./find-decorator-uses.js";
+import { BINARY, EQUALITY, type Primitive, SHORT_CIRCUIT, UNARY } from "./operators.js";
 import { unwrap } from "./unwrap.js";
 
 /** The value of a constant expression, or why it has none. */
@@ -25,14 +35,23 @@ export function tryEvaluate(expression: ts.Expression, symbols: Symbols): Consta
   return value instanceof NotConstant ? undefined : value;
 }
 
+const OBJECT = {};
+const FUNCTION = {};
+
+function isObject(operand: unknown): boolean {
+  return operand === OBJECT || operand === FUNCTION;
+}
+
 /** Inside, a part that has no value throws `NotConstant`, and `attempt` catches that. */
 class Evaluator implements Expressions {
   private readonly checker: ts.TypeChecker;
   private readonly names: NameEvaluator;
+  private readonly calls: CallEvaluator;
 
-  constructor(symbols: Symbols) {
+  constructor(private readonly symbols: Symbols) {
     this.checker = symbols.checker;
     this.names = new NameEvaluator(symbols, this);
+    this.calls = new CallEvaluator(symbols.checker, this);
   }
 
   attempt(node: ts.Expression): Constant | NotConstant {
@@ -58,13 +77,10 @@ class Evaluator implements Expressions {
       return { kind: "record", fields: this.fields(node), node };
     if (ts.isCallExpression(node)) return this.call(node);
     if (ts.isConditionalExpression(node))
-      return this.value(this.primitive(node.condition) ? node.whenTrue : node.whenFalse);
+      return this.value(this.isTrue(node.condition) ? node.whenTrue : node.whenFalse);
     const skipsRight = ts.isBinaryExpression(node) && SHORT_CIRCUIT[node.operatorToken.kind];
     if (skipsRight) {
-      const left = this.knownValue(node.left);
-      // A list, a record or a decorator is an object, and so counts as true.
-      const operand = left.kind === "primitive" ? left.value : left;
-      return skipsRight(operand) ? left : this.value(node.right);
+      return this.value(skipsRight(this.operand(node.left)) ? node.left : node.right);
     }
     return { kind: "primitive", value: this.compute(node), node };
   }
@@ -73,6 +89,14 @@ class Evaluator implements Expressions {
     const constant = this.value(node);
     if (constant.kind === "symbol") throw new NotConstant(constant.culprit ?? node, constant.why);
     return constant;
+  }
+
+  isTrue(node: ts.Expression): boolean {
+    return Boolean(this.operand(node));
+  }
+
+  argumentFor(parameter: ts.Symbol): Constant | undefined {
+    return this.calls.bindings.get(parameter);
   }
 
   key(name: ts.PropertyName): string {
@@ -89,6 +113,19 @@ class Evaluator implements Expressions {
     if (ts.isTemplateExpression(node)) return this.template(node, ({ text }) => text);
     if (ts.isTaggedTemplateExpression(node) && node.tag.getText() === "String.raw") {
       return this.template(node.template, ({ rawText, text }) => rawText ?? text);
+    }
+    if (ts.isTypeOfExpression(node)) {
+      const operand = this.operand(node.expression);
+      return operand === FUNCTION ? "function" : typeof operand;
+    }
+    if (ts.isPrefixUnaryExpression(node) && node.operator === ts.SyntaxKind.ExclamationToken)
+      return !this.isTrue(node.operand);
+    const equality = ts.isBinaryExpression(node) && EQUALITY[node.operatorToken.kind];
+    if (equality) {
+      const [left, right] = [this.operand(node.left), this.operand(node.right)];
+      if (isObject(left) && isObject(right))
+        throw new NotConstant(node, "objects are compared only at run time");
+      return equality(left, right);
     }
     const unary = ts.isPrefixUnaryExpression(node) && UNARY[node.operator];
     if (unary) return unary(this.primitive(node.operand));
@@ -110,13 +147,23 @@ class Evaluator implements Expressions {
     );
   }
 
+  /** A value as a condition sees it, for which one object is as good as another. */
+  private operand(node: ts.Expression): Primitive | object {
+    const value = this.value(node);
+    if (value.kind === "primitive") return value.value;
+    if (value.kind === "list" || value.kind === "record") return OBJECT;
+    if (value.kind === "symbol" && !(value.symbol.flags & ts.SymbolFlags.Class))
+      throw new NotConstant(value.culprit ?? node, value.why);
+    return FUNCTION;
+  }
+
   private primitive(node: ts.Expression): Primitive {
     const constant = this.knownValue(node);
     if (constant.kind !== "primitive") throw new NotConstant(node, "not a string or a number");
     return constant.value;
   }
 
-  private items(elements: readonly ts.Expression[]): Constant[] {
+  items(elements: readonly ts.Expression[]): Constant[] {
     return elements.flatMap((element) => {
       if (!ts.isSpreadElement(element)) return [this.value(element)];
       const spread = this.knownValue(element.expression);
@@ -133,11 +180,7 @@ class Evaluator implements Expressions {
         for (const [key, field] of spread.kind === "record" ? spread.fields : [])
           fields.set(key, field);
       } else if (ts.isShorthandPropertyAssignment(property)) {
-        const symbol = this.checker.getShorthandAssignmentValueSymbol(property);
-        fields.set(
-          property.name.text,
-          this.names.value(property.name, symbol && resolveAlias(symbol, this.checker)),
-        );
+        fields.set(property.name.text, this.names.shorthand(property));
       } else if (ts.isPropertyAssignment(property)) {
         fields.set(this.key(property.name), this.value(property.initializer));
       } else {
@@ -147,11 +190,22 @@ class Evaluator implements Expressions {
     return fields;
   }
 
-  /** The only calls with a value are `Object.freeze(…)` and those of the runtime's decorators. */
+  /** Only `Object.freeze(…)` and calls that make decorators have a value, and those inside them. */
   private call(node: ts.CallExpression): Constant {
     const [first] = node.arguments;
     if (first && node.expression.getText() === "Object.freeze") return this.value(first);
     const callee = this.attempt(node.expression);
+    if (callee instanceof NotConstant || callee.kind === "symbol") {
+      const symbol = callee instanceof NotConstant ? undefined : callee.symbol;
+      if (this.symbols.runtimeName(symbol) === APPLY_DECORATORS)
+        return {
+          kind: "joined",
+          decorators: node.arguments.flatMap((one) => this.join(one)),
+          node,
+        };
+      if (this.calls.isInsideCall || this.usesDecorators(node))
+        return usedAt(this.calls.value(node), node);
+    }
     if (callee instanceof NotConstant || callee.kind !== "decorator")
       throw new NotConstant(node, "a call happens only at run time");
     if (callee.args.length > 0)
@@ -162,13 +216,41 @@ class Evaluator implements Expressions {
     return { ...callee, args: this.items(node.arguments), node };
   }
 
+  /** The runtime's decorators in one argument of `applyDecorators`. */
+  private join(argument: ts.Expression): readonly Marker[] {
+    const bare = unwrap(argument);
+    const callee = ts.isCallExpression(bare) ? bare.expression : bare;
+    if (ts.isIdentifier(callee) && !symbolAt(callee, this.checker)?.valueDeclaration)
+      throw new NotConstant(callee, "not found; is it imported?");
+    if (!this.usesDecorators(argument)) return [];
+    return this.items([argument]).flatMap((value) => {
+      const decorators = decoratorsIn(value);
+      if (decorators !== undefined) return decorators;
+      if (value.kind === "symbol") throw new NotConstant(value.culprit ?? argument, value.why);
+      throw new NotConstant(argument, "not a decorator");
+    });
+  }
+
+  private usesDecorators(node: ts.Node): boolean {
+    return findDecoratorUses(node, this.symbols, this.calls.bindings).length > 0;
+  }
+
   private access(node: ts.PropertyAccessExpression | ts.ElementAccessExpression): Constant {
     const key = ts.isPropertyAccessExpression(node)
       ? node.name.text
       : String(this.primitive(node.argumentExpression));
     const owner = this.value(node.expression);
     if (owner.kind !== "symbol") {
+      if (owner.kind === "list" && key === "length")
+        return { kind: "primitive", value: owner.items.length, node };
       const part = partOf(owner, key);
+      // A decorator of the user's own may look for an option that it was not given.
+      const mayBeAbsent =
+        owner.kind === "primitive"
+          ? owner.value == null && ts.isOptionalChain(node)
+          : this.isOptional(node, key);
+      if (part === undefined && mayBeAbsent && this.calls.isInsideCall)
+        return { kind: "primitive", value: undefined, node };
       if (part === undefined) throw new NotConstant(node, `"${key}" was not found`);
       return usedAt(part, node);
     }
@@ -180,5 +262,10 @@ class Evaluator implements Expressions {
     const member = this.checker.getTypeAtLocation(node.expression).getProperty(key);
     if (member === undefined) throw new NotConstant(node, `"${key}" was not found`);
     return this.names.value(node, resolveAlias(member, this.checker), owner.symbol);
+  }
+
+  private isOptional({ expression }: ts.AccessExpression, key: string): boolean {
+    const type = this.checker.getTypeAtLocation(expression).getNonNullableType();
+    return ((type.getProperty(key)?.flags ?? 0) & ts.SymbolFlags.Optional) !== 0;
   }
 }

@@ -7,7 +7,6 @@ const { SyntaxKind } = ts;
 export const UNARY: Partial<Record<ts.SyntaxKind, (a: Primitive) => Primitive>> = {
   [SyntaxKind.PlusToken]: (a) => Number(a),
   [SyntaxKind.MinusToken]: (a) => -Number(a),
-  [SyntaxKind.ExclamationToken]: (a) => !a,
 };
 
 export const BINARY: Partial<Record<ts.SyntaxKind, (a: Primitive, b: Primitive) => Primitive>> = {
@@ -18,6 +17,13 @@ export const BINARY: Partial<Record<ts.SyntaxKind, (a: Primitive, b: Primitive) 
   [SyntaxKind.SlashToken]: (a, b) => Number(a) / Number(b),
   [SyntaxKind.PercentToken]: (a, b) => Number(a) % Number(b),
   [SyntaxKind.AsteriskAsteriskToken]: (a, b) => Number(a) ** Number(b),
+  [SyntaxKind.LessThanToken]: (a, b) => (a as number) < (b as number),
+  [SyntaxKind.LessThanEqualsToken]: (a, b) => (a as number) <= (b as number),
+  [SyntaxKind.GreaterThanToken]: (a, b) => (a as number) > (b as number),
+  [SyntaxKind.GreaterThanEqualsToken]: (a, b) => (a as number) >= (b as number),
+};
+
+export const EQUALITY: Partial<Record<ts.SyntaxKind, (a: unknown, b: unknown) => boolean>> = {
   [SyntaxKind.EqualsEqualsEqualsToken]: (a, b) => a === b,
   [SyntaxKind.ExclamationEqualsEqualsToken]: (a, b) => a !== b,
 };

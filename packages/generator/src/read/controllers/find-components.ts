@@ -10,7 +10,12 @@ import { noControllers, syntaxError } from "../../diagnostics/messages/project.j
 import type { RouterConfig } from "../../model/config.js";
 import { ADVICE, CONTROLLERS, STEREOTYPES } from "../../model/decorators.js";
 import { relativePath } from "../../model/paths.js";
-import { decoratorName, decoratorsOf, reportUnreadable } from "../markers/read-decorators.js";
+import {
+  decoratorNames,
+  decoratorsOf,
+  isForeign,
+  readDecorator,
+} from "../markers/read-decorators.js";
 import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate, trackReports } from "../project/context.js";
 import type { Project } from "../project/load-project.js";
@@ -47,7 +52,7 @@ export function findComponents(
   const tracked = trackReports(context);
   for (const source of project.sources)
     if (isVisible(source.fileName)) reportSyntax(source, tracked);
-  for (const { declaration } of own) reportUnreadDecorators(declaration, tracked);
+  for (const scan of visible) reportUnreadDecorators(scan, selected.has(scan.file), tracked);
 
   const read = componentReader(context);
   const controllers = markedWith(own, CONTROLLERS).map(read);
@@ -85,9 +90,15 @@ function reportSyntax(source: ts.SourceFile, { program, report }: Context): void
   report(syntaxError(at, ts.flattenDiagnosticMessageText(first.messageText, " ")));
 }
 
-/** A class decorator that cannot be resolved or evaluated might have been `@Controller`. */
-function reportUnreadDecorators(declaration: ts.ClassLikeDeclaration, context: Context): void {
+/** A class decorator that cannot be resolved or evaluated might have been `@Controller`, or a guard's. */
+function reportUnreadDecorators(
+  { declaration }: ClassScan,
+  isOwn: boolean,
+  context: Context,
+): void {
   for (const decorator of decoratorsOf(declaration)) {
-    if (decoratorName(decorator, context) === undefined) reportUnreadable(decorator, context);
+    const mayMatter = isOwn || !isForeign(decorator, context);
+    if (mayMatter && decoratorNames(decorator, context).length === 0)
+      readDecorator(decorator, context);
   }
 }

@@ -10,7 +10,7 @@ import type { DeclaredMapping, MappedHandler } from "../../model/mapping.js";
 import { Attributes } from "../constants/attributes.js";
 import { type Marker, partOf } from "../constants/constant.js";
 import { findMarker, locateMarker } from "../markers/find-marker.js";
-import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
+import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
 import { type Context, locate, trackReports } from "../project/context.js";
 import type { Member } from "./hierarchy.js";
 import type { Component } from "./read-component.js";
@@ -106,10 +106,10 @@ function reportStrayMarkers({ declarations, markers }: Member, context: Context)
   const stray = findMarker(markers, "ResponseBody", "ResponseStatus", "CrossOrigin");
   if (stray === undefined) return;
   // A mapping whose arguments were refused left no marker, so this looks at the decorators.
-  const isCalled = declarations.flatMap(decoratorsOf).some((decorator) => {
-    const name = decoratorName(decorator, context) ?? "";
-    return name === "ModelAttribute" || name === "ExceptionHandler" || MAPPINGS.has(name);
-  });
+  const isCalled = declarations
+    .flatMap(decoratorsOf)
+    .flatMap((decorator) => decoratorNames(decorator, context))
+    .some((name) => name === "ModelAttribute" || name === "ExceptionHandler" || MAPPINGS.has(name));
   if (isCalled) return;
   context.report(
     misplacedDecorator(

@@ -1,7 +1,7 @@
 // A quick first pass over the sources. Only the classes that turn out to matter are read in full.
 
 import { ts } from "ts-morph";
-import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
+import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
 import type { Symbols } from "../project/context.js";
 
 /** A class in the user's source, with just enough read to tell which routers it concerns. */
@@ -23,8 +23,8 @@ export function scanClasses(sources: readonly ts.SourceFile[], symbols: Symbols)
         (node.heritageClauses ||
           [node, ...node.members].some((part) => decoratorsOf(part).length > 0))
       ) {
-        const decorators = decoratorsOf(node).flatMap(
-          (decorator) => decoratorName(decorator, symbols) ?? [],
+        const decorators = decoratorsOf(node).flatMap((decorator) =>
+          decoratorNames(decorator, symbols),
         );
         found.push({ declaration: node, file: source.fileName, decorators });
       }

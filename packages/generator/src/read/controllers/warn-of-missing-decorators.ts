@@ -7,7 +7,7 @@
 import { ts } from "ts-morph";
 import { missingDecorator, notAController } from "../../diagnostics/messages/classes.js";
 import { ADVICE, CONTROLLERS, MAPPINGS } from "../../model/decorators.js";
-import { decoratorName, decoratorsOf } from "../markers/read-decorators.js";
+import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
 import { classChain, hasModifier, locateClass, supertypesOf } from "../project/class-queries.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
 import type { ClassScan } from "./scan-classes.js";
@@ -77,6 +77,6 @@ function findDecorator(
   context: Context,
 ): ts.Decorator | undefined {
   return decoratorsOf(node).find((decorator) =>
-    names.includes(decoratorName(decorator, context) ?? ""),
+    decoratorNames(decorator, context).some((name) => names.includes(name)),
   );
 }

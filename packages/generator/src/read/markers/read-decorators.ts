@@ -3,13 +3,17 @@
 
 import { ts } from "ts-morph";
 import {
+  compiledDecorator,
+  decoratorAppliedAtRunTime,
+  inOwnDecorator,
   misplacedDecorator,
   notConstant,
   unresolvedDecorator,
 } from "../../diagnostics/messages/decorators.js";
 import { DECORATORS, type Place, placesOf } from "../../model/decorators.js";
-import { type Marker, NotConstant } from "../constants/constant.js";
+import { type Constant, decoratorsIn, type Marker, NotConstant } from "../constants/constant.js";
 import { evaluate, tryEvaluate } from "../constants/evaluate.js";
+import { findCompiledUses, findDecoratorUses } from "../constants/find-decorator-uses.js";
 import { unwrap } from "../constants/unwrap.js";
 import { type Context, locate, symbolAt, type Symbols } from "../project/context.js";
 import { RUNTIME_PACKAGES } from "../project/runtime-names.js";
@@ -24,33 +28,41 @@ function calleeOf({ expression }: ts.Decorator): ts.Expression {
   return ts.isCallExpression(bare) ? bare.expression : bare;
 }
 
-/** Which of the runtime's decorators this is, even if its arguments cannot be worked out. */
-export function decoratorName(decorator: ts.Decorator, symbols: Symbols): string | undefined {
+/** Which of the runtime's decorators this stands for, even if it cannot be worked out in full. */
+export function decoratorNames(decorator: ts.Decorator, symbols: Symbols): string[] {
   const callee = tryEvaluate(calleeOf(decorator), symbols);
-  if (callee?.kind === "decorator") return callee.name;
-  if (callee?.kind !== "symbol") return undefined;
-
-  // After `const Find = GetMapping(pathFromSomewhere())`, `@Find` has no value, but is a mapping.
-  const declaration = callee.symbol.valueDeclaration;
-  if (!declaration || !ts.isVariableDeclaration(declaration) || !declaration.initializer)
-    return undefined;
-  const initializer = unwrap(declaration.initializer);
-  if (!ts.isCallExpression(initializer)) return undefined;
-  const called = tryEvaluate(initializer.expression, symbols);
-  return called?.kind === "decorator" ? called.name : undefined;
+  if (callee?.kind === "decorator") return [callee.name];
+  const value = tryEvaluate(decorator.expression, symbols);
+  const found = (value && decoratorsIn(value)) ?? findDecoratorUses(calleeOf(decorator), symbols);
+  return found.flatMap(({ name }) => (name !== undefined && DECORATORS.has(name) ? name : []));
 }
 
 /** The runtime's decorators on a declaration. Another library's are left alone. */
 export function readDecorators(node: ts.Node, context: Context): Marker[] {
-  return decoratorsOf(node).flatMap((decorator) => {
-    const value = tryEvaluate(decorator.expression, context);
-    if (value?.kind !== "decorator") {
-      reportUnreadable(decorator, context);
-      return [];
-    }
-    if (!checkPlace(value.name, decorator, context)) return [];
-    return [{ name: value.name, node: decorator, args: value.args }];
-  });
+  return decoratorsOf(node).flatMap((decorator) =>
+    readDecorator(decorator, context)
+      .filter(({ name }) => checkPlace(name, decorator, context))
+      .map(({ name, args }) => ({ name, node: decorator, args })),
+  );
+}
+
+/** What one decorator stands for. It is nothing after an error, and for another library's. */
+export function readDecorator(decorator: ts.Decorator, context: Context): readonly Marker[] {
+  const value = tryEvaluate(decorator.expression, context);
+  if (value?.kind !== "decorator") {
+    for (const { name, from } of findCompiledUses(decorator.expression, context))
+      context.report(compiledDecorator(locate(decorator), name, from));
+  }
+  const decorators = value && decoratorsIn(value);
+  if (decorators === undefined) reportUnreadable(decorator, context);
+  return decorators ?? [];
+}
+
+/** Whether a decorator has nothing to do with the runtime's. */
+export function isForeign(decorator: ts.Decorator, symbols: Symbols): boolean {
+  const value = tryEvaluate(decorator.expression, symbols);
+  const found = (value && decoratorsIn(value)) ?? findDecoratorUses(decorator.expression, symbols);
+  return found.length === 0;
 }
 
 function placeOf(node: ts.Node): Place | "accessor" {
@@ -82,37 +94,41 @@ function checkPlace(name: string, decorator: ts.Decorator, { report }: Context):
 }
 
 /** Reports a decorator that could not be evaluated, unless it is clearly another library's. */
-export function reportUnreadable(decorator: ts.Decorator, context: Context): void {
+function reportUnreadable(decorator: ts.Decorator, context: Context): void {
   const { checker, report } = context;
   const callee = calleeOf(decorator);
   const at = locate(decorator);
-  if (symbolAt(callee, checker)?.valueDeclaration === undefined) {
-    reportUnresolved(callee, context);
+  const declaration = symbolAt(callee, checker)?.valueDeclaration;
+  const [use] = findDecoratorUses(decorator.expression, context);
+  if (use === undefined) {
+    if (declaration === undefined) reportUnresolved(callee, context);
     return;
   }
 
-  // A function of the user's own that returns one of ours is known by its return type.
-  if (decoratorName(decorator, context) === undefined) {
-    const type = checker.getTypeAtLocation(decorator.expression);
-    if (context.runtimeName(type.getSymbol()) === "Decorator")
-      report(notConstant(at, "this gives one of premap's decorators, but only when it runs"));
+  const value = evaluate(decorator.expression, context);
+  const { culprit = decorator, why } =
+    value instanceof NotConstant
+      ? { culprit: value.culprit, why: value.message }
+      : { why: "not a decorator", ...(value.kind === "symbol" && value) };
+  if (ts.isFunctionLike(culprit) || (!(value instanceof NotConstant) && isFunction(value))) {
+    report(decoratorAppliedAtRunTime(at, callee.getText(), locate(use.node)));
     return;
   }
+  const isOwn = tryEvaluate(callee, context)?.kind !== "decorator";
+  const isInside = ts.findAncestor(culprit, (node) => node === decorator) !== undefined;
+  const diagnostic = isInside
+    ? notConstant(locate(culprit), why)
+    : notConstant(at, why, locate(culprit));
+  report(isOwn ? inOwnDecorator(diagnostic, callee.getText()) : diagnostic);
+}
 
-  // The fault is either in a constant that stands for the decorator, or in the arguments.
-  const named = tryEvaluate(callee, context);
-  if (named?.kind === "symbol") {
-    report(notConstant(at, named.why, named.culprit && locate(named.culprit)));
-    return;
-  }
-  const failure = evaluate(decorator.expression, context);
-  if (!(failure instanceof NotConstant)) {
-    report(notConstant(at, "not a constant expression"));
-  } else if (ts.findAncestor(failure.culprit, (node) => node === decorator)) {
-    report(notConstant(locate(failure.culprit), failure.message));
-  } else {
-    report(notConstant(at, failure.message, locate(failure.culprit)));
-  }
+function isFunction(value: Constant): boolean {
+  return (
+    value.kind === "symbol" &&
+    (value.symbol.declarations ?? []).some(
+      (declaration) => ts.isFunctionDeclaration(declaration) && declaration.body !== undefined,
+    )
+  );
 }
 
 /** A name that leads nowhere is reported if it is spelt as one of ours, or imported from us. */

@@ -25,15 +25,33 @@ export function packageVersionOf(file: string): string | undefined {
   return isPackage ? manifestField(folder, "version") : packageVersionOf(folder);
 }
 
+const builtOnRuntime = new WeakMap<ts.SourceFile, string | undefined>();
+
+/** The name of the installed package that a declaration file is in, if that depends on the runtime. */
+export function packageBuiltOnRuntime(file: ts.SourceFile): string | undefined {
+  if (!file.isDeclarationFile) return undefined;
+  const search = (path: string): string | undefined => {
+    const folder = posix.dirname(path);
+    if (folder === path) return undefined;
+    const { name, dependencies, peerDependencies } = manifestOf(folder) ?? {};
+    if (typeof name !== "string") return search(folder);
+    const needs = Object.keys({ ...(dependencies as object), ...(peerDependencies as object) });
+    return needs.some((one) => RUNTIME_PACKAGES.includes(one)) ? name : undefined;
+  };
+  if (!builtOnRuntime.has(file)) builtOnRuntime.set(file, search(file.fileName));
+  return builtOnRuntime.get(file);
+}
+
 function manifestField(folder: string, field: "name" | "version"): string | undefined {
+  const value = manifestOf(folder)?.[field];
+  return typeof value === "string" ? value : undefined;
+}
+
+function manifestOf(folder: string): Record<string, unknown> | undefined {
   const manifest = `${folder}/package.json`;
   const text = ts.sys.readFile(manifest);
   if (text === undefined) return undefined;
-  const { config } = ts.parseConfigFileTextToJson(manifest, text) as {
-    config?: Record<string, unknown>;
-  };
-  const value = config?.[field];
-  return typeof value === "string" ? value : undefined;
+  return ts.parseConfigFileTextToJson(manifest, text).config as Record<string, unknown> | undefined;
 }
 
 /** Tells the runtime's symbols from others of the same spelling, by the package that declares them. */
