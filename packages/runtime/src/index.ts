@@ -3,6 +3,7 @@ export * from "./decorators/components.js";
 export * from "./decorators/mappings.js";
 export * from "./decorators/parameters.js";
 export * from "./request/binding/public.js";
+export * from "./api/argument-resolver.js";
 export * from "./api/constants.js";
 export * from "./http/errors.js";
 export type { BodyType, HttpInputMessage, HttpMessageConverter } from "./api/message-converter.js";

@@ -22,8 +22,21 @@ export type FrameworkType =
   | "MessageSource"
   | "Locale";
 
+/** A parameter that a bean of the user's own fills, from `@ResolvedBy`. */
+export interface ResolvedParameter {
+  readonly kind: "resolved";
+  /** The bean's name. */
+  readonly resolver: string;
+  /** Empty for a destructuring pattern. */
+  readonly name: string;
+  readonly required: boolean;
+  /** Whether it takes `null`, and not `undefined`, when there is no value. */
+  readonly nullable: boolean;
+}
+
 export type Parameter =
   | ValueParameter
+  | ResolvedParameter
   | { readonly kind: "framework"; readonly type: FrameworkType }
   | {
       readonly kind: "attribute";

@@ -47,6 +47,7 @@ export const SOURCES = [
   "RequestAttribute",
   "SessionAttribute",
   "ModelAttribute",
+  "ResolvedBy",
 ];
 
 const BY_PLACE: Readonly<Record<Place, readonly string[]>> = {

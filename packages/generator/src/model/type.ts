@@ -148,7 +148,8 @@ export interface ConvertedType {
   readonly nominal: Nominal;
   readonly via:
     /** A static method, or the constructor if there is no `method`. */
-    { readonly owner: Reference; readonly method: string | undefined } | { readonly bean: string };
+    | { readonly owner: Reference; readonly method: string | undefined }
+    | { readonly bean: string; readonly isAsync: boolean };
   /** What it is at run time, if it is a brand, which constraints may then narrow. */
   readonly primitive: ScalarType["kind"] | undefined;
   readonly constraints: readonly Constraint[];

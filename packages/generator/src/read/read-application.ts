@@ -16,6 +16,7 @@ import type { Component } from "./controllers/read-component.js";
 import { readHandlerMethod } from "./controllers/read-handler-method.js";
 import { type HandlerSite, readMappings } from "./controllers/read-mappings.js";
 import type { PathVariables, Reading } from "./controllers/read-parameters.js";
+import { ResolverReader } from "./controllers/read-resolved.js";
 import { type Advice, readAdvice } from "./mvc/read-advice.js";
 import { readCrossOrigin } from "./mvc/read-cross-origin.js";
 import { readErrorStatuses } from "./mvc/read-error-statuses.js";
@@ -84,7 +85,8 @@ function readApplication(
   // Converters come first, because they decide which types can be read from text.
   const converters = findConverters(components, withoutConverters);
   const context = { ...withoutConverters, converters };
-  const reading = { ...context, types: new TypeReader(context) };
+  const resolvers = new ResolverReader(components, context);
+  const reading = { ...context, types: new TypeReader(context), resolvers };
 
   const advice = components.advice.map((component) => readAdvice(component, reading));
   const sessionClasses = new SessionClasses(context);
@@ -103,6 +105,7 @@ function readApplication(
     ...components.controllers,
     ...components.advice,
     ...components.interceptors,
+    ...resolvers.used,
     ...converters.map(({ scan }) => components.read(scan)),
   ];
   return {

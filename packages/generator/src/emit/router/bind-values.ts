@@ -24,6 +24,7 @@ import { call, list } from "../code/layout.js";
 import type { Module } from "../code/module.js";
 import { camelCase, pascalCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
+import { hasAsyncConverter, withConversions } from "./await-conversions.js";
 import { checkValue, readContent, receiveBody, type Site } from "./check-value.js";
 import { emitChecker } from "./checkers/checker.js";
 import { declareFor, nameTypes } from "./checkers/type-names.js";
@@ -123,6 +124,7 @@ function keyOf({ kind, name }: Bound, hasBindingResult: boolean): string {
 }
 
 function isPlainBody({ type, optional, schema }: BodyParameter): boolean {
+  if (hasAsyncConverter(type)) return false;
   return !optional && schema === undefined && (type.kind === "object" || type.kind === "array");
 }
 
@@ -137,15 +139,16 @@ function bindPlainBody(parameter: BodyParameter, local: string, body: FunctionBo
 
 function bindValue(parameter: Exclude<Bound, FormParameter>, site: Site): Checked {
   const { body, local } = site;
-  const { schema } = parameter;
-  if (schema === undefined) return { value: body.define(local, checkValue(parameter, site)) };
-
+  const { schema, type } = parameter;
   // A schema also sees what was sent, since it may refuse properties that the check has dropped.
+  // With an async converter, what was sent is checked twice.
+  const isReadAgain = schema !== undefined || hasAsyncConverter(type);
   const sent =
-    parameter.kind === "body" || parameter.kind === "part"
+    isReadAgain && (parameter.kind === "body" || parameter.kind === "part")
       ? body.local(`sent${pascalCase(local)}`, readContent(parameter, site))
       : undefined;
-  const checking = checkValue(parameter, site, sent);
+  const checking = withConversions(checkValue(parameter, site, sent), type, site);
+  if (schema === undefined) return { value: body.define(local, checking) };
   if (schema.replaces) {
     const checked = body.local(`checked${pascalCase(local)}`, checking);
     return { value: body.define(local, applySchema(schema, checked, site, sent)) };
@@ -188,10 +191,8 @@ function bindForm(parameter: FormParameter, hasModel: boolean, site: Site): Chec
   const allowed = allowedFields(parameter, existing, module);
   const rest = allowed === undefined ? [existing] : [existing ?? "undefined", allowed];
   const checker = emitChecker(type, module);
-  const form = body.local(
-    `${local}Form`,
-    call(module.runtime("bindForm"), site.check, name, checker, ...rest),
-  );
+  const checking = call(module.runtime("bindForm"), site.check, name, checker, ...rest);
+  const form = body.local(`${local}Form`, withConversions(checking, type, site));
   let value = `${form}.value`;
   if (schema?.replaces)
     value = body.local(`valid${pascalCase(local)}`, applySchema(schema, value, site));

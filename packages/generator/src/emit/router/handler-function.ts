@@ -31,6 +31,7 @@ import { docComment, literal, member } from "../code/syntax.js";
 import { bindValues } from "./bind-values.js";
 import { FunctionBody } from "./function-body.js";
 import { needsModel } from "./needs.js";
+import { resolvedValue } from "./resolved-arguments.js";
 import { emitSend } from "./writers.js";
 
 /** What a generated function calls the instance that has the method. */
@@ -153,9 +154,7 @@ function respond(
 }
 
 function isValue(parameter: Parameter): parameter is ValueParameter {
-  return (
-    parameter.kind !== "framework" && parameter.kind !== "attribute" && parameter.kind !== "error"
-  );
+  return !["framework", "attribute", "resolved", "error"].includes(parameter.kind);
 }
 
 /** An expression for an argument that needs no check. */
@@ -163,6 +162,8 @@ function supply(parameter: Exclude<Parameter, ValueParameter>, module: Module): 
   switch (parameter.kind) {
     case "error":
       return call(module.runtime("getCaughtError"), "exchange");
+    case "resolved":
+      return resolvedValue(parameter, module);
     case "attribute": {
       const { scope, name, required } = parameter;
       const getter = scope === "session" ? "getSessionAttribute" : "getRequestAttribute";

@@ -10,6 +10,7 @@
 //     loadSession,
 //     loadForm,
 //     interceptWithLoginGuard,
+//     resolveUser,
 //     loadFormOrUploads,
 //     preparePetControllerModel,
 //     withPetController(PetController_add),
@@ -36,6 +37,7 @@ import {
   type Receiver,
 } from "./handler-function.js";
 import { needsFields, needsModel, needsSession, rendersView, takes } from "./needs.js";
+import { resolverLayer } from "./resolved-arguments.js";
 import type { Wiring } from "./wiring.js";
 
 /** The methods that `@CrossOrigin` allows if neither it nor the mapping names any. */
@@ -72,6 +74,9 @@ export class Layers {
     const seesRequest = isIntercepted || invocations.some((one) => takes(one, "HttpRequest"));
     const hasSession = controller.sessionAttributes !== undefined || invocations.some(needsSession);
     const policy = this.corsPolicyOf(route);
+    const resolvers = resolverLayer([...controller.modelMethods, handler], this.wiring, module);
+    const [loadFormEarly, loadFormLate] =
+      mayHaveForm && seesRequest ? this.formLayers(isIntercepted, resolvers !== undefined) : [];
 
     return this.compose(innermost, [
       policy && call(module.runtime("checkCrossOrigin", "mvc"), policy),
@@ -80,10 +85,11 @@ export class Layers {
       rendersView(handler) && module.runtime("renderView", "mvc"),
       this.exceptionLayer(controller),
       hasSession && module.runtime("loadSession", "mvc"),
-      // `HttpRequest` gives parameters without waiting, so they have to be there.
-      mayHaveForm && seesRequest && module.runtime("loadForm"),
+      loadFormEarly,
       isIntercepted && this.interceptorLayer(interceptors),
-      // Uploads wait until the interceptors have let the request in.
+      resolvers,
+      loadFormLate,
+      // Uploads wait until the interceptors and the resolvers have let the request in.
       mayHaveForm && invocations.some(needsFields) && module.runtime("loadFormOrUploads", "bodies"),
       needsModel(handler, controller) && this.modelLayer(controller),
     ]);
@@ -132,7 +138,20 @@ export class Layers {
     return this.compose(innermost, [
       needsSession(handler) && module.runtime("loadSession", "mvc"),
       rendersView(handler) && module.runtime("renderView", "mvc"),
+      resolverLayer([handler], this.wiring, module),
     ]);
+  }
+
+  /**
+   * `HttpRequest` gives parameters without waiting, so a form has to be read for whoever takes one.
+   * The first layer goes before the interceptors and the second after the resolvers, because a
+   * resolver's refusal comes before any fault of the form.
+   */
+  private formLayers(isIntercepted: boolean, hasResolvers: boolean): (string | undefined)[] {
+    const { module } = this;
+    if (!hasResolvers) return [module.runtime("loadForm"), undefined];
+    if (!isIntercepted) return [undefined, module.runtime("loadForm")];
+    return [module.runtime("tryLoadForm", "pipeline"), module.runtime("requireForm", "pipeline")];
   }
 
   private interceptorLayer(interceptors: readonly ChainLink[]): string {

@@ -1,7 +1,7 @@
 // Finds the beans that could fill a dependency. A bean is a candidate for `PetStore` if it is one,
 // extends it or says that it implements it.
 
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import { decapitalize } from "../binding/attribute-name.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Components } from "../controllers/find-components.js";
@@ -11,7 +11,7 @@ import { findMarker } from "../markers/find-marker.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { classChain, instanceType, supertypesOf } from "../project/class-queries.js";
 import type { Context, RegisteredConverter } from "../project/context.js";
-import { ancestry } from "../project/type-queries.js";
+import { ancestry, membersOf } from "../project/type-queries.js";
 
 /** The symbol that names a type. An anonymous type, which the checker calls `__type`, has none. */
 export function symbolOfType(type: ts.Type): ts.Symbol | undefined {
@@ -20,7 +20,7 @@ export function symbolOfType(type: ts.Type): ts.Symbol | undefined {
 }
 
 /** What a class says that it is: itself, what it extends, and what it implements. */
-function heritageTypes({ declaration }: ClassScan, { checker }: Context): ts.Type[] {
+export function heritageTypes({ declaration }: ClassScan, { checker }: Context): ts.Type[] {
   const clauses = classChain(declaration, checker).flatMap(supertypesOf);
   const types = [
     instanceType(declaration, checker),
@@ -93,7 +93,17 @@ export function findConverters(
         (link) => context.runtimeName(link.getSymbol()) === "Converter",
       );
       const stated = declared && checker.getTypeArguments(declared as ts.TypeReference)[1];
-      const target = stated === undefined || stated.isTypeParameter() ? returned : stated;
-      return target ? [{ target: checker.getNonNullableType(target), bean: name, scan }] : [];
+      const awaited = returned && checker.getAwaitedType(returned);
+      const target = stated === undefined || stated.isTypeParameter() ? awaited : stated;
+      if (target === undefined) return [];
+      // A `Converter<string, Promise<Pet>>` hands the promise itself to the handler.
+      const isAsync = returned !== undefined && mayBePromise(returned) && !mayBePromise(target);
+      return [{ target: checker.getNonNullableType(target), bean: name, isAsync, scan }];
     });
+}
+
+function mayBePromise(type: ts.Type): boolean {
+  return membersOf(type).some(
+    (member) => member.flags & ts.TypeFlags.Any || member.getProperty("then") !== undefined,
+  );
 }

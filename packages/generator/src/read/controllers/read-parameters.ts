@@ -13,10 +13,12 @@ import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Context } from "../project/context.js";
 import { globalName } from "../project/type-queries.js";
 import type { TypeReader } from "../types/type-reader.js";
+import type { ResolverReader } from "./read-resolved.js";
 
 /** The context of the passes that read signatures. */
 export interface Reading extends Context {
   readonly types: TypeReader;
+  readonly resolvers: ResolverReader;
 }
 
 /** The names of the variables in each pattern that leads to a method. */
@@ -64,7 +66,9 @@ export function readParameters(
   const read = new Map<ParameterSite, Parameter | undefined>();
   for (const site of sites) {
     const type = frameworkType(site, reading);
+    const resolvedBy = findMarker(site.markers, "ResolvedBy");
     if (site === caught) read.set(site, { kind: "error" });
+    else if (resolvedBy) read.set(site, reading.resolvers.read(site, resolvedBy));
     else if (type !== undefined) read.set(site, { kind: "framework", type });
     else if (findMarker(site.markers, "RequestAttribute", "SessionAttribute"))
       read.set(site, readAttribute(site, reading));

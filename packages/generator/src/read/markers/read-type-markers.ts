@@ -67,7 +67,9 @@ class AnnotationReader {
       this.markerCount++;
       if (SOURCES.includes(name) && !ts.isParameter(this.annotation.parent))
         return this.refuse(name, "on a property");
-      const argument = options && this.readArgument({ node: options, scope });
+      const written = options && { node: options, scope };
+      const argument =
+        written && (name === "ResolvedBy" ? this.readClass(written) : this.readArgument(written));
       this.markers.push({ name, node: this.annotation, args: argument ? [argument] : [] });
       if (subject) visitPart(subject);
     } else if (subject && TRANSPARENT.includes(referencedSymbol(node, checker)?.name ?? "")) {
@@ -116,6 +118,16 @@ class AnnotationReader {
     if (value === undefined)
       context.report(notConstant(locate(annotation), "not a literal type", locate(node)));
     return value;
+  }
+
+  /** The class that a type argument names, as `UserResolver` and `typeof UserResolver` both do. */
+  private readClass({ node, scope }: WrittenType): Constant | undefined {
+    const { checker } = this.context;
+    const type = checker.getTypeFromTypeNode(node);
+    const expanded = type.isTypeParameter() ? expand({ node, scope }, checker) : undefined;
+    if (expanded) return this.readClass(expanded);
+    const symbol = type.getSymbol();
+    return symbol && { kind: "symbol", symbol, why: "a class", node: this.annotation };
   }
 
   private markerName(node: ts.TypeNode): string | undefined {

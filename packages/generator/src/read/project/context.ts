@@ -9,6 +9,8 @@ export interface RegisteredConverter {
   readonly target: ts.Type;
   /** Its key in the application's `textConverters`. */
   readonly bean: string;
+  /** Whether `convert` may give a promise. */
+  readonly isAsync: boolean;
 }
 
 /** What every reader shares while one router is read. */

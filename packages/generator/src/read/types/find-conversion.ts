@@ -15,7 +15,7 @@ export function findConversion(type: ts.Type, context: Context): ConvertedType["
   const registered = context.converters.find(
     ({ target }) => checker.getNonNullableType(target) === type,
   );
-  if (registered) return { bean: registered.bean };
+  if (registered) return { bean: registered.bean, isAsync: registered.isAsync };
 
   const symbol = type.aliasSymbol ?? type.getSymbol();
   if (symbol === undefined || !(symbol.flags & ts.SymbolFlags.Value)) return undefined;

@@ -98,6 +98,8 @@ export class Check {
   declare trials?: Map<unknown, Map<unknown, Trial>>;
   /** The text that a form sent for a field. */
   declare sentText?: (path: string) => unknown;
+  /** Stands in for the converter beans while a value that needs an async one is checked. */
+  declare replay?: ((bean: string, text: string) => unknown) | undefined;
   private readonly keys: Key[] = [];
   private readonly maxDepth: number;
 

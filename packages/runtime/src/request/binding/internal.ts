@@ -4,6 +4,7 @@ export { createBindingResult } from "./binding-result.js";
 export { Check, type Checker, isDecided, isGiven, isNull, type Key } from "./check.js";
 export * from "./bounded.js";
 export * from "./constraints.js";
+export { awaitConversions, convertWith } from "./conversions.js";
 export { asDate, asFormattedDate } from "./dates.js";
 export { throwIfInvalidValues } from "./errors.js";
 export * from "./formats.js";

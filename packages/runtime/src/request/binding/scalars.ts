@@ -1,5 +1,5 @@
 // Each checker is a test that JSON passes at once, in front of a slower path for text and faults.
-import { ResponseStatusException } from "../../http/errors.js";
+import { hasStatus } from "../../http/has-status.js";
 import { type Check, type Checker, isGiven, type Key, textOf, textsOf } from "./check.js";
 
 export type Literal = string | number | boolean;
@@ -136,14 +136,9 @@ export function asConverted<T>(
     const converted = text !== undefined && isGiven(value, check) ? convert(text) : undefined;
     if (converted !== undefined && converted !== null) return converted;
   } catch (error) {
-    if (error instanceof ResponseStatusException) throw error;
+    if (hasStatus(check.exchange, error)) throw error;
   }
   return check.mismatch(value, key, expected);
-}
-
-/** Calls the bean that implements `Converter` for a type. */
-export function convertWith(check: Check, bean: string, text: string): unknown {
-  return check.exchange.app.textConverters?.[bean]?.convert(text);
 }
 
 /** An argument that may be left out. */
