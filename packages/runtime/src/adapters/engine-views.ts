@@ -22,6 +22,9 @@ export function engineViews(
       // Engines read their settings from the same object as the model, so ours go last.
       const options = {
         ...context,
+        // Engines copy what they are given, which would lose these two as they are not enumerable.
+        request: model["request"],
+        session: model["session"],
         ...model,
         cache,
         settings: { views, "view cache": cache, "view engine": suffix.slice(1) },

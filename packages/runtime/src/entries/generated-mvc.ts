@@ -13,9 +13,9 @@ export {
   exposeForm,
   modelAs,
   modelOf,
-  redirectAttributesOf,
   sessionStatusOf,
   prepareModel,
 } from "../mvc/request-model.js";
 export { getSessionAttribute, sessionOf, loadSession } from "../sessions/open-session.js";
-export { showErrorPage } from "../mvc/error-pages.js";
+export { showErrorPage } from "../pipeline/error-pages.js";
+export { redirectAttributesOf } from "../mvc/redirect.js";

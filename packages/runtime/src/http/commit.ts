@@ -5,6 +5,7 @@ import { logError } from "./log-error.js";
 /** Starts sending the staged answer, unless that has begun already. */
 export function commit(exchange: Exchange): void {
   if (exchange.sent !== undefined) return;
+  if (exchange.beforeHead !== undefined) for (const step of exchange.beforeHead) step();
   const { status, body } = exchange;
   if (status === 204 || status === 205 || status === 304) exchange.body = undefined;
   const withBody = exchange.method !== "HEAD" && exchange.body !== undefined;

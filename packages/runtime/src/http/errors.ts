@@ -41,9 +41,32 @@ export class HttpMediaTypeNotAcceptableException extends ResponseStatusException
 
 /** 415: the body's media type, charset or encoding cannot be read. */
 export class HttpMediaTypeNotSupportedException extends ResponseStatusException {
-  constructor(reason: string) {
-    super(415, reason);
+  /** The media types that would have been taken, if the media type is what was wrong. */
+  readonly supportedMediaTypes: readonly string[];
+
+  /** The answer lists the types in Accept, and in Accept-Patch too if `method` is PATCH. */
+  constructor(reason: string, supportedMediaTypes: readonly string[] = [], method?: string) {
+    super(415, reason, { headers: acceptHeaders(supportedMediaTypes, method) });
+    this.supportedMediaTypes = supportedMediaTypes;
   }
+}
+
+/** The headers in which a 415 says what to send instead. */
+export function acceptHeaders(
+  mediaTypes: readonly string[],
+  method: string | undefined,
+): Record<string, string> {
+  if (mediaTypes.length === 0) return {};
+  const accept = [...new Set(mediaTypes)].join(", ");
+  return method === "PATCH" ? { accept, "accept-patch": accept } : { accept };
+}
+
+/** The 415 for a Content-Encoding, which names encodings where others name media types. */
+export function unsupportedEncoding(encoding: string): HttpMediaTypeNotSupportedException {
+  const error = new HttpMediaTypeNotSupportedException(
+    `The Content-Encoding "${encoding}" is not supported. Use gzip or deflate.`,
+  );
+  return Object.assign(error, { headers: { "accept-encoding": "gzip, deflate" } });
 }
 
 /** 413 or 400: the request went past one of the router's `limits`. */

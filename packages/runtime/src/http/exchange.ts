@@ -69,6 +69,8 @@ export abstract class Exchange implements RoutingRequest {
   format: string | undefined = undefined;
   /** The language that the application has chosen, which stands in for Accept-Language. */
   declare language?: string;
+  /** Work that must be done before the head goes out, however early a handler makes it go. */
+  declare beforeHead?: (() => void)[];
   /** Work that must be done before the answer ends, such as saving the session. */
   declare beforeEnd?: EndStep[];
   /** Clean-ups for when the answer has gone out, or failed to. */
@@ -126,6 +128,12 @@ export abstract class Exchange implements RoutingRequest {
   /** Whether the request only asks for something, which conditions and static files need. */
   get isGetOrHead(): boolean {
     return this.method === "GET" || this.method === "HEAD";
+  }
+
+  /** The step runs as the answer is sent, so it must not throw. */
+  runBeforeHead(step: () => void): void {
+    this.beforeHead ??= [];
+    this.beforeHead.push(step);
   }
 
   runBeforeEnd(step: EndStep): void {

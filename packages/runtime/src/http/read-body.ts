@@ -2,10 +2,10 @@
 // length that the client announces, on what arrives, and on what that decompresses to. So a megabyte
 // of gzip that would unpack to a gigabyte is refused as soon as it has passed the limit.
 import {
-  HttpMediaTypeNotSupportedException,
   HttpMessageNotReadableException,
   LimitExceededException,
   ResponseStatusException,
+  unsupportedEncoding,
 } from "./errors.js";
 import type { Exchange } from "./exchange.js";
 import { ignore } from "./promises.js";
@@ -63,11 +63,7 @@ async function* decompress(
   encoding: string,
 ): AsyncGenerator<Uint8Array> {
   const format = encoding === "x-gzip" ? "gzip" : encoding;
-  if (format !== "gzip" && format !== "deflate") {
-    throw new HttpMediaTypeNotSupportedException(
-      `The Content-Encoding "${encoding}" is not supported. Use gzip or deflate.`,
-    );
-  }
+  if (format !== "gzip" && format !== "deflate") throw unsupportedEncoding(encoding);
   try {
     yield* toWebStream(chunks).pipeThrough<Uint8Array>(new DecompressionStream(format));
   } catch (cause) {

@@ -35,9 +35,29 @@ export class ModelAndView {
     return this.setView(name);
   }
 
+  /** The `View`, unless the view is given by its name. */
+  getView(): View | undefined {
+    return typeof this.view === "string" ? undefined : this.view;
+  }
+
+  /** Whether there is a view, as a name or as a `View`. */
+  hasView(): boolean {
+    return this.view !== undefined;
+  }
+
+  /** Whether the view is given by its name. */
+  isReference(): boolean {
+    return typeof this.view === "string";
+  }
+
   setView(view: string | View): this {
     this.view = view;
     return this;
+  }
+
+  /** The status, if one has been set. */
+  getStatus(): number | undefined {
+    return this.status;
   }
 
   setStatus(status: number): this {
@@ -49,14 +69,28 @@ export class ModelAndView {
     return this.model;
   }
 
-  addObject(name: string, value: unknown): this {
-    this.model.set(name, value);
+  /** The same as `getModel`. */
+  getModelMap(): Model {
+    return this.model;
+  }
+
+  /** Adds a value under a name, or an instance under its class's name, as `addAttribute` does. */
+  addObject(name: string, value: unknown): this;
+  addObject(instance: object): this;
+  addObject(name: string | object, value?: unknown): this {
+    if (typeof name === "string") this.model.set(name, value);
+    else this.model.addAttribute(name);
     return this;
   }
 
   addAllObjects(values: ModelValues): this {
     this.model.addAllAttributes(values);
     return this;
+  }
+
+  /** Whether there is neither a view nor an attribute. */
+  isEmpty(): boolean {
+    return !this.hasView() && this.model.isEmpty();
   }
 
   /** From an interceptor's `postHandle`: renders nothing. */

@@ -1,11 +1,12 @@
 import { locationOf } from "../http/encode-header.js";
 import type { Exchange } from "../http/exchange.js";
 import { checkStatus } from "../http/failure.js";
-import { setHeader } from "../http/response-headers.js";
+import { setHeader, stagedHeader } from "../http/response-headers.js";
 import { leaveFlash } from "../sessions/flash.js";
+import { sessionOf } from "../sessions/open-session.js";
 import { encodeForUrl, fillVariables } from "./fill-variables.js";
 import type { RedirectOptions } from "./model-and-view.js";
-import type { Model } from "./model.js";
+import { type Model, RedirectAttributes } from "./model.js";
 import { REDIRECT_ATTRIBUTES } from "./slots.js";
 
 /**
@@ -23,11 +24,45 @@ export function redirect(
   const url = fillVariables(exchange, template, model, unused);
   const location = locationOf(exchange, withQuery(url, unused), contextRelative);
 
-  if (attributes !== undefined && attributes.flashAttributes.size > 0)
-    leaveFlash(exchange, location, attributes.flashAttributes);
-  const isRedirectStatus = exchange.status >= 300 && exchange.status < 400;
-  exchange.status = checkStatus(status ?? (isRedirectStatus ? exchange.status : 302));
+  if (attributes !== undefined) handOver(exchange, location, attributes);
+  exchange.status = checkStatus(status ?? (hasRedirectStatus(exchange) ? exchange.status : 302));
   setHeader(exchange, "location", location);
+}
+
+/**
+ * The argument of a `RedirectAttributes` parameter. Its flash attributes follow any answer that
+ * turns out to be a redirect, such as a `ResponseEntity` with a 303 and a Location.
+ */
+export function redirectAttributesOf(exchange: Exchange): RedirectAttributes {
+  const existing = exchange.get(REDIRECT_ATTRIBUTES);
+  if (existing !== undefined) return existing;
+  const attributes = exchange.set(REDIRECT_ATTRIBUTES, new RedirectAttributes());
+  const pendingTarget = (): string | undefined =>
+    hasRedirectStatus(exchange) && attributes.flashAttributes.size > 0
+      ? stagedHeader(exchange, "location")
+      : undefined;
+
+  // The session is open already, and this has to come before the step that saves it.
+  exchange.beforeEnd?.unshift(() => {
+    const location = pendingTarget();
+    if (location !== undefined) handOver(exchange, location, attributes);
+  });
+  // A handler that writes the redirect's body itself sends the head, and with it the cookie, early.
+  exchange.runBeforeHead(() => {
+    if (pendingTarget() !== undefined) sessionOf(exchange).begin();
+  });
+  return attributes;
+}
+
+function hasRedirectStatus({ status }: Exchange): boolean {
+  return status >= 300 && status < 400;
+}
+
+/** Moves the flash attributes to the session, where they wait for the request for `location`. */
+function handOver(exchange: Exchange, location: string, attributes: RedirectAttributes): void {
+  const waiting = new Map(attributes.flashAttributes);
+  attributes.flashAttributes.clear();
+  if (waiting.size > 0) leaveFlash(exchange, location, waiting);
 }
 
 /** Adds parameters to a URL, after its own and before its fragment. A list repeats its name. */

@@ -1,24 +1,13 @@
 import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
-import { messagesOf } from "../http/locale.js";
 
 export const PAGE_TYPE = "text/html; charset=utf-8";
-
-/** With a message source, a view also gets `msg` and `locale`. */
-export function withMessages(
-  exchange: Exchange,
-  model: Record<string, unknown>,
-): Record<string, unknown> {
-  if (exchange.app.options.messageSource === undefined) return model;
-  const messages = messagesOf(exchange);
-  return { msg: messages.msg, locale: messages.locale, ...model };
-}
 
 /** Renders a view by its name, with the application's `views`. */
 export async function renderNamed(
   exchange: Exchange,
   name: string,
-  model: Record<string, unknown>,
+  values: Record<string, unknown>,
 ): Promise<string> {
   const { views } = exchange.app.options;
   const quoted = JSON.stringify(name);
@@ -29,7 +18,7 @@ export async function renderNamed(
   if (/(^|[/\\])\.\.([/\\]|$)|\0/.test(name))
     throw new Error(`The view name ${quoted} would leave the views folder.`);
   try {
-    return await views.render(name, withMessages(exchange, model), { basePath: exchange.basePath });
+    return await views.render(name, values, { basePath: exchange.basePath });
   } catch (cause) {
     if (cause instanceof ResponseStatusException) throw cause;
     throw new Error(

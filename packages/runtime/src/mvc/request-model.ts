@@ -3,14 +3,14 @@ import type { Exchange, Slot } from "../http/exchange.js";
 import { setHeaderIfAbsent } from "../http/response-headers.js";
 import { takeFlash } from "../sessions/flash.js";
 import { sessionOf } from "../sessions/open-session.js";
-import { Model, RedirectAttributes, SessionStatus } from "./model.js";
+import { Model, SessionStatus } from "./model.js";
 import {
   keepAttributes,
   removeAttributes,
   restoreAttributes,
   type SessionScope,
 } from "./session-attributes.js";
-import { MODEL, REDIRECT_ATTRIBUTES } from "./slots.js";
+import { MODEL } from "./slots.js";
 
 const STATUS: Slot<SessionStatus> = {};
 
@@ -21,12 +21,6 @@ export function modelOf(exchange: Exchange): Model {
 /** The model, for a parameter that is declared as a `Map` of the application's choosing. */
 export function modelAs<T>(exchange: Exchange): T {
   return modelOf(exchange) as T;
-}
-
-export function redirectAttributesOf(exchange: Exchange): RedirectAttributes {
-  return (
-    exchange.get(REDIRECT_ATTRIBUTES) ?? exchange.set(REDIRECT_ATTRIBUTES, new RedirectAttributes())
-  );
 }
 
 export function sessionStatusOf(exchange: Exchange): SessionStatus {
@@ -68,20 +62,41 @@ export function prepareModel({ flash, session: scope, methods = [] }: ModelPlan)
   return (handler) => async (exchange) => {
     const model = modelOf(exchange);
     if (flash) model.mergeAttributes(await takeFlash(exchange));
-    if (scope !== undefined) {
-      // Such a page shows one visitor's unfinished work.
-      setHeaderIfAbsent(exchange, "cache-control", "no-store");
-      restoreAttributes(sessionOf(exchange), scope, model);
-    }
-    for (const [name, call] of methods)
-      if (name === undefined || !model.has(name)) await call(exchange);
-
-    await handler(exchange);
-
-    if (scope === undefined) return;
-    const session = sessionOf(exchange);
-    if (session.invalidated) return;
-    if (exchange.get(STATUS)?.isComplete()) removeAttributes(session, scope);
-    else keepAttributes(session, scope, model);
+    const fillAndHandle = async (): Promise<void> => {
+      for (const [name, call] of methods)
+        if (name === undefined || !model.has(name)) await call(exchange);
+      await handler(exchange);
+    };
+    await (scope === undefined ? fillAndHandle() : withinScope(exchange, scope, fillAndHandle));
   };
+}
+
+/** Takes the session attributes into the model before `work`, and back to the session after it. */
+async function withinScope(
+  exchange: Exchange,
+  scope: SessionScope,
+  work: () => Promise<void>,
+): Promise<void> {
+  const model = modelOf(exchange);
+  const session = sessionOf(exchange);
+  const isComplete = (): boolean => exchange.get(STATUS)?.isComplete() === true;
+  // Such a page shows one visitor's unfinished work.
+  setHeaderIfAbsent(exchange, "cache-control", "no-store");
+  restoreAttributes(session, scope, model);
+
+  // A handler that calls `response.write` sends the head before its attributes are known. The
+  // session's cookie has to be in that head, or they could not be kept afterwards.
+  let isWorking = true;
+  exchange.runBeforeHead(() => {
+    if (isWorking && !session.invalidated && !isComplete()) session.begin();
+  });
+  try {
+    await work();
+  } finally {
+    isWorking = false;
+  }
+
+  if (session.invalidated) return;
+  if (isComplete()) removeAttributes(session, scope);
+  else keepAttributes(session, scope, model);
 }

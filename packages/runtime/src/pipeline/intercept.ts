@@ -12,7 +12,7 @@ import { VIEW } from "../mvc/slots.js";
 import type { Match, RoutingRequest } from "../routing/dispatcher.js";
 import type { HandlerInterceptor, HandlerMethod } from "./handler-interceptor.js";
 import { FAILURE } from "./recover.js";
-import { requestOf } from "./request-facade.js";
+import { requestOf } from "./request-argument.js";
 import { responseOf } from "./response-facade.js";
 
 /** An interceptor, with a test if the build could not tell whether it covers all of a route. */

@@ -8,18 +8,19 @@ import { forward } from "../mvc/forward.js";
 import { RedirectView } from "../mvc/model-and-view.js";
 import type { Model } from "../mvc/model.js";
 import { redirect } from "../mvc/redirect.js";
-import { PAGE_TYPE, renderNamed, withMessages } from "../mvc/render-named.js";
+import { PAGE_TYPE, renderNamed } from "../mvc/render-named.js";
 import { NAME_FROM_PATH, PRODUCES, VIEW } from "../mvc/slots.js";
 import { hasDeclaredType, negotiate } from "../response/negotiate.js";
 import { stageBody } from "../response/stage-body.js";
 import { isAnswered } from "../response/writer.js";
+import { viewValues } from "./view-values.js";
 
 const HTML = ["text/html"];
 const REDIRECT = "redirect:";
 const FORWARD = "forward:";
 
-// Only a `View` object is given the request and the response, which bring the cookie library along.
-const loadRequestFacade = lazily(() => import("./request-facade.js"));
+// These bring the cookie library along, and only a `View` object needs them.
+const loadRequestFacade = lazily(() => import("./request-argument.js"));
 const loadResponseFacade = lazily(() => import("./response-facade.js"));
 
 /** Renders the view that the handler, or an exception handler, has chosen. */
@@ -41,14 +42,15 @@ export function renderView(handler: Handler): Handler {
       return redirect(exchange, target.slice(REDIRECT.length), model, {});
     if (target !== fromPath && target.startsWith(FORWARD))
       return forward(exchange, target.slice(FORWARD.length), model);
-    return stagePage(exchange, await renderNamed(exchange, target, model.asMap()), undefined);
+    const values = await viewValues(exchange, model.asMap());
+    return stagePage(exchange, await renderNamed(exchange, target, values), undefined);
   };
 }
 
 async function renderViewObject(exchange: Exchange, view: View, model: Model): Promise<void> {
   const { requestOf } = await loadRequestFacade();
   const { responseOf } = await loadResponseFacade();
-  const values = withMessages(exchange, model.asMap());
+  const values = await viewValues(exchange, model.asMap());
   const page = await view.render(values, requestOf(exchange), responseOf(exchange));
   return stagePage(exchange, page, view.contentType);
 }

@@ -3,27 +3,24 @@ import type { HttpSession } from "../api/http-session.js";
 import { attributesOf } from "../http/attributes.js";
 import { charsetOf, decodeDocument } from "../http/charset.js";
 import { clientAddress, isSecure, ownOrigin } from "../http/client.js";
-import { cookiesOf } from "../http/cookies.js";
-import type { Exchange, Slot } from "../http/exchange.js";
+import type { Exchange } from "../http/exchange.js";
+import type { CookieFunctions } from "../http/load-cookies.js";
 import { localeOf } from "../http/locale.js";
 import { entriesOf } from "../http/parameters.js";
 import { bodyChunks, bodyTooLarge, readBytes, toWebStream } from "../http/read-body.js";
 import { openSession } from "../sessions/open-session.js";
 
-const REQUEST: Slot<HttpRequest> = {};
-
-export function requestOf(exchange: Exchange): HttpRequest {
-  return exchange.get(REQUEST) ?? exchange.set(REQUEST, new RequestFacade(exchange));
-}
-
 /** The `HttpRequest` that applications see. It shows the exchange without giving it away. */
-class RequestFacade extends HttpRequest {
+export class RequestFacade extends HttpRequest {
   readonly #exchange: Exchange;
+  readonly #cookiesOf: CookieFunctions["cookiesOf"];
   #body: ReadableStream<Uint8Array> | undefined;
 
-  constructor(exchange: Exchange) {
+  /** The cookie parser is passed in, so that a page for a visitor with no cookies need not load it. */
+  constructor(exchange: Exchange, cookiesOf: CookieFunctions["cookiesOf"]) {
     super();
     this.#exchange = exchange;
+    this.#cookiesOf = cookiesOf;
   }
 
   get method(): string {
@@ -100,7 +97,7 @@ class RequestFacade extends HttpRequest {
   }
 
   getCookie(name: string): string | undefined {
-    return cookiesOf(this.#exchange)[name];
+    return this.#cookiesOf(this.#exchange)[name];
   }
 
   getAttribute<T>(name: string): T | undefined {

@@ -4,6 +4,7 @@
 import type { Resources } from "../api/router-options.js";
 import type { Handler } from "../http/application.js";
 import {
+  acceptHeaders,
   HttpMediaTypeNotAcceptableException,
   HttpMediaTypeNotSupportedException,
   HttpRequestMethodNotSupportedException,
@@ -14,6 +15,7 @@ import {
 import type { Exchange } from "../http/exchange.js";
 import { stageProblem } from "../http/failure.js";
 import { tooManyAcceptEntries } from "../http/limits.js";
+import { addHeaders } from "../http/response-headers.js";
 import type { Match, Miss } from "../routing/dispatcher.js";
 
 /** Finds the handler of `exchange.target` and runs it. */
@@ -54,19 +56,21 @@ function refuse(exchange: Exchange, miss: Miss): void | Promise<void> {
   const { advise } = exchange.app;
   if (advise !== undefined && miss.status >= 400) {
     return advise(() => {
-      throw errorOf(miss);
+      throw errorOf(miss, exchange.method);
     })(exchange);
   }
   // With nobody to catch it, an error and its stack trace would be wasted work.
   if (miss.status >= 400) stageProblem(exchange, miss.status, miss.detail);
   if (miss.allow !== undefined) exchange.headers.push("allow", miss.allow.join(", "));
+  if (miss.consumable !== undefined)
+    addHeaders(exchange, Object.entries(acceptHeaders(miss.consumable, exchange.method)));
 }
 
-function errorOf({ status, reason, detail, allow = [] }: Miss): Error {
+function errorOf({ status, reason, detail, allow = [], consumable }: Miss, method: string): Error {
   if (status === 404) return new NoHandlerFoundException(detail);
   if (status === 405) return new HttpRequestMethodNotSupportedException(detail, allow);
   if (status === 406) return new HttpMediaTypeNotAcceptableException(detail);
-  if (status === 415) return new HttpMediaTypeNotSupportedException(detail);
+  if (status === 415) return new HttpMediaTypeNotSupportedException(detail, consumable, method);
   if (reason === "params") return new UnsatisfiedServletRequestParameterException(detail);
   return new ResponseStatusException(status, detail);
 }

@@ -108,7 +108,7 @@ function narrowByConsumes(all: readonly Candidate[], request: RoutingRequest): N
   const contentType = contentTypeOf(request);
   const fault = contentType
     ? undefined
-    : miss("consumes", 415, "The Content-Type header is malformed.");
+    : consumesMiss(all, "The Content-Type header is malformed.");
 
   const candidates: Candidate[] = [];
   for (const candidate of all) {
@@ -120,7 +120,7 @@ function narrowByConsumes(all: readonly Candidate[], request: RoutingRequest): N
     candidates.push(candidate);
   }
   if (candidates.length > 0) return { candidates, fault };
-  return fault ?? miss("consumes", 415, `The Content-Type must be ${listTypes(all, "consumes")}.`);
+  return fault ?? consumesMiss(all, `The Content-Type must be ${listTypes(all, "consumes")}.`);
 }
 
 /** Keeps the candidates that the Accept header allows, and notes on each the entries that held. */
@@ -168,6 +168,12 @@ function needsForm({ params }: Rules, request: RoutingRequest): boolean {
   return isUndecided;
 }
 
+function consumesMiss(candidates: readonly Candidate[], detail: string): Miss {
+  // A header cannot say "anything but", so negated types are left out.
+  const taken = candidates.flatMap(({ rules }) => rules.consumes).filter(({ negated }) => !negated);
+  return { ...miss("consumes", 415, detail), consumable: taken.map(spellType) };
+}
+
 function tooManyAcceptEntries(limit: number): Miss {
   const detail = `The Accept header has more than ${limit} entries, which is the limit acceptEntries.`;
   return { ...miss("produces", 400, detail), limit: "acceptEntries" };
@@ -179,12 +185,18 @@ function spell({ name, value, negated }: Expression): string {
 }
 
 function listTypes(candidates: readonly Candidate[], key: "consumes" | "produces"): string {
-  const spellType = ({ type, subtype, parameters, negated }: MediaRule): string =>
-    [
-      `${negated ? "anything but " : ""}${type}/${subtype}`,
-      ...Object.entries(parameters).map((pair) => pair.join("=")),
-    ].join(";");
-  return anyOf(candidates.flatMap(({ rules }) => rules[key].map(spellType)));
+  const spellRule = (rule: MediaRule): string =>
+    (rule.negated ? "anything but " : "") + spellType(rule);
+  return anyOf(candidates.flatMap(({ rules }) => rules[key].map(spellRule)));
+}
+
+/** A media type as a header has it, with quotes around a parameter's value if it needs them. */
+function spellType({ type, subtype, parameters }: ParsedMediaType): string {
+  const pairs = Object.entries(parameters).map(
+    ([name, value]) =>
+      `;${name}=${/^[\w!#$%&'*+.^`|~-]+$/.test(value) ? value : `"${value.replace(/["\\]/g, "\\$&")}"`}`,
+  );
+  return `${type}/${subtype}${pairs.join("")}`;
 }
 
 function anyOf(choices: readonly string[]): string {

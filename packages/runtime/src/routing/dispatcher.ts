@@ -52,6 +52,8 @@ export interface Miss {
   /** A sentence for the client; for a tie, for the log. */
   readonly detail: string;
   readonly allow?: readonly string[];
+  /** For a 415, the media types that the mappings on the path consume. */
+  readonly consumable?: readonly string[];
   /** The limit that the request went over. */
   readonly limit?: "acceptEntries";
   /** The routes that tie. */

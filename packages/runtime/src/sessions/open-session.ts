@@ -1,8 +1,9 @@
 // Loads a request's session, once, and arranges for it to be saved before the answer ends.
 //
-// A route uses its session in one of two ways. A handler that takes an `HttpSession` needs it
+// A route uses its session in one of three ways. A handler that takes an `HttpSession` needs it
 // (`openSession`), and is a 503 while the store is down. A page that might have flash attributes
-// waiting only looks (`peekSession`), and is served without them.
+// waiting only looks (`peekSession`), and is served without them. A view only reads
+// (`readSession`), so nothing is saved and the session lasts no longer for it.
 import type { Handler } from "../http/application.js";
 import { CrossOriginException, ServletRequestBindingException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
@@ -25,11 +26,15 @@ async function cookieOf(exchange: Exchange): Promise<SessionCookie> {
   return new SessionCookie(exchange, await loadCookies());
 }
 
-async function load(exchange: Exchange): Promise<Session> {
-  const cookie = await cookieOf(exchange);
+async function fetchSession(exchange: Exchange, cookie: SessionCookie): Promise<Session> {
   const id = cookie.claimedId;
   const stored = id === undefined ? undefined : await repositoryOf(exchange.app).load(id);
-  const session = new Session(exchange, cookie, stored);
+  return new Session(exchange, cookie, stored);
+}
+
+async function load(exchange: Exchange): Promise<Session> {
+  const cookie = await cookieOf(exchange);
+  const session = await fetchSession(exchange, cookie);
   if (session.id !== undefined) cookie.renew(session.id);
 
   // Saving goes first, so that it is done before a streamed answer is closed.
@@ -65,17 +70,34 @@ export async function openSession(exchange: Exchange): Promise<Session> {
 
 /** The session, if the client has one and the store is well. */
 export async function peekSession(exchange: Exchange): Promise<Session | undefined> {
-  if (exchange.get(LOADING) === undefined) {
-    const failedLately = Date.now() - repositoryOf(exchange.app).failedAt < RETRY_MILLISECONDS;
-    if (failedLately || exchange.sentHeader("cookie") === undefined) return undefined;
-    if ((await cookieOf(exchange)).claimedId === undefined) return undefined;
-  }
+  if (exchange.get(LOADING) === undefined && !(await isWorthLoading(exchange))) return undefined;
   try {
     return await loadOnce(exchange);
   } catch (error) {
     logError(exchange, error);
     return undefined;
   }
+}
+
+/** The session as it stands, if the client has one and the store is well. It must not be changed. */
+export async function readSession(exchange: Exchange): Promise<Session | undefined> {
+  // A failure of an earlier load has been reported by whatever began it.
+  const loading = exchange.get(LOADING);
+  if (loading !== undefined) return loading.catch(() => undefined);
+  if (!(await isWorthLoading(exchange))) return undefined;
+  try {
+    return await fetchSession(exchange, await cookieOf(exchange));
+  } catch (error) {
+    logError(exchange, error);
+    return undefined;
+  }
+}
+
+/** Whether the client claims a session, and the store has not failed lately. */
+async function isWorthLoading(exchange: Exchange): Promise<boolean> {
+  if (exchange.sentHeader("cookie") === undefined) return false;
+  if (Date.now() - repositoryOf(exchange.app).failedAt < RETRY_MILLISECONDS) return false;
+  return (await cookieOf(exchange)).claimedId !== undefined;
 }
 
 export function loadSession(handler: Handler): Handler {

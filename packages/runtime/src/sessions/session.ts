@@ -65,6 +65,11 @@ export class Session extends HttpSession {
     return this.#names(INTERNAL);
   }
 
+  /** Gives a new session its id now, so that values can be stored after the head has gone out. */
+  begin(): void {
+    if (this.id === undefined) this.#issueId();
+  }
+
   regenerate(): void {
     if (this.id !== undefined) this.#issueId();
   }
@@ -146,7 +151,7 @@ export class Session extends HttpSession {
     if (value !== undefined) {
       // Refused now, while the stack still shows who stored it.
       this.#encode(key, value);
-      if (this.id === undefined) this.#issueId();
+      this.begin();
     }
     this.#live.set(key, value);
   }

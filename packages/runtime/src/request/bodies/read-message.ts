@@ -24,15 +24,13 @@ const FORM = "application/x-www-form-urlencoded";
 
 const loadXmlReader = lazily(() => import("./xml-reader.js"));
 
-function readContentType(contentType = "application/octet-stream"): {
-  mediaType: string;
-  declared: string | undefined;
-} {
-  const parsed = parseMediaType(contentType);
-  if (parsed === undefined) {
-    throw new HttpMediaTypeNotSupportedException(`The Content-Type "${contentType}" is malformed.`);
-  }
-  return { mediaType: `${parsed.type}/${parsed.subtype}`, declared: parsed.parameters["charset"] };
+/** The media types that a body of this type can be read from. */
+function readableTypes({ app }: Exchange, type: BodyType): string[] {
+  const custom = (app.options.converters ?? []).flatMap((converter) =>
+    (converter.supportedMediaTypes ?? []).filter((one) => converter.canRead(type, one)),
+  );
+  const builtIn = type.kind === "data" ? ["application/json", "application/xml", FORM] : ["*/*"];
+  return [...custom, ...builtIn];
 }
 
 /** Parses content with the first converter that can. A string has been decoded already. */
@@ -43,10 +41,19 @@ export async function readMessage(
   content: Uint8Array | string,
   what: string,
 ): Promise<Received> {
-  const { mediaType, declared } = readContentType(contentType);
+  // Accept speaks of the whole body, so it would mislead if only one part of that is at fault.
+  const unsupported = (reason: string): Error =>
+    new HttpMediaTypeNotSupportedException(
+      reason,
+      contentType === exchange.sentHeader("content-type") ? readableTypes(exchange, type) : [],
+      exchange.method,
+    );
+  const parsed = parseMediaType(contentType ?? "application/octet-stream");
+  if (parsed === undefined) throw unsupported(`The Content-Type "${contentType}" is malformed.`);
+  const mediaType = `${parsed.type}/${parsed.subtype}`;
   const decoded = typeof content === "string";
   const bytes = decoded ? new TextEncoder().encode(content) : content;
-  const charset = decoded ? "utf-8" : declared;
+  const charset = decoded ? "utf-8" : parsed.parameters["charset"];
   const text = (): string => decodeDocument(bytes, charset, what);
   const { limits, options } = exchange.app;
   const json = (value: unknown): Received => ({ value, notation: "json" });
@@ -76,7 +83,7 @@ export async function readMessage(
     const { readXml } = await loadXmlReader();
     return { value: readXml(bytes, charset, limits.depth, what), notation: "xml" };
   }
-  throw new HttpMediaTypeNotSupportedException(
+  throw unsupported(
     `${what} cannot be read from ${contentType ? mediaType : "content with no Content-Type"}. ` +
       `Send application/json, application/xml or ${FORM}.`,
   );

@@ -1,7 +1,8 @@
 import type { Exchange } from "../http/exchange.js";
 import { logError } from "../http/log-error.js";
 import { setHeader, stagedHeader, vary } from "../http/response-headers.js";
-import { PAGE_TYPE, renderNamed } from "./render-named.js";
+import { PAGE_TYPE, renderNamed } from "../mvc/render-named.js";
+import { viewValues } from "./view-values.js";
 
 /** Arranges for `errorView` to see the answer last, since saving the session can still fail. */
 export function showErrorPage(exchange: Exchange): void {
@@ -18,11 +19,8 @@ async function showProblem(exchange: Exchange, view: string): Promise<void> {
   vary(exchange, "Accept");
   if (!exchange.header("accept")?.includes("text/html")) return;
   try {
-    exchange.body = await renderNamed(
-      exchange,
-      view,
-      JSON.parse(exchange.body) as Record<string, unknown>,
-    );
+    const problem = JSON.parse(exchange.body) as Record<string, unknown>;
+    exchange.body = await renderNamed(exchange, view, await viewValues(exchange, problem));
     setHeader(exchange, "content-type", PAGE_TYPE);
   } catch (error) {
     logError(exchange, error);
