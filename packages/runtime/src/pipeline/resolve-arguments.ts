@@ -10,7 +10,7 @@ import type { Handler, Layer } from "../http/application.js";
 import type { Exchange, Slot } from "../http/exchange.js";
 import { isThenable } from "../http/promises.js";
 import { readForm } from "../http/read-form.js";
-import { requestOf } from "./request-facade.js";
+import { requestOf } from "./request-argument.js";
 
 /** A parameter that a resolver fills. It is also the slot that holds the request's value. */
 export interface ResolvedArgument extends MethodParameter, Slot<unknown> {
