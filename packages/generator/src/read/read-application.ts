@@ -23,6 +23,7 @@ import { readErrorStatuses } from "./mvc/read-error-statuses.js";
 import { readExceptionHandlers, reportDuplicateHandlers } from "./mvc/read-exception-handlers.js";
 import { readInterceptors } from "./mvc/read-interceptors.js";
 import { orderModelMethods, readModelMethods } from "./mvc/read-model-methods.js";
+import { warnOfStatusBodies } from "./controllers/warn-of-status-bodies.js";
 import { checkBindings, readSessionScope, storedTypes } from "./mvc/read-session-attributes.js";
 import { SessionClasses } from "./mvc/session-classes.js";
 import { instanceType } from "./project/class-queries.js";
@@ -87,6 +88,8 @@ function readApplication(
   const context = { ...withoutConverters, converters };
   const resolvers = new ResolverReader(components, context);
   const reading = { ...context, types: new TypeReader(context), resolvers };
+
+  warnOfStatusBodies(context);
 
   const advice = components.advice.map((component) => readAdvice(component, reading));
   const sessionClasses = new SessionClasses(context);

@@ -22,7 +22,9 @@ export type Role =
   | "property"
   | "index"
   /** How a type that is made from text is read from anything else. */
-  | "structure";
+  | "structure"
+  /** What a value that is neither checked nor cut is said to be, such as the result of its `toJSON`. */
+  | "json";
 
 export interface Part {
   readonly role: Role;
@@ -69,6 +71,8 @@ export function mapParts(type: TypeModel, change: (part: Part) => TypeModel): Ty
         };
       case "converted":
         return { ...type, structure: type.structure && visit("structure", type.structure) };
+      case "unknown":
+        return { ...type, json: type.json && visit("json", type.json) };
       default:
         return type;
     }

@@ -11,7 +11,7 @@ export { compose } from "../router/compose.js";
 export { requireVersion } from "../router/version.js";
 export { assembleRouter } from "../router/router.js";
 export { getCaughtError, handleExceptions } from "../pipeline/recover.js";
-export { problemWriter, sendError } from "../response/problems.js";
+export { createProblemWriter, problemWriter, sendError } from "../response/problems.js";
 export { bytesWriter, createWordWriter, textWriter } from "../response/text-and-bytes.js";
 export { createDataWriter, sendData } from "../response/values.js";
 export { combineWriters, emptyWriter, sendResult } from "../response/writer.js";

@@ -5,6 +5,8 @@
 // The tests run from cheap to costly, and stop when one alternative is left: list or object, then
 // literal properties, then all properties.
 import {
+  fieldsOf,
+  hasToJson,
   type Projection,
   projectionOfItem,
   projectionOfRest,
@@ -20,7 +22,15 @@ export function narrow(value: object, either: readonly Projection[]): Projection
   const alternatives = flatten(either);
   if (alternatives.includes(structureOf("any"))) return "any";
   const isList = Array.isArray(value) || value instanceof Set;
-  const sameKind = alternatives.filter(isList ? describesList : describesObject);
+  const declaring = alternatives.filter(isList ? describesList : describesObject);
+  // Every object is a `{}`, so that alternative is only for a value that resembles no other.
+  const hasEmpty = declaring.some(declaresNothing);
+  const isOpen = alternatives.some(({ open }) => open);
+  const sameKind =
+    hasEmpty || isOpen
+      ? declaring.filter((structure) => !declaresNothing(structure) && resembles(value, structure))
+      : declaring;
+  if (sameKind.length === 0 && isOpen) return "any";
   if (sameKind.length <= 1) return sameKind[0] ?? "flat";
   const tagged = sameKind.filter((structure) => hasTags(value, structure));
   if (tagged.length === 1) return tagged[0] as Structure;
@@ -34,7 +44,7 @@ export function narrow(value: object, either: readonly Projection[]): Projection
 }
 
 /** The alternatives, with each nested union replaced by its own. */
-function flatten(projections: readonly Projection[]): Structure[] {
+export function flatten(projections: readonly Projection[]): Structure[] {
   const structures = projections
     .map(structureOf)
     .flatMap((structure) => (structure.either ? flatten(structure.either) : structure));
@@ -49,13 +59,18 @@ function describesObject(structure: Structure): boolean {
   return structure.keys !== undefined || structure.rest !== undefined;
 }
 
+function declaresNothing({ keys, rest }: Structure): boolean {
+  return keys?.length === 0 && rest === undefined;
+}
+
+/** Whether a value has an alternative's required properties and literals, whatever else is wrong. */
+export function resembles(value: object, structure: Structure): boolean {
+  return hasTags(value, structure) && fits(value, structure, 0);
+}
+
 function projectionOfKey(structure: Structure, key: string): Projection | undefined {
   const at = structure.keys?.indexOf(key) ?? -1;
   return at < 0 ? projectionOfRest(structure, key) : (structure.values?.[at] ?? "flat");
-}
-
-function entriesOf(value: object): [string, unknown][] {
-  return Object.entries(value instanceof Map ? (Object.fromEntries(value) as object) : value);
 }
 
 /** Whether no property of the value contradicts a literal type, as `kind: "cat"` does `kind: "dog"`. */
@@ -69,11 +84,13 @@ function hasTags(value: object, { keys = [], values = [] }: Structure): boolean 
 /** Whether a value is of an alternative, as far as `depth` levels show. */
 function fits(value: unknown, projection: Projection, depth: number): boolean {
   const structure = structureOf(projection);
-  if (projection === "flat" || projection === "any") return true;
+  if (projection === "flat" || projection === "any" || structure.open) return true;
   if (structure.either) return structure.either.some((member) => fits(value, member, depth));
   if (structure.is) return structure.is.includes(value);
+  const isObject = typeof value === "object" && value !== null;
+  if (structure.type === "toJSON") return isObject && hasToJson(value);
   if (structure.type) return typeof value === structure.type;
-  if (typeof value !== "object" || value === null) return false;
+  if (!isObject) return false;
   if (Array.isArray(value) || value instanceof Set) {
     const items: unknown[] = [...value];
     const fitsAt = (item: unknown, index: number): boolean => {
@@ -86,7 +103,7 @@ function fits(value: unknown, projection: Projection, depth: number): boolean {
   if (structure.required?.some((key) => Reflect.get(value, key) === undefined)) return false;
   return (
     depth === 0 ||
-    entriesOf(value).every(
+    Object.entries(fieldsOf(value, structure.keys)).every(
       ([key, item]) =>
         item === undefined || fits(item, projectionOfKey(structure, key) ?? "any", depth - 1),
     )
@@ -112,9 +129,8 @@ function mergeObjects(
     const allows = (structure: Structure): boolean => projectionOfKey(structure, key) !== undefined;
     return onlyCommon ? structures.every(allows) : structures.some(allows);
   };
-  const keys = entriesOf(value)
-    .map(([key]) => key)
-    .filter(isLetOut);
+  const declared = structures.flatMap((structure) => structure.keys ?? []);
+  const keys = Object.keys(fieldsOf(value, declared)).filter(isLetOut);
   const values = keys.map((key) => {
     // An alternative that names the property knows more about it than an index signature.
     const naming = structures.filter((structure) => structure.keys?.includes(key));

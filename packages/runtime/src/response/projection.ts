@@ -9,6 +9,7 @@
 // and a pet whose owner also has a `passwordHash` is sent without it. The result is cut down and then
 // given to `JSON.stringify`, so that it cannot differ from that in anything else. Only the objects and
 // lists that have to change are copied.
+import { explainOverflow, type Trail } from "./cycles.js";
 
 /** `"flat"` is a type that holds no object, such as `string[]`, and `"any"` lets everything out. */
 export type Projection = "flat" | "any" | Structure | LazyStructure;
@@ -36,9 +37,12 @@ export interface Structure {
   readonly either?: readonly Projection[];
   /** Chooses among them. It is passed in so that a router without unions does not load it. */
   readonly narrow?: (value: object, either: readonly Projection[]) => Projection;
-  /** Only inside a union, to tell alternatives apart: required properties, literals, `typeof`. */
+  /** Only inside a union: the type `{}`, which lets out the whole of a value that is nothing else. */
+  readonly open?: boolean;
+  /** Only inside a union, to tell alternatives apart: required properties and literals. */
   readonly required?: readonly string[];
   readonly is?: readonly unknown[];
+  /** Likewise what `typeof` gives, or `toJSON` for an object that has one. */
   readonly type?: string;
 }
 
@@ -53,48 +57,85 @@ export function structureOf(projection: Projection): Structure {
 }
 
 export function writeJson(value: unknown, projection: Projection): string {
-  return JSON.stringify(toPlain(value, projection)) ?? "null";
+  try {
+    return JSON.stringify(toPlain(value, projection)) ?? "null";
+  } catch (error) {
+    // A cycle overflows the stack. Watching for one would slow every answer, so the way into it is
+    // only noted on a second attempt.
+    if (!(error instanceof RangeError)) throw error;
+    throw explainOverflow((trail) => toPlain(value, projection, "", trail)) ?? error;
+  }
 }
 
 /**
  * The value with nothing undeclared in it, and with no Map, Set or bigint.
  *
  * @param key The value's place in its parent, which a `toJSON` is told.
+ * @param trail If it is given, it holds the objects that are being written.
  */
 export function toPlain(
   value: unknown,
   projection: Projection,
   key: string | number = "",
+  trail?: Trail,
 ): unknown {
   if (typeof value !== "object" || value === null) {
     return typeof value === "bigint" ? `${value}` : value;
   }
-  const { toJSON } = value as { toJSON?: unknown };
-  if (typeof toJSON !== "function") return project(value, projection);
-  const json: unknown = toJSON.call(value, `${key}`);
-  if (typeof json !== "object" || json === null) return toPlain(json, projection);
-  // `JSON.stringify` must not find a `toJSON` to call a second time.
-  const copy = "toJSON" in json && !Array.isArray(json) ? { ...json, toJSON: undefined } : json;
-  return project(copy, projection);
+  trail?.push({ key, value });
+  const json = hasToJson(value) ? callToJson(value, key) : value;
+  const isObject = typeof json === "object" && json !== null;
+  const plain = isObject ? project(json, projection, trail) : toPlain(json, projection);
+  trail?.pop();
+  return plain;
 }
 
-function project(value: object, projection: Projection): unknown {
+interface WritesItself {
+  toJSON(key: string): unknown;
+}
+
+export function hasToJson(value: object): value is WritesItself {
+  return typeof (value as Partial<WritesItself>).toJSON === "function";
+}
+
+function callToJson(value: WritesItself, key: string | number): unknown {
+  const json = value.toJSON(`${key}`);
+  const hasAnother = typeof json === "object" && json !== null && "toJSON" in json;
+  // `JSON.stringify` must not find a `toJSON` to call a second time.
+  return hasAnother && !Array.isArray(json) ? { ...json, toJSON: undefined } : json;
+}
+
+function project(value: object, projection: Projection, trail: Trail | undefined): unknown {
   let structure = structureOf(projection);
   if (structure.narrow !== undefined) {
     structure = structureOf(structure.narrow(value, structure.either ?? []));
   }
-  if (Array.isArray(value)) return projectList(value, structure);
+  if (Array.isArray(value)) return projectList(value, structure, trail);
   const isIterator = "next" in value && Symbol.iterator in value;
-  if (value.constructor === Object && !isIterator) {
-    return projectObject(value as Record<string, unknown>, structure);
+  if (Object.getPrototypeOf(value) === Object.prototype && !isIterator) {
+    return projectObject(value as Record<string, unknown>, structure, trail);
   }
   if (value instanceof Set || isIterator) {
-    return projectList([...(value as Iterable<unknown>)], structure);
+    return projectList([...(value as Iterable<unknown>)], structure, trail);
   }
   if (value instanceof String || value instanceof Number || value instanceof Boolean) return value;
-  // Spreading leaves out inherited properties, which `for in` would visit.
-  const fields: unknown = value instanceof Map ? Object.fromEntries(value) : { ...value };
-  return projectObject(fields as Record<string, unknown>, structure);
+  return projectObject(fieldsOf(value, structure.keys), structure, trail);
+}
+
+/**
+ * An object's properties as a plain object: those that `JSON.stringify` would find, and then the
+ * declared ones that it would miss, such as a class's getters.
+ */
+export function fieldsOf(value: object, declared = NO_KEYS): Record<string, unknown> {
+  if (value instanceof Map) return Object.fromEntries(value) as Record<string, unknown>;
+  const fields: Record<string, unknown> = { ...value };
+  for (const key of declared) {
+    // `in` also finds what every object has, such as `constructor`, which is no data.
+    if (key in fields) continue;
+    const field: unknown = Reflect.get(value, key);
+    if (field !== undefined) fields[key] = field;
+  }
+  return fields;
 }
 
 /** The projection of one item of a list. Undefined past the end of a tuple. */
@@ -107,11 +148,16 @@ export function projectionOfItem(
   return leading[index] ?? trailing?.[index - length + trailing.length] ?? items;
 }
 
-function projectList(list: readonly unknown[], structure: Structure): readonly unknown[] {
+function projectList(
+  list: readonly unknown[],
+  structure: Structure,
+  trail: Trail | undefined,
+): readonly unknown[] {
   let copy: unknown[] | undefined;
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
-    const plain = toPlain(item, projectionOfItem(structure, index, list.length) ?? "flat", index);
+    const projection = projectionOfItem(structure, index, list.length) ?? "flat";
+    const plain = toPlain(item, projection, index, trail);
     if (plain === item) continue;
     copy ??= [...list];
     copy[index] = plain;
@@ -128,20 +174,44 @@ export function projectionOfRest(
 }
 
 /** An undeclared property becomes `undefined`, which `JSON.stringify` leaves out. */
-function projectObject(fields: Record<string, unknown>, structure: Structure): object {
+function projectObject(
+  fields: Record<string, unknown>,
+  structure: Structure,
+  trail: Trail | undefined,
+): object {
   const { keys = NO_KEYS, values } = structure;
   let copy: Record<string, unknown> | undefined;
   let next = 0;
+  let found = 0;
   for (const key in fields) {
     // Properties mostly come in the order of their declaration, which saves searching for them.
     const at = keys[next] === key ? next : keys.indexOf(key);
-    if (at >= 0) next = at + 1;
+    if (at >= 0) {
+      next = at + 1;
+      found++;
+    }
     const projection = at < 0 ? projectionOfRest(structure, key) : (values?.[at] ?? "flat");
     const value = fields[key];
-    const plain = projection === undefined ? undefined : toPlain(value, projection, key);
+    const plain = projection === undefined ? undefined : toPlain(value, projection, key, trail);
     if (plain === value || !Object.hasOwn(fields, key)) continue;
     copy ??= { ...fields };
     copy[key] = plain;
   }
+  if (found < keys.length) {
+    for (const key of keys) {
+      if (!isHidden(fields, key)) continue;
+      copy ??= { ...fields };
+      copy[key] = toPlain(fields[key], values?.[keys.indexOf(key)] ?? "flat", key, trail);
+    }
+  }
   return copy ?? fields;
+}
+
+/** Whether a plain object has a property that no loop finds, as `Object.defineProperty` makes one. */
+function isHidden(fields: Record<string, unknown>, key: string): boolean {
+  return (
+    fields[key] !== undefined &&
+    !(key in Object.prototype) &&
+    !Object.prototype.propertyIsEnumerable.call(fields, key)
+  );
 }

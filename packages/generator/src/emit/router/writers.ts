@@ -6,12 +6,12 @@
 //   const petEntityWriter = createEntityWriter(petWriter);
 //   const petEntityOrTextWriter = combineWriters(petEntityWriter, textWriter);
 import type { HandlerMethod } from "../../model/application.js";
-import type { Result } from "../../model/result.js";
+import type { Data, Result } from "../../model/result.js";
 import { call, list } from "../code/layout.js";
 import type { Module, RuntimeEntry } from "../code/module.js";
 import { camelCase, constantCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
-import { emitProjection } from "./checkers/projection.js";
+import { emitPreciseProjection, emitProjection } from "./checkers/projection.js";
 import { nameOf, ownName } from "./checkers/type-names.js";
 
 interface Writer {
@@ -48,12 +48,25 @@ function writerOfAll(results: readonly Result[], place: string, module: Module):
   // A writer of data takes any value, and has its own rules for `null` and `undefined`.
   const takesAnything = results.some(({ kind }) => kind === "data" || kind === "unknown");
   const needed = takesAnything ? results.filter(({ kind }) => kind !== "nothing") : results;
-  const writers = needed.map((result) => writerOf(result, place, module));
+  const data = results.find((result) => result.kind === "data");
+  const writers = needed.map((result) =>
+    result.kind === "problem" && data
+      ? problemWriterBeside(data, place, module)
+      : writerOf(result, place, module),
+  );
   if (writers.length < 2) return writers[0] ?? writerOf({ kind: "nothing" }, place, module);
   const combined = writers
     .map(({ name }) => name)
     .reduceRight((rest, first) => call(module.runtime("combineWriters"), first, rest));
   return declareWriter(writers.map(({ subject }) => subject).join(" or "), combined, module);
+}
+
+/** Data may look like a problem, so the writer of problems has to know what the data looks like. */
+function problemWriterBeside({ type }: Data, place: string, module: Module): Writer {
+  const projection = emitPreciseProjection(type, place, module);
+  const create = call(module.runtime("createProblemWriter"), projection);
+  const { name } = declareWriter(`problem beside ${nameOf(type, module)}`, create, module);
+  return { subject: "problem", name };
 }
 
 function declareWriter(subject: string, expression: string, module: Module): Writer {

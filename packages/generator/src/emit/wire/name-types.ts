@@ -41,6 +41,8 @@ function ownName(type: TypeModel): string | undefined {
 
 /** Whether a type is declared once and referred to: it has a name, or cannot be written without. */
 export function isDeclared(type: TypeModel): boolean {
+  // A type with `toJSON` is spelled as that method's result, which is then on the same cycle.
+  if (type.kind === "unknown") return false;
   return (
     ownName(type) !== undefined ||
     reachable(childrenOf(type), (inner) => ownName(inner) === undefined).includes(type)

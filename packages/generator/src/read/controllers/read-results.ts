@@ -18,6 +18,7 @@ import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { typeName } from "../types/type-reader.js";
 import type { MethodSite } from "./read-method.js";
 import type { Reading } from "./read-parameters.js";
+import { entityBodyOf, resultTypeOf, yieldedItemOf } from "./read-returns.js";
 import { extendsRuntimeType, kindOf, type ResultKind, yieldedType } from "./result-kind.js";
 
 /** The decorators under which a result is the body of the answer, and not for a view. */
@@ -37,7 +38,8 @@ const DOCUMENT =
   /^\s*(?:\[\s*(?:[-\d"[{].*|true.*|false.*|null.*)?\]|\{\s*(?:".*)?\}|".*"|<.+>)\s*$/s;
 
 export function readResults(site: MethodSite, reading: Reading): Result[] {
-  const { component, member, declaration, returnType } = site;
+  const { component, member, declaration } = site;
+  const returnType = resultTypeOf(site, reading);
   const members = membersOf(returnType);
   if (declaration.type && members.some(isUnresolved)) {
     const namesFeed = /\bFeed\b/.test(declaration.type.getText());
@@ -106,7 +108,8 @@ function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Result[]
       if (data) results.push({ kind, ...data });
     } else if (kind === "entity") {
       const bodies = members.map((entity) => propertyType(entity, "body", checker));
-      results.push({ kind, body: readBodies(unionOf(bodies, checker), site, reading) });
+      const body = entityBodyOf(unionOf(bodies, checker), site, reading);
+      results.push({ kind, body: readBodies(body, site, reading) });
     } else if (kind === "events") {
       results.push({ kind, item: readEventData(members, site, reading) });
     } else if (kind === "text" && members.every(isLiteralValue)) {
@@ -133,13 +136,12 @@ function readEventData(
   reading: Reading,
 ): Data | undefined {
   const { checker } = reading;
-  const payloads = iterables
-    .flatMap((iterable) => membersOf(yieldedType(iterable, checker) ?? iterable))
-    .map((item) =>
-      extendsRuntimeType(item, "ServerSentEvent", reading)
-        ? propertyType(item, "data", checker)
-        : item,
-    );
+  const items = iterables.map((iterable) => yieldedType(iterable, checker) ?? iterable);
+  const payloads = membersOf(yieldedItemOf(unionOf(items, checker), site, reading)).map((item) =>
+    extendsRuntimeType(item, "ServerSentEvent", reading)
+      ? propertyType(item, "data", checker)
+      : item,
+  );
   const payload = unionOf(payloads, checker);
   const isUntyped = membersOf(payload).every((item) =>
     ["unknown", "nothing"].includes(kindOf(item, reading)),

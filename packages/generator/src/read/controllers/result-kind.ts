@@ -9,6 +9,7 @@ import type { Result } from "../../model/result.js";
 import type { Context } from "../project/context.js";
 import { packageOf } from "../project/runtime-names.js";
 import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
+import { literalOf } from "../types/empty-types.js";
 
 export type ResultKind = Exclude<Result["kind"], "view">;
 
@@ -25,8 +26,7 @@ export function kindOf(type: ts.Type, context: Context): ResultKind {
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return "unknown";
   if (isString(type)) return "text";
   if (extendsRuntimeType(type, "ResponseEntity", context)) return "entity";
-  if (context.runtimeName(sourceOfMappedType(type, checker).getSymbol()) === "ProblemDetail")
-    return "problem";
+  if (isProblem(type, context)) return "problem";
   const globals = supertypes(type, checker).map((supertype) => globalName(supertype, context));
   if (globals.includes("Uint8Array") || globals.includes("ArrayBuffer")) return "bytes";
   if (type.getProperty("redirected") && type.getProperty("bodyUsed")) return "response";
@@ -93,6 +93,16 @@ function kindOfWebStream(type: ts.Type, context: Context): ResultKind {
     chunks.some((chunk) => chunk.getProperty("byteLength")) ||
     chunks.every((chunk) => ["text", "unknown", "nothing"].includes(kindOf(chunk, context)));
   return isBody ? "stream" : "events";
+}
+
+/** A `ProblemDetail`, also one with extensions, as in `{ ...ProblemDetail.forStatus(409), balance }`. */
+function isProblem(type: ts.Type, context: Context): boolean {
+  if (extendsRuntimeType(type, "ProblemDetail", context)) return true;
+  const owner = literalOf(type) && type.getProperty("status")?.declarations?.[0]?.parent;
+  const name = owner && ts.isInterfaceDeclaration(owner) ? owner.name : undefined;
+  const symbol = name && context.checker.getSymbolAtLocation(name);
+  const isWhole = ["type", "title"].every((member) => type.getProperty(member));
+  return isWhole && context.runtimeName(symbol) === "ProblemDetail";
 }
 
 /** A branded string, such as `string & { brand: "Id" }`, is one too. */

@@ -16,6 +16,13 @@ export interface ProgramInput {
   readonly outputs: ReadonlySet<string>;
 }
 
+const withNullChecks = new WeakSet<ts.Program>();
+
+/** Whether the project itself asks for `strictNullChecks`. It is read with them either way. */
+export function hasNullChecks(program: ts.Program): boolean {
+  return withNullChecks.has(program);
+}
+
 /** Loads a project with the options that reading it needs. */
 export function createProgram(input: ProgramInput): ts.Program {
   const options: ts.CompilerOptions = {
@@ -28,6 +35,8 @@ export function createProgram(input: ProgramInput): ts.Program {
   };
   const current = new Map<string, ts.SourceFile>();
   const program = load(input, options, current);
+  const { strict, strictNullChecks = strict } = input.config.options;
+  if (strictNullChecks) withNullChecks.add(program);
   previous = new Map([
     ...[...previous].filter(([, { fileName }]) => isPlatform(fileName)),
     ...current,

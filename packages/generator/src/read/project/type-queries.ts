@@ -14,6 +14,12 @@ export function unionOf(types: readonly ts.Type[], checker: ts.TypeChecker): ts.
   return internal.getUnionType(types);
 }
 
+/** Nor has it one to make an array's type. */
+export function arrayOf(item: ts.Type, checker: ts.TypeChecker): ts.Type {
+  const internal = checker as unknown as { createArrayType(item: ts.Type): ts.Type };
+  return internal.createArrayType(item);
+}
+
 /** The type of a property, or `unknown` if there is none of that name. */
 export function propertyType(type: ts.Type, name: string, checker: ts.TypeChecker): ts.Type {
   const property = type.getProperty(name);

@@ -26,6 +26,7 @@ import { readBuiltIn } from "./read-built-in.js";
 import { readProperty, UNDOCUMENTED } from "./read-property.js";
 import { gatherLiterals, readScalar } from "./read-scalar.js";
 import { brandedBy, mirroredBy } from "./see-through.js";
+import { forgottenValuesOf } from "./spread-keys.js";
 import { keyPatternOf } from "./string-patterns.js";
 import { hasMethods, isCallable } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
@@ -242,6 +243,8 @@ export class ModelBuilder {
     // Text fills a record only if that requires nothing by name.
     const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & ts.SymbolFlags.Optional);
     if (this.usage === "text" && type.getProperties().some(isRequired)) return [];
+    const forgotten = this.usage === "output" && forgottenValuesOf(type, this.context);
+    if (forgotten) return [{ keys: undefined, type: this.read(forgotten) }];
     return this.context.checker
       .getIndexInfosOfType(type)
       .filter(({ keyType }) => !(keyType.flags & TypeFlags.ESSymbolLike))

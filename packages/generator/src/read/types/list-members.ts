@@ -3,12 +3,16 @@
 import { ts } from "ts-morph";
 import type { Context } from "../project/context.js";
 import type { Usage } from "./build-model.js";
+import { findConversion } from "./find-conversion.js";
 import { listClassMembers } from "./list-class-members.js";
-import { isData, isHidden, type Members, publicMembers } from "./members.js";
+import { loosenMember } from "./loose-nulls.js";
+import { isData, isHidden, type Member, type Members, publicMembers } from "./members.js";
 import { displayName } from "./name-type.js";
+import { restoreMember } from "./restore-inferred.js";
 import { isBrand } from "./see-through.js";
 import { extendsBuiltIn, isIterator, platformName } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
+import { warnOfAccessorMethods } from "./warn-of-accessor-methods.js";
 
 export function listMembers(type: ts.Type, usage: Usage, context: Context): Members {
   const { checker } = context;
@@ -21,7 +25,11 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
         "Make an array of it with `[...items]`, or stream it from an async generator.",
       );
     }
-    return { members: publicMembers(type, checker).filter((member) => isData(member, checker)) };
+    const members = publicMembers(type, checker)
+      .filter((member) => isData(member, checker) && belongsInAnswer(member, context))
+      .map((member) => ({ ...member, type: restoreMember(member, context) }));
+    warnOfAccessorMethods(type, members, context);
+    return { members };
   }
 
   if (platformName(type, checker) !== undefined && type.getProperties().some(isMethod)) {
@@ -37,9 +45,26 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
   if (usage === "text" && type.getProperties().length > 0) return { members: [] };
   const symbol = type.getSymbol();
   if (symbol && symbol.flags & ts.SymbolFlags.Class) {
-    return listClassMembers(type, symbol, usage === "form", context);
+    const listed = listClassMembers(type, symbol, usage === "form", context);
+    // A class that is made from text needs no property that a request can set.
+    if (!findConversion(type, context)) warnOfAccessorMethods(type, listed.members, context);
+    const members = listed.members.map((member) => ({
+      ...member,
+      type: loosenMember(member, context) ?? member.type,
+    }));
+    return { ...listed, members };
   }
   return listPlainMembers(type, checker);
+}
+
+/** A setter alone has no value to give. An error's `stack` and `cause` are for the server's log. */
+function belongsInAnswer({ symbol }: Member, { program }: Context): boolean {
+  const { flags, name, declarations = [] } = symbol;
+  if ((flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.SetAccessor) return false;
+  const isPlatforms = declarations.some((node) =>
+    program.isSourceFileDefaultLibrary(node.getSourceFile()),
+  );
+  return !(isPlatforms && (name === "stack" || name === "cause"));
 }
 
 function isMethod({ flags }: ts.Symbol): boolean {

@@ -1,7 +1,8 @@
 import { ts } from "ts-morph";
 import { type TypeModel, unionOf, without } from "../../model/type.js";
 import type { Context } from "../project/context.js";
-import { writesItself } from "./see-through.js";
+import { isAnyValue } from "./empty-types.js";
+import { mirroredBy, writesItself } from "./see-through.js";
 import { builtInBaseOf, listItemOf, platformName, typeArguments } from "./type-facts.js";
 import type { Usage } from "./build-model.js";
 
@@ -14,7 +15,7 @@ interface Builder {
 
 const UNKNOWN: TypeModel = { kind: "unknown" };
 const STRING: TypeModel = { kind: "string", constraints: [] };
-/** The type `Object`: anything but `null`. */
+/** The types `Object` and `{}`: anything but `null`. */
 const NOT_NULL = unionOf([
   STRING,
   { kind: "number", constraints: [] },
@@ -32,7 +33,10 @@ export function readBuiltIn(type: ts.Type, builder: Builder): TypeModel | undefi
     return { kind: "array", item: builder.read(first), constraints: [] };
   const platform = platformName(type, checker) ?? "";
   if (platform === "Date") return { kind: "date", constraints: [] };
-  if (platform === "Object") {
+  const isBraces = isAnyValue(mirroredBy(type, checker) ?? type, checker);
+  // A form gives fields, and a parameter of the type `{}` takes them all.
+  if (isBraces && builder.usage === "form") return { kind: "anyObject" };
+  if (platform === "Object" || isBraces) {
     if (output) return UNKNOWN;
     return builder.usage === "text" ? STRING : NOT_NULL;
   }

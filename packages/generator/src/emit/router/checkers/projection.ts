@@ -49,6 +49,12 @@ export function emitProjection(type: TypeModel, place: string, module: Module): 
   return projectionOf(type, module, false, false);
 }
 
+/** The same for a type whose values have to be told from others. */
+export function emitPreciseProjection(type: TypeModel, place: string, module: Module): string {
+  nameTypes(type, place, module);
+  return projectionOf(type, module, true, false);
+}
+
 function isStructured({ kind }: TypeModel): boolean {
   return ["object", "map", "array", "set", "tuple", "unknown", "anyObject"].includes(kind);
 }
@@ -62,9 +68,25 @@ function isFlat(type: TypeModel): boolean {
   );
 }
 
+/** Whether a type may be anything, and has no alternative beside that which would have to be cut. */
+function isWrittenWhole(type: TypeModel): boolean {
+  return allows(type, "unknown") && isFlat(without(type, "unknown"));
+}
+
+/**
+ * An alternative that may be anything must not let out all of the others: a pet is cut even as a
+ * `Pet | Money`, where `Money` has a `toJSON`, or as a `Pet | {}`.
+ */
+function alternativesOf(member: TypeModel, module: Module): string[] {
+  if (member.kind !== "unknown") return [projectionOf(member, module, true)];
+  if (member.json === undefined || allows(member.json, "unknown")) return ["{ open: true }"];
+  // The runtime meets the value itself as it compares alternatives, and later what `toJSON` gave.
+  return ['{ type: "toJSON" }', projectionOf(member.json, module, true)];
+}
+
 /** @param nested Whether it is inside another projection, where a short nameless one is spelled out. */
 function projectionOf(type: TypeModel, module: Module, precise: boolean, nested = true): string {
-  if (allows(type, "unknown") || allows(type, "anyObject")) return ANY;
+  if (allows(type, "anyObject") || isWrittenWhole(type)) return ANY;
   if (!precise) {
     if (isFlat(type)) return FLAT;
     // In `Pet | null` only the pet has anything to cut, so there is nothing to tell apart.
@@ -123,7 +145,7 @@ function structureOf(type: TypeModel, module: Module, precise: boolean): string[
     case "object":
       return [...namedMembers(type, module, precise), ...restMembers(type, module, precise)];
     default: {
-      const members = membersOf(type).map((member) => projectionOf(member, module, true));
+      const members = membersOf(type).flatMap((member) => alternativesOf(member, module));
       return [`narrow: ${module.runtime("narrow")}`, `either: [${members.join(", ")}]`];
     }
   }

@@ -1,0 +1,66 @@
+// Code that builds, and whose answers would lack something that its author meant to send.
+
+import type { Location } from "../../model/location.js";
+import type { Diagnostic } from "../diagnostic.js";
+
+/** @param type That of the first field. */
+export function hiddenFields(
+  at: Location,
+  className: string,
+  fields: readonly string[],
+  type: string,
+): Diagnostic {
+  const [first = ""] = fields;
+  const names = fields.map((name) => `\`${name}\``).join(", ");
+  return {
+    code: "hidden-fields",
+    severity: "warning",
+    message: `${names} of ${className} ${fields.length > 1 ? "are" : "is"} not public, and so left out of answers and requests`,
+    labels: [{ at }],
+    notes: ["premap reads and writes public properties. It calls no `getX` or `setX` method."],
+    fixes: [
+      `Make it a public field: ${first}: ${type}`,
+      `Keep the field private under another name, and add accessors: get ${first}() and set ${first}(value: ${type})`,
+      "If it is not meant to travel, use a type without it, made with Pick.",
+    ],
+  };
+}
+
+export function lostKeys(at: Location): Diagnostic {
+  return {
+    code: "lost-keys",
+    severity: "warning",
+    message: "The keys that this adds are not in the object's type, so the answer leaves them out",
+    labels: [{ at }],
+    notes: [
+      "They cannot be told from the properties that the other spread value has and does not declare.",
+    ],
+    fixes: [
+      "Put them under a property of their own: { ...user, extras }",
+      "To send every key of the object, declare a type with an index signature: User & Record<string, unknown>",
+    ],
+  };
+}
+
+export function statusAsBody(at: Location, status: string): Diagnostic {
+  return {
+    code: "misplaced-body",
+    severity: "warning",
+    message: "This status is sent as the body of a 200",
+    labels: [{ at, text: "the first argument is always the body" }],
+    fixes: [
+      `For an answer with no body: ResponseEntity.status(${status}).build()`,
+      `If the number is the body: ResponseEntity.ok(${status})`,
+    ],
+  };
+}
+
+export function headersAsBody(at: Location, headers: string, status: string): Diagnostic {
+  return {
+    code: "misplaced-body",
+    severity: "warning",
+    message: "These headers are taken for the body, and are not set",
+    labels: [{ at, text: "the first argument is always the body" }],
+    fixes: [`Use the builder: ResponseEntity.status(${status}).headers(${headers}).build()`],
+  };
+}

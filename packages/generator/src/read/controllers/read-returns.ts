@@ -1,0 +1,73 @@
+// Reads what a method's return statements give, for a method that leaves its return type to be inferred.
+// Each entity among them is traced to the expression of its body, so that
+//
+//   if (!pet) return ResponseEntity.status(404).body({});
+//   return ResponseEntity.ok(pet);
+//
+// has the bodies `{}` and `Pet`, although the compiler infers just `ResponseEntity<{}>`.
+import { ts } from "ts-morph";
+import type { Context } from "../project/context.js";
+import { membersOf, propertyType } from "../project/type-queries.js";
+import { findSources, returnedBy, yieldedBy } from "../types/find-sources.js";
+import { restoreInferred } from "../types/restore-inferred.js";
+import type { MethodSite } from "./read-method.js";
+import { extendsRuntimeType } from "./result-kind.js";
+
+/** The methods of `ResponseEntity` and of its builder whose first argument is the body. */
+const TAKES_BODY = ["ok", "of", "body"];
+
+/** What a method returns, once awaited. */
+export function resultTypeOf({ declaration, returnType }: MethodSite, context: Context): ts.Type {
+  if (declaration.type || declaration.asteriskToken) return returnType;
+  return restoreInferred(returnType, returnedBy(declaration), context);
+}
+
+/** What the entities that a method returns hold, given what their types say. */
+export function entityBodyOf(
+  bodies: ts.Type,
+  { declaration }: MethodSite,
+  context: Context,
+): ts.Type {
+  if (declaration.type) return bodies;
+  const { checker } = context;
+  const expressions: ts.Expression[] = [];
+  const others: ts.Type[] = [];
+  for (const source of findSources(returnedBy(declaration), checker)) {
+    const type = checker.getTypeAtLocation(source);
+    for (const entity of membersOf(checker.getAwaitedType(type) ?? type)) {
+      if (!extendsRuntimeType(entity, "ResponseEntity", context)) continue;
+      const body = bodyArgumentOf(source, context);
+      if (body) expressions.push(body);
+      else others.push(propertyType(entity, "body", checker));
+    }
+  }
+  return restoreInferred(bodies, expressions, context, others);
+}
+
+/** What a generator method yields, given what its type says. */
+export function yieldedItemOf(
+  items: ts.Type,
+  { declaration }: MethodSite,
+  context: Context,
+): ts.Type {
+  return declaration.type ? items : restoreInferred(items, yieldedBy(declaration), context);
+}
+
+/** The `pet` of `ResponseEntity.ok(pet).eTag(tag)` or of `new ResponseEntity(pet, 201)`. */
+function bodyArgumentOf(node: ts.Expression, context: Context): ts.Expression | undefined {
+  if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return undefined;
+  // With `ok<User>(account)`, the author has said what the body is.
+  if (node.typeArguments) return undefined;
+  const { checker } = context;
+  const owner = checker.getResolvedSignature(node)?.declaration?.parent;
+  const name = owner && ts.isClassDeclaration(owner) ? owner.name : undefined;
+  const className = name && context.runtimeName(checker.getSymbolAtLocation(name));
+  if (className === undefined) return undefined;
+  const [first] = node.arguments ?? [];
+  if (ts.isNewExpression(node)) return first;
+  const callee = node.expression;
+  if (!ts.isPropertyAccessExpression(callee)) return undefined;
+  // `ResponseHead` has the methods that set a header and give the same entity back.
+  if (className === "ResponseHead") return bodyArgumentOf(callee.expression, context);
+  return TAKES_BODY.includes(callee.name.text) ? first : undefined;
+}

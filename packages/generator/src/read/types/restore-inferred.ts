@@ -1,0 +1,150 @@
+// Where the compiler infers a type from several expressions, it keeps only the most general ones:
+//
+//   if (isAdmin) return account;     // Account, which extends User
+//   return user;                     // User
+//
+// has the type `User`. That is right for checking types, but an answer is cut to its type, and the
+// account would lose its own properties. So this file puts back each alternative that declares more
+// than what was kept, which gives `User | Account`. A type that was written down is never changed.
+import { ts } from "ts-morph";
+import type { Context } from "../project/context.js";
+import { arrayOf, membersOf, unionOf } from "../project/type-queries.js";
+import { isAnyValue, isEmptyLiteral, literalOf } from "./empty-types.js";
+import { findSources, returnedBy, returnedByCallback } from "./find-sources.js";
+import { loosenMember, loosenSource } from "./loose-nulls.js";
+import { isData, type Member, publicMembers } from "./members.js";
+import { annotationOf, typeArguments } from "./type-facts.js";
+
+const { TypeFlags } = ts;
+const STRUCTURED = TypeFlags.Object | TypeFlags.Intersection;
+/** Types that say nothing of a value's properties. */
+const VAGUE = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Instantiable;
+/** How far two types are compared, and lists of lists followed. Either may hold itself. */
+const MAX_DEPTH = 5;
+
+/**
+ * An inferred type with all that its expressions declare. It is the same object if nothing was lost.
+ *
+ * @param others The types of further values that it stands for, whose expressions are not at hand.
+ */
+export function restoreInferred(
+  inferred: ts.Type,
+  expressions: readonly ts.Expression[],
+  context: Context,
+  others: readonly ts.Type[] = [],
+  depth = MAX_DEPTH,
+): ts.Type {
+  const { checker } = context;
+  if (inferred.flags & VAGUE || depth === 0) return inferred;
+  const given = [...others];
+  const loosened: ts.Type[] = [];
+  for (const source of findSources(expressions, checker)) {
+    const type = typeOfSource(source, context, depth);
+    const loose = loosenSource(source, type, context);
+    if (loose) loosened.push(loose);
+    else given.push(type);
+  }
+  const all = given.flatMap(membersOf);
+  const alternatives = all.filter(
+    (type) => !(type.flags & VAGUE) && checker.isTypeAssignableTo(type, inferred),
+  );
+
+  // A `{}` that only the literal `{}` gave is empty, and does not stand for any value.
+  const empty = all.some((type) => type.flags & VAGUE || isAnyValue(type, checker))
+    ? undefined
+    : alternatives.find(isEmptyLiteral);
+  const kept = membersOf(inferred).map((type) =>
+    empty && isAnyValue(type, checker) ? empty : type,
+  );
+  const lost = alternatives
+    .filter((type) => !kept.some((member) => covers(member, type, checker)))
+    .map((type) => checker.getWidenedType(checker.getBaseTypeOfLiteralType(type)));
+  const added = [...lost, ...loosened];
+  if (added.length === 0 && !kept.some(isEmptyLiteral)) return inferred;
+  // With `(User | Account)[]`, `User[]` has nothing left to say.
+  const needed = kept.filter((member) => !added.some((type) => covers(type, member, checker)));
+  return unionOf([...needed, ...added], checker);
+}
+
+/** The type of a property in an answer, which an object literal or a class may have left to be inferred. */
+export function restoreMember(member: Member, context: Context): ts.Type {
+  const { symbol, type } = member;
+  const loose = loosenMember(member, context);
+  if (loose) return loose;
+  // A mapped type's property has no `valueDeclaration`, and its type is not the expression's.
+  const node = symbol.valueDeclaration;
+  const mayHaveLost = membersOf(type).some(
+    ({ flags }) => flags & (STRUCTURED | TypeFlags.Null | TypeFlags.Undefined),
+  );
+  if (node === undefined || annotationOf(node) || !mayHaveLost) return type;
+  // An object literal's own properties get their turn, and a `{}` may be filled in later.
+  const expressions = expressionsOf(node).filter((one) => !ts.isObjectLiteralExpression(one));
+  return restoreInferred(type, expressions, context);
+}
+
+function expressionsOf(node: ts.Declaration): ts.Expression[] {
+  if (ts.isShorthandPropertyAssignment(node)) return [node.name];
+  if (ts.isGetAccessor(node)) return returnedBy(node);
+  const isInitialized = ts.isPropertyAssignment(node) || ts.isPropertyDeclaration(node);
+  return isInitialized && node.initializer ? [node.initializer] : [];
+}
+
+/** The type of one source. The items of `[user, account]` and of `rows.map(…)` are inferred as well. */
+function typeOfSource(source: ts.Expression, context: Context, depth: number): ts.Type {
+  const { checker } = context;
+  const written = checker.getTypeAtLocation(source);
+  const type = checker.getAwaitedType(written) ?? written;
+  const [item] = checker.isArrayType(type) ? typeArguments(type, checker) : [];
+  if (item === undefined) return type;
+
+  let items: ts.Expression[] = [];
+  const spread: ts.Type[] = [];
+  if (ts.isArrayLiteralExpression(source)) {
+    items = source.elements.filter((element) => !ts.isSpreadElement(element));
+    for (const { expression } of source.elements.filter(ts.isSpreadElement))
+      spread.push(checker.getTypeAtLocation(expression).getNumberIndexType() ?? item);
+  } else if (ts.isCallExpression(source) && !source.typeArguments) {
+    const { expression: callee, arguments: args } = source;
+    const isMap = ts.isPropertyAccessExpression(callee) && callee.name.text === "map";
+    items = (isMap ? returnedByCallback(args[0]) : undefined) ?? [];
+  }
+  const restored = restoreInferred(item, items, context, spread, depth - 1);
+  return restored === item ? type : arrayOf(restored, checker);
+}
+
+/** Whether a value of the type `inner` keeps all that it declares when it is cut to `outer`. */
+function covers(
+  outer: ts.Type,
+  inner: ts.Type,
+  checker: ts.TypeChecker,
+  depth = MAX_DEPTH,
+): boolean {
+  if (outer === inner || depth === 0 || outer.flags & (VAGUE | TypeFlags.NonPrimitive)) return true;
+  if (inner.isUnion()) return inner.types.every((one) => covers(outer, one, checker, depth));
+  if (outer.isUnion()) return outer.types.some((one) => covers(one, inner, checker, depth));
+  if (!checker.isTypeAssignableTo(inner, outer)) return false;
+  if (inner.flags & TypeFlags.Never || isEmptyLiteral(inner)) return true;
+  if (isAnyValue(inner, checker)) return isAnyValue(outer, checker);
+  // These would let the value out whole or not at all, and neither is what its own type says.
+  if (isAnyValue(outer, checker) || isEmptyLiteral(outer)) return false;
+  if (!(inner.flags & STRUCTURED)) return true;
+
+  const coversPart = (a: ts.Type, b: ts.Type): boolean => covers(a, b, checker, depth - 1);
+  const outerArguments = typeArguments(outer, checker);
+  const areLists = checker.isArrayType(outer) && checker.isArrayType(inner);
+  const target = (type: ts.Type): unknown => (type as Partial<ts.TypeReference>).target;
+  if (areLists || (outerArguments.length > 0 && target(outer) === target(inner))) {
+    return typeArguments(inner, checker).every((argument, at) =>
+      coversPart(outerArguments[at] ?? argument, argument),
+    );
+  }
+  const [outerRest, innerRest] = [outer.getStringIndexType(), inner.getStringIndexType()];
+  if (innerRest && !(outerRest && coversPart(outerRest, innerRest))) return false;
+  // A ticket is no `ProblemDetail` just because it fits one. A literal that fits one is meant as one.
+  if (outerRest && !innerRest && !literalOf(inner)) return false;
+  return publicMembers(inner, checker).every((member) => {
+    const counterpart = outer.getProperty(member.symbol.name);
+    const type = counterpart ? checker.getTypeOfSymbol(counterpart) : outerRest;
+    return !isData(member, checker) || (type !== undefined && coversPart(type, member.type));
+  });
+}

@@ -1,0 +1,277 @@
+// An answer holds all that its author declared, and nothing else, however the type came about.
+import { beforeAll, describe, expect, test } from "vitest";
+import { compileApplication, diagnose } from "../support/application.js";
+import { COMPILER_OPTIONS } from "../support/project.js";
+import { typeErrors } from "../support/typecheck.js";
+
+const user = { id: 1 };
+const account = { id: 2, email: "e" };
+const ticket = { id: 3, title: "t", type: "bug", status: 404 };
+const problem = { type: "about:blank", title: "Not Found", status: 404 };
+
+const DECLARATIONS = `
+  interface User { id: number }
+  interface Account extends User { email: string }
+  interface Noted extends User { note?: string }
+  interface Ticket { id: number; title: string; type: string; status: number }
+  interface Overdrawn extends ProblemDetail { balance: number }
+  const secret = { hash: "secret" };
+  const user: User = { id: 1, ...secret };
+  const account: Account = { id: 2, email: "e", ...secret };
+  const noted: Noted = { id: 2, note: "n", ...secret };
+  const ticket: Ticket = { id: 3, title: "t", type: "bug", status: 404, ...secret };
+  const rows = [{ k: "a", v: 1 }, { k: "b", v: 2 }];
+  const counts: Record<string, number> = { a: 1 };
+  const choose = (on: boolean) => { if (on) return account; return user; };
+  class Vets { #all = [user]; get vetList() { return this.#all; } set only(_: string) {} }
+  class Refusal extends Error { code = 7; }
+  class Tree { children: Tree[] = []; toJSON() { return { kids: this.children }; } }
+  class Nest { items: Nest[] = []; toJSON(): Nest[] { return this.items; } }
+  interface Owner { pets: { owner: Owner }[] }
+  class Endless { get next(): Endless { return new Endless(); } }
+`;
+
+/** A handler's signature and body, and what it answers with `on` and without. */
+type Case = [handler: string, whenOn: unknown, otherwise?: unknown];
+
+const STRICT: Case[] = [
+  ["{ return new Vets(); }", { vetList: [user] }],
+  ['{ return new Refusal("no", { cause: secret }); }', { code: 7, name: "Error", message: "no" }],
+  ["{ return rows.reduce((all, r) => ({ ...all, [r.k]: r.v }), {}); }", { a: 1, b: 2 }],
+  ["{ const all = {}; Object.assign(all, counts); return all; }", { a: 1 }],
+  ["{ const r = { meta: {} }; Object.assign(r.meta, counts); return r; }", { meta: { a: 1 } }],
+  ["{ return { ...counts, total: 1 }; }", { a: 1, total: 1 }],
+  [": { data: {} } { return { data: on ? [1] : 5 }; }", { data: [1] }, { data: 5 }],
+  [": User | {} { return on ? user : counts; }", user, { a: 1 }],
+  [': Omit<User, "id"> { return user; }', {}],
+  [
+    "{ if (!on) return ResponseEntity.status(404).body({}); return ResponseEntity.ok(account); }",
+    account,
+    {},
+  ],
+  ['{ return ResponseEntity.ok(on ? account : user).eTag("x"); }', account, user],
+  ["{ return on ? new ResponseEntity(account, 201) : ResponseEntity.of(user); }", account, user],
+  ["{ return ResponseEntity.ok<User>(account); }", { id: 2 }],
+  ["{ if (on) return account; return user; }", account, user],
+  ["{ return on ? noted : user; }", { id: 2, note: "n" }, user],
+  ["{ const found = on ? account : undefined; return found ?? user; }", account, user],
+  ["{ return choose(on); }", account, user],
+  ["{ return Promise.resolve(on).then((yes) => (yes ? account : user)); }", account, user],
+  ["{ return { who: on ? account : user }; }", { who: account }, { who: user }],
+  ["{ const who = choose(on); return { who }; }", { who: account }, { who: user }],
+  ["{ return [user, account]; }", [user, account]],
+  ["{ return [true, false].map((one) => (one ? account : user)); }", [account, user]],
+  ["{ if (on) return [account]; return [user]; }", [account], [user]],
+  [": User { if (on) return account; return user; }", { id: 2 }, user],
+  ["{ return account as User; }", { id: 2 }],
+  ["{ const shown: User = account; return shown; }", { id: 2 }],
+  [
+    "{ const r = { who: account }; return r as { [K in keyof typeof r]: User }; }",
+    { who: { id: 2 } },
+  ],
+  ["{ const t = new Tree(); t.children.push(new Tree()); return t; }", { kids: [{ kids: [] }] }],
+  ["{ const n = new Nest(); n.items.push(new Nest()); return n; }", [[]]],
+];
+
+const LOOSE: Case[] = [
+  ["{ const page = { owner: null }; page.owner = { id: 1 }; return page; }", { owner: user }],
+  [
+    "{ const page = { all: [] }; page.all.push({ id: 1 }); return { page }; }",
+    { page: { all: [user] } },
+  ],
+  ["{ let found = null; if (on) found = { id: 1 }; return found; }", user, null],
+  ["{ let found = undefined; found = { id: 1 }; return { found }; }", { found: user }],
+  ["{ const all = []; all.push({ id: 1 }); return ResponseEntity.ok(all); }", [user]],
+  ["{ const page = new Page(); page.owner = { id: 1 }; return page; }", { owner: user }],
+  ["{ if (!on) return { user: null }; return { user }; }", { user }, { user: null }],
+  ["{ const found: User = on ? user : null; if (!found) return found; return user; }", user, null],
+];
+
+/** Each pair is the status and the body. */
+const PROBLEMS: Case[] = [
+  [
+    ": Ticket | ProblemDetail { return on ? ticket : ProblemDetail.forStatus(404); }",
+    [200, ticket],
+    [404, problem],
+  ],
+  [
+    ': Omit<Ticket, "id"> | ProblemDetail { return on ? ticket : { type: "/gone", title: "g", status: 410 }; }',
+    [200, { title: "t", type: "bug", status: 404 }],
+    [410, { type: "/gone", title: "g", status: 410 }],
+  ],
+  [
+    ': { title: string } | ProblemDetail { return on ? { ...ticket, status: 1 } : { type: "gone", title: "g", status: 410 }; }',
+    [200, { title: "t" }],
+    [410, { type: "gone", title: "g", status: 410 }],
+  ],
+  [
+    '{ const own: Omit<Ticket, "id"> = ticket; return on ? own : ProblemDetail.forStatus(404); }',
+    [200, { title: "t", type: "bug", status: 404 }],
+    [404, problem],
+  ],
+  [
+    ": ResponseEntity<Ticket | ProblemDetail> { return ResponseEntity.ok(on ? ticket : ProblemDetail.forStatus(404)); }",
+    [200, ticket],
+    [404, problem],
+  ],
+  [
+    "{ return { ...ProblemDetail.forStatus(404), balance: 1 }; }",
+    [404, { ...problem, balance: 1 }],
+  ],
+  [
+    ": Overdrawn { return { ...ProblemDetail.forStatus(404), balance: 1 }; }",
+    [404, { ...problem, balance: 1 }],
+  ],
+];
+
+function handlersOf(group: string, cases: Case[]) {
+  return cases
+    .map(([rest], at) => `@GetMapping("/${group}/${at}") ${group}${at}(on: boolean) ${rest}`)
+    .join("\n");
+}
+
+function numbered(cases: Case[]) {
+  return cases.map(([handler, whenOn, otherwise = whenOn], at) => ({
+    handler,
+    whenOn,
+    otherwise,
+    at,
+  }));
+}
+
+describe("in a strict project", () => {
+  let app, send, errors;
+  beforeAll(async () => {
+    app = await compileApplication(
+      `${DECLARATIONS}
+      @RestController() export class Answers {
+        ${handlersOf("data", STRICT)}
+        ${handlersOf("problem", PROBLEMS)}
+        @GetMapping("/events") async *events() { yield user; yield account; }
+        @PostMapping("/echo") echo(@RequestBody() body: { data: {} }) { return body; }
+        @PostMapping("/any") any(@RequestBody() body: {}) { return body; }
+        @PostMapping("/form") form(@ModelAttribute() form: {}) { return form; }
+        @GetMapping("/cycle") cycle() { const owner: Owner = { pets: [] }; owner.pets.push({ owner }); return { owner }; }
+        @GetMapping("/endless") endless() { return new Endless(); }
+      }`,
+      { client: "src/client.gen.ts", openapi: "openapi.json" },
+    );
+    ({ send, errors } = await app.start());
+  });
+
+  test("there is no warning, and the generated code compiles", () => {
+    expect(app.diagnostics.map(({ text }) => text)).toEqual([]);
+    expect(typeErrors(app.project)).toEqual([]);
+  });
+
+  test.each(numbered(STRICT))("$handler", async ({ at, whenOn, otherwise }) => {
+    expect((await send(`/data/${at}?on=true`)).json).toEqual(whenOn);
+    expect((await send(`/data/${at}?on=false`)).json).toEqual(otherwise);
+  });
+
+  test.each(numbered(PROBLEMS))("$handler", async ({ at, whenOn, otherwise }) => {
+    for (const [on, expected] of [
+      [true, whenOn],
+      [false, otherwise],
+    ]) {
+      const { status, json } = await send(`/problem/${at}?on=${on}`);
+      expect([status, { ...json, instance: undefined }]).toEqual(expected);
+    }
+  });
+
+  test("each yield has its own type", async () => {
+    expect((await send("/events")).text).toBe('{"id":1}\n{"id":2,"email":"e"}\n');
+  });
+
+  test("`{}` in a request is any value but null", async () => {
+    for (const data of [{ a: { b: 1 } }, [1], "a", 0, false])
+      expect((await send("POST /echo", { json: { data } })).json).toEqual({ data });
+    expect((await send("POST /echo", { json: { data: null } })).status).toBe(400);
+    expect((await send("POST /any", { json: { a: [1] } })).json).toEqual({ a: [1] });
+    expect((await send("POST /form", { form: { a: "1" } })).json).toEqual({ a: "1" });
+  });
+
+  test("the document promises a returned entity's own body, and no setter", () => {
+    const { paths, components } = JSON.parse(app.project.read("openapi.json"));
+    const at = STRICT.findIndex(([handler]) => handler.includes("body({})"));
+    const { schema } = paths[`/data/${at}`].get.responses[200].content["application/json"];
+    expect(schema.anyOf).toContainEqual({ $ref: "#/components/schemas/Account" });
+    expect(Object.keys(components.schemas.Vets.properties)).toEqual(["vetList"]);
+  });
+
+  test.each([
+    ["/cycle", "result.owner.pets[0].owner is result.owner."],
+    ["/endless", "nested too deeply, along result.next.next"],
+  ])("the log says where %s goes on for ever", async (path, words) => {
+    expect((await send(path)).status).toBe(500);
+    expect(errors.at(-1).message).toContain(words);
+  });
+});
+
+describe("without strictNullChecks", () => {
+  let send;
+  beforeAll(async () => {
+    const compilerOptions = { ...COMPILER_OPTIONS, strict: false };
+    const app = await compileApplication(
+      `${DECLARATIONS}
+      export class Page { owner = null; }
+      @RestController() export class Answers {
+        ${handlersOf("data", LOOSE)}
+        @PostMapping("/echo") echo(@RequestBody() page: Page) { return page; }
+      }`,
+      {},
+      { "tsconfig.json": { compilerOptions, include: ["src"] } },
+    );
+    ({ send } = await app.start());
+  });
+
+  test.each(numbered(LOOSE))("$handler", async ({ at, whenOn, otherwise }) => {
+    expect((await send(`/data/${at}?on=true`)).json).toEqual(whenOn);
+    expect((await send(`/data/${at}?on=false`)).json).toEqual(otherwise);
+  });
+
+  test("a field that starts as null takes any value", async () => {
+    expect((await send("POST /echo", { json: { owner: user } })).json).toEqual({ owner: user });
+  });
+});
+
+test("what would be lost is warned of, and nothing else is", async () => {
+  const lines = [
+    ["hidden-fields", "export class A { private a = 1; getA() { return this.a; } }"],
+    ["hidden-fields", "export class B { #b = 1; setB(b: number) { this.#b = b; } }"],
+    [
+      "hidden-fields",
+      "export class C { id = 1; private _c = true; isC() { return this._c; } setC() {} }",
+    ],
+    ["", "export class D { id = 1; private hash = ''; getHash() { return this.hash; } }"],
+    [
+      "",
+      "export class E { #e = 1; get e() { return this.#e; } set e(e: number) { this.#e = e; } }",
+    ],
+    [
+      "",
+      "export class F { private f = ''; static parse(text: string) { return new F(); } toJSON() { return this.f; } }",
+    ],
+    ["misplaced-body", "const a = () => new ResponseEntity(HttpStatus.FORBIDDEN);"],
+    ["misplaced-body", "const b = (ok: boolean) => new ResponseEntity(ok ? 204 : 404);"],
+    ["misplaced-body", "const c = (e: { status: number }) => new ResponseEntity(e.status);"],
+    ["misplaced-body", "const d = () => new ResponseEntity(new Headers(), HttpStatus.CREATED);"],
+    ["", "const e = (count: number) => [new ResponseEntity(count), new ResponseEntity(404, 200)];"],
+    ["lost-keys", "const merge = (d: D, more: Record<string, string>) => ({ ...d, ...more });"],
+  ];
+  const diagnostics = await diagnose(
+    `${lines.map(([, source]) => source).join("\n")}
+    @RestController() export class Answers {
+      @PostMapping("/") all(@RequestBody() body: { b: B; e: E; f: F }) {
+        return { a: new A(), c: new C(), e: body.e, f: body.f, merged: merge(new D(), {}), d: new D() };
+      }
+    }`,
+  );
+  const found = diagnostics.map(({ code, severity, text }) => [
+    code,
+    severity,
+    // The imports take the first line.
+    Number(/app\.ts:(\d+)/.exec(text)?.[1]) - 2,
+  ]);
+  expect(found).toEqual(lines.flatMap(([code], at) => (code ? [[code, "warning", at]] : [])));
+});
