@@ -3,3 +3,9 @@
 export { runAfterCompletion, runInterceptors } from "../pipeline/intercept.js";
 export { requestOf } from "../pipeline/request-argument.js";
 export { responseOf } from "../pipeline/response-facade.js";
+export {
+  getResolved,
+  requireForm,
+  resolveArguments,
+  tryLoadForm,
+} from "../pipeline/resolve-arguments.js";
