@@ -1,7 +1,7 @@
 // What read/ finds in a project, as plain data. The proofs and the emitters work from this alone, and
 // never see the compiler.
 
-import type { CorsPolicy } from "#runtime/pipeline/cross-origin.js";
+import type { CorsPolicy } from "#runtime/api/cors.js";
 import type { Bean } from "./bean.js";
 import type { ValueParameter } from "./binding.js";
 import type { Located, Location } from "./location.js";

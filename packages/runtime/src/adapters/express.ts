@@ -3,7 +3,7 @@ import type { Miss } from "../routing/dispatcher.js";
 import type { Application } from "../http/application.js";
 import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";
-import { type HostRequest, isMapped, MountedExchange } from "./mounted-exchange.js";
+import { type HostRequest, isMapped, mayAnswer, MountedExchange } from "./mounted-exchange.js";
 
 /** How a router shares an application with Express. */
 export interface ExpressOptions {
@@ -38,25 +38,16 @@ class ExpressExchange extends MountedExchange {
     });
   }
 
-  override decline({ reason }: Miss): boolean {
+  override leavesToHost({ reason }: Miss): boolean {
     // A form that was read to choose a route is no longer there for Express to read.
     if (this.formRead && !this.preread) return false;
-    if (this.answersItself(reason)) return false;
-    this.next();
-    return true;
-  }
-
-  private answersItself(reason: Miss["reason"]): boolean {
     // A malformed target is the router's to refuse only on its own paths.
-    if (reason === "target") return isMapped(this.app, this.request.url ?? "/");
-    return reason !== "path" && !this.sharesPaths;
+    if (reason === "target") return !isMapped(this.app, this.request.url ?? "/");
+    return reason === "path" || this.sharesPaths;
   }
 
-  protected override writeHead(): void {
-    const { response } = this;
-    for (const { name, value } of this.mergedHeaders((name) => response.getHeader(name)))
-      response.setHeader(name, value);
-    response.writeHead(this.status);
+  override handOver(): void {
+    this.next();
   }
 }
 
@@ -74,6 +65,10 @@ export function toExpressMiddleware(
       `fallThrough must be "paths" or "requests", not ${JSON.stringify(fallThrough)}.`,
     );
   const sharesPaths = fallThrough === "requests";
-  return (request, response, next) =>
+  // These act before routing, and have no say over Express's own routes.
+  const actsEarly = app.filters.length > 0 || app.options.cors !== undefined;
+  return (request, response, next) => {
+    if (actsEarly && !mayAnswer(app, request.method, request.url ?? "/")) return next();
     handle(new ExpressExchange(app, request as ExpressRequest, response, next, sharesPaths));
+  };
 }

@@ -5,6 +5,7 @@ import type { Application } from "../http/application.js";
 import { type BodyStream, isBodyStream } from "../http/exchange.js";
 import { gather } from "../http/read-body.js";
 import type { Miss } from "../routing/dispatcher.js";
+import { mergeHeaders } from "./merge-headers.js";
 import { type HostRequest, type Mount, MountedExchange } from "./mounted-exchange.js";
 import { chunksOf } from "./node-exchange.js";
 
@@ -58,16 +59,23 @@ export class FastifyExchange extends MountedExchange {
     return this.replaced === undefined ? super.collect(limit) : gather(this.chunks(), limit);
   }
 
-  override decline({ reason }: Miss): boolean {
-    if (reason === "path") this.reply.callNotFound();
+  override get native(): unknown {
+    return this.hosted;
+  }
+
+  override leavesToHost({ reason }: Miss): boolean {
     return reason === "path";
+  }
+
+  override handOver(): void {
+    this.reply.callNotFound();
   }
 
   override transmit(withBody: boolean): Promise<void> | undefined {
     const { reply, status, body } = this;
     if (status >= 400) this.dropUnreadBody();
     reply.code(status);
-    for (const { name, value } of this.mergedHeaders((name) => reply.getHeader(name))) {
+    for (const { name, value } of mergeHeaders(this.headers, (name) => reply.getHeader(name))) {
       reply.removeHeader(name);
       reply.header(name, value);
     }

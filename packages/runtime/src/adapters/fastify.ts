@@ -10,7 +10,7 @@ import {
   type FastifyRequest,
   unparsed,
 } from "./fastify-exchange.js";
-import { isMapped, type Mount } from "./mounted-exchange.js";
+import { mayAnswer, type Mount } from "./mounted-exchange.js";
 
 /** What `fastify.register` takes. */
 export type FastifyPlugin = (instance: unknown, options: unknown, done: () => void) => void;
@@ -49,15 +49,6 @@ function splitterFor(prefix: string): (request: IncomingMessage) => Mount {
   };
 }
 
-/** Whether a static file might have the path, which only looking for it can tell. */
-function mayBeResource(app: Application, method: string | undefined, target: string): boolean {
-  return (
-    app.options.resources !== undefined &&
-    (method === "GET" || method === "HEAD") &&
-    stripPrefix(target, app.basePath) !== undefined
-  );
-}
-
 /**
  * The router is a wildcard route with a constraint that only its own paths meet. So it takes nothing
  * from the host's wildcards or its not-found handler, and several routers can share a prefix.
@@ -71,7 +62,7 @@ function mount(fastify: Fastify, app: Application): void {
     storage: () => new Map(),
     deriveConstraint(request) {
       const { target } = split(request);
-      return isMapped(app, target) || mayBeResource(app, request.method, target) || undefined;
+      return mayAnswer(app, request.method, target) || undefined;
     },
   });
 

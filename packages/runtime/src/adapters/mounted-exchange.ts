@@ -1,8 +1,6 @@
-import type { IncomingMessage, OutgoingHttpHeader, ServerResponse } from "node:http";
+import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Application } from "../http/application.js";
 import { encodeLocation } from "../http/encode-header.js";
-import { allValues, entriesOf } from "../http/parameters.js";
-import { accumulates } from "../http/response-headers.js";
 import { stripPrefix } from "../http/target.js";
 import { requestOf } from "../routing/request-of.js";
 import { restoreBody } from "./mounted-body.js";
@@ -41,6 +39,20 @@ export function isMapped(app: Application, target: string): boolean {
   return settled !== "path" && settled !== "target";
 }
 
+/** Whether a static file might have the path, which only looking for it can tell. */
+function mayBeResource(app: Application, method: string | undefined, target: string): boolean {
+  return (
+    app.options.resources !== undefined &&
+    (method === "GET" || method === "HEAD") &&
+    stripPrefix(target, app.basePath) !== undefined
+  );
+}
+
+/** Whether the router may have an answer to a request. Any other request is the host's alone. */
+export function mayAnswer(app: Application, method: string | undefined, target: string): boolean {
+  return isMapped(app, target) || mayBeResource(app, method, target);
+}
+
 /** An exchange inside another framework, which may have read the body and set headers already. */
 export abstract class MountedExchange extends NodeExchange {
   protected readonly hosted: HostRequest;
@@ -60,6 +72,11 @@ export abstract class MountedExchange extends NodeExchange {
     this.preread = preread && this.hasBody;
     // A prefix with a parameter is the client's text, and goes into Location and Set-Cookie.
     this.basePath = encodeLocation(prefix).replace(/^\/+/, "/").replaceAll(";", "%3B");
+  }
+
+  /** The host's loggers read the answer's headers from the response. */
+  protected override get sharesResponse(): boolean {
+    return true;
   }
 
   override get encrypted(): boolean {
@@ -93,20 +110,6 @@ export abstract class MountedExchange extends NodeExchange {
     if (!this.preread) return super.collect(limit);
     const bytes = this.restored();
     return bytes.length > limit ? undefined : bytes;
-  }
-
-  /** The answer's headers by name. They replace the host's, but for cookies and Vary, which add up. */
-  protected mergedHeaders(
-    hostHeader: (name: string) => OutgoingHttpHeader | undefined,
-  ): { name: string; value: string | string[] }[] {
-    return [...new Set(entriesOf(this.headers).map(([name]) => name))].map((name) => {
-      const values = allValues(this.headers, name);
-      if (accumulates(name)) values.unshift(...[hostHeader(name) ?? []].flat().map(String));
-      if (name !== "vary")
-        return { name, value: values.length === 1 ? (values[0] as string) : values };
-      const distinct = new Set(values.join().split(/\s*,\s*/));
-      return { name, value: [...distinct].join(", ") };
-    });
   }
 
   private restored(): Uint8Array {

@@ -8,6 +8,7 @@ import { ignore } from "../http/promises.js";
 import { bodyCutOff } from "../http/read-body.js";
 import { removeHeaders } from "../http/response-headers.js";
 import { originForm } from "../http/target.js";
+import { mergeHeaders } from "./merge-headers.js";
 
 /** How long a refused client may go on sending. Closing at once would lose it the answer. */
 const LINGER_MILLISECONDS = 2000;
@@ -50,6 +51,10 @@ export class NodeExchange extends Exchange {
     super(app, request.method ?? "GET", url.charCodeAt(0) === SLASH ? url : originForm(url));
     this.request = request;
     this.response = response;
+  }
+
+  get native(): unknown {
+    return this.request;
   }
 
   get hasBody(): boolean {
@@ -172,7 +177,19 @@ export class NodeExchange extends Exchange {
   }
 
   protected writeHead(): void {
-    this.response.writeHead(this.status, this.headers);
+    const { response } = this;
+    if (!this.sharesResponse) return void response.writeHead(this.status, this.headers);
+    for (const { name, value } of mergeHeaders(this.headers, (name) => response.getHeader(name)))
+      response.setHeader(name, value);
+    response.writeHead(this.status);
+  }
+
+  /**
+   * Whether middleware has set headers, or has wrapped `writeHead` to see ours. If not, the headers
+   * can be written as one list, which is faster.
+   */
+  protected get sharesResponse(): boolean {
+    return Object.hasOwn(this.response, "writeHead") || this.response.getHeaderNames().length > 0;
   }
 
   /** Lets the body of a refused request run out, and hangs up on a client that goes on sending. */
@@ -219,6 +236,8 @@ export class NodeExchange extends Exchange {
         const chunk = await nextChunk();
         if (chunk === undefined) break;
         const hasRoom = response.write(chunk);
+        // The compression middleware adds `flush`, and holds chunks back until that is called.
+        (response as { flush?: () => void }).flush?.();
         if (!hasRoom && !signal.aborted) await drained();
       }
       response.end();

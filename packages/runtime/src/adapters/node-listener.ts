@@ -2,10 +2,13 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";
 import { BatchedExchange, writeBatchOnExit } from "./batched-exchange.js";
+import { type Middleware, withMiddleware } from "./middleware.js";
 import { NodeExchange } from "./node-exchange.js";
 
-/** How answers are written to `node:http`. */
+/** How requests come from `node:http`, and how answers are written to it. */
 export interface NodeListenerOptions {
+  /** Connect middleware, such as `helmet()`, which runs in order before the router. */
+  readonly use?: readonly Middleware[] | undefined;
   /**
    * Lets a busy server hold up to eight answers for a moment and write them together, which raises
    * its throughput. They are written before the process exits. The default is false.
@@ -16,11 +19,12 @@ export interface NodeListenerOptions {
 /** A request listener for `node:http` or `node:https`. */
 export function toNodeListener(
   router: Router,
-  { batchWrites = false }: NodeListenerOptions = {},
+  { use, batchWrites = false }: NodeListenerOptions = {},
 ): (request: IncomingMessage, response: ServerResponse) => void {
   const application = applicationOf(router);
-  if (!batchWrites)
-    return (request, response) => handle(new NodeExchange(application, request, response));
-  writeBatchOnExit();
-  return (request, response) => handle(new BatchedExchange(application, request, response));
+  if (batchWrites) writeBatchOnExit();
+  const HostExchange = batchWrites ? BatchedExchange : NodeExchange;
+  const listener = (request: IncomingMessage, response: ServerResponse): void =>
+    handle(new HostExchange(application, request, response));
+  return use === undefined ? listener : withMiddleware(application, use, listener);
 }

@@ -27,6 +27,22 @@ export abstract class HttpRequest {
   /** Fires when the client leaves before the answer is complete. */
   abstract readonly signal: AbortSignal;
 
+  /**
+   * The host's own request: an `IncomingMessage` under `serve`, Express's `req`, Fastify's
+   * `request`, or the `Request` that was given to `fetch`.
+   */
+  get native(): unknown {
+    return undefined;
+  }
+
+  /**
+   * What the host passed to `fetch` after the request: a Worker's `env` and context, Bun's server,
+   * or Deno's info. It is empty on the other hosts.
+   */
+  get hostArguments(): readonly unknown[] {
+    return [];
+  }
+
   abstract getHeader(name: string): string | undefined;
   /** The first value of a query or form parameter. */
   abstract getParameter(name: string): string | undefined;

@@ -1,3 +1,5 @@
+import type { CorsOptions } from "./cors.js";
+import type { Filter } from "./filter.js";
 import type { HttpMessageConverter } from "./message-converter.js";
 import type { MessageSource } from "./message-source.js";
 import type { ViewResolver } from "./view.js";
@@ -49,6 +51,10 @@ export interface Resources {
 export interface RouterOptions {
   /** A prefix for the whole application, honoured by redirects and cookies. */
   readonly basePath?: string | undefined;
+  /** Functions that run in order around every request, the first one outermost. */
+  readonly filters?: readonly Filter[] | undefined;
+  /** What pages of other origins may do. By default, only what `@CrossOrigin` allows. */
+  readonly cors?: CorsOptions | undefined;
   /** Extra body converters, which are asked before the built-in ones. */
   readonly converters?: readonly HttpMessageConverter[] | undefined;
   readonly limits?: Partial<Limits> | undefined;

@@ -1,7 +1,7 @@
 // What generated routers import for views, models, sessions and CORS. Applications do not. Nothing
 // here loads the cookie library until a request needs it.
 
-export { checkCrossOrigin, type CorsPolicy, answerPreflights } from "../pipeline/cross-origin.js";
+export type { CorsPolicy } from "../api/cors.js";
 export { createAnyWriter } from "../response/anything.js";
 export { createEntityWriter } from "../response/entity.js";
 export { getRequestAttribute } from "../http/attributes.js";

@@ -1,10 +1,12 @@
 // What a request needs to know of the router that it arrived at. The generated module supplies a
 // `Definition`, and `router/configure.ts` joins it with the options to make an `Application`.
 //
-// A feature that only some routers use, such as CORS or error pages, is an optional member here.
+// A feature that only some routers use, such as error pages, is an optional member here.
 // The core calls what it was given, and so never imports the feature.
+import type { CorsPolicy } from "../api/cors.js";
+import type { Filter } from "../api/filter.js";
 import type { Class } from "../decorators/components.js";
-import type { Dispatcher } from "../routing/dispatcher.js";
+import type { Dispatcher, RoutingRequest } from "../routing/dispatcher.js";
 import type { Exchange } from "./exchange.js";
 import type { Limits, RouterOptions } from "../api/router-options.js";
 
@@ -21,6 +23,23 @@ export interface Encoders {
   readonly form: (value: unknown) => string;
 }
 
+/** The routes that have `@CrossOrigin`. */
+export interface DecoratedRoutes {
+  /** Lists the routes that a preflight's real request could reach, decorated or not. */
+  readonly routesFor: (request: RoutingRequest, method: string) => readonly number[];
+  readonly policies: Readonly<Record<number, CorsPolicy>>;
+}
+
+/** The three points at which CORS has a say in a request. */
+export interface Cors {
+  /** Stages the headers that hold whatever the route is. It runs before the filters. */
+  arrive(exchange: Exchange): void | Promise<void>;
+  /** Answers the request, and says so, if it is a preflight that some policy covers. */
+  answerPreflight(exchange: Exchange): boolean;
+  /** Throws if the policy of the route that has matched refuses the request. */
+  checkRoute(exchange: Exchange, isForward: boolean): void;
+}
+
 /** What a generated module gives the runtime. Features that it does not use are left out. */
 export interface Definition {
   readonly dispatcher: Dispatcher;
@@ -28,14 +47,13 @@ export interface Definition {
   readonly handlers: readonly Handler[];
   /** Reads a form whose fields decide the route. */
   readonly readForm?: (exchange: Exchange) => Promise<void>;
-  /** Answers a CORS preflight request, if it is for one of these routes. */
-  readonly preflight?: (exchange: Exchange, method: string) => boolean;
+  readonly crossOrigin?: DecoratedRoutes;
   /** Puts the global exception handlers around the answer to a request that matched nothing. */
   readonly advise?: Layer;
-  /** There whenever a mapping or a handler can name the answer's media type. */
-  readonly encoders?: Encoders;
+  /** There whenever a mapping, a handler or a filter can name the answer's media type. */
+  encoders?: Encoders;
   /** Shows problems as pages. Only routers with views have it. */
-  readonly errorPages?: (exchange: Exchange) => void;
+  readonly errorPages?: Handler;
   /** Error classes with `@ResponseStatus`, each before the classes it extends. */
   readonly errorStatuses?: readonly (readonly [type: Class, status: number, reason?: string])[];
   /** The classes whose instances a session may hold, by the name they are stored under. */
@@ -49,6 +67,9 @@ export interface Application extends Definition {
   readonly options: RouterOptions;
   /** Finds the handler for `exchange.target` and runs it. A forward calls it a second time. */
   readonly dispatch: Handler;
+  readonly filters: readonly Filter[];
+  /** Undefined with neither the `cors` option nor any `@CrossOrigin`. */
+  readonly cors: Cors | undefined;
   readonly basePath: string;
   readonly charset: string;
   readonly limits: Limits;

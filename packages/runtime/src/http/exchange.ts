@@ -71,8 +71,16 @@ export abstract class Exchange implements RoutingRequest {
   declare language?: string;
   /** Work that must be done before the head goes out, however early a handler makes it go. */
   declare beforeHead?: (() => void)[];
-  /** Work that must be done before the answer ends, such as saving the session. */
-  declare beforeEnd?: EndStep[];
+  /** What the host passed to `fetch` after the request. */
+  declare hostArguments?: readonly unknown[];
+  /** Set if the target does not start with the router's base path, and so is still whole. */
+  declare outsideBasePath?: true;
+  /** Why the request is the host's to answer, unless a filter answers it first. */
+  declare leftToHost?: Miss;
+  /** Stores what has changed in the session since it was loaded or last stored. */
+  declare saveSession?: EndStep | undefined;
+  /** Ends a body that the application has been writing chunk by chunk. */
+  declare endWriting?: () => void;
   /** Clean-ups for when the answer has gone out, or failed to. */
   declare afterEnd?: EndStep[];
   declare private abandoned?: AbortController;
@@ -84,6 +92,8 @@ export abstract class Exchange implements RoutingRequest {
     this.target = target;
   }
 
+  /** The host's own request. */
+  abstract readonly native: unknown;
   abstract readonly hasBody: boolean;
   /** Whether this hop used TLS. */
   abstract readonly encrypted: boolean;
@@ -102,10 +112,13 @@ export abstract class Exchange implements RoutingRequest {
   /** Sends the staged answer. A promise is returned for a stream, and rejects if that fails. */
   abstract transmit(withBody: boolean): Promise<void> | undefined;
 
-  /** Offers a request that matched nothing to the host. True if the host took it. */
-  decline(_miss: Miss): boolean {
+  /** Whether a request that matched nothing is for the framework that the router is mounted in. */
+  leavesToHost(_miss: Miss): boolean {
     return false;
   }
+
+  /** Gives that framework a request that `leavesToHost` has said is its own. */
+  handOver(): void {}
 
   /** Fires when nobody will read the rest of the answer. */
   get signal(): AbortSignal {
@@ -134,11 +147,6 @@ export abstract class Exchange implements RoutingRequest {
   runBeforeHead(step: () => void): void {
     this.beforeHead ??= [];
     this.beforeHead.push(step);
-  }
-
-  runBeforeEnd(step: EndStep): void {
-    this.beforeEnd ??= [];
-    this.beforeEnd.push(step);
   }
 
   runAfterEnd(step: EndStep): void {

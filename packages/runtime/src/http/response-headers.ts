@@ -41,6 +41,7 @@ export function stagedHeader(exchange: Exchange, name: string): string | undefin
 
 /** Adds a name to the one Vary header. */
 export function vary(exchange: Exchange, name: string): void {
+  if (stagedHeader(exchange, "vary") === undefined) return void exchange.headers.push("vary", name);
   const names = allValues(exchange.headers, "vary").flatMap((value) => value.split(/\s*,\s*/));
   if (!names.includes(name)) setHeader(exchange, "vary", [...names, name].join(", "));
 }

@@ -11,5 +11,5 @@ export function isCrossOrigin(exchange: Exchange): boolean {
   return origin !== undefined && origin !== own && origin !== own.replace(/^http:/, "https:");
 }
 
-/** Set when a CORS policy has let the request's origin in. */
-export const ORIGIN_ALLOWED: Slot<true> = {};
+/** Whether a CORS policy lets the request's origin act with the user's cookies. */
+export const CREDENTIALS_ALLOWED: Slot<boolean> = {};

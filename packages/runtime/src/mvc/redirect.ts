@@ -42,11 +42,13 @@ export function redirectAttributesOf(exchange: Exchange): RedirectAttributes {
       ? stagedHeader(exchange, "location")
       : undefined;
 
-  // The session is open already, and this has to come before the step that saves it.
-  exchange.beforeEnd?.unshift(() => {
+  // The session is open already, and they have to be in it before it is saved.
+  const { saveSession } = exchange;
+  exchange.saveSession = () => {
     const location = pendingTarget();
     if (location !== undefined) handOver(exchange, location, attributes);
-  });
+    return saveSession?.();
+  };
   // A handler that writes the redirect's body itself sends the head, and with it the cookie, early.
   exchange.runBeforeHead(() => {
     if (pendingTarget() !== undefined) sessionOf(exchange).begin();

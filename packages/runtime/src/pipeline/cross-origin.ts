@@ -1,25 +1,20 @@
 // CORS. Before a page of another origin may send `PUT /pets/7`, its browser asks with `OPTIONS /pets/7`
-// and `Access-Control-Request-Method: PUT`. `answerPreflights` answers that from the policy of the
-// handler that the PUT would reach, and `checkCrossOrigin` holds the PUT itself to the same policy.
-import type { Layer } from "../http/application.js";
+// and `Access-Control-Request-Method: PUT`. `answerPreflight` answers that from the policy of the
+// handler that the PUT would reach, and `checkRoute` holds the PUT itself to the same policy.
+//
+// The `cors` option's headers are staged earlier, in `arrive`. So a page can also read the answers
+// that no handler gives: a filter's 401, a static file, or routing's 404.
+import type { CorsOptions, CorsPolicy, OriginTest } from "../api/cors.js";
+import type { Cors, DecoratedRoutes } from "../http/application.js";
 import { CrossOriginException } from "../http/errors.js";
-import type { Exchange } from "../http/exchange.js";
-import { setHeader, vary } from "../http/response-headers.js";
-import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/same-origin.js";
-import type { RoutingRequest } from "../routing/dispatcher.js";
+import type { Exchange, Slot } from "../http/exchange.js";
+import { isThenable } from "../http/promises.js";
+import { removeHeaders, setHeader, vary } from "../http/response-headers.js";
+import { CREDENTIALS_ALLOWED, isCrossOrigin } from "../http/same-origin.js";
+import { requestOf } from "../routing/request-of.js";
+import { allowsAny, combinePolicies, namesOrigin, policyOf } from "./cors-policy.js";
 
-/** A handler's `@CrossOrigin`, merged with its class's. Origins and request headers are in lower case. */
-export interface CorsPolicy {
-  readonly origins: readonly string[];
-  readonly methods: readonly string[];
-  readonly allowedHeaders: readonly string[];
-  readonly exposedHeaders: readonly string[];
-  readonly allowCredentials: boolean;
-  readonly maxAge: number;
-}
-
-/** No real origin is this long, and a longer one would make a pattern with several stars slow. */
-const MAX_ORIGIN_LENGTH = 300;
+const DEFAULT_MAX_AGE_SECONDS = 1800;
 
 const PREFLIGHT_HEADERS = [
   "Origin",
@@ -27,86 +22,177 @@ const PREFLIGHT_HEADERS = [
   "Access-Control-Request-Headers",
 ];
 
-function allowsOrigin({ origins }: CorsPolicy, origin: string): boolean {
-  return origins.some((pattern) => {
-    if (pattern === "*" || pattern === origin) return true;
-    if (!pattern.includes("*") || origin.length >= MAX_ORIGIN_LENGTH) return false;
-    // A star stands for part of a host name or a port, and never reaches past either.
-    const source = pattern.replace(/[^\w*]/g, "\\$&").replace(/\*+/g, "[a-z\\d.-]+");
-    return new RegExp(`^${source}$`).test(origin);
-  });
+const ADMITTING_HEADERS = [
+  "access-control-allow-origin",
+  "access-control-allow-credentials",
+  "access-control-expose-headers",
+];
+
+/** A page of another origin that has sent a request. */
+interface Caller {
+  /** As it was sent. */
+  readonly origin: string;
+  /** Whether the `cors` option has a function of origins that accepts it. */
+  accepted: boolean;
 }
 
-/** Why a policy refuses a request, or nothing if it allows it. */
-function reasonToRefuse(
-  policy: CorsPolicy,
-  origin: string,
-  method: string,
-  headers: readonly string[],
-): string | undefined {
-  if (!allowsOrigin(policy, origin.toLowerCase()))
-    return "Requests from this origin are not allowed.";
-  if (!policy.methods.includes(method) && !(method === "HEAD" && policy.methods.includes("GET")))
-    return "This method is not allowed from other origins.";
-  const header = policy.allowedHeaders.includes("*")
-    ? undefined
-    : headers.find((name) => !policy.allowedHeaders.includes(name));
-  return header === undefined
-    ? undefined
-    : `The header ${header} is not allowed from other origins.`;
-}
+const CALLER: Slot<Caller> = {};
 
-function admit(exchange: Exchange, policy: CorsPolicy, origin: string): void {
-  setHeader(exchange, "access-control-allow-origin", policy.origins.includes("*") ? "*" : origin);
-  if (policy.allowCredentials) setHeader(exchange, "access-control-allow-credentials", "true");
-}
+/** Holds a router's requests to its `cors` option and its handlers' `@CrossOrigin`. */
+export class CrossOriginRules implements Cors {
+  private readonly global: CorsPolicy | undefined;
+  private readonly testOrigin: OriginTest | undefined;
+  /** The policy of each route that has `@CrossOrigin`, combined with the global one. */
+  private readonly policies = new Map<number, CorsPolicy>();
+  private readonly routesFor: DecoratedRoutes["routesFor"] | undefined;
 
-/** Refuses a request from an origin that the policy does not allow, and tells browsers of the rest. */
-export function checkCrossOrigin(policy: CorsPolicy): Layer {
-  return (handler) => (exchange) => {
+  constructor(options: CorsOptions | undefined, decorated: DecoratedRoutes | undefined) {
+    this.global = options === undefined ? undefined : policyOf(options);
+    this.testOrigin = typeof options?.origins === "function" ? options.origins : undefined;
+    this.routesFor = decorated?.routesFor;
+    for (const [route, own] of Object.entries(decorated?.policies ?? {}))
+      this.policies.set(Number(route), combinePolicies(this.global ?? {}, own));
+  }
+
+  arrive(exchange: Exchange): void | Promise<void> {
+    const { global, testOrigin } = this;
+    if (global === undefined) return;
     vary(exchange, "Origin");
-    const origin = exchange.sentHeader("origin");
-    if (origin !== undefined && isCrossOrigin(exchange)) {
-      const reason = reasonToRefuse(policy, origin, exchange.method, []);
-      if (reason !== undefined) throw new CrossOriginException(reason);
-      admit(exchange, policy, origin);
-      if (policy.exposedHeaders.length > 0)
-        setHeader(exchange, "access-control-expose-headers", policy.exposedHeaders.join(", "));
-      exchange.set(ORIGIN_ALLOWED, true);
-    }
-    return handler(exchange);
-  };
-}
+    const caller = callerOf(exchange);
+    if (caller === undefined) return;
+    const proceed = (accepted: boolean): void => {
+      caller.accepted = accepted;
+      if (preflightMethodOf(exchange) === undefined) admit(exchange, global, caller);
+    };
+    const verdict = testOrigin?.(caller.origin) ?? false;
+    return isThenable(verdict) ? Promise.resolve(verdict).then(proceed) : proceed(verdict);
+  }
 
-/** Answers preflight requests from the policies of the routes that the real request could reach. */
-export function answerPreflights(
-  routesFor: (request: RoutingRequest, method: string) => readonly number[],
-  policies: Readonly<Record<number, CorsPolicy>>,
-): (exchange: Exchange, method: string) => boolean {
-  return (exchange, method) => {
-    const candidates = routesFor(exchange, method).flatMap((route) => policies[route] ?? []);
-    if (candidates.length === 0) {
-      // An unknown path is a 404 as usual, and a handler for OPTIONS may do its own CORS.
-      const found = exchange.app.dispatcher.resolve(exchange, exchange.app.limits.acceptEntries);
-      if (!("reason" in found) || found.status !== 200) return false;
-    }
+  checkRoute(exchange: Exchange, isForward: boolean): void {
+    const own = this.policies.get(exchange.match.route);
+    const policy = own ?? this.global;
+    if (policy === undefined || (isForward && own === undefined)) return;
+    if (own !== undefined) vary(exchange, "Origin");
+    // With only the global policy, `arrive` has found the caller and staged the headers.
+    const caller = own === undefined ? exchange.get(CALLER) : callerOf(exchange);
+    if (caller === undefined) return;
+    const reason = reasonToRefuse(policy, caller, exchange.method, []);
+    if (reason !== undefined || own !== undefined) withdraw(exchange);
+    if (reason !== undefined) throw new CrossOriginException(reason);
+    if (own !== undefined) admit(exchange, own, caller);
+  }
+
+  answerPreflight(exchange: Exchange): boolean {
+    const method = preflightMethodOf(exchange);
+    if (method === undefined) return false;
+    const candidates = this.candidatesFor(exchange, method);
+    if (candidates === undefined) return false;
     for (const name of PREFLIGHT_HEADERS) vary(exchange, name);
-    const origin = exchange.sentHeader("origin") ?? "";
+    const caller = callerOf(exchange) as Caller;
     const headers =
       exchange
         .sentHeader("access-control-request-headers")
         ?.toLowerCase()
         .match(/[^\s,]+/g) ?? [];
-    const reasons = candidates.map((policy) => reasonToRefuse(policy, origin, method, headers));
+    const reasons = candidates.map((policy) => reasonToRefuse(policy, caller, method, headers));
     const policy = candidates[reasons.indexOf(undefined)];
     if (policy === undefined)
       throw new CrossOriginException(
         reasons[0] ?? "Requests from other origins are not allowed here.",
       );
-    admit(exchange, policy, origin);
-    setHeader(exchange, "access-control-allow-methods", policy.methods.join(", "));
+    admit(exchange, { ...policy, exposedHeaders: undefined }, caller);
+    const methods = allowsAny(policy.methods) ? undefined : policy.methods;
+    setHeader(exchange, "access-control-allow-methods", methods?.join(", ") ?? method);
     if (headers.length > 0) setHeader(exchange, "access-control-allow-headers", headers.join(", "));
-    setHeader(exchange, "access-control-max-age", `${policy.maxAge}`);
+    setHeader(exchange, "access-control-max-age", `${policy.maxAge ?? DEFAULT_MAX_AGE_SECONDS}`);
     return true;
-  };
+  }
+
+  /** The policies that the real request could meet. Undefined leaves the preflight to routing. */
+  private candidatesFor(exchange: Exchange, method: string): CorsPolicy[] | undefined {
+    const { global } = this;
+    const { dispatcher, limits } = exchange.app;
+    const routes = this.routesFor?.(exchange, method) ?? [];
+    const policies = routes.flatMap((route) => this.policies.get(route) ?? global ?? []);
+    if (policies.length > 0) return policies;
+    if (global === undefined) {
+      // An unknown path is a 404 as usual, and a handler for OPTIONS may do its own CORS.
+      const found = dispatcher.resolve(exchange, limits.acceptEntries);
+      return "reason" in found && found.status === 200 ? [] : undefined;
+    }
+    const real = requestOf({ method, target: exchange.target, headers: undefined });
+    const found = dispatcher.resolve(real, limits.acceptEntries);
+    // Any other miss is about the parameters and headers, which the real request may well have.
+    if (!("reason" in found) || !["target", "path", "method"].includes(found.reason))
+      return [global];
+    if (exchange.leavesToHost(found)) return undefined;
+    // A request for an unknown path is let through, so that the page can read its 404.
+    return [found.reason === "method" ? { ...global, methods: global.methods ?? [] } : global];
+  }
+}
+
+/** The method that a preflight asks about. Other requests have none. */
+function preflightMethodOf(exchange: Exchange): string | undefined {
+  if (exchange.method !== "OPTIONS" || exchange.sentHeader("origin") === undefined)
+    return undefined;
+  return exchange.sentHeader("access-control-request-method");
+}
+
+function callerOf(exchange: Exchange): Caller | undefined {
+  const origin = exchange.sentHeader("origin");
+  if (origin === undefined) return undefined;
+  const known = exchange.get(CALLER);
+  if (known !== undefined) return known;
+  if (preflightMethodOf(exchange) === undefined && !isCrossOrigin(exchange)) return undefined;
+  return exchange.set(CALLER, { origin, accepted: false });
+}
+
+function isNamed(policy: CorsPolicy, { origin, accepted }: Caller): boolean {
+  return accepted || namesOrigin(policy, origin.toLowerCase());
+}
+
+function allowsMethod({ methods }: CorsPolicy, method: string): boolean {
+  if (methods === undefined || methods.includes("*")) return true;
+  return methods.includes(method) || (method === "HEAD" && methods.includes("GET"));
+}
+
+/** Why a policy refuses a request, or nothing if it allows it. */
+function reasonToRefuse(
+  policy: CorsPolicy,
+  caller: Caller,
+  method: string,
+  headers: readonly string[],
+): string | undefined {
+  if (!allowsAny(policy.origins) && !isNamed(policy, caller))
+    return "Requests from this origin are not allowed.";
+  if (!allowsMethod(policy, method)) return "This method is not allowed from other origins.";
+  const header = allowsAny(policy.allowedHeaders)
+    ? undefined
+    : headers.find((name) => !policy.allowedHeaders?.includes(name));
+  return header === undefined
+    ? undefined
+    : `The header ${header} is not allowed from other origins.`;
+}
+
+/** Lets the caller read the answer, if the policy allows its origin. */
+function admit(exchange: Exchange, policy: CorsPolicy, caller: Caller): void {
+  const named = isNamed(policy, caller);
+  const anyOrigin = allowsAny(policy.origins);
+  if (!named && !anyOrigin) return;
+  // Two policies together can have both credentials and a lone star. The star then gets none.
+  const credentials = named && policy.allowCredentials === true;
+  const origin = anyOrigin && !credentials ? "*" : caller.origin;
+  setHeader(exchange, "access-control-allow-origin", origin);
+  if (credentials) {
+    setHeader(exchange, "access-control-allow-credentials", "true");
+    exchange.set(CREDENTIALS_ALLOWED, allowsMethod(policy, exchange.method));
+  }
+  if (policy.exposedHeaders?.length)
+    setHeader(exchange, "access-control-expose-headers", policy.exposedHeaders.join(", "));
+}
+
+/** Undoes `admit`. */
+function withdraw(exchange: Exchange): void {
+  removeHeaders(exchange, (name) => ADMITTING_HEADERS.includes(name));
+  exchange.set(CREDENTIALS_ALLOWED, false);
 }

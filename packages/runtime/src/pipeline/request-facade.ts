@@ -84,6 +84,14 @@ export class RequestFacade extends HttpRequest {
     return this.#exchange.signal;
   }
 
+  override get native(): unknown {
+    return this.#exchange.native;
+  }
+
+  override get hostArguments(): readonly unknown[] {
+    return this.#exchange.hostArguments ?? [];
+  }
+
   getHeader(name: string): string | undefined {
     return this.#exchange.sentHeader(name.toLowerCase());
   }

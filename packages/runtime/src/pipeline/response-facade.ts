@@ -3,7 +3,7 @@ import { Channel } from "../http/channel.js";
 import { commit } from "../http/commit.js";
 import { addCookie } from "../http/cookies.js";
 import { locationOf } from "../http/encode-header.js";
-import type { Exchange, Slot } from "../http/exchange.js";
+import { type Body, type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { checkStatus, stageProblem } from "../http/failure.js";
 import { logError } from "../http/log-error.js";
 import { addHeader, removeHeaders, setHeader, stagedHeader } from "../http/response-headers.js";
@@ -85,13 +85,12 @@ class ResponseFacade extends HttpResponse {
     if (channel !== undefined) {
       if (chunk.length > 0) void channel.write(chunk);
       this.#channel = undefined;
-      // One step before the end is the closing of this channel. If there is another, such as saving
-      // the session, the client must not see the end before that is done.
-      if (this.#exchange.beforeEnd?.length === 1) channel.close();
+      // The client must not see the end before its session has been saved.
+      if (this.#exchange.saveSession === undefined) channel.close();
     } else if (!this.committed || chunk.length > 0) {
-      this.#change((exchange) => {
+      this.#change(() => {
         if (chunk.length > 0) this.#setDefaultType(chunk);
-        exchange.body = chunk;
+        this.#replaceBody(chunk);
       });
     }
   }
@@ -110,12 +109,22 @@ class ResponseFacade extends HttpResponse {
     this.#setDefaultType(firstChunk);
     const channel = new Channel();
     this.#channel = channel;
-    this.#exchange.body = channel;
-    this.#exchange.runBeforeEnd(() => {
+    this.#replaceBody(channel);
+    this.#exchange.endWriting = () => {
       this.#channel = undefined;
       channel.close();
-    });
+    };
     commit(this.#exchange);
+  }
+
+  /** A filter or an interceptor may replace a stream that the handler returned, which has to be closed. */
+  #replaceBody(body: Body): void {
+    const exchange = this.#exchange;
+    if (isBodyStream(exchange.body)) {
+      exchange.body.cancel();
+      this.removeHeader("content-length");
+    }
+    exchange.body = body;
   }
 
   #change(action: (exchange: Exchange) => void): this {

@@ -1,8 +1,10 @@
 import { dispatch } from "./dispatch.js";
+import type { Filter } from "../api/filter.js";
 import type { RouterOptions } from "../api/router-options.js";
 import type { Application, Definition } from "../http/application.js";
 import { settleLimits } from "../http/limits.js";
 import { normalizePrefix } from "../http/target.js";
+import { CrossOriginRules } from "../pipeline/cross-origin.js";
 
 const DEFAULT_FORMATS = {
   json: "application/json",
@@ -23,6 +25,11 @@ export function configure(definition: Definition, options: RouterOptions): Appli
     ...definition,
     options,
     dispatch,
+    filters: checkFilters(options.filters ?? []),
+    cors:
+      options.cors === undefined && definition.crossOrigin === undefined
+        ? undefined
+        : new CrossOriginRules(options.cors, definition.crossOrigin),
     basePath: normalizePrefix(options.basePath ?? ""),
     charset: defaultCharset?.toLowerCase() ?? "utf-8",
     limits: settleLimits(options.limits ?? {}),
@@ -30,4 +37,10 @@ export function configure(definition: Definition, options: RouterOptions): Appli
       ? new Map(Object.entries(formats === true ? DEFAULT_FORMATS : formats))
       : undefined,
   };
+}
+
+function checkFilters(filters: readonly Filter[]): readonly Filter[] {
+  if (!Array.isArray(filters as unknown) || filters.some((filter) => typeof filter !== "function"))
+    throw new TypeError("filters must be a list of functions (request, response, next).");
+  return [...filters];
 }

@@ -23,7 +23,9 @@ export function dispatch(exchange: Exchange): void | Promise<void> {
   const { app } = exchange;
   const found = app.dispatcher.resolve(exchange, app.limits.acceptEntries);
   if (found.route < 0) return answerMiss(exchange, found as Miss);
+  const isForward = exchange.matchIfAny !== undefined;
   exchange.match = found as Match;
+  app.cors?.checkRoute(exchange, isForward);
   return (app.handlers[found.route] as Handler)(exchange);
 }
 
@@ -47,10 +49,10 @@ async function serveResource(exchange: Exchange, all: Resources[], miss: Miss): 
 
 function refuse(exchange: Exchange, miss: Miss): void | Promise<void> {
   // A request that a handler has forwarded here can no longer be handed back to the host.
-  if (exchange.matchIfAny === undefined && exchange.decline(miss)) {
-    // The host answers, so the router neither sends anything nor reports to `onResponse`.
-    exchange.sent = true;
-    exchange.afterEnd = [];
+  if (exchange.matchIfAny === undefined && exchange.leavesToHost(miss)) {
+    // It is handed over at the end, so that filters see the status and can still answer it.
+    exchange.leftToHost = miss;
+    exchange.status = miss.status;
     return;
   }
   const { advise } = exchange.app;

@@ -4,6 +4,7 @@ import type { Pairs } from "../http/parameters.js";
 import { ignore } from "../http/promises.js";
 import { bodyCutOff, gather } from "../http/read-body.js";
 import { originForm } from "../http/target.js";
+import { addressFromHost } from "./host-address.js";
 
 const encoder = new TextEncoder();
 
@@ -16,10 +17,20 @@ export class FetchExchange extends Exchange {
   private readonly request: Request;
   private readonly respond: (response: Response) => void;
 
-  constructor(app: Application, request: Request, respond: (response: Response) => void) {
+  constructor(
+    app: Application,
+    request: Request,
+    hostArguments: readonly unknown[],
+    respond: (response: Response) => void,
+  ) {
     super(app, request.method, originForm(request.url));
     this.request = request;
+    this.hostArguments = hostArguments;
     this.respond = respond;
+  }
+
+  get native(): Request {
+    return this.request;
   }
 
   get hasBody(): boolean {
@@ -34,8 +45,8 @@ export class FetchExchange extends Exchange {
     return this.sentHeader("host") ?? new URL(this.request.url).host;
   }
 
-  get remoteAddress(): undefined {
-    return undefined;
+  get remoteAddress(): string | undefined {
+    return addressFromHost(this.request, this.hostArguments ?? []);
   }
 
   protected watchClient(): void {

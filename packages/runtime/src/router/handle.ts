@@ -1,18 +1,21 @@
 // A request from its arrival to its end. Every adapter makes an exchange and calls `handle`.
 //
-//   1. `begin` takes off the base path, answers a CORS preflight, or dispatches to a handler.
-//   2. The handler stages an answer. If it throws, a problem is staged in its place.
-//   3. `finish` runs the steps that must come before the end, such as saving the session, sends
-//      the answer, and then runs the clean-ups, such as removing uploaded files.
+//   1. `begin` takes off the base path and stages the headers of the `cors` option.
+//   2. Inside the filters, if there are any, `route` answers a CORS preflight or runs a handler.
+//   3. The handler stages an answer. If it throws, a problem is staged in its place.
+//   4. `finish` saves the session, sends the answer, and then runs the clean-ups, such as removing
+//      uploaded files.
 //
 // Each stage returns a promise only if it has to wait. So a request to a synchronous handler is
 // answered within the call, and makes no promise at all.
 import type { ResponseEvent } from "../api/router-options.js";
+import type { Handler } from "../http/application.js";
 import { commit } from "../http/commit.js";
-import type { EndStep, Exchange } from "../http/exchange.js";
+import type { Exchange } from "../http/exchange.js";
 import { stageFailure } from "../http/failure.js";
 import { logError, summarize } from "../http/log-error.js";
-import { attempt } from "../http/promises.js";
+import { attempt, lazily } from "../http/promises.js";
+import { settle } from "../http/settle.js";
 import { formatOf, stripPrefix } from "../http/target.js";
 import type { Miss } from "../routing/dispatcher.js";
 import { answerMiss, dispatch } from "./dispatch.js";
@@ -24,11 +27,18 @@ const OUTSIDE_BASE_PATH: Miss = {
   detail: "No mapping has this path.",
 };
 
-/** Takes a request from arrival to the end of its answer. It never throws. */
-export function handle(exchange: Exchange): void {
+// Filters are given an `HttpRequest`, which brings sessions and the cookie library along.
+const loadFilters = lazily(() => import("../pipeline/filters.js"));
+
+/**
+ * Takes a request from arrival to the end of its answer. It never throws.
+ *
+ * @param answer Stands in for the filters and routing, for a request that has failed in the host.
+ */
+export function handle(exchange: Exchange, answer: Handler = filterAndRoute): void {
   let pending: void | Promise<void> = undefined;
   try {
-    pending = begin(exchange);
+    pending = begin(exchange, answer);
   } catch (error) {
     stageFailure(exchange, error);
   }
@@ -42,24 +52,33 @@ export function handle(exchange: Exchange): void {
   );
 }
 
-function begin(exchange: Exchange): void | Promise<void> {
+function begin(exchange: Exchange, answer: Handler): void | Promise<void> {
   const { app } = exchange;
   if (app.options.onResponse !== undefined) observe(exchange, app.options.onResponse);
   if (app.basePath !== "") {
     const rest = stripPrefix(exchange.target, app.basePath);
-    if (rest === undefined) return answerMiss(exchange, OUTSIDE_BASE_PATH);
-    exchange.target = rest;
-    exchange.basePath += app.basePath;
+    if (rest === undefined) {
+      exchange.outsideBasePath = true;
+    } else {
+      exchange.target = rest;
+      exchange.basePath += app.basePath;
+    }
   }
   if (app.formats !== undefined) exchange.format = formatOf(app, exchange.target);
-  if (
-    app.preflight !== undefined &&
-    exchange.method === "OPTIONS" &&
-    exchange.sentHeader("origin") !== undefined
-  ) {
-    const method = exchange.sentHeader("access-control-request-method");
-    if (method !== undefined && app.preflight(exchange, method)) return;
-  }
+  const asking = app.cors?.arrive(exchange);
+  return asking === undefined ? answer(exchange) : asking.then(() => answer(exchange));
+}
+
+function filterAndRoute(exchange: Exchange): void | Promise<void> {
+  if (exchange.app.filters.length === 0) return route(exchange);
+  // The `then` also gives the request an asynchronous context of its own. Without one, a filter's
+  // `enterWith` would change the connection's context, and the next request on it would see that.
+  return loadFilters().then(({ runFilters }) => runFilters(exchange, route));
+}
+
+function route(exchange: Exchange): void | Promise<void> {
+  if (exchange.outsideBasePath) return answerMiss(exchange, OUTSIDE_BASE_PATH);
+  if (exchange.app.cors?.answerPreflight(exchange)) return;
   return dispatch(exchange);
 }
 
@@ -72,25 +91,25 @@ function observe(exchange: Exchange, onResponse: (event: ResponseEvent) => unkno
 }
 
 function finish(exchange: Exchange): void {
-  exchange.app.errorPages?.(exchange);
-  if (exchange.beforeEnd === undefined) {
-    commit(exchange);
-    if (exchange.afterEnd !== undefined) void cleanUp(exchange);
-  } else {
-    void finishAfter(exchange.beforeEnd, exchange);
-  }
+  const settling = settle(exchange);
+  if (settling === undefined) send(exchange);
+  else void settling.then(() => send(exchange));
 }
 
-async function finishAfter(steps: readonly EndStep[], exchange: Exchange): Promise<void> {
-  for (const step of steps) {
-    try {
-      await step();
-    } catch (error) {
-      stageFailure(exchange, error);
-    }
+function send(exchange: Exchange): void {
+  if (isStillForHost(exchange)) {
+    // The host answers, so the router neither sends anything nor reports to `onResponse`.
+    exchange.sent = true;
+    return exchange.handOver();
   }
+  exchange.endWriting?.();
   commit(exchange);
-  await cleanUp(exchange);
+  if (exchange.afterEnd !== undefined) void cleanUp(exchange);
+}
+
+/** Whether routing has left the request to the host, and no filter has answered it since. */
+function isStillForHost({ leftToHost, status, body }: Exchange): boolean {
+  return leftToHost !== undefined && status === leftToHost.status && body === undefined;
 }
 
 /** Waits until the whole answer has gone out. No clean-up waits for another, or can stop it. */

@@ -8,8 +8,11 @@ import { handle } from "./handle.js";
 
 /** What a generated `createRouter` returns. Its functions may be passed around unbound. */
 export interface Router {
-  /** Answers a web request. It never rejects. */
-  readonly fetch: (request: Request) => Promise<Response>;
+  /**
+   * Answers a web request. It never rejects. What a host passes after the request becomes
+   * `request.hostArguments`.
+   */
+  readonly fetch: (request: Request, ...hostArguments: unknown[]) => Promise<Response>;
   /** Says which handler a request would go to, and runs nothing. */
   readonly match: (
     method: string,
@@ -26,8 +29,10 @@ export function assembleRouter(options: RouterOptions | undefined, definition: D
   const application = configure(definition, options ?? {});
   const direct = application.basePath === "" && application.formats === undefined;
   const router: AssembledRouter = {
-    fetch: (request) =>
-      new Promise((resolve) => handle(new FetchExchange(application, request, resolve))),
+    fetch: (request, ...hostArguments) =>
+      new Promise((resolve) =>
+        handle(new FetchExchange(application, request, hostArguments, resolve)),
+      ),
     match: direct ? definition.dispatcher.match : matchWithOptions(application),
     application,
   };

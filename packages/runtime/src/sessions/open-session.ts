@@ -9,7 +9,7 @@ import { CrossOriginException, ServletRequestBindingException } from "../http/er
 import type { Exchange, Slot } from "../http/exchange.js";
 import { loadCookies } from "../http/load-cookies.js";
 import { logError } from "../http/log-error.js";
-import { isCrossOrigin, ORIGIN_ALLOWED } from "../http/same-origin.js";
+import { CREDENTIALS_ALLOWED, isCrossOrigin } from "../http/same-origin.js";
 import { repositoryOf } from "./repository.js";
 import { SessionCookie } from "./session-cookie.js";
 import { Session } from "./session.js";
@@ -36,10 +36,7 @@ async function load(exchange: Exchange): Promise<Session> {
   const cookie = await cookieOf(exchange);
   const session = await fetchSession(exchange, cookie);
   if (session.id !== undefined) cookie.renew(session.id);
-
-  // Saving goes first, so that it is done before a streamed answer is closed.
-  exchange.beforeEnd ??= [];
-  exchange.beforeEnd.unshift(() => save(exchange, session));
+  exchange.saveSession = () => save(exchange, session);
   return session;
 }
 
@@ -61,7 +58,7 @@ export async function openSession(exchange: Exchange): Promise<Session> {
   if (
     !SAFE_METHODS.includes(exchange.method) &&
     isCrossOrigin(exchange) &&
-    !exchange.get(ORIGIN_ALLOWED)
+    !exchange.get(CREDENTIALS_ALLOWED)
   ) {
     throw new CrossOriginException("A page of another origin may not change this session.");
   }

@@ -14,6 +14,18 @@ import { newId } from "./session-id.js";
 const ATTRIBUTE = "a:";
 const INTERNAL = "i:";
 
+/** The new text of each value that differs from the stored one, or undefined if it was removed. */
+type Changes = Map<string, string | undefined>;
+
+function withChanges(stored: Entries, changes: Changes): Entries {
+  const entries = new Map(stored);
+  for (const [key, text] of changes) {
+    if (text === undefined) entries.delete(key);
+    else entries.set(key, text);
+  }
+  return entries;
+}
+
 /** The `HttpSession` that handlers get, with a second set of names for the runtime's own values. */
 export class Session extends HttpSession {
   id: string | undefined;
@@ -22,7 +34,9 @@ export class Session extends HttpSession {
   invalidated = false;
   readonly #exchange: Exchange;
   readonly #cookie: SessionCookie;
-  readonly #loadedId: string | undefined;
+  /** The id that the store knows this session by. */
+  #loadedId: string | undefined;
+  #wasSaved = false;
   #stored: Entries;
   /** What has been read or written, and so may have changed in place. Undefined marks a removal. */
   readonly #live = new Map<string, unknown>();
@@ -82,14 +96,19 @@ export class Session extends HttpSession {
     this.#live.clear();
   }
 
-  /** Stores the changes, and destroys the session that this one has replaced or ended. */
+  /**
+   * Stores the changes, and destroys the session that this one has replaced or ended. A filter can
+   * change the session after that, so a later call stores what has changed since.
+   */
   async save(): Promise<void> {
     const repository = repositoryOf(this.#exchange.app);
     const { id } = this;
     const loadedId = this.#loadedId;
+    const changes = this.#changes();
+    if (this.#wasSaved && id === loadedId && changes.size === 0) return;
     if (id !== undefined) {
       try {
-        await this.#write(id);
+        await this.#write(id, changes);
       } catch (error) {
         // The client must not be given an id that was never stored, and a logout must still hold.
         if (id !== loadedId && this.#exchange.sent === undefined) this.#cookie.withdraw();
@@ -98,11 +117,13 @@ export class Session extends HttpSession {
       }
     }
     if (loadedId !== undefined && loadedId !== id) await repository.destroy(loadedId);
+    this.#wasSaved = true;
+    this.#loadedId = id;
+    if (changes.size > 0) this.#stored = withChanges(this.#stored, changes);
   }
 
-  async #write(id: string): Promise<void> {
+  async #write(id: string, changes: Changes): Promise<void> {
     const repository = repositoryOf(this.#exchange.app);
-    const changes = this.#changes();
     const continues = id === this.#loadedId;
     if (continues && changes.size === 0 && (await repository.touch(id, this.#stored))) return;
 
@@ -110,17 +131,11 @@ export class Session extends HttpSession {
     // and a session that was ended meanwhile stays ended.
     const latest = continues ? await repository.load(id) : this.#stored;
     if (latest === undefined) return;
-    const entries = new Map(latest);
-    for (const [key, text] of changes) {
-      if (text === undefined) entries.delete(key);
-      else entries.set(key, text);
-    }
-    await repository.save(id, entries);
+    await repository.save(id, withChanges(latest, changes));
   }
 
-  /** The new text of each value that differs from what was loaded, or undefined if it was removed. */
-  #changes(): Map<string, string | undefined> {
-    const changes = new Map<string, string | undefined>();
+  #changes(): Changes {
+    const changes: Changes = new Map();
     for (const [key, value] of this.#live) {
       const text = value === undefined ? undefined : this.#encode(key, value);
       if (text !== this.#stored.get(key)) changes.set(key, text);

@@ -149,9 +149,9 @@ function optionalParts(
     return policy === undefined ? [] : [`${index}: ${policy}`];
   });
   if (policies.length > 0) {
-    const answer = module.runtime("answerPreflights", "mvc");
     const lookup = emitPreflightLookup(routes, config, module);
-    parts.push(`preflight: ${call(answer, lookup, rows("{}", policies))}`);
+    const fields = [`routesFor: ${lookup}`, `policies: ${rows("{}", policies)}`];
+    parts.push(`crossOrigin: ${rows("{}", fields)}`);
   }
 
   if (routes.some(({ handler }) => rendersView(handler)))

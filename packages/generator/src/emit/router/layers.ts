@@ -3,7 +3,6 @@
 // all is
 //
 //   compose(
-//     checkCrossOrigin(PET_CONTROLLER_POST_CORS),
 //     runAfterCompletion,
 //     renderView,
 //     handlePetControllerErrors,
@@ -73,13 +72,11 @@ export class Layers {
       methods.length === 0 || methods.some((method) => method !== "GET" && method !== "HEAD");
     const seesRequest = isIntercepted || invocations.some((one) => takes(one, "HttpRequest"));
     const hasSession = controller.sessionAttributes !== undefined || invocations.some(needsSession);
-    const policy = this.corsPolicyOf(route);
     const resolvers = resolverLayer([...controller.modelMethods, handler], this.wiring, module);
     const [loadFormEarly, loadFormLate] =
       mayHaveForm && seesRequest ? this.formLayers(isIntercepted, resolvers !== undefined) : [];
 
     return this.compose(innermost, [
-      policy && call(module.runtime("checkCrossOrigin", "mvc"), policy),
       isIntercepted && module.runtime("runAfterCompletion", "pipeline"),
       // This is outside the exception handlers, because one of them may choose the view.
       rendersView(handler) && module.runtime("renderView", "mvc"),
@@ -99,12 +96,13 @@ export class Layers {
   corsPolicyOf({ handler, methods }: PlannedRoute): string | undefined {
     const { crossOrigin, controller } = handler;
     if (crossOrigin === undefined) return undefined;
-    const allowed =
-      [crossOrigin.methods, methods].find((some) => some.length > 0) ?? SIMPLE_METHODS;
-    const fields = Object.entries({ ...crossOrigin, methods: allowed }).map(
-      ([name, value]) =>
-        `${name}: ${Array.isArray(value) ? list(value.map(literal)) : String(value)}`,
-    );
+    const allowed = crossOrigin.methods ?? (methods.length > 0 ? methods : SIMPLE_METHODS);
+    const fields = Object.entries({ ...crossOrigin, methods: allowed })
+      .filter(([, value]) => value !== undefined)
+      .map(
+        ([name, value]) =>
+          `${name}: ${Array.isArray(value) ? list(value.map(literal)) : String(value)}`,
+      );
     const type = this.module.runtimeType("CorsPolicy", "mvc");
     const name = constantCase(`${controller.name} ${allowed.join(" ")} cors`);
     return this.module.constant(name, rows("{}", fields), type);

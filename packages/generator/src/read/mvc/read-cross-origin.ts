@@ -1,4 +1,5 @@
-import type { CorsPolicy } from "#runtime/pipeline/cross-origin.js";
+import type { CorsPolicy } from "#runtime/api/cors.js";
+import { allowsAny, CORS_ENTRIES, normalizeOrigin } from "#runtime/pipeline/cors-policy.js";
 import { credentialsForAnyOrigin } from "../../diagnostics/messages/cross-origin.js";
 import { wrongAttribute } from "../../diagnostics/messages/decorators.js";
 import { Attributes } from "../constants/attributes.js";
@@ -15,9 +16,6 @@ const ATTRIBUTES = [
   "allowCredentials",
   "maxAge",
 ];
-const DEFAULT_MAX_AGE_SECONDS = 1800;
-const ORIGIN = /^(\*|null|[a-z][a-z\d+.-]*:\/\/[^\s/?#]+\/?)$/i;
-const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 
 /** Combines a method's `@CrossOrigin` with its class's. Lists add up; for the rest, the method wins. */
 export function readCrossOrigin(
@@ -28,32 +26,29 @@ export function readCrossOrigin(
     .flatMap((markers) => findMarker(markers, "CrossOrigin") ?? [])
     .map((marker) => new Attributes(marker, context, ATTRIBUTES));
   if (levels.length === 0) return undefined;
-  const list = (attribute: string, pattern: RegExp, expected: string): string[] => {
+  const list = (attribute: string, kind: keyof typeof CORS_ENTRIES): string[] => {
+    const [pattern, expected] = CORS_ENTRIES[kind];
     const entries = levels.flatMap((level) => level.strings(attribute));
     for (const { value, at } of entries)
       if (!pattern.test(value))
         context.report(wrongAttribute(at, "CrossOrigin", attribute, expected));
     return [...new Set(entries.map(({ value }) => value))];
   };
-  const orAny = (values: string[]): string[] => (values.length > 0 ? values : ["*"]);
+  // What the decorator leaves out stays undefined, because the `cors` option may fill it in.
+  const ifAny = (values: string[]): string[] | undefined =>
+    values.length > 0 ? values : undefined;
 
-  const named = ["origins", "originPatterns"].flatMap((attribute) =>
-    list(attribute, ORIGIN, 'an origin such as "https://app.example", with no path'),
-  );
-  const origins = orAny(named.map((origin) => origin.toLowerCase().replace(/\/$/, "")));
+  const named = [...list("origins", "origin"), ...list("originPatterns", "origin")];
+  const origins = ifAny(named.map(normalizeOrigin));
   const credentials = levels.map((level) => level.one("allowCredentials", "boolean")).find(Boolean);
-  if (credentials?.value === true && origins.includes("*"))
+  if (credentials?.value === true && allowsAny(origins))
     context.report(credentialsForAnyOrigin(credentials.at, name.id));
   return {
     origins,
-    methods: list("methods", /^[A-Z]+$/, "an HTTP method"),
-    allowedHeaders: orAny(
-      list("allowedHeaders", TOKEN, "a header's name").map((header) => header.toLowerCase()),
-    ),
-    exposedHeaders: list("exposedHeaders", TOKEN, "a header's name"),
-    allowCredentials: credentials?.value ?? false,
-    maxAge:
-      levels.map((level) => level.one("maxAge", "number")).find(Boolean)?.value ??
-      DEFAULT_MAX_AGE_SECONDS,
+    methods: ifAny(list("methods", "method")),
+    allowedHeaders: ifAny(list("allowedHeaders", "header").map((header) => header.toLowerCase())),
+    exposedHeaders: ifAny(list("exposedHeaders", "header")),
+    allowCredentials: credentials?.value,
+    maxAge: levels.map((level) => level.one("maxAge", "number")).find(Boolean)?.value,
   };
 }

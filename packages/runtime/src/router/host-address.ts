@@ -1,0 +1,31 @@
+// A web `Request` does not say who sent it. Each host tells that in its own way, in the arguments
+// that it passes to `fetch` after the request:
+//
+//   Bun       fetch(request, server)          server.requestIP(request).address
+//   Deno      fetch(request, info)            info.remoteAddr.hostname
+//   Workers   fetch(request, env, context)    the header CF-Connecting-IP
+
+interface BunServer {
+  readonly requestIP?: (request: Request) => { readonly address: string } | null;
+}
+
+interface DenoInfo {
+  readonly remoteAddr?: { readonly hostname?: string };
+}
+
+interface WorkerContext {
+  readonly waitUntil?: unknown;
+}
+
+/** The address of the client that a host got a request from, if the host is one of those above. */
+export function addressFromHost(
+  request: Request,
+  hostArguments: readonly unknown[],
+): string | undefined {
+  const [host, context] = hostArguments as [(BunServer & DenoInfo)?, WorkerContext?];
+  // Cloudflare overwrites this header. On any other host it is only the client's claim.
+  if (typeof context?.waitUntil === "function")
+    return request.headers.get("cf-connecting-ip") ?? undefined;
+  if (typeof host?.requestIP === "function") return host.requestIP(request)?.address;
+  return host?.remoteAddr?.hostname;
+}
