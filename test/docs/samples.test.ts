@@ -18,8 +18,8 @@ async function replay(project: Project, session: string) {
       .read("src/main.ts")
       .replace("./router", "../src/router")
       .replace(
-        /await serve\((.*), \{ port: 8080 \}\);/,
-        'console.log((await serve($1, { port: 0, host: "127.0.0.1" })).port);',
+        /(?:const server = )?await serve\((.*), \{ port(?:: 8080)? \}\);/,
+        'const server = await serve($1, { port: 0, host: "127.0.0.1" }); console.log(server.port);',
       ),
   });
   const server = launch(process.execPath, [await project.bundle('import "./served/main.ts";')], {

@@ -69,6 +69,40 @@ test("generated files in a hidden folder have no say in import endings", async (
   expect(project.read("src/router.gen.ts")).toContain('import { Hello } from "./hello";');
 });
 
+const NEXT = { ...BUNDLER, plugins: [{ name: "next" }] };
+
+test.each([
+  ["in Next.js, whatever else writes .js", NEXT, {}, 'import "./hello.js";', "./hello"],
+  ["beside real JavaScript", BUNDLER, {}, 'import "./legacy.js";', "./hello"],
+  [
+    "beside assets",
+    BUNDLER,
+    {},
+    'import "./a.scss"; import "./a.svg"; import "./hello.js";',
+    "./hello.js",
+  ],
+  ["as the router is imported", BUNDLER, {}, 'import "./router.gen.js";', "./hello.js"],
+  ["set to js", NEXT, { importEnding: "js" }, "", "./hello.js"],
+  ["set to ts", BUNDLER, { importEnding: "ts" }, "", "./hello.ts"],
+  [
+    "set to none",
+    BUNDLER,
+    { routers: [{ importEnding: "none" }] },
+    'import "./hello.js";',
+    "./hello",
+  ],
+])("import endings %s", async (_, options, config, main, specifier) => {
+  const project = new Project({
+    "tsconfig.json": tsconfig({ ...options, allowJs: true }),
+    "premap.config.json": { prettier: false, ...config },
+    "src/hello.ts": hello,
+    "src/legacy.js": "export {};",
+    "src/main.ts": main,
+  });
+  await project.generate();
+  expect(project.read("src/router.gen.ts")).toContain(`import { Hello } from "${specifier}";`);
+});
+
 test("a constant that calls itself is reported", async () => {
   const source = `const PATH: any = PATH();
     @RestController() export class C { @GetMapping(PATH) a() {} }`;

@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
 import { premapInProcess } from "../support/command.js";
-import { COMPILER_OPTIONS, type Files, Project } from "../support/project.js";
+import { COMPILER_OPTIONS, type Files, FROM_SOURCE, Project } from "../support/project.js";
 import { typeErrors } from "../support/typecheck.js";
 
 async function init(files: Files, ...args: string[]) {
@@ -12,7 +12,7 @@ async function init(files: Files, ...args: string[]) {
 /** Generates, and gives what tsc then says of the project under its own flags. */
 async function faultsOf(project: Project) {
   await project.generate();
-  return typeErrors(project, /\.ts$/, {});
+  return typeErrors(project, /\.m?ts$/, {});
 }
 
 const { experimentalDecorators: _, ...STANDARD } = COMPILER_OPTIONS;
@@ -77,6 +77,80 @@ test("a project with standard decorators and no global types keeps to that", asy
   expect(await faultsOf(project)).toEqual([]);
 });
 
+/** The options that `tsc --init` writes in TypeScript 5.9, 6 and 7. */
+const TSC_INIT = {
+  module: "nodenext",
+  target: "esnext",
+  types: [],
+  sourceMap: true,
+  declaration: true,
+  declarationMap: true,
+  noUncheckedIndexedAccess: true,
+  exactOptionalPropertyTypes: true,
+  strict: true,
+  jsx: "react-jsx",
+  verbatimModuleSyntax: true,
+  isolatedModules: true,
+  noUncheckedSideEffectImports: true,
+  moduleDetection: "force",
+  skipLibCheck: true,
+  ...(FROM_SOURCE && { customConditions: ["premap-source"] }),
+};
+
+test.each([
+  { type: undefined, code: undefined, becomes: "module", server: "src/main.ts" },
+  { type: "commonjs", code: undefined, becomes: "module", server: "src/main.ts" },
+  { type: "commonjs", code: "console.log(1);", becomes: "commonjs", server: "src/main.mts" },
+])("after tsc --init, with the type $type and the code $code, it compiles", async (one) => {
+  const { project } = await init({
+    "package.json": { type: one.type },
+    "tsconfig.json": { compilerOptions: TSC_INIT },
+    "src/old.ts": one.code,
+  });
+  const { type, scripts } = JSON.parse(project.read("package.json"));
+  expect([type, scripts.start]).toEqual([one.becomes, `premap generate && tsx ${one.server}`]);
+  expect(await faultsOf(project)).toEqual([]);
+});
+
+test.each([
+  [{ module: "CommonJS" }, undefined],
+  [{ module: "ES2020" }, "module"],
+  [{ module: "NodeNext", target: "ES2016" }, "module"],
+])("under %j the server does not await at its top level", async (compilerOptions, type) => {
+  const { project } = await init({
+    "package.json": { type },
+    "tsconfig.json": { compilerOptions },
+  });
+  expect(JSON.parse(project.read("package.json")).type).toBe(type);
+  expect(project.read("src/main.ts")).toContain("void serve(");
+});
+
+test.each([
+  [["main.tsx"], "server.ts"],
+  [["main.d.ts"], "server.ts"],
+  [["main.js"], "server.ts"],
+  [["Main.ts"], "server.ts"],
+  [["main/index.ts"], "server.ts"],
+  [["main.mts", "server.jsx", "server-2.ts"], "server-3.ts"],
+  [["main.css", "main.test.ts"], "main.ts"],
+])("beside %j the server is %s", async (names, server) => {
+  const files = [...names, "hello-controller.tsx"].map((name) => [`src/${name}`, ""]);
+  const { stdout } = await init(Object.fromEntries(files));
+  expect(stdout).toContain(`Created src/premap-controller.ts\nCreated src/${server}\n`);
+});
+
+test.each([
+  ['import "./b";', "./router.gen"],
+  ['import "./b.js";', "./router.gen.js"],
+])("beside %s the server imports %s", async (text, specifier) => {
+  const { project } = await init({
+    "tsconfig.json": { compilerOptions: { module: "ESNext", moduleResolution: "Bundler" } },
+    "src/a.ts": text,
+    "src/b.ts": "",
+  });
+  expect(project.read("src/main.ts")).toContain(`from "${specifier}";`);
+});
+
 test("a tsconfig elsewhere is named in the scripts", async () => {
   const files = { "api/tsconfig.json": { compilerOptions: COMPILER_OPTIONS } };
   const { project } = await init(files, "--project", "api");
@@ -90,6 +164,8 @@ test.each([
   [{ "package.json": "{ nope" }, /package\.json cannot be read/],
   [{ "tsconfig.json": '{ "compilerOptions": ' }, /tsconfig\.json/],
   [{ "tsconfig.json": '{ "compilerOptions": [] }' }, /tsconfig\.json/],
+  [{ "package.json": Buffer.from('{"a":"é"}', "latin1") }, /package\.json is not UTF-8/],
+  [{ "tsconfig.json": Buffer.from("\ufeff{}", "utf16le") }, /tsconfig\.json is not UTF-8/],
   [{ "package.json": { scripts: "none" } }, /package\.json/],
 ])("%j is refused, and nothing is written", async (files, message) => {
   const { project, status, stderr } = await init(files);

@@ -17,7 +17,8 @@ import type { Config, RouterConfig } from "./model/config.js";
 import { chainInterceptors } from "./routing/chain-interceptors.js";
 import { checkTargets } from "./proofs/check-targets.js";
 import type { Plan } from "./routing/plan.js";
-import { importStyleAt } from "./read/project/import-style.js";
+import { checkEncodings } from "./read/project/check-encodings.js";
+import { importStyleOf } from "./read/project/import-style.js";
 import { type Inputs, listInputs } from "./read/project/list-inputs.js";
 import { loadProject, type Project } from "./read/project/load-project.js";
 import { readDeclarations } from "./read/read-application.js";
@@ -68,6 +69,7 @@ function planRouter(
   progress: Progress | undefined,
 ): Plan {
   progress?.("Reading mappings");
+  checkEncodings(project, config, report);
   const declarations = readDeclarations(project, config, report);
   const merged = mergeMappings(declarations.handlers, config, report);
   progress?.(`Looking for conflicts among ${merged.length} routes`);
@@ -87,7 +89,7 @@ function planRouter(
 
 async function emitOutputs(plan: Plan, project: Project): Promise<Map<string, Emitted>> {
   const { out, client, openapi } = plan.config;
-  const outputs = new Map([[out, emitRouter(plan, importStyleAt(out, project))]]);
+  const outputs = new Map([[out, emitRouter(plan, importStyleOf(plan.config, project))]]);
   // Most projects ask for neither of these, so their emitters are loaded only on demand.
   if (client) outputs.set(client, (await import("./emit/client/emit-client.js")).emitClient(plan));
   if (openapi)

@@ -7,9 +7,9 @@
 
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { posix } from "node:path";
-import { decodeDocument } from "#runtime/http/charset.js";
 import type { BuildOptions } from "../api.js";
 import { UsageError } from "../diagnostics/usage-error.js";
+import { decodeStrictly } from "../files/read-text.js";
 import type { Config, RouterConfig } from "../model/config.js";
 import { absolutePath, relativePath } from "../model/paths.js";
 import { parseJsonWithComments } from "../read/project/parse-json.js";
@@ -73,11 +73,7 @@ function tsconfigAt(path: string): string {
 function readConfig(file: string, fail: (faults: readonly string[]) => never): WrittenConfig {
   let value: unknown;
   try {
-    const bytes = readFileSync(file);
-    // JSON starts with an ASCII character, so a zero byte beside it gives UTF-16 away.
-    value = parseJsonWithComments(
-      decodeDocument(bytes, bytes.subarray(0, 2).includes(0) ? "utf-16" : "utf-8", "The file"),
-    );
+    value = parseJsonWithComments(decodeStrictly(readFileSync(file)));
   } catch (error) {
     fail([
       (error as NodeJS.ErrnoException).code === "ENOENT"
@@ -116,6 +112,7 @@ function resolveRouter(
     suffixes: rest.suffixes ?? false,
     encodedSlash: rest.encodedSlash ?? false,
     onAmbiguity: rest.onAmbiguity ?? "error",
+    importEnding: rest.importEnding,
     prettier: rest.prettier ?? true,
     properties: Object.fromEntries(properties.map(([key, value]) => [key, String(value)])),
   };

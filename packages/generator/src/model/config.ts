@@ -1,10 +1,15 @@
 import type { RoutingOptions } from "./mapping.js";
 
+/** How a generated module imports pets.ts: as "./pets.js", "./pets.ts" or "./pets". */
+export type ImportEnding = "js" | "ts" | "none";
+
 /** One router's settings, with defaults filled in and paths made absolute. */
 export interface RouterConfig extends RoutingOptions {
   /** Globs relative to the configuration's folder. Undefined means the whole project. */
   readonly controllers: readonly string[] | undefined;
   readonly out: string;
+  /** Undefined means that it is guessed from the project. */
+  readonly importEnding: ImportEnding | undefined;
   readonly prettier: boolean;
   readonly openapi: string | undefined;
   readonly client: string | undefined;

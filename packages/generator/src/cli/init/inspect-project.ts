@@ -7,8 +7,10 @@ import { loadConfig } from "../../config/load-config.js";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import { isSkippedFolder } from "../../files/folders.js";
 import { currentText } from "../../files/read-text.js";
-import type { RouterConfig } from "../../model/config.js";
+import type { ImportEnding, RouterConfig } from "../../model/config.js";
 import { absolutePath, relativePath } from "../../model/paths.js";
+import { guessImportEnding, specifiersIn } from "../../read/project/import-ending.js";
+import { chooseModuleSetup, type ModuleSetup } from "../../read/project/module-setup.js";
 import { readTsconfig } from "../../read/project/read-tsconfig.js";
 import { selectFiles } from "../../read/project/select-files.js";
 
@@ -32,8 +34,9 @@ export interface ExistingProject {
   readonly sources: string;
   /** Whether the tsconfig takes in a file that is added there. */
   readonly included: boolean;
-  /** Whether there is no code whose meaning a change of module system could alter. */
-  readonly isEmpty: boolean;
+  readonly modules: ModuleSetup;
+  /** The ending that relative imports need. */
+  readonly importEnding: ImportEnding;
   /** Whether the tsconfig names Node's types, as the one that `init` writes does. */
   readonly hasNodeTypes: boolean;
   readonly usesPremap: boolean;
@@ -59,9 +62,15 @@ export function inspectProject(options: BuildOptions): ExistingProject {
       `${relativePath(cwd, config.project)}: "compilerOptions" must be an object.`,
     );
 
-  const texts = (parsed?.fileNames ?? selectFiles(["src"], cwd)).flatMap(
-    (file) => currentText(file) ?? [],
-  );
+  const files = parsed?.fileNames ?? selectFiles(["src"], cwd);
+  const textOf = new Map(files.map((file) => [file, currentText(file) ?? ""]));
+  const texts = [...textOf.values()];
+  const habits = parsed && {
+    tsconfig: parsed,
+    folder: posix.dirname(config.project),
+    imports: new Map([...textOf].map(([file, text]) => [file, specifiersIn(text)])),
+    outputs: [],
+  };
   const routerFolder = posix.dirname(router.out);
   const folders = parsed ? Object.keys(parsed.wildcardDirectories ?? {}) : [routerFolder];
   const includesRouter = folders.some((folder) => `${routerFolder}/`.startsWith(`${folder}/`));
@@ -74,7 +83,8 @@ export function inspectProject(options: BuildOptions): ExistingProject {
     router,
     sources: includesRouter ? routerFolder : (folders[0] ?? routerFolder),
     included: folders.length > 0,
-    isEmpty: parsed === undefined && !hasCode(cwd),
+    modules: chooseModuleSetup(parsed?.options, manifest.type, !hasCode(cwd)),
+    importEnding: router.importEnding ?? (habits ? guessImportEnding(habits) : "js"),
     hasNodeTypes: parsed === undefined || parsed.options.types?.includes("node") === true,
     usesPremap: texts.some((text) => /["'](premap|@premap\/runtime)["']/.test(text)),
     decorators: parsed ? decoratorsIn(parsed.options.experimentalDecorators, texts) : "undecided",

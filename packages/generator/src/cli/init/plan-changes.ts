@@ -1,12 +1,14 @@
-// The second step of `premap init`: decides what to add. Nothing is ever overwritten, so a file or a
+// The second step of `premap init`: decides what to add. No file is ever replaced, so a file or a
 // script whose usual name is taken gets another: `main.ts` becomes `server.ts`, and the script
 // `start` becomes `premap:start`.
 
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { posix } from "node:path";
 import { CONFIG_FILE } from "../../config/load-config.js";
-import { currentText } from "../../files/read-text.js";
+import { UsageError } from "../../diagnostics/usage-error.js";
+import { currentBytes, currentText, isUtf8File } from "../../files/read-text.js";
 import { relativePath } from "../../model/paths.js";
+import { specifierOf } from "../../read/project/import-style.js";
 import type { CommandOptions } from "../terminal/options.js";
 import { withValue } from "./edit-json.js";
 import type { ExistingProject } from "./inspect-project.js";
@@ -30,10 +32,7 @@ export interface InitPlan {
 
 export function planChanges(project: ExistingProject, options: CommandOptions): InitPlan {
   const { cwd, manifest, tsconfig, sources } = project;
-  const becomesModule = project.isEmpty && manifest.type === undefined;
-  const server = project.usesPremap
-    ? undefined
-    : firstUnusedPath(sources, ["main.ts", "server.ts", "premap-server.ts"]);
+  const server = project.usesPremap ? undefined : unusedPath(project, "main", "server");
   const isDefaultTsconfig = tsconfig === `${cwd}/tsconfig.json`;
   // Only a tsconfig of our own is known to emit something that Node can run, and where.
   const buildsWithTsc = !existsSync(tsconfig) && isDefaultTsconfig && sources === `${cwd}/src`;
@@ -54,13 +53,14 @@ export function planChanges(project: ExistingProject, options: CommandOptions): 
   }
   const named = nameScripts(scripts, manifest.scripts ?? {});
 
-  const hasTopLevelAwait = becomesModule || manifest.type === "module";
+  const changes = [
+    ...changeManifest(project, named),
+    ...changeTsconfig(project),
+    ...(server === undefined ? [] : addStarter(project, server)),
+  ];
+  for (const { path } of changes) requireUtf8(path, cwd);
   return {
-    changes: [
-      ...changeManifest(project, named, becomesModule),
-      ...changeTsconfig(project),
-      ...(server === undefined ? [] : addStarter(project, server, hasTopLevelAwait)),
-    ],
+    changes,
     tools:
       server === undefined && !buildsWithTsc
         ? []
@@ -73,8 +73,28 @@ function shellArgument(text: string): string {
   return /^[\w./@-]+$/.test(text) ? text : JSON.stringify(text);
 }
 
-function firstUnusedPath(folder: string, names: readonly string[]): string | undefined {
-  return names.map((name) => `${folder}/${name}`).find((path) => !existsSync(path));
+/** Editing a file of another encoding would garble it. */
+function requireUtf8(path: string, cwd: string): void {
+  const bytes = currentBytes(path);
+  if (bytes === undefined || isUtf8File(bytes)) return;
+  throw new UsageError(
+    `${relativePath(cwd, path)} is not UTF-8, so it cannot be edited safely. Save it as UTF-8, and run \`premap init\` again.`,
+  );
+}
+
+/**
+ * The path of a new source, by its usual name if that is free. `main` is taken by main.tsx,
+ * main.d.ts and main.js, which a main.ts would hide from tsc, by a folder main/, whose imports it
+ * would capture, and by Main.ts, which is the same file on some systems.
+ */
+function unusedPath({ sources, modules }: ExistingProject, usual: string, other: string): string {
+  const entries = existsSync(sources) ? readdirSync(sources) : [];
+  const taken = new Set(
+    entries.map((name) => name.toLowerCase().replace(/(\.d)?\.[cm]?[jt]sx?$/, "")),
+  );
+  let name = [usual, other].find((one) => !taken.has(one)) ?? `${other}-2`;
+  for (let number = 3; taken.has(name); number++) name = `${other}-${number}`;
+  return `${sources}/${name}${modules.extension}`;
 }
 
 /** The name of the script for each command. A script whose usual name is taken gets `premap:` in front. */
@@ -91,9 +111,8 @@ function nameScripts(
 }
 
 function changeManifest(
-  { cwd, manifest }: ExistingProject,
+  { cwd, manifest, modules: { becomesModule } }: ExistingProject,
   scripts: ReadonlyMap<string, string>,
-  becomesModule: boolean,
 ): Change[] {
   const path = `${cwd}/package.json`;
   const added = [...scripts].filter(([, name]) => manifest.scripts?.[name] === undefined);
@@ -116,22 +135,21 @@ function changeTsconfig({ tsconfig: path, decorators }: ExistingProject): Change
   return [{ path, text, adds: '"experimentalDecorators": true' }];
 }
 
-function addStarter(project: ExistingProject, server: string, hasTopLevelAwait: boolean): Change[] {
-  const { sources, router, configFile, tsconfig } = project;
-  const out = configFile === undefined ? `${sources}/router.gen.ts` : router.out;
+function addStarter(project: ExistingProject, server: string): Change[] {
+  const { sources, router, configFile, tsconfig, modules } = project;
+  const out = configFile === undefined ? `${sources}/router.gen${modules.extension}` : router.out;
   const starter = {
     runtime: project.runtime,
     legacyDecorators: project.decorators !== "standard",
-    hasTopLevelAwait,
+    hasTopLevelAwait: modules.hasTopLevelAwait,
     hasNodeTypes: project.hasNodeTypes,
-    router: relativePath(sources, out)
-      .replace(/^(?!\.\.\/)/, "./")
-      .replace(/ts$/, "js"),
+    router: specifierOf(out, sources, project.importEnding),
   };
-  const changes: Change[] = [{ path: server, text: serverText(starter) }];
-  const controller = firstUnusedPath(sources, ["hello-controller.ts", "premap-controller.ts"]);
-  if (controller !== undefined)
-    changes.unshift({ path: controller, text: controllerText(starter) });
+  const controller = unusedPath(project, "hello-controller", "premap-controller");
+  const changes: Change[] = [
+    { path: controller, text: controllerText(starter) },
+    { path: server, text: serverText(starter) },
+  ];
 
   if (configFile === undefined && (out !== router.out || !project.included)) {
     const folder = posix.dirname(tsconfig);

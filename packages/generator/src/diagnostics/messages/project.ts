@@ -13,6 +13,21 @@ export function syntaxError(at: Location, message: string): Diagnostic {
   };
 }
 
+export function invalidEncoding(at: Location): Diagnostic {
+  return {
+    code: "invalid-encoding",
+    severity: "warning",
+    message: "This file is not valid UTF-8",
+    labels: [{ at, text: "the first character that could not be read" }],
+    notes: [
+      "Such characters are lost, so a path, a name or a literal type that has one will not match.",
+    ],
+    fixes: [
+      "Save the file as UTF-8. If it is in Windows-1252, `iconv -f cp1252 -t utf-8` converts it.",
+    ],
+  };
+}
+
 export function noControllers(searched: string, fileCount: number): Diagnostic {
   return {
     code: "no-controllers",

@@ -46,7 +46,7 @@ export function mergeMappings<H extends MappedHandler>(
     const faults = [...(outer?.faults ?? []), ...inner.faults];
     const patterns = mergePaths(outer?.paths ?? [], inner.paths, faults);
     for (const fault of faults) reportOnce(fault, handler);
-    if (faults.length > 0) continue;
+    if (faults.some(({ severity }) => severity === "error")) continue;
 
     const names = (key: "params" | "headers"): NameCondition[] =>
       distinct([...(outer?.[key] ?? []), ...inner[key]], nameKey);

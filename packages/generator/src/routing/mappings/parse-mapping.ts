@@ -8,7 +8,7 @@ import { fillPlaceholders } from "./fill-placeholders.js";
 import { parsePattern, type Pattern } from "./pattern.js";
 import type { MediaCondition, NameCondition } from "./route.js";
 
-/** One decorator's attributes, parsed. It can be used only if it has no faults. */
+/** One decorator's attributes, parsed. It can be used only if none of its faults is an error. */
 export interface ParsedMapping {
   /** An empty path has no pattern. */
   readonly paths: Located<Pattern | undefined>[];
