@@ -16,6 +16,16 @@ const CASES = [
   { tag: 'pattern ^"\\d+$', type: "string", good: '"1', bad: "1", message: 'must be text that matches ^"\\d+$', schema: { pattern: '^"\\d+$' } },
   { tag: "format email", type: "string", good: "a@b.example", bad: "a", message: "must be an email address", schema: { format: "email" } },
   { tag: "format int32", type: "number", good: 2 ** 31 - 1, bad: 2 ** 31, message: "must be at most 2147483647", schema: { type: "integer", format: "int32" } },
+  { tag: "multipleOf 0.01", type: "number", good: 19.99, bad: 19.991, message: "must be a multiple of 0.01", schema: { multipleOf: 0.01 } },
+  { tag: "multipleOf 5", type: "bigint", good: "-90071992547409935", bad: "90071992547409936", message: "must be a multiple of 5", schema: { anyOf: [{}, { multipleOf: 5 }] } },
+  { tag: "multipleOf 1e-8", type: "number", good: 1e21, bad: 1.5e-8, message: "must be a multiple of 1e-8", schema: { multipleOf: 1e-8 } },
+  { tag: "uniqueItems", type: "unknown[]", good: [1, "1", [1], { a: 1 }, { a: 2 }], bad: [{ a: 1, b: 2 }, { b: 2, a: 1 }], message: "must be a list without duplicates", schema: { uniqueItems: true } },
+  { tag: "uniqueItems", type: "Set<Date>", good: ["2020-01-01", "2020-01-02"], bad: ["2020-01-01", "2020-01-01T00:00:00Z"], message: "must be a list without duplicates", schema: { uniqueItems: true } },
+  { tag: "uniqueItems true", type: "Set<Int>", good: [1, 2], bad: [1, 1], message: "must be a list without duplicates", schema: { uniqueItems: true } },
+  { tag: "past", type: "Date", good: "2001-01-01", bad: "2999-01-01", message: "must be a date in the past", schema: { "x-must-be": "in the past" } },
+  { tag: "future", type: "Date", good: "2999-01-01", bad: "2001-01-01", message: "must be a date in the future", schema: { "x-must-be": "in the future" } },
+  { tag: "pastOrPresent", type: "Date", good: "2001-01-01", bad: "2999-01-01", message: "must be a date in the past or the present", schema: { "x-must-be": "in the past or the present" } },
+  { tag: "futureOrPresent", type: "Date", good: "2999-01-01", bad: "2001-01-01", message: "must be a date in the present or the future", schema: { "x-must-be": "in the present or the future" } },
   { tag: "notBlank", type: "string", good: " a", bad: " ", message: "must not be blank", schema: { pattern: "\\S" } },
 ];
 

@@ -35,6 +35,8 @@ export interface Constraint {
   readonly tag: string;
   /** Its argument, or `true` for a tag that takes none. */
   readonly value: number | string | true;
+  /** The author's own words for a value that breaks it. */
+  readonly message?: string | undefined;
 }
 
 /** A type that no structure is assignable to, such as a brand or an enum. */
@@ -105,11 +107,17 @@ export interface Property extends Documentation {
   readonly type: TypeModel;
   /** `initialized` is a class's field that has a value of its own when none is sent. */
   readonly presence: "required" | "optional" | "initialized";
+  /** Whether a `null` counts as leaving it out, as the setting `nullAsAbsent` asks. */
+  readonly nullAsAbsent?: boolean;
+  /** Whether it is declared only by another member of the union. See types/share-properties.ts. */
+  readonly borrowed?: boolean;
 }
 
 export interface IndexSignature {
   /** The source of a regex for its keys. Undefined for any string. */
   readonly keys: string | undefined;
+  /** The type of its keys, if that has constraints, as in `Record<Email, number>`. */
+  readonly key?: TypeModel;
   readonly type: TypeModel;
 }
 
@@ -121,6 +129,8 @@ export interface Construction {
   readonly args: readonly (string | undefined)[] | "all";
   /** The public members that a request need not, or cannot, give as they are declared. */
   readonly supplied: readonly string[];
+  /** The names of all its members, private ones included. */
+  readonly members: readonly string[];
 }
 
 export interface ObjectType extends Documentation {

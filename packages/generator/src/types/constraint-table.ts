@@ -17,7 +17,9 @@ import { compileRegex, portablePattern } from "./patterns.js";
 import {
   aCount,
   aNumber,
+  aPositiveNumber,
   aRegex,
+  aSwitch,
   type ArgumentReader,
   formatAmong,
   noArgument,
@@ -39,6 +41,8 @@ export interface Meaning {
   readonly integer?: true;
   /** Types on which it does nothing, but is no mistake. */
   readonly harmlessOn?: Subject;
+  /** The formats that let it stand on a string too. */
+  readonly onFormats?: readonly string[];
 }
 
 /** A call of a runtime function. All but `run` goes into the `Rule` that the function is given. */
@@ -55,6 +59,8 @@ export interface RuntimeCheck {
 export interface Tag {
   readonly read: ArgumentReader<Constraint["value"]>;
   readonly meaning: (value: Constraint["value"]) => Meaning;
+  /** Whether a wrong use is only a warning, because release 0.1.0 builds a program that has one. */
+  readonly lenient?: true;
 }
 
 const INT32_RANGE = [
@@ -151,28 +157,29 @@ export const TAGS: Readonly<Record<string, Tag>> = {
     },
     keywords: [{ pattern: "\\S" }],
   })),
+  multipleOf: lenientTag(aPositiveNumber, (step) => ({
+    on: "numbers",
+    check: { run: "requireMultipleOf", expected: `a multiple of ${step}` },
+    keywords: [{ multipleOf: step }],
+  })),
+  uniqueItems: lenientTag(aSwitch, () => ({
+    on: "lists",
+    check: { run: "requireUniqueItems", expected: "a list without duplicates" },
+    keywords: [{ uniqueItems: true }],
+  })),
+  past: timeTag("requirePast", "in the past"),
+  pastOrPresent: timeTag("requirePastOrPresent", "in the past or the present"),
+  future: timeTag("requireFuture", "in the future"),
+  futureOrPresent: timeTag("requireFutureOrPresent", "in the present or the future"),
 };
 
 /** Other spellings of tags. */
-export const ALIASES: ReadonlyMap<string, string> = new Map([["NotBlank", "notBlank"]]);
-
-/**
- * What to write for the constraints of Bean Validation, JSON Schema and tsoa that are no tags here, by
- * their names in lower case.
- */
-export const REPLACEMENTS: ReadonlyMap<string, string> = new Map([
-  ["min", "@minimum"],
-  ["max", "@maximum"],
-  ["size", "@minLength and @maxLength, or @minItems and @maxItems"],
-  ["length", "@minLength and @maxLength"],
-  ["notempty", "@minLength 1 or @minItems 1"],
-  ["positive", "@exclusiveMinimum 0"],
-  ["negative", "@exclusiveMaximum 0"],
-  ["email", "@format email"],
-  ["regex", "@pattern"],
-  ["isint", "the type Int"],
-  ["uniqueitems", "a Set"],
-  ["multipleof", "a schema, with @Valid(schema)"],
+export const ALIASES: ReadonlyMap<string, string> = new Map([
+  ["NotBlank", "notBlank"],
+  ["Past", "past"],
+  ["PastOrPresent", "pastOrPresent"],
+  ["Future", "future"],
+  ["FutureOrPresent", "futureOrPresent"],
 ]);
 
 /** Makes a row, in which `meaning` takes just the type of argument that `read` gives. */
@@ -181,6 +188,23 @@ function tag<Value extends Constraint["value"]>(
   meaning: (value: Value) => Meaning,
 ): Tag {
   return { read, meaning: (value) => meaning(value as Value) };
+}
+
+function lenientTag<Value extends Constraint["value"]>(
+  read: ArgumentReader<Value>,
+  meaning: (value: Value) => Meaning,
+): Tag {
+  return { ...tag(read, meaning), lenient: true };
+}
+
+/** JSON Schema cannot compare a date with the present, so the document says it in an extension. */
+function timeTag(run: RuntimeCheck["run"], when: string): Tag {
+  return lenientTag(noArgument, () => ({
+    on: "dates",
+    onFormats: ["date", "date-time"],
+    check: { run, expected: `a date ${when}` },
+    keywords: [{ "x-must-be": when }],
+  }));
 }
 
 function textFormat(

@@ -29,9 +29,20 @@ function subjectOf(type: TypeModel): Subject | undefined {
 
 /** Whether a tag may be written on a type. */
 export function isAllowedOn(type: TypeModel, constraint: Constraint): boolean {
-  const { on, harmlessOn } = meaningOf(constraint);
   const subject = subjectOf(type);
-  return subject !== undefined && (subject === on || subject === harmlessOn);
+  if (subject === undefined) return false;
+  return appliesTo(type, constraint) || subject === meaningOf(constraint).harmlessOn;
+}
+
+function appliesTo(type: TypeModel, constraint: Constraint): boolean {
+  const { on, onFormats = [] } = meaningOf(constraint);
+  const isFormat = ({ tag, value }: Constraint): boolean =>
+    tag === "format" && onFormats.includes(String(value));
+  return subjectOf(type) === on || constraintsOf(type).some(isFormat);
+}
+
+export function isSameConstraint(one: Constraint, other: Constraint): boolean {
+  return one.tag === other.tag && one.value === other.value;
 }
 
 /**
@@ -40,19 +51,24 @@ export function isAllowedOn(type: TypeModel, constraint: Constraint): boolean {
  */
 export function substitutesFor({ value }: Constraint, type: TypeModel): string[] {
   return Object.entries(TAGS)
-    .filter(([tag, { read }]) => read(String(value), tag) === value)
+    .filter(([tag, { read, lenient }]) => !lenient && read(String(value), tag) === value)
     .filter(([, { meaning }]) => meaning(value).on === subjectOf(type))
     .map(([tag]) => tag);
 }
 
 /** The type with one more constraint, or the same object if that does not apply or is there already. */
 export function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
-  const { on, implies = [], integer } = meaningOf(constraint);
-  if (!("constraints" in type) || subjectOf(type) !== on) return type;
-  const isSame = ({ tag, value }: Constraint): boolean =>
-    tag === constraint.tag && value === constraint.value;
-  if (type.constraints.some(isSame)) return type;
-  const constraints = [...type.constraints, constraint, ...implies];
+  const { implies = [], integer } = meaningOf(constraint);
+  if (!("constraints" in type) || !appliesTo(type, constraint)) return type;
+  const { message } = constraint;
+  const same = type.constraints.find((other) => isSameConstraint(other, constraint));
+  if (same) {
+    if (message === undefined || same.message !== undefined) return type;
+    const reworded = type.constraints.map((other) => (other === same ? constraint : other));
+    return { ...type, constraints: reworded };
+  }
+  const implied = implies.map((other) => ({ ...other, message }));
+  const constraints = [...type.constraints, constraint, ...implied];
   if (integer && type.kind === "number") return { ...type, kind: "int", constraints };
   return { ...type, constraints };
 }
@@ -67,7 +83,8 @@ export function enforcementsOf(type: TypeModel): Enforcement[] {
   return constraintsOf(type).flatMap((constraint) => {
     const { check } = meaningOf(constraint);
     if (check === undefined) return [];
-    const { run, regex, test, expected, message } = check;
+    const { run, regex, test, expected } = check;
+    const message = constraint.message ?? check.message;
     const argument = constraint.value === true ? undefined : constraint.value;
     const rule = { code: constraint.tag, bound: regex?.source ?? argument, expected, message };
     return { run, regex, test, rule };

@@ -29,6 +29,16 @@ export const aNumber: ArgumentReader<number> = (text, tag) => {
   return { why: "needs a number", fix: `Write it as in: @${tag} 1` };
 };
 
+/** `@uniqueItems false` is how JSON Schema tools switch a tag off. */
+export const aSwitch: ArgumentReader<true> = (text) =>
+  firstWord(text) === "false" ? undefined : true;
+
+export const aPositiveNumber: ArgumentReader<number> = (text, tag) => {
+  const value = toNumber(text);
+  if (Number.isFinite(value) && value > 0) return value;
+  return { why: "needs a number above 0", fix: `Write it as in: @${tag} 0.01` };
+};
+
 export const aCount: ArgumentReader<number> = (text, tag) => {
   const value = toNumber(text);
   if (Number.isSafeInteger(value) && value >= 0) return value;

@@ -68,7 +68,8 @@ function fieldsOf(
   const held: string[] = [];
   for (const property of properties) {
     const optional = property.presence !== "required" || allows(property.type, "undefined");
-    const defined = print(property.type).replace(/ \| undefined$/, "");
+    const declared = print(property.type).replace(/ \| undefined$/, "");
+    const defined = property.nullAsAbsent ? either([declared, "null"]) : declared;
     // Under `exactOptionalPropertyTypes`, a caller could otherwise not pass `undefined`.
     const text = optional && isSent ? either([defined, "undefined"]) : defined;
     fields.push({ name: property.name, optional, text, comment: docComment(property) });

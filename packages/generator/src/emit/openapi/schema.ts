@@ -11,6 +11,7 @@ import {
   type TypeModel,
 } from "../../model/type.js";
 import { meaningOf } from "../../types/constraints.js";
+import { withSharedProperties } from "../../types/share-properties.js";
 import { findDiscriminant } from "../../types/unions.js";
 import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
 import { dateSchema } from "./date-schema.js";
@@ -85,7 +86,7 @@ export function spellSchema(type: TypeModel, direction: Direction, refer: Refer)
     case "map":
       return {
         type: "object",
-        propertyNames: keySchema(type.key, refer),
+        propertyNames: keySchema(type.key, schemaFor),
         additionalProperties: schemaFor(type.value),
       };
     case "object":
@@ -125,7 +126,7 @@ function tupleSchema(type: TupleType, schemaFor: (item: TypeModel) => Schema): S
 }
 
 /** A map's keys are text, whatever their type. */
-function keySchema(key: TypeModel, refer: Refer): Schema | undefined {
+function keySchema(key: TypeModel, schemaFor: (type: TypeModel) => Schema): Schema | undefined {
   const schemas = membersOf(key).map((member): Schema => {
     if (member.kind === "literal") return { enum: member.values.map(String) };
     if (member.kind === "int" || member.kind === "bigint") return { pattern: "^[+-]?\\d+$" };
@@ -133,7 +134,7 @@ function keySchema(key: TypeModel, refer: Refer): Schema | undefined {
       return { pattern: "^[+-]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[Ee][+-]?\\d+)?$" };
     if (member.kind === "boolean") return { enum: ["true", "false"] };
     const isNarrow = member.kind === "string" && member.constraints.length > 0;
-    return isNarrow ? schemaOf(member, "text", refer) : {};
+    return isNarrow ? schemaFor(member) : {};
   });
   return schemas.some((schema) => Object.keys(schema).length === 0) ? undefined : anyOf(schemas);
 }
@@ -158,25 +159,52 @@ function objectSchema(
   const keyed = indexes.flatMap(({ keys, type: values }) =>
     keys ? [[keys, schemaFor(values)]] : [],
   );
-  const fields = properties.map((field) => [
-    field.name,
-    { ...schemaFor(field.type), ...documented(field) },
-  ]);
+  const fields = properties.map((field) => [field.name, propertySchema(field, schemaFor)]);
+  const names = open?.key && keySchema(open.key, schemaFor);
+  const declaredNames = properties.length > 0 ? [literals(properties.map(({ name }) => name))] : [];
   return {
     type: "object",
     ...documented(type),
     properties: fields.length > 0 ? Object.fromEntries(fields) : undefined,
     required: required.length > 0 ? required.map(({ name }) => name) : undefined,
     patternProperties: keyed.length > 0 ? Object.fromEntries(keyed) : undefined,
+    propertyNames: names && anyOf([names, ...declaredNames]),
     additionalProperties: open && schemaFor(open.type),
   };
+}
+
+function propertySchema(property: Property, schemaFor: (type: TypeModel) => Schema): Schema {
+  const schema = schemaFor(property.type);
+  return { ...(property.nullAsAbsent ? orNull(schema) : schema), ...documented(property) };
+}
+
+/** What is sent for a member of a union has to fit the properties that it borrows too. */
+function withBorrowed(
+  schema: Schema,
+  member: TypeModel,
+  members: readonly TypeModel[],
+  schemaFor: (type: TypeModel) => Schema,
+): Schema {
+  const widened = withSharedProperties(member, members);
+  if (widened === member) return schema;
+  if (widened.kind !== "object" || member.kind !== "object") return schemaFor(widened);
+  const added = widened.properties
+    .filter(({ type }, at) => type !== member.properties[at]?.type)
+    .map((property) => [property.name, propertySchema(property, schemaFor)]);
+  return { allOf: [schema, { type: "object", properties: Object.fromEntries(added) as Schema }] };
 }
 
 function unionSchema(all: readonly TypeModel[], direction: Direction, refer: Refer): Schema {
   const members = all.filter(({ kind }) => kind !== "null" && kind !== "undefined");
   const schemas = members.map((member) => schemaOf(member, direction, refer));
   const tagged = members.length > 1 ? findDiscriminant(members) : undefined;
-  if (tagged === undefined) return anyOf(schemas);
+  if (tagged === undefined) {
+    if (direction === "output") return anyOf(schemas);
+    const schemaFor = (type: TypeModel): Schema => schemaOf(type, direction, refer);
+    return anyOf(
+      members.map((member, at) => withBorrowed(schemas[at]!, member, members, schemaFor)),
+    );
+  }
   // A discriminator maps strings to references, so it needs both.
   const mapping = [...tagged.members].map(([tag, member]) => [
     tag,

@@ -77,7 +77,16 @@ export function listClassMembers(
     .map((field) => field.symbol.name);
   const args = parameters.map((parameter) => (isSent(parameter) ? parameter.name : undefined));
   while (args.length > 0 && args.at(-1) === undefined) args.pop();
-  return { members, construction: { reference, generic, args: takesAll ? "all" : args, supplied } };
+  return {
+    members,
+    construction: {
+      reference,
+      members: checker.getPropertiesOfType(type).map((member) => member.name),
+      generic,
+      args: takesAll ? "all" : args,
+      supplied,
+    },
+  };
 }
 
 function fieldFor({ name }: ts.Symbol, fields: readonly Member[]): Member | undefined {

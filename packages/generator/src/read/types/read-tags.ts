@@ -2,7 +2,8 @@ import { ts } from "ts-morph";
 import { ignoredConstraint, invalidConstraint } from "../../diagnostics/messages/binding.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { suggest } from "../../diagnostics/suggest.js";
-import { ALIASES, REPLACEMENTS, TAGS } from "../../types/constraint-table.js";
+import { ALIASES, TAGS } from "../../types/constraint-table.js";
+import { replacementForTag } from "../../types/foreign-constraints.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Constraint } from "../../model/type.js";
 
@@ -37,7 +38,7 @@ export function readTags(declaration: ts.Declaration, report: Report): Located<C
 
 function warnOfLookalike(name: string, at: Location, report: Report): void {
   const near = suggest(name, KNOWN);
-  const meant = REPLACEMENTS.get(name.toLowerCase()) ?? (near && `@${near}`);
+  const meant = replacementForTag(name) ?? (near && `@${near}`);
   if (meant) report(ignoredConstraint(at, name, "there is no such constraint", `Use ${meant}.`));
 }
 

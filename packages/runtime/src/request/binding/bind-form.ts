@@ -1,6 +1,6 @@
 // Binds a form object in two steps, because it may update an object that the model or the session holds.
 // First the form is checked into a new object, taking what it did not send from the old one. Only when
-// the isOneValue request is accepted are the fields that it did send written over the old object.
+// the whole request is accepted are the fields that it did send written over the old object.
 import { ServletRequestBindingException } from "../../http/errors.js";
 import { PARTS } from "../uploads/parts.js";
 import type { Check, Checker, Fields } from "./check.js";
@@ -14,6 +14,8 @@ export interface BoundForm<T> {
    * refused never gets here, so changes nothing.
    */
   apply<Accepted>(accepted: Accepted): Accepted;
+  /** Whether the form set a field, or something inside it or around it. */
+  readonly hasSent: (path: string) => boolean;
 }
 
 /**
@@ -21,6 +23,7 @@ export interface BoundForm<T> {
  *
  * @param existing The model's or the session's object of that name, which is updated in place.
  * @param allowed The only fields that may be set. `address` allows `address.city`.
+ * @param validatesAll Whether the other fields of a new object have to be valid too.
  */
 export function bindForm<T>(
   check: Check,
@@ -28,11 +31,12 @@ export function bindForm<T>(
   checker: Checker<T>,
   existing?: unknown,
   allowed?: readonly string[],
+  validatesAll = false,
 ): BoundForm<T> {
   const { exchange } = check;
   const isUpdate = typeof existing === "object" && existing !== null;
   if (isUpdate && allowed?.length === 0)
-    return { value: existing as T, apply: () => existing as never };
+    return { value: existing as T, apply: () => existing as never, hasSent: () => false };
   const patterns = allowed?.map(splitName);
   const allows = (path: readonly string[]): boolean =>
     patterns?.some((pattern) => isCoveredBy(path, pattern)) ?? true;
@@ -50,14 +54,24 @@ export function bindForm<T>(
   const faults = check.faults
     .splice(before)
     .filter(
-      ({ path, code }) => allows(splitName(path)) || !path || (!isUpdate && code === "required"),
+      ({ path, code }) =>
+        allows(splitName(path)) || !path || (!isUpdate && (validatesAll || code === "required")),
     );
   check.faults.push(...faults);
-  if (!isUpdate) return { value, apply: (accepted) => accepted };
+  const hasSent = (path: string): boolean => {
+    const steps = splitName(path);
+    const nodes = root.along(steps);
+    return nodes.length === steps.length || nodes.some(({ values }) => values.length > 0);
+  };
+  if (!isUpdate) return { value, apply: (accepted) => accepted, hasSent };
   // A schema may yet add faults.
   const faulty = (): Set<FormNode> =>
     new Set(check.faults.flatMap(({ path }) => root.along(splitName(path))));
-  return { value, apply: (accepted) => overlay(existing, accepted, root, faulty()) as never };
+  return {
+    value,
+    apply: (accepted) => overlay(existing, accepted, root, faulty()) as never,
+    hasSent,
+  };
 }
 
 /** A model attribute that no request can make, and so has to be there. */

@@ -75,6 +75,10 @@ export abstract class TextNode {
 /** A field that a form did not send, of an object that it updates. Only constraints look at it. */
 export class ExistingValue {
   constructor(readonly value: unknown) {}
+
+  /** Only a value that is validated whole can be stepped into. See stored.ts. */
+  fields?(): Fields | undefined;
+  items?(): (readonly [Key, unknown])[] | undefined;
 }
 
 export function tooDeep(limit: number): Error {

@@ -15,6 +15,8 @@ export * from "./objects.js";
 export * from "./scalars.js";
 export * from "./schema.js";
 export * from "./sources.js";
+export { validateStored } from "./stored.js";
 export * from "./unions.js";
+export { asUniqueSet } from "./unique-items.js";
 export * from "./uploads.js";
 export { type Structure } from "../../response/projection.js";

@@ -25,9 +25,13 @@ export function findMessage(
 export function messageOf(exchange: Exchange, fault: Fault): string {
   const { code, objectName, path: field, expected, bound = expected } = fault;
   const args = { 0: field, 1: bound, field, expected, [code]: bound };
+  // As in Bean Validation, a tag's message may be a key in braces. A schema's is only ever text.
+  const key = code === "schema" ? undefined : /^\{([\w.-]+)\}$/.exec(fault.message ?? "")?.[1];
+  const hasTexts = exchange.app.options.messageSource !== undefined;
   return (
+    (key !== undefined && hasTexts ? messagesOf(exchange).find([key], args) : undefined) ??
     findMessage(exchange, code, objectName, field, args) ??
-    fault.message ??
+    (key === undefined ? fault.message : undefined) ??
     (code === "required" ? "is required" : `must be ${expected}`)
   );
 }

@@ -14,11 +14,9 @@ import {
 /** A value's properties, if it can be read as an object. */
 export function fieldsOf(value: unknown, check: Check): Fields | undefined {
   if (value instanceof TextNode) return value.fields();
-  if (typeof value === "object") {
-    return value === null || Array.isArray(value) || value instanceof ExistingValue
-      ? undefined
-      : (value as Fields);
-  }
+  if (value instanceof ExistingValue) return value.fields?.();
+  if (typeof value === "object")
+    return value === null || Array.isArray(value) ? undefined : (value as Fields);
   // A form has no way to send an object but by its fields, so those are what is missing.
   return check.notation === "form" && !isGiven(value, check) ? {} : undefined;
 }
@@ -67,6 +65,22 @@ export function copyRest(
     if (name === "__proto__" || declared?.includes(name) || keys?.test(name) === false) continue;
     (result as Record<string, unknown>)[name] = checker(fields[name], check, name);
   }
+}
+
+/** Holds the keys that an index signature allows to their constraints. A key is always text. */
+export function checkKeys(
+  fields: Fields,
+  check: Check,
+  checker: Checker<unknown>,
+  declared?: readonly string[],
+  keys?: RegExp,
+): void {
+  const { notation } = check;
+  check.notation = "text";
+  for (const name of Object.keys(fields)) {
+    if (!declared?.includes(name) && keys?.test(name) !== false) checker(name, check, name);
+  }
+  check.notation = notation;
 }
 
 /** A map is sent as an object, so its keys are text in every notation. */

@@ -17,6 +17,7 @@ export type SchemaOutput<Schema> = Schema extends {
  * Runs a Standard Schema, and gives its output. A field that has a fault already gets no second.
  *
  * @param sent A body or a part as it arrived.
+ * @param nullAsAbsent Whether a `null` that checking dropped stays out.
  */
 export async function applySchema<Schema extends StandardSchema>(
   value: unknown,
@@ -24,10 +25,11 @@ export async function applySchema<Schema extends StandardSchema>(
   key: Key,
   schema: Schema,
   sent?: unknown,
+  nullAsAbsent = false,
 ): Promise<SchemaOutput<Schema>> {
   if (value === undefined) return value as never;
   const { source, objectName } = check;
-  const input = check.notation === "json" ? withUndeclared(value, sent) : value;
+  const input = check.notation === "json" ? withUndeclared(value, sent, nullAsAbsent) : value;
   const result = (await schema["~standard"].validate(input)) as {
     readonly value?: unknown;
     readonly issues?: readonly Issue[];
@@ -58,14 +60,16 @@ function isPlain(value: unknown): value is Fields {
 }
 
 /** A copy of a checked value with the properties that checking dropped, which a schema may refuse. */
-function withUndeclared(checked: unknown, sent: unknown): unknown {
+function withUndeclared(checked: unknown, sent: unknown, nullAsAbsent: boolean): unknown {
   if (Array.isArray(checked) && Array.isArray(sent))
-    return checked.map((item, index) => withUndeclared(item, sent[index]));
+    return checked.map((item, index) => withUndeclared(item, sent[index], nullAsAbsent));
   if (!isPlain(checked) || !isPlain(sent)) return checked;
   const whole = { ...checked };
   for (const [name, value] of Object.entries(sent)) {
-    if (name === "__proto__") continue;
-    whole[name] = Object.hasOwn(checked, name) ? withUndeclared(checked[name], value) : value;
+    if (name === "__proto__" || (nullAsAbsent && value === null)) continue;
+    whole[name] = Object.hasOwn(checked, name)
+      ? withUndeclared(checked[name], value, nullAsAbsent)
+      : value;
   }
   return whole;
 }

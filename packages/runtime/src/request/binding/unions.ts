@@ -57,7 +57,17 @@ export function asUnion<T>(
   checkers: readonly Checker<T>[],
   kinds: readonly JsonKind[],
 ): T {
-  if (value instanceof ExistingValue) return value.value as T;
+  if (value instanceof ExistingValue) {
+    // It is converted already, so an alternative of another kind would accept it without a look.
+    const kind = kindOf(value.value);
+    const exact = checkers.filter((_, at) => kinds[at] === kind);
+    const mixed = checkers.filter((_, at) => kinds[at] === "mixed");
+    // A literal or a date of another alternative may be what it is.
+    const tried = value.fields && exact.length > 0 ? exact : [...exact, ...mixed];
+    if (tried.length === 0) return value.value as T;
+    for (const fault of bestTrial(value, check, key, expected, tried).faults) check.add(fault);
+    return value.value as T;
+  }
   if (check.notation === "json" && !kinds.includes("mixed")) {
     const kind = (Array.isArray(value) ? "array" : typeof value) as JsonKind;
     const at = kinds.indexOf(kind);
@@ -79,6 +89,23 @@ export function asUnion<T>(
   for (const fault of best.faults) check.add(fault);
   if (check.inTrial) check.kept += best.kept;
   return best.value as T;
+}
+
+function kindOf(value: unknown): string {
+  if (Array.isArray(value) || value instanceof Set) return "array";
+  return value instanceof Date ? "mixed" : typeof value;
+}
+
+/**
+ * Checks a property that only another member of the union declares. It does not count as kept, so
+ * that the member which declares the most itself still wins, and gives an instance its class.
+ */
+export function asBorrowed<T>(value: unknown, check: Check, key: Key, checker: Checker<T>): T {
+  const { kept } = check;
+  const result = checker(value, check, key);
+  // `leaveObject` is going to count the property itself.
+  if (check.inTrial) check.kept = result === undefined ? kept : kept - 1;
+  return result;
 }
 
 /** What one union has made of each value in this request. */

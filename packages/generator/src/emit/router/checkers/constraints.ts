@@ -9,7 +9,7 @@ import { compileRegex } from "../../../types/patterns.js";
 import type { Module } from "../../code/module.js";
 import { constantCase } from "../../code/names.js";
 import { literal } from "../../code/syntax.js";
-import type { Operands } from "./checker.js";
+import { emitChecker, type Operands } from "./checker.js";
 import { declareFor } from "./type-names.js";
 
 interface Shortcut {
@@ -42,10 +42,19 @@ export function emitConstrained(
   const lower = takeNext(shortcut?.lower);
   const upper = takeNext(shortcut?.upper);
 
-  let code =
-    shortcut && (lower || upper)
-      ? call(shortcut.checker, value, boundsText(lower, upper, type, module))
-      : conversion();
+  // A Set has lost its duplicates by the time that it is made, so they are looked for on the way.
+  const unique = remaining.find(({ run }) => run === "requireUniqueItems");
+
+  let code: string;
+  if (shortcut && (lower || upper)) {
+    code = call(shortcut.checker, value, boundsText(lower, upper, type, module));
+  } else if (type.kind === "set" && unique) {
+    remaining.splice(remaining.indexOf(unique), 1);
+    const rest = `${emitChecker(type.item, module)}, ${ruleText(unique, type, module)}`;
+    code = call("asUniqueSet", value, rest);
+  } else {
+    code = conversion();
+  }
   for (const next of remaining) code = call(next.run, code, ruleText(next, type, module));
   return code;
 }

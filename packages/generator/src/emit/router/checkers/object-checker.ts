@@ -56,7 +56,7 @@ export function objectCheckerBody(type: ObjectType, module: Module): string[] {
     const target = member("result", property.name);
     lines.push(`if (${isSent(property, module)}) ${target} = ${checked(property, module)};`);
   }
-  for (const index of indexes) lines.push(copyRest(type, index, module));
+  for (const index of indexes) lines.push(...copyRest(type, index, module));
 
   if (construction !== undefined)
     return [...lines, ...returnInstance(type, construction, others, module)];
@@ -76,14 +76,17 @@ function isConstrained(type: TypeModel): boolean {
 /** An expression for what was sent for a property. */
 function sent(property: Property, module: Module): string {
   const name = literal(property.name);
-  return isInherited(property)
+  const value = isInherited(property)
     ? call(module.runtime("ownProperty"), "fields", name)
     : `fields[${name}]`;
+  return property.nullAsAbsent ? `(${value} ?? undefined)` : value;
 }
 
 function checked(property: Property, module: Module): string {
   const operands = { value: sent(property, module), check: "check", key: literal(property.name) };
-  return emitCheck(property.type, operands, module);
+  if (!property.borrowed) return emitCheck(property.type, operands, module);
+  const checker = emitChecker(property.type, module);
+  return call(module.runtime("asBorrowed"), operands.value, "check", operands.key, checker);
 }
 
 /** An expression for whether a property that may be left out has a value. */
@@ -91,15 +94,17 @@ function isSent(property: Property, module: Module): string {
   const { type, presence } = property;
   const value = sent(property, module);
   // A browser sends every text field, so a blank optional one must not fail its constraints.
-  const blankIsAbsent = presence === "optional" && type.kind === "string" && isConstrained(type);
+  const blankIsAbsent =
+    presence === "optional" &&
+    membersOf(type).every((member) => member.kind === "string" && isConstrained(member));
   // An initial value excuses a field that is left out, not one that was emptied.
   if (presence === "initialized" || allows(type, "null") || (keepsBlank(type) && !blankIsAbsent))
     return `${value} !== undefined`;
   return call(module.runtime(type.kind === "boolean" ? "isDecided" : "isGiven"), value, "check");
 }
 
-/** A statement that copies the properties which only an index signature allows. */
-function copyRest(type: ObjectType, index: IndexSignature, module: Module): string {
+/** The statements that copy the properties which only an index signature allows. */
+function copyRest(type: ObjectType, index: IndexSignature, module: Module): string[] {
   const names = [
     ...type.properties.map(({ name }) => name),
     ...(type.construction?.supplied ?? []),
@@ -110,7 +115,10 @@ function copyRest(type: ObjectType, index: IndexSignature, module: Module): stri
     ? [declared ?? "undefined", declareFor(type, "keys", regexLiteral(index.keys), module)]
     : [declared];
   const checker = emitChecker(index.type, module);
-  return `${call(module.runtime("copyRest"), "fields", "check", "result", checker, ...filters)};`;
+  const copy = `${call(module.runtime("copyRest"), "fields", "check", "result", checker, ...filters)};`;
+  if (index.key === undefined) return [copy];
+  const keyChecker = emitChecker(index.key, module);
+  return [`${call(module.runtime("checkKeys"), "fields", "check", keyChecker, ...filters)};`, copy];
 }
 
 /** The last statements for a class. An initial value that was kept must meet its constraints too. */

@@ -3,17 +3,18 @@
 //
 //   asTagged<SentShape>(value, check, key, "kind", SHAPE_TAGS, SHAPE_CHECKERS)
 //
-// Otherwise `asUnion` tries the members in turn.
+// Otherwise `asUnion` tries the members in turn, each with the properties that it borrows from the others.
 import type { JsonKind } from "#runtime/request/binding/unions.js";
 import { describeType } from "../../../types/describe-type.js";
 import type { TypeModel, UnionType } from "../../../model/type.js";
 import { literalText } from "../../../types/print-type.js";
+import { withSharedProperties } from "../../../types/share-properties.js";
 import { findDiscriminant, inTrialOrder } from "../../../types/unions.js";
 import { call, list } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
 import { emitChecker, type Operands } from "./checker.js";
-import { declareFor } from "./type-names.js";
+import { declareFor, nameOf, nameTypes } from "./type-names.js";
 import { typeText } from "./type-text.js";
 
 /** A date is `mixed`, since a host or a converter may have made an object of it. */
@@ -50,8 +51,11 @@ export function unionCall(
     return convert("asTagged", literal(tagged.name), tags, checkers([...tagged.members.values()]));
   }
   const members = inTrialOrder(type.members);
+  const widened = members.map((member) => withSharedProperties(member, type.members));
+  for (const [at, member] of members.entries())
+    nameTypes(widened[at] as TypeModel, nameOf(member, module), module);
   const kinds = constants("kinds", members.map(jsonKind).map(literal));
-  return convert("asUnion", literal(describeType(type)), checkers(members), kinds);
+  return convert("asUnion", literal(describeType(type)), checkers(widened), kinds);
 }
 
 /** What a JSON value has to be for an alternative to be worth trying. */
