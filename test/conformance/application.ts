@@ -19,6 +19,34 @@ export class Journal {
   readonly responses: ResponseEvent[] = [];
   readonly errors: string[] = [];
   readonly endedStreams: string[] = [];
+  readonly loggedUsers: string[] = [];
+}
+
+interface Storage { run<T>(user: string, action: () => T): T; getStore(): string | undefined }
+interface WithBuiltins { process?: { getBuiltinModule?(name: string): { AsyncLocalStorage: new () => Storage } } }
+
+const hooks = (globalThis as unknown as WithBuiltins).process?.getBuiltinModule?.("node:async_hooks");
+/** Undefined on a host that has no AsyncLocalStorage. */
+export const users = hooks && new hooks.AsyncLocalStorage();
+
+@RestController()
+export class ContextController {
+  @PostMapping("/context")
+  async user(@RequestBody() _body: Int[], _session: HttpSession): Promise<string> {
+    await new Promise((resolve) => setTimeout(resolve, 1));
+    return users?.getStore() ?? "nobody";
+  }
+
+  @GetMapping("/context/stream")
+  async *stream(): AsyncGenerator<string> {
+    yield users?.getStore() ?? "nobody";
+    yield users?.getStore() ?? "nobody";
+  }
+
+  @GetMapping("/host")
+  host({ native, hostArguments, remoteAddress }: HttpRequest) {
+    return { method: (native as { method: string }).method, hostArguments: hostArguments.length, remoteAddress };
+  }
 }
 
 @RestController()
@@ -135,9 +163,24 @@ export class PageController {
 }
 `,
     "src/app.ts": `
-import type { Router, RouterOptions } from "${runtime}";
-import { Journal } from "./controllers.js";
+import { type Filter, ResponseStatusException, type Router, type RouterOptions } from "${runtime}";
+import { Journal, users } from "./controllers.js";
 import { createRouter } from "./router.gen.js";
+
+const leaveTrail = (name: string): Filter => async (_request, response, next) => {
+  response.addHeader("x-trail", name);
+  await next();
+  if (!response.committed) response.addHeader("x-trail", name + " " + response.status);
+};
+
+const act: Filter = async (request, response, next) => {
+  const wish = request.getHeader("x-act");
+  if (wish === "answer") return response.setStatus(418).end("tea");
+  if (wish === "throw-before") throw new ResponseStatusException(401);
+  const user = request.getHeader("x-user");
+  await (users && user ? users.run(user, next) : next());
+  if (wish === "throw-after") throw new Error("a secret");
+};
 
 export function createApplication(options: RouterOptions = {}): Router {
   const journal = new Journal();
@@ -145,7 +188,13 @@ export function createApplication(options: RouterOptions = {}): Router {
     beans: { Journal: journal },
     limits: { body: 50_000 },
     onError: (error) => journal.errors.push(String(error)),
-    onResponse: (event) => journal.responses.push(event),
+    onResponse: (event) => {
+      journal.responses.push(event);
+      const user = users?.getStore();
+      if (user) journal.loggedUsers.push(user);
+    },
+    filters: [leaveTrail("outer"), leaveTrail("inner"), act],
+    cors: { origins: (origin) => origin === "https://partner.example" },
     ...options,
   });
 }

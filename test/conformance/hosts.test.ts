@@ -4,8 +4,10 @@ import { beforeAll, describe, expect, test } from "vitest";
 import type { Router } from "@premap/runtime";
 import { toExpressMiddleware } from "@premap/runtime/express";
 import { toFastifyPlugin } from "@premap/runtime/fastify";
+import { toNodeListener } from "@premap/runtime/node";
 import { staticResources } from "@premap/runtime/static";
 import express from "express";
+import helmet from "helmet";
 import { eventually, listen, overPort } from "../support/clients.js";
 import { inExpress, inFastify } from "../support/hosts.js";
 import { Project } from "../support/project.js";
@@ -23,7 +25,20 @@ const middleware = (options?: object) => toExpressMiddleware(application(options
 const plugin = (options?: object) => toFastifyPlugin(application(options));
 const PARSING = { mounted: true, parses: true };
 
-describeHost("fetch", () => application());
+const BARE = { filters: undefined, cors: undefined };
+
+describeHost("fetch", () => application(), { inProcess: true });
+describeHost("fetch, with no filters", () => application(BARE), { bare: true });
+describeHost("node:http, with no filters", () => listen(application(BARE)), { bare: true });
+describeHost("Express, with no filters", () => inExpress((app) => app.use(middleware(BARE))), {
+  mounted: true,
+  bare: true,
+});
+describeHost(
+  "node:http behind middleware",
+  () => listen(toNodeListener(application(), { use: [helmet(), express.json({ strict: false })] })),
+  { parses: true },
+);
 describeHost("node:http", () => listen(application()));
 describeHost("node:http with a base path", () => listen(application({ basePath: "/v1" })), {
   prefix: "/v1",

@@ -2,6 +2,7 @@ import { globalAgent } from "node:http";
 import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { eventually, overFetch, overPort, type Send, withCookies } from "../support/clients.js";
+import { testWhatIsAround } from "./around.js";
 
 /** A host that is running the application: on a port of the loopback address, or in this process. */
 type Running = number | { fetch: (request: Request) => Promise<Response> };
@@ -20,6 +21,14 @@ export interface Traits {
    * leaves, `finally` blocks included, and ends an answer properly though its stream has failed.
    */
   ownsStreams?: boolean;
+  /** Whether the application was made with neither its filters nor its global CORS policy. */
+  bare?: boolean;
+  /** Whether `fetch` is called with no host at all, so that there is no client address. */
+  inProcess?: boolean;
+  /** How many arguments the host passes to `fetch` after the request. */
+  hostArguments?: number;
+  /** False for a host that has no `AsyncLocalStorage`. */
+  hasContext?: boolean;
 }
 
 const PROBLEM = "application/problem+json";
@@ -227,6 +236,8 @@ export function describeHost(
         origin,
       ]);
     });
+
+    if (!traits.bare) testWhatIsAround((line, sent) => send(line, sent), traits);
 
     test("streams events, and stops when the client leaves", async () => {
       expect((await send("/events/2")).text.match(/\{.*\}/g)).toEqual(['{"n":0}', '{"n":1}']);

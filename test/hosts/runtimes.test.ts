@@ -17,28 +17,40 @@ for (const version of [22, 24]) {
   }
 }
 
-describeHost("Bun", async () => {
-  const main = `${APPLICATION}console.log(\`Port \${Bun.serve({ fetch, port: 0, hostname: "127.0.0.1" }).port}.\`);`;
-  return start(await consumer({ files: { "src/main.ts": main } }), tool(".bin/bun"), "src/main.ts");
-});
+describeHost(
+  "Bun",
+  async () => {
+    const main = `${APPLICATION}console.log(\`Port \${Bun.serve({ fetch, port: 0, hostname: "127.0.0.1" }).port}.\`);`;
+    return start(
+      await consumer({ files: { "src/main.ts": main } }),
+      tool(".bin/bun"),
+      "src/main.ts",
+    );
+  },
+  { hostArguments: 1 },
+);
 
-describeHost("Deno", async () => {
-  const main = `${APPLICATION}Deno.serve({ port: 0, hostname: "127.0.0.1", onListen: ({ port }) => console.log(\`Port \${port}.\`) }, fetch);`;
-  const project = await consumer({
-    files: {
-      "src/main.ts": main,
-      "deno.json": { compilerOptions: { experimentalDecorators: true } },
-    },
-  });
-  const flags = [
-    "--allow-net=127.0.0.1",
-    "--allow-read",
-    "--allow-write",
-    "--allow-env",
-    "--sloppy-imports",
-  ];
-  return start(project, tool("deno/deno"), "run", ...flags, "src/main.ts");
-});
+describeHost(
+  "Deno",
+  async () => {
+    const main = `${APPLICATION}Deno.serve({ port: 0, hostname: "127.0.0.1", onListen: ({ port }) => console.log(\`Port \${port}.\`) }, fetch);`;
+    const project = await consumer({
+      files: {
+        "src/main.ts": main,
+        "deno.json": { compilerOptions: { experimentalDecorators: true } },
+      },
+    });
+    const flags = [
+      "--allow-net=127.0.0.1",
+      "--allow-read",
+      "--allow-write",
+      "--allow-env",
+      "--sloppy-imports",
+    ];
+    return start(project, tool("deno/deno"), "run", ...flags, "src/main.ts");
+  },
+  { hostArguments: 1 },
+);
 
 describeHost(
   "workerd, with none of Node's modules",
@@ -66,5 +78,5 @@ describeHost(
     });
     return start(project, process.execPath, "host.js");
   },
-  { ownsStreams: true },
+  { ownsStreams: true, hostArguments: 2, hasContext: false },
 );
