@@ -1,11 +1,13 @@
 // The whole pipeline, from a configuration to the text of each output. For each router it
 //   1. reads the mappings and merges them into routes,
 //   2. proves that no request is ambiguous,
-//   3. reads parameters, results and beans, and
-//   4. emits and formats the code, if it is asked to.
+//   3. reads parameters, results and beans,
+//   4. proves that no route is left open, if it is asked to, and
+//   5. emits and formats the code, if it is asked to.
 // A pass reports what is wrong and carries on, so that one run shows every error.
 
 import { findConflicts } from "./proofs/find-conflicts.js";
+import { findUnguarded } from "./proofs/find-unguarded.js";
 import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
 import { format } from "./emit/code/format.js";
@@ -82,6 +84,7 @@ function planRouter(
     application,
     routes: chainInterceptors(routes, application.interceptors, config, report),
   };
+  findUnguarded(plan.routes, config, report);
   checkTargets(plan, report);
   findOpenApiGaps(plan, report);
   return plan;

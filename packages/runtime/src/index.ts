@@ -1,5 +1,6 @@
 export * from "./decorators/apply-decorators.js";
 export * from "./decorators/components.js";
+export * from "./decorators/interceptors.js";
 export * from "./decorators/mappings.js";
 export * from "./decorators/parameters.js";
 export * from "./request/binding/public.js";
@@ -37,7 +38,7 @@ export type {
   StoredSession,
 } from "./api/session-store.js";
 export { MultipartFile } from "./request/uploads/multipart-file.js";
-export type { HandlerInterceptor, HandlerMethod } from "./pipeline/handler-interceptor.js";
+export type { Guard, HandlerInterceptor, HandlerMethod } from "./pipeline/handler-interceptor.js";
 export {
   type HeaderValues,
   type ResponseCookie,

@@ -18,7 +18,13 @@ export interface ExplainArguments {
   readonly body: string | undefined;
 }
 
-const CONFLICT_CODES = ["ambiguous-mapping", "undecided-overlap", "unreachable-mapping"];
+const PROOF_CODES = [
+  "ambiguous-mapping",
+  "undecided-overlap",
+  "unreachable-mapping",
+  "unguarded-mapping",
+  "undecided-guard",
+];
 
 export async function runBuild(
   mode: "generate" | "check",
@@ -30,18 +36,18 @@ export async function runBuild(
 }
 
 /**
- * The build as if it had no conflicts. A conflict leaves every route in place, and is the very time
+ * The build as if its proofs held. A tie or an open route leaves every route in place, and is the very time
  * when people want to list the routes or have a request explained.
  */
-function withoutConflicts(result: Build): Build {
-  const findings = result.findings.filter(({ code }) => !CONFLICT_CODES.includes(code));
+function withoutProofs(result: Build): Build {
+  const findings = result.findings.filter(({ code }) => !PROOF_CODES.includes(code));
   return { ...result, findings, ok: !hasErrors(findings) };
 }
 
 export async function runRoutes(options: CommandOptions): Promise<number> {
   const result = await buildWithProgress("inspect", options);
   const { plans, cwd } = result;
-  const complete = withoutConflicts(result).ok;
+  const complete = withoutProofs(result).ok;
   if (complete && options.format !== "json") console.log(routesAsTable(plans, cwd));
   printFindings(result, options.format, { routes: complete ? routesAsJson(plans, cwd) : [] });
   return result.ok ? 0 : 1;
@@ -65,7 +71,7 @@ export async function runExplain(
     throw new UsageError(
       `The target "${target}" must start with a slash. For example: premap explain GET /pets/7`,
     );
-  const result = withoutConflicts(await buildWithProgress("inspect", options));
+  const result = withoutProofs(await buildWithProgress("inspect", options));
   const { plans, cwd, ok } = result;
   const explanations = (ok ? plans : []).map(({ config, routes }) => ({
     router: relativePath(cwd, config.out),

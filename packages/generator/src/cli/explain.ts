@@ -9,6 +9,8 @@ import { traceRequest, type TracedRoute, type Trace } from "../proofs/explain/tr
 import { describeRoute, type Route } from "../routing/mappings/route.js";
 import type { Location } from "../model/location.js";
 import type { RoutingOptions } from "../model/mapping.js";
+import { guardsOf, type InterceptedRoute } from "../routing/plan.js";
+import { compileScope } from "../routing/scope.js";
 import { createDispatcher } from "../routing/tables/create-dispatcher.js";
 import { listVariants } from "../routing/variants/list-variants.js";
 
@@ -40,6 +42,9 @@ export interface Explanation {
   readonly status: number;
   readonly handler?: string;
   readonly variables?: Readonly<Record<string, string>>;
+  /** The guards that this very request has to pass, in order. Given if the router has any. */
+  readonly guards?: readonly string[];
+  readonly permitAll?: boolean;
   /** Why no handler is reached. */
   readonly detail?: string;
   readonly allow?: readonly string[];
@@ -52,7 +57,7 @@ const OUTCOMES = ["wins", "ties", "outranked", "unmatched"];
 
 /** Routes a request without running anything. `placeOf` spells where a handler is. */
 export function explainRequest(
-  routes: readonly Route[],
+  routes: readonly (Route | InterceptedRoute)[],
   options: RoutingOptions,
   asked: ExplainedRequest,
   placeOf?: (at: Location) => string,
@@ -73,7 +78,8 @@ export function explainRequest(
   const { method, target } = asked;
   if (!("reason" in answer)) {
     const { handler, variables } = answer;
-    return { method, target, status: 200, handler, variables, mappings, hints: [] };
+    const guards = explainGuards(routes, request, answer);
+    return { method, target, status: 200, handler, variables, ...guards, mappings, hints: [] };
   }
   const { status, detail, allow, tied, reason } = answer;
   const hints: string[] = [];
@@ -88,6 +94,20 @@ export function explainRequest(
     }
   }
   return { method, target, status, detail, ...(allow && { allow }), mappings, hints };
+}
+
+function explainGuards(
+  routes: readonly (Route | InterceptedRoute)[],
+  request: RoutingRequest,
+  match: Match,
+): Pick<Explanation, "guards" | "permitAll"> {
+  const intercepted = routes.filter((route) => "interceptors" in route);
+  if (!intercepted.some((route) => route.permitsAll || guardsOf(route).length > 0)) return {};
+  const route = intercepted[match.route]!;
+  const passed = guardsOf(route).filter(
+    ({ scope }) => !scope || compileScope(scope)(request, match),
+  );
+  return { guards: passed.map(({ bean }) => bean), permitAll: route.permitsAll };
 }
 
 function routingRequestOf({ method, target, headers, body }: ExplainedRequest): RoutingRequest {
@@ -155,6 +175,8 @@ export function formatExplanation(explanation: Explanation): string {
     status,
     handler,
     variables = {},
+    guards,
+    permitAll,
     detail,
     allow,
     mappings,
@@ -165,6 +187,8 @@ export function formatExplanation(explanation: Explanation): string {
   ];
   for (const [name, value] of Object.entries(variables))
     lines.push(`  ${name} = ${JSON.stringify(value)}`);
+  if (guards)
+    lines.push(`  Guards: ${guards.join(" > ") || (permitAll ? "none, by @PermitAll" : "none")}`);
   if (detail !== undefined) {
     lines.push(
       `  ${status === 200 ? "No handler names OPTIONS, so the router answers by itself." : detail}`,

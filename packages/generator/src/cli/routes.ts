@@ -4,7 +4,7 @@ import { printable } from "../diagnostics/excerpt.js";
 import { describePosition, positionOf } from "../diagnostics/position.js";
 import { relativePath } from "../model/paths.js";
 import { describeCondition } from "../routing/mappings/route.js";
-import type { Plan, PlannedRoute } from "../routing/plan.js";
+import { type ChainLink, guardsOf, type Plan, type PlannedRoute } from "../routing/plan.js";
 
 const CONDITIONS = ["params", "headers", "consumes", "produces"] as const;
 
@@ -28,6 +28,15 @@ export function routesAsJson(plans: readonly Plan[], cwd: string): object[] {
         name: bean,
         always: scope === undefined,
       })),
+      guards: guardsOf(route).map(({ bean, scope }) => ({
+        name: bean,
+        always: scope === undefined,
+        ...(scope && {
+          path: scope.path.map(({ text }) => text),
+          exclude: scope.exclude.map(({ text }) => text),
+        }),
+      })),
+      permitAll: route.permitsAll,
       ...positionOf(route.handler.at, cwd),
     })),
   );
@@ -41,10 +50,12 @@ export function routesAsTable(plans: readonly Plan[], cwd: string): string {
           (key) => `${key}: ${route[key].map(describeCondition).join(", ")}`,
         );
         if (route.priority !== 0) conditions.push(`priority: ${route.priority}`);
-        const chain = route.interceptors.map(({ bean, scope }) =>
-          scope ? `${bean} (some paths)` : bean,
-        );
-        if (chain.length > 0) conditions.push(`interceptors: ${chain.join(" > ")}`);
+        const guards = guardsOf(route);
+        if (guards.length > 0) conditions.push(`guards: ${describeChain(guards)}`);
+        if (route.permitsAll) conditions.push("@PermitAll");
+        // The whole chain is shown wherever the guards are not all of it.
+        if (route.interceptors.length > guards.length)
+          conditions.push(`interceptors: ${describeChain(route.interceptors)}`);
         const source = describePosition(route.handler.at, cwd).replace(/:\d+$/, "");
         const rest = [route.handler.id, source, conditions.join("; ")];
         return route.patterns.map(({ text }) =>
@@ -55,6 +66,10 @@ export function routesAsTable(plans: readonly Plan[], cwd: string): string {
       return plans.length > 1 ? `${relativePath(cwd, config.out)}\n${table}` : table;
     })
     .join("\n\n");
+}
+
+function describeChain(chain: readonly ChainLink[]): string {
+  return chain.map(({ bean, scope }) => (scope ? `${bean} (some paths)` : bean)).join(" > ");
 }
 
 /** Pads the columns that the first row has. What follows them runs on to the end of its line. */

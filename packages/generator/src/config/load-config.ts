@@ -113,6 +113,7 @@ function resolveRouter(
     encodedSlash: rest.encodedSlash ?? false,
     onAmbiguity: rest.onAmbiguity ?? "error",
     importEnding: rest.importEnding,
+    onUnguarded: rest.onUnguarded ?? "ignore",
     prettier: rest.prettier ?? true,
     properties: Object.fromEntries(properties.map(([key, value]) => [key, String(value)])),
   };

@@ -105,16 +105,38 @@ export interface Controller {
   readonly sessionAttributes: SessionAttributes | undefined;
 }
 
+export type MetaValue = string | number | boolean | null | undefined | readonly MetaValue[] | Meta;
+
+/** From `@Meta`. */
+export interface Meta {
+  readonly [key: string]: MetaValue;
+}
+
+export interface InterceptorUse {
+  readonly bean: string;
+  /** Whether it implements `Guard`. */
+  readonly isGuard: boolean;
+}
+
+/** What a handler and its class say about interceptors. */
+export interface Interception {
+  /** From `@UseInterceptors`, in the order they run, without the guards that are lifted. */
+  readonly interceptors: readonly InterceptorUse[];
+  /** Whether `@PermitAll` lifts the guards of its path. */
+  readonly permitsAll: boolean;
+  readonly meta: Meta;
+}
+
 /** A method that has a mapping. */
-export interface Handler extends HandlerMethod, MappedHandler {
+export interface Handler extends HandlerMethod, MappedHandler, Interception {
   readonly controller: Controller;
   /** With no `methods`, the mapping's own apply. */
   readonly crossOrigin: CorsPolicy | undefined;
   readonly documentation: Documentation;
 }
 
-export interface Interceptor {
-  readonly bean: string;
+/** An interceptor that is chosen by path. */
+export interface Interceptor extends InterceptorUse {
   readonly at: Location;
   readonly path: readonly Located<string>[];
   readonly exclude: readonly Located<string>[];

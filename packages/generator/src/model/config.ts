@@ -10,6 +10,7 @@ export interface RouterConfig extends RoutingOptions {
   readonly out: string;
   /** Undefined means that it is guessed from the project. */
   readonly importEnding: ImportEnding | undefined;
+  readonly onUnguarded: "error" | "warn" | "ignore";
   readonly prettier: boolean;
   readonly openapi: string | undefined;
   readonly client: string | undefined;

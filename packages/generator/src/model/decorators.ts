@@ -50,9 +50,13 @@ export const SOURCES = [
   "ResolvedBy",
 ];
 
+/** The decorators that say what runs around a handler. */
+export const INTERCEPTION = ["UseInterceptors", "Meta", "PermitAll"];
+
 const BY_PLACE: Readonly<Record<Place, readonly string[]>> = {
   class: [
     ...STEREOTYPES,
+    ...INTERCEPTION,
     "RequestMapping",
     "ResponseBody",
     "ResponseStatus",
@@ -63,6 +67,7 @@ const BY_PLACE: Readonly<Record<Place, readonly string[]>> = {
   ],
   method: [
     ...MAPPINGS.keys(),
+    ...INTERCEPTION,
     "ResponseBody",
     "ResponseStatus",
     "CrossOrigin",

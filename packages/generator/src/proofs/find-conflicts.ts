@@ -1,7 +1,7 @@
 // Proves that no request is ambiguous and that every route can be reached, or reports why not.
 //
 //     explain/      says why a request ties, and finds fixes that are proved to work
-//     questions/    what is asked: can two routes tie, and can one be reached?
+//     questions/    what is asked: can two routes tie, can one be reached, and can its guards be missed?
 //     search/       the one search that answers them, and the analysis that keeps it small
 //     conditions/   the parameters and headers that matter, for one class of paths
 //     paths/        the classes of path that some patterns tell apart

@@ -21,6 +21,7 @@ import { type Advice, readAdvice } from "./mvc/read-advice.js";
 import { readCrossOrigin } from "./mvc/read-cross-origin.js";
 import { readErrorStatuses } from "./mvc/read-error-statuses.js";
 import { readExceptionHandlers, reportDuplicateHandlers } from "./mvc/read-exception-handlers.js";
+import { HandlerInterceptors } from "./mvc/read-handler-interceptors.js";
 import { readInterceptors } from "./mvc/read-interceptors.js";
 import { orderModelMethods, readModelMethods } from "./mvc/read-model-methods.js";
 import { warnOfStatusBodies } from "./controllers/warn-of-status-bodies.js";
@@ -93,8 +94,9 @@ function readApplication(
 
   const advice = components.advice.map((component) => readAdvice(component, reading));
   const sessionClasses = new SessionClasses(context);
+  const interceptors = new HandlerInterceptors(components, context);
   const handlers = [...sites].flatMap(([controller, own]) =>
-    readController(controller, own, { variablesOf, advice, sessionClasses }, reading),
+    readController(controller, own, { variablesOf, advice, sessionClasses, interceptors }, reading),
   );
   sessionClasses.addSubclasses(
     components.visible.map(({ declaration }) => instanceType(declaration, context.checker)),
@@ -108,6 +110,7 @@ function readApplication(
     ...components.controllers,
     ...components.advice,
     ...components.interceptors,
+    ...interceptors.named.keys(),
     ...resolvers.used,
     ...converters.map(({ scan }) => components.read(scan)),
   ];
@@ -127,12 +130,13 @@ interface Shared {
   readonly variablesOf: VariablesOf;
   readonly advice: readonly Advice[];
   readonly sessionClasses: SessionClasses;
+  readonly interceptors: HandlerInterceptors;
 }
 
 function readController(
   component: Component,
   sites: readonly HandlerSite[],
-  { variablesOf, advice, sessionClasses }: Shared,
+  { variablesOf, advice, sessionClasses, interceptors }: Shared,
   reading: Reading,
 ): Handler[] {
   const serving = advice.filter(({ serves }) => serves(component));
@@ -172,6 +176,7 @@ function readController(
   return handlers.map(({ site, ...handler }) => ({
     ...handler,
     controller,
+    ...interceptors.read(site),
     crossOrigin: readCrossOrigin(site, reading),
     documentation: documentationOf(site.symbol, reading.checker),
   }));

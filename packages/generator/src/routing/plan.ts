@@ -1,17 +1,27 @@
 import type { Route } from "./mappings/route.js";
 import type { Scope } from "./scope.js";
-import type { Application, Handler } from "../model/application.js";
+import type { Application, Handler, InterceptorUse } from "../model/application.js";
 import type { RouterConfig } from "../model/config.js";
+import type { MappedHandler } from "../model/mapping.js";
 
 /** An interceptor on one route. */
-export interface ChainLink {
-  readonly bean: string;
+export interface ChainLink extends InterceptorUse {
   /** Set if it covers only some of the route's paths, so that each request has to be tested. */
   readonly scope: Scope | undefined;
 }
 
-export interface PlannedRoute extends Route<Handler> {
+/** A route with what runs around its handler. */
+export interface InterceptedRoute<H extends MappedHandler = MappedHandler> extends Route<H> {
+  /** In the order they run. */
   readonly interceptors: readonly ChainLink[];
+  /** Whether `@PermitAll` has opened it, and it has no guard left. */
+  readonly permitsAll: boolean;
+}
+
+export type PlannedRoute = InterceptedRoute<Handler>;
+
+export function guardsOf({ interceptors }: InterceptedRoute): ChainLink[] {
+  return interceptors.filter(({ isGuard }) => isGuard);
 }
 
 /** One router, with everything settled that can be before a request arrives. */

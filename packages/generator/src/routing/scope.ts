@@ -3,6 +3,7 @@
 // The scope /admin/** always covers /admin/users, and never /pets/{id}, so neither route needs a test
 // at run time. It covers /{area}/list sometimes, so each request to that route is tested.
 
+import { scopeTest } from "#runtime/routing/scope.js";
 import { STARS } from "#runtime/routing/template.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import type { Located } from "../model/location.js";
@@ -29,6 +30,11 @@ export function parseScope(
   const parse = (paths: readonly Located<string>[]): Pattern[] =>
     parsePaths(paths, options, report).map(({ value }) => value ?? ROOT);
   return { path: parse(declared.path), exclude: parse(declared.exclude) };
+}
+
+/** The test that a generated router would hold, for use at build time. */
+export function compileScope({ path, exclude }: Scope): ReturnType<typeof scopeTest> {
+  return scopeTest(path.map(templateOf), exclude.map(templateOf));
 }
 
 /** What the runtime's scope test would say of a route's requests. In doubt, it is "sometimes". */

@@ -3,7 +3,8 @@
 //   A.preHandle, B.preHandle, the handler, B.postHandle, A.postHandle,
 //   the view, B.afterCompletion, A.afterCompletion
 //
-// If B.preHandle returns false or throws, only A.afterCompletion still runs.
+// If B.preHandle returns false or throws, only A.afterCompletion still runs. A.around holds all that
+// lies between A.preHandle and A.postHandle.
 import type { Handler, Layer } from "../http/application.js";
 import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { stageFailure } from "../http/failure.js";
@@ -22,15 +23,16 @@ export type Link = readonly [
 ];
 
 interface Progress {
-  readonly handler: HandlerMethod;
+  handler: HandlerMethod;
   /** Those whose `preHandle` has passed, the latest first. */
   readonly passed: HandlerInterceptor[];
 }
 
 const PROGRESS: Slot<Progress> = {};
+const NO_META = Object.freeze({});
 
 /**
- * Runs `preHandle` and `postHandle`. It sits inside the exception handlers, which may answer what
+ * Runs `preHandle`, `around` and `postHandle`. It sits inside the exception handlers, which may answer what
  * those throw, and so `afterCompletion` needs a layer of its own further out.
  */
 export function runInterceptors(chain: readonly Link[]): Layer {
@@ -38,15 +40,74 @@ export function runInterceptors(chain: readonly Link[]): Layer {
     const { handler: method, passed } = exchange.get(PROGRESS) as Progress;
     const request = requestOf(exchange);
     const response = responseOf(exchange);
-    for (const [interceptor, covers] of chain) {
-      if (covers !== undefined && !covers(exchange, exchange.match)) continue;
+    let isHandled = false;
+
+    const runFrom = async (position: number): Promise<void> => {
+      const link = chain[position];
+      if (link === undefined) {
+        await handler(exchange);
+        isHandled = true;
+        return;
+      }
+      const [interceptor, covers] = link;
+      const next = (): Promise<void> => runFrom(position + 1);
+      if (covers !== undefined && !covers(exchange, exchange.match)) return next();
       if ((await interceptor.preHandle?.(request, response, method)) === false) return;
       passed.unshift(interceptor);
-    }
-    await handler(exchange);
-    for (const interceptor of passed)
-      await interceptor.postHandle?.(request, response, method, exchange.get(VIEW));
+      await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
+      if (isHandled) await interceptor.postHandle?.(request, response, method, exchange.get(VIEW));
+    };
+    await runFrom(0);
   };
+}
+
+/** Calls `around`, and sees to it that the handler runs at most once, and before the answer is sent. */
+async function runAround(
+  interceptor: HandlerInterceptor,
+  exchange: Exchange,
+  method: HandlerMethod,
+  inner: () => Promise<void>,
+): Promise<void> {
+  let mayStart = true;
+  let running: Promise<void> | undefined;
+  const next = (): Promise<void> => {
+    if (!mayStart) {
+      const fault = `An interceptor of ${method.name} called next() twice, or after around() had ended.`;
+      return Promise.reject(new Error(fault));
+    }
+    mayStart = false;
+    running = inner();
+    running.then(
+      () => (running = undefined),
+      (error: unknown) => {
+        running = undefined;
+        exchange.set(FAILURE, error);
+      },
+    );
+    return running;
+  };
+  try {
+    await interceptor.around?.(requestOf(exchange), responseOf(exchange), method, next);
+  } finally {
+    mayStart = false;
+  }
+  // It is still running only if `around` did not wait for it.
+  await running;
+}
+
+/** Gives interceptors a handler's `@Meta`. All requests share it, so none may change it. */
+export function setMeta(meta: HandlerMethod["meta"]): Layer {
+  freezeDeeply(meta);
+  return (handler) => (exchange) => {
+    const progress = exchange.get(PROGRESS) as Progress;
+    progress.handler = { ...progress.handler, meta };
+    return handler(exchange);
+  };
+}
+
+function freezeDeeply(value: unknown): void {
+  if (typeof value === "object" && value !== null)
+    Object.values(Object.freeze(value)).forEach(freezeDeeply);
 }
 
 /** Runs `afterCompletion` once the answer is settled, or for a stream, once it has been sent. */
@@ -84,5 +145,11 @@ async function complete(exchange: Exchange, { handler, passed }: Progress): Prom
 
 function handlerMethodOf({ handler: name, pattern }: Match): HandlerMethod {
   const dot = name.lastIndexOf(".");
-  return { name, controller: name.slice(0, dot), method: name.slice(dot + 1), pattern };
+  return {
+    name,
+    controller: name.slice(0, dot),
+    method: name.slice(dot + 1),
+    pattern,
+    meta: NO_META,
+  };
 }

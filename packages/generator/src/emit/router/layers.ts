@@ -8,6 +8,7 @@
 //     handlePetControllerErrors,
 //     loadSession,
 //     loadForm,
+//     setMeta({ role: "admin" }),
 //     interceptWithLoginGuard,
 //     resolveUser,
 //     loadFormOrUploads,
@@ -21,13 +22,14 @@ import type {
   Controller,
   ExceptionHandler,
   Invocation,
+  MetaValue,
   ModelMethod,
 } from "../../model/application.js";
 import type { ChainLink, Plan, PlannedRoute } from "../../routing/plan.js";
 import { call, list, rows } from "../code/layout.js";
 import type { Module } from "../code/module.js";
 import { constantCase, pascalCase } from "../code/names.js";
-import { literal } from "../code/syntax.js";
+import { literal, propertyKey } from "../code/syntax.js";
 import { emitScopeTest } from "./dispatcher.js";
 import {
   exceptionFunction,
@@ -83,6 +85,9 @@ export class Layers {
       this.exceptionLayer(controller),
       hasSession && module.runtime("loadSession", "mvc"),
       loadFormEarly,
+      isIntercepted &&
+        Object.keys(handler.meta).length > 0 &&
+        call(module.runtime("setMeta", "pipeline"), emitMeta(handler.meta)),
       isIntercepted && this.interceptorLayer(interceptors),
       resolvers,
       loadFormLate,
@@ -228,6 +233,14 @@ export class Layers {
     this.isComposed = true;
     return this.module.runtime("compose") + rows("()", [...needed, innermost]);
   }
+}
+
+function emitMeta(value: MetaValue): string {
+  if (typeof value === "string") return literal(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  if (Array.isArray(value)) return list(value.map(emitMeta));
+  const fields = Object.entries(value).map(([key, one]) => `${propertyKey(key)}: ${emitMeta(one)}`);
+  return `{ ${fields.join(", ")} }`;
 }
 
 /** Whether any method can leave flash attributes. If none can, no route looks for them. */

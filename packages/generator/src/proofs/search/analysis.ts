@@ -5,7 +5,7 @@
 // wins, which leaves out /**, since all the others beat that. Most variants have no neighbour of
 // another route, and are never searched at all.
 
-import type { Dispatcher } from "#runtime/routing/dispatcher.js";
+import type { Dispatcher, Match, Miss, RoutingRequest } from "#runtime/routing/dispatcher.js";
 import {
   HEAD,
   METHODS,
@@ -152,10 +152,15 @@ export class Analysis {
     return this.neighboursOf(variant).filter(({ route }) => routes.has(route));
   }
 
+  /** What the real dispatcher does with a request. */
+  resolve(request: RoutingRequest): Match | Miss {
+    this.dispatcher ??= createDispatcher(this.routes, this.options);
+    return this.dispatcher.resolve(request, Infinity);
+  }
+
   /** The routes that the real dispatcher picks for a request: one, a tie, or none. */
   winnersOf(request: ExampleRequest): readonly number[] {
-    this.dispatcher ??= createDispatcher(this.routes, this.options);
-    const found = this.dispatcher.resolve(requestOf(request), Infinity);
+    const found = this.resolve(requestOf(request));
     return "reason" in found ? (found.tied ?? []) : [found.route];
   }
 }

@@ -16,6 +16,7 @@ import { readBody, readPart } from "./read-body.js";
 import { readForm } from "./read-form.js";
 import { isSimple, readText } from "./read-text.js";
 import { type ParameterContext, writtenType } from "./read-common.js";
+import { warnOfImpliedSource } from "./warn-of-implied-source.js";
 
 /**
  * Decides how each parameter is bound. An entry is undefined after a reported error.
@@ -61,6 +62,7 @@ function readValue(reading: ParameterContext): ValueParameter | undefined {
   if (marker?.name === "ModelAttribute") return readForm(marker, reading);
   if (marker !== undefined) return readText(marker, reading);
 
+  warnOfImpliedSource(reading);
   const asText = types.attempt(site.type, "text");
   const implied = (name: string): Marker => ({
     name,

@@ -20,6 +20,7 @@ import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate, trackReports } from "../project/context.js";
 import type { Project } from "../project/load-project.js";
 import { type Component, componentReader } from "./read-component.js";
+import { reportIdleInterceptors } from "./report-idle-interceptors.js";
 import { type ClassScan, scanClasses } from "./scan-classes.js";
 import { warnOfMissingDecorators } from "./warn-of-missing-decorators.js";
 
@@ -57,6 +58,7 @@ export function findComponents(
   const read = componentReader(context);
   const controllers = markedWith(own, CONTROLLERS).map(read);
   for (const scan of own) warnOfMissingDecorators(scan, classes, context);
+  reportIdleInterceptors(controllers, classes, context);
   if (controllers.length === 0 && !tracked.hasReported()) {
     const searched =
       router.controllers?.map((glob) => `"${glob}"`).join(", ") ??

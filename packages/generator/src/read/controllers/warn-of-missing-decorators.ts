@@ -6,7 +6,9 @@
 
 import { ts } from "ts-morph";
 import { missingDecorator, notAController } from "../../diagnostics/messages/classes.js";
-import { ADVICE, CONTROLLERS, MAPPINGS } from "../../model/decorators.js";
+import { ADVICE, CONTROLLERS, MAPPINGS, STEREOTYPES } from "../../model/decorators.js";
+import { decoratorsIn } from "../constants/constant.js";
+import { tryEvaluate } from "../constants/evaluate.js";
 import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
 import { classChain, hasModifier, locateClass, supertypesOf } from "../project/class-queries.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
@@ -34,10 +36,12 @@ export function warnOfMissingDecorators(
   const advice = findOnMembers([...CONTROLLERS, ...ADVICE], ["ExceptionHandler", "ModelAttribute"]);
   const interceptor = chainWithout(["Interceptor"], declaration, context)
     .flatMap(supertypesOf)
-    .find(
-      ({ expression }) =>
-        context.runtimeName(symbolAt(expression, checker)) === "HandlerInterceptor",
-    );
+    .find(({ expression }) => {
+      const implemented = context.runtimeName(symbolAt(expression, checker));
+      // A guard that is a bean is ready for `@UseInterceptors`, and `onUnguarded` checks its use.
+      const isBean = decorators.some((name) => STEREOTYPES.includes(name));
+      return implemented === "HandlerInterceptor" || (implemented === "Guard" && !isBean);
+    });
   if (!mapping && !advice && !interceptor) return;
 
   const isBaseClass = all.some(
@@ -51,7 +55,25 @@ export function warnOfMissingDecorators(
   const name = declaration.name?.text ?? "This class";
   if (mapping) report(notAController(at, name, locate(mapping)));
   else if (advice) report(missingDecorator(at, name, locate(advice), "ControllerAdvice"));
-  if (interceptor) report(missingDecorator(at, name, locate(interceptor), "Interceptor"));
+  if (interceptor && !isNamedAsInterceptor(declaration, all, context))
+    report(missingDecorator(at, name, locate(interceptor), "Interceptor"));
+}
+
+/** Whether any `@UseInterceptors` in the project names a class. */
+function isNamedAsInterceptor(
+  declaration: ts.ClassLikeDeclaration,
+  all: readonly ClassScan[],
+  context: Context,
+): boolean {
+  const namesIt = ({ expression }: ts.Decorator): boolean => {
+    const value = tryEvaluate(expression, context);
+    return ((value && decoratorsIn(value)) ?? [])
+      .flatMap(({ name, args }) => (name === "UseInterceptors" ? args : []))
+      .some((bean) => bean.kind === "symbol" && bean.symbol.valueDeclaration === declaration);
+  };
+  return all.some(({ declaration: user }) =>
+    [user, ...user.members].flatMap(decoratorsOf).some(namesIt),
+  );
 }
 
 /**

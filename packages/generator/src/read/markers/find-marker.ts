@@ -1,3 +1,4 @@
+import { groupBy } from "../../model/group-by.js";
 import type { Located } from "../../model/location.js";
 import type { Marker } from "../constants/constant.js";
 import { locate } from "../project/context.js";
@@ -8,6 +9,11 @@ export function findMarker(
   ...names: readonly string[]
 ): Marker | undefined {
   return markers.find(({ name }) => names.includes(name));
+}
+
+/** Inherited markers by the class or method that they stand on, the farthest base first. */
+export function byDeclaration(markers: readonly Marker[]): Marker[][] {
+  return [...groupBy(markers, ({ node }) => node.parent).values()].reverse();
 }
 
 /** A marker's name and where it is written, as messages take it. */

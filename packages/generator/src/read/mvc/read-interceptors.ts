@@ -6,10 +6,11 @@ import type { Interceptor } from "../../model/application.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Component } from "../controllers/read-component.js";
 import { findMarker } from "../markers/find-marker.js";
-import { hasModifier } from "../project/class-queries.js";
+import { hasModifier, supertypesOf } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
+import { ancestry } from "../project/type-queries.js";
 
-const HOOKS = ["preHandle", "postHandle", "afterCompletion"];
+const HOOKS = ["preHandle", "around", "postHandle", "afterCompletion"];
 
 /** In the order that they run. Names settle equal orders, so that moving a file changes nothing. */
 export function readInterceptors(
@@ -26,6 +27,7 @@ export function readInterceptors(
       return [
         {
           bean: component.name,
+          isGuard: isGuard(component, context),
           at: component.at,
           path: attributes.strings("path"),
           exclude: attributes.strings("exclude"),
@@ -36,8 +38,23 @@ export function readInterceptors(
     .sort((a, b) => a.order - b.order || (a.bean < b.bean ? -1 : 1));
 }
 
+/** Whether a class says that it is a `Guard`, through any number of classes and interfaces. */
+export function isGuard({ type }: Component, { checker, runtimeName }: Context): boolean {
+  const types = new Set(ancestry(type, checker));
+  // The loop also visits the types that it adds.
+  for (const one of types) {
+    const symbol = one.getSymbol();
+    if (runtimeName(symbol) === "Guard") return true;
+    for (const clause of symbol?.declarations?.filter(ts.isClassLike).flatMap(supertypesOf) ?? [])
+      for (const named of ancestry(checker.getTypeAtLocation(clause), checker)) types.add(named);
+  }
+  return false;
+}
+
 /** A guard whose hook is misspelt or static would let everything through. */
-function checkHooks({ members, name, at }: Component, { report }: Context): void {
+export function checkHooks(component: Component, context: Context): void {
+  const { members, name, at } = component;
+  const { report } = context;
   const names = members.map((member) => member.name);
   let misspelt = false;
   for (const member of members) {
@@ -46,9 +63,14 @@ function checkHooks({ members, name, at }: Component, { report }: Context): void
     const meant = HOOKS.find((hook) => !names.includes(hook) && isMisspelling(member.name, hook));
     if (meant && !hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier)) {
       misspelt = true;
-      report(
-        wrongClass(where, `${name}.${member.name} would never be called`, `Did you mean ${meant}?`),
+      const fault = wrongClass(
+        where,
+        `${name}.${member.name} would never be called`,
+        `Did you mean ${meant}?`,
       );
+      // Beside another hook, a name that is merely close to `around` may be a helper's.
+      const mayBeHelper = meant === "around" && HOOKS.some((hook) => names.includes(hook));
+      report(mayBeHelper ? { ...fault, severity: "warning" } : fault);
     }
     if (
       HOOKS.includes(member.name) &&
@@ -74,6 +96,15 @@ function checkHooks({ members, name, at }: Component, { report }: Context): void
         `The interceptor ${name} does nothing`,
         `Give it any of these methods: ${HOOKS.join(", ")}.`,
       ),
+    );
+  } else if (
+    !misspelt &&
+    !names.includes("preHandle") &&
+    !names.includes("around") &&
+    isGuard(component, context)
+  ) {
+    report(
+      wrongClass(at, `The guard ${name} cannot refuse a request`, "Give it a preHandle method."),
     );
   }
 }

@@ -1,0 +1,90 @@
+// Asks whether a request can reach a route and pass none of its guards.
+//
+// It is the question of whether the route can be reached, with the guards' patterns added to those that
+// divide paths into classes. A guard on /admin/** divides /{area}/list into /admin/list, which it covers,
+// and /1/list, which is the example. For /{area:admin|staff}/list, the class that is left is /staff/list.
+// If another mapping wins all requests on that path, then none gets through, and the route is guarded.
+
+import { methodBit } from "#runtime/routing/methods.js";
+import { requestOf } from "#runtime/routing/request-of.js";
+import { matchStep } from "#runtime/routing/template.js";
+import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
+import type { Pattern } from "../../routing/mappings/pattern.js";
+import { type KnownTemplate, templateOf } from "../../routing/mappings/template.js";
+import { compileScope, type Scope } from "../../routing/scope.js";
+import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import { looksPastItself, scopeTemplates } from "../paths/scope-templates.js";
+import type { Analysis } from "../search/analysis.js";
+import { type Answer, findRequest, type Question } from "../search/find-request.js";
+import { canWin } from "./can-win.js";
+
+/** Looks for a request that the route gets, and that lies in none of the scopes. */
+export function findBypass(analysis: Analysis, route: number, scopes: readonly Scope[]): Answer {
+  const tests = scopes.map(compileScope);
+  const confirm = (example: ExampleRequest): boolean => {
+    const request = requestOf(example);
+    const match = analysis.resolve(request);
+    return (
+      !("reason" in match) && match.route === route && !tests.some((test) => test(request, match))
+    );
+  };
+
+  // The plainest spelling makes the best example.
+  const variants = analysis.variantsByRoute
+    .get(route)!
+    .toSorted((a, b) => a.added.length - b.added.length);
+  let answer: Answer = { kind: "none" };
+  for (const variant of variants) {
+    const pattern = analysis.routes[route]!.patterns.find(({ text }) => text === variant.pattern)!;
+    const plain = variants.find((one) => one.pattern === variant.pattern)!;
+    for (const method of analysis.methodsFor(variant)) {
+      const reaches = canWin([variant], analysis.contextOf(variant, methodBit(method)), method);
+      const question = { ...outside(scopes, reaches, variant, pattern), confirm };
+      const found = findRequest(question, analysis.options);
+      if (found.kind === "found") return found;
+      if (found.kind === "none") continue;
+
+      // Where suffixes leave a doubt, it is enough that every canonical path is covered.
+      if (variant !== plain && isOwnCanonicalForm(pattern)) {
+        const alone = outside(scopes, canWin([plain], [plain], method), plain, pattern);
+        if (findRequest(alone, analysis.options).kind === "none") continue;
+      }
+      answer = found;
+    }
+  }
+  return answer;
+}
+
+/** Narrows a question about a variant to the paths that none of the scopes covers. */
+function outside(
+  scopes: readonly Scope[],
+  question: Question<RouteVariant>,
+  variant: RouteVariant,
+  pattern: Pattern,
+): Question<KnownTemplate> {
+  const guards = scopes.map((scope) => scopeTemplates(scope, variant, pattern));
+  const added = guards.flatMap(({ includes, excludes }) => [...includes, ...excludes]);
+  return {
+    ...question,
+    patterns: [...question.patterns, ...added],
+    size: question.size + added.length,
+    solve(matching, budget) {
+      const matched = new Set(matching);
+      const matches = (template: KnownTemplate): boolean => matched.has(template);
+      if (
+        guards.some(({ includes, excludes }) => includes.some(matches) && !excludes.some(matches))
+      )
+        return undefined;
+      return question.solve(question.patterns.filter(matches), budget);
+    },
+  };
+}
+
+/** Whether taking the suffix off one of a pattern's paths surely leaves another of its paths. */
+function isOwnCanonicalForm(pattern: Pattern): boolean {
+  const last = templateOf(pattern).steps.at(-1);
+  if (last === undefined || typeof last === "string") return true;
+  return (
+    typeof last === "function" && !matchStep(last, "", []) && !last.parts.some(looksPastItself)
+  );
+}

@@ -1,0 +1,241 @@
+import { beforeAll, describe, expect, test } from "vitest";
+import { build } from "#generator/build.js";
+import { explainRequest, formatExplanation } from "#generator/cli/explain.js";
+import { routesAsJson, routesAsTable } from "#generator/cli/routes.js";
+import {
+  type CompiledApplication,
+  compileApplication,
+  diagnose,
+  projectOf,
+  withImports,
+} from "../support/application.js";
+import { COMPILER_OPTIONS } from "../support/project.js";
+import { STRICTEST, typeErrors } from "../support/typecheck.js";
+
+const GUARD = `import type { Guard } from "@premap/runtime";`;
+
+const source = `${GUARD}
+  import { AsyncLocalStorage } from "node:async_hooks";
+  export const log: string[] = [];
+  export const storage = new AsyncLocalStorage<string>();
+  abstract class Noted {
+    preHandle(request: HttpRequest, response: HttpResponse, _handler: HandlerMethod): boolean {
+      log.push(this.constructor.name);
+      if (request.getParameter("deny") !== this.constructor.name) return true;
+      response.setStatus(403);
+      return false;
+    }
+  }
+  interface Gate extends Guard {}
+  abstract class BaseGuard extends Noted implements Guard {}
+  @Interceptor("/admin/**") export class ByPath extends Noted implements Gate {}
+  @Interceptor({ path: "/admin/**", order: 1 }) export class Audit extends Noted {}
+  @Component() export class OnClass extends BaseGuard {}
+  @Component() export class OnMethod extends BaseGuard {}
+  @Component() export class Extra extends Noted implements HandlerInterceptor {}
+  @Component() export class ShowMeta implements Guard {
+    preHandle(_request: HttpRequest, _response: HttpResponse, { meta }: HandlerMethod) {
+      log.push(JSON.stringify(meta), String([meta, ...Object.values(meta)].every(Object.isFrozen)));
+    }
+  }
+  @Component() export class Transaction implements HandlerInterceptor {
+    preHandle() { log.push("pre"); }
+    async around(request: HttpRequest, response: HttpResponse, _: HandlerMethod, next: () => Promise<void>) {
+      const mode = request.getParameter("mode");
+      if (mode === "skip") return void response.setStatus(204);
+      if (mode === "forget") return void next();
+      log.push("begin");
+      try {
+        await storage.run("tx", next);
+        if (mode === "twice") await next();
+        log.push("commit");
+      } catch (error) {
+        log.push("rollback " + (error as Error).message);
+        if (mode !== "swallow") throw error;
+        response.setStatus(202);
+      }
+    }
+    postHandle() { log.push("post"); }
+    afterCompletion(_: HttpRequest, __: HttpResponse, ___: HandlerMethod, error: unknown) {
+      log.push(error ? "failed" : "done");
+    }
+  }
+  const Role = (role: string, ...more: string[]) => applyDecorators(Meta({ role, more }), UseInterceptors(ShowMeta));
+
+  @UseInterceptors(OnClass) abstract class Base {
+    @UseInterceptors(OnMethod) @GetMapping("/inherited") inherited() { return "base"; }
+    @UseInterceptors(OnMethod) @GetMapping("/overridden") overridden() { return "base"; }
+    @PermitAll() @GetMapping("/closed") closed() { return "base"; }
+  }
+  @RestController() @RequestMapping("/admin") @UseInterceptors(Extra) export class Admin extends Base {
+    @UseInterceptors(OnClass) @ResponseStatus(202) override overridden() { return "own"; }
+    @UseInterceptors(OnMethod) override closed() { return "own"; }
+    @PermitAll @GetMapping("/open") open() { return "open"; }
+  }
+  @Controller() @PermitAll() export class Open {
+    @GetMapping("/admin/lobby") lobby() { return "forward:/admin/inherited"; }
+    @UseInterceptors(OnMethod) @ResponseBody @GetMapping("/admin/desk") desk() { return "desk"; }
+  }
+  @RestController() export class Areas {
+    @UseInterceptors(ByPath) @GetMapping("/{area}/named") named() { return "named"; }
+    @GetMapping("/{area}/list") list() { return "list"; }
+    @UseInterceptors(ShowMeta) @GetMapping("/no-meta") none() {}
+  }
+  @Meta({ area: "base", level: 1 }) abstract class Described {
+    @Meta({ level: 2, role: "base" }) @GetMapping("/meta") meta() {}
+  }
+  @RestController() @Meta({ area: "*/ \\"own\\"", level: 0 }) export class Metas extends Described {
+    @Role("admin", "x") override meta() {}
+  }
+  @RestController() @PermitAll() export class Work {
+    @UseInterceptors(Transaction, Extra) @GetMapping("/work") async work(fail = false) {
+      await new Promise((resolve) => setImmediate(resolve));
+      log.push("work in " + storage.getStore());
+      if (fail) throw new RangeError("no");
+      return "worked";
+    }
+    @ExceptionHandler(RangeError) @ResponseStatus(409) conflict() { return "conflict"; }
+  }`;
+
+describe.each(["legacy", "standard"])("with %s decorators", (kind) => {
+  let application: CompiledApplication;
+  let visit: (target: string) => Promise<string>;
+  beforeAll(async () => {
+    const compilerOptions = { ...COMPILER_OPTIONS, experimentalDecorators: kind === "legacy" };
+    const files = { "tsconfig.json": { compilerOptions, include: ["src"] } };
+    application = await compileApplication(source, { onUnguarded: "warn" }, files);
+    const { router } = await application.start();
+    visit = async (target) => {
+      const { status } = await router.fetch(new Request(`http://localhost${target}`));
+      return `${status}: ${application.exports.log.splice(0).join(", ")}`;
+    };
+  });
+
+  test("it type-checks, and the one open route is reported", () => {
+    expect(typeErrors(application.project, /src\/(app|router\.gen)\.ts$/, STRICTEST)).toEqual([]);
+    expect(application.diagnostics).toMatchObject([
+      {
+        code: "unguarded-mapping",
+        severity: "warning",
+        handlers: ["Areas.list"],
+        example: { target: "/1/list" },
+      },
+    ]);
+  });
+
+  test.each([
+    ["/admin/inherited", "200: ByPath, Audit, OnClass, Extra, OnMethod"],
+    ["/admin/inherited?deny=OnClass", "403: ByPath, Audit, OnClass"],
+    ["/admin/overridden", "202: ByPath, Audit, OnClass, Extra, OnMethod"],
+    ["/admin/closed", "200: ByPath, Audit, OnClass, Extra, OnMethod"],
+    ["/admin/open", "200: Audit, Extra"],
+    ["/admin/desk", "200: Audit, OnMethod"],
+    ["/admin/lobby?deny=ByPath", "403: Audit, ByPath"],
+    ["/admin/named", "200: ByPath, Audit"],
+    ["/shop/named", "200: ByPath"],
+    ["/1/list", "200: "],
+    ["/no-meta", "200: {}, true"],
+    ["/meta", '200: {"area":"*/ \\"own\\"","level":2,"role":"admin","more":["x"]}, true'],
+    ["/work", "200: pre, begin, Extra, work in tx, commit, post, done"],
+    ["/work?fail=true", "409: pre, begin, Extra, work in tx, rollback no, failed"],
+    ["/work?fail=true&mode=swallow", "202: pre, begin, Extra, work in tx, rollback no, failed"],
+    ["/work?deny=Extra", "403: pre, begin, Extra, commit, done"],
+    ["/work?mode=skip", "204: pre, done"],
+    ["/work?mode=forget", "200: pre, Extra, work in undefined, post, done"],
+    ["/work?mode=forget&fail=true", "409: pre, Extra, work in undefined, failed"],
+  ])("%s", async (target, expected) => {
+    expect(await visit(target)).toBe(expected);
+  });
+
+  test("next() runs the handler only once", async () => {
+    expect(await visit("/work?mode=twice")).toMatch(
+      /^500: pre, begin, Extra, work in tx, rollback .* twice/,
+    );
+  });
+});
+
+test("routes and explain show the guards", async () => {
+  const { plans, cwd } = await build("inspect", { cwd: projectOf(source).folder });
+  const listed = (handler: string) =>
+    routesAsJson(plans, cwd).find((route) => route["handler"] === handler);
+  expect(listed("Areas.list")).toMatchObject({
+    guards: [{ name: "ByPath", always: false, path: ["/admin/**"], exclude: [] }],
+    permitAll: false,
+  });
+  expect(listed("Admin.open")).toMatchObject({ guards: [], permitAll: true });
+  expect(listed("Open.desk")).toMatchObject({
+    guards: [{ name: "OnMethod", always: true }],
+    permitAll: false,
+  });
+  expect(routesAsTable(plans, cwd)).toMatch(
+    /Admin\.inherited .* guards: ByPath > OnClass > OnMethod;/,
+  );
+
+  const explain = (target: string) =>
+    formatExplanation(
+      explainRequest(plans[0]!.routes, plans[0]!.config, { method: "GET", target }),
+    );
+  expect(explain("/admin/list")).toContain("Guards: ByPath\n");
+  expect(explain("/shop/list")).toContain("Guards: none\n");
+  expect(explain("/admin/open")).toContain("Guards: none, by @PermitAll\n");
+});
+
+test("each router is proved with its own setting and its own guards", async () => {
+  const controller = (name: string) =>
+    `@RestController() export class ${name} { @GetMapping("/a") a() {} }`;
+  const routers = ["one", "two", "three"].map((name) => ({
+    controllers: `src/${name}.ts`,
+    out: `src/${name}.gen.ts`,
+    ...(name === "three" && { onUnguarded: "ignore" }),
+  }));
+  const guard = `${GUARD} @Interceptor() export class All implements Guard { preHandle() {} }`;
+  const found = await diagnose(
+    "",
+    { onUnguarded: "error", routers },
+    {
+      "src/one.ts": withImports(guard + controller("One")),
+      "src/two.ts": withImports(controller("Two")),
+      "src/three.ts": withImports(controller("Three")),
+    },
+  );
+  expect(found).toMatchObject([
+    { code: "unguarded-mapping", severity: "error", handlers: ["Two.a"] },
+  ]);
+});
+
+test("a guard that would not run as written is reported", async () => {
+  const lines = [
+    [`@Component() export class G implements Guard { preHandle() {} }`],
+    [`export class Plain implements Guard { preHandle() {} }`],
+    [`export class Forgotten implements Guard { preHandle() {} }`, "missing-decorator"],
+    [`@Interceptor() export class Late implements Guard { postHandle() {} }`, "invalid-class"],
+    [`@Component() export class Typo implements Guard { prehandle() {} }`, "invalid-class"],
+    [`@Service() export class S { @UseInterceptors(G) save() {} }`, "misplaced-decorator"],
+    [`abstract class Base { @UseInterceptors(G) @GetMapping("/0") inherited() {} }`],
+    [`let chosen = G;`],
+    [`@RestController() export class C extends Base {`],
+    [`@PermitAll() inherited() {}`, "conflicting-decorators"],
+    [`@PermitAll() @UseInterceptors(G) @GetMapping("/1") both() {}`, "conflicting-decorators"],
+    [`@UseInterceptors(G) helper() {}`, "misplaced-decorator"],
+    [`@UseInterceptors(Plain, Typo) @GetMapping("/2") plain() {}`, "invalid-interceptor"],
+    [`@UseInterceptors @GetMapping("/3") bare() {}`, "invalid-interceptor"],
+    [`@UseInterceptors(chosen) @GetMapping("/4") changing() {}`, "not-constant"],
+    [`@Meta({ role: chosen }) @GetMapping("/5") unknown() {}`, "not-constant"],
+    [
+      `@Meta({ role: "a" }) @Meta({ role: "b" }) @GetMapping("/6") twice() {}`,
+      "conflicting-decorators",
+    ],
+    [`@GetMapping("/7") me(@CurrentUser() userId: string) {}`, "unknown-decorator"],
+    [`@GetMapping("/8") marked(@CurrentUser() @RequestParam() id: string, @Query() q: string) {}`],
+    [`@GetMapping("/9") who(principal: string) {}`, "unmarked-principal"],
+    [`@GetMapping("/10/{principal}") inPath(principal: string) {}`],
+    [`@GetMapping("/11") loan(@RequestParam() principal: number) {} }`],
+    [
+      `function CurrentUser() { return (..._: unknown[]) => {}; } const Query = () => RequestParam();`,
+    ],
+  ];
+  const found = await diagnose([GUARD, ...lines.map(([text]) => text)].join("\n"));
+  expect(found.map(({ line, code }) => [line, code])).toEqual(
+    lines.flatMap(([, code], index) => (code ? [[index + 3, code]] : [])),
+  );
+});
