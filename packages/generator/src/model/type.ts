@@ -141,6 +141,8 @@ export interface ObjectType extends Documentation {
   readonly indexes: readonly IndexSignature[];
   /** Only in input. */
   readonly construction: Construction | undefined;
+  /** An `opaque` object has nothing to write, and a `one-way` one is not read as it is written. */
+  readonly caveat?: "opaque" | "one-way" | undefined;
   readonly nominal?: Nominal | undefined;
 }
 

@@ -1,6 +1,8 @@
 // Finds how generated code can import a symbol. The first of these that applies is used:
 //   - A symbol of a package or a referenced project comes from a specifier that the project already
-//     imports and that exports it: `import { Money } from "money"`.
+//     imports and that exports it: `import { Money } from "money"`, or `Prisma.Decimal`. Node cannot
+//     always find the names in a CommonJS package that has `export =`, so there it is a member of the
+//     default import.
 //   - An exported symbol comes from the file that declares it: `import { Pet } from "./pet.js"`.
 //   - A member comes from what holds it: `Shop.Cart`.
 //   - A global needs no import.
@@ -33,7 +35,9 @@ export function findReferences(checker: ts.TypeChecker, home: HomeProject): Cont
       const exported = checker
         .getExportsOfModule(module)
         .filter((symbol) => !symbol.declarations?.some(ts.isTypeOnlyExportDeclaration));
-      // Reversed, so that the first name wins for a symbol that is exported under several.
+      // Reversed, so that the first name wins for a symbol that is exported under several. `default`
+      // comes last, because what it means depends on the formats of both modules.
+      exported.sort((a, b) => Number(a.name === "default") - Number(b.name === "default"));
       table = new Map(
         exported.reverse().map((symbol) => [resolveAlias(symbol, checker), symbol.name]),
       );
@@ -44,19 +48,60 @@ export function findReferences(checker: ts.TypeChecker, home: HomeProject): Cont
     return table;
   };
 
-  let packages: Map<string, ts.Symbol | undefined> | undefined;
-  const fromPackage = (symbol: ts.Symbol): Omit<Reference, "hint"> | undefined => {
+  /** The way from a package's entry to one of its exports. */
+  const exportOf = (specifier: ts.StringLiteral, symbol: ts.Symbol): Reference | undefined => {
+    const module = checker.getSymbolAtLocation(specifier);
+    const exported = module && exportsOf(module).get(symbol);
+    if (module === undefined || exported === undefined) return undefined;
+    const from = { package: specifier.text };
+    const hint = declaredName(symbol);
+    const exportEquals = module.exports?.get(ts.InternalSymbolName.ExportEquals);
+    if (exportEquals && exported !== "default") {
+      const whole = declaredName(resolveAlias(exportEquals, checker));
+      return { from, exported: "default", members: [exported], hint: whole };
+    }
+    const isWrapped = !exportEquals && exported === "default" && isWrappedByNode(specifier, module);
+    return { from, exported, members: isWrapped ? ["default"] : [], hint };
+  };
+
+  /** The same for a symbol that a namespace among those exports has, perhaps as an alias. */
+  const nestedExportOf = (
+    specifier: ts.StringLiteral,
+    symbol: ts.Symbol,
+  ): Reference | undefined => {
+    const module = checker.getSymbolAtLocation(specifier);
+    for (const namespace of module ? exportsOf(module).keys() : []) {
+      const name = namespace.flags & ts.SymbolFlags.ValueModule && exportsOf(namespace).get(symbol);
+      const outer = name && exportOf(specifier, namespace);
+      if (outer) return { ...outer, members: [...outer.members, name] };
+    }
+    return undefined;
+  };
+
+  let packages: Map<string, ts.StringLiteral> | undefined;
+  const fromPackage = (symbol: ts.Symbol, find: typeof exportOf): Reference | undefined => {
     packages ??= new Map(
       home.sources
         .flatMap(specifiersOf)
         .filter(({ text }) => !text.startsWith("."))
-        .map((specifier) => [specifier.text, checker.getSymbolAtLocation(specifier)]),
+        .map((specifier) => [specifier.text, specifier]),
     );
-    for (const [specifier, module] of packages) {
-      const exported = module && exportsOf(module).get(symbol);
-      if (exported !== undefined) return { from: { package: specifier }, exported, members: [] };
+    for (const specifier of packages.values()) {
+      const found = find(specifier, symbol);
+      if (found !== undefined) return found;
     }
     return undefined;
+  };
+
+  /** Whether Node gives an ES module all of a CommonJS module's `exports` as the default import. */
+  const isWrappedByNode = (specifier: ts.StringLiteral, module: ts.Symbol): boolean => {
+    const { module: kind = ts.ModuleKind.None } = home.tsconfig.options;
+    return (
+      kind >= ts.ModuleKind.Node16 &&
+      kind <= ts.ModuleKind.NodeNext &&
+      specifier.getSourceFile().impliedNodeFormat === ts.ModuleKind.ESNext &&
+      module.valueDeclaration?.getSourceFile().impliedNodeFormat === ts.ModuleKind.CommonJS
+    );
   };
 
   const referenceTo = (given: ts.Symbol): Reference | undefined => {
@@ -66,13 +111,14 @@ export function findReferences(checker: ts.TypeChecker, home: HomeProject): Cont
     const hint = declaredName(symbol);
     const file = declaration.getSourceFile();
 
-    const packaged = home.isExternal(file) ? fromPackage(symbol) : undefined;
-    if (packaged !== undefined) return { ...packaged, hint };
+    const packaged = home.isExternal(file) ? fromPackage(symbol, exportOf) : undefined;
+    if (packaged !== undefined) return packaged;
     const module = checker.getSymbolAtLocation(file);
     const exported = module && exportsOf(module).get(symbol);
     if (exported !== undefined) {
       const path = home.isExternal(file) ? home.importPathOf(file) : file.fileName;
-      return path === undefined ? undefined : { from: { file: path }, exported, members: [], hint };
+      if (path === undefined) return fromPackage(symbol, nestedExportOf);
+      return { from: { file: path }, exported, members: [], hint };
     }
 
     // A member of a namespace, an enum or a class is reached through that.

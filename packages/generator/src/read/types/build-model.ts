@@ -208,7 +208,7 @@ export class ModelBuilder {
     const symbol = type.aliasSymbol ?? type.getSymbol();
     if (symbol && trail.symbols.filter((other) => other === symbol).length > MAX_EXPANSIONS)
       throw endless();
-    const { members, construction, branded } = listMembers(type, usage, context);
+    const { members, construction, branded, caveat } = listMembers(type, usage, context);
     const properties: Property[] = [];
     const indexes: IndexSignature[] = [];
     const symbols = symbol ? [...trail.symbols, symbol] : trail.symbols;
@@ -234,6 +234,7 @@ export class ModelBuilder {
       properties,
       indexes,
       construction,
+      ...(caveat && { caveat }),
       ...(branded && { nominal: UNNAMED }),
       ...(documented ? documentationOf(symbol, checker) : UNDOCUMENTED),
     };

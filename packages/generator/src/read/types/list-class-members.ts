@@ -9,7 +9,10 @@
 // a request must send `name`, may send `tame` and cannot set `id`. The router calls `new Pet(name)`, and
 // then assigns `tame` if it was sent.
 import { ts } from "ts-morph";
-import type { Context } from "../project/context.js";
+import { unboundConstructorParameter } from "../../diagnostics/messages/objects.js";
+import { type Context, locate } from "../project/context.js";
+import { membersOf } from "../project/type-queries.js";
+import { writtenScalarOf } from "./foreign-types.js";
 import {
   isData,
   isHidden,
@@ -19,7 +22,8 @@ import {
   publicMembers,
 } from "./members.js";
 import { ownName } from "./name-type.js";
-import { typeArguments } from "./type-facts.js";
+import { readScalar } from "./read-scalar.js";
+import { hasMethods, isCallable, isCollection, typeArguments } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
 
 /** @param needsInstance Whether a plain object will not do, even for a class that is only data. */
@@ -27,8 +31,9 @@ export function listClassMembers(
   type: ts.Type,
   symbol: ts.Symbol,
   needsInstance: boolean,
-  { checker, referenceTo }: Context,
+  context: Context,
 ): Members {
+  const { checker, referenceTo } = context;
   const fields = publicMembers(type, checker);
   const name = ownName(type) ?? "the class";
   const reference = referenceTo(symbol);
@@ -47,7 +52,15 @@ export function listClassMembers(
   const generic = typeArguments(type, checker).length > 0;
   const takesAll = takesFieldsTogether(parameters, fields, checker);
   const isSent = (parameter: ts.Symbol): boolean =>
-    !takesAll && (fieldFor(parameter, fields) !== undefined || !isOptional(parameter, checker));
+    !takesAll &&
+    (fieldFor(parameter, fields) !== undefined ||
+      !isOptional(parameter, checker) ||
+      dataParameterOf(parameter, context)?.questionToken !== undefined);
+  for (const parameter of takesAll ? [] : parameters.filter((other) => !isSent(other))) {
+    const node = dataParameterOf(parameter, context);
+    if (node?.initializer)
+      context.report(unboundConstructorParameter(locate(node.name), parameter.name));
+  }
   const passed = parameters
     .filter(isSent)
     .map((parameter) => memberFor(parameter, fieldFor(parameter, fields), generic, checker));
@@ -89,6 +102,28 @@ export function listClassMembers(
   };
 }
 
+/**
+ * A parameter's declaration, if a request could hold its value, as it cannot a logger or a callback.
+ * A declaration file does not count: there `admin = false` has become `admin?`.
+ */
+function dataParameterOf(
+  parameter: ts.Symbol,
+  context: Context,
+): ts.ParameterDeclaration | undefined {
+  const { checker } = context;
+  const node = parameter.valueDeclaration;
+  if (!node || !ts.isParameter(node) || !ts.isIdentifier(node.name)) return undefined;
+  if (node.getSourceFile().isDeclarationFile) return undefined;
+  const isValue = (type: ts.Type): boolean => {
+    if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) || isCallable(type)) return false;
+    if (readScalar(type, context) || writtenScalarOf(type, checker)) return true;
+    if (!isCollection(type, checker)) return !hasMethods(type, checker);
+    return !typeArguments(type, checker).some(isCallable);
+  };
+  const type = checker.getNonNullableType(checker.getTypeOfSymbol(parameter));
+  return membersOf(type).every(isValue) ? node : undefined;
+}
+
 function fieldFor({ name }: ts.Symbol, fields: readonly Member[]): Member | undefined {
   return fields.find((field) => field.symbol.name === name);
 }
@@ -119,7 +154,11 @@ function memberFor(
   const fits = field && (generic || checker.isTypeAssignableTo(field.type, declared));
   const type = fits ? field.type : declared;
   if (!isOptional(parameter, checker)) return { symbol, type, presence: "required" };
-  return { symbol, type, presence: field?.presence === "optional" ? "optional" : "initialized" };
+  return {
+    symbol,
+    type,
+    presence: !field || field.presence === "optional" ? "optional" : "initialized",
+  };
 }
 
 /** The public constructor with the fewest parameters. */

@@ -4,6 +4,7 @@ import { ts } from "ts-morph";
 import type { Context } from "../project/context.js";
 import type { Usage } from "./build-model.js";
 import { findConversion } from "./find-conversion.js";
+import { isForeign, isOpaque, writtenScalarOf } from "./foreign-types.js";
 import { listClassMembers } from "./list-class-members.js";
 import { loosenMember } from "./loose-nulls.js";
 import { isData, isHidden, type Member, type Members, publicMembers } from "./members.js";
@@ -25,6 +26,7 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
         "Make an array of it with `[...items]`, or stream it from an async generator.",
       );
     }
+    if (isOpaque(type, context)) return { members: [], caveat: "opaque" };
     const members = publicMembers(type, checker)
       .filter((member) => isData(member, checker) && belongsInAnswer(member, context))
       .map((member) => ({ ...member, type: restoreMember(member, context) }));
@@ -52,7 +54,7 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
       ...member,
       type: loosenMember(member, context) ?? member.type,
     }));
-    return { ...listed, members };
+    return { ...listed, members, caveat: isOneWay(type, listed, context) ? "one-way" : undefined };
   }
   return listPlainMembers(type, checker);
 }
@@ -65,6 +67,14 @@ function belongsInAnswer({ symbol }: Member, { program }: Context): boolean {
     program.isSourceFileDefaultLibrary(node.getSourceFile()),
   );
   return !(isPlatforms && (name === "stack" || name === "cause"));
+}
+
+/** Whether a class that has no conversion is written as something other than what constructs it. */
+function isOneWay(type: ts.Type, { members }: Members, context: Context): boolean {
+  if (writtenScalarOf(type, context.checker) !== undefined || isOpaque(type, context)) return true;
+  if (!isForeign(type, context) || !type.getProperties().some(isMethod)) return false;
+  const isOnlyArgument = ({ symbol }: Member): boolean => !type.getProperty(symbol.name);
+  return type.getProperty("toJSON") !== undefined || members.some(isOnlyArgument);
 }
 
 function isMethod({ flags }: ts.Symbol): boolean {

@@ -1,6 +1,6 @@
 // The members of the compiler's object types, before their own types are read.
 import { ts } from "ts-morph";
-import type { Construction, Property } from "../../model/type.js";
+import type { Construction, ObjectType, Property } from "../../model/type.js";
 import { membersOf } from "../project/type-queries.js";
 import { isCallable } from "./type-facts.js";
 
@@ -16,6 +16,7 @@ export interface Members {
   readonly construction?: Construction;
   /** Whether the type also requires a brand, which no request sends. */
   readonly branded?: boolean;
+  readonly caveat?: ObjectType["caveat"];
 }
 
 function isPublic(symbol: ts.Symbol): boolean {

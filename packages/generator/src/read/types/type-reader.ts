@@ -8,6 +8,7 @@ import { Constrainer } from "./constrain.js";
 import type { Lineage } from "./find-inherited.js";
 import { displayName, typeName } from "./name-type.js";
 import { ModelBuilder, type Usage } from "./build-model.js";
+import { warnOfCaveats } from "./warn-of-caveats.js";
 
 export { typeName };
 
@@ -36,8 +37,11 @@ export class TypeReader {
    */
   read(type: ts.Type, usage: Usage, at: Location, written?: string): TypeModel | undefined {
     const result = this.build(type, usage);
-    if ("kind" in result) return result;
     const { checker, report } = this.context;
+    if ("kind" in result) {
+      warnOfCaveats(result, at, report);
+      return result;
+    }
     const name = written ?? displayName(type, checker);
     report(unsupportedType(at, name, usage === "output" ? "written" : "bound", result));
     return undefined;

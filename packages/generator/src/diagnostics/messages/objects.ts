@@ -1,0 +1,54 @@
+// What the build says about objects that are not plain data.
+import type { Location } from "../../model/location.js";
+import type { Diagnostic } from "../diagnostic.js";
+
+/** @param path Where it is inside the result, such as `owner.headers`. Empty for the result itself. */
+export function opaqueResult(at: Location, type: string, path: string): Diagnostic {
+  return {
+    code: "opaque-result",
+    severity: "warning",
+    message: `${path ? `"${path}", of the type ${type},` : `The type ${type}`} is written as {}`,
+    labels: [{ at, text: "its state is not in properties that JSON could hold" }],
+    fixes: [
+      "Return plain data that is made from it, such as a string, an array or an object literal.",
+      ...(path ? ["Leave it out of the return type, with Omit."] : []),
+    ],
+  };
+}
+
+export function oneWayType(at: Location, type: string): Diagnostic {
+  return {
+    code: "one-way-type",
+    severity: "warning",
+    message: `A ${type} cannot be read back from the JSON that is written for it`,
+    labels: [{ at, text: "a request has to send the arguments of its constructor instead" }],
+    fixes: [
+      `Add a bean that implements \`Converter<string, ${type}>\`, or give the class a static \`parse(text: string)\`.`,
+      `Declare plain data here, and make the ${type} in the handler.`,
+    ],
+  };
+}
+
+export function unboundConstructorParameter(at: Location, name: string): Diagnostic {
+  return {
+    code: "unbound-constructor-parameter",
+    severity: "warning",
+    message: `No request sets the constructor parameter "${name}"`,
+    labels: [{ at, text: "it has a default value, and no public field" }],
+    fixes: [
+      `To let a request set it, make it public, or write \`${name}?\` in place of the default value.`,
+      "To keep it from requests, declare it as a private field with an initial value.",
+    ],
+  };
+}
+
+/** @param advice What to declare instead, as a sentence. */
+export function foreignParameter(at: Location, type: string, advice: string): Diagnostic {
+  return {
+    code: "unbindable-type",
+    severity: "error",
+    message: `A handler cannot be given a ${type}`.replace(/ a (?=[AEIO])/, " an "),
+    labels: [{ at, text: "premap has a counterpart that is the same on every host" }],
+    fixes: [advice],
+  };
+}
