@@ -59,7 +59,7 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
 
   test.each([
     ["/params?a=%E9", {}, 400, 'The parameter "a" is not valid UTF-8.'],
-    ["/params?a=100%", {}, 400, 'The parameter "a" has a malformed percent escape.'],
+    ["/params?%E9=1", {}, 400, "A parameter's name is not valid UTF-8."],
     [
       "POST /params",
       { headers: { "content-type": FORM }, body: hex("613de9") },

@@ -1,3 +1,4 @@
+import type { XmlRoot } from "#runtime/api/message-converter.js";
 import type { Location } from "./location.js";
 import type { Documentation } from "./method.js";
 import type { Reference } from "./reference.js";
@@ -30,6 +31,8 @@ interface Bound extends Documentation {
   readonly type: TypeModel;
   readonly optional: boolean;
   readonly schema: Schema | undefined;
+  /** False if a list that is sent as one value is not to be split at its commas. */
+  readonly split?: boolean | undefined;
   readonly at: Location;
 }
 
@@ -56,12 +59,14 @@ export interface PartParameter extends Bound {
   readonly kind: "part";
   /** Such as `Pet[]`. */
   readonly typeName: string;
+  readonly xmlRoot: XmlRoot | undefined;
 }
 
 /** Its `name` is the object's in messages and in a `BindingResult`. */
 export interface BodyParameter extends Bound {
   readonly kind: "body";
   readonly typeName: string;
+  readonly xmlRoot: XmlRoot | undefined;
 }
 
 /** Its `name` is the model attribute's. Its type is `unknown` if only the model can supply it. */

@@ -1,3 +1,4 @@
+import type { XmlRoot } from "#runtime/api/message-converter.js";
 import type { TypeModel } from "./type.js";
 
 /** A value that is written as JSON, or in another format made from that. */
@@ -5,6 +6,7 @@ export interface Data {
   readonly type: TypeModel;
   /** Such as `Pet` or `Pet[]`. */
   readonly name: string;
+  readonly xmlRoot?: XmlRoot | undefined;
 }
 
 /** One of the things that a handler may return. Each is told from the others at run time. */

@@ -5,23 +5,19 @@
 //   "1, 2" for `Int[]`                  { value: [1, 2] }
 //   "0" for `Int` with `@minimum 1`     { expected: "at least 1" }
 import type { Exchange } from "#runtime/http/exchange.js";
+import { asBigInt } from "#runtime/request/binding/big-integers.js";
 import { Check, type Checker, isNull, type Key } from "#runtime/request/binding/check.js";
 import * as runtimeChecks from "#runtime/request/binding/constraints.js";
 import { asDate, asFormattedDate } from "#runtime/request/binding/dates.js";
 import * as runtimeFormats from "#runtime/request/binding/formats.js";
 import { asArray, asTuple } from "#runtime/request/binding/lists.js";
-import {
-  asBigInt,
-  asBoolean,
-  asInt,
-  asNumber,
-  asOneOf,
-  asString,
-} from "#runtime/request/binding/scalars.js";
+import { unsplit } from "#runtime/request/binding/named-lists.js";
+import { asBoolean, asInt, asNumber, asOneOf, asString } from "#runtime/request/binding/scalars.js";
 import { asUnion } from "#runtime/request/binding/unions.js";
 import { numericEnumNames, type TypeModel } from "../model/type.js";
 import { enforcementsOf } from "./constraints.js";
 import { describeType } from "./describe-type.js";
+import { mayHoldCommas } from "./list-items.js";
 import { inTrialOrder } from "./unions.js";
 
 export interface ConvertedDefault {
@@ -41,10 +37,12 @@ const SCALARS = {
   boolean: asBoolean,
 };
 
-export function convertDefault(text: string, type: TypeModel): ConvertedDefault {
-  // Converting text asks the exchange for nothing but this limit.
-  const check = new Check({ app: { limits: { depth: Infinity } } } as Exchange);
-  const value = checkerOf(type)(text, check, "");
+export function convertDefault(text: string, type: TypeModel, splits = true): ConvertedDefault {
+  // Converting text asks the exchange for nothing but these limits.
+  const check = new Check({
+    app: { limits: { depth: Infinity, parameters: Infinity } },
+  } as Exchange);
+  const value = checkerOf(type)(splits ? text : unsplit(text), check, "");
   const [fault] = check.faults;
   return fault ? { expected: fault.expected } : { value };
 }
@@ -80,7 +78,7 @@ function convert(type: TypeModel, sent: unknown, check: Check, key: Key): unknow
         : asDate(sent, check, key);
     case "array":
     case "set":
-      return asArray(sent, check, key, checkerOf(type.item));
+      return asArray(sent, check, key, checkerOf(type.item), mayHoldCommas(type.item));
     case "tuple": {
       const leading = type.leading.map(checkerOf);
       const rest = type.rest && checkerOf(type.rest);

@@ -2,6 +2,7 @@ import { LimitExceededException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { isJson } from "../http/is-json.js";
 import { addPair, entriesOf, type Pairs } from "../http/parameters.js";
+import { PARSED_BY_HOST } from "../request/binding/big-integers.js";
 import { parseMediaType } from "../routing/media-type.js";
 
 /**
@@ -49,6 +50,7 @@ function isJsonValue(text: string, sentLength: number): boolean {
 }
 
 function restoreJson(exchange: Exchange, value: unknown): string {
+  exchange.set(PARSED_BY_HOST, true);
   try {
     return JSON.stringify(value);
   } catch (error) {

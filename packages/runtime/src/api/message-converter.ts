@@ -1,3 +1,11 @@
+/** The root element of a type's XML. */
+export interface XmlRoot {
+  /** Without a prefix. */
+  readonly name: string;
+  /** Without one, a request may use any namespace, and an answer has none. */
+  readonly namespace?: string;
+}
+
 /** What a body is read into or written from, as the handler declares it. */
 export interface BodyType {
   /** The declared type's name, such as `Pet` or `Pet[]`. */
@@ -6,6 +14,8 @@ export interface BodyType {
   readonly kind: "data" | "text" | "bytes";
   /** For the built-in converters: the type's structure, for formats in which all is text. */
   readonly shape?: string;
+  /** The root element that the type names with `@xmlRoot`. */
+  readonly xmlRoot?: XmlRoot;
 }
 
 /** A request body, or one part of a multipart body. */

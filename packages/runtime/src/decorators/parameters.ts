@@ -18,16 +18,18 @@ export interface ValueOptions {
   readonly required?: boolean;
   /** Stands in for a value that is missing or empty, and is converted like one. */
   readonly defaultValue?: string | number | boolean;
+  /** Whether a list that is sent as one value is split at its commas. The default is true. */
+  readonly split?: boolean;
 }
 
 /** The options of `@MatrixVariable`. */
-export interface MatrixOptions extends ValueOptions {
+export interface MatrixOptions extends Omit<ValueOptions, "split"> {
   /** The path variable whose segment holds the value. */
   readonly pathVar?: string;
 }
 
 /** The options of a decorator whose value has no default. */
-export type NamedOptions = Omit<ValueOptions, "defaultValue">;
+export type NamedOptions = Omit<ValueOptions, "defaultValue" | "split">;
 
 /** The options of `@ModelAttribute`. */
 export interface ModelAttributeOptions {
@@ -37,6 +39,8 @@ export interface ModelAttributeOptions {
   readonly value?: string;
   /** Which fields a request may set: all, none, or those listed. */
   readonly binding?: boolean | readonly string[];
+  /** Whether a list that is sent as one value is split at its commas. The default is true. */
+  readonly split?: boolean;
 }
 
 /** The options of `@DateTimeFormat`. */
@@ -82,9 +86,11 @@ export const MatrixVariable = memberDecorator as Named<MatrixOptions>;
 export type MatrixVariable<T = string, _Name extends string | MatrixOptions = never> = T;
 
 /** Binds the request body, checked against the parameter's type. */
-export const RequestBody = memberDecorator as ParameterDecorator<Pick<ValueOptions, "required">>;
+export const RequestBody = memberDecorator as ParameterDecorator<
+  Pick<ValueOptions, "required" | "split">
+>;
 /** Binds the request body, checked against `T`. */
-export type RequestBody<T, _Options extends Pick<ValueOptions, "required"> = never> = T;
+export type RequestBody<T, _Options extends Pick<ValueOptions, "required" | "split"> = never> = T;
 
 /** Binds one part of a multipart body: a file, or a value read like a body. */
 export const RequestPart = memberDecorator as Named<NamedOptions>;

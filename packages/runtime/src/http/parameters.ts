@@ -1,16 +1,29 @@
 // Request parameters, and the URL encoding that queries and forms share. The text
 // `tag=a+b&tag=%C3%A9&all` gives the pairs ["tag", "a b", "tag", "é", "all", ""].
 //
-// `URLSearchParams` will not do: it knows only UTF-8, and hides a bad escape behind U+FFFD.
+// `URLSearchParams` will not do: it knows only UTF-8, and hides bytes that are not of the charset
+// behind U+FFFD. As there, a `%` that starts no escape stands for itself: `50%off` is "50%off".
 import { bytesOfLatin1, decodeBytes, unescapeBytes } from "./charset.js";
 import { HttpMessageNotReadableException, LimitExceededException } from "./errors.js";
 
 /** Names and values in turn, in the order sent. A flat list is the cheapest thing to build. */
 export type Pairs = string[];
 
+/**
+ * Starts the stand-in for a value that could not be decoded, and the reason follows it. No decoded text
+ * can start so, because this is half of a surrogate pair.
+ */
+const UNDECODED = "\udfff";
+
+/** Gives a value to whoever reads it. One that could not be decoded fails only a request that does. */
+export function requireDecoded(value: string): string {
+  if (!value.startsWith(UNDECODED)) return value;
+  throw new HttpMessageNotReadableException(value.slice(UNDECODED.length));
+}
+
 export function firstValue(pairs: readonly string[], name: string): string | undefined {
   for (let at = 0; at < pairs.length; at += 2) {
-    if (pairs[at] === name) return pairs[at + 1];
+    if (pairs[at] === name) return requireDecoded(pairs[at + 1] as string);
   }
   return undefined;
 }
@@ -18,15 +31,17 @@ export function firstValue(pairs: readonly string[], name: string): string | und
 export function allValues(pairs: readonly string[], name: string): string[] {
   const values: string[] = [];
   for (let at = 0; at < pairs.length; at += 2) {
-    if (pairs[at] === name) values.push(pairs[at + 1] as string);
+    if (pairs[at] === name) values.push(requireDecoded(pairs[at + 1] as string));
   }
   return values;
 }
 
+export function tooManyParameters(limit: number): Error {
+  return new LimitExceededException(400, "parameters", `There are more than ${limit} parameters`);
+}
+
 export function addPair(pairs: Pairs, name: string, value: string, limit: number): void {
-  if (pairs.length >= limit * 2) {
-    throw new LimitExceededException(400, "parameters", `There are more than ${limit} parameters`);
-  }
+  if (pairs.length >= limit * 2) throw tooManyParameters(limit);
   pairs.push(name, value);
 }
 
@@ -54,7 +69,7 @@ export function parsePairs(text: string, charset: string, limit: number, pairs: 
         const value = equals < 0 ? "" : text.slice(equals + 1, at);
         if (encoded) {
           const decoded = unescape(name, charset, "A parameter's name");
-          addPair(pairs, decoded, unescape(value, charset, `The parameter "${decoded}"`), limit);
+          addPair(pairs, decoded, unescapeValue(value, charset, decoded), limit);
         } else {
           addPair(pairs, name, value, limit);
         }
@@ -67,17 +82,23 @@ export function parsePairs(text: string, charset: string, limit: number, pairs: 
   return pairs;
 }
 
+function unescapeValue(escaped: string, charset: string, name: string): string {
+  try {
+    return unescape(escaped, charset, `The parameter "${name}"`);
+  } catch (error) {
+    if (error instanceof HttpMessageNotReadableException) return UNDECODED + error.message;
+    throw error;
+  }
+}
+
 function unescape(escaped: string, charset: string, what: string): string {
   const text = escaped.replaceAll("+", " ");
   if (charset === "utf-8") {
     try {
       return decodeURIComponent(text);
     } catch {
-      // The slow path below names the cause.
+      // The slow path below keeps a stray `%`, or names the cause.
     }
-  }
-  if (/%(?![\da-f]{2})/i.test(text)) {
-    throw new HttpMessageNotReadableException(`${what} has a malformed percent escape.`);
   }
   // In GBK a character's second byte may be left as an ASCII letter, so those join the run.
   const run = /^utf-?16/i.test(charset) ? /(?:%[\da-f]{2})+/gi : /%[!-~]+/g;

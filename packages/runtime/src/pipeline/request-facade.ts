@@ -6,7 +6,7 @@ import { clientAddress, isSecure, ownOrigin } from "../http/client.js";
 import type { Exchange } from "../http/exchange.js";
 import type { CookieFunctions } from "../http/load-cookies.js";
 import { localeOf } from "../http/locale.js";
-import { entriesOf } from "../http/parameters.js";
+import { entriesOf, requireDecoded } from "../http/parameters.js";
 import { bodyChunks, bodyTooLarge, readBytes, toWebStream } from "../http/read-body.js";
 import { openSession } from "../sessions/open-session.js";
 
@@ -40,7 +40,7 @@ export class RequestFacade extends HttpRequest {
   }
 
   get query(): URLSearchParams {
-    return new URLSearchParams(entriesOf(this.#exchange.parameters()));
+    return new URLSearchParams(entriesOf(this.#exchange.parameters().map(requireDecoded)));
   }
 
   get headers(): Headers {

@@ -9,6 +9,9 @@ import { type Projection, writeJson } from "./projection.js";
 import { isAnswered, type Produces, type Writer } from "./writer.js";
 import { writeXml } from "./xml-writer.js";
 
+/** The declared type. Nearly always its name is all there is to say of it. */
+type Named = string | BodyType;
+
 const DATA_FORMATS = ["application/json", "application/xml", "text/xml"];
 
 /** The range at the end lets a client name others, such as `application/vnd.shop+json`. */
@@ -26,7 +29,7 @@ function writeData(
   exchange: Exchange,
   value: unknown,
   projection: Projection,
-  name: string,
+  type: Named,
   produces: Produces,
 ): void | Promise<void> {
   if (value === undefined || isAnswered(exchange)) return;
@@ -39,17 +42,18 @@ function writeData(
     exchange.headers.length > 0 ||
     exchange.app.options.converters !== undefined
   ) {
-    return negotiateData(exchange, { name, kind: "data" }, json, produces);
+    const bodyType: BodyType = typeof type === "string" ? { name: type, kind: "data" } : type;
+    return negotiateData(exchange, bodyType, json, produces);
   }
   // This is what negotiation would come to.
   exchange.headers = ["content-type", "application/json", "vary", "Accept"];
   exchange.body = json;
 }
 
-export function createDataWriter(projection: Projection, name: string): Writer<unknown> {
+export function createDataWriter(projection: Projection, type: Named): Writer<unknown> {
   return {
     accepts: () => true,
-    write: (exchange, value, produces) => writeData(exchange, value, projection, name, produces),
+    write: (exchange, value, produces) => writeData(exchange, value, projection, type, produces),
   };
 }
 
@@ -58,12 +62,12 @@ export function sendData(
   exchange: Exchange,
   result: unknown,
   projection: Projection,
-  name: string,
+  type: Named,
   produces?: Produces,
 ): void | Promise<void> {
-  if (!isThenable(result)) return writeData(exchange, result, projection, name, produces);
+  if (!isThenable(result)) return writeData(exchange, result, projection, type, produces);
   return Promise.resolve(result).then((value) =>
-    writeData(exchange, value, projection, name, produces),
+    writeData(exchange, value, projection, type, produces),
   );
 }
 

@@ -9,15 +9,22 @@ const NIL = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="tru
 const NAME = /^(?![\d.-])[\w.\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u037f-\u1fff\u3041-\ud7ff-]+$/;
 const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
 
-/** Writes plain JSON values. The root is named after the type, and a list's is `List`. */
+/** Writes plain JSON values. Unless the type names its root, that is the type's name, or `List`. */
 export function writeXml(value: unknown, type: BodyType): string {
-  const root = Array.isArray(value) ? "List" : /^[A-Za-z_]\w*/.exec(type.name)?.[0];
-  return `<?xml version="1.0" encoding="UTF-8"?>${element(root ?? "Object", value, "item")}`;
+  const { xmlRoot } = type;
+  const root =
+    xmlRoot?.name ?? (Array.isArray(value) ? "List" : /^[A-Za-z_]\w*/.exec(type.name)?.[0]);
+  const declaration = xmlRoot?.namespace ? attribute("xmlns", xmlRoot.namespace) : "";
+  return `<?xml version="1.0" encoding="UTF-8"?>${element(root ?? "Object", value, "item", declaration)}`;
 }
 
-function element(key: string, value: unknown, itemName: string): string {
+function attribute(name: string, value: string): string {
+  return ` ${name}="${escape(value, /[&<>"\t\n\r]/g)}"`;
+}
+
+function element(key: string, value: unknown, itemName: string, declaration = ""): string {
   const name = NAME.test(key) ? key : "_entry";
-  const start = name === "_entry" ? `${name} key="${escape(key, /[&<>"\t\n\r]/g)}"` : name;
+  const start = name + declaration + (name === "_entry" ? attribute("key", key) : "");
   if (value === null || value === undefined) return `<${start}${NIL}/>`;
   let content = "";
   if (Array.isArray(value)) {

@@ -3,6 +3,7 @@
 import type { Documentation } from "../../model/method.js";
 import { allows, type TypeModel, without } from "../../model/type.js";
 import type { Route } from "../../routing/mappings/route.js";
+import { mayHoldCommas } from "../../types/list-items.js";
 import { childrenOf, reachable, valuesOf } from "../../types/walk.js";
 import {
   contentKind,
@@ -36,11 +37,20 @@ export function fieldOf(input: Input, key: string, contentType = ""): WireField 
     in: input.place,
     name: isNamed ? input.name : undefined,
     as,
+    unsplit: unsplitOf(input),
+    xmlRoot: as === "xml" && input.kind === "body" ? input.xmlRoot : undefined,
     pathVar: "pathVar" in input ? input.pathVar : undefined,
     // JSON may always hold a date as ISO 8601.
     dates: as === "json" || as === "raw" ? undefined : listDateFormats(held),
     gaps: gapsIn(input.type),
   };
+}
+
+function unsplitOf(input: Input): WireField["unsplit"] {
+  if (input.kind !== "text") return undefined;
+  if (input.split === false) return "always";
+  const items = childrenOf(without(input.type, "null"), ["item"]);
+  return items.some(mayHoldCommas) ? "item" : undefined;
 }
 
 /** What an `undefined` in one of a value's lists means. See `WireField.gaps`. */

@@ -51,6 +51,6 @@ export function fieldsOf(input: Input, refer: Refer): Field[] {
   if (input.kind !== "text") return [{ ...own, schema, style: "form" }];
   if (input.defaultValue === undefined) return [{ ...own, schema }];
   // The schema of text has no null, so a default that stands for it is left out.
-  const fallback = convertDefault(input.defaultValue, type).value ?? undefined;
+  const fallback = convertDefault(input.defaultValue, type, input.split).value ?? undefined;
   return [{ ...own, schema: { ...schema, default: fallback } }];
 }

@@ -50,6 +50,8 @@ function wholeBody(body: Input, consumed: readonly string[], refer: Refer): Requ
   const kind = contentKind(body.type);
   const schemaFor = (mediaType: string): Schema => {
     if (kind === "bytes") return BINARY;
+    if (isXml(mediaType) && body.kind === "body" && body.xmlRoot)
+      return { ...schemaOf(body.type, "text", refer), xml: body.xmlRoot };
     if (kind === "text" || mediaType === FORM_TYPE || isXml(mediaType)) {
       return schemaOf(body.type, "text", refer);
     }

@@ -130,6 +130,8 @@ function answersBy(
 function contentOf(body: Body, mediaType: string, refer: Refer): Schema {
   switch (body.kind) {
     case "data": {
+      if (isXml(mediaType) && body.xmlRoot)
+        return { ...schemaOf(body.type, "output", refer), xml: body.xmlRoot };
       if (isJson(mediaType) || isXml(mediaType) || mediaType.includes("*"))
         return schemaOf(body.type, "output", refer);
       return mediaType.startsWith("text/") || allows(body.type, "string") ? TEXT : BINARY;

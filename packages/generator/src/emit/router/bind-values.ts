@@ -123,7 +123,8 @@ function keyOf({ kind, name }: Bound, hasBindingResult: boolean): string {
   return literal(kind === "text" || (kind === "part" && !hasBindingResult) ? name : "");
 }
 
-function isPlainBody({ type, optional, schema }: BodyParameter): boolean {
+function isPlainBody({ type, optional, schema, split }: BodyParameter): boolean {
+  if (split === false) return false;
   if (hasAsyncConverter(type)) return false;
   return !optional && schema === undefined && (type.kind === "object" || type.kind === "array");
 }
@@ -191,7 +192,9 @@ function bindForm(parameter: FormParameter, hasModel: boolean, site: Site): Chec
   const allowed = allowedFields(parameter, existing, module);
   const rest = allowed === undefined ? [existing] : [existing ?? "undefined", allowed];
   const checker = emitChecker(type, module);
-  const checking = call(module.runtime("bindForm"), site.check, name, checker, ...rest);
+  const reader =
+    parameter.split === false ? call(module.runtime("withoutSplitting"), checker) : checker;
+  const checking = call(module.runtime("bindForm"), site.check, name, reader, ...rest);
   const form = body.local(`${local}Form`, withConversions(checking, type, site));
   let value = `${form}.value`;
   if (schema?.replaces)

@@ -7,12 +7,14 @@ import type {
   PartParameter,
   TextParameter,
 } from "../../model/binding.js";
-import { allows, membersOf } from "../../model/type.js";
+import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import { describeType } from "../../types/describe-type.js";
+import { childrenOf, isList, reachable } from "../../types/walk.js";
 import { call } from "../code/layout.js";
 import { pascalCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
 import { contentKind } from "../wire/describe-request.js";
+import { emitBodyType, emitXmlRoot } from "./body-type.js";
 import { emitCheck, emitChecker, keepsBlank } from "./checkers/checker.js";
 import type { FunctionBody } from "./function-body.js";
 
@@ -42,9 +44,9 @@ export function checkValue(
       : (content ?? readContent(parameter, site));
 
   const defaultValue = kind === "text" ? parameter.defaultValue : undefined;
-  if (defaultValue !== undefined) {
-    sent = `${sent} || ${literal(defaultValue)}`;
-  } else if (kind === "text" && optional) {
+  if (defaultValue !== undefined) sent = `${sent} || ${literal(defaultValue)}`;
+  if (kind === "text" && parameter.split === false) sent = call(module.runtime("unsplit"), sent);
+  if (kind === "text" && optional && defaultValue === undefined) {
     const blank = keepsBlank(type) ? "true" : undefined;
     return call(module.runtime("asOptional"), sent, check, key, emitChecker(type, module), blank);
   }
@@ -74,34 +76,70 @@ function readText(parameter: TextParameter | AllValuesParameter, { body, check }
     const read = body.module.runtime(`allFrom${pascalCase(source)}`, entry);
     return call(read, check, literal(parameter.repeats), segment);
   }
+  if (membersOf(parameter.type).some(isList)) {
+    const required = parameter.optional || allows(parameter.type, "null") ? undefined : "true";
+    if (source === "files")
+      return call(body.module.runtime("fromFileList"), check, literal(name), required);
+    if (source === "query") return call(body.module.runtime("fromQueryList"), check, literal(name));
+  }
   const read = body.module.runtime(`from${pascalCase(source)}`, entry);
   return call(read, check, literal(source === "header" ? name.toLowerCase() : name), segment);
 }
 
 /** An expression for a body or a part that has been parsed, but not yet checked. */
 export function readContent(parameter: BodyParameter | PartParameter, site: Site): string {
-  const { body, check } = site;
+  return parameter.kind === "body" ? readBody(parameter, site) : readPart(parameter, site);
+}
+
+function readBody(parameter: BodyParameter, { body, check }: Site): string {
   const { module } = body;
-  const { type, typeName, schema } = parameter;
-  const name = literal(parameter.name);
-  if (parameter.kind === "body") {
-    // Without a schema to read it again, the check may write its results into the parsed value.
-    const disposable = schema === undefined ? "true" : undefined;
-    const sent = receiveBody(parameter, body);
-    return call(module.runtime("fromBody", "bodies"), check, name, sent, disposable);
-  }
-  const structured = membersOf(type).some((member) =>
-    ["object", "anyObject", "map", "array", "set", "tuple", "unknown"].includes(member.kind),
+  const { name, type, schema, split } = parameter;
+  // Without a schema to read it again, the check may write its results into the parsed value.
+  const disposable = String(schema === undefined);
+  const sent = receiveBody(parameter, body);
+  const hasProperties = reachable([type]).some(({ kind }) => kind === "object");
+  const checker = hasProperties ? emitChecker(type, module) : undefined;
+  const read = call(
+    module.runtime("fromBody", "bodies"),
+    check,
+    literal(name),
+    sent,
+    disposable,
+    checker,
   );
-  const bodyType = `{ name: ${literal(typeName)}, kind: ${literal(contentKind(type))} }`;
-  return body.awaited(
-    call(module.runtime("fromPart", "bodies"), check, name, bodyType, String(structured)),
+  return split === false ? call(module.runtime("unsplit"), read) : read;
+}
+
+function readPart({ name, type, typeName, xmlRoot }: PartParameter, { body, check }: Site): string {
+  const read = (from: string, ...rest: (string | undefined)[]): string => {
+    const bodyType = emitBodyType(typeName, contentKind(type), xmlRoot);
+    return body.awaited(
+      call(body.module.runtime(from, "bodies"), check, literal(name), bodyType, ...rest),
+    );
+  };
+  const members = membersOf(without(type, "null"));
+  const lists = members.filter(isList);
+  if (lists.length === 0) return read("fromPart", String(isStructured(type)));
+  const structuredItems = lists.flatMap((list) => childrenOf(list)).some(isStructured);
+  const orSingle = lists.length < members.length ? "true" : undefined;
+  return read("fromPartList", String(structuredItems), orSingle);
+}
+
+function isStructured(type: TypeModel): boolean {
+  return membersOf(type).some(
+    (member) => isList(member) || ["object", "anyObject", "map", "unknown"].includes(member.kind),
   );
 }
 
 /** An expression that waits for the body to arrive. */
-export function receiveBody({ type, typeName }: BodyParameter, body: FunctionBody): string {
-  const kind = contentKind(type) === "data" ? undefined : literal(contentKind(type));
+export function receiveBody(
+  { type, typeName, xmlRoot }: BodyParameter,
+  body: FunctionBody,
+): string {
+  const isUsual = contentKind(type) === "data" && xmlRoot === undefined;
+  const kind = isUsual ? undefined : literal(contentKind(type));
   const receive = body.module.runtime("receiveBody", "bodies");
-  return body.awaited(call(receive, "exchange", literal(typeName), kind));
+  return body.awaited(
+    call(receive, "exchange", literal(typeName), kind, xmlRoot && emitXmlRoot(xmlRoot)),
+  );
 }

@@ -11,6 +11,7 @@ import { call, list } from "../code/layout.js";
 import type { Module, RuntimeEntry } from "../code/module.js";
 import { camelCase, constantCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
+import { emitBodyType } from "./body-type.js";
 import { emitPreciseProjection, emitProjection } from "./checkers/projection.js";
 import { nameOf, ownName } from "./checkers/type-names.js";
 
@@ -37,10 +38,14 @@ export function emitSend(
   if (only?.kind === "data" && another === undefined) {
     const projection = emitProjection(only.type, place, module);
     const send = module.runtime("sendData");
-    return call(send, "exchange", result, projection, literal(only.name), offers);
+    return call(send, "exchange", result, projection, namedType(only), offers);
   }
   const writer = writerOfAll(results, place, module);
   return call(module.runtime("sendResult"), "exchange", result, writer.name, offers);
+}
+
+function namedType({ name, xmlRoot }: Data): string {
+  return xmlRoot === undefined ? literal(name) : emitBodyType(name, "data", xmlRoot);
 }
 
 /** One writer for all that a method may return. It tries the results in their order. */
@@ -95,7 +100,7 @@ function writerOf(result: Result, place: string, module: Module): Writer {
     }
     case "data": {
       const projection = emitProjection(result.type, place, module);
-      const create = call(module.runtime("createDataWriter"), projection, literal(result.name));
+      const create = call(module.runtime("createDataWriter"), projection, namedType(result));
       return declareWriter(nameOf(result.type, module), create, module);
     }
     case "events": {

@@ -4,6 +4,7 @@ import type { TypeModel } from "../../model/type.js";
 import { mapMembers, valuesOf } from "../../types/walk.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
+import { readXmlRoot } from "../types/read-xml-root.js";
 import { attributeName } from "./attribute-name.js";
 import { nameOfType, type ParameterContext, readCommon, readOptional } from "./read-common.js";
 import { holdsFiles, readText } from "./read-text.js";
@@ -26,7 +27,7 @@ export function asStructure(type: TypeModel): TypeModel {
 
 /** Reads a `@RequestBody`. */
 export function readBody(marker: Marker, reading: ParameterContext): BodyParameter | undefined {
-  const attributes = new Attributes(marker, reading, ["required"]);
+  const attributes = new Attributes(marker, reading, ["required", "split"]);
   const common = readCommon("body", reading);
   if (common === undefined) return undefined;
   const typeName = nameOfType(reading);
@@ -41,6 +42,8 @@ export function readBody(marker: Marker, reading: ParameterContext): BodyParamet
     type: asStructure(common.type),
     name: objectName(reading),
     typeName,
+    xmlRoot: readXmlRoot(reading.site.type, reading),
+    split: attributes.one("split", "boolean")?.value,
     optional,
   };
 }
@@ -65,6 +68,7 @@ export function readPart(marker: Marker, reading: ParameterContext): ValueParame
     type: asStructure(common.type),
     name,
     typeName: nameOfType(reading),
+    xmlRoot: readXmlRoot(site.type, reading),
     optional,
   };
 }

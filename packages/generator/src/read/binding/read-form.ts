@@ -17,7 +17,7 @@ import { readText } from "./read-text.js";
 /** Reads a `@ModelAttribute`: an object that a form fills, or any value that the model holds. */
 export function readForm(marker: Marker, reading: ParameterContext): FormParameter | undefined {
   const { site, types } = reading;
-  const attributes = new Attributes(marker, reading, ["name", "binding"]);
+  const attributes = new Attributes(marker, reading, ["name", "binding", "split"]);
   const name = attributes.one("name", "string")?.value || objectName(reading);
   const fields =
     attributes.raw("binding")?.kind === "list" ? attributes.strings("binding") : undefined;
@@ -40,7 +40,8 @@ export function readForm(marker: Marker, reading: ParameterContext): FormParamet
     const known = fieldsWherePathFails(type, splitName(value));
     if (known) reading.report(unknownBindingField(at, value, writtenType(reading), known));
   }
-  return { ...common, kind: "form", name, type, binding, optional: site.optional };
+  const split = attributes.one("split", "boolean")?.value;
+  return { ...common, kind: "form", name, type, binding, split, optional: site.optional };
 }
 
 function isFillable(type: TypeModel): boolean {

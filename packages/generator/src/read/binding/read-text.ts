@@ -53,6 +53,7 @@ export function readText(
     "required",
     ...(marker.name === "RequestPart" ? [] : ["defaultValue"]),
     ...(marker.name === "MatrixVariable" ? ["pathVar"] : []),
+    ...(["RequestPart", "MatrixVariable"].includes(marker.name) ? [] : ["split"]),
   ];
   const attributes = new Attributes(marker, reading, known);
   const common = readCommon("text", reading);
@@ -94,7 +95,17 @@ export function readText(
     const required = !optional && defaultValue === undefined && !allows(common.type, "null");
     checkVariable({ value: name, at }, required, reading);
   }
-  return { ...common, kind: "text", name, optional, source, defaultValue, pathVar: pathVar?.value };
+  const split = attributes.one("split", "boolean")?.value;
+  return {
+    ...common,
+    kind: "text",
+    name,
+    optional,
+    source,
+    defaultValue,
+    split,
+    pathVar: pathVar?.value,
+  };
 }
 
 /** `Record<string, string>` takes a name's first value, `string[]` all, and a union what was sent. */
@@ -115,7 +126,9 @@ function readDefault(
     constant.kind === "primitive" && constant.value !== null
       ? String(constant.value)
       : attributes.one("defaultValue", "string")?.value;
-  const expected = text === undefined ? undefined : convertDefault(text, type).expected;
+  const split = attributes.raw("split");
+  const splits = !(split?.kind === "primitive" && split.value === false);
+  const expected = text === undefined ? undefined : convertDefault(text, type, splits).expected;
   if (expected !== undefined) report(invalidDefault(locate(constant.node), text ?? "", expected));
   return text;
 }

@@ -15,6 +15,7 @@ import type { Marker } from "../constants/constant.js";
 import { findMarker } from "../markers/find-marker.js";
 import { type Context, isUnresolved, locate } from "../project/context.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
+import { readXmlRoot } from "../types/read-xml-root.js";
 import { typeName } from "../types/type-reader.js";
 import type { MethodSite } from "./read-method.js";
 import type { Reading } from "./read-parameters.js";
@@ -149,8 +150,10 @@ function readEventData(
   return isUntyped ? undefined : readData(payload, site, reading);
 }
 
-function readData(type: ts.Type, site: MethodSite, { types, checker }: Reading): Data | undefined {
+function readData(type: ts.Type, site: MethodSite, reading: Reading): Data | undefined {
+  const { types, checker } = reading;
   const at = site.declaration.type ? locate(site.declaration.type) : site.at;
   const model = types.output(type, at);
-  return model && { type: model, name: typeName(checker.getNonNullableType(type), checker) };
+  const name = typeName(checker.getNonNullableType(type), checker);
+  return model && { type: model, name, xmlRoot: readXmlRoot(type, reading) };
 }

@@ -13,7 +13,7 @@ const TAG = /(?<=[\s*])@([a-zA-Z]+)(?![\w-])(.*?)(?=[ \t]+@[a-zA-Z]{3}|\*\/|$)/g
 const KNOWN = [...Object.keys(TAGS), ...ALIASES.keys()];
 
 /** Any tag of a JSDoc comment, whether it is a constraint or not. */
-interface WrittenTag {
+export interface WrittenTag {
   readonly name: string;
   readonly text: string;
   readonly at: Location;
@@ -56,7 +56,7 @@ function warnOfMethodTags(parameter: ts.ParameterDeclaration, report: Report): v
  * The tags in a declaration's JSDoc. It reads the text itself, because the compiler attaches
  * no comment that shares a line with the code before it, as in `{ /** … *\/ a: number }`.
  */
-function findTags(declaration: ts.Declaration): WrittenTag[] {
+export function findTags(declaration: ts.Declaration): WrittenTag[] {
   const { text, fileName } = declaration.getSourceFile();
   const source = { path: fileName, text };
   return findComments(declaration, text)

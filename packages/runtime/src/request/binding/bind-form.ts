@@ -2,9 +2,11 @@
 // First the form is checked into a new object, taking what it did not send from the old one. Only when
 // the whole request is accepted are the fields that it did send written over the old object.
 import { ServletRequestBindingException } from "../../http/errors.js";
+import { refuseMislabelledForm } from "../../http/read-form.js";
 import { PARTS } from "../uploads/parts.js";
 import type { Check, Checker, Fields } from "./check.js";
-import { type FormNode, formTree, splitName } from "./form-tree.js";
+import type { FormNode } from "./form-node.js";
+import { formTree, splitName } from "./form-tree.js";
 
 /** A form object that has been checked, but not yet written over the one that it updates. */
 export interface BoundForm<T> {
@@ -37,6 +39,11 @@ export function bindForm<T>(
   const isUpdate = typeof existing === "object" && existing !== null;
   if (isUpdate && allowed?.length === 0)
     return { value: existing as T, apply: () => existing as never, hasSent: () => false };
+  if (exchange.formRead && exchange.bytes !== undefined && exchange.get(PARTS) === undefined)
+    refuseMislabelledForm(
+      exchange.bytes,
+      () => "This address takes a form's fields, as in name=value.",
+    );
   const patterns = allowed?.map(splitName);
   const allows = (path: readonly string[]): boolean =>
     patterns?.some((pattern) => isCoveredBy(path, pattern)) ?? true;

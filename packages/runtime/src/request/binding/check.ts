@@ -63,7 +63,11 @@ export abstract class TextNode {
   /** Its text, or its texts if its name was repeated. */
   abstract text(): string | string[] | undefined;
   /** It as a list, if it can be one. */
-  abstract items(item: Checker<unknown>, check: Check): (readonly [Key, unknown])[] | undefined;
+  abstract items(
+    item: Checker<unknown>,
+    check: Check,
+    mayHoldCommas?: boolean,
+  ): (readonly [Key, unknown])[] | undefined;
   /** It as an object, if it can be one. */
   abstract fields(): Fields | undefined;
   /** Whether it is spelled as only a list usually is. */
@@ -104,6 +108,10 @@ export class Check {
   declare sentText?: (path: string) => unknown;
   /** Stands in for the converter beans while a value that needs an async one is checked. */
   declare replay?: ((bean: string, text: string) => unknown) | undefined;
+  /** The JSON that the value was parsed from, for a `bigint` whose digits a number cannot hold. */
+  jsonText: string | undefined = undefined;
+  /** The same value with such numbers as strings, once a `bigint` has needed it. */
+  exactJson: unknown = undefined;
   private readonly keys: Key[] = [];
   private readonly maxDepth: number;
 
@@ -117,6 +125,8 @@ export class Check {
     this.notation = notation;
     this.objectName = objectName;
     this.disposable = false;
+    this.jsonText = undefined;
+    this.exactJson = undefined;
   }
 
   /** Steps into an object or a list. The caller steps out with `depth--`. */
@@ -125,8 +135,12 @@ export class Check {
     this.keys[this.depth++] = key;
   }
 
+  stepsTo(key: Key): Key[] {
+    return [...this.keys.slice(0, this.depth), key];
+  }
+
   pathTo(key: Key): string {
-    return joinPath([...this.keys.slice(0, this.depth), key]);
+    return joinPath(this.stepsTo(key));
   }
 
   /** Records that a value is missing or not of its type. */
@@ -180,7 +194,9 @@ export function isGiven(value: unknown, check: Check): boolean {
 
 /** The same for a boolean, which an unticked checkbox sets too. */
 export function isDecided(value: unknown, check: Check): boolean {
-  return isGiven(value, check) || (value instanceof TextNode && value.unticked === true);
+  if (isGiven(value, check)) return true;
+  // The hidden field in front of a ticked box may be blank.
+  return value instanceof TextNode && (value.unticked === true || Array.isArray(value.text()));
 }
 
 /** Whether a value stands for `null`. Where all is text, that is a missing or blank one. */

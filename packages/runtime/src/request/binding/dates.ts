@@ -1,11 +1,11 @@
 // Checkers of dates. `new Date(text)` alone would take "2031-02-30" for 2 March, and a time without an
 // offset for the server's local time, so the text is tested and completed first.
-import type { Check, Key } from "./check.js";
+import { type Check, type Key, textOf } from "./check.js";
+import { MONTHS, positionIn, respellDate, twoDigits } from "./date-spellings.js";
 import { fromText } from "./scalars.js";
 
 const ISO =
   /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])(?:T(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d{1,9})?)?(?:Z|[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?)?$/i;
-const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 const SHORT_MONTHS = [4, 6, 9, 11];
 const ZERO = "0".charCodeAt(0);
 
@@ -35,7 +35,19 @@ export function asDate(value: unknown, check: Check, key: Key): Date {
   const date = typeof value === "string" ? parseIso(value) : value;
   // A host or a custom converter may have made the date already.
   if (date instanceof Date && !Number.isNaN(date.getTime())) return date;
-  return fromText(value, check, key, "an ISO 8601 date", parseIso);
+  return otherDate(value, check, key);
+}
+
+/** A date that is in a form or in XML, or that is not spelled as ISO 8601 spells it. */
+function otherDate(value: unknown, check: Check, key: Key): Date {
+  const expected = "an ISO 8601 date";
+  const isJsonScalar = typeof value === "string" || typeof value === "number";
+  const text = (isJsonScalar ? String(value) : textOf(value, check))?.trim() ?? "";
+  const { iso = "", doubt } = isIsoDate(text) ? { iso: text } : respellDate(text);
+  if (doubt === undefined) return parseIso(iso) ?? check.mismatch(value, key, expected);
+  const message = `must be ${expected}, such as 2031-12-31T23:59:00Z, because ${doubt}`;
+  check.fault(key, { code: "typeMismatch", expected, message }, value);
+  return undefined as never;
 }
 
 /** A date as `@DateTimeFormat` says. The layout's groups are named after the pattern's letters. */
@@ -59,9 +71,8 @@ export function asFormattedDate(
 function dateOf(groups: Readonly<Record<string, string | undefined>>): Date | undefined {
   const { y = "1970", M = "1", d = "1", H = "0", h, a, m = "0", s = "0", S = "", X = "Z" } = groups;
   const year = Number(y) + (y.length === 2 ? 2000 : 0);
-  const month = /\d/.test(M) ? Number(M) : MONTHS.indexOf(M.slice(0, 3).toLowerCase()) + 1;
+  const month = /\d/.test(M) ? Number(M) : positionIn(MONTHS, M.slice(0, 3)) + 1;
   const hour = h === undefined ? H : (Number(h) % 12) + (a?.toLowerCase() === "pm" ? 12 : 0);
-  const twoDigits = (part: string | number): string => `${part}`.padStart(2, "0");
   const day = `${`${year}`.padStart(4, "0")}-${twoDigits(month)}-${twoDigits(d)}`;
   return parseIso(
     `${day}T${twoDigits(hour)}:${twoDigits(m)}:${twoDigits(s)}.${S.padEnd(3, "0")}${X}`,

@@ -1,4 +1,5 @@
 export { requireObject, throwIfInvalidArguments } from "./bind-exception.js";
+export { asBigInt } from "./big-integers.js";
 export { bindForm, requireAttribute } from "./bind-form.js";
 export { createBindingResult } from "./binding-result.js";
 export { Check, type Checker, isDecided, isGiven, isNull, type Key } from "./check.js";
@@ -10,6 +11,7 @@ export { throwIfInvalidValues } from "./errors.js";
 export * from "./formats.js";
 export { asArray, asSet, asTuple } from "./lists.js";
 export * from "./matrix.js";
+export * from "./named-lists.js";
 export { narrow } from "../../response/narrow.js";
 export * from "./objects.js";
 export * from "./scalars.js";

@@ -1,24 +1,61 @@
 // Checkers of arrays, Sets and tuples. In text, a list is a repeated name or one value with commas.
+import { tooManyParameters } from "../../http/parameters.js";
 import { type Check, type Checker, ExistingValue, type Key, TextNode } from "./check.js";
 
 type Entries = (readonly [Key, unknown])[];
 
-/** One value is a comma-separated list. Repeated values are taken as they are. */
-export function splitList(text: string): string[] {
-  return text.trim() === "" ? [] : text.split(",").map((item) => item.trim());
+/** The items of a comma-separated list. They count as parameters, and `limit` is how many may be sent. */
+export function splitList(text: string, limit: number): string[] {
+  if (text.trim() === "") return [];
+  let count = 1;
+  for (let at = text.indexOf(","); at >= 0; at = text.indexOf(",", at + 1)) {
+    count++;
+    if (count > limit) throw tooManyParameters(limit);
+  }
+  return text.split(",").map((item) => item.trim());
 }
 
-function entriesOf(value: unknown, check: Check, item: Checker<unknown>): Entries | undefined {
+/** Whether a lone value is a valid item as it stands. Nothing is recorded if it is not. */
+export function fitsWhole(value: unknown, item: Checker<unknown>, check: Check): boolean {
+  const { faults, kept } = check;
+  check.faults = [];
+  item(value, check, 0);
+  const fits = check.faults.length === 0;
+  check.faults = faults;
+  check.kept = kept;
+  return fits;
+}
+
+function entriesOf(
+  value: unknown,
+  check: Check,
+  item: Checker<unknown>,
+  mayHoldCommas = false,
+): Entries | undefined {
   if (Array.isArray(value)) return [...value.entries()];
   if (check.notation === "json" || value instanceof ExistingValue) return undefined;
-  if (value instanceof TextNode) return value.items(item, check);
-  if (typeof value === "string") return [...splitList(value).entries()];
+  if (value instanceof TextNode) return value.items(item, check, mayHoldCommas);
+  if (typeof value === "string") {
+    if (mayHoldCommas && value !== "" && fitsWhole(value, item, check)) return [[0, value]];
+    return [...splitList(value, check.exchange.app.limits.parameters).entries()];
+  }
   // Neither a form nor XML has to mention an empty list.
   return value === undefined && check.notation !== "text" ? [] : undefined;
 }
 
-export function asArray<T>(value: unknown, check: Check, key: Key, item: Checker<T>): T[] {
-  if (check.notation !== "json" || !Array.isArray(value)) return textArray(value, check, key, item);
+/**
+ * @param mayHoldCommas Whether one item can have a comma in it, as the choice `"Smith, J."` or an HTTP
+ * date does. A lone text is then split only if it is no item itself.
+ */
+export function asArray<T>(
+  value: unknown,
+  check: Check,
+  key: Key,
+  item: Checker<T>,
+  mayHoldCommas?: boolean,
+): T[] {
+  if (check.notation !== "json" || !Array.isArray(value))
+    return textArray(value, check, key, item, mayHoldCommas);
   let items = value as T[];
   check.enter(key);
   for (let index = 0; index < value.length; index++) {
@@ -33,9 +70,23 @@ export function asArray<T>(value: unknown, check: Check, key: Key, item: Checker
   return check.faults.length > 0 ? unlessIncomplete(items) : items;
 }
 
-function textArray<T>(value: unknown, check: Check, key: Key, item: Checker<T>): T[] {
-  const entries = entriesOf(value, check, item);
-  if (entries === undefined) return check.mismatch(value, key, "a list");
+function textArray<T>(
+  value: unknown,
+  check: Check,
+  key: Key,
+  item: Checker<T>,
+  mayHoldCommas?: boolean,
+): T[] {
+  const entries = entriesOf(value, check, item, mayHoldCommas);
+  if (entries === undefined) {
+    // `items[][qty]` does not say where one item ends and the next begins.
+    const lacksIndexes = value instanceof TextNode && check.notation !== "xml";
+    return check.mismatch(
+      value,
+      key,
+      lacksIndexes ? "a list with an index for each item" : "a list",
+    );
+  }
   const before = check.faults.length;
   check.enter(key);
   const items = entries.map(([index, entry]) => item(entry, check, index));
@@ -50,9 +101,15 @@ function unlessIncomplete<T>(items: T[]): T[] {
   return items.includes(undefined as T) ? (undefined as never) : items;
 }
 
-export function asSet<T>(value: unknown, check: Check, key: Key, item: Checker<T>): Set<T> {
+export function asSet<T>(
+  value: unknown,
+  check: Check,
+  key: Key,
+  item: Checker<T>,
+  mayHoldCommas?: boolean,
+): Set<T> {
   if (value instanceof ExistingValue) return value.value as Set<T>;
-  const items = asArray(value, check, key, item);
+  const items = asArray(value, check, key, item, mayHoldCommas);
   return items && new Set(items);
 }
 

@@ -47,25 +47,17 @@ function toInt(text: string): number | undefined {
   return Number.isSafeInteger(number) ? number : undefined;
 }
 
-/** In JSON, the decimal string that is written for one, or a number that has lost no digit. */
-export function asBigInt(value: unknown, check: Check, key: Key): bigint {
-  if (Number.isSafeInteger(value)) return BigInt(value as number);
-  return (
-    (typeof value === "string" ? toBigInt(value) : undefined) ??
-    fromText(value, check, key, "an integer", toBigInt)
-  );
-}
-
-function toBigInt(text: string): bigint | undefined {
-  // Converting takes more than linear time, so the length has a bound.
-  return /^[+-]?\d{1,4096}$/.test(text) ? BigInt(text) : undefined;
-}
-
 export function asBoolean(value: unknown, check: Check, key: Key): boolean {
   if (typeof value === "boolean") return value;
+  if (check.notation === "form" && isTicked(textsOf(value, check))) return true;
   // A browser sends nothing for a checkbox that is not ticked.
   if (check.notation === "form" && !isGiven(value, check)) return false;
   return fromText(value, check, key, "true or false", toBoolean);
+}
+
+/** A hidden field beside a checkbox is sent too, so a ticked box is `on=0&on=1` or `on=1&on=0`. */
+function isTicked(texts: string | string[] | undefined): boolean {
+  return Array.isArray(texts) && texts.some((text) => toBoolean(text.trim()));
 }
 
 function toBoolean(text: string): boolean | undefined {

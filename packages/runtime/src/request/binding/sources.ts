@@ -1,5 +1,6 @@
 // Each gives the text that was sent, or a list if the name was repeated, and tells the check where
 // the value is from.
+import { requireDecoded } from "../../http/parameters.js";
 import type { Check, Fields, ValueSource } from "./check.js";
 
 export function fromPath(check: Check, name: string): string | undefined {
@@ -15,7 +16,7 @@ export function fromQuery(check: Check, name: string): string | string[] | undef
   let found: string | string[] | undefined;
   for (let at = 0; at < pairs.length; at += 2) {
     if (pairs[at] !== name) continue;
-    const value = pairs[at + 1] as string;
+    const value = requireDecoded(pairs[at + 1] as string);
     if (found === undefined) found = value;
     else if (typeof found === "string") found = [found, value];
     else found.push(value);
@@ -44,7 +45,7 @@ export function gatherPairs(
     const name = pairs[at] as string;
     const list = lists.get(name) ?? [];
     lists.set(name, list);
-    list.push(pairs[at + 1] as string);
+    list.push(requireDecoded(pairs[at + 1] as string));
   }
   return Object.fromEntries(
     [...lists].map(([name, list]) => [

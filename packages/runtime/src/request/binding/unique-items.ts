@@ -23,8 +23,14 @@ export function asUniqueSet<T>(
   key: Key,
   item: Checker<T>,
   rule: Rule,
+  mayHoldCommas?: boolean,
 ): Set<T> {
-  const items = requireUniqueItems(asArray(value, check, key, item), check, key, rule);
+  const items = requireUniqueItems(
+    asArray(value, check, key, item, mayHoldCommas),
+    check,
+    key,
+    rule,
+  );
   return items && new Set(items);
 }
 

@@ -3,8 +3,8 @@ import { Check, type Checker } from "../binding/check.js";
 import { decodeDocument } from "../../http/charset.js";
 import type { Exchange } from "../../http/exchange.js";
 import { announcesMore, bodyTooLarge, readBytes } from "../../http/read-body.js";
-import type { BodyType } from "../../api/message-converter.js";
-import { parseJson } from "./json-reader.js";
+import type { BodyType, XmlRoot } from "../../api/message-converter.js";
+import { parseJson } from "../binding/json-reader.js";
 import { readMessage, type Received } from "./read-message.js";
 
 /**
@@ -18,6 +18,7 @@ export function receiveBody(
   exchange: Exchange,
   name: string,
   kind: BodyType["kind"] = "data",
+  xmlRoot?: XmlRoot,
 ): Promise<Arrival> {
   const { limits, options } = exchange.app;
   const plain =
@@ -27,7 +28,9 @@ export function receiveBody(
     options.converters === undefined &&
     exchange.bytes === undefined &&
     !announcesMore(exchange, limits.body);
-  return plain ? exchange.collect(limits.body) : receiveAnything(exchange, { name, kind });
+  return plain
+    ? exchange.collect(limits.body)
+    : receiveAnything(exchange, xmlRoot ? { name, kind, xmlRoot } : { name, kind });
 }
 
 /** The two spellings that nearly all clients send. Other JSON types take the longer way. */
@@ -47,24 +50,29 @@ async function receiveAnything(exchange: Exchange, type: BodyType): Promise<Rece
  * The value to check, or `undefined` if the body is empty.
  *
  * @param disposable Whether the check is all that will read it.
+ * @param checker The checker that it is for, if the type has properties.
  */
 export function fromBody(
   check: Check,
   objectName: string,
   arrival: Arrival,
   disposable = false,
+  checker?: Checker<unknown>,
 ): unknown {
   const { exchange } = check;
   if (arrival === undefined) throw bodyTooLarge(exchange.app.limits.body);
   if (!ArrayBuffer.isView(arrival)) {
     check.from("body", arrival.notation, objectName);
+    check.jsonText = arrival.jsonText;
+    if (checker !== undefined) arrival.prepare?.(checker, check);
     return arrival.value;
   }
   check.from("body", "json", objectName);
   check.disposable = disposable;
   exchange.bytes = arrival;
   if (arrival.length === 0) return undefined;
-  return parseJson(decodeDocument(arrival), exchange.app.limits.depth, "The body");
+  check.jsonText = decodeDocument(arrival);
+  return parseJson(check.jsonText, exchange.app.limits.depth, "The body");
 }
 
 /** Parses and checks the body of a handler that takes nothing else from the request. */
@@ -75,7 +83,7 @@ export function bindBody<T>(
   checker: Checker<T>,
 ): T {
   const check = new Check(exchange);
-  const body = checker(fromBody(check, objectName, arrival, true), check, "");
+  const body = checker(fromBody(check, objectName, arrival, true, checker), check, "");
   throwIfInvalidArguments(check);
   return body;
 }

@@ -8,16 +8,20 @@ import {
 import type { Exchange } from "../../http/exchange.js";
 import { isJson } from "../../http/is-json.js";
 import { lazily } from "../../http/promises.js";
-import { parseForm } from "../../http/read-form.js";
+import { parseForm, refuseMislabelledForm } from "../../http/read-form.js";
 import { parseMediaType } from "../../routing/media-type.js";
-import type { Notation } from "../binding/check.js";
+import type { Check, Checker, Notation } from "../binding/check.js";
 import { formTree } from "../binding/form-tree.js";
-import { parseJson } from "./json-reader.js";
+import { parseJson } from "../binding/json-reader.js";
 
 /** A body or a part that has been parsed, but not yet checked against its type. */
 export interface Received {
   readonly value: unknown;
   readonly notation: Notation;
+  /** What `value` was parsed from, if that was JSON. */
+  readonly jsonText?: string | undefined;
+  /** Lets XML see the type before it is checked. */
+  readonly prepare?: (checker: Checker<unknown>, check: Check) => void;
 }
 
 const FORM = "application/x-www-form-urlencoded";
@@ -72,8 +76,12 @@ export async function readMessage(
   // A copy, because the adapter's buffer may be a window on memory that other requests used.
   if (type.kind === "bytes") return json(new Uint8Array(bytes));
   if (type.kind === "text") return json(text());
-  if (isJson(mediaType)) return json(parseJson(text(), limits.depth, what));
+  if (isJson(mediaType)) {
+    const jsonText = text();
+    return { value: parseJson(jsonText, limits.depth, what), notation: "json", jsonText };
+  }
   if (mediaType === FORM) {
+    refuseMislabelledForm(bytes, (actual) => `Send it with "Content-Type: ${actual}".`);
     return {
       value: formTree(parseForm(exchange, bytes, charset, []), [], limits),
       notation: "form",
@@ -81,7 +89,7 @@ export async function readMessage(
   }
   if (/^(?:application|text)\/xml$|\+xml$/.test(mediaType)) {
     const { readXml } = await loadXmlReader();
-    return { value: readXml(bytes, charset, limits.depth, what), notation: "xml" };
+    return { ...readXml(bytes, charset, limits.depth, what, type.xmlRoot), notation: "xml" };
   }
   throw unsupported(
     `${what} cannot be read from ${contentType ? mediaType : "content with no Content-Type"}. ` +

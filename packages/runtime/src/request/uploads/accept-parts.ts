@@ -1,7 +1,20 @@
 import { HttpMessageNotReadableException, LimitExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 import { addPair } from "../../http/parameters.js";
+import { parseMediaType } from "../../routing/media-type.js";
 import { PARTS, type Parts } from "./parts.js";
+
+const LONGEST_BOUNDARY = 200;
+
+export function boundaryOf(contentType: string): string {
+  // Some clients leave a boundary unquoted although it holds `=` or `/`.
+  const boundary =
+    parseMediaType(contentType)?.parameters["boundary"] ??
+    /;\s*boundary=([^;\s"]+)/i.exec(contentType)?.[1];
+  if (!boundary || boundary.length > LONGEST_BOUNDARY)
+    throw new HttpMessageNotReadableException("The multipart Content-Type has no usable boundary.");
+  return boundary;
+}
 
 export function tooManyParts(limit: number): Error {
   return new LimitExceededException(400, "parts", `The body has more than ${limit} parts`);

@@ -2,15 +2,13 @@
 // `limits.body`. Files count against `limits.upload`, and a large one goes to a temporary file that
 // is removed when the answer has been sent.
 import { decodeDocument } from "../../http/charset.js";
-import {
-  HttpMessageNotReadableException,
-  MaxUploadSizeExceededException,
-} from "../../http/errors.js";
+import { MaxUploadSizeExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 import { isJson } from "../../http/is-json.js";
 import { bodyChunks, bodyTooLarge } from "../../http/read-body.js";
-import { parseMediaType } from "../../routing/media-type.js";
-import { acceptParts } from "./accept-parts.js";
+import { CHARSET_FIELD } from "../../http/read-form.js";
+import { acceptParts, boundaryOf } from "./accept-parts.js";
+import { PaddingFilter } from "./boundary-padding.js";
 import { type PartHead, readPartHead } from "./part-headers.js";
 import type { FieldPart } from "./parts.js";
 import { type PartSink, PartSplitter } from "./split-parts.js";
@@ -21,8 +19,6 @@ interface RawField {
   readonly head: PartHead;
   readonly chunks: Buffer[];
 }
-
-const LONGEST_BOUNDARY = 200;
 
 export async function readParts(exchange: Exchange): Promise<void> {
   const { limits, charset } = exchange.app;
@@ -57,30 +53,28 @@ export async function readParts(exchange: Exchange): Promise<void> {
   });
 
   const splitter = new PartSplitter(boundary, limits.parts, (headers) => {
-    const head = readPartHead(headers, charset);
+    const head = readPartHead(headers, namedCharset(fields) ?? charset);
     const isFile = head.filename !== undefined || head.contentType === "application/octet-stream";
     return isFile ? openFile(head) : openField(head);
   });
+  const padding = new PaddingFilter(boundary);
   // Boundaries and part headers count towards the sum of the two limits.
   for await (const chunk of bodyChunks(exchange, limits.upload + limits.body, uploadTooLarge)) {
-    await splitter.write(chunk);
+    for (const piece of padding.piecesOf(chunk)) await splitter.write(piece);
     for (const file of files) await file.spool();
   }
   await splitter.end();
   for (const file of files) await file.spool();
   await Promise.all(files.map((file) => file.close()));
 
-  acceptParts(exchange, { files, fields: fields.map((field) => decodeField(field, charset)) });
+  const formCharset = namedCharset(fields) ?? charset;
+  acceptParts(exchange, { files, fields: fields.map((field) => decodeField(field, formCharset)) });
 }
 
-function boundaryOf(contentType: string): string {
-  // Some clients leave a boundary unquoted although it holds `=` or `/`.
-  const boundary =
-    parseMediaType(contentType)?.parameters["boundary"] ??
-    /;\s*boundary=([^;\s"]+)/i.exec(contentType)?.[1];
-  if (!boundary || boundary.length > LONGEST_BOUNDARY)
-    throw new HttpMessageNotReadableException("The multipart Content-Type has no usable boundary.");
-  return boundary;
+/** The charset that the form names in its field `_charset_`, if that has arrived. */
+function namedCharset(fields: readonly RawField[]): string | undefined {
+  const field = fields.find(({ head }) => head.name === CHARSET_FIELD);
+  return (field && Buffer.concat(field.chunks).toString("latin1").trim()) || undefined;
 }
 
 function decodeField({ head, chunks }: RawField, defaultCharset: string): FieldPart {

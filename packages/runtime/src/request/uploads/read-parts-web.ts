@@ -5,7 +5,14 @@ import {
 } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 import { readBytes } from "../../http/read-body.js";
-import { acceptParts, baseName, malformedMultipart, tooManyParts } from "./accept-parts.js";
+import {
+  acceptParts,
+  baseName,
+  boundaryOf,
+  malformedMultipart,
+  tooManyParts,
+} from "./accept-parts.js";
+import { PaddingFilter } from "./boundary-padding.js";
 import { MultipartFile } from "./multipart-file.js";
 
 class MemoryFile extends MultipartFile {
@@ -41,9 +48,9 @@ class MemoryFile extends MultipartFile {
 
 export async function readParts(exchange: Exchange): Promise<void> {
   const { limits } = exchange.app;
-  const body = new Response(await readBytes(exchange), {
-    headers: { "content-type": exchange.sentHeader("content-type") ?? "" },
-  });
+  const contentType = exchange.sentHeader("content-type") ?? "";
+  const pieces = new PaddingFilter(boundaryOf(contentType)).piecesOf(await readBytes(exchange));
+  const body = new Response(new Blob(pieces), { headers: { "content-type": contentType } });
   const form = await body.formData().catch((cause: unknown) => {
     throw malformedMultipart(cause);
   });

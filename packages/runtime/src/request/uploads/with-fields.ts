@@ -1,6 +1,7 @@
 import type { Exchange } from "../../http/exchange.js";
 import { readForm } from "../../http/read-form.js";
 import type { Handler } from "../../http/application.js";
+import { PARTS, readJsonFiles } from "./parts.js";
 
 /** Runs a handler once the fields and files of a form, in either encoding, have been read. */
 export function loadFormOrUploads(handler: Handler): Handler {
@@ -19,5 +20,6 @@ async function readMultipart(exchange: Exchange): Promise<void> {
   // package.json chooses by host: busboy and temporary files need Node's modules.
   const { readParts } = await import("#multipart");
   await readParts(exchange);
+  await readJsonFiles(exchange.get(PARTS)?.files ?? [], exchange.app.limits.body);
   exchange.formRead = true;
 }

@@ -42,11 +42,13 @@ function toXml(
   key: string,
   value: unknown,
   entry: number,
+  namespace?: string,
 ): string {
   const escape = (text: string): string =>
     text.replace(/[&<>"\t\n\r]/g, (found) => `&#${found.charCodeAt(0)};`);
-  const name = /^[A-Za-z][\w.-]*$/.test(key) ? key : "_entry";
-  const start = name === "_entry" ? `${name} key="${escape(key)}"` : name;
+  const name = /^[A-Za-z_][\w.-]*$/.test(key) ? key : "_entry";
+  let start = name === "_entry" ? `${name} key="${escape(key)}"` : name;
+  if (namespace !== undefined) start += ` xmlns="${escape(namespace)}"`;
   if (isMissing(value))
     return `<${start} xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"/>`;
   let content: string[];
@@ -96,7 +98,10 @@ function contentOf(route: WireRoute, input: WireValues): [string | Blob | null, 
     if (value === undefined || (value === null && field.as !== "json")) return [null, ""];
     if (field.as === "raw") return [value as string | Blob, contentType];
     if (field.as === "form") return [encodePairs(pairsOf(route, field, value), "&"), contentType];
-    if (field.as === "xml") return [toXml(route, field, "body", value, 0), contentType];
+    if (field.as === "xml") {
+      const { name = "body", namespace } = field.xmlRoot ?? {};
+      return [toXml(route, field, name, value, 0, namespace), contentType];
+    }
     return [toJson(route, field, value), contentType];
   }
   if (contentType === "multipart/form-data" && !["GET", "HEAD"].includes(route.method)) {

@@ -48,6 +48,9 @@ export interface WireField {
   readonly name?: string;
   /** A `set` may be sent an item twice; a `form` is an object that is sent field by field. */
   readonly as?: "set" | "form" | "json" | "xml" | "raw";
+  /** When the server does not split a list's one value at its commas: `always`, or if it is a valid `item`. */
+  readonly unsplit?: "always" | "item";
+  readonly xmlRoot?: { readonly name: string; readonly namespace?: string };
   readonly pathVar?: string;
   readonly dates?: WireDates;
   /**

@@ -73,6 +73,11 @@ function survivesSplit(item: string | Blob): boolean {
   return typeof item !== "string" || (!item.includes(",") && item === item.trim() && item !== "");
 }
 
+/** Whether the server could take a lone item for a whole list in JSON. */
+function looksLikeJsonList(item: string | Blob): boolean {
+  return typeof item === "string" && /^\[(?:\s*|.*".*)\]$/s.test(item);
+}
+
 function wouldBeSplit(route: WireRoute, field: WireField, item: string | Blob): TypeError {
   const why = `holds the item ${JSON.stringify(item)}, which the server would split, trim or drop`;
   return unsendable(route, field.key, why);
@@ -82,6 +87,9 @@ function wouldBeSplit(route: WireRoute, field: WireField, item: string | Blob): 
 export function joinedText(route: WireRoute, field: WireField, value: unknown): string {
   if (!Array.isArray(value)) return textOf(route, field, value);
   const items = value.map((item) => textOf(route, field, item));
+  if (field.unsplit === "always" && items.length > 1)
+    throw unsendable(route, field.key, "holds several items, which the server would take for one");
+  if (field.unsplit && items.length === 1 && items[0]?.trim()) return items[0];
   const bad = items.find((item) => !survivesSplit(item) && (item !== "" || items.length === 1));
   if (bad !== undefined) throw wouldBeSplit(route, field, bad);
   return items.join(",");
@@ -106,7 +114,9 @@ export function pairsOf(route: WireRoute, field: WireField, value: unknown): Wir
     if (Array.isArray(sent) && field.name !== undefined && items.length < 2) {
       const [only] = items;
       if (only === undefined) return [[name, ""]];
-      if (!survivesSplit(only)) {
+      if (looksLikeJsonList(only) && field.in !== "matrix") return [[`${name}[]`, only]];
+      const isTakenWhole = field.unsplit && typeof only === "string" && only.trim() !== "";
+      if (!isTakenWhole && !survivesSplit(only)) {
         if (field.as !== "set") throw wouldBeSplit(route, field, only);
         // Sent twice it is not split, and the server's Set keeps it once.
         items.push(only);
@@ -132,7 +142,9 @@ function flatten(
     const items = itemsOf(route, field, value);
     if (items.length === 0) return [[name, ""]];
     // `tags=a&tags=b` where that reads back the same, and otherwise `tags[0]=a`.
-    const repeats = items.every(isScalar) && (items.length > 1 || survivesSplit(leaf(items[0])));
+    const standsAlone = (item: string | Blob): boolean =>
+      survivesSplit(item) && !looksLikeJsonList(item);
+    const repeats = items.every(isScalar) && (items.length > 1 || standsAlone(leaf(items[0])));
     return items.flatMap((item, index): WirePair[] =>
       repeats || isMissing(item)
         ? [[name, leaf(item)]]

@@ -16,6 +16,7 @@ import {
 } from "../../../model/type.js";
 import { constraintsOf } from "../../../types/constraints.js";
 import { describeType } from "../../../types/describe-type.js";
+import { mayHoldCommas } from "../../../types/list-items.js";
 import { literalText } from "../../../types/print-type.js";
 import { block, call, list } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
@@ -127,9 +128,10 @@ function conversion(type: TypeModel, operands: Operands, module: Module): string
       return convert("asFormattedDate", literal(describeType(type)), layout);
     }
     case "array":
-      return convert("asArray", checker(type.item));
-    case "set":
-      return convert("asSet", checker(type.item));
+    case "set": {
+      const commas = mayHoldCommas(type.item) ? ["true"] : [];
+      return convert(type.kind === "set" ? "asSet" : "asArray", checker(type.item), ...commas);
+    }
     case "map":
       return convert("asMap", checker(type.key), checker(type.value));
     case "tuple": {

@@ -5,6 +5,7 @@
 //     requireNotBlank(asString(value, check, key), check, key, NOT_BLANK), check, key, FORMAT_EMAIL)
 import type { TypeModel } from "../../../model/type.js";
 import { type Enforcement, enforcementsOf } from "../../../types/constraints.js";
+import { mayHoldCommas } from "../../../types/list-items.js";
 import { compileRegex } from "../../../types/patterns.js";
 import type { Module } from "../../code/module.js";
 import { constantCase } from "../../code/names.js";
@@ -51,7 +52,7 @@ export function emitConstrained(
   } else if (type.kind === "set" && unique) {
     remaining.splice(remaining.indexOf(unique), 1);
     const rest = `${emitChecker(type.item, module)}, ${ruleText(unique, type, module)}`;
-    code = call("asUniqueSet", value, rest);
+    code = call("asUniqueSet", value, mayHoldCommas(type.item) ? `${rest}, true` : rest);
   } else {
     code = conversion();
   }

@@ -4,7 +4,7 @@
 // of ordinary size is parsed first, and is scanned only if its value looks too deep or it does not
 // parse. A long text is scanned first, since megabytes of brackets take a second to parse.
 import { HttpMessageNotReadableException } from "../../http/errors.js";
-import { type Fields, tooDeep } from "../binding/check.js";
+import { type Fields, tooDeep } from "./check.js";
 
 const LONGEST_UNSCANNED = 256 * 1024;
 /** How far `isDeeperThan` recurses, whatever the limit. */
@@ -31,6 +31,27 @@ export function parseJson(text: string, maxDepth: number, what: string): unknown
   if (!scansFirst && isDeeperThan(value, Math.min(maxDepth, MAX_RECURSION)))
     checkDepth(text, maxDepth);
   return value;
+}
+
+/**
+ * Parses JSON, but gives each number that is too large to be exact as the string of its digits:
+ * `[1, 9007199254740993]` gives `[1, "9007199254740993"]`. Node 20 has no other way to see them.
+ */
+export function parseJsonKeepingDigits(text: string, maxDepth: number): unknown {
+  // Quotes could make text valid that is not, such as a number in the place of a key.
+  const value = parseJson(text, maxDepth, "The text");
+  const token = /"|-?\d[\d.e+-]*/gi;
+  let quoted = "";
+  let copied = 0;
+  for (let found = token.exec(text); found !== null; found = token.exec(text)) {
+    if (found[0] === '"') {
+      token.lastIndex = endOfString(text, found.index) + 1;
+    } else if (Math.abs(Number(found[0])) > Number.MAX_SAFE_INTEGER) {
+      quoted += `${text.slice(copied, found.index)}"${found[0].replace(/\.0+$/, "")}"`;
+      copied = token.lastIndex;
+    }
+  }
+  return copied === 0 ? value : JSON.parse(quoted + text.slice(copied));
 }
 
 /** It is this small so that it is inlined, and a primitive costs no call. */
