@@ -1,6 +1,7 @@
 export * from "./decorators/apply-decorators.js";
 export * from "./decorators/components.js";
 export * from "./decorators/interceptors.js";
+export * from "./decorators/lifecycle.js";
 export * from "./decorators/mappings.js";
 export * from "./decorators/parameters.js";
 export * from "./request/binding/public.js";
@@ -29,7 +30,7 @@ export type {
   ResponseEvent,
   RouterOptions,
 } from "./api/router-options.js";
-export type { Router } from "./router/router.js";
+export type { ManagedRouter, Router } from "./router/router.js";
 export { HttpSession } from "./api/http-session.js";
 export type {
   SessionCookieOptions,

@@ -73,6 +73,8 @@ const BY_PLACE: Readonly<Record<Place, readonly string[]>> = {
     "CrossOrigin",
     "ModelAttribute",
     "ExceptionHandler",
+    "PostConstruct",
+    "PreDestroy",
   ],
   property: ["Autowired", "Resource", "Qualifier", "DateTimeFormat", "Valid"],
   parameter: [...SOURCES, "DateTimeFormat", "Valid", "Validated"],

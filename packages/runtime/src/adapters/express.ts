@@ -66,7 +66,8 @@ export function toExpressMiddleware(
     );
   const sharesPaths = fallThrough === "requests";
   // These act before routing, and have no say over Express's own routes.
-  const actsEarly = app.filters.length > 0 || app.options.cors !== undefined;
+  const actsEarly =
+    app.filters.length > 0 || app.options.cors !== undefined || app.lifecycle !== undefined;
   return (request, response, next) => {
     if (actsEarly && !mayAnswer(app, request.method, request.url ?? "/")) return next();
     handle(new ExpressExchange(app, request as ExpressRequest, response, next, sharesPaths));

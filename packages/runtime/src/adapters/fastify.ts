@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
-import type { Application } from "../http/application.js";
+import type { Application, Lifecycle } from "../http/application.js";
 import { originForm, stripPrefix } from "../http/target.js";
 import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";
@@ -23,6 +23,7 @@ interface Fastify {
     type: string,
     parser: (request: FastifyRequest, payload: Readable, done: (error: null) => void) => void,
   ): void;
+  addHook(name: "onReady" | "onClose", hook: () => Promise<void>): void;
   hasConstraintStrategy(name: string): boolean;
   addConstraintStrategy(strategy: {
     name: string;
@@ -85,6 +86,15 @@ function mount(fastify: Fastify, app: Application): void {
   }
 }
 
+/** The router starts when Fastify gets ready, and closes with it. */
+function followLifecycle(fastify: Fastify, lifecycle: Lifecycle): void {
+  let closeRouter: (() => Promise<void>) | undefined;
+  fastify.addHook("onReady", async () => {
+    closeRouter = await lifecycle.attach();
+  });
+  fastify.addHook("onClose", async () => closeRouter?.());
+}
+
 /**
  * A router as a Fastify plugin: `fastify.register(toFastifyPlugin(router), { prefix: "/api" })`.
  * Fastify's own routes come first, and its hooks and body parsers apply to the router's too.
@@ -93,6 +103,7 @@ export function toFastifyPlugin(router: Router): FastifyPlugin {
   const app = applicationOf(router);
   return function premap(instance, _options, done) {
     mount(instance as Fastify, app);
+    if (app.lifecycle !== undefined) followLifecycle(instance as Fastify, app.lifecycle);
     done();
   };
 }

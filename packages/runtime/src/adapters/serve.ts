@@ -1,6 +1,6 @@
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import type { Router } from "../router/router.js";
+import { applicationOf, type Router } from "../router/router.js";
 import { type NodeListenerOptions, toNodeListener } from "./node-listener.js";
 import { closeOnSignal } from "./signals.js";
 
@@ -25,26 +25,27 @@ export interface RunningServer {
   readonly server: Server;
   /** Where it listens, as `node:http` says it. */
   address(): AddressInfo;
-  /** Stops taking requests, and resolves when those in flight have been answered. */
+  /** Stops taking requests, waits until those in flight have been answered, and closes the router. */
   close(): Promise<void>;
 }
 
-/** Serves a router over HTTP, and resolves once it is listening. */
+/** Starts a router, serves it over HTTP, and resolves once it is listening. */
 export async function serve(router: Router, options: ServeOptions = {}): Promise<RunningServer> {
   const { port = 8080, host, shutdownTimeout = 10_000, signals = ["SIGINT", "SIGTERM"] } = options;
   const server = createServer(toNodeListener(router, options));
-  await new Promise<void>((resolve, reject) => {
-    server.once("error", reject).listen({ port, host }, () => {
-      server.off("error", reject);
-      resolve();
-    });
-  });
+  const closeRouter = await applicationOf(router).lifecycle?.attach();
+  try {
+    await listen(server, port, host);
+  } catch (error) {
+    await closeRouter?.().catch(console.error);
+    throw error;
+  }
 
   let closed: Promise<void> | undefined;
   const close = (): Promise<void> => {
     // With the listeners gone, a second signal ends the process at once.
     for (const stopListening of signalListeners.splice(0)) stopListening();
-    closed ??= closeGracefully(server, shutdownTimeout);
+    closed ??= closeGracefully(server, shutdownTimeout).then(closeRouter);
     return closed;
   };
   const signalListeners = signals.map((signal) => closeOnSignal(signal, close));
@@ -57,6 +58,15 @@ export async function serve(router: Router, options: ServeOptions = {}): Promise
     address: () => address,
     close,
   };
+}
+
+function listen(server: Server, port: number, host: string | undefined): Promise<void> {
+  return new Promise((resolve, reject) => {
+    server.once("error", reject).listen({ port, host }, () => {
+      server.off("error", reject);
+      resolve();
+    });
+  });
 }
 
 /** Lets requests in flight finish, and cuts off those that take longer than `timeout`. */

@@ -8,9 +8,17 @@ const closersBySignal = new Map<NodeJS.Signals, Set<Close>>();
 
 function onSignal(signal: NodeJS.Signals): void {
   const othersListen = process.listenerCount(signal) > 1;
-  const closing = [...(closersBySignal.get(signal) ?? [])].map((close) => close());
+  const closing = [...(closersBySignal.get(signal) ?? [])].map((close) =>
+    close().catch(reportFailure),
+  );
   // An application with a listener of its own decides for itself when to exit.
   if (!othersListen) void Promise.all(closing).then(() => process.exit());
+}
+
+/** A `@PreDestroy` method may fail, which must not keep the other servers from closing. */
+function reportFailure(error: unknown): void {
+  console.error("Closing failed:", error);
+  process.exitCode = 1;
 }
 
 /** Calls `close` when the signal comes. The function that it returns cancels that. */

@@ -23,3 +23,4 @@ export {
   makeOnce,
 } from "../router/beans.js";
 export { encoders } from "../response/encoders.js";
+export { manageBeans } from "../router/lifecycle.js";

@@ -40,6 +40,18 @@ export interface Cors {
   checkRoute(exchange: Exchange, isForward: boolean): void;
 }
 
+/** Starts and closes the beans that have `@PostConstruct` or `@PreDestroy` methods. */
+export interface Lifecycle {
+  /** Whether the start has succeeded, and nobody has asked to close. */
+  readonly isRunning: boolean;
+  start(): Promise<void>;
+  close(): Promise<void>;
+  /** Starts for a server. The function that it gives closes, unless another server is attached. */
+  attach(): Promise<() => Promise<void>>;
+  /** Starts for a request. If the request cannot go on, it gives the handler that says so. */
+  admit(): Promise<Handler | undefined>;
+}
+
 /** What a generated module gives the runtime. Features that it does not use are left out. */
 export interface Definition {
   readonly dispatcher: Dispatcher;
@@ -58,6 +70,8 @@ export interface Definition {
   readonly errorStatuses?: readonly (readonly [type: Class, status: number, reason?: string])[];
   /** The classes whose instances a session may hold, by the name they are stored under. */
   readonly sessionClasses?: Readonly<Record<string, Class>>;
+  /** There if any bean has a hook. */
+  readonly lifecycle?: Lifecycle;
   /** Beans that implement `Converter`, by name. */
   readonly textConverters?: Readonly<Record<string, { convert(source: string): unknown }>>;
 }

@@ -9,7 +9,7 @@
 // Each stage returns a promise only if it has to wait. So a request to a synchronous handler is
 // answered within the call, and makes no promise at all.
 import type { ResponseEvent } from "../api/router-options.js";
-import type { Handler } from "../http/application.js";
+import type { Handler, Lifecycle } from "../http/application.js";
 import { commit } from "../http/commit.js";
 import type { Exchange } from "../http/exchange.js";
 import { stageFailure } from "../http/failure.js";
@@ -38,7 +38,11 @@ const loadFilters = lazily(() => import("../pipeline/filters.js"));
 export function handle(exchange: Exchange, answer: Handler = filterAndRoute): void {
   let pending: void | Promise<void> = undefined;
   try {
-    pending = begin(exchange, answer);
+    const { lifecycle } = exchange.app;
+    pending =
+      lifecycle?.isRunning === false
+        ? beginOnceStarted(exchange, answer, lifecycle)
+        : begin(exchange, answer);
   } catch (error) {
     stageFailure(exchange, error);
   }
@@ -50,6 +54,16 @@ export function handle(exchange: Exchange, answer: Handler = filterAndRoute): vo
       finish(exchange);
     },
   );
+}
+
+/** The request waits for the beans to start, before any code that might use them. */
+async function beginOnceStarted(
+  exchange: Exchange,
+  answer: Handler,
+  lifecycle: Lifecycle,
+): Promise<void> {
+  const refusal = await lifecycle.admit();
+  return begin(exchange, refusal ?? answer);
 }
 
 function begin(exchange: Exchange, answer: Handler): void | Promise<void> {

@@ -6,7 +6,7 @@ import { configure } from "./configure.js";
 import { FetchExchange } from "./fetch-exchange.js";
 import { handle } from "./handle.js";
 
-/** What a generated `createRouter` returns. Its functions may be passed around unbound. */
+/** What a host needs of a router. Its functions may be passed around unbound. */
 export interface Router {
   /**
    * Answers a web request. It never rejects. What a host passes after the request becomes
@@ -21,22 +21,55 @@ export interface Router {
   ) => RouteMatch | undefined;
 }
 
+/**
+ * What a generated `createRouter` returns: a router, with its beans and their lifecycle. `Absent` names
+ * the beans that exist only if they were passed in.
+ */
+export interface ManagedRouter<Beans, Absent extends keyof Beans = never> extends Router {
+  /** Runs the `@PostConstruct` methods, once. If one fails, it closes what had opened and rejects. */
+  readonly start: () => Promise<void>;
+  /** Runs the `@PreDestroy` methods, once. All of them run, even if it then rejects. */
+  readonly close: () => Promise<void>;
+  /** The instances that the router uses, by name. */
+  readonly beans: {
+    readonly [Name in Extract<keyof Beans, string>]: Name extends Absent
+      ? Beans[Name]
+      : NonNullable<Beans[Name]>;
+  };
+}
+
 interface AssembledRouter extends Router {
   readonly application: Application;
 }
 
-export function assembleRouter(options: RouterOptions | undefined, definition: Definition): Router {
+/** @param getters For each bean, the function that gives it. */
+export function assembleRouter<Beans, Absent extends keyof Beans = never>(
+  options: RouterOptions | undefined,
+  getters: Readonly<Record<string, () => unknown>>,
+  definition: Definition,
+): ManagedRouter<Beans, Absent> {
   const application = configure(definition, options ?? {});
   const direct = application.basePath === "" && application.formats === undefined;
-  const router: AssembledRouter = {
+  const router: AssembledRouter & ManagedRouter<Beans, Absent> = {
     fetch: (request, ...hostArguments) =>
       new Promise((resolve) =>
         handle(new FetchExchange(application, request, hostArguments, resolve)),
       ),
     match: direct ? definition.dispatcher.match : matchWithOptions(application),
+    start: async () => definition.lifecycle?.start(),
+    close: async () => definition.lifecycle?.close(),
+    beans: exposeBeans(getters) as ManagedRouter<Beans, Absent>["beans"],
     application,
   };
   return router;
+}
+
+/** Each is a getter, because a bean that an override has spared should be made only if it is read. */
+function exposeBeans(getters: Readonly<Record<string, () => unknown>>): object {
+  const beans = {};
+  for (const [name, get] of Object.entries(getters))
+    Object.defineProperty(beans, name, { get, enumerable: true });
+  return beans;
 }
 
 /** How adapters get past the public surface. */

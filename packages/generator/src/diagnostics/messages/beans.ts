@@ -58,6 +58,20 @@ export function unknownQualifier(
   };
 }
 
+export function unnamedBean(at: Location, parameter: string, owner: string): Diagnostic {
+  return {
+    code: "unnamed-bean",
+    severity: "warning",
+    message: `The type of \`${parameter}\` has no name of its own, so the router cannot make ${owner}`,
+    labels: [{ at }],
+    notes: [`As it stands, createRouter needs an instance of ${owner} in \`beans\`.`],
+    fixes: [
+      "Give the type a name that no other bean has, as in `type Config = …`, and pass { beans: { Config } }.",
+      `Name the entry of \`beans\` with @Qualifier("${parameter}").`,
+    ],
+  };
+}
+
 export function unresolvedBean(at: Location): Diagnostic {
   return {
     code: "unknown-bean",

@@ -3,11 +3,14 @@
 //
 //   const getPetStore = makeOnce(() => beans.PetStore ?? throwMissingBean("PetStore"));
 //   const getPetController = makeOnce(() => beans.PetController ?? new PetController(getPetStore()));
-import type { Bean, BeanType, Injection } from "../../model/bean.js";
-import { call, list } from "../code/layout.js";
+import { type Bean, type BeanType, injectedInto, type Injection } from "../../model/bean.js";
+import { block, call, list, rows } from "../code/layout.js";
 import type { Module } from "../code/module.js";
 import { type Names, pascalCase } from "../code/names.js";
-import { literal, member, propertyKey } from "../code/syntax.js";
+import { docComment, literal, member, property, propertyKey } from "../code/syntax.js";
+
+/** The entries that `beans` must have, and then a second list if that would do as well. */
+export type Requirement = readonly [usual: string[]] | readonly [usual: string[], other: string[]];
 
 export class Beans {
   /** For the body of `createRouter`. What a bean needs comes before it. */
@@ -40,25 +43,67 @@ export class Beans {
     return call(this.getter(name));
   }
 
-  /** The beans that the application must supply for these ones to be made. */
-  requiredBy(names: Iterable<string>): Set<string> {
-    const reached = new Set(names);
-    // A set's loop also visits what is added while it runs.
-    for (const name of reached) {
-      for (const needed of this.dependenciesOf(this.bean(name))) reached.add(needed);
-    }
-    return new Set([...reached].filter((name) => this.bean(name).kind === "supplied"));
+  /**
+   * The beans that the application must supply for these ones to be made. Where type aliases name
+   * beans there is a second way, which is to supply the classes that take them, or to use the names of
+   * the types behind the aliases.
+   */
+  requiredBy(names: readonly string[]): Requirement {
+    const usual = this.reach(names, (bean) => (bean.kind === "supplied" ? bean.name : undefined));
+    const other = this.reach(names, (bean) => {
+      if (bean.kind === "supplied") return bean.otherName ?? bean.name;
+      return bean.kind === "constructed" && bean.needsAlias ? bean.name : undefined;
+    });
+    return usual.join() === other.join() ? [usual] : [usual, other];
   }
 
-  /** The members of the `Beans` interface. */
-  members(required: ReadonlySet<string>): string[] {
-    return [...this.mentioned].sort().map((name) => {
-      const key = propertyKey(name);
-      const type = this.spell(this.bean(name).type);
-      return required.has(name)
-        ? `readonly ${key}: ${type};`
-        : `readonly ${key}?: ${type} | undefined;`;
-    });
+  /** The declaration of `Beans`. */
+  declaration([usual, other]: Requirement): string {
+    const always = usual.filter((name) => other?.includes(name) ?? true);
+    const members = block(
+      [...this.mentioned].sort().map((name) => this.member(name, always.includes(name))),
+    );
+    if (other === undefined) return `export interface Beans ${members}`;
+    const choices = [usual, other].map((names) =>
+      block(names.filter((name) => !always.includes(name)).map((name) => this.member(name, true))),
+    );
+    return `export type Beans = ${members} & (${choices.join(" | ")});`;
+  }
+
+  /** The type arguments of `ManagedRouter`: `Beans`, and those of them that may be absent. */
+  routerTypeArguments(): string {
+    const absent = [...this.mentioned].filter((name) => !this.getters.has(name)).sort();
+    return absent.length === 0 ? "Beans" : `Beans, ${absent.map(literal).join(" | ")}`;
+  }
+
+  /** An object with the function that gives each bean, for `router.beans`. */
+  allGetters(): string {
+    const getters = [...this.mentioned]
+      .sort()
+      .map((name) => property(name, this.getters.get(name) ?? `() => ${this.given(name)}`));
+    return rows("{}", getters);
+  }
+
+  private member(name: string, isRequired: boolean): string {
+    const bean = this.bean(name);
+    const key = propertyKey(name);
+    const type = this.spell(bean.type);
+    if (!isRequired) return `readonly ${key}?: ${type} | undefined;`;
+    const description = bean.kind === "supplied" ? bean.reason : undefined;
+    return `${docComment({ description, deprecated: false })}readonly ${key}: ${type};`;
+  }
+
+  /** Follows dependencies, and stops at each bean for which `entryOf` names an entry of `beans`. */
+  private reach(names: readonly string[], entryOf: (bean: Bean) => string | undefined): string[] {
+    const reached = new Set(names);
+    const entries = new Set<string>();
+    // A set's loop also visits what is added while it runs.
+    for (const name of reached) {
+      const entry = entryOf(this.bean(name));
+      if (entry !== undefined) entries.add(entry);
+      else for (const needed of this.dependenciesOf(this.bean(name))) reached.add(needed);
+    }
+    return [...entries].sort();
   }
 
   private bean(name: string): Bean {
@@ -66,19 +111,19 @@ export class Beans {
   }
 
   private dependenciesOf(bean: Bean): readonly string[] {
-    if (bean.kind === "supplied") return [];
     if (bean.kind === "alias") return [bean.target];
-    const injections = [...bean.arguments, ...bean.properties.map(({ injection }) => injection)];
-    return injections.flatMap((injection) => {
-      if (injection === undefined) return [];
-      if ("all" in injection) return injection.all;
-      return this.mayBeAbsent(injection) ? [] : [injection.bean];
-    });
+    return injectedInto(bean)
+      .filter((injection) => !this.mayBeAbsent(injection))
+      .map((injection) => injection.bean);
   }
 
   private given(name: string): string {
     this.mentioned.add(name);
-    return member("beans", name);
+    const bean = this.bean(name);
+    const otherName = bean.kind === "supplied" ? bean.otherName : undefined;
+    if (otherName === undefined) return member("beans", name);
+    this.mentioned.add(otherName);
+    return `${member("beans", name)} ?? ${member("beans", otherName)}`;
   }
 
   /** An expression for a bean that the application has not given. */

@@ -8,11 +8,12 @@ import { block, call, list, rows } from "../code/layout.js";
 import { type Emitted, Module } from "../code/module.js";
 import { Names } from "../code/names.js";
 import { literal, property } from "../code/syntax.js";
-import { Beans } from "./beans.js";
+import { Beans, type Requirement } from "./beans.js";
 import { CHECKER_LOCALS } from "./checkers/checker.js";
 import { emitDispatcher, emitPreflightLookup } from "./dispatcher.js";
 import { emitHandlerList } from "./handler-list.js";
 import { Layers } from "./layers.js";
+import { emitLifecycle } from "./lifecycle.js";
 import { rendersView } from "./needs.js";
 import { Wiring } from "./wiring.js";
 
@@ -20,7 +21,7 @@ const EXPORTS = ["createRouter", "Beans", "Options"];
 
 /** The parameters and locals that are always called the same. No import or constant may be. */
 const FIXED_LOCALS = [
-  ...["options", "beans"], // in createRouter
+  ...["options", "beans", "getters"], // in createRouter
   ...["exchange", "controller", "advice", "check"], // in the function of a method
   ...CHECKER_LOCALS,
 ];
@@ -35,7 +36,7 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
   const versionCheck = `${call(module.runtime("requireVersion"), literal(VERSION))};`;
 
   const scope = module.names.inner();
-  for (const name of ["options", "beans"]) scope.claim(name);
+  for (const name of ["options", "beans", "getters"]) scope.claim(name);
   const beans = new Beans(application.beans, scope, module);
   const wiring = new Wiring(beans, scope, module);
   const layers = new Layers(plan, wiring, module);
@@ -52,16 +53,19 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
   ];
   const tables = module.takeDeclarations();
 
-  const required = beans.requiredBy([
-    ...wiring.singletons,
-    ...routes.map(({ handler }) => handler.bean),
-  ]);
+  const controllers = routes.map(({ handler }) => handler.bean);
+  const used = [...wiring.singletons, ...controllers];
+  const lifecycle = emitLifecycle(application.beans, used, wiring, module);
+  if (lifecycle !== undefined) definition.push(`lifecycle: ${lifecycle}`);
+
+  const required = beans.requiredBy([...wiring.singletons, ...controllers]);
+  const needsBeans = required.every((names) => names.length > 0);
   return module.print(
     `// This throws if the runtime is not of the version that generated this file.\n${versionCheck}`,
     "/** The beans that `createRouter` cannot make are required. The others replace those it would. */\n" +
-      `export interface Beans ${block(beans.members(required))}`,
-    printOptions(required, beans.requiredBy(wiring.singletons), module),
-    printCreateRouter(required.size > 0, beans, wiring, definition, handlers.inner, module),
+      beans.declaration(required),
+    printOptions(needsBeans, beans.requiredBy([...wiring.singletons]), module),
+    printCreateRouter(needsBeans, beans, wiring, definition, handlers.inner, module),
     ...section(
       "Each of these binds one method's arguments, calls it, and stages its result as the answer.",
       [...handlers.outer, ...layers.functions],
@@ -80,14 +84,16 @@ function section(explanation: string, declarations: readonly string[]): string[]
 
 /** With `resolve` the router makes no controllers, so it may require fewer beans. */
 function printOptions(
-  required: ReadonlySet<string>,
-  requiredWithResolve: ReadonlySet<string>,
+  needsBeans: boolean,
+  requiredWithResolve: Requirement,
   module: Module,
 ): string {
-  const beans = required.size > 0 ? "beans: Beans" : "beans?: Beans | undefined";
-  const picked = [...requiredWithResolve].sort().map(literal).join(" | ");
-  const beansWithResolve = picked
-    ? `beans: Pick<Beans, ${picked}> & Partial<Beans>`
+  const beans = needsBeans ? "beans: Beans" : "beans?: Beans | undefined";
+  const choices = requiredWithResolve.map(
+    (names) => `Required<Pick<Beans, ${names.map(literal).join(" | ")}>> & Partial<Beans>`,
+  );
+  const beansWithResolve = requiredWithResolve.every((names) => names.length > 0)
+    ? `beans: ${choices.join(" | ")}`
     : "beans?: Partial<Beans> | undefined";
   return `/** What \`createRouter\` takes. */
 export type Options = ${module.runtimeType("RouterOptions", "public")} & (
@@ -114,19 +120,20 @@ function printCreateRouter(
       "// Each bean is made once, when it is first asked for, unless `beans` has it.",
       "const beans: Partial<Beans> = options?.beans ?? {};",
       ...beans.statements,
+      `const getters = ${beans.allGetters()};`,
       "",
       "// Each `with…` gives one of the functions below the instance that it calls.",
       ...wiring.statements,
       "",
     );
   }
-  lines.push(
-    `return ${call(module.runtime("assembleRouter"), "options", rows("{}", definition))};`,
-  );
+  const typeArguments = beans.routerTypeArguments();
+  const assemble = `${module.runtime("assembleRouter")}<${typeArguments}>`;
+  lines.push(`return ${call(assemble, "options", "getters", rows("{}", definition))};`);
   for (const declaration of functions) lines.push("", declaration);
 
   const parameter = needsOptions ? "options: Options" : "options: Options = {}";
-  const result = module.runtimeType("Router", "public");
+  const result = `${module.runtimeType("ManagedRouter", "public")}<${typeArguments}>`;
   return `/** Makes the router. Give it to \`serve\` or to another host, or call its \`fetch\`. */
 export function createRouter(${parameter}): ${result} ${block(lines)}`;
 }

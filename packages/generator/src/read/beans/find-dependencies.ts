@@ -10,6 +10,7 @@ import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
+import { isObjectType, writtenAlias } from "./written-alias.js";
 
 /** A constructor parameter or a property that wants a bean. */
 export interface Dependency {
@@ -17,6 +18,8 @@ export interface Dependency {
   readonly at: Location;
   /** Without `undefined`. */
   readonly type: ts.Type;
+  /** The type alias that it is declared with, if that stands for an object. */
+  readonly alias: ts.Symbol | undefined;
   /** How generated code can spell the type if it has no name to import. */
   readonly place: BeanType;
   readonly optional: boolean;
@@ -96,10 +99,12 @@ function readDependency(
     declared.isUnion() && declared.types.some(({ flags }) => flags & ts.TypeFlags.Undefined);
   const required = attributes("Autowired", "required")?.one("required", "boolean")?.value;
   const mayGoWithout = allowsUndefined || declaration.initializer !== undefined;
+  const type = context.checker.getNonNullableType(declared);
   return {
     name: symbol.name,
     at: locate(declaration),
-    type: context.checker.getNonNullableType(declared),
+    type,
+    alias: isObjectType(type) ? writtenAlias(declaration.type, context) : undefined,
     place,
     // `@Autowired({ required })` counts only on a property. A parameter goes by its type alone.
     optional: ts.isParameter(declaration) || required === undefined ? mayGoWithout : !required,

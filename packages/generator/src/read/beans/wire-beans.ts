@@ -12,6 +12,7 @@ import {
   ambiguousBean,
   beanCycle,
   unknownQualifier,
+  unnamedBean,
   unresolvedBean,
 } from "../../diagnostics/messages/beans.js";
 import { duplicateName } from "../../diagnostics/messages/classes.js";
@@ -26,6 +27,8 @@ import { declaredName } from "../project/references.js";
 import { globalName } from "../project/type-queries.js";
 import { findCandidates, namesOf, symbolOfType } from "./find-candidates.js";
 import { type Dependency, findDependencies } from "./find-dependencies.js";
+import { findComponentsWithHooks, readHooks } from "./read-hooks.js";
+import { isObjectType } from "./written-alias.js";
 
 /** One class asking for another. */
 interface Link {
@@ -33,14 +36,14 @@ interface Link {
   readonly dependency: Dependency;
 }
 
-/** Decides how the given classes, and all that they need, come to exist. */
+/** Decides how the given classes, those that have hooks, and all that they need, come to exist. */
 export function wireBeans(
   roots: readonly Component[],
   components: Components,
   context: Context,
 ): Map<string, Bean> {
   const wiring = new Wiring(components, context);
-  for (const root of roots) wiring.wire(root, []);
+  for (const root of [...roots, ...findComponentsWithHooks(components, context)]) wiring.wire(root, []);
   return wiring.beans;
 }
 
@@ -73,15 +76,22 @@ class Wiring {
     this.reserveName(name, type, at, true);
 
     const dependencies = findDependencies(component, this.context);
-    const common = { name, type: { named: reference } };
+    const common = { name, type: { named: reference }, hooks: readHooks(component, this.context) };
+    if (dependencies === undefined) {
+      const reason = "Its constructor is not public, or has overloads.";
+      this.beans.set(name, { ...common, kind: "supplied", reason });
+      return name;
+    }
+    const all = [...dependencies.parameters, ...dependencies.properties];
+    const unnamed = all.filter((one) => !one.optional && this.namesNoBean(one));
     // Nobody can know which string or number a constructor wants, so the instance is asked for.
-    if (
-      dependencies === undefined ||
-      [...dependencies.parameters, ...dependencies.properties].some(
-        (dependency) => !dependency.optional && this.namesNoBean(dependency),
-      )
-    ) {
-      this.beans.set(name, { ...common, kind: "supplied" });
+    const unknown = unnamed.find((dependency) => this.aliasNameOf(dependency) === undefined);
+    if (unknown !== undefined) {
+      if (this.deservesName(unknown.type))
+        this.context.report(unnamedBean(unknown.at, unknown.name, name));
+      const reason = `The router cannot make it, because no bean is named for its \`${unknown.name}\`.`;
+      const startsAfter = all.flatMap((dependency) => this.candidateNames(dependency));
+      this.beans.set(name, { ...common, kind: "supplied", reason, startsAfter });
       return name;
     }
     const inject = (dependency: Dependency): Injection =>
@@ -96,6 +106,7 @@ class Wiring {
       reference,
       arguments: dependencies.parameters.map(inject),
       properties,
+      needsAlias: unnamed.length > 0,
     });
     return name;
   }
@@ -119,6 +130,37 @@ class Wiring {
     );
   }
 
+  /** An object such as a configuration, which its author would expect to pass in by itself. */
+  private deservesName(type: ts.Type): boolean {
+    const isPlatform = globalName(type, this.context) !== undefined;
+    return isObjectType(type) && !isPlatform && type.getCallSignatures().length === 0;
+  }
+
+  private candidateNames({ type }: Dependency): string[] {
+    return findCandidates(this.itemOf(type) ?? type, this.components, this.context).map(
+      (scan) => namesOf(scan, this.context)[0],
+    );
+  }
+
+  /** The name of the type alias that a dependency is declared with, unless another bean has it. */
+  private aliasNameOf({ alias, type, qualifier }: Dependency): string | undefined {
+    if (alias === undefined || qualifier !== undefined) return undefined;
+    const name = declaredName(alias);
+    return this.isFreeFor(name, type) ? name : undefined;
+  }
+
+  private isFreeFor(name: string, type: ts.Type): boolean {
+    const { checker } = this.context;
+    const owner = this.nameOwners.get(name);
+    if (owner === undefined)
+      return !this.components.injectable.some((scan) => namesOf(scan, this.context)[0] === name);
+    return (
+      this.beans.get(name)?.kind === "supplied" &&
+      !owner.isClass &&
+      checker.isTypeAssignableTo(owner.type, type)
+    );
+  }
+
   private itemOf(type: ts.Type): ts.Type | undefined {
     const { checker } = this.context;
     return checker.isArrayType(type)
@@ -134,7 +176,11 @@ class Wiring {
       context.report(unresolvedBean(dependency.at));
       return undefined;
     }
-    if (this.namesNoBean(dependency)) return undefined;
+    if (this.namesNoBean(dependency)) {
+      const name = this.aliasNameOf(dependency);
+      if (name === undefined) return undefined;
+      return { bean: this.supplyAs(name, dependency, chain), optional };
+    }
     const dependent = chain.at(-1)?.component.declaration;
     const wire = (scan: ClassScan): string => this.wire(components.read(scan), chain);
 
@@ -146,7 +192,7 @@ class Wiring {
         declaration !== dependent || declaration === type.getSymbol()?.valueDeclaration,
     );
     if (item !== undefined) return { all: others.map(wire).sort() };
-    if (others.length === 0) return { bean: this.addSupplied(dependency), optional };
+    if (others.length === 0) return { bean: this.addSupplied(dependency, chain), optional };
 
     // A qualifier must match. The name of a `@Resource` only narrows the choice if it can.
     const wanted = qualifier?.value ?? (dependency.byName ? dependency.name : undefined);
@@ -175,11 +221,31 @@ class Wiring {
   }
 
   /** Adds a bean that the application has to pass in, because no class provides it. */
-  private addSupplied(dependency: Dependency): string {
+  private addSupplied(dependency: Dependency, chain: readonly Link[]): string {
     const symbol = symbolOfType(dependency.type);
     const name = dependency.qualifier?.value ?? (symbol ? declaredName(symbol) : dependency.name);
-    if (this.reserveName(name, dependency.type, dependency.at, false))
-      this.beans.set(name, { kind: "supplied", name, type: this.typeOfBean(dependency) });
+    const written = this.aliasNameOf(dependency) ?? name;
+    if (written === name) return this.supplyAs(name, dependency, chain);
+    // After `type Db = PgDatabase<Schema>` the bean is Db, and may be passed as PgDatabase too.
+    const otherName = this.isFreeFor(name, dependency.type)
+      ? this.supplyAs(name, dependency, chain)
+      : undefined;
+    return this.supplyAs(written, dependency, chain, otherName);
+  }
+
+  private supplyAs(
+    name: string,
+    dependency: Dependency,
+    chain: readonly Link[],
+    otherName?: string,
+  ): string {
+    // `Config` and `Readonly<Config>` are two types, and one bean.
+    if (this.beans.has(name) && this.aliasNameOf(dependency) === name) return name;
+    if (this.reserveName(name, dependency.type, dependency.at, false)) {
+      const reason = `${chain.at(-1)?.component.name} takes it as \`${dependency.name}\`.`;
+      const type = this.typeOfBean(dependency);
+      this.beans.set(name, { kind: "supplied", name, type, reason, otherName });
+    }
     return name;
   }
 
