@@ -10,7 +10,9 @@ import { COMPILER_OPTIONS } from "../support/project.js";
 import { typeErrors } from "../support/typecheck.js";
 
 /** With this many routes, a router makes its handlers on first use. */
-const MANY = Array.from({ length: 70 }, (_, at) => `@GetMapping("/m/${at}") m${at}() {}`).join("\n");
+const MANY = Array.from({ length: 70 }, (_, at) => `@GetMapping("/m/${at}") m${at}() {}`).join(
+  "\n",
+);
 
 const SOURCE = `
   export const log = { events: [] as string[], failing: [] as string[] };
@@ -87,7 +89,10 @@ const HOSTS = {
 
 test.each(Object.keys(HOSTS))("the first requests wait for the start under %s", async (host) => {
   const send = await HOSTS[host](app.exports.createRouter());
-  const answers = await Promise.all([send("POST /events", { json: { name: "x" } }), send("/events")]);
+  const answers = await Promise.all([
+    send("POST /events", { json: { name: "x" } }),
+    send("/events"),
+  ]);
   expect(answers.map(({ json }) => json)).toEqual([[...STARTED, "x"], STARTED]);
 });
 
@@ -165,7 +170,10 @@ test("a fake has no hooks, and the class that it replaces is not started", async
 
 test("an instance that is passed in has its hooks run, once for all routers that share it", async () => {
   const beans = { Pool: new app.exports.Pool(), Store: { kind: "fake" }, Jobs: {} };
-  const [first, second] = [app.exports.createRouter({ beans }), app.exports.createRouter({ beans })];
+  const [first, second] = [
+    app.exports.createRouter({ beans }),
+    app.exports.createRouter({ beans }),
+  ];
   await Promise.all([first.start(), second.start()]);
   await first.close();
   expect(log.events).toEqual(["connect", "migrate"]);

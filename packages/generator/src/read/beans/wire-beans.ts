@@ -43,7 +43,8 @@ export function wireBeans(
   context: Context,
 ): Map<string, Bean> {
   const wiring = new Wiring(components, context);
-  for (const root of [...roots, ...findComponentsWithHooks(components, context)]) wiring.wire(root, []);
+  for (const root of [...roots, ...findComponentsWithHooks(components, context)])
+    wiring.wire(root, []);
   return wiring.beans;
 }
 

@@ -7,7 +7,10 @@ import { referencedSymbol } from "../markers/written-type.js";
 import type { Context } from "../project/context.js";
 
 /** The alias that an annotation consists of, apart from `| undefined` and `Readonly<…>`. */
-export function writtenAlias(node: ts.TypeNode | undefined, context: Context): ts.Symbol | undefined {
+export function writtenAlias(
+  node: ts.TypeNode | undefined,
+  context: Context,
+): ts.Symbol | undefined {
   if (node === undefined) return undefined;
   if (ts.isParenthesizedTypeNode(node)) return writtenAlias(node.type, context);
   if (ts.isUnionTypeNode(node)) {
