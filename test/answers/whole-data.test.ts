@@ -74,6 +74,16 @@ const STRICT: Case[] = [
 ];
 
 const LOOSE: Case[] = [
+  [
+    "{ const own: Account = { id: 2, email: null }; return on ? own : user; }",
+    { id: 2, email: null },
+    user,
+  ],
+  [": User | { id: string; at: number } { return { id: null, ...secret }; }", { id: null }],
+  [
+    ": { card: null } | { card: string; hash: string } { return { card: null, ...secret }; }",
+    { card: null },
+  ],
   ["{ const page = { owner: null }; page.owner = { id: 1 }; return page; }", { owner: user }],
   [
     "{ const page = { all: [] }; page.all.push({ id: 1 }); return { page }; }",
@@ -144,6 +154,16 @@ describe("in a strict project", () => {
   beforeAll(async () => {
     app = await compileApplication(
       `${DECLARATIONS}
+      abstract class Crud<T extends User> {
+        abstract all: T[];
+        @GetMapping("/one") one(on: boolean) {
+          return on ? ResponseEntity.ok(this.all[0]!) : ResponseEntity.status(404).body({});
+        }
+        @GetMapping("/page") page(on: boolean) { if (on) return { all: this.all }; return {}; }
+        @GetMapping("/all") list(on: boolean) { return on ? this.all : [user]; }
+      }
+      abstract class Middle<T extends User> extends Crud<T> {}
+      @RestController() export class Accounts extends Middle<Account> { all = [account]; }
       @RestController() export class Answers {
         ${handlersOf("data", STRICT)}
         ${handlersOf("problem", PROBLEMS)}
@@ -177,6 +197,13 @@ describe("in a strict project", () => {
       const { status, json } = await send(`/problem/${at}?on=${on}`);
       expect([status, { ...json, instance: undefined }]).toEqual(expected);
     }
+  });
+
+  test("an inherited handler's returns have the subclass's type arguments", async () => {
+    const answers = ["/one", "/page", "/all"].map(
+      async (path) => (await send(`${path}?on=true`)).json,
+    );
+    expect(await Promise.all(answers)).toEqual([account, { all: [account] }, [account]]);
   });
 
   test("each yield has its own type", async () => {
@@ -233,6 +260,24 @@ describe("without strictNullChecks", () => {
   test("a field that starts as null takes any value", async () => {
     expect((await send("POST /echo", { json: { owner: user } })).json).toEqual({ owner: user });
   });
+});
+
+test("what one return statement hides is not let out by another", async () => {
+  const cases: Case[] = [
+    ["{ if (on) return account; return account as User; }", { id: 2 }],
+    ["{ const shown: User = account; return on ? account : shown; }", { id: 2 }],
+    ["{ return on ? ResponseEntity.ok(account) : ResponseEntity.ok(show()); }", { id: 2 }],
+    ["{ const all = [account]; return on ? all : (all as User[]); }", [{ id: 2 }]],
+  ];
+  const { diagnostics, start } = await compileApplication(
+    `${DECLARATIONS}
+    function show(): User { return account; }
+    @RestController() export class Answers { ${handlersOf("data", cases)} }`,
+  );
+  expect(diagnostics.map(({ code }) => code)).toEqual(cases.map(() => "indistinct-results"));
+  const { send } = await start();
+  for (const { at, otherwise } of numbered(cases))
+    expect((await send(`/data/${at}?on=false`)).json).toEqual(otherwise);
 });
 
 test("what would be lost is warned of, and nothing else is", async () => {

@@ -34,13 +34,33 @@ export function narrow(value: object, either: readonly Projection[]): Projection
   if (sameKind.length <= 1) return sameKind[0] ?? "flat";
   const tagged = sameKind.filter((structure) => hasTags(value, structure));
   if (tagged.length === 1) return tagged[0] as Structure;
-  const fitting = tagged.filter((structure) => fits(value, structure, LOOK_AHEAD));
+  const fitting = findFitting(value, tagged, isList);
   if (fitting.length === 1) return fitting[0] as Structure;
 
   const candidates = [fitting, tagged].find((found) => found.length > 0) ?? sameKind;
   if (isList) return mergeLists([...value], candidates);
   // A value that is none of them shows only what all that it might be have in common.
   return mergeObjects(value, candidates, fitting.length === 0);
+}
+
+/**
+ * A database, or code without `strictNullChecks`, puts `null` where the type has none. That counts against
+ * an alternative only if it tells it from another, as between `{ card: null }` and `{ card: Card }`.
+ */
+function findFitting(
+  value: object,
+  structures: readonly Structure[],
+  isList: boolean,
+): Structure[] {
+  const fitsAmongOthers = (structure: Structure): boolean => {
+    if (isList) return fits(value, structure, LOOK_AHEAD);
+    const isOnlyHere = (key: string): boolean =>
+      structures.every((other) => other === structure || !other.keys?.includes(key));
+    return fits(value, structure, 0) && fieldsFit(value, structure, LOOK_AHEAD, isOnlyHere);
+  };
+  const fitting = structures.filter(fitsAmongOthers);
+  if (fitting.length > 0) return fitting;
+  return structures.filter((structure) => fits(value, structure, LOOK_AHEAD, true));
 }
 
 /** The alternatives, with each nested union replaced by its own. */
@@ -77,15 +97,21 @@ function projectionOfKey(structure: Structure, key: string): Projection | undefi
 function hasTags(value: object, { keys = [], values = [] }: Structure): boolean {
   return keys.every((key, at) => {
     const tag: unknown = Reflect.get(value, key);
-    return tag === undefined || (structureOf(values[at] ?? "flat").is?.includes(tag) ?? true);
+    return (
+      tag === undefined ||
+      tag === null ||
+      (structureOf(values[at] ?? "flat").is?.includes(tag) ?? true)
+    );
   });
 }
 
 /** Whether a value is of an alternative, as far as `depth` levels show. */
-function fits(value: unknown, projection: Projection, depth: number): boolean {
+function fits(value: unknown, projection: Projection, depth: number, nullFits = false): boolean {
+  if (value === null && nullFits) return true;
   const structure = structureOf(projection);
   if (projection === "flat" || projection === "any" || structure.open) return true;
-  if (structure.either) return structure.either.some((member) => fits(value, member, depth));
+  if (structure.either)
+    return structure.either.some((member) => fits(value, member, depth, nullFits));
   if (structure.is) return structure.is.includes(value);
   const isObject = typeof value === "object" && value !== null;
   if (structure.type === "toJSON") return isObject && hasToJson(value);
@@ -95,18 +121,25 @@ function fits(value: unknown, projection: Projection, depth: number): boolean {
     const items: unknown[] = [...value];
     const fitsAt = (item: unknown, index: number): boolean => {
       const ofItem = projectionOfItem(structure, index, items.length);
-      return ofItem !== undefined && fits(item, ofItem, depth - 1);
+      return ofItem !== undefined && fits(item, ofItem, depth - 1, nullFits);
     };
     return describesList(structure) && (depth === 0 || items.every(fitsAt));
   }
   if (!describesObject(structure)) return false;
   if (structure.required?.some((key) => Reflect.get(value, key) === undefined)) return false;
-  return (
-    depth === 0 ||
-    Object.entries(fieldsOf(value, structure.keys)).every(
-      ([key, item]) =>
-        item === undefined || fits(item, projectionOfKey(structure, key) ?? "any", depth - 1),
-    )
+  return depth === 0 || fieldsFit(value, structure, depth, () => nullFits);
+}
+
+function fieldsFit(
+  value: object,
+  structure: Structure,
+  depth: number,
+  nullFitsAt: (key: string) => boolean,
+): boolean {
+  return Object.entries(fieldsOf(value, structure.keys)).every(
+    ([key, item]) =>
+      item === undefined ||
+      fits(item, projectionOfKey(structure, key) ?? "any", depth - 1, nullFitsAt(key)),
   );
 }
 

@@ -26,6 +26,20 @@ export function hiddenFields(
   };
 }
 
+export function indistinctResults(at: Location, richer: string): Diagnostic {
+  return {
+    code: "indistinct-results",
+    severity: "warning",
+    message: `This hides some properties of ${richer}, so they are left out where ${richer} itself is returned too`,
+    labels: [{ at }],
+    notes: ["A type is gone at run time, and the two results are the same kind of object."],
+    fixes: [
+      "Build a new object here, with only the properties that may be sent.",
+      "To hide them from every caller, declare the narrower return type.",
+    ],
+  };
+}
+
 export function lostKeys(at: Location): Diagnostic {
   return {
     code: "lost-keys",

@@ -7,9 +7,9 @@
 // has the bodies `{}` and `Pet`, although the compiler infers just `ResponseEntity<{}>`.
 import { ts } from "ts-morph";
 import type { Context } from "../project/context.js";
-import { membersOf, propertyType } from "../project/type-queries.js";
+import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { findSources, returnedBy, yieldedBy } from "../types/find-sources.js";
-import { restoreInferred } from "../types/restore-inferred.js";
+import { type Origins, restoreInferred } from "../types/restore-inferred.js";
 import type { MethodSite } from "./read-method.js";
 import { extendsRuntimeType } from "./result-kind.js";
 
@@ -17,22 +17,25 @@ import { extendsRuntimeType } from "./result-kind.js";
 const TAKES_BODY = ["ok", "of", "body"];
 
 /** What a method returns, once awaited. */
-export function resultTypeOf({ declaration, returnType }: MethodSite, context: Context): ts.Type {
+export function resultTypeOf(site: MethodSite, context: Context): ts.Type {
+  const { declaration, returnType } = site;
   if (declaration.type || declaration.asteriskToken) return returnType;
-  return restoreInferred(returnType, returnedBy(declaration), context);
+  const restored = restore(returnType, { expressions: returnedBy(declaration) }, site, context);
+  const isEntity = (type: ts.Type): boolean => extendsRuntimeType(type, "ResponseEntity", context);
+  const entities = membersOf(returnType).filter(isEntity);
+  if (restored === returnType || entities.length === 0) return restored;
+  // What entities have lost is left to `entityBodyOf`, which sees the expressions of their bodies.
+  const others = membersOf(restored).filter((type) => !isEntity(type));
+  return unionOf([...entities, ...others], context.checker);
 }
 
 /** What the entities that a method returns hold, given what their types say. */
-export function entityBodyOf(
-  bodies: ts.Type,
-  { declaration }: MethodSite,
-  context: Context,
-): ts.Type {
-  if (declaration.type) return bodies;
+export function entityBodyOf(bodies: ts.Type, site: MethodSite, context: Context): ts.Type {
+  if (site.declaration.type) return bodies;
   const { checker } = context;
   const expressions: ts.Expression[] = [];
   const others: ts.Type[] = [];
-  for (const source of findSources(returnedBy(declaration), checker)) {
+  for (const source of findSources(returnedBy(site.declaration), checker)) {
     const type = checker.getTypeAtLocation(source);
     for (const entity of membersOf(checker.getAwaitedType(type) ?? type)) {
       if (!extendsRuntimeType(entity, "ResponseEntity", context)) continue;
@@ -41,16 +44,23 @@ export function entityBodyOf(
       else others.push(propertyType(entity, "body", checker));
     }
   }
-  return restoreInferred(bodies, expressions, context, others);
+  return restore(bodies, { expressions, others }, site, context);
 }
 
 /** What a generator method yields, given what its type says. */
-export function yieldedItemOf(
-  items: ts.Type,
-  { declaration }: MethodSite,
+export function yieldedItemOf(items: ts.Type, site: MethodSite, context: Context): ts.Type {
+  if (site.declaration.type) return items;
+  return restore(items, { expressions: yieldedBy(site.declaration) }, site, context);
+}
+
+function restore(
+  type: ts.Type,
+  origins: Origins,
+  { symbol }: MethodSite,
   context: Context,
 ): ts.Type {
-  return declaration.type ? items : restoreInferred(items, yieldedBy(declaration), context);
+  const [signature] = context.checker.getTypeOfSymbol(symbol).getCallSignatures();
+  return restoreInferred(type, { ...origins, signature }, context);
 }
 
 /** The `pet` of `ResponseEntity.ok(pet).eTag(tag)` or of `new ResponseEntity(pet, 201)`. */

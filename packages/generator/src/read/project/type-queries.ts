@@ -20,6 +20,21 @@ export function arrayOf(item: ts.Type, checker: ts.TypeChecker): ts.Type {
   return internal.createArrayType(item);
 }
 
+/**
+ * A type from inside a generic class's method, with the type arguments that a subclass's `signature` of
+ * that method was given. The checker has no way to ask for it, but does just this to the return type
+ * of a signature that has a `target`. So the type poses as the target's return type.
+ */
+export function instantiate(type: ts.Type, signature: ts.Signature): ts.Type {
+  const { target } = signature as { target?: ts.Signature };
+  if (target === undefined) return type;
+  const standIn = Object.assign(Object.create(signature) as ts.Signature, {
+    target: { resolvedReturnType: instantiate(type, target) },
+    resolvedReturnType: undefined,
+  });
+  return standIn.getReturnType();
+}
+
 /** The type of a property, or `unknown` if there is none of that name. */
 export function propertyType(type: ts.Type, name: string, checker: ts.TypeChecker): ts.Type {
   const property = type.getProperty(name);

@@ -7,12 +7,15 @@
 // account would lose its own properties. So this file puts back each alternative that declares more
 // than what was kept, which gives `User | Account`. A type that was written down is never changed.
 import { ts } from "ts-morph";
-import type { Context } from "../project/context.js";
-import { arrayOf, membersOf, unionOf } from "../project/type-queries.js";
+import { indistinctResults } from "../../diagnostics/messages/answers.js";
+import { type Context, locate } from "../project/context.js";
+import { arrayOf, instantiate, membersOf, unionOf } from "../project/type-queries.js";
 import { isAnyValue, isEmptyLiteral, literalOf } from "./empty-types.js";
+import { findHiding } from "./find-hiding.js";
 import { findSources, returnedBy, returnedByCallback } from "./find-sources.js";
 import { loosenMember, loosenSource } from "./loose-nulls.js";
 import { isData, type Member, publicMembers } from "./members.js";
+import { displayName } from "./name-type.js";
 import { annotationOf, typeArguments } from "./type-facts.js";
 
 const { TypeFlags } = ts;
@@ -22,29 +25,34 @@ const VAGUE = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Instantiable;
 /** How far two types are compared, and lists of lists followed. Either may hold itself. */
 const MAX_DEPTH = 5;
 
-/**
- * An inferred type with all that its expressions declare. It is the same object if nothing was lost.
- *
- * @param others The types of further values that it stands for, whose expressions are not at hand.
- */
+/** What a type was inferred from. */
+export interface Origins {
+  readonly expressions: readonly ts.Expression[];
+  /** The types of further values, whose expressions are not at hand. */
+  readonly others?: readonly ts.Type[];
+  /** The method that they are in, which a controller may inherit from a generic class. */
+  readonly signature?: ts.Signature | undefined;
+}
+
+/** An inferred type with all that its expressions declare. It is the same object if nothing was lost. */
 export function restoreInferred(
   inferred: ts.Type,
-  expressions: readonly ts.Expression[],
+  { expressions, others = [], signature }: Origins,
   context: Context,
-  others: readonly ts.Type[] = [],
   depth = MAX_DEPTH,
 ): ts.Type {
   const { checker } = context;
   if (inferred.flags & VAGUE || depth === 0) return inferred;
   const given = [...others];
   const loosened: ts.Type[] = [];
-  for (const source of findSources(expressions, checker)) {
+  const sources = findSources(expressions, checker);
+  for (const source of sources) {
     const type = typeOfSource(source, context, depth);
     const loose = loosenSource(source, type, context);
     if (loose) loosened.push(loose);
     else given.push(type);
   }
-  const all = given.flatMap(membersOf);
+  const all = given.flatMap((type) => membersOf(signature ? instantiate(type, signature) : type));
   const alternatives = all.filter(
     (type) => !(type.flags & VAGUE) && checker.isTypeAssignableTo(type, inferred),
   );
@@ -58,6 +66,11 @@ export function restoreInferred(
   );
   const lost = alternatives
     .filter((type) => !kept.some((member) => covers(member, type, checker)))
+    .filter((type) => {
+      const hiding = findHiding(type, sources, checker);
+      if (hiding) context.report(indistinctResults(locate(hiding), displayName(type, checker)));
+      return hiding === undefined;
+    })
     .map((type) => checker.getWidenedType(checker.getBaseTypeOfLiteralType(type)));
   const added = [...lost, ...loosened];
   if (added.length === 0 && !kept.some(isEmptyLiteral)) return inferred;
@@ -79,7 +92,7 @@ export function restoreMember(member: Member, context: Context): ts.Type {
   if (node === undefined || annotationOf(node) || !mayHaveLost) return type;
   // An object literal's own properties get their turn, and a `{}` may be filled in later.
   const expressions = expressionsOf(node).filter((one) => !ts.isObjectLiteralExpression(one));
-  return restoreInferred(type, expressions, context);
+  return restoreInferred(type, { expressions }, context);
 }
 
 function expressionsOf(node: ts.Declaration): ts.Expression[] {
@@ -108,7 +121,12 @@ function typeOfSource(source: ts.Expression, context: Context, depth: number): t
     const isMap = ts.isPropertyAccessExpression(callee) && callee.name.text === "map";
     items = (isMap ? returnedByCallback(args[0]) : undefined) ?? [];
   }
-  const restored = restoreInferred(item, items, context, spread, depth - 1);
+  const restored = restoreInferred(
+    item,
+    { expressions: items, others: spread },
+    context,
+    depth - 1,
+  );
   return restored === item ? type : arrayOf(restored, checker);
 }
 
