@@ -212,7 +212,7 @@ test("a guard that would not run as written is reported", async () => {
     [`@Component() export class Typo implements Guard { prehandle() {} }`, "invalid-class"],
     [`@Service() export class S { @UseInterceptors(G) save() {} }`, "misplaced-decorator"],
     [`abstract class Base { @UseInterceptors(G) @GetMapping("/0") inherited() {} }`],
-    [`let chosen = G;`],
+    [`let chosen = G; const all = [G]; all.push(G);`],
     [`@RestController() export class C extends Base {`],
     [`@PermitAll() inherited() {}`, "conflicting-decorators"],
     [`@PermitAll() @UseInterceptors(G) @GetMapping("/1") both() {}`, "conflicting-decorators"],
@@ -220,6 +220,7 @@ test("a guard that would not run as written is reported", async () => {
     [`@UseInterceptors(Plain, Typo) @GetMapping("/2") plain() {}`, "invalid-interceptor"],
     [`@UseInterceptors @GetMapping("/3") bare() {}`, "invalid-interceptor"],
     [`@UseInterceptors(chosen) @GetMapping("/4") changing() {}`, "not-constant"],
+    [`@UseInterceptors(...all) @GetMapping("/grown") grown() {}`, "not-constant"],
     [`@Meta({ role: chosen }) @GetMapping("/5") unknown() {}`, "not-constant"],
     [
       `@Meta({ role: "a" }) @Meta({ role: "b" }) @GetMapping("/6") twice() {}`,

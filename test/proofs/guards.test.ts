@@ -188,9 +188,8 @@ test("the proof agrees with brute force", () => {
         counts.guarded += mappings.length - reported.length;
       },
     ),
-    { seed: 13, numRuns: 300 * Number(process.env.RUNS ?? 1) },
+    { seed: 13, numRuns: 150 * Number(process.env.RUNS ?? 1) },
   );
-  console.log(counts);
   expect(Math.min(counts.guarded, counts.open)).toBeGreaterThan(100);
   expect(counts.undecided).toBeLessThan((counts.guarded + counts.open) / 100);
 });

@@ -107,6 +107,8 @@ test("whatever cannot be evaluated is reported at the decorator", async () => {
     Endless: `(): any => applyDecorators(Endless(), Endless())`,
     Missing: `() => applyDecorators(Nowhere())`,
     Compiled: `() => applyDecorators(Typed())`,
+    Grown: `() => applyDecorators(...grown)`,
+    Switched: `() => (flags.on ? ResponseStatus(201) : applyDecorators())`,
     Changeable: `() => later()`,
   };
   const uses = [
@@ -123,6 +125,9 @@ ${uses.map((use, index) => `${use} @GetMapping("/${index}") m${index}() {}`).joi
     }
     function Foreign(_: unknown) { return (..._args: unknown[]) => { for (;;) break; }; }
     function helper(target: object) { ResponseStatus(201)(target); }
+    const grown = [ResponseBody()], flags = { on: false };
+    grown.push(ResponseStatus(201));
+    flags.on = true;
     let later: any;
     later = () => ResponseStatus(201);
     ${Object.entries(refused)
@@ -136,5 +141,26 @@ ${uses.map((use, index) => `${use} @GetMapping("/${index}") m${index}() {}`).joi
   );
   expect(found.map(({ code, severity, line }) => [code, severity, line])).toEqual(
     uses.map((_, index) => ["not-constant", "error", index + 4]),
+  );
+});
+
+test("a compiled package's decorators are warned of, although its types hide them", async () => {
+  const found = await diagnose(
+    `import { Base, Role } from "auth";
+    const Admin = () => applyDecorators(ResponseBody, Role("admin"));
+    @RestController() export class C extends Base {
+      @Role("admin") @GetMapping("/a") a() {}
+      @Admin() @GetMapping("/b") b() {}
+    }`,
+    {},
+    {
+      "node_modules/auth/package.json": { name: "auth", type: "module", types: "index.d.ts" },
+      "node_modules/auth/index.d.ts": `export declare function Role(role: string): MethodDecorator;
+        export declare class Base {}`,
+      "node_modules/auth/index.js": `import { UseInterceptors } from "@premap/runtime";`,
+    },
+  );
+  expect(found.map(({ code, line }) => [code, line])).toEqual(
+    [4, 5, 6].map((line) => ["compiled-decorator", line]),
   );
 });

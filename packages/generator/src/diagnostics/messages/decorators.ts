@@ -66,6 +66,20 @@ export function compiledDecorator(at: Location, name: string, from: string): Dia
   };
 }
 
+export function compiledBase(at: Location, controller: string, from: string): Diagnostic {
+  return {
+    code: "compiled-decorator",
+    severity: "warning",
+    message: `The base class of ${controller} comes compiled from "${from}", so its decorators have no effect`,
+    labels: [{ at }],
+    notes: ["Declaration files keep no decorators, so no guard or mapping is inherited from it."],
+    fixes: [
+      `Import it from the package's source, through the tsconfig's "paths" or "references".`,
+      `Hold an instance of it in ${controller} in place of extending it, and put the decorators there.`,
+    ],
+  };
+}
+
 export function unknownAttribute(
   at: Location,
   marker: string,

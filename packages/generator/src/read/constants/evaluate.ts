@@ -8,7 +8,7 @@
 // evaluate-name.ts follows a name such as BASE to its declaration. call-function.ts follows a call.
 
 import { ts } from "ts-morph";
-import { APPLY_DECORATORS } from "../../model/decorators.js";
+import { APPLY_DECORATORS, INTERCEPTION } from "../../model/decorators.js";
 import { resolveAlias, symbolAt, type Symbols } from "../project/context.js";
 import { CallEvaluator } from "./call-function.js";
 import {
@@ -20,6 +20,7 @@ import {
   usedAt,
 } from "./constant.js";
 import { type Expressions, isConst, NameEvaluator } from "./evaluate-name.js";
+import { findChange } from "./find-change.js";
 import { findDecoratorUses } from "./find-decorator-uses.js";
 import { BINARY, EQUALITY, type Primitive, SHORT_CIRCUIT, UNARY } from "./operators.js";
 import { unwrap } from "./unwrap.js";
@@ -47,6 +48,8 @@ class Evaluator implements Expressions {
   private readonly checker: ts.TypeChecker;
   private readonly names: NameEvaluator;
   private readonly calls: CallEvaluator;
+  /** Whether a call that may hold a guard has begun. A constant that is changed is then refused. */
+  private mayHoldGuard = false;
 
   constructor(private readonly symbols: Symbols) {
     this.checker = symbols.checker;
@@ -67,7 +70,7 @@ class Evaluator implements Expressions {
     const node = unwrap(wrapped);
     if (ts.isIdentifier(node)) {
       if (node.text === "undefined") return { kind: "primitive", value: undefined, node };
-      return this.names.value(node, symbolAt(node, this.checker));
+      return this.name(node);
     }
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
       return this.access(node);
@@ -101,6 +104,13 @@ class Evaluator implements Expressions {
 
   key(name: ts.PropertyName): string {
     return ts.isComputedPropertyName(name) ? String(this.primitive(name.expression)) : name.text;
+  }
+
+  private name(node: ts.Identifier): Constant {
+    const value = this.names.value(node, symbolAt(node, this.checker));
+    const change = this.mayHoldGuard && findChange(node, this.checker);
+    if (change) throw new NotConstant(change, "changed when the program runs");
+    return value;
   }
 
   /** Literals, templates and operators. */
@@ -197,14 +207,15 @@ class Evaluator implements Expressions {
     const callee = this.attempt(node.expression);
     if (callee instanceof NotConstant || callee.kind === "symbol") {
       const symbol = callee instanceof NotConstant ? undefined : callee.symbol;
+      const makesDecorator = this.usesDecorators(node);
+      this.mayHoldGuard ||= makesDecorator;
       if (this.symbols.runtimeName(symbol) === APPLY_DECORATORS)
         return {
           kind: "joined",
           decorators: node.arguments.flatMap((one) => this.join(one)),
           node,
         };
-      if (this.calls.isInsideCall || this.usesDecorators(node))
-        return usedAt(this.calls.value(node), node);
+      if (this.calls.isInsideCall || makesDecorator) return usedAt(this.calls.value(node), node);
     }
     if (callee instanceof NotConstant || callee.kind !== "decorator")
       throw new NotConstant(node, "a call happens only at run time");
@@ -213,6 +224,7 @@ class Evaluator implements Expressions {
         node,
         "this decorator has its arguments already; leave the parentheses off",
       );
+    this.mayHoldGuard ||= INTERCEPTION.includes(callee.name);
     return { ...callee, args: this.items(node.arguments), node };
   }
 

@@ -7,7 +7,7 @@ import {
   unresolvedBase,
   wrongClass,
 } from "../../diagnostics/messages/classes.js";
-import { conflictingDecorators } from "../../diagnostics/messages/decorators.js";
+import { compiledBase, conflictingDecorators } from "../../diagnostics/messages/decorators.js";
 import { ADVICE, ADVICE_ATTRIBUTES, CONTROLLERS, STEREOTYPES } from "../../model/decorators.js";
 import type { Reference } from "../../model/reference.js";
 import { Attributes } from "../constants/attributes.js";
@@ -17,6 +17,7 @@ import { readDecorators } from "../markers/read-decorators.js";
 import { baseOf } from "../project/class-queries.js";
 import { type Context, isUnresolved, locate } from "../project/context.js";
 import { declaredName } from "../project/references.js";
+import { compiledCodeOf, packageBuiltOnRuntime } from "../project/runtime-names.js";
 import { type Hierarchy, readHierarchy } from "./hierarchy.js";
 import type { ClassScan } from "./scan-classes.js";
 
@@ -27,6 +28,9 @@ export interface Component extends Hierarchy {
   /** The decorators that made it a bean. They are its own, since those are not inherited. */
   readonly stereotypes: readonly Marker[];
 }
+
+/** The helpers that tsc, esbuild and swc compile decorators to, and a guard that is left as written. */
+const COMPILED_DECORATORS = /_(es|ts_)?decorate|UseInterceptors/i;
 
 /** Gives a function that reads each class once, and reports two that have the same name. */
 export function componentReader(context: Context): (scan: ClassScan) => Component {
@@ -80,6 +84,10 @@ function checkComponent(component: Component, { checker, report }: Context): voi
     const base = baseOf(link)?.expression;
     if (base && isUnresolved(checker.getTypeAtLocation(base)))
       report(unresolvedBase(locate(base), name));
+    const file = link.getSourceFile();
+    const from = first && packageBuiltOnRuntime(file);
+    if (from && COMPILED_DECORATORS.test(compiledCodeOf(file)))
+      report(compiledBase(at, name, from));
   }
 }
 

@@ -25,9 +25,15 @@ export function packageVersionOf(file: string): string | undefined {
   return isPackage ? manifestField(folder, "version") : packageVersionOf(folder);
 }
 
+/** The JavaScript that lies beside a declaration file. It is empty if there is none. */
+export function compiledCodeOf({ fileName }: ts.SourceFile): string {
+  return ts.sys.readFile(fileName.replace(/\.d\.([cm]?)ts$/, ".$1js")) ?? "";
+}
+
+const IMPORTS_RUNTIME = /(from\s*|require\()["'](@premap\/runtime|premap)["']/;
 const builtOnRuntime = new WeakMap<ts.SourceFile, string | undefined>();
 
-/** The name of the installed package that a declaration file is in, if that depends on the runtime. */
+/** The name of the installed package that a declaration file is in, if that uses the runtime. */
 export function packageBuiltOnRuntime(file: ts.SourceFile): string | undefined {
   if (!file.isDeclarationFile) return undefined;
   const search = (path: string): string | undefined => {
@@ -36,7 +42,10 @@ export function packageBuiltOnRuntime(file: ts.SourceFile): string | undefined {
     const { name, dependencies, peerDependencies } = manifestOf(folder) ?? {};
     if (typeof name !== "string") return search(folder);
     const needs = Object.keys({ ...(dependencies as object), ...(peerDependencies as object) });
-    return needs.some((one) => RUNTIME_PACKAGES.includes(one)) ? name : undefined;
+    const usesRuntime =
+      needs.some((one) => RUNTIME_PACKAGES.includes(one)) ||
+      IMPORTS_RUNTIME.test(compiledCodeOf(file));
+    return usesRuntime ? name : undefined;
   };
   if (!builtOnRuntime.has(file)) builtOnRuntime.set(file, search(file.fileName));
   return builtOnRuntime.get(file);
