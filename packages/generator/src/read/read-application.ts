@@ -56,7 +56,15 @@ export function readDeclarations(
 ): Declarations {
   const { program, checker, runtimeName } = project;
   const referenceTo = findReferences(checker, homeProjectOf(router.out, project));
-  const context: Context = { program, checker, runtimeName, referenceTo, report, converters: [] };
+  const context: Context = {
+    program,
+    checker,
+    runtimeName,
+    referenceTo,
+    report,
+    converters: [],
+    properties: router.properties,
+  };
   const components = findComponents(project, router, context);
   const sites = new Map(
     components.controllers.map((controller) => [controller, readMappings(controller, context)]),

@@ -168,7 +168,7 @@ export function unresolvedPlaceholder(
   const report = (message: string, fixes: string[]): Diagnostic =>
     error("unresolved-placeholder", message, [{ at }], fixes);
   if (fault === "unclosed") {
-    return report(`In the path ${quote(path.value)}, a \${ is never closed`, [
+    return report(`In ${quote(path.value)}, a \${ is never closed`, [
       "Write ${key} or ${key:default}.",
     ]);
   }
@@ -183,6 +183,21 @@ export function unresolvedPlaceholder(
     `Set it under "properties" in premap.config.json, or pass --property ${key}=VALUE.`,
     `Give it a default: \${${key}:VALUE}.`,
   ]);
+}
+
+/** The same fault outside a path, where the text can be used as it stands. */
+export function unfilledPlaceholder(
+  text: Located<string>,
+  fault: PlaceholderFault,
+  known: readonly string[],
+): Diagnostic {
+  const inPath = unresolvedPlaceholder(text, fault, known);
+  return {
+    ...inPath,
+    severity: "warning",
+    notes: ["The text is used as it is written."],
+    fixes: [...inPath.fixes, "If that is what you mean, write \\\\${ in place of ${."],
+  };
 }
 
 export function invalidMethod({ value, at }: Located<string>): Diagnostic {

@@ -13,6 +13,7 @@ import { convertDefault } from "../../types/convert-default.js";
 import { isList, leavesOf, valuesOf } from "../../types/walk.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
+import { fillProperties } from "../constants/fill-properties.js";
 import { locate } from "../project/context.js";
 import { readCommon, readOptional, type ParameterContext, writtenType } from "./read-common.js";
 
@@ -58,7 +59,8 @@ export function readText(
   const attributes = new Attributes(marker, reading, known);
   const common = readCommon("text", reading);
   if (common === undefined) return undefined;
-  const given = attributes.one("name", "string");
+  const writtenName = attributes.one("name", "string");
+  const given = writtenName && fillProperties(writtenName, reading);
   const pathVar = attributes.one("pathVar", "string");
   if (pathVar) checkVariable(pathVar, false, reading);
 
@@ -118,18 +120,23 @@ function repeatsOf(values: TypeModel): AllValuesParameter["repeats"] {
 function readDefault(
   attributes: Attributes,
   type: TypeModel,
-  { report }: ParameterContext,
+  reading: ParameterContext,
 ): string | undefined {
   const constant = attributes.raw("defaultValue");
   if (constant === undefined) return undefined;
-  const text =
+  const written =
     constant.kind === "primitive" && constant.value !== null
       ? String(constant.value)
       : attributes.one("defaultValue", "string")?.value;
   const split = attributes.raw("split");
   const splits = !(split?.kind === "primitive" && split.value === false);
-  const expected = text === undefined ? undefined : convertDefault(text, type, splits).expected;
-  if (expected !== undefined) report(invalidDefault(locate(constant.node), text ?? "", expected));
+  if (written === undefined) return undefined;
+  const { value: text, at } = fillProperties(
+    { value: written, at: locate(constant.node) },
+    reading,
+  );
+  const expected = convertDefault(text, type, splits).expected;
+  if (expected !== undefined) reading.report(invalidDefault(at, text, expected));
   return text;
 }
 

@@ -3,6 +3,7 @@ import { allowsAny, CORS_ENTRIES, normalizeOrigin } from "#runtime/pipeline/cors
 import { credentialsForAnyOrigin } from "../../diagnostics/messages/cross-origin.js";
 import { wrongAttribute } from "../../diagnostics/messages/decorators.js";
 import { Attributes } from "../constants/attributes.js";
+import { fillProperties } from "../constants/fill-properties.js";
 import type { MethodSite } from "../controllers/read-method.js";
 import { findMarker } from "../markers/find-marker.js";
 import type { Context } from "../project/context.js";
@@ -28,7 +29,9 @@ export function readCrossOrigin(
   if (levels.length === 0) return undefined;
   const list = (attribute: string, kind: keyof typeof CORS_ENTRIES): string[] => {
     const [pattern, expected] = CORS_ENTRIES[kind];
-    const entries = levels.flatMap((level) => level.strings(attribute));
+    const entries = levels
+      .flatMap((level) => level.strings(attribute))
+      .map((entry) => fillProperties(entry, context));
     for (const { value, at } of entries)
       if (!pattern.test(value))
         context.report(wrongAttribute(at, "CrossOrigin", attribute, expected));

@@ -23,6 +23,8 @@ export interface Context {
   /** How generated code can import a symbol. Undefined if it is not exported. */
   readonly referenceTo: (symbol: ts.Symbol) => Reference | undefined;
   readonly converters: readonly RegisteredConverter[];
+  /** The router's values for `${key}`. */
+  readonly properties: Readonly<Record<string, string>>;
 }
 
 /** The part of the context that is the same for every router, and that resolves names. */

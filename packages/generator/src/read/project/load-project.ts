@@ -9,7 +9,10 @@ import { findRuntimeNames } from "./runtime-names.js";
 import { selectFiles } from "./select-files.js";
 
 /** A project that has been loaded once, for all of its routers. */
-export interface Project extends Omit<Context, "report" | "converters" | "referenceTo"> {
+export interface Project extends Omit<
+  Context,
+  "report" | "properties" | "converters" | "referenceTo"
+> {
   readonly config: Config;
   readonly cwd: string;
   /** The tsconfig and those it references. */
