@@ -15,6 +15,8 @@ export type FrameworkType =
   | "HttpRequest"
   | "HttpResponse"
   | "AbortSignal"
+  | "Writable"
+  | "WritableStream"
   | "Model"
   | "HttpSession"
   | "SessionStatus"

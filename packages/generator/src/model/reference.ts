@@ -6,6 +6,8 @@ export interface Reference {
   readonly exported: string;
   /** Members to follow from the export, as for a class inside a namespace. */
   readonly members: readonly string[];
+  /** Whether it is a CommonJS package's default export, which Node leaves inside the default import. */
+  readonly isWrapped?: boolean;
   /** What to call it locally, if that name is free. */
   readonly hint: string;
 }

@@ -12,12 +12,13 @@ export interface Data {
 /** One of the things that a handler may return. Each is told from the others at run time. */
 export type Result =
   | {
-      readonly kind: "nothing" | "bytes" | "response" | "stream" | "feed" | "problem" | "unknown";
+      readonly kind:
+        "nothing" | "bytes" | "response" | "stream" | "formData" | "feed" | "problem" | "unknown";
     }
   /** `literals` is set for an enum or a union of literals, which is a value and not a finished document. */
   | { readonly kind: "text"; readonly literals?: Data | undefined }
   | { readonly kind: "entity"; readonly body: readonly Result[] }
-  /** An async iterable. Without `item`, its items are of unknown type. */
+  /** An async iterable or an observable. Without `item`, its items are of unknown type. */
   | { readonly kind: "events"; readonly item: Data | undefined }
   | ({ readonly kind: "data" } & Data)
   /**

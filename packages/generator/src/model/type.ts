@@ -15,12 +15,13 @@ export type TypeModel =
    * of it: the result of its `toJSON`, or the type that a schema coerces a form's field to.
    */
   | { readonly kind: "unknown"; readonly json?: TypeModel }
-  | { readonly kind: "never" | "undefined" | "null" | "boolean" | "bytes" | "file" }
+  | { readonly kind: "never" | "undefined" | "null" | "boolean" | "file" }
   /** The type `object`. */
   | { readonly kind: "anyObject" }
   | ScalarType
   | LiteralType
   | DateType
+  | BytesType
   | ListType
   | TupleType
   | MapType
@@ -74,6 +75,14 @@ export interface DateType {
   readonly kind: "date";
   readonly format?: DateFormat;
   readonly constraints: readonly Constraint[];
+  readonly nominal?: Nominal | undefined;
+}
+
+/** A whole body as it is, and Base64 inside a value. */
+export interface BytesType {
+  readonly kind: "bytes";
+  /** What a handler gets them in, if not a `Uint8Array`. Only a whole body can be a stream or a `Blob`. */
+  readonly holder?: "Buffer" | "ArrayBuffer" | "Blob" | "Readable" | "ReadableStream";
   readonly nominal?: Nominal | undefined;
 }
 
@@ -159,9 +168,19 @@ export interface ConvertedType {
   readonly name: string;
   readonly nominal: Nominal;
   readonly via:
-    /** A static method, or the constructor if there is no `method`. */
-    | { readonly owner: Reference; readonly method: string | undefined }
+    /** A static method. Without a `method`, the constructor, or the owner itself if it `isFunction`. */
+    | {
+        readonly owner: Reference;
+        readonly method: string | undefined;
+        readonly isFunction?: boolean;
+      }
     | { readonly bean: string; readonly isAsync: boolean };
+  /** What the conversion takes, if that is not text: `dayjs` is given a date. */
+  readonly source?: TypeModel | undefined;
+  /** Whether JSON holds it as the value that the conversion takes, because its `toJSON` writes it so. */
+  readonly isScalarInJson?: boolean;
+  /** Whether the conversion may give an invalid object, which is known by its `toJSON` giving `null`. */
+  readonly mayBeInvalid?: boolean;
   /** What it is at run time, if it is a brand, which constraints may then narrow. */
   readonly primitive: ScalarType["kind"] | undefined;
   readonly constraints: readonly Constraint[];

@@ -7,7 +7,7 @@ const WORDS = {
   undefined: "left out",
   null: "null",
   boolean: "true or false",
-  bytes: "bytes",
+  bytes: "bytes in Base64",
   file: "a file",
   anyObject: "an object",
   object: "an object",

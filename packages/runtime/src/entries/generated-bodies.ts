@@ -3,3 +3,8 @@
 export { fromBody, receiveBody, bindBody } from "../request/bodies/read-body-value.js";
 export { fromPart, fromPartList } from "../request/bodies/read-part.js";
 export { loadFormOrUploads } from "../request/uploads/with-fields.js";
+export {
+  bodyAsBlob,
+  bodyAsReadable,
+  bodyAsReadableStream,
+} from "../request/bodies/body-streams.js";

@@ -9,3 +9,4 @@ export {
   resolveArguments,
   tryLoadForm,
 } from "../pipeline/resolve-arguments.js";
+export { finishOutput, openWritable, openWritableStream } from "../pipeline/output-streams.js";

@@ -2,3 +2,4 @@
 export { createEventWriter } from "../response/events.js";
 export { feedWriter } from "../response/feed.js";
 export { responseWriter, streamWriter } from "../response/streams.js";
+export { formDataWriter } from "../response/form-data.js";

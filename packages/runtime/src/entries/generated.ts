@@ -24,3 +24,4 @@ export {
 } from "../router/beans.js";
 export { encoders } from "../response/encoders.js";
 export { manageBeans } from "../router/lifecycle.js";
+export { unwrapDefault } from "../router/unwrap-default.js";

@@ -1,5 +1,7 @@
 import { createEntityWriter } from "./entity.js";
 import { createEventWriter } from "./events.js";
+import { formDataWriter } from "./form-data.js";
+import { isObservable } from "./observables.js";
 import { hasMethod } from "./pull-from.js";
 import { responseWriter, streamWriter } from "./streams.js";
 import { bytesWriter, textWriter } from "./text-and-bytes.js";
@@ -11,7 +13,7 @@ export function createAnyWriter(): Writer<unknown> {
   const writer: Writer<unknown> = {
     accepts: () => true,
     write(exchange, value, produces): void | Promise<void> {
-      const yieldsItems = hasMethod(value, "next") && items.accepts(value);
+      const yieldsItems = isObservable(value) || (hasMethod(value, "next") && items.accepts(value));
       const chosen = yieldsItems ? items : writers.find((candidate) => candidate.accepts(value));
       return chosen?.write(exchange, value as never, produces);
     },
@@ -21,6 +23,7 @@ export function createAnyWriter(): Writer<unknown> {
     textWriter,
     bytesWriter,
     responseWriter,
+    formDataWriter,
     createEntityWriter(writer),
     streamWriter,
     createDataWriter("any", "value"),

@@ -6,6 +6,7 @@
 import type { BodyStream } from "../http/exchange.js";
 import { setHeaderIfAbsent } from "../http/response-headers.js";
 import { negotiate, notAcceptable } from "./negotiate.js";
+import { isObservable, type Subscribable } from "./observables.js";
 import { type Projection, writeJson } from "./projection.js";
 import { hasMethod, pullFrom } from "./pull-from.js";
 import { type EventFields, ServerSentEvent } from "./server-sent-event.js";
@@ -15,12 +16,15 @@ import type { Writer } from "./writer.js";
 // An EventSource always asks for its type, so a client that asks for nothing gets the simpler one.
 const FORMATS = ["application/x-ndjson", "text/event-stream"];
 
-/** Writes an async iterable as NDJSON or server-sent events, an item at a time. */
+/** Writes an async iterable or an observable as NDJSON or server-sent events, an item at a time. */
 export function createEventWriter(
   projection: Projection = "any",
-): Writer<AsyncIterable<unknown> | { getReader(): unknown }> {
+): Writer<AsyncIterable<unknown> | { getReader(): unknown } | Subscribable> {
   return {
-    accepts: (value) => hasMethod(value, Symbol.asyncIterator) || hasMethod(value, "getReader"),
+    accepts: (value) =>
+      hasMethod(value, Symbol.asyncIterator) ||
+      hasMethod(value, "getReader") ||
+      isObservable(value),
     write(exchange, value, produces): void {
       let essence = "";
       // Staged first, so that a refusal closes it.

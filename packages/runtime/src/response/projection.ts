@@ -9,6 +9,7 @@
 // and a pet whose owner also has a `passwordHash` is sent without it. The result is cut down and then
 // given to `JSON.stringify`, so that it cannot differ from that in anything else. Only the objects and
 // lists that have to change are copied.
+import { binaryToJson } from "./binary.js";
 import { explainOverflow, type Trail } from "./cycles.js";
 
 /** `"flat"` is a type that holds no object, such as `string[]`, and `"any"` lets everything out. */
@@ -68,7 +69,7 @@ export function writeJson(value: unknown, projection: Projection): string {
 }
 
 /**
- * The value with nothing undeclared in it, and with no Map, Set or bigint.
+ * The value with nothing undeclared in it, and with no Map, Set, bigint or bytes.
  *
  * @param key The value's place in its parent, which a `toJSON` is told.
  * @param trail If it is given, it holds the objects that are being written.
@@ -82,6 +83,8 @@ export function toPlain(
   if (typeof value !== "object" || value === null) {
     return typeof value === "bigint" ? `${value}` : value;
   }
+  // This comes first, because the `toJSON` of a `Buffer` gives an object.
+  if (ArrayBuffer.isView(value)) return binaryToJson(value);
   trail?.push({ key, value });
   const json = hasToJson(value) ? callToJson(value, key) : value;
   const isObject = typeof json === "object" && json !== null;
@@ -118,6 +121,7 @@ function project(value: object, projection: Projection, trail: Trail | undefined
   if (value instanceof Set || isIterator) {
     return projectList([...(value as Iterable<unknown>)], structure, trail);
   }
+  if (value instanceof ArrayBuffer) return binaryToJson(value);
   if (value instanceof String || value instanceof Number || value instanceof Boolean) return value;
   return projectObject(fieldsOf(value, structure.keys), structure, trail);
 }

@@ -1,5 +1,6 @@
 import type { BodyStream } from "../http/exchange.js";
 import { attempt, ignore } from "../http/promises.js";
+import { iterateObservable, type Subscribable } from "./observables.js";
 
 interface WebStream {
   getReader(): { read(): Promise<{ done: boolean; value?: unknown }>; cancel(): Promise<void> };
@@ -16,13 +17,19 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
   );
 }
 
-/** Pulls from a web stream, a Node stream or any async iterable, and releases it when cancelled. */
+function iterate(source: unknown): AsyncIterator<unknown> {
+  return hasMethod(source, Symbol.asyncIterator)
+    ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+    : iterateObservable(source as Subscribable);
+}
+
+/** Pulls from a stream, an observable or any async iterable, and releases it when cancelled. */
 export function pullFrom(
   source: unknown,
   encode: (item: unknown) => string | Uint8Array,
 ): BodyStream {
   const reader = hasMethod(source, "getReader") ? (source as WebStream).getReader() : undefined;
-  const iterator = reader ? undefined : (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+  const iterator = reader ? undefined : iterate(source);
   const node =
     hasMethod(source, "destroy") && hasMethod(source, "on") ? (source as NodeStream) : undefined;
   // A Node stream that fails before anyone reads it would end the process. Reading still sees it.

@@ -4,6 +4,7 @@ import type { BodyStream, Exchange } from "../http/exchange.js";
 import { checkStatus } from "../http/failure.js";
 import { addHeaders, setHeader, setHeaderIfAbsent } from "../http/response-headers.js";
 import { hasDeclaredType, negotiate, notAcceptable } from "./negotiate.js";
+import { isObservable, type Subscribable } from "./observables.js";
 import { hasMethod, pullFrom } from "./pull-from.js";
 import { stageType } from "./stage-body.js";
 import { BYTE_FORMATS } from "./text-and-bytes.js";
@@ -23,7 +24,11 @@ interface DescribedFile extends FileLike {
 
 /** Spelled by shape, so that the DOM's typings and Node's both fit. */
 export type Streamable =
-  AsyncIterable<unknown> | FileLike | { getReader(): unknown } | { pipe(...args: never): unknown };
+  | AsyncIterable<unknown>
+  | FileLike
+  | { getReader(): unknown }
+  | { pipe(...args: never): unknown }
+  | Subscribable;
 
 function asChunk(item: unknown): string | Uint8Array {
   if (typeof item === "string") return item;
@@ -46,7 +51,8 @@ function stageStreamType(exchange: Exchange, produces: Produces, fallback: strin
 
 export const streamWriter: Writer<Streamable> = {
   accepts: (value) =>
-    ["getReader", "pipe", "stream", Symbol.asyncIterator].some((key) => hasMethod(value, key)),
+    ["getReader", "stream", Symbol.asyncIterator].some((key) => hasMethod(value, key)) ||
+    isObservable(value),
   write(exchange, value, produces): void | Promise<void> {
     const file = hasMethod(value, "stream") ? (value as DescribedFile) : undefined;
     const body = pullFrom(file ? file.stream() : value, asChunk);

@@ -98,10 +98,13 @@ export function argumentOf(input: Input, { key, as }: WireField, route: Route): 
     description,
     deprecated,
     optional: !inPath && (isFixed || mayBeMissing(input)),
-    print: (refer) =>
-      isForeign
-        ? "string | Uint8Array | Blob"
-        : printType(sent, as === "json" ? "json" : "text", refer),
+    print: (refer) => {
+      if (isForeign) return "string | Uint8Array | Blob";
+      // A whole body or part is sent as it is, and not as Base64.
+      if (as === "raw" && contentKind(type) === "bytes")
+        return allows(type, "null") ? "Uint8Array | Blob | null" : "Uint8Array | Blob";
+      return printType(sent, as === "json" ? "json" : "text", refer);
+    },
   };
 }
 

@@ -140,6 +140,11 @@ function readingOf(body: Body, accept: string | undefined, mixed: boolean): Body
       return fixed("Uint8Array", "bytes");
     case "stream":
       return fixed("ReadableStream<Uint8Array>", "stream");
+    case "formData":
+      // A `Response` reads no other kind of multipart.
+      return accept === undefined || /^multipart\/form-data/i.test(accept)
+        ? fixed("FormData", "form")
+        : fixed("Uint8Array", "bytes");
     case "unknown":
       return fixed("unknown", "json", "text", "bytes", "lines", "events");
     default:

@@ -11,9 +11,13 @@ import { either, type Field, spellType, type TypeStyle } from "../../types/print
 import { docComment } from "../code/syntax.js";
 import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
 
-const BINARY = { bytes: "Uint8Array | Blob", file: "Blob" };
-const SENT = { ...BINARY, bigint: "bigint | number | string", date: "Date | string" };
-const RECEIVED = { ...BINARY, bigint: "string", date: "string" };
+const SENT = {
+  bytes: "Uint8Array | string",
+  file: "Blob",
+  bigint: "bigint | number | string",
+  date: "Date | string",
+};
+const RECEIVED = { bytes: "string", file: "Blob", bigint: "string", date: "string" };
 
 /** A type as it travels, by its name if it is declared. */
 export function printType(type: TypeModel, direction: Direction, refer: Refer): string {
@@ -82,9 +86,10 @@ function fieldsOf(
 
 /** A user's type that is made from text is sent as that text, or as its structure if it has one. */
 function spellConverted(type: ConvertedType, direction: Direction, { print }: TypeStyle): string {
-  const { primitive, structure, via } = type;
+  const { primitive, structure, via, source } = type;
+  if (source) return either([source, ...(structure ? [structure] : [])].map((one) => print(one)));
   if (direction === "json" && structure) {
-    const takesText = "owner" in via && structure.kind === "object";
+    const takesText = type.isScalarInJson || ("owner" in via && structure.kind === "object");
     return either([...(takesText ? ["string"] : []), print(structure)]);
   }
   if (primitive) return print({ kind: primitive, constraints: [] });

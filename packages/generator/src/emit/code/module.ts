@@ -120,10 +120,18 @@ export class Module {
     return entry === "core" ? `${runtime}/generated` : `${runtime}/generated-${entry}`;
   }
 
-  private refer({ from, exported, members, hint }: Reference, typeOnly: boolean): string {
+  private refer(
+    { from, exported, members, hint, isWrapped }: Reference,
+    typeOnly: boolean,
+  ): string {
     if (from === undefined) return [exported, ...members].reduce(member, "globalThis");
     const specifier = "file" in from ? this.style.specifierOf(from.file) : from.package;
-    return members.reduce(member, this.import(specifier, exported, hint, typeOnly));
+    if (!isWrapped) return members.reduce(member, this.import(specifier, exported, hint, typeOnly));
+    const whole = this.import(specifier, exported, `${hint}Module`, typeOnly);
+    const unwrapped = typeOnly
+      ? `${whole}.default`
+      : this.constant(hint, `${this.runtime("unwrapDefault")}(${whole})`);
+    return members.reduce(member, unwrapped);
   }
 
   private import(specifier: string, exported: string, hint: string, typeOnly: boolean): string {

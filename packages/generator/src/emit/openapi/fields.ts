@@ -6,7 +6,7 @@ import { convertDefault } from "../../types/convert-default.js";
 import { reachable } from "../../types/walk.js";
 import { contentKind, type Input, mayBeMissing } from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";
-import { anyOf, type Schema } from "./json-schema.js";
+import { anyOf, BINARY, type Schema } from "./json-schema.js";
 import { isRequired, schemaOf } from "./schema.js";
 
 /** One named value in a query, a header, a cookie or a form. */
@@ -29,6 +29,7 @@ export function fieldsOf(input: Input, refer: Refer): Field[] {
   const { name, type, description, deprecated } = input;
   const own = { name, description, deprecated, required: !mayBeMissing(input) };
   if (input.kind === "part") {
+    if (contentKind(type) === "bytes") return [{ ...own, schema: BINARY }];
     const direction = contentKind(type) === "data" ? "json" : "text";
     return [{ ...own, schema: schemaOf(type, direction, refer) }];
   }

@@ -4,7 +4,14 @@ import type { Route } from "../../routing/mappings/route.js";
 import type { Handler, HandlerMethod } from "../../model/application.js";
 import { allows } from "../../model/type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";
-import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
+import {
+  BYTES_TYPE,
+  isJson,
+  isXml,
+  JSON_TYPE,
+  MULTIPART_TYPE,
+  namedTypes,
+} from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";
 import { BINARY, reference, type Schema } from "./json-schema.js";
 import { schemaOf } from "./schema.js";
@@ -61,6 +68,7 @@ const USUAL_TYPES: Readonly<Record<Body["kind"], readonly string[]>> = {
   text: ["text/plain"],
   bytes: [BYTES_TYPE],
   stream: [BYTES_TYPE],
+  formData: [MULTIPART_TYPE],
   response: ["*/*"],
   unknown: [JSON_TYPE],
   data: [JSON_TYPE],
@@ -143,6 +151,8 @@ function contentOf(body: Body, mediaType: string, refer: Refer): Schema {
     case "bytes":
     case "stream":
       return BINARY;
+    case "formData":
+      return { type: "object", additionalProperties: true };
     case "problem":
       return reference("ProblemDetail");
     case "unknown":

@@ -62,6 +62,7 @@ export function spellSchema(type: TypeModel, direction: Direction, refer: Refer)
         ],
       };
     case "bytes":
+      return { type: "string", contentEncoding: "base64" };
     case "file":
       return BINARY;
     case "string":
@@ -226,8 +227,11 @@ function convertedSchema(
 ): Schema {
   const { primitive, constraints, structure, via } = type;
   if (primitive) return schemaFor({ kind: primitive, constraints });
-  const text = { type: "string", format: type.name === "URL" ? "uri" : undefined };
+  const text = type.source
+    ? schemaFor(type.source)
+    : { type: "string", format: type.name === "URL" ? "uri" : undefined };
   if (direction !== "json" || structure === undefined) return text;
-  const takesText = "owner" in via && ["object", "literal"].includes(structure.kind);
+  const takesText =
+    type.isScalarInJson || ("owner" in via && ["object", "literal"].includes(structure.kind));
   return anyOf([...(takesText ? [text] : []), schemaFor(structure)]);
 }

@@ -17,6 +17,7 @@ import { contentKind } from "../wire/describe-request.js";
 import { emitBodyType, emitXmlRoot } from "./body-type.js";
 import { emitCheck, emitChecker, keepsBlank } from "./checkers/checker.js";
 import type { FunctionBody } from "./function-body.js";
+import { streamedBody } from "./stream-arguments.js";
 
 /** Where one parameter is being bound. */
 export interface Site {
@@ -38,6 +39,9 @@ export function checkValue(
   const { body, check, key } = site;
   const { module } = body;
   const { kind, type, optional } = parameter;
+  const streamed = streamedBody(type, body);
+  if (streamed !== undefined)
+    return optional ? `exchange.hasBody ? ${streamed} : undefined` : streamed;
   let sent =
     kind === "text" || kind === "all"
       ? readText(parameter, site)

@@ -32,6 +32,7 @@ import { bindValues } from "./bind-values.js";
 import { FunctionBody } from "./function-body.js";
 import { needsModel } from "./needs.js";
 import { resolvedValue } from "./resolved-arguments.js";
+import { openOutputs } from "./stream-arguments.js";
 import { emitSend } from "./writers.js";
 
 /** What a generated function calls the instance that has the method. */
@@ -47,12 +48,15 @@ interface Role {
   readonly description: string;
   readonly receiver: Receiver;
   readonly hasModel: boolean;
+  readonly produces?: readonly string[];
   /** The expression to return, given one for the method's result. */
   readonly finish: (result: string, body: FunctionBody) => string;
 }
 
 /** The runtime's function for each type of parameter that the framework supplies. */
-const SUPPLIERS: Readonly<Record<Exclude<FrameworkType, "AbortSignal">, string>> = {
+const SUPPLIERS: Readonly<
+  Record<Exclude<FrameworkType, "AbortSignal" | "Writable" | "WritableStream">, string>
+> = {
   HttpRequest: "requestOf",
   HttpResponse: "responseOf",
   Model: "modelAs",
@@ -69,6 +73,7 @@ export function routeFunction(route: PlannedRoute, module: Module): HandlerFunct
   return writeFunction(handler, module, {
     description: describeRoute(route),
     receiver: "controller",
+    produces,
     hasModel: needsModel(handler, handler.controller),
     finish: (result, body) => respond(handler, result, produces, body),
   });
@@ -117,12 +122,17 @@ function writeFunction(invocation: Invocation, module: Module, role: Role): Hand
     role.hasModel,
     body,
   );
+  const outputs = openOutputs(invocation, role.produces ?? [], body);
   const args = invocation.parameters.map((parameter) =>
-    isValue(parameter) ? bound.get(parameter) : supply(parameter, module),
+    isValue(parameter) ? bound.get(parameter) : supply(parameter, outputs, module),
   );
   const invoke = call(member(role.receiver, invocation.method), ...args);
   // With `await`, this function is still in the stack trace of an error that is thrown later.
-  const result = invocation.returnsPromise ? body.awaited(invoke) : invoke;
+  let result = invocation.returnsPromise ? body.awaited(invoke) : invoke;
+  for (const output of outputs.values())
+    result = body.awaited(
+      call(module.runtime("finishOutput", "pipeline"), "exchange", output, result),
+    );
   body.add(`return ${role.finish(result, body)};`);
 
   const signature = body.isAsync
@@ -158,7 +168,11 @@ function isValue(parameter: Parameter): parameter is ValueParameter {
 }
 
 /** An expression for an argument that needs no check. */
-function supply(parameter: Exclude<Parameter, ValueParameter>, module: Module): string {
+function supply(
+  parameter: Exclude<Parameter, ValueParameter>,
+  outputs: ReadonlyMap<string, string>,
+  module: Module,
+): string {
   switch (parameter.kind) {
     case "error":
       return call(module.runtime("getCaughtError"), "exchange");
@@ -172,6 +186,7 @@ function supply(parameter: Exclude<Parameter, ValueParameter>, module: Module): 
     case "framework": {
       const { type } = parameter;
       if (type === "AbortSignal") return "exchange.signal";
+      if (type === "Writable" || type === "WritableStream") return `${outputs.get(type)}.stream`;
       const entry = type === "HttpRequest" || type === "HttpResponse" ? "pipeline" : "mvc";
       return call(module.runtime(SUPPLIERS[type], entry), "exchange");
     }

@@ -91,6 +91,7 @@ function writerOf(result: Result, place: string, module: Module): Writer {
       return builtIn(result.kind);
     case "response":
     case "stream":
+    case "formData":
     case "feed":
       return builtIn(result.kind, "streams");
     case "text": {

@@ -9,7 +9,9 @@ export function bodiesOf({ results, parameters, status }: HandlerMethod): Body[]
   if (status?.reason && status.code >= 400) return [{ kind: "problem" }];
   if (status?.code === 204 || status?.code === 304) return [{ kind: "nothing" }];
   const writesItself = parameters.some(
-    (parameter) => parameter.kind === "framework" && parameter.type === "HttpResponse",
+    (parameter) =>
+      parameter.kind === "framework" &&
+      ["HttpResponse", "Writable", "WritableStream"].includes(parameter.type),
   );
   if (writesItself && results.every(({ kind }) => kind === "nothing"))
     return [{ kind: "response" }];

@@ -1,12 +1,18 @@
 import { unnamedParameter, uploadAsBody } from "../../diagnostics/messages/binding.js";
 import type { BodyParameter, ValueParameter } from "../../model/binding.js";
-import type { TypeModel } from "../../model/type.js";
+import type { BytesType, TypeModel } from "../../model/type.js";
 import { mapMembers, valuesOf } from "../../types/walk.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { readXmlRoot } from "../types/read-xml-root.js";
 import { attributeName } from "./attribute-name.js";
-import { nameOfType, type ParameterContext, readCommon, readOptional } from "./read-common.js";
+import {
+  documentationOfSite,
+  nameOfType,
+  type ParameterContext,
+  readCommon,
+  readOptional,
+} from "./read-common.js";
 import { holdsFiles, readText } from "./read-text.js";
 
 /** What errors and the model call an object: `pet` for a `Pet`, or else the parameter's name. */
@@ -25,6 +31,13 @@ export function asStructure(type: TypeModel): TypeModel {
   );
 }
 
+/** The same for a body or a part, except that JSON has a type that writes itself as text in that form. */
+function asContent(type: TypeModel): TypeModel {
+  return mapMembers(type, (member) =>
+    member.kind === "converted" && member.isScalarInJson ? member : asStructure(member),
+  );
+}
+
 /** Reads a `@RequestBody`. */
 export function readBody(marker: Marker, reading: ParameterContext): BodyParameter | undefined {
   const attributes = new Attributes(marker, reading, ["required", "split"]);
@@ -39,12 +52,29 @@ export function readBody(marker: Marker, reading: ParameterContext): BodyParamet
   return {
     ...common,
     kind: "body",
-    type: asStructure(common.type),
+    type: asContent(common.type),
     name: objectName(reading),
     typeName,
     xmlRoot: readXmlRoot(reading.site.type, reading),
     split: attributes.one("split", "boolean")?.value,
     optional,
+  };
+}
+
+/** Reads a stream or a `Blob`, which can only be the body, and so needs no marker. */
+export function readStreamedBody(type: BytesType, reading: ParameterContext): BodyParameter {
+  const { site } = reading;
+  return {
+    kind: "body",
+    name: site.name ?? "body",
+    identifier: site.name,
+    type,
+    typeName: nameOfType(reading),
+    optional: site.optional,
+    schema: undefined,
+    xmlRoot: undefined,
+    at: site.at,
+    ...documentationOfSite(reading),
   };
 }
 
@@ -65,7 +95,7 @@ export function readPart(marker: Marker, reading: ParameterContext): ValueParame
   return {
     ...common,
     kind: "part",
-    type: asStructure(common.type),
+    type: asContent(common.type),
     name,
     typeName: nameOfType(reading),
     xmlRoot: readXmlRoot(site.type, reading),

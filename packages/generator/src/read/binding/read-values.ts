@@ -7,12 +7,15 @@
 // request parameter. `filter` is an object, so a form object, though a `@RestController` has to say so.
 import { misplacedBindingResult, unmarkedObject } from "../../diagnostics/messages/binding.js";
 import type { ValueParameter } from "../../model/binding.js";
+import { membersOf, type TypeModel } from "../../model/type.js";
 import type { Marker } from "../constants/constant.js";
 import type { Context } from "../project/context.js";
 import type { ParameterSite } from "./parameter-site.js";
 import { SOURCES } from "../../model/decorators.js";
 import type { TypeReader } from "../types/type-reader.js";
-import { readBody, readPart } from "./read-body.js";
+import { isIncidental } from "../types/find-conversion.js";
+import { readBodyHolder, refuseHostType } from "./host-types.js";
+import { readBody, readPart, readStreamedBody } from "./read-body.js";
 import { readForm } from "./read-form.js";
 import { isSimple, readText } from "./read-text.js";
 import { type ParameterContext, writtenType } from "./read-common.js";
@@ -57,6 +60,11 @@ export function readValues(
 function readValue(reading: ParameterContext): ValueParameter | undefined {
   const { site, types, variables } = reading;
   const marker = site.markers.find(({ name }) => SOURCES.includes(name));
+  const mayBeBody = marker === undefined || marker.name === "RequestBody";
+  const holder = mayBeBody ? readBodyHolder(site.type, reading) : undefined;
+  if (holder !== undefined) return readStreamedBody(holder, reading);
+  // The model may hold anything.
+  if (marker?.name !== "ModelAttribute" && refuseHostType(site, reading)) return undefined;
   if (marker?.name === "RequestBody") return readBody(marker, reading);
   if (marker?.name === "RequestPart") return readPart(marker, reading);
   if (marker?.name === "ModelAttribute") return readForm(marker, reading);
@@ -69,12 +77,17 @@ function readValue(reading: ParameterContext): ValueParameter | undefined {
     node: site.declaration,
     args: [],
   });
+  const inPath = variables.some((names) => names.includes(site.name ?? ""));
   // A type that cannot be read at all is left to `readText` too, which reports why.
-  if (asText === undefined || isSimple(asText)) {
-    const inPath = variables.some((names) => names.includes(site.name ?? ""));
+  if (asText === undefined || (isSimple(asText) && (inPath || !couldBeForm(asText)))) {
     return readText(implied(inPath ? "PathVariable" : "RequestParam"), reading);
   }
   if (!site.inRestController) return readForm(implied("ModelAttribute"), reading);
   reading.report(unmarkedObject(site.at, writtenType(reading)));
   return undefined;
+}
+
+/** `class Search { constructor(public q: string) {} }` could be made from text, but is meant as a form. */
+function couldBeForm(type: TypeModel): boolean {
+  return membersOf(type).some((member) => member.kind === "converted" && isIncidental(member));
 }

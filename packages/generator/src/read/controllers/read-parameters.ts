@@ -5,6 +5,7 @@ import { ts } from "ts-morph";
 import { requiredWithoutUndefined, unnamedAttribute } from "../../diagnostics/messages/handlers.js";
 import type { FrameworkType, Parameter } from "../../model/application.js";
 import { SOURCES } from "../../model/decorators.js";
+import { outputStreamOf } from "../binding/host-types.js";
 import type { ParameterSite } from "../binding/parameter-site.js";
 import { readValues } from "../binding/read-values.js";
 import { Attributes } from "../constants/attributes.js";
@@ -48,7 +49,7 @@ export function frameworkType(
   const platform = globalName(type, context);
   if (platform === "AbortSignal") return platform;
   // As in Spring, an unmarked Map is the model.
-  return platform === "Map" ? "Model" : undefined;
+  return platform === "Map" ? "Model" : outputStreamOf(type, context);
 }
 
 /**

@@ -10,6 +10,7 @@ import type { Context } from "../project/context.js";
 import { packageOf } from "../project/runtime-names.js";
 import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { literalOf } from "../types/empty-types.js";
+import { emittedType } from "../types/foreign-types.js";
 
 export type ResultKind = Exclude<Result["kind"], "view">;
 
@@ -31,13 +32,13 @@ export function kindOf(type: ts.Type, context: Context): ResultKind {
   if (globals.includes("Uint8Array") || globals.includes("ArrayBuffer")) return "bytes";
   if (type.getProperty("redirected") && type.getProperty("bodyUsed")) return "response";
   if (hasMethod("getReader")) return kindOfWebStream(type, context);
-  // A Node stream has `pipe`, and a Blob has `arrayBuffer`.
-  if (
-    extendsRuntimeType(type, "MultipartFile", context) ||
-    hasMethod("pipe") ||
-    hasMethod("arrayBuffer")
-  )
-    return "stream";
+  const isFormData = (supertype: ts.Type): boolean => supertype.getSymbol()?.name === "FormData";
+  if (hasMethod("getAll") && supertypes(type, checker).some(isFormData)) return "formData";
+  // Much else has a `pipe`, and so does a Node stream that can only be written to.
+  const isNodeStream =
+    hasMethod("pipe") && hasMethod("on") && (hasMethod("read") || !hasMethod("write"));
+  const isBlob = hasMethod("arrayBuffer") && hasMethod("stream");
+  if (isNodeStream || isBlob || extendsRuntimeType(type, "MultipartFile", context)) return "stream";
   const item = yieldedType(type, checker);
   if (item !== undefined) {
     const yieldsBytes = membersOf(item).some((chunk) => kindOf(chunk, context) === "bytes");
@@ -53,10 +54,10 @@ export function extendsRuntimeType(type: ts.Type, name: string, context: Context
   );
 }
 
-/** What an async iterable or a web stream yields. Undefined for any other type. */
+/** What an async iterable, a web stream or an observable yields. Undefined for any other type. */
 export function yieldedType(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
   const nextMethod = nextMethodOf(type, checker);
-  if (nextMethod === undefined) return undefined;
+  if (nextMethod === undefined) return emittedType(type, checker);
   // It resolves to `{ done: false, value } | { done: true }`, and only the first kind has an item.
   const steps =
     checker.getAwaitedType(returnTypeOf(nextMethod, checker)) ?? checker.getUnknownType();

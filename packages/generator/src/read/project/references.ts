@@ -61,7 +61,7 @@ export function findReferences(checker: ts.TypeChecker, home: HomeProject): Cont
       return { from, exported: "default", members: [exported], hint: whole };
     }
     const isWrapped = !exportEquals && exported === "default" && isWrappedByNode(specifier, module);
-    return { from, exported, members: isWrapped ? ["default"] : [], hint };
+    return { from, exported, members: [], hint, ...(isWrapped && { isWrapped }) };
   };
 
   /** The same for a symbol that a namespace among those exports has, perhaps as an alias. */

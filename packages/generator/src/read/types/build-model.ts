@@ -18,7 +18,8 @@ import {
 } from "../../model/type.js";
 import { type Context, documentationOf, isUnresolved, locate } from "../project/context.js";
 import type { Constrainer } from "./constrain.js";
-import { findConversion } from "./find-conversion.js";
+import { type Conversion, findConversion, isForeignInstance } from "./find-conversion.js";
+import { isOnlyForCallers } from "./foreign-types.js";
 import { findInherited } from "./find-inherited.js";
 import { listMembers } from "./list-members.js";
 import { nominalOf, ownName, typeName } from "./name-type.js";
@@ -124,18 +125,19 @@ export class ModelBuilder {
     if (type.flags & TypeFlags.Never) return { kind: "never" };
     if (type.flags & TypeFlags.NonPrimitive) return { kind: "anyObject" };
 
-    const via = usage === "output" ? undefined : findConversion(type, context);
-    return via === undefined ? this.readStructure(type, self) : this.readConverted(type, via);
+    const conversion = usage === "output" ? undefined : findConversion(type, usage, context);
+    return conversion ? this.readConverted(type, conversion) : this.readStructure(type, self);
   }
 
-  private readConverted(type: ts.Type, via: ConvertedType["via"]): ConvertedType {
+  private readConverted(type: ts.Type, conversion: Conversion): ConvertedType {
     const { context } = this;
+    const { via } = conversion;
     const global = "owner" in via && via.owner.from === undefined ? via.owner : undefined;
     const scalar = readScalar(type, context);
     // The structure is a second way in, for JSON. A type that has no readable one takes only text.
     const structure = {} as TypeModel;
     try {
-      if (this.usage !== "text" && !global)
+      if (this.usage !== "text" && !global && !isForeignInstance(type, context))
         Object.assign(structure, this.readStructure(type, structure));
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
@@ -144,7 +146,7 @@ export class ModelBuilder {
       kind: "converted",
       name: typeName(type, context.checker),
       nominal: global ? { reference: global } : nominalOf(type, context),
-      via,
+      ...conversion,
       primitive: scalar?.kind === "literal" ? undefined : scalar?.kind,
       constraints: [],
       structure: "kind" in structure ? structure : undefined,
@@ -179,7 +181,7 @@ export class ModelBuilder {
   }
 
   private converts(type: ts.Type): boolean {
-    return this.usage !== "output" && findConversion(type, this.context) !== undefined;
+    return this.usage !== "output" && findConversion(type, this.usage, this.context) !== undefined;
   }
 
   private readUnion(type: ts.UnionType): TypeModel {
@@ -192,6 +194,7 @@ export class ModelBuilder {
       ({ flags }) => flags & (TypeFlags.Null | TypeFlags.Undefined),
     );
     for (const member of converts ? [bare, ...nullish] : type.types) {
+      if (this.isLeftOut(member, bare)) continue;
       const model = this.read(member);
       // `void`, `undefined` and a function in an answer are all read as `undefined`.
       if (model.kind === "undefined" && members.some(({ kind }) => kind === "undefined")) continue;
@@ -200,6 +203,14 @@ export class ModelBuilder {
     }
     const all = [...gatherLiterals(literals, this.context), ...members];
     return unionOf(all, ownName(type) ?? ownName(bare));
+  }
+
+  /** Whether no request can be this alternative of a union, although it can be another. */
+  private isLeftOut(member: ts.Type, union: ts.Type): boolean {
+    const isUnsendable = (type: ts.Type): boolean =>
+      isOnlyForCallers(type, this.context) && !this.converts(type);
+    if (this.usage === "output" || !isUnsendable(member)) return false;
+    return union.isUnion() && !union.types.every(isUnsendable);
   }
 
   private readObject(type: ts.Type, self: TypeModel): ObjectType {

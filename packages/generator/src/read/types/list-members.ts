@@ -49,7 +49,7 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
   if (symbol && symbol.flags & ts.SymbolFlags.Class) {
     const listed = listClassMembers(type, symbol, usage === "form", context);
     // A class that is made from text needs no property that a request can set.
-    if (!findConversion(type, context)) warnOfAccessorMethods(type, listed.members, context);
+    if (!findConversion(type, usage, context)) warnOfAccessorMethods(type, listed.members, context);
     const members = listed.members.map((member) => ({
       ...member,
       type: loosenMember(member, context) ?? member.type,

@@ -2,6 +2,7 @@ import { ts } from "ts-morph";
 import { type TypeModel, unionOf, without } from "../../model/type.js";
 import type { Context } from "../project/context.js";
 import { isAnyValue } from "./empty-types.js";
+import { readBinary } from "./read-binary.js";
 import { mirroredBy, writesItself } from "./see-through.js";
 import { builtInBaseOf, listItemOf, platformName, typeArguments } from "./type-facts.js";
 import type { Usage } from "./build-model.js";
@@ -44,7 +45,8 @@ export function readBuiltIn(type: ts.Type, builder: Builder): TypeModel | undefi
     return { kind: "set", item: builder.read(first), constraints: [] };
   if (/^(Readonly)?Map$/.test(platform))
     return { kind: "map", key: builder.read(first), value: builder.read(second) };
-  if (platform === "Uint8Array") return output ? UNKNOWN : { kind: "bytes" };
+  const binary = readBinary(type, output, builder.context);
+  if (binary) return binary;
   if (!output && runtimeName(type.getSymbol()) === "MultipartFile") return { kind: "file" };
   if (output && writesItself(type, checker)) return readToJson(type, builder);
   const item = listItemOf(type, output, checker);

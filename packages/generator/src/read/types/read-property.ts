@@ -47,10 +47,10 @@ function asInput(
   const kinds = membersOf(type)
     .flatMap((member) => (member.kind === "tuple" ? member : leavesOf(member)))
     .map(({ kind }) => kind);
-  if (kinds.includes("bytes") || (usage === "body" && kinds.includes("file"))) {
+  if (usage === "body" && kinds.includes("file")) {
     throw new Unreadable(
-      "is a file or bytes, which have no place inside this value",
-      "Bind a MultipartFile with @ModelAttribute or @RequestPart, or send Base64 in a string.",
+      "is an upload, which has no place inside this value",
+      "Bind a MultipartFile with @ModelAttribute or @RequestPart, or declare a Uint8Array, which is sent as Base64.",
     );
   }
   if (node === undefined) return type;

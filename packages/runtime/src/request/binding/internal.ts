@@ -10,6 +10,7 @@ export { asDate, asFormattedDate } from "./dates.js";
 export { throwIfInvalidValues } from "./errors.js";
 export * from "./formats.js";
 export { asArray, asSet, asTuple } from "./lists.js";
+export * from "./made-objects.js";
 export * from "./matrix.js";
 export * from "./named-lists.js";
 export { narrow } from "../../response/narrow.js";

@@ -145,8 +145,3 @@ export function asOptional<T>(
     ? checker(value, check, key)
     : undefined;
 }
-
-/** A whole body or part, which the converter has left as it came. */
-export function asBytes(value: unknown, check: Check, key: Key): Uint8Array {
-  return value instanceof Uint8Array ? value : check.mismatch(value, key, "bytes");
-}

@@ -124,6 +124,7 @@ function readingOf(possible: readonly WireReading[], mediaType: string): WireRea
   const likely: WireReading[] = [];
   if (mediaType === "text/event-stream") likely.push("events");
   if (/(nd-?json|jsonl)$/.test(mediaType)) likely.push("lines");
+  if (mediaType === "multipart/form-data") likely.push("form");
   if (isJson(mediaType)) likely.push("json");
   if (isJson(mediaType) || /^text\/|[/+]xml$/.test(mediaType)) likely.push("text");
   return [...likely, "bytes" as const, "stream" as const, ...possible].find((reading) =>
@@ -152,6 +153,8 @@ export async function resultOf(route: WireRoute, response: Response): Promise<un
       return new Uint8Array(await response.arrayBuffer());
     case "stream":
       return response.body ?? new Blob([]).stream();
+    case "form":
+      return response.formData();
     case "lines":
       return readItems(response);
     case "events":

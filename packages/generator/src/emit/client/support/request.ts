@@ -28,6 +28,7 @@ function toJson(route: WireRoute, field: WireField, value: unknown): string {
     // JSON would make a null of it.
     if (typeof number === "number" && !Number.isFinite(number))
       throw unsendable(route, field.key, `holds ${String(given)}, which JSON cannot`);
+    if (given instanceof Uint8Array) return textOf(route, field, given);
     if (Array.isArray(item)) return itemsOf(route, field, item);
     if (item instanceof Map) return Object.fromEntries(item) as unknown;
     if (item instanceof Set) return Array.from<unknown>(item);

@@ -67,7 +67,8 @@ export interface WireCondition {
   readonly negated?: true;
 }
 
-export type WireReading = "json" | "text" | "bytes" | "stream" | "lines" | "events" | "response";
+export type WireReading =
+  "json" | "text" | "bytes" | "stream" | "form" | "lines" | "events" | "response";
 
 /** All that is needed to call one handler. */
 export interface WireRoute {

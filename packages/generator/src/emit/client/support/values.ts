@@ -28,7 +28,7 @@ export function isScalar(value: unknown): boolean {
   return (
     typeof value !== "object" ||
     value === null ||
-    [Date, URL, Blob].some((type) => value instanceof type)
+    [Date, URL, Blob, Uint8Array].some((type) => value instanceof type)
   );
 }
 
@@ -41,6 +41,8 @@ export function textOf(route: WireRoute, field: WireField, value: unknown, entry
   const refuse = (why: string): TypeError => unsendable(route, field.key, why);
   if (isMissing(value)) throw refuse("holds a list with a missing item");
   if (!isScalar(value)) throw refuse("holds an object where only text can be sent");
+  if (value instanceof Uint8Array)
+    return btoa(Array.from(value, (byte) => String.fromCharCode(byte)).join(""));
   if (value instanceof Date) {
     const pattern = field.dates?.[entry];
     if (Number.isNaN(value.getTime())) throw refuse("holds an invalid date");

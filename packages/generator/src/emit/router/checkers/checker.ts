@@ -127,6 +127,8 @@ function conversion(type: TypeModel, operands: Operands, module: Module): string
       const layout = declareFor(type, "layout", regexLiteral(type.format.layout, "i"), module);
       return convert("asFormattedDate", literal(describeType(type)), layout);
     }
+    case "bytes":
+      return convert(`as${type.holder ?? "Bytes"}`);
     case "array":
     case "set": {
       const commas = mayHoldCommas(type.item) ? ["true"] : [];
@@ -198,16 +200,42 @@ function userConversion(type: ConvertedType, operands: Operands, module: Module)
   let make: string;
   if ("bean" in via)
     make = `${call(module.runtime("convertWith"), check, literal(via.bean), "text")} as ${result}`;
-  else if (via.method === undefined) make = `new ${module.value(via.owner)}(text)`;
-  else make = castIfUnnamed(`${member(module.value(via.owner), via.method)}(text)`);
+  else make = castIfUnnamed(callMaker(type, via, module));
   const expected = literal(describeType(type));
-  const convert = module.runtime("asConverted");
-  const fromText = call(convert, value, check, key, expected, `(text) => ${make}`);
+  const convert = module.runtime(type.source ? "asMadeFrom" : "asConverted");
+  const fromText = type.source
+    ? call(
+        convert,
+        value,
+        check,
+        key,
+        expected,
+        emitChecker(type.source, module),
+        `(value) => ${make}`,
+      )
+    : call(convert, value, check, key, expected, `(text) => ${make}`);
   if (structure === undefined) return fromText;
 
-  // JSON is not coerced: a bean converts none of it, and a static method only what is a string anyway.
-  const inJson = "owner" in via && ["string", "object", "literal"].includes(structure.kind);
-  const isText = call(module.runtime("isText"), value, check, String(inJson));
+  // JSON is not coerced: a static method converts only what is a string anyway, and a bean only what is
+  // written as one.
+  const inJson =
+    type.isScalarInJson === true ||
+    ("owner" in via && ["string", "object", "literal"].includes(structure.kind));
+  const isNumber = type.source?.kind === "number" ? `typeof ${value} === "number" || ` : "";
+  const isText = isNumber + call(module.runtime("isText"), value, check, String(inJson));
   const otherwise = castIfUnnamed(call(emitChecker(structure, module), value, check, key));
   return `${isText} ? ${fromText} : ${otherwise}`;
+}
+
+/** Such as `new Decimal(text)`, `Isbn.parse(text)` or `dayjs(value)`. */
+function callMaker(
+  { source, mayBeInvalid }: ConvertedType,
+  { owner, method, isFunction }: Exclude<ConvertedType["via"], { bean: string }>,
+  module: Module,
+): string {
+  let maker = module.value(owner);
+  if (method !== undefined) maker = member(maker, method);
+  else if (!isFunction) maker = `new ${maker}`;
+  const made = call(maker, source ? "value" : "text");
+  return mayBeInvalid ? call(module.runtime("unlessInvalid"), made) : made;
 }

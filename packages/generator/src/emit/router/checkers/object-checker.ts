@@ -152,7 +152,9 @@ function construct(type: ObjectType, construction: Construction, module: Module)
       : args.map((name) => (name === undefined ? "undefined" : member("result", name) + cast));
   // This is what stops compiling when the class gains a field that the router does not check.
   const omitted = ["symbol", ...supplied.map(literal)].join(" | ");
-  const result = generic ? "result" : `result satisfies Omit<${owner}, ${omitted}>`;
+  const result = generic
+    ? "result"
+    : `result satisfies Omit<${module.type(reference)}, ${omitted}>`;
   const taken = args === "all" ? [] : args.filter((name) => name !== undefined);
   const names =
     taken.length > 0 ? declareFor(type, "arguments", list(taken.map(literal)), module) : undefined;

@@ -121,6 +121,7 @@ function scalarTest(type: TypeModel): string {
     case "int":
       return '{ type: "number" }';
     case "date":
+    case "bytes":
       return '{ type: "object" }';
     default:
       return `{ type: "${type.kind}" }`;

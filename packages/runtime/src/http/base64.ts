@@ -1,0 +1,24 @@
+/** How many bytes are spread into one call. An engine limits the number of arguments. */
+const SLICE = 8192;
+
+export function toBase64(bytes: Uint8Array): string {
+  let binary = "";
+  for (let at = 0; at < bytes.length; at += SLICE)
+    binary += String.fromCharCode(...bytes.subarray(at, at + SLICE));
+  return btoa(binary);
+}
+
+/** Takes the URL-safe alphabet too, and needs no padding. Undefined if the text is not Base64. */
+export function fromBase64(text: string): Uint8Array | undefined {
+  // In a form, a space is a `+` that was not encoded. `atob` would skip it, and give other bytes.
+  if (text.includes(" ")) return undefined;
+  let binary: string;
+  try {
+    binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
+  } catch {
+    return undefined;
+  }
+  const bytes = new Uint8Array(binary.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
+  return bytes;
+}
