@@ -64,6 +64,7 @@ const SOURCE = `
   @Component() export class Skus implements Converter<string, Sku> {
     convert(text: string) { return text.startsWith("sku-") ? new Sku("sku", Number(text.slice(4))) : undefined; }
   }
+  @Component() export class Years implements Converter<string, Date> { convert(year: string) { return new Date(year + "-07-01"); } }
   export class Cents { constructor(private readonly amount: number) {} toJSON() { return this.amount; } }
   export class Slug { constructor(readonly text: string) {} }
   export class Account {
@@ -81,6 +82,7 @@ const SOURCE = `
     @PostMapping("/classes") classes(@RequestBody() { buffer, memory, weights, decimal, day }: Values) {
       return [Buffer.isBuffer(buffer), memory.byteLength, weights instanceof Float32Array, decimal.plus(1), day.year()];
     }
+    @PostMapping("/dates") dates(year: Date, @RequestBody() body: { at: Date }) { return [year, body.at]; }
     @PostMapping("/whole") whole(@RequestBody() isbn: Isbn) { return isbn; }
     @PostMapping("/raw") raw(@RequestBody() body: Buffer) { return body.toString("hex"); }
     @GetMapping("/untyped") untyped(): unknown { return { data: Buffer.from("hi") }; }
@@ -185,6 +187,11 @@ describe("values", () => {
     for (const meta of ["a", 1, [null, { a: [true] }], { toJSON: 1, b: null }])
       expect((await started.send("POST /prisma", { json: { meta } })).json).toEqual({ meta });
     expect((await started.send("POST /prisma", { json: { meta: null } })).status).toBe(400);
+  });
+
+  test("a bean for a built-in type leaves JSON alone", async () => {
+    const { json } = await started.send("POST /dates?year=2031", { json: { at: INSTANT } });
+    expect(json).toEqual(["2031-07-01T00:00:00.000Z", INSTANT]);
   });
 
   test("a constructor takes a named value, and leaves an unmarked class a form", async () => {

@@ -17,8 +17,10 @@ import { membersOf } from "../project/type-queries.js";
 import type { Usage } from "./build-model.js";
 import { isForeign, isOpaque, writtenScalarOf } from "./foreign-types.js";
 import { isHidden, isOptional } from "./members.js";
+import { readBinary } from "./read-binary.js";
+import { brandedBy, mirroredBy } from "./see-through.js";
 import { Unreadable } from "./unreadable.js";
-import { platformName, typeArguments } from "./type-facts.js";
+import { isCollection, platformName, typeArguments } from "./type-facts.js";
 
 export type Conversion = Pick<ConvertedType, "via" | "source" | "isScalarInJson" | "mayBeInvalid">;
 
@@ -50,7 +52,8 @@ export function findConversion(
   );
   if (registered) {
     // No JSON is the structure of a library's object, so a string there is for the bean as well.
-    const isScalarInJson = written?.kind === "string" || isForeignInstance(type, context);
+    const isScalarInJson =
+      (written?.kind === "string" && !isBuiltIn(type, context)) || isForeignInstance(type, context);
     return { via: { bean: registered.bean, isAsync: registered.isAsync }, isScalarInJson };
   }
 
@@ -90,7 +93,19 @@ export function isIncidental({ via, isScalarInJson }: ConvertedType): boolean {
 export function isForeignInstance(type: ts.Type, context: Context): boolean {
   const isMethod = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Method) !== 0;
   const isOneValue = type.getProperty("toJSON") !== undefined || isOpaque(type, context);
-  return isOneValue && isForeign(type, context) && type.getProperties().some(isMethod);
+  return (
+    isOneValue &&
+    isForeign(type, context) &&
+    !isBuiltIn(type, context) &&
+    type.getProperties().some(isMethod)
+  );
+}
+
+/** Whether premap reads a type from JSON itself, as it does a Date even if a bean makes one from text. */
+function isBuiltIn(type: ts.Type, context: Context): boolean {
+  const { checker } = context;
+  const core = brandedBy(type, checker) ?? mirroredBy(type, checker) ?? type;
+  return isCollection(core, checker) || readBinary(core, false, context) !== undefined;
 }
 
 function otherMakers(owner: ts.Symbol, takes: "string" | "number", context: Context): Maker[] {
