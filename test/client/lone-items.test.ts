@@ -20,7 +20,10 @@ let echo;
 
 beforeAll(async () => {
   await project.generate();
-  const { createRouter, createClient } = await project.load("src/router.gen.ts", "src/client.gen.ts");
+  const { createRouter, createClient } = await project.load(
+    "src/router.gen.ts",
+    "src/client.gen.ts",
+  );
   echo = createClient({ baseUrl: "http://localhost", fetch: createRouter().fetch }).Echo;
 });
 
@@ -28,15 +31,19 @@ test("the client compiles under the strictest flags", () => {
   expect(typeErrors(project)).toEqual([]);
 });
 
-test.each(["[]", '["a"]', "[1]", '{"a":1}'])("the lone item %s is not taken for JSON", async (tag) => {
-  expect(await echo.tags({ tags: [tag] })).toEqual([tag]);
-  expect(await echo.form({ form: { tags: [tag] } })).toEqual([tag]);
-  expect(await echo.whole({ tags: [tag] })).toEqual([tag]);
-});
+test.each(["[]", '["a"]', "[1]", '{"a":1}'])(
+  "the lone item %s is not taken for JSON",
+  async (tag) => {
+    expect(await echo.tags({ tags: [tag] })).toEqual([tag]);
+    expect(await echo.form({ form: { tags: [tag] } })).toEqual([tag]);
+    expect(await echo.whole({ tags: [tag] })).toEqual([tag]);
+  },
+);
 
 test("a lone item may hold a comma where the server does not split it", async () => {
   const tags = ["Smith, J."];
-  for (const call of [echo.whole, echo.header, echo.choice]) expect(await call({ tags })).toEqual(tags);
+  for (const call of [echo.whole, echo.header, echo.choice])
+    expect(await call({ tags })).toEqual(tags);
   await expect(echo.header({ tags: ["a", "b"] })).rejects.toThrow("would take for one");
 });
 
