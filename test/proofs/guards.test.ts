@@ -130,7 +130,7 @@ test.each<[string, (Mapping | string)[], Guard[], object, string[]]>([
 ])("%s", (_, mappings, guards, options, expected) => {
   const { diagnostics } = prove(mappings, guards, options);
   const found = diagnostics.map(
-    ({ handlers, example }) => `${handlers} ${example?.method} ${example?.target}`,
+    ({ handlers, example }) => `${handlers?.join()} ${example?.method} ${example?.target}`,
   );
   expect(found).toEqual(expected);
 });

@@ -1,4 +1,3 @@
-import type { HandlerInterceptor } from "../pipeline/handler-interceptor.js";
 import type { Class } from "./components.js";
 import { anyDecorator, type Decorator, type OnClass, type OnMember } from "./inert.js";
 
@@ -6,9 +5,8 @@ import { anyDecorator, type Decorator, type OnClass, type OnMember } from "./ine
  * Runs interceptors around one handler, or around all handlers of a class, after those that are chosen
  * by path. Each is a bean, such as a `@Component`. A subclass or an override can only add to them.
  */
-export const UseInterceptors: (
-  ...interceptors: readonly Class<HandlerInterceptor>[]
-) => Decorator = () => anyDecorator() as Decorator;
+export const UseInterceptors: (...interceptors: readonly Class<object>[]) => Decorator = () =>
+  anyDecorator() as Decorator;
 
 /** Gives constants to interceptors, as `handler.meta`. A method's are merged over its class's. */
 export const Meta = anyDecorator as (values: object) => Decorator;
