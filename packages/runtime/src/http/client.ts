@@ -27,11 +27,19 @@ export function clientAddress(exchange: Exchange): string | undefined {
   return forwarded(exchange, "for") ?? exchange.remoteAddress;
 }
 
+/** Parsing a URL is slow, and most servers are asked for one origin again and again. */
+let lastParsed = { scheme: "", host: "", origin: "" };
+
 /** The origin that the client sent the request to. */
 export function ownOrigin(exchange: Exchange): string {
+  const scheme = isSecure(exchange) ? "https" : "http";
   const host = forwarded(exchange, "host") ?? exchange.host ?? "";
-  const origin = `${isSecure(exchange) ? "https" : "http"}://${host}`;
-  return /^[\w.:[\]-]+$/.test(host) && URL.canParse(origin)
-    ? new URL(origin).origin
-    : "http://localhost";
+  if (scheme !== lastParsed.scheme || host !== lastParsed.host)
+    lastParsed = { scheme, host, origin: parseOrigin(scheme, host) };
+  return lastParsed.origin;
+}
+
+function parseOrigin(scheme: string, host: string): string {
+  const url = `${scheme}://${host}`;
+  return /^[\w.:[\]-]+$/.test(host) && URL.canParse(url) ? new URL(url).origin : "http://localhost";
 }
