@@ -80,7 +80,7 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     expect((await first.send("/slow")).text).toBe("slow");
     expect(first.errors.join()).toMatch(/The filter twice called next\(\) a second time/);
 
-    const second = await start([(_request, _response, next) => setTimeout(next)]);
+    const second = await start([(_request, _response, next) => setTimeout(() => void next())]);
     expect((await second.send("/slow")).text).toBe("");
     await eventually(() => second.errors.length > 0);
     expect(second.errors.join()).toMatch(/filters\[0\] called next\(\) after it had returned/);

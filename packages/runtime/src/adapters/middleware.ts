@@ -85,8 +85,8 @@ export function withMiddleware(
 }
 
 function checkMiddleware(use: readonly Middleware[]): Middleware[] {
-  if (!Array.isArray(use as unknown))
-    throw new TypeError("use must be a list of middleware, such as [helmet()].");
+  const isList: boolean = Array.isArray(use);
+  if (!isList) throw new TypeError("use must be a list of middleware, such as [helmet()].");
   return use.map((middleware, position) => {
     if (typeof middleware !== "function")
       throw new TypeError(`use[${position}] is not a function.`);

@@ -40,7 +40,8 @@ export function configure(definition: Definition, options: RouterOptions): Appli
 }
 
 function checkFilters(filters: readonly Filter[]): readonly Filter[] {
-  if (!Array.isArray(filters as unknown) || filters.some((filter) => typeof filter !== "function"))
+  const isList: boolean = Array.isArray(filters);
+  if (!isList || filters.some((filter) => typeof filter !== "function"))
     throw new TypeError("filters must be a list of functions (request, response, next).");
   return [...filters];
 }
