@@ -35,6 +35,8 @@ beforeAll(async () => {
     @Component() export class Rooms implements Converter<string, Room> {
       convert(text: string) { const name = lookUp(text); return name ? new Room(name) : undefined; }
     }
+    export class Tag { private constructor(readonly name: string) {} static find(text: string) { return new Tag("#" + text); } }
+    @Component() export class Tags implements Converter<string, Tag> { async convert(text: string) { return lookUp(text) ? Tag.find(text) : undefined; } }
     export class Visit { constructor(readonly pet: Pet, readonly others: Pet[] = []) { pet.toString(); } }
     @RestController() export class C {
       @GetMapping("/path/{pet}") path(pet: Pet) { return [pet]; }
@@ -46,6 +48,7 @@ beforeAll(async () => {
       @GetMapping("/vet") vet(vet: Vet) { return [vet.name]; }
       @PostMapping("/form") form(visit: ModelAttribute<Visit>) { return visit; }
       @PostMapping("/result") result(form: ModelAttribute<{ a: Pet; b: Pet }>, errors: BindingResult) { return [form.a, errors.hasFieldErrors("a"), errors.hasFieldErrors("b")]; }
+      @PostMapping("/tags") tags(tags: RequestBody<Tag[]>) { return tags.map(({ name }) => name); }
       @PostMapping("/json") json(body: RequestBody<{ days: Date[]; ages: Map<Pet, Int> }>) { return [body.days, [...body.ages]]; }
     }`);
   ({ send } = await app.start());
@@ -71,6 +74,8 @@ test("it applies inside form objects and bodies", async () => {
   const days = ["2024-03-01T00:00:00.000Z"];
   const { json } = await send("POST /json", { json: { days, ages: { a: 1 } } });
   expect(json).toEqual([days, [["A", 1]]]);
+  expect((await send("POST /tags", { json: ["a", "b"] })).json).toEqual(["#a", "#b"]);
+  expect((await send("POST /tags", { json: ["a", "gone"] })).status).toBe(404);
 });
 
 test.each([

@@ -84,3 +84,15 @@ test("an object whose type has no name is warned of, unless a qualifier names it
     ["warning", "The type of `db` has no name of its own, so the router cannot make A"],
   ]);
 });
+
+test("two aliases of one name are never taken for each other", async () => {
+  const diagnostics = await diagnose(`
+    const values = { mail: { url: "", from: "" }, db: { url: "" } };
+    namespace Mail { export type Config = typeof values.mail; }
+    namespace Db { export type Config = typeof values.db; }
+    @Service() export class Store { constructor(config: Db.Config) {} }
+    @RestController() export class C { constructor(store: Store, config: Mail.Config) {} @GetMapping("/") get() {} }`);
+  expect(diagnostics.map(({ message }) => message)).toEqual([
+    "The type of `config` has no name of its own, so the router cannot make Store",
+  ]);
+});

@@ -69,14 +69,13 @@ function isCallable({ name, declarations }: Member, owner: Component, context: C
   return true;
 }
 
-/** The components that are made for their hooks, even if nothing needs them. */
+/** The components that are made for their hooks, even if nothing needs them. Controllers always are. */
 export function findComponentsWithHooks(components: Components, context: Context): Component[] {
-  const withHooks = components.visible.filter((scan) => findHook(scan, context));
-  for (const scan of withHooks) warnUnlessBean(scan, components, context);
-  return withHooks
-    .filter((scan) => components.injectable.includes(scan))
+  const withHooks = components.visible
     .filter(({ decorators }) => !decorators.some((name) => CONTROLLERS.includes(name)))
-    .map(components.read);
+    .filter((scan) => findHook(scan, context));
+  for (const scan of withHooks) warnUnlessBean(scan, components, context);
+  return withHooks.filter((scan) => components.injectable.includes(scan)).map(components.read);
 }
 
 function findHook({ declaration }: ClassScan, context: Context): ts.Decorator | undefined {

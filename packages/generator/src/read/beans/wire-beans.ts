@@ -15,9 +15,7 @@ import {
   unnamedBean,
   unresolvedBean,
 } from "../../diagnostics/messages/beans.js";
-import { duplicateName } from "../../diagnostics/messages/classes.js";
 import type { Bean, BeanType, Injection } from "../../model/bean.js";
-import type { Location } from "../../model/location.js";
 import type { Components } from "../controllers/find-components.js";
 import type { Component } from "../controllers/read-component.js";
 import type { ClassScan } from "../controllers/scan-classes.js";
@@ -25,6 +23,7 @@ import { locateClass } from "../project/class-queries.js";
 import { type Context, isUnresolved } from "../project/context.js";
 import { declaredName } from "../project/references.js";
 import { globalName } from "../project/type-queries.js";
+import { BeanNames } from "./bean-names.js";
 import { findCandidates, namesOf, symbolOfType } from "./find-candidates.js";
 import { type Dependency, findDependencies } from "./find-dependencies.js";
 import { findComponentsWithHooks, readHooks } from "./read-hooks.js";
@@ -51,16 +50,14 @@ export function wireBeans(
 class Wiring {
   readonly beans = new Map<string, Bean>();
   private readonly wired = new Set<Component>();
-  /** What each name stands for, to catch one name for two things. */
-  private readonly nameOwners = new Map<
-    string,
-    { type: ts.Type; at: Location; isClass: boolean }
-  >();
+  private readonly names: BeanNames;
 
   constructor(
     private readonly components: Components,
     private readonly context: Context,
-  ) {}
+  ) {
+    this.names = new BeanNames(components, context);
+  }
 
   /** Adds the bean of a class, and those that it depends on. Gives its name. */
   wire(component: Component, chain: readonly Link[]): string {
@@ -74,7 +71,7 @@ class Wiring {
       );
     if (this.wired.has(component)) return name;
     this.wired.add(component);
-    this.reserveName(name, type, at, true);
+    this.names.reserve(name, { type, at, isClass: true });
 
     const dependencies = findDependencies(component, this.context);
     const common = { name, type: { named: reference }, hooks: readHooks(component, this.context) };
@@ -85,8 +82,11 @@ class Wiring {
     }
     const all = [...dependencies.parameters, ...dependencies.properties];
     const unnamed = all.filter((one) => !one.optional && this.namesNoBean(one));
-    // Nobody can know which string or number a constructor wants, so the instance is asked for.
-    const unknown = unnamed.find((dependency) => this.aliasNameOf(dependency) === undefined);
+    // Nobody can know which string or number a constructor wants, so the instance is asked for. The
+    // second search takes the aliases' names at once, before another alias of the same spelling can.
+    const unknown =
+      unnamed.find((dependency) => this.names.aliasNameOf(dependency) === undefined) ??
+      unnamed.find((dependency) => this.supplyByAlias(dependency, name) === undefined);
     if (unknown !== undefined) {
       if (this.deservesName(unknown.type))
         this.context.report(unnamedBean(unknown.at, unknown.name, name));
@@ -143,25 +143,6 @@ class Wiring {
     );
   }
 
-  /** The name of the type alias that a dependency is declared with, unless another bean has it. */
-  private aliasNameOf({ alias, type, qualifier }: Dependency): string | undefined {
-    if (alias === undefined || qualifier !== undefined) return undefined;
-    const name = declaredName(alias);
-    return this.isFreeFor(name, type) ? name : undefined;
-  }
-
-  private isFreeFor(name: string, type: ts.Type): boolean {
-    const { checker } = this.context;
-    const owner = this.nameOwners.get(name);
-    if (owner === undefined)
-      return !this.components.injectable.some((scan) => namesOf(scan, this.context)[0] === name);
-    return (
-      this.beans.get(name)?.kind === "supplied" &&
-      !owner.isClass &&
-      checker.isTypeAssignableTo(owner.type, type)
-    );
-  }
-
   private itemOf(type: ts.Type): ts.Type | undefined {
     const { checker } = this.context;
     return checker.isArrayType(type)
@@ -173,14 +154,14 @@ class Wiring {
   private inject(dependency: Dependency, chain: readonly Link[]): Injection {
     const { context, components } = this;
     const { type, qualifier, optional } = dependency;
+    const user = (chain.at(-1) as Link).component.name;
     if (isUnresolved(type)) {
       context.report(unresolvedBean(dependency.at));
       return undefined;
     }
     if (this.namesNoBean(dependency)) {
-      const name = this.aliasNameOf(dependency);
-      if (name === undefined) return undefined;
-      return { bean: this.supplyAs(name, dependency, chain), optional };
+      const bean = this.supplyByAlias(dependency, user);
+      return bean === undefined ? undefined : { bean, optional };
     }
     const dependent = chain.at(-1)?.component.declaration;
     const wire = (scan: ClassScan): string => this.wire(components.read(scan), chain);
@@ -193,7 +174,7 @@ class Wiring {
         declaration !== dependent || declaration === type.getSymbol()?.valueDeclaration,
     );
     if (item !== undefined) return { all: others.map(wire).sort() };
-    if (others.length === 0) return { bean: this.addSupplied(dependency, chain), optional };
+    if (others.length === 0) return { bean: this.addSupplied(dependency, user), optional };
 
     // A qualifier must match. The name of a `@Resource` only narrows the choice if it can.
     const wanted = qualifier?.value ?? (dependency.byName ? dependency.name : undefined);
@@ -222,28 +203,27 @@ class Wiring {
   }
 
   /** Adds a bean that the application has to pass in, because no class provides it. */
-  private addSupplied(dependency: Dependency, chain: readonly Link[]): string {
+  private addSupplied(dependency: Dependency, user: string): string {
     const symbol = symbolOfType(dependency.type);
     const name = dependency.qualifier?.value ?? (symbol ? declaredName(symbol) : dependency.name);
-    const written = this.aliasNameOf(dependency) ?? name;
-    if (written === name) return this.supplyAs(name, dependency, chain);
+    const written = this.names.aliasNameOf(dependency) ?? name;
+    if (written === name) return this.supplyAs(name, dependency, user);
     // After `type Db = PgDatabase<Schema>` the bean is Db, and may be passed as PgDatabase too.
-    const otherName = this.isFreeFor(name, dependency.type)
-      ? this.supplyAs(name, dependency, chain)
-      : undefined;
-    return this.supplyAs(written, dependency, chain, otherName);
+    const isFree = this.names.isUnused(name) || this.names.typeOf(name) === dependency.type;
+    const otherName = isFree ? this.supplyAs(name, dependency, user) : undefined;
+    return this.supplyAs(written, dependency, user, otherName);
   }
 
-  private supplyAs(
-    name: string,
-    dependency: Dependency,
-    chain: readonly Link[],
-    otherName?: string,
-  ): string {
-    // `Config` and `Readonly<Config>` are two types, and one bean.
-    if (this.beans.has(name) && this.aliasNameOf(dependency) === name) return name;
-    if (this.reserveName(name, dependency.type, dependency.at, false)) {
-      const reason = `${chain.at(-1)?.component.name} takes it as \`${dependency.name}\`.`;
+  /** Undefined if the dependency has no type alias whose name it can have. */
+  private supplyByAlias(dependency: Dependency, user: string): string | undefined {
+    const name = this.names.aliasNameOf(dependency);
+    return name && this.supplyAs(name, dependency, user);
+  }
+
+  /** @param user The component that asks for the bean. */
+  private supplyAs(name: string, dependency: Dependency, user: string, otherName?: string): string {
+    if (this.names.reserve(name, dependency)) {
+      const reason = `${user} takes it as \`${dependency.name}\`.`;
       const type = this.typeOfBean(dependency);
       this.beans.set(name, { kind: "supplied", name, type, reason, otherName });
     }
@@ -259,15 +239,15 @@ class Wiring {
     const type = this.typeOfBean(dependency);
     const name = symbol && "named" in type ? declaredName(symbol) : target;
     const known = this.beans.get(name);
-    if (known?.kind === "alias" && this.nameOwners.get(name)?.type === dependency.type) return name;
-    const isOwnClass = this.nameOwners.get(target)?.type === dependency.type;
+    if (known?.kind === "alias" && this.names.typeOf(name) === dependency.type) return name;
+    const isOwnClass = this.names.typeOf(target) === dependency.type;
     if (
       isOwnClass ||
-      this.nameOwners.has(name) ||
+      this.names.typeOf(name) !== undefined ||
       this.components.injectable.some((scan) => scan.declaration.name?.text === name)
     )
       return target;
-    this.reserveName(name, dependency.type, dependency.at, false);
+    this.names.reserve(name, dependency);
     this.beans.set(name, { kind: "alias", name, type, target });
     return name;
   }
@@ -278,21 +258,5 @@ class Wiring {
     const isPlain = symbol && this.context.checker.getDeclaredTypeOfSymbol(symbol) === type;
     const reference = isPlain ? this.context.referenceTo(symbol) : undefined;
     return reference?.from ? { named: reference } : place;
-  }
-
-  /** True if the name is new. Two classes of one name were reported when they were read. */
-  private reserveName(name: string, type: ts.Type, at: Location, isClass: boolean): boolean {
-    const { checker, report } = this.context;
-    const other = this.nameOwners.get(name);
-    if (other === undefined) {
-      this.nameOwners.set(name, { type, at, isClass });
-      return true;
-    }
-    const same =
-      other.type === type ||
-      (symbolOfType(other.type) === symbolOfType(type) &&
-        checker.isTypeAssignableTo(other.type, type));
-    if (!same && !(isClass && other.isClass)) report(duplicateName(at, name, other.at, undefined));
-    return false;
   }
 }
