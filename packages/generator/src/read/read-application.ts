@@ -16,7 +16,7 @@ import type { Component } from "./controllers/read-component.js";
 import { readHandlerMethod } from "./controllers/read-handler-method.js";
 import { type HandlerSite, readMappings } from "./controllers/read-mappings.js";
 import type { PathVariables, Reading } from "./controllers/read-parameters.js";
-import { ResolverReader } from "./controllers/read-resolved.js";
+import { ResolverReader } from "./beans/read-resolved.js";
 import { type Advice, readAdvice } from "./mvc/read-advice.js";
 import { readCrossOrigin } from "./mvc/read-cross-origin.js";
 import { readErrorStatuses } from "./mvc/read-error-statuses.js";

@@ -1,5 +1,3 @@
-import type { Class } from "../decorators/components.js";
-import { type Decorator, memberDecorator } from "../decorators/inert.js";
 import type { HttpRequest } from "./http-request.js";
 
 /** What a resolver is told of the parameter that it fills. */
@@ -21,13 +19,3 @@ export interface ArgumentResolver<T> {
     parameter: MethodParameter,
   ): T | null | undefined | PromiseLike<T | null | undefined>;
 }
-
-/** Takes a parameter's value from a bean that implements `ArgumentResolver`. */
-export const ResolvedBy = memberDecorator as (
-  resolver: Class<ArgumentResolver<unknown>>,
-) => Decorator;
-/** Takes a parameter's value from a bean: `user: ResolvedBy<User, UserResolver>`. */
-export type ResolvedBy<
-  T,
-  _Resolver extends ArgumentResolver<unknown> | Class<ArgumentResolver<unknown>>,
-> = T;

@@ -1,5 +1,7 @@
 // Standard decorators cannot sit on parameters, so each of these is also a type that the
 // generator reads from the signature: `token: RequestHeader<string, "X-Token">`.
+import type { ArgumentResolver } from "../api/argument-resolver.js";
+import type { Class } from "./components.js";
 import {
   type Decorator,
   memberDecorator,
@@ -111,6 +113,16 @@ export type SessionAttribute<T, _Name extends string | NamedOptions = never> = T
 export const ModelAttribute = memberDecorator as Named<ModelAttributeOptions>;
 /** Binds a form object. */
 export type ModelAttribute<T, _Name extends string | ModelAttributeOptions = never> = T;
+
+/** Takes a parameter's value from a bean that implements `ArgumentResolver`. */
+export const ResolvedBy = memberDecorator as (
+  resolver: Class<ArgumentResolver<unknown>>,
+) => Decorator;
+/** Takes a parameter's value from a bean: `user: ResolvedBy<User, UserResolver>`. */
+export type ResolvedBy<
+  T,
+  _Resolver extends ArgumentResolver<unknown> | Class<ArgumentResolver<unknown>>,
+> = T;
 
 /** Says how a `Date` parameter or form field is written. */
 export const DateTimeFormat = memberDecorator as (

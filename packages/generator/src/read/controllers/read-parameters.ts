@@ -9,17 +9,18 @@ import { outputStreamOf } from "../binding/host-types.js";
 import type { ParameterSite } from "../binding/parameter-site.js";
 import { readValues } from "../binding/read-values.js";
 import { Attributes } from "../constants/attributes.js";
+import type { Marker } from "../constants/constant.js";
 import { findMarker } from "../markers/find-marker.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Context } from "../project/context.js";
 import { globalName } from "../project/type-queries.js";
 import type { TypeReader } from "../types/type-reader.js";
-import type { ResolverReader } from "./read-resolved.js";
 
 /** The context of the passes that read signatures. */
 export interface Reading extends Context {
   readonly types: TypeReader;
-  readonly resolvers: ResolverReader;
+  /** Reads a parameter with `@ResolvedBy`. Undefined after a reported error. */
+  readonly resolvers: { read(site: ParameterSite, marker: Marker): Parameter | undefined };
 }
 
 /** The names of the variables in each pattern that leads to a method. */

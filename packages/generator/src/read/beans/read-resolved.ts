@@ -10,16 +10,16 @@ import { ts } from "ts-morph";
 import { misplacedDecorator } from "../../diagnostics/messages/decorators.js";
 import { invalidResolver, resolverMismatch } from "../../diagnostics/messages/resolvers.js";
 import type { ResolvedParameter } from "../../model/application.js";
-import { findCandidates, heritageTypes } from "../beans/find-candidates.js";
+import { findCandidates, heritageTypes } from "./find-candidates.js";
 import type { ParameterSite } from "../binding/parameter-site.js";
 import type { Marker } from "../constants/constant.js";
 import { findMarker } from "../markers/find-marker.js";
 import { type Context, locate } from "../project/context.js";
 import { declaredName } from "../project/references.js";
 import { membersOf, propertyType } from "../project/type-queries.js";
-import type { Components } from "./find-components.js";
-import type { Component } from "./read-component.js";
-import type { ClassScan } from "./scan-classes.js";
+import type { Components } from "../controllers/find-components.js";
+import type { Component } from "../controllers/read-component.js";
+import type { ClassScan } from "../controllers/scan-classes.js";
 
 export class ResolverReader {
   /** The beans that some parameter has named. */
