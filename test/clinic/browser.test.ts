@@ -4,7 +4,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { REPOSITORY } from "../support/project.js";
 import { LOGIN, startClinic } from "./clinic.js";
-import { describeWith } from "./services.js";
+import { describeWith } from "../support/services.js";
 
 const OFFLINE_FLAGS = [
   "--disable-gpu",

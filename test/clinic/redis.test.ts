@@ -5,7 +5,7 @@ import { eventually, overPort, withCookies } from "../support/clients.js";
 import { launch, PREMAP, succeed } from "../support/processes.js";
 import { temporaryFolder } from "../support/project.js";
 import { CLINIC, LOGIN, startClinic } from "./clinic.js";
-import { describeWith } from "./services.js";
+import { describeWith } from "../support/services.js";
 
 /** Redis cannot pick a port itself, and has to come back on the same one. */
 async function freePort() {

@@ -4,8 +4,14 @@ import { describe, test } from "vitest";
 
 function findOnPath(command: string) {
   const file = process.platform === "win32" ? `${command}.exe` : command;
-  const folders = (process.env["PATH"] ?? "").split(delimiter).filter(Boolean);
+  // Debian puts servers in /usr/sbin, which is only on root's PATH.
+  const folders = [...(process.env["PATH"] ?? "").split(delimiter).filter(Boolean), "/usr/sbin"];
   return folders.map((folder) => join(folder, file)).find((path) => existsSync(path));
+}
+
+/** The program that a variable names, or else the one on PATH. */
+export function findProgram(command: string, variable: string) {
+  return process.env[variable] || findOnPath(command);
 }
 
 /**
@@ -13,8 +19,8 @@ function findOnPath(command: string) {
  * they are skipped aloud, or fail if PREMAP_REQUIRE_SERVICES is 1.
  */
 export function describeWith(command: string, variable: string, declare: (path: string) => void) {
-  const path = process.env[variable] || findOnPath(command);
-  const title = `the clinic with ${command}`;
+  const path = findProgram(command, variable);
+  const title = `with ${command}`;
   if (path !== undefined) return describe(title, () => declare(path));
 
   const reason = `${command} is not on PATH, and ${variable} is not set`;
@@ -23,6 +29,6 @@ export function describeWith(command: string, variable: string, declare: (path: 
       throw new Error(`PREMAP_REQUIRE_SERVICES is 1, but ${reason}.`);
     });
   }
-  process.stderr.write(`Skipping the tests of ${title}: ${reason}.\n`);
+  process.stderr.write(`Skipping the tests ${title}: ${reason}.\n`);
   describe.skip(title, () => declare(command));
 }
