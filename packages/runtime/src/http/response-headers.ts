@@ -39,11 +39,13 @@ export function stagedHeader(exchange: Exchange, name: string): string | undefin
   return firstValue(exchange.headers, name);
 }
 
-/** Adds a name to the one Vary header. */
+/** Adds a name to Vary. The names are kept on one line, since nginx before 1.23 reads only one. */
 export function vary(exchange: Exchange, name: string): void {
   if (stagedHeader(exchange, "vary") === undefined) return void exchange.headers.push("vary", name);
   const names = allValues(exchange.headers, "vary").flatMap((value) => value.split(/\s*,\s*/));
-  if (!names.includes(name)) setHeader(exchange, "vary", [...names, name].join(", "));
+  const lower = name.toLowerCase();
+  const isCovered = names.some((other) => other === "*" || other.toLowerCase() === lower);
+  setHeader(exchange, "vary", (isCovered ? names : [...names, name]).join(", "));
 }
 
 /** Whether a later value of a header joins the earlier ones. Of any other header, it replaces them. */

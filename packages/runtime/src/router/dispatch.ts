@@ -15,18 +15,26 @@ import {
 import type { Exchange } from "../http/exchange.js";
 import { stageProblem } from "../http/failure.js";
 import { tooManyAcceptEntries } from "../http/limits.js";
-import { addHeaders } from "../http/response-headers.js";
+import { addHeaders, vary } from "../http/response-headers.js";
 import type { Match, Miss } from "../routing/dispatcher.js";
 
 /** Finds the handler of `exchange.target` and runs it. */
 export function dispatch(exchange: Exchange): void | Promise<void> {
   const { app } = exchange;
   const found = app.dispatcher.resolve(exchange, app.limits.acceptEntries);
+  if (found.vary !== undefined) varyOn(exchange, found.vary);
   if (found.route < 0) return answerMiss(exchange, found as Miss);
   const isForward = exchange.matchIfAny !== undefined;
   exchange.match = found as Match;
   app.cors?.checkRoute(exchange, isForward);
   return (app.handlers[found.route] as Handler)(exchange);
+}
+
+/** The names are added last, so that a handler that sets a Vary of its own does not drop them. */
+function varyOn(exchange: Exchange, names: readonly string[]): void {
+  exchange.runBeforeHead(() => {
+    for (const name of names) vary(exchange, name);
+  });
 }
 
 export function answerMiss(exchange: Exchange, miss: Miss): void | Promise<void> {

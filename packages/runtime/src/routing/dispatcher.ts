@@ -32,6 +32,8 @@ export interface Match extends RouteMatch {
   readonly added: string;
   /** Each variable's first and last path segment. Left out where the pattern alone tells. */
   readonly places?: () => readonly Place[];
+  /** The request headers that could have chosen another route on this path, or a miss. */
+  readonly vary?: readonly string[];
 }
 
 /** A variable's name, and the positions of the first and last path segment that it lies in. */
@@ -58,6 +60,8 @@ export interface Miss {
   readonly limit?: "acceptEntries";
   /** The routes that tie. */
   readonly tied?: readonly number[];
+  /** The request headers that could have chosen a route on this path, or another miss. */
+  readonly vary?: readonly string[];
 }
 
 /** Headers as `router.match` takes them. */

@@ -11,6 +11,7 @@ import { methodBit, servedMethods } from "./methods.js";
 import { methodMiss, miss } from "./misses.js";
 import { spellPath, type Path } from "./path.js";
 import { candidatesOf, type Candidate } from "./candidates.js";
+import { decidingHeaders } from "./deciding-headers.js";
 import type { ParsedMediaType } from "./media-type.js";
 import { rankingFor } from "./ranking.js";
 import { winnersOf } from "./winners.js";
@@ -66,9 +67,9 @@ export function selectorOf(variantAt: Variants, conditions?: Conditions): Select
       if (!matchStep(step, segment, values)) return undefined;
     }
     if (conditions?.admits(variant.rules, request, maxAcceptEntries) === false) return undefined;
-    return matchOf(tables, variant, values, () =>
-      variant.variables.map(([name, step]) => [name, step, step]),
-    );
+    const places = (): Place[] => variant.variables.map(([name, step]) => [name, step, step]);
+    // The generator prefers a variant only if its rivals read no other headers than it does.
+    return matchOf(tables, variant, values, places, variant.rules.vary);
   };
 
   const select: Selector["select"] = (tables, leaves, path, request, maxAcceptEntries) => {
@@ -84,15 +85,16 @@ export function selectorOf(variantAt: Variants, conditions?: Conditions): Select
       return methodMiss(request.method, named);
     }
 
+    const vary = decidingHeaders(candidates, method);
     const narrowed: Narrowed | Miss = conditions?.narrow(candidates, request, maxAcceptEntries) ?? {
       candidates,
     };
-    if ("reason" in narrowed) return narrowed;
+    if ("reason" in narrowed) return { ...narrowed, vary };
     const { candidates: left, accept = [] } = narrowed;
     const winners = left.length === 1 ? left : winnersOf(left, rankingFor({ method, accept }));
-    if (winners.length > 1) return narrowed.fault ?? tie(tables, winners, request.method, path);
+    if (winners.length > 1) return { ...(narrowed.fault ?? tie(tables, winners, request.method, path)), vary };
     const best = winners[0]!.variants[0]!;
-    return fittedMatch(tables, best, fits[matching.indexOf(best)]!, path);
+    return fittedMatch(tables, best, fits[matching.indexOf(best)]!, path, vary);
   };
 
   return { select, tryPreferred };
@@ -135,20 +137,20 @@ function tie(tables: Tables, winners: readonly Candidate[], method: string, path
   return { ...miss("tie", 500, detail), tied };
 }
 
-function fittedMatch(tables: Tables, variant: Variant, { values, starts }: Fit, path: Path): Match {
+function fittedMatch(tables: Tables, variant: Variant, { values, starts }: Fit, path: Path, vary: Match["vary"]): Match {
   const { segments } = path;
   if (variant.rest) {
     const rest = segments.slice(starts.at(-1));
     if (path.slash) rest.push("");
     values[variant.variables.length - 1] = rest.map((segment) => `/${segment}`).join("");
   }
-  return matchOf(tables, variant, values, () =>
+  const places = (): Place[] =>
     variant.variables.map(([name, step]) => {
       const first = starts[step]!;
       const isRest = variant.rest && step === variant.steps.length - 1;
       return [name, first, isRest ? segments.length - 1 : first];
-    }),
-  );
+    });
+  return matchOf(tables, variant, values, places, vary);
 }
 
 function matchOf(
@@ -156,6 +158,7 @@ function matchOf(
   variant: Variant,
   values: readonly string[],
   places: () => Place[],
+  vary: Match["vary"],
 ): Match {
   const added = variant.added === ".*" ? `.${values.at(-1)}` : variant.added;
   return {
@@ -166,5 +169,6 @@ function matchOf(
     // A `{*rest}` holds the whole ending.
     added: variant.rest ? "" : added,
     places,
+    vary,
   };
 }

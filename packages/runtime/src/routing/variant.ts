@@ -30,6 +30,8 @@ export interface Rules {
   readonly consumes: readonly MediaRule[];
   readonly produces: readonly MediaRule[];
   readonly optionalBody: boolean;
+  /** The request headers that its conditions read, sorted. Left out if there are none. */
+  readonly vary?: readonly string[];
 }
 
 /** A pattern as it is ranked: as written, or with the ending that an option adds. */

@@ -207,6 +207,7 @@ function emitRules(rules: Rules): string {
     `produces: ${list(rules.produces.map(emitMediaRule))}`,
     `optionalBody: ${rules.optionalBody}`,
   ];
+  if (rules.vary) fields.push(`vary: ${list(rules.vary.map((name) => literal(name)))}`);
   return `{ ${fields.join(", ")} }`;
 }
 

@@ -51,15 +51,24 @@ export function settleVariants(
       if (plain[others[0]!.id] && isWalkedFirst(others[0]!, variant)) continue;
       for (const other of others) {
         if (other === variant) continue;
+        const needsVary = hasConditions(variant.rules) && readsOtherHeaders(other, variant);
         for (let method = 1; method <= OTHER_METHOD; method <<= 1) {
           const bothServe = (settled & other.served & method) !== 0;
-          if (bothServe && !outranks(variant, other, method)) settled &= ~method;
+          if (bothServe && (needsVary || !outranks(variant, other, method))) settled &= ~method;
         }
         if (settled === 0) return 0;
       }
     }
     return settled;
   });
+}
+
+/**
+ * Whether a rival reads a header that a variant does not. It may win where the variant's conditions
+ * fail, so Vary has to name that header too, and only the selector sees all the rivals on a path.
+ */
+function readsOtherHeaders(rival: RouteVariant, { rules }: RouteVariant): boolean {
+  return rival.rules.vary?.some((name) => !rules.vary?.includes(name)) ?? false;
 }
 
 /** Within one route, the question is which variant gives the variables. */

@@ -72,6 +72,7 @@ export function listVariants(routes: readonly Route[], options: RoutingOptions):
 
 function rulesOf(route: Route): Rules {
   const { priority, params, headers, consumes, produces } = route;
+  const vary = headersReadBy(route);
   return {
     methods: route.methods.reduce((all, method) => all | methodBit(method), 0),
     priority,
@@ -80,7 +81,16 @@ function rulesOf(route: Route): Rules {
     consumes,
     produces,
     optionalBody: route.handler.optionalBody && consumes.length > 0,
+    ...(vary.length > 0 && { vary }),
   };
+}
+
+/** The request headers that have a say in whether a mapping matches, spelt as in `X-Api-Key`. */
+function headersReadBy({ headers, consumes, produces }: Route): string[] {
+  const names = new Set(headers.map(({ name }) => name));
+  if (consumes.length > 0) names.add("content-type");
+  if (produces.length > 0) names.add("accept");
+  return [...names].map((name) => name.replace(/\b[a-z]/g, (first) => first.toUpperCase())).sort();
 }
 
 /** Each variable's name, and the position of its segment. */
