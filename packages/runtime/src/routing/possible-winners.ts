@@ -4,7 +4,10 @@ import { hasConditions } from "./variant.js";
 import { leadersOf, reachable, winnersOf } from "./winners.js";
 
 /** Leaves out the candidates that lose even if only the unconditional ones match beside them. */
-export function possibleWinners(candidates: readonly Candidate[], method: number): readonly Candidate[] {
+export function possibleWinners(
+  candidates: readonly Candidate[],
+  method: number,
+): readonly Candidate[] {
   const unconditional = candidates.filter(({ rules }) => !hasConditions(rules));
   if (unconditional.length === 0) return candidates;
 

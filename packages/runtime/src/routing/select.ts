@@ -92,7 +92,8 @@ export function selectorOf(variantAt: Variants, conditions?: Conditions): Select
     if ("reason" in narrowed) return { ...narrowed, vary };
     const { candidates: left, accept = [] } = narrowed;
     const winners = left.length === 1 ? left : winnersOf(left, rankingFor({ method, accept }));
-    if (winners.length > 1) return { ...(narrowed.fault ?? tie(tables, winners, request.method, path)), vary };
+    if (winners.length > 1)
+      return { ...(narrowed.fault ?? tie(tables, winners, request.method, path)), vary };
     const best = winners[0]!.variants[0]!;
     return fittedMatch(tables, best, fits[matching.indexOf(best)]!, path, vary);
   };
@@ -137,7 +138,13 @@ function tie(tables: Tables, winners: readonly Candidate[], method: string, path
   return { ...miss("tie", 500, detail), tied };
 }
 
-function fittedMatch(tables: Tables, variant: Variant, { values, starts }: Fit, path: Path, vary: Match["vary"]): Match {
+function fittedMatch(
+  tables: Tables,
+  variant: Variant,
+  { values, starts }: Fit,
+  path: Path,
+  vary: Match["vary"],
+): Match {
   const { segments } = path;
   if (variant.rest) {
     const rest = segments.slice(starts.at(-1));
