@@ -302,13 +302,15 @@ test("what would be lost is warned of, and nothing else is", async () => {
     ["misplaced-body", "const c = (e: { status: number }) => new ResponseEntity(e.status);"],
     ["misplaced-body", "const d = () => new ResponseEntity(new Headers(), HttpStatus.CREATED);"],
     ["", "const e = (count: number) => [new ResponseEntity(count), new ResponseEntity(404, 200)];"],
+    ["lost-keys", "const pick = (d: D, more?: D & { more: 1 }) => ({ ...(more ?? d), n: 1 });"],
+    ["", "const some = (d?: D) => ({ ...(d ? d : {}), ...(d && { n: 1 }) });"],
     ["lost-keys", "const merge = (d: D, more: Record<string, string>) => ({ ...d, ...more });"],
   ];
   const diagnostics = await diagnose(
     `${lines.map(([, source]) => source).join("\n")}
     @RestController() export class Answers {
       @PostMapping("/") all(@RequestBody() body: { b: B; e: E; f: F }) {
-        return { a: new A(), c: new C(), e: body.e, f: body.f, merged: merge(new D(), {}), d: new D() };
+        return { a: new A(), c: new C(), e: body.e, f: body.f, merged: merge(new D(), {}), d: new D(), picked: pick(new D()), some: some() };
       }
     }`,
   );
@@ -318,5 +320,8 @@ test("what would be lost is warned of, and nothing else is", async () => {
     // The imports take the first line.
     Number(/app\.ts:(\d+)/.exec(text)?.[1]) - 2,
   ]);
-  expect(found).toEqual(lines.flatMap(([code], at) => (code ? [[code, "warning", at]] : [])));
+  const texts = diagnostics.map(({ text }) => text).join("\n");
+  expect(found, texts).toEqual(
+    lines.flatMap(([code], at) => (code ? [[code, "warning", at]] : [])),
+  );
 });

@@ -56,6 +56,17 @@ export function lostKeys(at: Location): Diagnostic {
   };
 }
 
+export function lostProperty(at: Location, name: string): Diagnostic {
+  return {
+    code: "lost-keys",
+    severity: "warning",
+    message: `\`${name}\` is not in the object's type, so the answer leaves it out`,
+    labels: [{ at }],
+    notes: ["Of the types that this may have, the compiler keeps only the most general one."],
+    fixes: ["Build the object in each branch, and return it from there."],
+  };
+}
+
 export function statusAsBody(at: Location, status: string): Diagnostic {
   return {
     code: "misplaced-body",

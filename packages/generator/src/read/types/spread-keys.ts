@@ -1,10 +1,12 @@
 // The compiler forgets an index signature in a spread. With `counts: Record<string, number>`, the type
 // of `{ ...counts, total }` is `{ total: number }`, and an answer cut to that would lose every count.
 import { ts } from "ts-morph";
-import { lostKeys } from "../../diagnostics/messages/answers.js";
+import { lostKeys, lostProperty } from "../../diagnostics/messages/answers.js";
 import { type Context, locate } from "../project/context.js";
 import { membersOf, unionOf } from "../project/type-queries.js";
 import { isAnyValue, literalOf } from "./empty-types.js";
+import { publicMembers } from "./members.js";
+import { restoreInferred } from "./restore-inferred.js";
 
 /** The type of the values that an object literal has under keys which its own type does not list. */
 export function forgottenValuesOf(
@@ -23,7 +25,7 @@ export function forgottenValuesOf(
     if (ts.isPropertyAssignment(node) && hasUnknownKey(node, checker))
       open.push({ node, values: checker.getTypeAtLocation(node.initializer) });
     if (!ts.isSpreadAssignment(node)) continue;
-    for (const part of membersOf(checker.getTypeAtLocation(node.expression))) {
+    for (const part of partsOfSpread(node, context)) {
       const isAnything = isAnyValue(part, checker) || part.flags & ts.TypeFlags.NonPrimitive;
       const values = isAnything
         ? checker.getUnknownType()
@@ -42,6 +44,26 @@ export function forgottenValuesOf(
   // In `{ ...user, ...extras }`, no extra can be told from a column that `User` leaves out on purpose.
   context.report(lostKeys(locate(first.node)));
   return undefined;
+}
+
+/** What a spread may hold. Of `...(isOwner ? account : user)`, the compiler has kept only the user. */
+function partsOfSpread(node: ts.SpreadAssignment, context: Context): readonly ts.Type[] {
+  const { expression } = node;
+  const { checker } = context;
+  const inferred = checker.getTypeAtLocation(expression);
+  const restored = restoreInferred(inferred, { expressions: [expression] }, context);
+  const parts = membersOf(restored);
+  if (restored === inferred) return parts;
+  const kept = [inferred, checker.getTypeAtLocation(node.parent)].flatMap(membersOf);
+  // A spread copies no method and no getter.
+  const lost = parts
+    .filter((part) => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    .flatMap((part) => publicMembers(part, checker))
+    .map(({ symbol }) => symbol)
+    .filter(({ flags }) => flags & ts.SymbolFlags.Property)
+    .find(({ name }) => !kept.some((type) => type.getProperty(name)));
+  if (lost) context.report(lostProperty(locate(node), lost.name));
+  return parts;
 }
 
 /** Whether a type is a literal's that spreads nothing, so that it lists every key of its value. */
