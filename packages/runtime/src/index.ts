@@ -10,7 +10,12 @@ export * from "./api/constants.js";
 export * from "./http/errors.js";
 export type { CorsOptions, OriginTest } from "./api/cors.js";
 export type { Filter } from "./api/filter.js";
-export type { BodyType, HttpInputMessage, HttpMessageConverter } from "./api/message-converter.js";
+export type {
+  BodyType,
+  HttpInputMessage,
+  HttpMessageConverter,
+  XmlRoot,
+} from "./api/message-converter.js";
 export type { Decorator } from "./decorators/inert.js";
 export type { RouteMatch } from "./routing/dispatcher.js";
 export { HttpRequest, WebRequest } from "./api/http-request.js";
