@@ -76,8 +76,10 @@ const SOURCE = `
   @RestController() export class C {
     @PostMapping("/json") json(@RequestBody() values: Values): Values { return values; }
     @PostMapping("/form") form(@ModelAttribute() values: Values): Values { return values; }
-    @GetMapping("/query") query(${Object.entries(VALUES).map(([name, [type]]) => `${name}: ${type}`)}) {
-      return { ${Object.keys(VALUES)} };
+    @GetMapping("/query") query(${Object.entries(VALUES)
+      .map(([name, [type]]) => `${name}: ${type}`)
+      .join()}) {
+      return { ${Object.keys(VALUES).join()} };
     }
     @PostMapping("/classes") classes(@RequestBody() { buffer, memory, weights, decimal, day }: Values) {
       return [Buffer.isBuffer(buffer), memory.byteLength, weights instanceof Float32Array, decimal.plus(1), day.year()];
@@ -141,7 +143,7 @@ describe("values", () => {
     const texts = Object.fromEntries(ALL.map(([name, [, right]]) => [name, String(right)]));
     expect((await send("POST /json", { json: RIGHT })).json).toEqual(RIGHT);
     expect((await send("POST /form", { form: texts })).json).toEqual(RIGHT);
-    const { json } = await send(`/query?${new URLSearchParams(texts)}`);
+    const { json } = await send(`/query?${new URLSearchParams(texts).toString()}`);
     expect(json).toEqual(
       Object.fromEntries(Object.keys(VALUES).map((name) => [name, RIGHT[name]])),
     );
@@ -221,7 +223,7 @@ test("any other object of a library or the platform is reported", async () => {
     import type { Observable } from "rxjs";
     export class Money { constructor(readonly amount: number, readonly unit: string) {} toJSON() { return this.amount + this.unit; } }
     @RestController() export class C {
-      @GetMapping("/a") a(): { ${opaque.map((type, at) => `p${at}: ${type}[]`)}, fine: Stats } { throw 1; }
+      @GetMapping("/a") a(): { ${opaque.map((type, at) => `p${at}: ${type}[]`).join()}, fine: [Stats, DataView, BigInt64Array] } { throw 1; }
       @GetMapping("/b") b(): Request { throw 1; }
       @GetMapping("/c") c(): Writable { throw 1; }
       @PostMapping("/d") d(@RequestBody() body: { a: Money; b: Long; c: Decimal128 }) {}

@@ -62,7 +62,7 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
 /** A setter alone has no value to give. An error's `stack` and `cause` are for the server's log. */
 function belongsInAnswer({ symbol }: Member, { program }: Context): boolean {
   const { flags, name, declarations = [] } = symbol;
-  if ((flags & ts.SymbolFlags.Accessor) === ts.SymbolFlags.SetAccessor) return false;
+  if (flags & ts.SymbolFlags.SetAccessor && !(flags & ts.SymbolFlags.GetAccessor)) return false;
   const isPlatforms = declarations.some((node) =>
     program.isSourceFileDefaultLibrary(node.getSourceFile()),
   );

@@ -23,6 +23,10 @@ export function readBinary(
     const isNarrowed = !output && typeArguments(type, checker)[0]?.isUnion() === false;
     return isNarrowed ? { kind: "bytes", nominal: UNNAMED } : { kind: "bytes" };
   }
+  // These can only be written.
+  if (output && name === "DataView") return { kind: "bytes" };
+  if (output && /^Big(Int|Uint)64Array$/.test(name))
+    return { kind: "array", item: { kind: "bigint", constraints: [] }, constraints: [] };
   const [, family, bits] = TYPED_ARRAY.exec(name) ?? [];
   if (family === undefined) return undefined;
   const item: TypeModel =
