@@ -35,6 +35,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      scslre:
+        specifier: ^0.3.0
+        version: 0.3.0
       ts-morph:
         specifier: ^28.0.0
         version: 28.0.0
