@@ -1,4 +1,5 @@
 // One case for each constraint tag: what the router takes and refuses, and what OpenAPI says of it.
+import { MessageSource } from "@premap/runtime";
 import { beforeAll, expect, test } from "vitest";
 import { TAGS } from "../../packages/generator/src/types/constraint-table.js";
 import { compileApplication, type CompiledApplication } from "../support/application.js";
@@ -78,4 +79,36 @@ test.each(DEFAULTS)("the router and the document read $text as the same $type", 
   const { value } = (await send(`GET ${path}`)).json;
   expect(value).toEqual("received" in one ? one.received : one.value);
   expect(document.paths[path].get.parameters[0].schema.default).toEqual(one.value);
+});
+
+test("a tag may have a message of its own", async () => {
+  const worded = await compileApplication(
+    `interface Order {
+      /** @minimum 1 @message Order at least one, or write to help@shop.example */ a: Int;
+      /**
+       * @pattern ^"a"$ "Say a"
+       * @maxLength 3 only a "comment"
+       */
+      b: string;
+      /** @past "Not born yet" @format date */ c: string;
+      /** @notBlank @message {name.missing} */ d: string;
+      /** @format int32 message="Too big" */ e: number;
+      /** @futureOrPresent */ today: Date;
+    }
+    @RestController export class Orders { @PostMapping("/") add(@RequestBody() order: Order) {} }`,
+  );
+  expect(worded.diagnostics).toEqual([]);
+  const messageSource = new MessageSource({ en: { "name.missing": "Give {field}" } });
+  const { send } = await worded.start("fetch", { messageSource });
+  // Tomorrow's date would also be right, if midnight passes during the test.
+  const today = new Date(Date.now() + 60_000).toISOString().slice(0, 10);
+  const json = { a: 0, b: "long", c: "2999-01-01", d: " ", e: 2 ** 31, today };
+  expect((await send("POST /", { json })).json.errors.map(({ message }) => message)).toEqual([
+    "Order at least one, or write to help@shop.example",
+    "Say a",
+    "must be at most 3 characters long",
+    "Not born yet",
+    "Give d",
+    "Too big",
+  ]);
 });

@@ -114,6 +114,7 @@ function resolveRouter(
     onAmbiguity: rest.onAmbiguity ?? "error",
     importEnding: rest.importEnding,
     onUnguarded: rest.onUnguarded ?? "ignore",
+    nullAsAbsent: rest.nullAsAbsent ?? false,
     prettier: rest.prettier ?? true,
     properties: Object.fromEntries(properties.map(([key, value]) => [key, String(value)])),
   };

@@ -21,6 +21,8 @@ export interface Schema {
   readonly reference: Reference;
   /** Whether the parameter's type is the schema's output, so that the handler gets that. */
   readonly replaces: boolean;
+  /** Whether a `null` that checking dropped is kept from the schema too. */
+  readonly nullAsAbsent?: boolean;
 }
 
 interface Bound extends Documentation {
@@ -73,6 +75,8 @@ export interface BodyParameter extends Bound {
 export interface FormParameter extends Bound {
   readonly kind: "form";
   readonly binding: boolean | readonly string[] | undefined;
+  /** Whether `@Valid()` asks to check the fields that the request did not set too. */
+  readonly validatesAll: boolean;
 }
 
 /** It directly follows the body, part or form object that it is about. */

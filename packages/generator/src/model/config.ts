@@ -11,6 +11,8 @@ export interface RouterConfig extends RoutingOptions {
   /** Undefined means that it is guessed from the project. */
   readonly importEnding: ImportEnding | undefined;
   readonly onUnguarded: "error" | "warn" | "ignore";
+  /** Whether `null` for an optional property of a body counts as leaving it out. */
+  readonly nullAsAbsent: boolean;
   readonly prettier: boolean;
   readonly openapi: string | undefined;
   readonly client: string | undefined;

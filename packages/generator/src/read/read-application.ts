@@ -63,6 +63,7 @@ export function readDeclarations(
     referenceTo,
     report,
     converters: [],
+    nullAsAbsent: router.nullAsAbsent,
     properties: router.properties,
   };
   const components = findComponents(project, router, context);

@@ -2,6 +2,7 @@
 import type { Rule } from "#runtime/request/binding/check.js";
 import type { Constraint, TypeModel } from "../model/type.js";
 import { type Meaning, type RuntimeCheck, type Subject, TAGS } from "./constraint-table.js";
+import { mapItems, mapMembers } from "./walk.js";
 
 const SUBJECTS: Partial<Record<TypeModel["kind"], Subject>> = {
   number: "numbers",
@@ -57,7 +58,7 @@ export function substitutesFor({ value }: Constraint, type: TypeModel): string[]
 }
 
 /** The type with one more constraint, or the same object if that does not apply or is there already. */
-export function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
+function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
   const { implies = [], integer } = meaningOf(constraint);
   if (!("constraints" in type) || !appliesTo(type, constraint)) return type;
   const { message } = constraint;
@@ -71,6 +72,28 @@ export function withConstraint(type: TypeModel, constraint: Constraint): TypeMod
   const constraints = [...type.constraints, constraint, ...implied];
   if (integer && type.kind === "number") return { ...type, kind: "int", constraints };
   return { ...type, constraints };
+}
+
+/** How many lists deep a tag looks for its items. The bound also ends a cycle such as `type A = A[]`. */
+const MAX_LIST_DEPTH = 4;
+
+/**
+ * Puts a constraint on each alternative that it may stand on, or else on the items of a list. So on
+ * `string[]`, `@minItems` is for the list and `@minLength` for the strings.
+ */
+export function placeConstraint(
+  type: TypeModel,
+  constraint: Constraint,
+): { readonly type: TypeModel; readonly applies: boolean } {
+  let applies = false;
+  const place = (outer: TypeModel, depth: number): TypeModel =>
+    mapMembers(outer, (member) => {
+      if (!isAllowedOn(member, constraint))
+        return depth < MAX_LIST_DEPTH ? mapItems(member, (item) => place(item, depth + 1)) : member;
+      applies = true;
+      return withConstraint(member, constraint);
+    });
+  return { type: place(type, 0), applies };
 }
 
 /** A constraint as the runtime enforces it: `run(value, check, key, { ...rule, regex, test })`. */

@@ -37,6 +37,9 @@ function widen(
   if (others.length === 0 || around.includes(type)) return type;
   const inside = (part: TypeModel, rivals: readonly TypeModel[]): TypeModel => {
     const own = membersOf(part);
+    // A union of objects shares among its own members. Copying it here would never end if it holds itself.
+    if (own.filter((member) => member.kind === "object" || "item" in member).length > 1)
+      return part;
     const foreign = rivals.flatMap(membersOf).filter((rival) => !own.includes(rival));
     return mapMembers(part, (member) => widen(member, foreign, [...around, type]));
   };

@@ -160,42 +160,60 @@ function bindValue(parameter: Exclude<Bound, FormParameter>, site: Site): Checke
 }
 
 function applySchema(
-  { reference }: NonNullable<Bound["schema"]>,
+  { reference, nullAsAbsent }: NonNullable<Bound["schema"]>,
   value: string,
   { body, check, key }: Site,
   sent?: string,
 ): string {
   const { module } = body;
   return body.awaited(
-    call(module.runtime("applySchema"), value, check, key, module.value(reference), sent),
+    call(
+      module.runtime("applySchema"),
+      value,
+      check,
+      key,
+      module.value(reference),
+      sent,
+      sent && nullAsAbsent ? "true" : undefined,
+    ),
   );
 }
 
 function bindForm(parameter: FormParameter, hasModel: boolean, site: Site): Checked {
   const { body, local } = site;
   const { module } = body;
-  const { type, binding, optional, schema } = parameter;
+  const { type, binding, optional, schema, validatesAll } = parameter;
   const name = literal(parameter.name);
   const existing = hasModel
     ? `${module.runtime("modelOf", "mvc")}(exchange).get(${name})`
     : undefined;
+
+  const validateStored = (stored: string, form?: string): void => {
+    const args = [site.check, name, emitChecker(type, module), stored, form];
+    body.add(`${call(module.runtime("validateStored"), ...args)};`);
+  };
 
   const onlyFromModel = type.kind === "unknown" || (binding === false && optional);
   if (onlyFromModel) {
     const found = existing ?? "undefined";
     const value = optional ? found : call(module.runtime("requireAttribute"), name, found);
     body.define(local, `${value} as never`);
+    if (validatesAll) validateStored(local);
     if (schema !== undefined) body.add(`${applySchema(schema, local, site)};`);
     return { value: local };
   }
 
   const allowed = allowedFields(parameter, existing, module);
-  const rest = allowed === undefined ? [existing] : [existing ?? "undefined", allowed];
+  const rest =
+    allowed === undefined
+      ? [existing]
+      : [existing ?? "undefined", allowed, validatesAll ? "true" : undefined];
   const checker = emitChecker(type, module);
   const reader =
     parameter.split === false ? call(module.runtime("withoutSplitting"), checker) : checker;
   const checking = call(module.runtime("bindForm"), site.check, name, reader, ...rest);
   const form = body.local(`${local}Form`, withConversions(checking, type, site));
+  if (validatesAll && existing !== undefined) validateStored(existing, form);
   let value = `${form}.value`;
   if (schema?.replaces)
     value = body.local(`valid${pascalCase(local)}`, applySchema(schema, value, site));

@@ -14,6 +14,7 @@ import { displayName, shorten, typeName } from "../types/name-type.js";
 import type { TypeReader } from "../types/type-reader.js";
 import type { Usage } from "../types/build-model.js";
 import { readSchema } from "./read-schema.js";
+import { warnOfUnusedSchema } from "./warn-of-unused-schema.js";
 
 /** The context of reading one parameter. */
 export interface ParameterContext extends Context {
@@ -51,6 +52,8 @@ export function writtenType({ site, checker }: ParameterContext): string {
 export function readCommon(usage: Usage, reading: ParameterContext): Common | undefined {
   const { site, types } = reading;
   const schema = readSchema(site, reading);
+  // Whether a form is checked depends on its `binding`, so read-form.ts warns of that.
+  if (usage !== "form") warnOfUnusedSchema(site, reading);
   const declared =
     (schema?.input && readSchemaInput(schema.input, usage, reading)) ??
     types.read(site.type, usage, site.at, writtenType(reading));
@@ -59,7 +62,11 @@ export function readCommon(usage: Usage, reading: ParameterContext): Common | un
   return {
     identifier: site.name,
     type: applyDateFormat(constrained, site.markers, reading),
-    schema: schema && { reference: schema.reference, replaces: schema.input !== undefined },
+    schema: schema && {
+      reference: schema.reference,
+      replaces: schema.input !== undefined,
+      nullAsAbsent: reading.nullAsAbsent,
+    },
     at: site.at,
     ...documentationOfSite(reading),
   };

@@ -1,10 +1,12 @@
 import { splitName } from "#runtime/request/binding/form-tree.js";
 import { unknownBindingField } from "../../diagnostics/messages/binding.js";
+import { unvalidatedAttribute } from "../../diagnostics/messages/checks.js";
 import type { FormParameter } from "../../model/binding.js";
 import { membersOf, type TypeModel, without } from "../../model/type.js";
 import { childrenOf } from "../../types/walk.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
+import type { ParameterSite } from "./parameter-site.js";
 import { asStructure, objectName } from "./read-body.js";
 import {
   documentationOfSite,
@@ -12,7 +14,9 @@ import {
   readCommon,
   writtenType,
 } from "./read-common.js";
+import { readSchema } from "./read-schema.js";
 import { readText } from "./read-text.js";
+import { warnOfUnusedSchema } from "./warn-of-unused-schema.js";
 
 /** Reads a `@ModelAttribute`: an object that a form fills, or any value that the model holds. */
 export function readForm(marker: Marker, reading: ParameterContext): FormParameter | undefined {
@@ -35,13 +39,28 @@ export function readForm(marker: Marker, reading: ParameterContext): FormParamet
 
   const common = readCommon("form", reading);
   if (common === undefined) return undefined;
+  const validatesAll = asksForValidation(site) && !common.schema?.replaces;
+  if (binding !== false || validatesAll) warnOfUnusedSchema(site, reading);
   const type = asStructure(without(common.type, "null"));
   for (const { value, at } of fields ?? []) {
     const known = fieldsWherePathFails(type, splitName(value));
     if (known) reading.report(unknownBindingField(at, value, writtenType(reading), known));
   }
   const split = attributes.one("split", "boolean")?.value;
-  return { ...common, kind: "form", name, type, binding, split, optional: site.optional };
+  return {
+    ...common,
+    kind: "form",
+    name,
+    type,
+    binding,
+    validatesAll,
+    split,
+    optional: site.optional,
+  };
+}
+
+function asksForValidation({ markers }: ParameterSite): boolean {
+  return markers.some(({ name }) => name === "Valid" || name === "Validated");
 }
 
 function isFillable(type: TypeModel): boolean {
@@ -50,9 +69,12 @@ function isFillable(type: TypeModel): boolean {
   );
 }
 
-/** A parameter that is taken from the model as it is, unchecked. */
+/** A parameter that is taken from the model as it is. Only a schema can check it. */
 function modelValue(name: string, reading: ParameterContext): FormParameter {
   const { site } = reading;
+  const schema = readSchema(site, reading);
+  if (schema === undefined && asksForValidation(site))
+    reading.report(unvalidatedAttribute(site.at, writtenType(reading)));
   return {
     kind: "form",
     name,
@@ -60,7 +82,8 @@ function modelValue(name: string, reading: ParameterContext): FormParameter {
     type: { kind: "unknown" },
     binding: false,
     optional: site.optional,
-    schema: undefined,
+    validatesAll: false,
+    schema: schema && { reference: schema.reference, replaces: false },
     at: site.at,
     ...documentationOfSite(reading),
   };

@@ -23,6 +23,8 @@ export interface Context {
   /** How generated code can import a symbol. Undefined if it is not exported. */
   readonly referenceTo: (symbol: ts.Symbol) => Reference | undefined;
   readonly converters: readonly RegisteredConverter[];
+  /** The router's setting: whether `null` may be sent for an optional property. */
+  readonly nullAsAbsent?: boolean;
   /** The router's values for `${key}`. */
   readonly properties: Readonly<Record<string, string>>;
 }

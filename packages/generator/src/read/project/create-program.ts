@@ -5,6 +5,7 @@ import { createRequire } from "node:module";
 import { dirname } from "node:path";
 import { ts } from "ts-morph";
 import { slashed } from "../../model/paths.js";
+import type { LinkedPackages } from "./linked-packages.js";
 
 /** The last program's files, and the platform's. An unchanged one is neither parsed nor bound again. */
 let previous = new Map<string, ts.SourceFile>();
@@ -14,6 +15,7 @@ export interface ProgramInput {
   readonly rootNames: readonly string[];
   /** Generated files. They are treated as absent, so that no output depends on an earlier one. */
   readonly outputs: ReadonlySet<string>;
+  readonly linked: LinkedPackages;
 }
 
 const withNullChecks = new WeakSet<ts.Program>();
@@ -57,7 +59,7 @@ function isPlatform(file: string): boolean {
  * references nor which files NodeNext takes for ES modules.
  */
 function load(
-  { config, rootNames, outputs }: ProgramInput,
+  { config, rootNames, outputs, linked }: ProgramInput,
   options: ts.CompilerOptions,
   current: Map<string, ts.SourceFile>,
 ): ts.Program {
@@ -75,6 +77,7 @@ function load(
   // This hook is not in the public typings. It has a referenced project read from its sources, so
   // that it need not be built first.
   Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
+  linked.install(host, options);
   host.getDefaultLibLocation = () => LIB_FOLDER;
   host.getDefaultLibFileName = () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`;
   host.fileExists = (file) => !outputs.has(file) && ts.sys.fileExists(file);

@@ -5,6 +5,7 @@
 
 import { posix } from "node:path";
 import { ts } from "ts-morph";
+import type { LinkedPackages } from "./linked-packages.js";
 import { specifiersOf } from "./specifiers.js";
 
 export interface HomeProject {
@@ -22,10 +23,14 @@ interface Loaded {
   readonly program: ts.Program;
   readonly tsconfigs: readonly ts.ParsedCommandLine[];
   readonly sources: readonly ts.SourceFile[];
+  readonly linked: LinkedPackages;
 }
 
 /** The home project of the generated module at `out`. */
-export function homeProjectOf(out: string, { program, tsconfigs, sources }: Loaded): HomeProject {
+export function homeProjectOf(
+  out: string,
+  { program, tsconfigs, sources, linked }: Loaded,
+): HomeProject {
   const home = tsconfigAround(out, tsconfigs);
   // Home comes last, so it wins a file that two projects list.
   const owners = new Map<string, ts.ParsedCommandLine>();
@@ -39,6 +44,7 @@ export function homeProjectOf(out: string, { program, tsconfigs, sources }: Load
   const ownSources = sources.filter((file) => !isExternal(file));
 
   const importPathOf = ({ fileName }: ts.SourceFile): string | undefined => {
+    if (linked.has(fileName)) return linked.declarationOf(fileName);
     const owner = owners.get(fileName);
     if (owner === undefined) return fileName.includes("/node_modules/") ? undefined : fileName;
     const isUsedAsSource =

@@ -4,6 +4,7 @@ import { type Config, outputsOf, type RouterConfig } from "../../model/config.js
 import { relativePath } from "../../model/paths.js";
 import type { Context } from "./context.js";
 import { createProgram } from "./create-program.js";
+import { LinkedPackages } from "./linked-packages.js";
 import { readTsconfig, withReferences } from "./read-tsconfig.js";
 import { findRuntimeNames } from "./runtime-names.js";
 import { selectFiles } from "./select-files.js";
@@ -19,6 +20,7 @@ export interface Project extends Omit<
   readonly tsconfigs: readonly ts.ParsedCommandLine[];
   /** The user's source files, referenced projects' included, in the order of their paths. */
   readonly sources: readonly ts.SourceFile[];
+  readonly linked: LinkedPackages;
   /** The files that each router takes its controllers from. */
   readonly selections: ReadonlyMap<RouterConfig, ReadonlySet<string>>;
 }
@@ -46,7 +48,9 @@ export function loadProject(config: Config, cwd: string): Project {
   );
   const referencedFiles = new Set(tsconfigs.flatMap(({ fileNames }) => fileNames));
   const roots = new Set([...ownFiles, ...[...globbed.values()].flatMap((files) => files ?? [])]);
+  const linked = new LinkedPackages(new Set([...roots, ...referencedFiles]));
   const program = createProgram({
+    linked,
     config: root,
     rootNames: [...roots].filter((file) => !outputs.has(file)),
     outputs,
@@ -56,6 +60,8 @@ export function loadProject(config: Config, cwd: string): Project {
   const sources = program
     .getSourceFiles()
     .filter(({ isDeclarationFile, fileName }) => !isDeclarationFile && !fileName.endsWith(".json"))
+    // A linked package is read for its types. Its classes are no components of this project.
+    .filter(({ fileName }) => !linked.has(fileName))
     .filter(
       ({ fileName }) =>
         roots.has(fileName) || !relativePath(config.folder, fileName).includes("node_modules/"),
@@ -74,5 +80,5 @@ export function loadProject(config: Config, cwd: string): Project {
   );
 
   const runtimeName = findRuntimeNames(checker);
-  return { program, checker, runtimeName, config, cwd, tsconfigs, sources, selections };
+  return { program, checker, runtimeName, config, cwd, tsconfigs, sources, selections, linked };
 }

@@ -1,17 +1,19 @@
 import { ts } from "ts-morph";
 import type { Documentation } from "../../model/method.js";
-import { membersOf, type Property, type TypeModel, without } from "../../model/type.js";
+import { allows, membersOf, type Property, type TypeModel, without } from "../../model/type.js";
 import { leavesOf } from "../../types/walk.js";
 import { type Context, documentationOf } from "../project/context.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Constrainer } from "./constrain.js";
 import type { Lineage } from "./find-inherited.js";
+import { warnOfUnseenClass } from "./find-unseen.js";
 import type { Member } from "./members.js";
 import { applyDateFormat } from "./read-date-format.js";
 import type { Usage } from "./build-model.js";
 import { annotationOf } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
+import { warnOfForeign } from "./warn-of-foreign.js";
 
 export const UNDOCUMENTED: Documentation = { description: undefined, deprecated: false };
 
@@ -29,12 +31,20 @@ export function readProperty(
   const type =
     usage === "output" ? constrained : asInput(constrained, declarations[0], usage, context);
   const commented = declarations.some((node) => "jsDoc" in node && node.jsDoc !== undefined);
-  return {
+  // Only JSON has a `null`, and a type that allows it is given it.
+  const takesNull = allows(type, "null") || type.kind === "unknown";
+  const mayBeAbsent = presence !== "required" || allows(type, "undefined");
+  const nullAsAbsent = context.nullAsAbsent && usage === "body" && mayBeAbsent && !takesNull;
+  const property: Property = {
     name: symbol.name,
     type,
     presence,
+    ...(nullAsAbsent && { nullAsAbsent }),
     ...(commented ? documentationOf(symbol, context.checker) : UNDOCUMENTED),
   };
+  warnOfForeign(property, declarations, usage === "output", context);
+  if (usage !== "output") warnOfUnseenClass(symbol, context);
+  return property;
 }
 
 /** Refuses what a request cannot hold in a property, and applies its `@DateTimeFormat`. */

@@ -1,8 +1,10 @@
 import { ts } from "ts-morph";
 import { ignoredConstraint, invalidConstraint } from "../../diagnostics/messages/binding.js";
+import { asIgnored } from "../../diagnostics/messages/checks.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { suggest } from "../../diagnostics/suggest.js";
 import { ALIASES, TAGS } from "../../types/constraint-table.js";
+import { meaningOf } from "../../types/constraints.js";
 import { replacementForTag } from "../../types/foreign-constraints.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Constraint } from "../../model/type.js";
@@ -19,27 +21,66 @@ export interface WrittenTag {
   readonly at: Location;
 }
 
+/** A message in quotes after a tag's argument, as in `@minimum 1 "Order at least one"`. */
+const QUOTED = /^(.*?)\s*(?:message\s*=\s*)?"(.+)"$/;
+const AFTER_REGEX = /^(.*[^\\]\$\/?)\s+(?:message\s*=\s*)?"(.+)"$/;
+
 /** The constraints in a declaration's JSDoc. A tag that only looks like one gets a warning. */
-export function readTags(declaration: ts.Declaration, report: Report): Located<Constraint>[] {
+export function readTags(declaration: ts.Node, report: Report): Located<Constraint>[] {
   if (ts.isParameter(declaration)) warnOfMethodTags(declaration, report);
   const constraints: Located<Constraint>[] = [];
-  for (const { name, text, at } of findTags(declaration)) {
+  const written = findTags(declaration);
+  for (const [index, { name, text, at }] of written.entries()) {
+    if (name === "message") warnOfStrayMessage(written, index, report);
     if (!KNOWN.includes(name)) {
       warnOfLookalike(name, at, report);
       continue;
     }
     const tag = ALIASES.get(name) ?? name;
-    const value = TAGS[tag]!.read(text, tag);
-    if (typeof value === "object") report(invalidConstraint(at, tag, value.why, value.fix));
-    else if (value !== undefined) constraints.push({ value: { tag, value }, at });
+    const { read, lenient } = TAGS[tag]!;
+    const { argument, quoted } = splitMessage(tag, text);
+    const next = written[index + 1];
+    const message = next?.name === "message" ? next.text.replace(/^"(.*)"$/, "$1") : quoted;
+    const value = read(argument, tag);
+    if (typeof value === "object") {
+      const fault = invalidConstraint(at, tag, value.why, value.fix);
+      report(lenient ? asIgnored(fault) : fault);
+    } else if (value !== undefined) {
+      constraints.push({ value: { tag, value, ...(message && { message }) }, at });
+    }
   }
-  return constraints;
+  // `@past` fits a string only once `@format date` is on it, in whichever order they are written.
+  const isLate = ({ value }: Located<Constraint>): number =>
+    Number("onFormats" in meaningOf(value));
+  return constraints.sort((a, b) => isLate(a) - isLate(b));
+}
+
+function splitMessage(tag: string, text: string): { argument: string; quoted?: string } {
+  // A regex may hold quotes itself, so only what follows its closing `$` is no part of it.
+  const [, argument = "", quoted] = (tag === "pattern" ? AFTER_REGEX : QUOTED).exec(text) ?? [];
+  const isFormatName = tag === "format" && argument === "";
+  const isInComment = tag !== "pattern" && /\s/.test(argument);
+  return quoted === undefined || isFormatName || isInComment
+    ? { argument: text }
+    : { argument, quoted };
+}
+
+function warnOfStrayMessage(written: readonly WrittenTag[], index: number, report: Report): void {
+  const hasConstraints = written.some(({ name }) => KNOWN.includes(name));
+  if (!hasConstraints || KNOWN.includes(written[index - 1]?.name ?? "")) return;
+  const fix = "Put it directly after the tag whose message it is.";
+  report(ignoredConstraint(written[index]!.at, "message", "it follows no constraint", fix));
 }
 
 function warnOfLookalike(name: string, at: Location, report: Report): void {
-  const near = suggest(name, KNOWN);
-  const meant = replacementForTag(name) ?? (near && `@${near}`);
-  if (meant) report(ignoredConstraint(at, name, "there is no such constraint", `Use ${meant}.`));
+  // `@post` and `@feature` are one slip from a tag, but are ordinary words.
+  const candidates = KNOWN.filter(
+    (known) => !/^(?:past|future)$/i.test(known) || known === name.toLowerCase(),
+  );
+  const near = suggest(name, candidates);
+  const meant = near?.toLowerCase() === name.toLowerCase() ? undefined : replacementForTag(name);
+  const advice = meant ?? (near && `@${near}`);
+  if (advice) report(ignoredConstraint(at, name, "there is no such constraint", `Use ${advice}.`));
 }
 
 /** tsoa has `@minimum page 1` on the method. */
@@ -56,7 +97,7 @@ function warnOfMethodTags(parameter: ts.ParameterDeclaration, report: Report): v
  * The tags in a declaration's JSDoc. It reads the text itself, because the compiler attaches
  * no comment that shares a line with the code before it, as in `{ /** … *\/ a: number }`.
  */
-export function findTags(declaration: ts.Declaration): WrittenTag[] {
+export function findTags(declaration: ts.Node): WrittenTag[] {
   const { text, fileName } = declaration.getSourceFile();
   const source = { path: fileName, text };
   return findComments(declaration, text)
@@ -72,7 +113,7 @@ export function findTags(declaration: ts.Declaration): WrittenTag[] {
 }
 
 /** The comments before a declaration, and those after each of its decorators. */
-function findComments(declaration: ts.Declaration, text: string): ts.CommentRange[] {
+function findComments(declaration: ts.Node, text: string): ts.CommentRange[] {
   // To the compiler, a comment on the same line as earlier code trails that code.
   const onSameLine = (from: number): ts.CommentRange[] =>
     ts.getTrailingCommentRanges(text, from) ?? [];
@@ -83,7 +124,7 @@ function findComments(declaration: ts.Declaration, text: string): ts.CommentRang
 
   const { pos } = declaration;
   // A comment that ends the line of the previous declaration is about that one, if there is one.
-  const isFirstInList = /[{(]/.test(text.charAt(pos - 1));
+  const isFirstInList = /[{(<[]/.test(text.charAt(pos - 1));
   // At the start of a file, the compiler counts the first line's comments as leading too.
   const beside = pos === 0 ? [] : onSameLine(pos).filter((one) => isFirstInList || !endsLine(one));
   const decorators = (declaration as ts.HasModifiers).modifiers?.filter(ts.isDecorator) ?? [];

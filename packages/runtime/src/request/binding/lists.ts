@@ -33,7 +33,8 @@ function entriesOf(
   mayHoldCommas = false,
 ): Entries | undefined {
   if (Array.isArray(value)) return [...value.entries()];
-  if (check.notation === "json" || value instanceof ExistingValue) return undefined;
+  if (check.notation === "json") return undefined;
+  if (value instanceof ExistingValue) return value.items?.();
   if (value instanceof TextNode) return value.items(item, check, mayHoldCommas);
   if (typeof value === "string") {
     if (mayHoldCommas && value !== "" && fitsWhole(value, item, check)) return [[0, value]];
@@ -108,7 +109,7 @@ export function asSet<T>(
   item: Checker<T>,
   mayHoldCommas?: boolean,
 ): Set<T> {
-  if (value instanceof ExistingValue) return value.value as Set<T>;
+  if (value instanceof ExistingValue && !value.items) return value.value as Set<T>;
   const items = asArray(value, check, key, item, mayHoldCommas);
   return items && new Set(items);
 }
