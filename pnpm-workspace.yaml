@@ -1,4 +1,5 @@
 packages:
   - packages/*
   - fixtures
+  - fixtures/conduit
   - test
