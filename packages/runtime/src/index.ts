@@ -30,6 +30,7 @@ export {
 export { View, type ViewContext, type ViewResolver } from "./api/view.js";
 export type {
   Limits,
+  UploadOptions,
   RequestSummary,
   Resources,
   ResponseEvent,

@@ -47,6 +47,9 @@ class ExpressExchange extends MountedExchange {
   }
 
   override handOver(): void {
+    // Express's answer also depends on the headers that kept the router from taking the request.
+    const names = this.leftToHost?.vary;
+    if (names !== undefined) this.response.appendHeader("vary", names.join(", "));
     this.next();
   }
 }

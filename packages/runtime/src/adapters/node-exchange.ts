@@ -27,6 +27,15 @@ function closeListenersOf(socket: Socket): Set<() => void> {
   return listeners;
 }
 
+function reset(socket: Socket): void {
+  try {
+    socket.resetAndDestroy();
+  } catch {
+    // Node can reset only plain TCP, and not TLS or a Unix socket.
+    socket.destroy();
+  }
+}
+
 /** The chunks of a request's body. */
 export async function* chunksOf(body: Readable): AsyncGenerator<Uint8Array> {
   try {
@@ -165,14 +174,21 @@ export class NodeExchange extends Exchange {
   /** Ends an answer that stops short, so that it cannot look complete. */
   protected breakOff(destroy: () => void): void {
     const { request, response } = this;
+    const { socket } = response;
     if (request.httpVersionMajor >= 2) {
       response.destroy(new Error("The answer broke off."));
       destroy();
-    } else if (response.socket?.writable) {
-      // What was written still goes out.
-      response.socket.end(destroy);
-    } else {
+    } else if (!socket?.writable) {
       destroy();
+    } else if (request.httpVersion === "1.0" && !response.chunkedEncoding) {
+      // HTTP/1.0, which nginx speaks by default, ends a body by closing. Only a reset is an error.
+      socket.write("", () => {
+        reset(socket);
+        destroy();
+      });
+    } else {
+      // What was written still goes out.
+      socket.end(destroy);
     }
   }
 

@@ -23,6 +23,14 @@ export interface Limits {
   readonly acceptEntries: number;
 }
 
+/** Where uploaded files are kept while their request lasts, on hosts that have a file system. */
+export interface UploadOptions {
+  /** The folder for large files, made if it is missing. The default is the system's temporary one. */
+  readonly folder?: string | URL | undefined;
+  /** The most bytes of one file that stay in memory. 1 MiB. */
+  readonly threshold?: number | undefined;
+}
+
 /** Which request something happened to. */
 export interface RequestSummary {
   readonly method: string;
@@ -58,6 +66,9 @@ export interface RouterOptions {
   /** Extra body converters, which are asked before the built-in ones. */
   readonly converters?: readonly HttpMessageConverter[] | undefined;
   readonly limits?: Partial<Limits> | undefined;
+  readonly uploads?: UploadOptions | undefined;
+  /** Milliseconds of silence after which server-sent events get a comment. 15,000, or 0 for never. */
+  readonly heartbeat?: number | undefined;
   /** The charset of queries, and of forms that declare none. The default is UTF-8. */
   readonly defaultCharset?: string | undefined;
   /**

@@ -1,6 +1,7 @@
 import { type Exchange, isBodyStream } from "./exchange.js";
 import { stageFailure } from "./failure.js";
 import { logError } from "./log-error.js";
+import { setHeaderIfAbsent, stagedHeader } from "./response-headers.js";
 
 /** Starts sending the staged answer, unless that has begun already. */
 export function commit(exchange: Exchange): void {
@@ -13,6 +14,9 @@ export function commit(exchange: Exchange): void {
     body.cancel();
     exchange.abandon();
   }
+  // Events that the application encodes by itself must not wait in nginx's buffer either.
+  if (isBodyStream(body) && /^text\/event-stream/i.test(stagedHeader(exchange, "content-type") ?? ""))
+    setHeaderIfAbsent(exchange, "x-accel-buffering", "no");
   exchange.sent = true;
   // A host that refuses the answer is only logged: there is no way left to tell the client.
   try {

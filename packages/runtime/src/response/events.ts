@@ -5,6 +5,7 @@
 //   application/json       [{"n":1}\n,{"n":2}\n]
 import type { BodyStream } from "../http/exchange.js";
 import { setHeaderIfAbsent } from "../http/response-headers.js";
+import { withHeartbeat } from "./heartbeat.js";
 import { negotiate, notAcceptable } from "./negotiate.js";
 import { isObservable, type Subscribable } from "./observables.js";
 import { type Projection, writeJson } from "./projection.js";
@@ -15,6 +16,9 @@ import type { Writer } from "./writer.js";
 
 // An EventSource always asks for its type, so a client that asks for nothing gets the simpler one.
 const FORMATS = ["application/x-ndjson", "text/event-stream"];
+
+/** Well below the 60 seconds of silence after which nginx and many load balancers hang up. */
+const DEFAULT_HEARTBEAT = 15_000;
 
 /** Writes an async iterable or an observable as NDJSON or server-sent events, an item at a time. */
 export function createEventWriter(
@@ -36,6 +40,11 @@ export function createEventWriter(
       stageType(exchange, choice, essence !== "text/event-stream");
       setHeaderIfAbsent(exchange, "cache-control", "no-cache");
       if (essence === "application/json") exchange.body = asArray(exchange.body);
+      // Without this header, nginx holds items back until it has a buffer full of them.
+      else setHeaderIfAbsent(exchange, "x-accel-buffering", "no");
+      const { heartbeat = DEFAULT_HEARTBEAT } = exchange.app.options;
+      if (essence === "text/event-stream" && heartbeat > 0)
+        exchange.body = withHeartbeat(exchange.body, heartbeat);
     },
   };
 }

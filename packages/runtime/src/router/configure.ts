@@ -1,6 +1,6 @@
 import { dispatch } from "./dispatch.js";
 import type { Filter } from "../api/filter.js";
-import type { RouterOptions } from "../api/router-options.js";
+import type { RouterOptions, UploadOptions } from "../api/router-options.js";
 import type { Application, Definition } from "../http/application.js";
 import { settleLimits } from "../http/limits.js";
 import { normalizePrefix } from "../http/target.js";
@@ -21,6 +21,8 @@ export function configure(definition: Definition, options: RouterOptions): Appli
   if (options.errorView !== undefined && definition.errorPages === undefined) {
     throw new TypeError("errorView needs a router that has a handler with a view.");
   }
+  checkHeartbeat(options.heartbeat ?? 0);
+  checkUploads(options.uploads ?? {});
   return {
     ...definition,
     options,
@@ -37,6 +39,21 @@ export function configure(definition: Definition, options: RouterOptions): Appli
       ? new Map(Object.entries(formats === true ? DEFAULT_FORMATS : formats))
       : undefined,
   };
+}
+
+function checkHeartbeat(heartbeat: number): void {
+  // A timer that is set for longer fires at once.
+  if (typeof heartbeat !== "number" || !(heartbeat >= 0 && heartbeat < 2 ** 31))
+    throw new TypeError("heartbeat must be a number of milliseconds below 2 ** 31, or 0 for none.");
+}
+
+function checkUploads({ folder, threshold = 0 }: UploadOptions): void {
+  if (typeof threshold !== "number" || !(threshold >= 0))
+    throw new TypeError("uploads.threshold must be a number of bytes, 0 or more.");
+  const isPath = typeof folder === "string" && folder !== "";
+  const isFileUrl = folder instanceof URL && folder.protocol === "file:";
+  if (folder !== undefined && !isPath && !isFileUrl)
+    throw new TypeError("uploads.folder must be a path or a file: URL.");
 }
 
 function checkFilters(filters: readonly Filter[]): readonly Filter[] {

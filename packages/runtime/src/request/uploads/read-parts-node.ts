@@ -21,7 +21,7 @@ interface RawField {
 }
 
 export async function readParts(exchange: Exchange): Promise<void> {
-  const { limits, charset } = exchange.app;
+  const { limits, charset, options } = exchange.app;
   const boundary = boundaryOf(exchange.sentHeader("content-type") ?? "");
   const uploadTooLarge = (): Error => new MaxUploadSizeExceededException(limits.upload);
 
@@ -61,10 +61,10 @@ export async function readParts(exchange: Exchange): Promise<void> {
   // Boundaries and part headers count towards the sum of the two limits.
   for await (const chunk of bodyChunks(exchange, limits.upload + limits.body, uploadTooLarge)) {
     for (const piece of padding.piecesOf(chunk)) await splitter.write(piece);
-    for (const file of files) await file.spool();
+    for (const file of files) await file.spool(options.uploads);
   }
   await splitter.end();
-  for (const file of files) await file.spool();
+  for (const file of files) await file.spool(options.uploads);
   await Promise.all(files.map((file) => file.close()));
 
   const formCharset = namedCharset(fields) ?? charset;

@@ -1,15 +1,24 @@
 import { randomUUID } from "node:crypto";
 import { createReadStream, createWriteStream } from "node:fs";
-import { type FileHandle, open, readFile, rm, writeFile } from "node:fs/promises";
+import { type FileHandle, mkdir, open, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pipeline } from "node:stream/promises";
+import { fileURLToPath } from "node:url";
+import type { UploadOptions } from "../../api/router-options.js";
 import { toWebStream } from "../../http/read-body.js";
 import { baseName } from "./accept-parts.js";
 import { MultipartFile } from "./multipart-file.js";
 import type { PartHead } from "./part-headers.js";
 
-const MEMORY_THRESHOLD = 1024 * 1024;
+const DEFAULT_THRESHOLD = 1024 * 1024;
+
+/** Looked for each time, since a system that clears out temporary files may remove it too. */
+async function prepareFolder(folder: string | URL | undefined): Promise<string> {
+  if (folder === undefined) return tmpdir();
+  await mkdir(folder, { recursive: true, mode: 0o700 });
+  return typeof folder === "string" ? folder : fileURLToPath(folder);
+}
 
 /** An upload that stays in memory while it is small, and moves to a temporary file when it is not. */
 export class SpooledFile extends MultipartFile {
@@ -34,9 +43,9 @@ export class SpooledFile extends MultipartFile {
   }
 
   /** Writes out what has come so far, if the file is too large to keep. */
-  async spool(): Promise<void> {
-    if (this.size <= MEMORY_THRESHOLD || this.#chunks.length === 0) return;
-    this.#path ??= join(tmpdir(), `premap-upload-${randomUUID()}`);
+  async spool({ folder, threshold = DEFAULT_THRESHOLD }: UploadOptions = {}): Promise<void> {
+    if (this.size <= threshold || this.#chunks.length === 0) return;
+    this.#path ??= join(await prepareFolder(folder), `premap-upload-${randomUUID()}`);
     this.#handle ??= await open(this.#path, "wx", 0o600);
     for (const chunk of this.#chunks.splice(0)) await this.#handle.appendFile(chunk);
   }
