@@ -1,13 +1,17 @@
+import { createReadStream } from "node:fs";
 import { IncomingMessage } from "node:http";
 import { Socket } from "node:net";
+import { Readable } from "node:stream";
+import type { SendOptions, SendResult } from "@fastify/send";
 import type { Resources } from "../api/router-options.js";
+import { encodeLocation } from "../http/encode-header.js";
 import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
-import { entriesOf } from "../http/parameters.js";
 import { lazily } from "../http/promises.js";
-import { addHeaders } from "../http/response-headers.js";
+import { addHeaders, setHeader } from "../http/response-headers.js";
 import { normalizePrefix, stripPrefix } from "../http/target.js";
 import { pullFrom } from "../response/pull-from.js";
+import { stageSeekable } from "../response/ranges.js";
 import { folderOf } from "./folder-of.js";
 
 const loadSend = lazily(async () => (await import("@fastify/send")).default);
@@ -21,53 +25,79 @@ export interface StaticOptions {
   readonly immutable?: boolean;
 }
 
-/** Serves a folder's files, with ETag and Range. Names that start with a dot are not served. */
+type FoundFile = Extract<SendResult, { type: "file" }>;
+
+/**
+ * Serves a folder's files, with ETag and Range. Names that start with a dot are not served, but for
+ * the folder `.well-known` at the top.
+ */
 export function staticResources(
   folder: string | URL,
   { prefix = "", maxAge = 0, immutable = false }: StaticOptions = {},
 ): Resources {
-  const options = {
-    root: folderOf(folder),
-    maxAge: maxAge * 1000,
-    immutable,
-    dotfiles: "ignore" as const,
-  };
+  const options = { root: folderOf(folder), maxAge: maxAge * 1000, immutable };
   const mount = normalizePrefix(prefix);
   return {
     async serve(exchange: Exchange): Promise<boolean> {
       const path = stripPrefix(exchange.path, mount);
       if (path === undefined || !exchange.isGetOrHead) return false;
-      const send = await loadSend();
-      const result = await send(asNodeRequest(exchange), path, options);
-      const { statusCode: status, headers, stream } = result;
-      const body = pullFrom(stream, (chunk) => chunk as Uint8Array);
-      if (result.type === "file" && status < 400) {
-        exchange.status = status;
-        exchange.body = body;
-        addHeaders(exchange, [
-          ...Object.entries(headers).map(([name, value]) => [name, `${value}`] as const),
-          ["x-content-type-options", "nosniff"],
-        ]);
+      const found = await lookUp(path, options);
+      if (found.type === "file") {
+        stageFile(exchange, found);
         return true;
       }
-      body.cancel();
-      if (status === 412 || status === 416 || status >= 500) {
-        const range = headers["Content-Range"];
-        throw new ResponseStatusException(status, undefined, {
-          cause: result.metadata,
-          headers: range ? { "content-range": range } : {},
-        });
-      }
-      return false;
+      const hasIndex =
+        found.type === "directory" && (await lookUp(`${path}/`, options)).type === "file";
+      if (hasIndex) redirectToFolder(exchange);
+      return hasIndex;
     },
   };
 }
 
-/** The library takes Node's kind of request, which a router under `fetch` was never given. */
-function asNodeRequest(exchange: Exchange): IncomingMessage {
+/**
+ * The library finds the file and describes it. It is asked with a bare HEAD, so that conditions and
+ * ranges follow the same rules for a file as for a handler's answer.
+ */
+async function lookUp(path: string, options: SendOptions): Promise<SendResult> {
   const request = new IncomingMessage(new Socket());
-  request.method = exchange.method;
-  request.url = exchange.target;
-  request.headers = Object.fromEntries(entriesOf(exchange.sentHeaders()));
-  return request;
+  request.method = "HEAD";
+  const send = await loadSend();
+  const dotfiles = isWellKnown(path) ? "allow" : "ignore";
+  const result = await send(request, path, { ...options, dotfiles });
+  if (result.statusCode >= 500)
+    throw new ResponseStatusException(result.statusCode, undefined, { cause: result.metadata });
+  return result;
+}
+
+/** Whether a path lies in `/.well-known`, and has no other name that starts with a dot. */
+function isWellKnown(path: string): boolean {
+  const rest = stripPrefix(path, "/.well-known");
+  return rest !== undefined && !/(?:[/\\]|%2f|%5c)(?:\.|%2e)/i.test(rest);
+}
+
+function stageFile(exchange: Exchange, { headers, metadata }: FoundFile): void {
+  addHeaders(exchange, [
+    ...Object.entries(headers).map(([name, value]) => [name, `${value}`] as const),
+    ["x-content-type-options", "nosniff"],
+  ]);
+  // If-Match and If-Range need a strong tag. Like nginx's, it is made of the size and the time.
+  setHeader(exchange, "etag", `${headers["ETag"]}`.replace(/^W\//, ""));
+  const open = (start: number, end: number): Readable =>
+    end === start || exchange.method === "HEAD"
+      ? Readable.from([])
+      : createReadStream(metadata.path, { start, end: end - 1 });
+  stageSeekable(exchange, {
+    size: metadata.stat.size,
+    read: (start, end) => pullFrom(open(start, end), (chunk) => chunk as Uint8Array),
+  });
+}
+
+/** Sends `/docs` on to `/docs/`, where the relative links of its index page work. */
+function redirectToFolder(exchange: Exchange): void {
+  const { basePath, path, target } = exchange;
+  // A browser would read `//docs/` as the name of another host. Backslashes get encoded.
+  const folder = `/${basePath}${path}/`.replace(/\/+/g, "/");
+  exchange.status = 301;
+  exchange.body = "";
+  setHeader(exchange, "location", encodeLocation(folder + target.slice(path.length)));
 }

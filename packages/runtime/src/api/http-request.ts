@@ -43,6 +43,17 @@ export abstract class HttpRequest {
     return [];
   }
 
+  /**
+   * Checks If-Match, If-None-Match and their like against the resource's current ETag, its date of
+   * change, or both. Give neither if it does not exist. Call it before changing anything.
+   *
+   * @returns True if the request has been answered, with 304 or 412, so that the handler must return.
+   */
+  checkNotModified(_eTagOrDate?: string | Date | number, _lastModified?: Date | number): boolean {
+    // A subclass that stands in for a request in a test has no conditions.
+    return false;
+  }
+
   abstract getHeader(name: string): string | undefined;
   /** The first value of a query or form parameter. */
   abstract getParameter(name: string): string | undefined;

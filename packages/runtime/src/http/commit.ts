@@ -15,7 +15,10 @@ export function commit(exchange: Exchange): void {
     exchange.abandon();
   }
   // Events that the application encodes by itself must not wait in nginx's buffer either.
-  if (isBodyStream(body) && /^text\/event-stream/i.test(stagedHeader(exchange, "content-type") ?? ""))
+  if (
+    isBodyStream(body) &&
+    /^text\/event-stream/i.test(stagedHeader(exchange, "content-type") ?? "")
+  )
     setHeaderIfAbsent(exchange, "x-accel-buffering", "no");
   exchange.sent = true;
   // A host that refuses the answer is only logged: there is no way left to tell the client.

@@ -7,6 +7,7 @@ import type { Exchange } from "../http/exchange.js";
 import type { CookieFunctions } from "../http/load-cookies.js";
 import { localeOf } from "../http/locale.js";
 import { entriesOf, requireDecoded } from "../http/parameters.js";
+import { checkNotModified } from "../http/preconditions.js";
 import { bodyChunks, bodyTooLarge, readBytes, toWebStream } from "../http/read-body.js";
 import { openSession } from "../sessions/open-session.js";
 
@@ -90,6 +91,18 @@ export class RequestFacade extends HttpRequest {
 
   override get hostArguments(): readonly unknown[] {
     return this.#exchange.hostArguments ?? [];
+  }
+
+  override checkNotModified(
+    eTagOrDate?: string | Date | number,
+    lastModified?: Date | number,
+  ): boolean {
+    // A database's `null` means no validator, and not the year 1970.
+    const [eTag, date] =
+      typeof eTagOrDate === "string"
+        ? [eTagOrDate, lastModified]
+        : [undefined, eTagOrDate ?? lastModified];
+    return checkNotModified(this.#exchange, eTag, date ?? undefined);
   }
 
   getHeader(name: string): string | undefined {

@@ -1,4 +1,5 @@
 import { contentDisposition, encodeLocation } from "../http/encode-header.js";
+import { formatETag } from "../http/validators.js";
 import type { CookieOptions } from "../api/http-response.js";
 
 /** Headers by name, a web `Headers`, or a list of pairs. */
@@ -49,9 +50,12 @@ export abstract class ResponseHead {
     return this.header("location", encodeLocation(String(url)));
   }
 
-  /** A GET whose If-None-Match has this tag gets 304. Missing quotes are added. */
+  /**
+   * A GET whose If-None-Match has this tag gets 304. Missing quotes are added, and what a tag cannot
+   * hold is percent-encoded.
+   */
   eTag(tag: string): this {
-    return this.header("etag", /^(W\/)?"/.test(tag) ? tag : `"${tag}"`);
+    return this.header("etag", formatETag(tag));
   }
 
   /** A GET whose If-Modified-Since is no earlier gets 304. */

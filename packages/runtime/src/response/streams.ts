@@ -2,10 +2,12 @@
 import { contentDisposition } from "../http/encode-header.js";
 import type { BodyStream, Exchange } from "../http/exchange.js";
 import { checkStatus } from "../http/failure.js";
+import { applyPreconditions } from "../http/preconditions.js";
 import { addHeaders, setHeader, setHeaderIfAbsent } from "../http/response-headers.js";
 import { hasDeclaredType, negotiate, notAcceptable } from "./negotiate.js";
 import { isObservable, type Subscribable } from "./observables.js";
 import { hasMethod, pullFrom } from "./pull-from.js";
+import { stageSeekable } from "./ranges.js";
 import { stageType } from "./stage-body.js";
 import { BYTE_FORMATS } from "./text-and-bytes.js";
 import type { Produces, Writer } from "./writer.js";
@@ -20,6 +22,7 @@ interface DescribedFile extends FileLike {
   readonly type?: string;
   readonly name?: string;
   readonly originalFilename?: string;
+  slice?(start: number, end: number): FileLike;
 }
 
 /** Spelled by shape, so that the DOM's typings and Node's both fit. */
@@ -54,18 +57,34 @@ export const streamWriter: Writer<Streamable> = {
     ["getReader", "stream", Symbol.asyncIterator].some((key) => hasMethod(value, key)) ||
     isObservable(value),
   write(exchange, value, produces): void | Promise<void> {
-    const file = hasMethod(value, "stream") ? (value as DescribedFile) : undefined;
-    const body = pullFrom(file ? file.stream() : value, asChunk);
+    if (hasMethod(value, "stream")) return writeFile(exchange, value as DescribedFile, produces);
+    const body = pullFrom(value, asChunk);
     // Staged first, so that a refusal closes it.
     exchange.body = body;
-    stageStreamType(exchange, produces, file?.type || "application/octet-stream");
-    if (file) setHeader(exchange, "content-length", `${file.size}`);
-    const filename = file?.originalFilename ?? file?.name;
-    if (filename)
-      setHeaderIfAbsent(exchange, "content-disposition", contentDisposition("inline", filename));
+    stageStreamType(exchange, produces, "application/octet-stream");
     if (isOpeningFile(value)) return awaitFirstChunk(exchange, body);
   },
 };
+
+function writeFile(exchange: Exchange, file: DescribedFile, produces: Produces): void {
+  stageStreamType(exchange, produces, file.type || "application/octet-stream");
+  const filename = file.originalFilename ?? file.name;
+  if (filename)
+    setHeaderIfAbsent(exchange, "content-disposition", contentDisposition("inline", filename));
+
+  const { size } = file;
+  const open = (part: FileLike): BodyStream => pullFrom(part.stream(), asChunk);
+  const slice = file.slice?.bind(file);
+  if (slice === undefined) {
+    setHeader(exchange, "content-length", `${size}`);
+    exchange.body = open(file);
+  } else {
+    stageSeekable(exchange, {
+      size,
+      read: (start, end) => open(end - start === size ? file : slice(start, end)),
+    });
+  }
+}
 
 /** Whether it is a stream from `fs.createReadStream`, which opens its file only later. */
 function isOpeningFile(value: object): boolean {
@@ -101,5 +120,6 @@ export const responseWriter: Writer<Response> = {
       exchange,
       [...value.headers].filter(([name]) => !stale.test(name)),
     );
+    applyPreconditions(exchange);
   },
 };

@@ -6,6 +6,7 @@ import { isJson } from "../http/is-json.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
 import { convert } from "./convert.js";
 import { type Choice, type Formats, hasDeclaredType, negotiate } from "./negotiate.js";
+import { stageSeekable } from "./ranges.js";
 import type { Produces, Writer } from "./writer.js";
 import { writeXml } from "./xml-writer.js";
 
@@ -64,13 +65,22 @@ export function createWordWriter(name: string): Writer<string> {
 
 export const bytesWriter: Writer<Uint8Array | ArrayBuffer> = {
   accepts: (value) => ArrayBuffer.isView(value) || value instanceof ArrayBuffer,
-  write: (exchange, value, produces) =>
-    writeRaw(
-      exchange,
-      ArrayBuffer.isView(value) ? value : new Uint8Array(value),
-      produces,
-      BYTES,
-      BYTE_FORMATS,
-      "application/octet-stream",
-    ),
+  write(exchange, value, produces): void | Promise<void> {
+    const bytes = ArrayBuffer.isView(value) ? value : new Uint8Array(value);
+    const fallback = "application/octet-stream";
+    const writing = writeRaw(exchange, bytes, produces, BYTES, BYTE_FORMATS, fallback);
+    return writing === undefined
+      ? cutToRanges(exchange)
+      : writing.then(() => cutToRanges(exchange));
+  },
 };
+
+/** The ranges are of the staged bytes, which a converter may have made from those that were returned. */
+function cutToRanges(exchange: Exchange): void {
+  const { body } = exchange;
+  if (!ArrayBuffer.isView(body)) return;
+  stageSeekable(exchange, {
+    size: body.byteLength,
+    read: (start, end) => new Uint8Array(body.buffer, body.byteOffset + start, end - start),
+  });
+}
