@@ -118,7 +118,8 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     store.calls.length = 0;
     expect([(await send("/attribute")).text, store.calls]).toEqual([
       "u undefined",
-      ["get", "touch"],
+      // The session, the note of a logout, and the session again so that the touch is not stale.
+      ["get", "get", "get", "touch"],
     ]);
 
     expect((await send("/stream")).text).toBe("ab");
@@ -196,7 +197,12 @@ test("an id that was not issued is never adopted, and old ids die", async () => 
     (await run((session) => session.getAttributeNames())).json,
   ]).toEqual([400, ["notice"]]);
   await run((session) => session.invalidate());
-  expect([id(), store.records.size]).toEqual([undefined, 0]);
+  expect(id()).toBeUndefined();
+  // All that is left of the two sessions is an empty note of each logout.
+  expect([...store.records].map(([key, text]) => [key, Object.keys(JSON.parse(text))])).toEqual([
+    [`ended-${first}`, ["cookie"]],
+    [expect.stringMatching(/^ended-/), ["cookie"]],
+  ]);
 });
 
 test("parallel requests keep each other's changes, and cannot revive an ended session", async () => {

@@ -17,6 +17,17 @@ export interface SessionStore {
   destroy(id: string, done: Done): unknown;
   /** Puts off the expiry of a session that has not changed. */
   touch?(id: string, session: StoredSession, done: Done): unknown;
+  /**
+   * Stores `session` only if the store still holds `expected`, an object that `get` gave, and says
+   * whether it did. Nothing may come between the comparison and the write. With this method, several
+   * processes lose none of each other's changes. The store's `touch` must then change only the expiry.
+   */
+  compareAndSet?(
+    id: string,
+    expected: StoredSession,
+    session: StoredSession,
+    done: (error: unknown, wasSet?: boolean) => void,
+  ): unknown;
 }
 
 /** The session cookie's attributes. */

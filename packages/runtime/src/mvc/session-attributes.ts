@@ -4,6 +4,7 @@
 import type { Class } from "../decorators/components.js";
 import type { BindingResult } from "../request/binding/binding-result.js";
 import type { Session } from "../sessions/session.js";
+import { TYPED_NAMES } from "../sessions/session-values.js";
 import type { Model } from "./model.js";
 
 /** Which model attributes a controller keeps in the session. */
@@ -11,12 +12,6 @@ export interface SessionScope {
   readonly names: readonly string[];
   readonly types: readonly Class[];
 }
-
-/**
- * The key of the names that are in the session because of their types. An Address that was stored
- * through `HttpSession` is not among them, and so stays out of the model.
- */
-const TYPED_NAMES = "model";
 
 function typedNamesIn(session: Session): Set<string> {
   return new Set(session.getInternal(TYPED_NAMES) as string[] | undefined);
@@ -55,7 +50,8 @@ export function keepAttributes(session: Session, scope: SessionScope, model: Mod
     const errors = model.get(`${name}Errors`) as Partial<BindingResult> | undefined;
     if (errors?.hasErrors?.() && session.getAttribute(name) === undefined) continue;
     if (isTyped) typedNames.add(name);
-    session.setAttribute(name, value);
+    // Setting a value that only came from the session would undo a parallel request's change to it.
+    if (!Object.is(value, session.getAttribute(name))) session.setAttribute(name, value);
   }
   setTypedNames(session, typedNames);
 }

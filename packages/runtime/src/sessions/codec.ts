@@ -18,16 +18,23 @@ interface Tagged {
   readonly c?: string;
 }
 
+interface Encoding {
+  /** Is filled with the number of each object. */
+  readonly numbers?: Map<object, number>;
+  /** Objects to store in the place of others, wherever those are mentioned. */
+  readonly standIns?: ReadonlyMap<unknown, object>;
+}
+
 /** Throws for a value that would not come back as it went in, and says where in it the fault is. */
-export function encodeValue(root: unknown, name: string, classes: Classes): string {
-  const numbers = new Map<object, number>();
+export function encodeValue(root: unknown, name: string, classes: Classes, { numbers = new Map<object, number>(), standIns }: Encoding = {}): string {
   const refuse = (path: string, what: string): never => {
     throw new TypeError(
       `The session cannot store ${path}: it is ${what}. Store plain data, Date, Map, Set or bigint, or name the class in @SessionAttributes({ types }).`,
     );
   };
 
-  const encode = (value: unknown, path: string): unknown => {
+  const encode = (given: unknown, path: string): unknown => {
+    const value = standIns?.get(given) ?? given;
     if (value === null || typeof value === "string" || typeof value === "boolean") return value;
     if (value === undefined) return { $: "undefined" };
     if (typeof value === "bigint") return { $: "bigint", v: `${value}` };
@@ -73,22 +80,20 @@ function encodeNumber(value: number): number | Tagged {
   return Number.isFinite(value) ? value : { $: "number", v: `${value}` };
 }
 
-export function decodeValue(text: string, classes: Classes): unknown {
-  const objects: unknown[] = [];
-  const numbered = <T>(object: T): T => {
+/** Unlike an assignment, this calls no setter, and takes `__proto__` for a name like any other. */
+export function defineField(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** @param objects Is filled with the value's objects, in the order of their numbers. */
+export function decodeValue(text: string, classes: Classes, objects: object[] = []): unknown {
+  const numbered = <T extends object>(object: T): T => {
     objects.push(object);
     return object;
   };
   const fill = (target: object, fields: unknown): object => {
     numbered(target);
-    for (const [key, field] of Object.entries(fields as object)) {
-      Object.defineProperty(target, key, {
-        value: decode(field),
-        writable: true,
-        enumerable: true,
-        configurable: true,
-      });
-    }
+    for (const [key, field] of Object.entries(fields as object)) defineField(target, key, decode(field));
     return target;
   };
 

@@ -6,11 +6,12 @@
 // (`readSession`), so nothing is saved and the session lasts no longer for it.
 import type { Handler } from "../http/application.js";
 import { CrossOriginException, ServletRequestBindingException } from "../http/errors.js";
-import type { Exchange, Slot } from "../http/exchange.js";
+import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { loadCookies } from "../http/load-cookies.js";
 import { logError } from "../http/log-error.js";
 import { CREDENTIALS_ALLOWED, isCrossOrigin } from "../http/same-origin.js";
 import { repositoryOf } from "./repository.js";
+import { watchRetirements } from "./retired-ids.js";
 import { SessionCookie } from "./session-cookie.js";
 import { Session } from "./session.js";
 
@@ -33,11 +34,25 @@ async function fetchSession(exchange: Exchange, cookie: SessionCookie): Promise<
 }
 
 async function load(exchange: Exchange): Promise<Session> {
-  const cookie = await cookieOf(exchange);
-  const session = await fetchSession(exchange, cookie);
-  if (session.id !== undefined) cookie.renew(session.id);
+  const isRetired = watchRetirements();
+  const session = await fetchSession(exchange, await cookieOf(exchange));
   exchange.saveSession = () => save(exchange, session);
+  exchange.runBeforeHead(() => {
+    session.withdrawIf(isRetired);
+    if (isBodyStream(exchange.body)) saveAroundStream(exchange, session);
+  });
   return session;
+}
+
+/** A stream may run for hours, and can change the session as it does. */
+function saveAroundStream(exchange: Exchange, session: Session): void {
+  // The client learns of a login or a logout from the head, so the store must not wait for the end.
+  // The other steps before the head come first, since they can still begin a session.
+  queueMicrotask(() => {
+    if (session.hasUnsavedId && exchange.saveSession !== undefined)
+      session.save().catch((error: unknown) => logError(exchange, error));
+  });
+  exchange.runAfterEnd(() => exchange.saveSession?.());
 }
 
 async function save(exchange: Exchange, session: Session): Promise<void> {

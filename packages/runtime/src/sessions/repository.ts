@@ -1,108 +1,187 @@
-import type { SessionOptions, SessionStore, StoredSession } from "../api/session-store.js";
+// Changes stored sessions so that parallel requests cannot undo each other.
+//
+// A request holds no lock while its handler runs. When it saves, it reads the session again, makes
+// its own changes to that, and writes the result. Within a process these short steps take turns.
+// Between processes the write is a compare-and-set, which is tried again if it loses.
+//
+//   A and B load { }      A saves cart:   reads { },       writes { cart }
+//                         B saves theme:  reads { cart },  writes { cart, theme }
+//
+// `regenerate()` leaves a note at the old id, which leads the requests that are still running to the
+// new one. They are never told the new id, since they may be those of someone who knew the old one.
+import type { SessionOptions } from "../api/session-store.js";
 import { perApplication } from "../http/application.js";
 import { SessionStoreException } from "../http/errors.js";
-import { fromCallback } from "../http/promises.js";
-import { MemorySessionStore } from "./memory-store.js";
+import { Queues } from "./queues.js";
+import { type Found, Records } from "./records.js";
+import { noteEnded, noteMoved } from "./retired-ids.js";
+import { type Entries, firstIdOf, type State, withFirstId } from "./stored-format.js";
 
-/** The version of what is stored. A change to it needs a migration from every earlier one. */
-const FORMAT = 1;
+/** Each lost attempt is another process's success, so only a faulty store comes near this. */
+const MAX_ATTEMPTS = 500;
 
-/** Each value as the text that the codec made of it, which no store can reorder or reinterpret. */
-export type Entries = ReadonlyMap<string, string>;
+// All routers of the process share these, since two store objects may be one database.
+const writes = new Queues();
+/** The ids that are beginning or ending. A streamed answer can tell the client before the store. */
+const transitions = new Queues();
 
-interface Stored extends StoredSession {
-  readonly premap?: unknown;
-  readonly entries?: readonly (readonly [string, string])[];
-}
+/** Makes one request's changes to what is stored. It may be called more than once. */
+export type Change = (entries: Entries) => Entries;
+
+const unchanged: Change = (entries) => entries;
 
 export const repositoryOf = perApplication((app) => new Repository(app.options.session ?? {}));
 
-/** A store behind promises and a time limit. Whatever goes wrong in it is a 503. */
 export class Repository {
-  /** When the store last failed, so that routes which can do without it need not wait for it. */
-  failedAt = -Infinity;
-  private readonly store: SessionStore;
-  private readonly lifetime: number;
-  private readonly timeout: number;
+  private readonly records: Records;
 
-  constructor({ store = new MemorySessionStore(), maxAge = 1800, timeout = 2000 }: SessionOptions) {
-    this.store = store;
-    this.lifetime = maxAge * 1000;
-    this.timeout = timeout;
+  constructor(options: SessionOptions) {
+    this.records = new Records(options, (id) => this.repair(id));
   }
 
-  async load(id: string): Promise<Entries | undefined> {
-    const stored = await this.call<Stored | null>((done) => this.store.get(id, done));
-    if (stored?.premap === undefined) return undefined;
-    // Starting afresh would replace the visitor's cookie, and so lose what a newer release stored.
-    if (stored.premap !== FORMAT)
-      throw new SessionStoreException(
-        new Error(
-          `A session has format ${JSON.stringify(stored.premap)}, and this release reads ${FORMAT}.`,
-        ),
-      );
-    // A store with `touch` keeps the expiry itself, and may leave an old date in the record.
-    const expired =
-      this.store.touch === undefined &&
-      new Date(stored.cookie.expires ?? Infinity).getTime() <= Date.now();
-    return expired ? undefined : new Map(stored.entries);
+  get failedAt(): number {
+    return this.records.store.failedAt;
   }
 
-  async save(id: string, entries: Entries): Promise<void> {
-    await this.call((done) => this.store.set(id, this.record(entries), done));
+  /** What is stored about an id, unless its session has ended. */
+  async load(id: string): Promise<State | undefined> {
+    await transitions.pending(id);
+    const found = await this.records.read(id);
+    if (found === undefined) return undefined;
+    return (await this.records.hasEnded(firstIdOf(id, found.entries))) ? undefined : found;
   }
 
-  /** Puts off the expiry. False if the store cannot do that without saving. */
-  async touch(id: string, entries: Entries): Promise<boolean> {
-    if (this.store.touch === undefined) return false;
-    await this.call((done) => this.store.touch?.(id, this.record(entries), done));
-    return true;
+  async isLive(id: string): Promise<boolean> {
+    const state = await this.load(id);
+    return state !== undefined && state.move === undefined;
   }
 
-  async destroy(id: string): Promise<void> {
-    await this.call((done) => this.store.destroy(id, done));
+  create(id: string, change: Change): Promise<void> {
+    return transitions.run(id, () => this.records.write(id, change(new Map())));
   }
 
-  private record(entries: Entries): Stored {
-    const { lifetime } = this;
-    return {
-      cookie: {
-        originalMaxAge: lifetime,
-        maxAge: lifetime,
-        expires: new Date(Date.now() + lifetime),
-      },
-      premap: FORMAT,
-      entries: [...entries],
-    };
-  }
-
-  private async call<T>(
-    operation: (done: (error?: unknown, value?: T) => void) => unknown,
-  ): Promise<T | undefined> {
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const timedOut = new Promise<never>((_, reject) => {
-      timer = setTimeout(
-        () => reject(new Error(`The session store did not answer within ${this.timeout} ms.`)),
-        this.timeout,
-      );
-    });
-    const answered = fromCallback<T>("The store", (done) =>
-      operation((error, value) => done(isMissingFile(error) ? undefined : error, value)),
+  /** Changes a session, wherever it has moved to. True if `id` is still its id. */
+  async update(id: string, change: Change): Promise<boolean> {
+    const state = await this.inTurn(id, () =>
+      this.rewrite(id, ({ entries, move }) => ({ entries: change(entries), move })),
     );
-    try {
-      const value = await Promise.race([answered, timedOut]);
-      this.failedAt = -Infinity;
-      return value;
-    } catch (cause) {
-      this.failedAt = Date.now();
-      throw new SessionStoreException(cause);
-    } finally {
-      clearTimeout(timer);
-    }
+    if (state === undefined) return false;
+    if (state.move === undefined) return this.confirm(id, state.entries);
+    for (const newId of state.move.to) await this.update(newId, change);
+    return false;
   }
-}
 
-/** Stores that keep files report an unknown id as a missing file. */
-function isMissingFile(error: unknown): boolean {
-  return (error as { code?: unknown } | null | undefined)?.code === "ENOENT";
+  /** Puts off the expiry of a session that has not changed. */
+  async touch(id: string, loaded: Entries): Promise<void> {
+    const { records } = this;
+    if (records.touchesSafely) return records.touch(id, loaded);
+    // Whatever is being written puts off the expiry too, so readers need not queue up.
+    if (writes.pending(id) !== undefined) return;
+    if (!records.store.canTouch) return void (await this.update(id, unchanged));
+    // Some stores touch by writing the whole session, so it takes its turn like any write.
+    await this.inTurn(id, async () => {
+      const found = await records.read(id);
+      if (found !== undefined && found.move === undefined) await records.touch(id, found.entries);
+    });
+  }
+
+  /**
+   * Moves a session to a new id. False if it has ended meanwhile.
+   *
+   * If it has moved already, the new id gets a copy of what the old one held. The other request may
+   * have been a login, whose attributes must not reach anyone else who knew the old id.
+   *
+   * @param onStored Called once the new id is usable, even if a later step fails.
+   */
+  move(id: string, newId: string, change: Change, onStored: () => void): Promise<boolean> {
+    const copyAndLeaveNote = async ({ entries, move }: Found): Promise<State> => {
+      await this.records.write(newId, withFirstId(change(entries), firstIdOf(id, entries)));
+      onStored();
+      noteMoved(id);
+      return { entries, move: { to: [...(move?.to ?? []), newId], at: move?.at ?? Date.now() } };
+    };
+    return transitions.run(newId, async () => {
+      const note = await this.inTurn(id, () => this.rewrite(id, copyAndLeaveNote));
+      noteMoved(id);
+      if (note && !(await this.records.hasEnded(firstIdOf(id, note.entries)))) return true;
+      await this.records.destroy(newId);
+      return false;
+    });
+  }
+
+  /** Ends a session under every id that it has had. */
+  end(id: string, firstId: string): Promise<void> {
+    return transitions.run(id, async () => {
+      noteEnded(firstId);
+      try {
+        await this.records.noteLogout(firstId);
+      } finally {
+        // A store that is full refuses the note, but can still remove the session.
+        await this.remove(id);
+        if (firstId !== id) await this.remove(firstId);
+        noteEnded(firstId);
+      }
+    });
+  }
+
+  private async remove(id: string): Promise<void> {
+    const { records } = this;
+    let newIds: readonly string[] = [];
+    await writes.run(id, async () => {
+      try {
+        newIds = (await records.read(id))?.move?.to ?? [];
+      } finally {
+        await records.destroy(id);
+      }
+      if (newIds.length > 0) await records.destroyNoteOfMove(id);
+    });
+    for (const newId of newIds) await this.remove(newId);
+  }
+
+  /** Replaces what is stored about an id, and gives the new state. Undefined if there is nothing. */
+  private async rewrite(
+    id: string,
+    next: (found: Found) => State | Promise<State>,
+  ): Promise<State | undefined> {
+    for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
+      const found = await this.records.read(id);
+      if (found === undefined) return undefined;
+      const state = await next(found);
+      if (await this.records.replace(id, found, state)) return state;
+    }
+    throw new SessionStoreException(
+      new Error(`The store's compareAndSet refused a session ${MAX_ATTEMPTS} times in a row.`),
+    );
+  }
+
+  /** Takes back a write that has crossed a logout or a move. True if it has crossed neither. */
+  private async confirm(id: string, entries: Entries): Promise<boolean> {
+    const { records } = this;
+    const [hasEnded, hasMoved] = await Promise.all([
+      records.hasEnded(firstIdOf(id, entries)),
+      records.hasMovedUnseen(id),
+    ]);
+    if (hasEnded || hasMoved) await records.destroy(id);
+    return !hasEnded && !hasMoved;
+  }
+
+  /** Writes a session as it should be, over a write that has landed late. */
+  private async repair(id: string): Promise<void> {
+    const state = await writes.run(id, async () => {
+      const written = await this.rewrite(id, ({ entries, move }) => ({ entries, move }));
+      if (written === undefined) await this.records.destroy(id);
+      return written;
+    });
+    if (state !== undefined && state.move === undefined) await this.confirm(id, state.entries);
+  }
+
+  /** Without the check, the tenth in line for a store that hangs would wait ten timeouts. */
+  private inTurn<T>(id: string, work: () => Promise<T>): Promise<T> {
+    const queuedAt = Date.now();
+    return writes.run(id, async () => {
+      if (this.failedAt >= queuedAt && Date.now() - queuedAt >= this.records.store.timeout)
+        throw new SessionStoreException(new Error("The store failed while a save was waiting."));
+      return work();
+    });
+  }
 }

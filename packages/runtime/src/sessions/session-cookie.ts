@@ -30,9 +30,9 @@ export class SessionCookie {
     this.stage(id, this.attributes);
   }
 
-  /** Sends a cookie that has a lifetime of its own again, so that it lasts as the session does. */
-  renew(id: string): void {
-    if (this.attributes.maxAge !== undefined && this.exchange.sent === undefined) this.send(id);
+  /** A new id has to be sent. So has a cookie with a lifetime, so that it lasts as the session does. */
+  shouldCarry(id: string): boolean {
+    return this.attributes.maxAge !== undefined || id !== this.claimedId;
   }
 
   /** Has the client forget its id. */

@@ -1,29 +1,27 @@
-// A session as one request sees it. Values are decoded when they are first read, and at the end of
-// the request those that were touched are encoded again and compared with what was loaded.
+// A session as one request sees it. Its methods change only the request's own view and its cookie.
+// `save` then compares that view with what was loaded, and asks the repository for one of these:
 //
-// Only the differences are saved, onto a fresh copy from the store. If one request sets `cart` while
-// another sets `theme`, the later save therefore keeps both.
+//   there was no session    create        the id is another       move
+//   a value has changed     update        nothing has changed     touch
+//   it was invalidated      end, and create as well if something was stored afterwards
 import { HttpSession } from "../api/http-session.js";
 import type { Exchange } from "../http/exchange.js";
-import { type Classes, decodeValue, encodeValue } from "./codec.js";
-import { type Entries, repositoryOf } from "./repository.js";
+import { ignore } from "../http/promises.js";
+import { type Repository, repositoryOf } from "./repository.js";
+import type { IsRetired } from "./retired-ids.js";
 import type { SessionCookie } from "./session-cookie.js";
 import { newId } from "./session-id.js";
+import { ATTRIBUTE, INTERNAL, SessionValues } from "./session-values.js";
+import { firstIdOf, type State } from "./stored-format.js";
 
-// A stored key starts with one of these, so the application's names cannot meet the runtime's.
-const ATTRIBUTE = "a:";
-const INTERNAL = "i:";
+/** For how long after a move a logout with the old id counts. It was sent before the new one came. */
+const CROSSING_MILLISECONDS = 10_000;
+/** Each filter saves again. The store is asked about the id again only if the filter took a while. */
+const RECHECK_MILLISECONDS = 10;
 
-/** The new text of each value that differs from the stored one, or undefined if it was removed. */
-type Changes = Map<string, string | undefined>;
-
-function withChanges(stored: Entries, changes: Changes): Entries {
-  const entries = new Map(stored);
-  for (const [key, text] of changes) {
-    if (text === undefined) entries.delete(key);
-    else entries.set(key, text);
-  }
-  return entries;
+interface Ids {
+  readonly id: string;
+  readonly firstId: string;
 }
 
 /** The `HttpSession` that handlers get, with a second set of names for the runtime's own values. */
@@ -34,25 +32,39 @@ export class Session extends HttpSession {
   invalidated = false;
   readonly #exchange: Exchange;
   readonly #cookie: SessionCookie;
-  /** The id that the store knows this session by. */
-  #loadedId: string | undefined;
-  #wasSaved = false;
-  #stored: Entries;
-  /** What has been read or written, and so may have changed in place. Undefined marks a removal. */
-  readonly #live = new Map<string, unknown>();
+  readonly #repository: Repository;
+  #values: SessionValues;
+  /** The session in the store. Once it has been invalidated, its values are not `#values`. */
+  #stored: (Ids & { readonly values: SessionValues }) | undefined;
+  /** The session that has just left the client's id. This request can end it, and nothing else. */
+  #justMoved: Ids | undefined;
+  /** The session that this request has invalidated, until the store has ended it. */
+  #ending: Ids | undefined;
+  #lastSave: Promise<void> | undefined;
+  #savedAt: number | undefined;
 
-  constructor(exchange: Exchange, cookie: SessionCookie, stored: Entries | undefined) {
+  constructor(exchange: Exchange, cookie: SessionCookie, state: State | undefined) {
     super();
     this.#exchange = exchange;
     this.#cookie = cookie;
-    this.#loadedId = stored === undefined ? undefined : cookie.claimedId;
-    this.id = this.#loadedId;
-    this.isNew = stored === undefined;
-    this.#stored = stored ?? new Map();
+    this.#repository = repositoryOf(exchange.app);
+    const id = cookie.claimedId;
+    this.isNew = state === undefined || state.move !== undefined;
+    const loaded = this.isNew ? undefined : state?.entries;
+    this.#values = new SessionValues(exchange.app.sessionClasses ?? {}, loaded);
+    if (id === undefined || state === undefined) return;
+
+    const ids = { id, firstId: firstIdOf(id, state.entries) };
+    if (state.move === undefined) {
+      this.id = id;
+      this.#stored = { ...ids, values: this.#values };
+    } else if (Date.now() - state.move.at < CROSSING_MILLISECONDS) {
+      this.#justMoved = ids;
+    }
   }
 
   getAttribute<T>(name: string): T | undefined {
-    return this.#get(ATTRIBUTE + name) as T | undefined;
+    return this.#values.get(ATTRIBUTE + name) as T | undefined;
   }
 
   setAttribute(name: string, value: unknown): void {
@@ -64,11 +76,11 @@ export class Session extends HttpSession {
   }
 
   getAttributeNames(): string[] {
-    return this.#names(ATTRIBUTE);
+    return this.#values.names(ATTRIBUTE);
   }
 
   getInternal(name: string): unknown {
-    return this.#get(INTERNAL + name);
+    return this.#values.get(INTERNAL + name);
   }
 
   setInternal(name: string, value: unknown): void {
@@ -76,7 +88,7 @@ export class Session extends HttpSession {
   }
 
   getInternalNames(): string[] {
-    return this.#names(INTERNAL);
+    return this.#values.names(INTERNAL);
   }
 
   /** Gives a new session its id now, so that values can be stored after the head has gone out. */
@@ -89,95 +101,106 @@ export class Session extends HttpSession {
   }
 
   invalidate(): void {
-    if (this.id !== undefined && this.#exchange.sent === undefined) this.#cookie.expire();
+    const hasCookie = this.id !== undefined || this.#justMoved !== undefined;
+    if (hasCookie && this.#exchange.sent === undefined) this.#cookie.expire();
     this.id = undefined;
     this.invalidated = true;
-    this.#stored = new Map();
-    this.#live.clear();
+    this.#values = new SessionValues(this.#exchange.app.sessionClasses ?? {});
   }
 
-  /**
-   * Stores the changes, and destroys the session that this one has replaced or ended. A filter can
-   * change the session after that, so a later call stores what has changed since.
-   */
-  async save(): Promise<void> {
-    const repository = repositoryOf(this.#exchange.app);
+  /** Whether the session has begun, moved or ended, and the store has yet to hear of it. */
+  get hasUnsavedId(): boolean {
+    return this.id !== this.#stored?.id || (this.invalidated && this.#justMoved !== undefined);
+  }
+
+  /** Takes the id out of the answer if another request has made it useless. */
+  withdrawIf(isRetired: IsRetired): void {
+    if (this.id === undefined) return;
+    const firstId = this.#stored?.values === this.#values ? this.#stored.firstId : this.id;
+    if (isRetired(this.id, firstId)) this.#cookie.withdraw();
+  }
+
+  /** Stores what has changed. A filter or a stream can change more, so it may be called again. */
+  save(): Promise<void> {
+    const save = (): Promise<void> => this.#save();
+    this.#lastSave = this.#lastSave?.then(save, save) ?? save();
+    return this.#lastSave;
+  }
+
+  async #save(): Promise<void> {
+    this.#noteEnding();
+    const ending = this.#ending;
+    if (ending === undefined) return this.#write();
+    // The logout holds even if the session that follows it cannot be stored.
+    const writing = this.#write();
+    writing.catch(ignore);
+    try {
+      await this.#repository.end(ending.id, ending.firstId);
+      this.#ending = undefined;
+    } finally {
+      await writing;
+    }
+  }
+
+  #noteEnding(): void {
+    if (!this.invalidated) return;
+    this.#ending ??= this.#justMoved;
+    this.#justMoved = undefined;
+    if (this.#stored !== undefined && this.#stored.values !== this.#values) {
+      this.#ending = this.#stored;
+      this.#stored = undefined;
+    }
+  }
+
+  async #write(): Promise<void> {
     const { id } = this;
-    const loadedId = this.#loadedId;
-    const changes = this.#changes();
-    if (this.#wasSaved && id === loadedId && changes.size === 0) return;
-    if (id !== undefined) {
-      try {
-        await this.#write(id, changes);
-      } catch (error) {
-        // The client must not be given an id that was never stored, and a logout must still hold.
-        if (id !== loadedId && this.#exchange.sent === undefined) this.#cookie.withdraw();
-        if (this.invalidated && loadedId !== undefined) await repository.destroy(loadedId);
-        throw error;
+    if (id === undefined) return;
+    const [repository, stored, values] = [this.#repository, this.#stored, this.#values];
+    let isInStore = id === stored?.id;
+    let isLive: boolean | undefined;
+    try {
+      const changes = values.changes();
+      if (stored === undefined) {
+        await repository.create(id, changes.apply);
+        isLive = true;
+      } else if (id !== stored.id) {
+        isLive = await repository.move(stored.id, id, changes.apply, () => (isInStore = true));
+      } else if (!changes.isEmpty) {
+        isLive = await repository.update(id, changes.apply);
+      } else if (this.#savedAt === undefined) {
+        await repository.touch(id, values.stored);
+      } else if (Date.now() - this.#savedAt < RECHECK_MILLISECONDS) {
+        return;
       }
+      changes.markSaved();
+    } catch (error) {
+      // The client must not be given an id that was never stored.
+      if (!isInStore && this.#exchange.sent === undefined) this.#cookie.withdraw();
+      throw error;
     }
-    if (loadedId !== undefined && loadedId !== id) await repository.destroy(loadedId);
-    this.#wasSaved = true;
-    this.#loadedId = id;
-    if (changes.size > 0) this.#stored = withChanges(this.#stored, changes);
+    this.#stored = { id, firstId: stored?.firstId ?? id, values };
+    await this.#settleCookie(id, isLive);
+    this.#savedAt = Date.now();
   }
 
-  async #write(id: string, changes: Changes): Promise<void> {
-    const repository = repositoryOf(this.#exchange.app);
-    const continues = id === this.#loadedId;
-    if (continues && changes.size === 0 && (await repository.touch(id, this.#stored))) return;
-
-    // Only this request's changes go onto what is stored now. So a parallel request's are kept,
-    // and a session that was ended meanwhile stays ended.
-    const latest = continues ? await repository.load(id) : this.#stored;
-    if (latest === undefined) return;
-    await repository.save(id, withChanges(latest, changes));
-  }
-
-  #changes(): Changes {
-    const changes: Changes = new Map();
-    for (const [key, value] of this.#live) {
-      const text = value === undefined ? undefined : this.#encode(key, value);
-      if (text !== this.#stored.get(key)) changes.set(key, text);
-    }
-    return changes;
-  }
-
-  get #classes(): Classes {
-    return this.#exchange.app.sessionClasses ?? {};
-  }
-
-  #encode(key: string, value: unknown): string {
-    return encodeValue(
-      value,
-      key.startsWith(ATTRIBUTE) ? key.slice(ATTRIBUTE.length) : "flash",
-      this.#classes,
-    );
-  }
-
-  #get(key: string): unknown {
-    const text = this.#stored.get(key);
-    if (!this.#live.has(key) && text !== undefined)
-      this.#live.set(key, decodeValue(text, this.#classes));
-    return this.#live.get(key);
+  /** The answer carries the id only if it still works. A dead one could replace a newer cookie. */
+  async #settleCookie(id: string, isLive: boolean | undefined): Promise<void> {
+    const cookie = this.#cookie;
+    if (this.#exchange.sent !== undefined || !cookie.shouldCarry(id)) return;
+    // All changes are saved by now, so a store that fails here is no reason for a 503.
+    isLive ??= await this.#repository.isLive(id).catch(() => undefined);
+    if (this.#exchange.sent !== undefined || this.id !== id) return;
+    if (isLive === true) cookie.send(id);
+    else if (isLive === false) cookie.withdraw();
   }
 
   #set(key: string, value: unknown): void {
     if (value !== undefined) {
       // Refused now, while the stack still shows who stored it.
-      this.#encode(key, value);
+      this.#values.encode(key, value);
       this.begin();
     }
-    this.#live.set(key, value);
-  }
-
-  #names(prefix: string): string[] {
-    const keys = new Set([...this.#stored.keys(), ...this.#live.keys()]);
-    const isRemoved = (key: string): boolean =>
-      this.#live.has(key) && this.#live.get(key) === undefined;
-    return [...keys]
-      .filter((key) => key.startsWith(prefix) && !isRemoved(key))
-      .map((key) => key.slice(prefix.length));
+    this.#values.set(key, value);
   }
 
   #issueId(): void {

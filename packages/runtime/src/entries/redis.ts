@@ -1,0 +1,1 @@
+export { type RedisClient, RedisSessionStore, type RedisStoreOptions } from "../adapters/redis-store.js";

@@ -1,0 +1,127 @@
+// Reads and replaces single records, as safely as each kind of store allows.
+//
+// A store that can compare and set replaces a record only if nobody else has. The note of a move
+// then takes the session's own place, so that no write can come between the two.
+//
+// On any other store, another process may overwrite a session with what it read a moment before. So
+// the note of a move has a key of its own, `moved-<id>`, which each writer looks at afterwards.
+//
+// The note of a logout is always `ended-<first id>`. Nothing overwrites it, and no session opens
+// while it is there.
+import type { SessionOptions, SessionStore, StoredSession } from "../api/session-store.js";
+import { ignore } from "../http/promises.js";
+import { noteLateWrite, noteWrite, withoutLateWrites } from "./late-writes.js";
+import { MemorySessionStore } from "./memory-store.js";
+import { emptyRecord, type Entries, recordOf, type State, stateOf } from "./stored-format.js";
+import { type OnTimeout, TimedStore } from "./timed-store.js";
+
+/** A state, with the record that it was read from. */
+export interface Found extends State {
+  readonly record: StoredSession;
+}
+
+/** Notes about a memory store's sessions are kept beside it, where they push no session out. */
+const memoryNotes = new WeakMap<SessionStore, SessionStore>();
+
+function notesBeside(store: SessionStore): SessionStore {
+  const notes = memoryNotes.get(store) ?? new MemorySessionStore({ maxSize: 16 * 1024 * 1024 });
+  memoryNotes.set(store, notes);
+  return notes;
+}
+
+export class Records {
+  readonly store: TimedStore;
+  /** Whether the store's `touch` is known to change nothing but the expiry. */
+  readonly touchesSafely: boolean;
+  private readonly notes: TimedStore;
+  private readonly lifetime: number;
+
+  /** @param repair Writes a session again, after a write that had timed out has landed. */
+  constructor(
+    { store = new MemorySessionStore(), maxAge = 1800, timeout = 2000 }: SessionOptions,
+    private readonly repair: (id: string) => Promise<unknown>,
+  ) {
+    // A subclass may well keep its sessions somewhere else.
+    const isInMemory = store.constructor === MemorySessionStore;
+    this.store = new TimedStore(store, timeout);
+    this.notes = isInMemory ? new TimedStore(notesBeside(store), timeout) : this.store;
+    this.touchesSafely = this.store.canTouch && (isInMemory || this.store.canCompare);
+    this.lifetime = maxAge * 1000;
+  }
+
+  /** The session that has an id, or else the note of its move. */
+  async read(id: string): Promise<Found | undefined> {
+    const found = await this.readKey(this.store, id);
+    if (this.store.canCompare) return found;
+    const entries = found && withoutLateWrites(id, found.entries);
+    return found && entries ? { ...found, entries } : this.readKey(this.notes, `moved-${id}`);
+  }
+
+  /** Stores a session that nobody else can be writing. */
+  async write(id: string, entries: Entries): Promise<void> {
+    await this.store.set(id, recordOf({ entries }, this.lifetime), this.onTimeout(id, entries));
+    noteWrite(id, entries);
+  }
+
+  /** Replaces what `read` found. False if another process has changed it since. */
+  async replace(id: string, found: Found, state: State): Promise<boolean> {
+    const record = recordOf(state, this.lifetime);
+    if (this.store.canCompare) return this.store.compareAndSet(id, found.record, record);
+    if (state.move === undefined) {
+      await this.write(id, state.entries);
+    } else {
+      await this.notes.set(`moved-${id}`, record);
+      await this.destroy(id);
+    }
+    return true;
+  }
+
+  /** Whether a write that has just succeeded may have put back a session that had moved. */
+  async hasMovedUnseen(id: string): Promise<boolean> {
+    return !this.store.canCompare && (await this.notes.get(`moved-${id}`)) !== undefined;
+  }
+
+  touch(id: string, entries: Entries): Promise<void> {
+    const onTimeout = this.touchesSafely ? undefined : this.onTimeout(id, entries);
+    return this.store.touch(id, recordOf({ entries }, this.lifetime), onTimeout);
+  }
+
+  async destroy(id: string): Promise<void> {
+    await this.store.destroy(id);
+    noteWrite(id, undefined);
+  }
+
+  async destroyNoteOfMove(id: string): Promise<void> {
+    if (!this.store.canCompare) await this.notes.destroy(`moved-${id}`);
+  }
+
+  /** The note has to outlast a session that a parallel write puts back a little later. */
+  noteLogout(firstId: string): Promise<void> {
+    return this.notes.set(`ended-${firstId}`, emptyRecord(2 * this.lifetime));
+  }
+
+  async hasEnded(firstId: string): Promise<boolean> {
+    return (await this.notes.get(`ended-${firstId}`)) !== undefined;
+  }
+
+  private async readKey(store: TimedStore, key: string): Promise<Found | undefined> {
+    const record = await store.get(key);
+    const state = record && stateOf(record);
+    if (record === undefined || state === undefined) return undefined;
+    // A store with `touch` keeps the expiry itself, and may leave an old date in the record.
+    const hasExpired =
+      !store.canTouch && new Date(record.cookie.expires ?? Infinity).getTime() <= Date.now();
+    return hasExpired ? undefined : { ...state, record };
+  }
+
+  private onTimeout(id: string, entries: Entries): OnTimeout {
+    return (answer) => {
+      const forget = noteLateWrite(id, entries);
+      // If the repair fails too, the late write stays noted, and so is still read around.
+      answer
+        .catch(ignore)
+        .then(() => this.repair(id))
+        .then(forget, ignore);
+    };
+  }
+}
