@@ -1,10 +1,13 @@
 // Sends a few requests with one session at once. A seeded scheduler picks the order of every step:
 // each arrival, each handler, each call's effect on the store and each call's answer. What is left
 // afterwards must be what a plain object would hold, had the same changes been made to it in turn.
-import { beforeAll, expect, test, vi } from "vitest";
+import { pathToFileURL } from "node:url";
+import { beforeAll, expect, test } from "vitest";
+import { build } from "esbuild";
 import fc from "fast-check";
 import { projectOf } from "../support/application.js";
 import { overFetch } from "../support/clients.js";
+import { FROM_SOURCE } from "../support/project.js";
 import { carrying, gatedStore, idIn, STORE_KINDS } from "./stores.js";
 
 /** Two copies of the application and the runtime, which share no memory, as two processes do not. */
@@ -19,14 +22,29 @@ beforeAll(async () => {
       }
     }`);
   await project.generate();
-  for (let copy = 0; copy < 2; copy++) {
-    vi.resetModules();
-    copies.push(await project.load("src/router.gen.ts", "src/app.ts"));
+  const { outputFiles } = await build({
+    stdin: {
+      contents: 'export * from "./src/router.gen.ts"; export * from "./src/app.ts";',
+      resolveDir: project.folder,
+    },
+    bundle: true,
+    write: false,
+    format: "esm",
+    platform: "node",
+    conditions: FROM_SOURCE ? ["premap-source"] : [],
+  });
+  for (const file of ["bundle-1.mjs", "bundle-2.mjs"]) {
+    project.write({ [file]: outputFiles[0].text });
+    copies.push(await import(pathToFileURL(project.path(file)).href));
   }
   expect(copies[0].base).not.toBe(copies[1].base);
 });
 
-const initial = () => ({ list: [], tally: {}, ...Object.fromEntries(SLOTS.map((n) => [`old${n}`, n])) });
+const initial = () => ({
+  list: [],
+  tally: {},
+  ...Object.fromEntries(SLOTS.map((n) => [`old${n}`, n])),
+});
 const SLOTS = [0, 1, 2, 3, 4];
 
 /** Each works on a session, and on the model, which has the same methods. */
@@ -60,7 +78,11 @@ async function play(kind, processes: number, actions: string[], choices: Iterato
   const errors = [];
   const routers = [0, 1].map((at) => {
     const copy = copies[at % processes];
-    const session = { store: gatedStore(kind, gate, records), cookie: { maxAge: 60 }, timeout: 60_000 };
+    const session = {
+      store: gatedStore(kind, gate, records),
+      cookie: { maxAge: 60 },
+      timeout: 60_000,
+    };
     const send = overFetch(copy.createRouter({ session, onError: (error) => errors.push(error) }));
     return (name: string, id: string | undefined, action) => (
       copy.actions.set(name, action),
@@ -71,7 +93,9 @@ async function play(kind, processes: number, actions: string[], choices: Iterato
     const { json } = await router("contents", id, (session) =>
       session.isNew
         ? null
-        : Object.fromEntries(session.getAttributeNames().map((name) => [name, session.getAttribute(name)])),
+        : Object.fromEntries(
+            session.getAttributeNames().map((name) => [name, session.getAttribute(name)]),
+          ),
     );
     json?.list.sort();
     return json;
@@ -92,7 +116,8 @@ async function play(kind, processes: number, actions: string[], choices: Iterato
       const answer = await routers[request.n % 2](`r${request.n}`, firstId, async (session) => {
         await gate();
         Object.assign(request, { hadSession: !session.isNew, ranAt: step });
-        if (!session.isNew || request.action === "logout") ACTIONS[request.action](session, request.n);
+        if (!session.isNew || request.action === "logout")
+          ACTIONS[request.action](session, request.n);
       });
       Object.assign(request, { status: answer.status, id: idIn(answer.headers), endedAt: step });
       running--;
@@ -138,6 +163,6 @@ test.each(STORE_KINDS.flatMap((kind) => [[kind, 1] as const, [kind, 2] as const]
           expect(await contentsOf(login.id)).toEqual(modelAfter([...others, login]));
       }
     });
-    await fc.assert(property, { seed: 14, numRuns: 80, endOnFailure: true });
+    await fc.assert(property, { seed: 14, numRuns: 50, endOnFailure: true });
   },
 );

@@ -74,12 +74,51 @@ describe("two edits of one attribute in place", () => {
     ["fields", { a: 1, b: 1, c: 1 }, (it) => delete it.a, (it) => (it.b = 2), { b: 2, c: 1 }],
     ["one field", { a: 1 }, (it) => (it.a = 2), (it) => (it.a = 3), { a: 3 }],
     ["a Set", new Set([1]), (it) => it.add(2), (it) => it.add(3).delete(1), new Set([2, 3])],
-    ["a Map", new Map([[1, [1]]]), (it) => it.get(1).push(2), (it) => it.set(2, []), new Map([[1, [1, 2]], [2, []]])],
-    ["a Date", { at: new Date(0) }, (it) => (it.b = 1), (it) => it.at.setTime(5), { at: new Date(5), b: 1 }],
-    ["one item", [line("tea")], (it) => it[0].count++, (it) => (it[0].note = "green"), [line("tea", 2, "green")]],
-    ["an item that has shifted", [line("tea"), line("jam")], (it) => it.shift(), (it) => it[1].count++, [line("jam", 2)]],
-    ["an item that was replaced", [line("tea")], (it) => (it[0] = line("jam")), (it) => it[0].count++, [line("jam")]],
-    ["a new object, which wins whole", { user: { id: 1, admin: false } }, (it) => (it.user.admin = true), (it) => (it.user = { id: 2, admin: false }), { user: { id: 2, admin: false } }],
+    [
+      "a Map",
+      new Map([[1, [1]]]),
+      (it) => it.get(1).push(2),
+      (it) => it.set(2, []),
+      new Map([
+        [1, [1, 2]],
+        [2, []],
+      ]),
+    ],
+    [
+      "a Date",
+      { at: new Date(0) },
+      (it) => (it.b = 1),
+      (it) => it.at.setTime(5),
+      { at: new Date(5), b: 1 },
+    ],
+    [
+      "one item",
+      [line("tea")],
+      (it) => it[0].count++,
+      (it) => (it[0].note = "green"),
+      [line("tea", 2, "green")],
+    ],
+    [
+      "an item that has shifted",
+      [line("tea"), line("jam")],
+      (it) => it.shift(),
+      (it) => it[1].count++,
+      [line("jam", 2)],
+    ],
+    [
+      "an item that was replaced",
+      [line("tea")],
+      (it) => (it[0] = line("jam")),
+      (it) => it[0].count++,
+      [line("jam")],
+    ],
+    [
+      "a new object, which wins whole",
+      { user: { id: 1, admin: false } },
+      (it) => (it.user.admin = true),
+      (it) => (it.user = { id: 2, admin: false }),
+      { user: { id: 2, admin: false } },
+    ],
   ];
   test.each(cases)("%s", async (_, start, first, second, merged) => {
     const { run, both, read } = await browser();
@@ -103,7 +142,10 @@ describe("two edits of one attribute in place", () => {
     };
     await both(adopt("Rex"), adopt("Tom"));
     const owner = await read("owner");
-    expect(owner.pets.map((pet) => [pet.name, pet.owner === owner])).toEqual([["Rex", true], ["Tom", true]]);
+    expect(owner.pets.map((pet) => [pet.name, pet.owner === owner])).toEqual([
+      ["Rex", true],
+      ["Tom", true],
+    ]);
   });
 });
 
@@ -121,10 +163,26 @@ test("@SessionAttributes keep both requests' attributes, and a finished form sta
   const { Home, Car } = app.exports;
   const model = async () => (await run(() => {}, "/wizard")).json;
   await run((model) => model.set("step", 1), "/wizard");
-  await both((model) => model.set("home", new Home()).set("step", 2), (model) => model.set("car", new Car()), "/wizard");
-  await both((model) => (model.get("home").city = "Bern"), (model) => (model.get("home").street = "Main"), "/wizard");
-  expect(await model()).toEqual({ step: 2, home: { city: "Bern", street: "Main" }, car: { plate: "" } });
-  await both((_, status) => status.setComplete(), (model) => (model.get("car").plate = "X"), "/wizard");
+  await both(
+    (model) => model.set("home", new Home()).set("step", 2),
+    (model) => model.set("car", new Car()),
+    "/wizard",
+  );
+  await both(
+    (model) => (model.get("home").city = "Bern"),
+    (model) => (model.get("home").street = "Main"),
+    "/wizard",
+  );
+  expect(await model()).toEqual({
+    step: 2,
+    home: { city: "Bern", street: "Main" },
+    car: { plate: "" },
+  });
+  await both(
+    (_, status) => status.setComplete(),
+    (model) => (model.get("car").plate = "X"),
+    "/wizard",
+  );
   expect(await model()).toEqual({});
 });
 
@@ -142,9 +200,20 @@ test("the memory store follows a login and a logout, and keeps no note among its
   const store = new MemorySessionStore();
   const { both, read, id } = await browser({ store, cookie: { maxAge: 60 } });
   const old = id();
-  const late = await both((session) => session.regenerate(), (session) => session.setAttribute("late", 1));
-  expect([idIn(late.headers), await read("late"), await read("user", carrying(old)), store.size]).toEqual([undefined, 1, undefined, 1]);
-  const login = await both((session) => session.invalidate(), (session) => session.regenerate());
+  const late = await both(
+    (session) => session.regenerate(),
+    (session) => session.setAttribute("late", 1),
+  );
+  expect([
+    idIn(late.headers),
+    await read("late"),
+    await read("user", carrying(old)),
+    store.size,
+  ]).toEqual([undefined, 1, undefined, 1]);
+  const login = await both(
+    (session) => session.invalidate(),
+    (session) => session.regenerate(),
+  );
   expect([idIn(login.headers), store.size]).toEqual([undefined, 0]);
 });
 
@@ -176,48 +245,61 @@ describe("a streamed answer", () => {
     };
     const newId = idIn((await open(id(), (session) => session.regenerate())).headers);
     await run((session) => session.setAttribute("beside", 1), "/run", carrying(newId));
-    expect([await read("user", carrying(newId)), await read("beside", carrying(newId)), await read("user")]).toEqual(["u", 1, undefined]);
+    expect([
+      await read("user", carrying(newId)),
+      await read("beside", carrying(newId)),
+      await read("user"),
+    ]).toEqual(["u", 1, undefined]);
     await open(newId, (session) => session.invalidate());
     expect(await read("user", carrying(newId))).toBeUndefined();
   });
 
   test("sends no new id after a logout", async () => {
     const { hold, run } = await browser();
-    const finish = await hold((session, response) => (session.regenerate(), response.write("a")), "/write");
+    const finish = await hold(
+      (session, response) => (session.regenerate(), response.write("a")),
+      "/write",
+    );
     await run((session) => session.invalidate());
     expect((await finish()).headers.get("set-cookie")).toBeNull();
   });
 
   test("saves what a returned stream changes", async () => {
     const { run, read } = await browser();
-    await run(async (session) => (await new Promise(setImmediate), session.setAttribute("sent", 1)), "/stream");
+    await run(
+      async (session) => (await new Promise(setImmediate), session.setAttribute("sent", 1)),
+      "/stream",
+    );
     await eventually(() => read("sent"));
     expect(await read("sent")).toBe(1);
   });
 });
 
 describe("a store that fails", () => {
-  test.each(["plain", "compares"] as const)("%s: a write that lands late undoes nothing", async (kind) => {
-    const held = {};
-    let isSlow = false;
-    const store = gatedStore(kind, (step, name) => {
-      if (!isSlow || !/set/i.test(name) || step in held) return;
-      return new Promise((resolve) => (held[step] = resolve));
-    });
-    const { run, read } = await browser({ store, timeout: 200 });
-    isSlow = true;
-    expect((await run((session) => session.setAttribute("late", 1))).status).toBe(503);
-    isSlow = false;
-    await run((session) => session.setAttribute("next", 1));
-    isSlow = true;
-    held.act();
-    await eventually(() => held.answer);
-    isSlow = false;
-    expect(await read("next")).toBe(1);
-    held.answer();
-    await eventually(() => [...store.records.values()].join().includes("a:next"));
-    expect([await read("next"), await read("late")]).toEqual([1, undefined]);
-  });
+  test.each(["plain", "compares"] as const)(
+    "%s: a write that lands late undoes nothing",
+    async (kind) => {
+      const held = {};
+      let isSlow = false;
+      const store = gatedStore(kind, (step, name) => {
+        if (!isSlow || !/set/i.test(name) || step in held) return;
+        return new Promise((resolve) => (held[step] = resolve));
+      });
+      const { run, read } = await browser({ store, timeout: 200 });
+      isSlow = true;
+      expect((await run((session) => session.setAttribute("late", 1))).status).toBe(503);
+      isSlow = false;
+      await run((session) => session.setAttribute("next", 1));
+      isSlow = true;
+      held.act();
+      await eventually(() => held.answer);
+      isSlow = false;
+      expect(await read("next")).toBe(1);
+      held.answer();
+      await eventually(() => [...store.records.values()].join().includes("a:next"));
+      expect([await read("next"), await read("late")]).toEqual([1, undefined]);
+    },
+  );
 
   test("keeps the old id working if the new one cannot be stored, and still logs out", async () => {
     let isFull = false;

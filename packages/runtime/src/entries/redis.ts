@@ -1,1 +1,5 @@
-export { type RedisClient, RedisSessionStore, type RedisStoreOptions } from "../adapters/redis-store.js";
+export {
+  type RedisClient,
+  RedisSessionStore,
+  type RedisStoreOptions,
+} from "../adapters/redis-store.js";

@@ -26,7 +26,12 @@ interface Encoding {
 }
 
 /** Throws for a value that would not come back as it went in, and says where in it the fault is. */
-export function encodeValue(root: unknown, name: string, classes: Classes, { numbers = new Map<object, number>(), standIns }: Encoding = {}): string {
+export function encodeValue(
+  root: unknown,
+  name: string,
+  classes: Classes,
+  { numbers = new Map<object, number>(), standIns }: Encoding = {},
+): string {
   const refuse = (path: string, what: string): never => {
     throw new TypeError(
       `The session cannot store ${path}: it is ${what}. Store plain data, Date, Map, Set or bigint, or name the class in @SessionAttributes({ types }).`,
@@ -82,7 +87,12 @@ function encodeNumber(value: number): number | Tagged {
 
 /** Unlike an assignment, this calls no setter, and takes `__proto__` for a name like any other. */
 export function defineField(target: object, key: string, value: unknown): void {
-  Object.defineProperty(target, key, { value, writable: true, enumerable: true, configurable: true });
+  Object.defineProperty(target, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
 }
 
 /** @param objects Is filled with the value's objects, in the order of their numbers. */
@@ -93,7 +103,8 @@ export function decodeValue(text: string, classes: Classes, objects: object[] = 
   };
   const fill = (target: object, fields: unknown): object => {
     numbered(target);
-    for (const [key, field] of Object.entries(fields as object)) defineField(target, key, decode(field));
+    for (const [key, field] of Object.entries(fields as object))
+      defineField(target, key, decode(field));
     return target;
   };
 

@@ -56,7 +56,9 @@ export function stateOf({ premap, entries, moved }: Stored): State | undefined {
   // Starting afresh would replace the visitor's cookie, and so lose what a newer release stored.
   if (premap !== undefined)
     throw new SessionStoreException(
-      new Error(`A session has format ${JSON.stringify(premap)}, and this release reads ${FORMAT}.`),
+      new Error(
+        `A session has format ${JSON.stringify(premap)}, and this release reads ${FORMAT}.`,
+      ),
     );
   return moved && { entries: new Map(moved.entries), move: { to: moved.to, at: moved.at } };
 }

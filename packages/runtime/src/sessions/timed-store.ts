@@ -26,7 +26,9 @@ export class TimedStore {
   }
 
   async get(key: string): Promise<StoredSession | undefined> {
-    return (await this.call<StoredSession | null>((done) => this.store.get(key, done))) ?? undefined;
+    return (
+      (await this.call<StoredSession | null>((done) => this.store.get(key, done))) ?? undefined
+    );
   }
 
   async set(key: string, record: StoredSession, onTimeout?: OnTimeout): Promise<void> {
