@@ -194,7 +194,7 @@ describe("in a strict project", () => {
       [true, whenOn],
       [false, otherwise],
     ]) {
-      const { status, json } = await send(`/problem/${at}?on=${on}`);
+      const { status, json } = await send(`/problem/${at}?on=${String(on)}`);
       expect([status, { ...json, instance: undefined }]).toEqual(expected);
     }
   });

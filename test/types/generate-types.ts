@@ -79,15 +79,8 @@ export class TypeGenerator {
 
   any(depth: number): Type {
     if (depth <= 0) return this.scalar();
-    const makers = [
-      this.scalar,
-      this.collection,
-      this.object,
-      this.class,
-      this.union,
-      this.derived,
-    ];
-    return this.random.pick<(depth: number) => Type>(makers).call(this, depth);
+    const makers = ["scalar", "collection", "object", "class", "union", "derived"] as const;
+    return this[this.random.pick(makers)](depth);
   }
 
   /** An interface and one that extends it. Where both are returned, the compiler infers only the first. */
