@@ -43,6 +43,11 @@ export class ContextController {
     yield users?.getStore() ?? "nobody";
   }
 
+  @GetMapping("/client")
+  client({ remoteAddress, url }: HttpRequest) {
+    return { address: remoteAddress, origin: url.split("/", 3).join("/") };
+  }
+
   @GetMapping("/host")
   host({ native, hostArguments, remoteAddress }: HttpRequest) {
     return { method: (native as { method: string }).method, hostArguments: hostArguments.length, remoteAddress };
@@ -186,6 +191,8 @@ export function createApplication(options: RouterOptions = {}): Router {
   const journal = new Journal();
   return createRouter({
     beans: { Journal: journal },
+    strictPaths: true,
+    trustProxy: 1,
     limits: { body: 50_000 },
     onError: (error) => journal.errors.push(String(error)),
     onResponse: (event) => {

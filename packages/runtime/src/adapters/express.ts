@@ -3,6 +3,7 @@ import type { Miss } from "../routing/dispatcher.js";
 import type { Application } from "../http/application.js";
 import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";
+import { targetOf } from "./absolute-form.js";
 import { type HostRequest, isMapped, mayAnswer, MountedExchange } from "./mounted-exchange.js";
 
 /** How a router shares an application with Express. */
@@ -42,7 +43,7 @@ class ExpressExchange extends MountedExchange {
     // A form that was read to choose a route is no longer there for Express to read.
     if (this.formRead && !this.preread) return false;
     // A malformed target is the router's to refuse only on its own paths.
-    if (reason === "target") return !isMapped(this.app, this.request.url ?? "/");
+    if (reason === "target") return !isMapped(this.app, targetOf(this.request.url));
     return reason === "path" || this.sharesPaths;
   }
 
@@ -72,7 +73,7 @@ export function toExpressMiddleware(
   const actsEarly =
     app.filters.length > 0 || app.options.cors !== undefined || app.lifecycle !== undefined;
   return (request, response, next) => {
-    if (actsEarly && !mayAnswer(app, request.method, request.url ?? "/")) return next();
+    if (actsEarly && !mayAnswer(app, request.method, targetOf(request.url))) return next();
     handle(new ExpressExchange(app, request as ExpressRequest, response, next, sharesPaths));
   };
 }

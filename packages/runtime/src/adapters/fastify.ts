@@ -1,9 +1,13 @@
 import type { IncomingMessage } from "node:http";
 import type { Readable } from "node:stream";
 import type { Application, Lifecycle } from "../http/application.js";
-import { originForm, stripPrefix } from "../http/target.js";
+import { stripPrefix } from "../http/target.js";
+import { answerMiss } from "../router/dispatch.js";
 import { handle } from "../router/handle.js";
 import { applicationOf, type Router } from "../router/router.js";
+import { misspelt } from "../router/strict-paths.js";
+import { isPlain } from "../routing/plain-spelling.js";
+import { adoptTarget, targetOf } from "./absolute-form.js";
 import {
   FastifyExchange,
   type FastifyReply,
@@ -43,11 +47,22 @@ interface Fastify {
 /** Splits a URL after as many segments as the prefix has, which may be parameters. */
 function splitterFor(prefix: string): (request: IncomingMessage) => Mount {
   const pattern = new RegExp(`^(?:/+[^/?#]+){${prefix.split("/").filter(Boolean).length}}`);
-  return ({ url = "/" }) => {
-    const target = originForm(url);
+  return ({ url }) => {
+    const target = targetOf(url);
+    if (!target.startsWith("/")) return { prefix: "", target };
     const matched = pattern.exec(target)?.[0] ?? "";
     return { prefix: matched, target: stripPrefix(target, matched) ?? "/" };
   };
+}
+
+/** Fastify decodes a path before it matches a prefix, but its hooks see the path as it was sent. */
+function isPrefixPlain(prefix: string, sent: string): boolean {
+  if (!/[%;]/.test(sent)) return true;
+  const declared = prefix.split("/").filter(Boolean);
+  return sent
+    .split("/")
+    .filter(Boolean)
+    .every((segment, at) => declared[at]?.includes(":") === true || isPlain(segment));
 }
 
 /**
@@ -63,7 +78,10 @@ function mount(fastify: Fastify, app: Application): void {
     storage: () => new Map(),
     deriveConstraint(request) {
       const { target } = split(request);
-      return mayAnswer(app, request.method, target) || undefined;
+      if (!mayAnswer(app, request.method, target)) return undefined;
+      // This runs before the hooks, which must not miss /admin in `http://shop.example/admin`.
+      request.url = adoptTarget(request);
+      return true;
     },
   });
 
@@ -80,8 +98,12 @@ function mount(fastify: Fastify, app: Application): void {
       constraints: { [name]: true },
       exposeHeadRoute: false,
       schema: { hide: true },
-      handler: (request, reply) =>
-        handle(new FastifyExchange(app, request, reply, split(request.raw))),
+      handler(request, reply) {
+        const found = split(request.raw);
+        const exchange = new FastifyExchange(app, request, reply, found);
+        if (!exchange.strictPaths || isPrefixPlain(fastify.prefix, found.prefix)) handle(exchange);
+        else handle(exchange, () => answerMiss(exchange, misspelt()));
+      },
     });
   }
 }

@@ -6,6 +6,7 @@ import { ResponseStatusException } from "../http/errors.js";
 import { logError } from "../http/log-error.js";
 import { isThenable } from "../http/promises.js";
 import { handle } from "../router/handle.js";
+import { adoptTarget } from "./absolute-form.js";
 import { addExpressMembers } from "./express-members.js";
 import { type HostRequest, MountedExchange } from "./mounted-exchange.js";
 import { NodeExchange } from "./node-exchange.js";
@@ -31,6 +32,11 @@ class ParsedExchange extends MountedExchange {
       ip: plain.remoteAddress,
     };
     super(app, request, response, hosted, { prefix: "", target: plain.target });
+  }
+
+  /** A body parser does not make the router a mounted one. */
+  override get strictPaths(): boolean {
+    return this.app.options.strictPaths === true;
   }
 }
 
@@ -79,6 +85,8 @@ export function withMiddleware(
   }
 
   return (request, response) => {
+    // Middleware that guards a prefix of `request.url` has to see the path that the router will.
+    request.url = adoptTarget(request);
     addExpressMembers(app, request, response);
     runFrom(0, request, response);
   };

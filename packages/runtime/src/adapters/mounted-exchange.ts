@@ -79,6 +79,15 @@ export abstract class MountedExchange extends NodeExchange {
     return true;
   }
 
+  /** The host may have guards of its own, which compare paths as text. */
+  override get strictPaths(): boolean {
+    return this.app.options.strictPaths !== false;
+  }
+
+  override get peerAddress(): string | undefined {
+    return super.remoteAddress;
+  }
+
   override get encrypted(): boolean {
     return this.hosted.protocol === "https";
   }

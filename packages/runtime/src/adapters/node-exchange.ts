@@ -7,13 +7,12 @@ import type { Pairs } from "../http/parameters.js";
 import { ignore } from "../http/promises.js";
 import { bodyCutOff } from "../http/read-body.js";
 import { removeHeaders } from "../http/response-headers.js";
-import { originForm } from "../http/target.js";
+import { adoptTarget } from "./absolute-form.js";
 import { mergeHeaders } from "./merge-headers.js";
+import { workBySocket } from "./server-work.js";
 
 /** How long a refused client may go on sending. Closing at once would lose it the answer. */
 const LINGER_MILLISECONDS = 2000;
-
-const SLASH = 0x2f;
 
 const closeListeners = new WeakMap<Socket, Set<() => void>>();
 
@@ -57,9 +56,10 @@ export class NodeExchange extends Exchange {
     response: ServerResponse,
     url = request.url ?? "/",
   ) {
-    super(app, request.method ?? "GET", url.charCodeAt(0) === SLASH ? url : originForm(url));
+    super(app, request.method ?? "GET", adoptTarget(request, url));
     this.request = request;
     this.response = response;
+    this.work = workBySocket.get(request.socket);
   }
 
   get native(): unknown {

@@ -88,8 +88,23 @@ export interface RouterOptions {
   readonly session?: SessionOptions | undefined;
   /** Static files, for GET and HEAD requests whose path no mapping has. */
   readonly resources?: Resources | readonly Resources[] | undefined;
-  /** Believes `Forwarded` and `X-Forwarded-*`. Set it only behind a proxy that overwrites them. */
-  readonly trustProxy?: boolean | undefined;
+  /**
+   * Whose `Forwarded` and `X-Forwarded-*` to believe, as with Express's "trust proxy": a number of
+   * proxies, their addresses and ranges, or a test for each. `true` also believes what the client
+   * wrote, so it is safe only behind a proxy that overwrites those headers.
+   */
+  readonly trustProxy?:
+    | boolean
+    | number
+    | string
+    | readonly string[]
+    | ((address: string, hop: number) => boolean)
+    | undefined;
+  /**
+   * Refuses spellings such as `/%61dmin` and `/admin;x`, which a guard in front of the router would
+   * not take for `/admin`. The default is true inside Express and Fastify, and false elsewhere.
+   */
+  readonly strictPaths?: boolean | undefined;
   /** Where unexpected errors are logged. The default is `console.error`. */
   readonly onError?: ((error: unknown, request: RequestSummary) => unknown) | undefined;
   /** Called once for each request that the router answers. */

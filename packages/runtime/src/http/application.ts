@@ -8,6 +8,7 @@ import type { Filter } from "../api/filter.js";
 import type { Class } from "../decorators/components.js";
 import type { Dispatcher, RoutingRequest } from "../routing/dispatcher.js";
 import type { Exchange } from "./exchange.js";
+import type { ProxyTrust } from "./trust-proxy.js";
 import type { Limits, RouterOptions } from "../api/router-options.js";
 
 /** Stages the answer to a request. It returns a promise only if it has to wait. */
@@ -60,6 +61,10 @@ export interface Definition {
   /** Reads a form whose fields decide the route. */
   readonly readForm?: (exchange: Exchange) => Promise<void>;
   readonly crossOrigin?: DecoratedRoutes;
+  /** For each route that binds matrix variables, the path variables whose segments it reads them from. */
+  readonly matrixVariables?: Readonly<Record<number, "all" | readonly string[]>>;
+  /** Whether the router was generated with `suffixes: true`. */
+  readonly takesAnySuffix?: boolean;
   /** Puts the global exception handlers around the answer to a request that matched nothing. */
   readonly advise?: Layer;
   /** There whenever a mapping, a handler or a filter can name the answer's media type. */
@@ -85,6 +90,8 @@ export interface Application extends Definition {
   /** Undefined with neither the `cors` option nor any `@CrossOrigin`. */
   readonly cors: Cors | undefined;
   readonly basePath: string;
+  /** Undefined if no proxy is trusted. */
+  readonly trusts: ProxyTrust | undefined;
   readonly charset: string;
   readonly limits: Limits;
   /** The media type that each path suffix asks for. */

@@ -3,28 +3,27 @@
 //
 //   X-Forwarded-Proto: https
 //   X-Forwarded-Host: shop.example
+//   X-Forwarded-Port: 8443
 //
-// has the origin https://shop.example.
+// has the origin https://shop.example:8443.
 import type { Exchange } from "./exchange.js";
+import { type Forwarding, forwardingOf } from "./forwarded.js";
 
-/** What a trusted proxy says of the client's side. The first entry is the outermost proxy's. */
-function forwarded(exchange: Exchange, key: "proto" | "host" | "for"): string | undefined {
-  if (exchange.app.options.trustProxy !== true) return undefined;
-  const first = (header: string): string | undefined =>
-    exchange.sentHeader(header)?.split(",", 1)[0]?.trim();
-  return (
-    first(`x-forwarded-${key}`) ??
-    new RegExp(`(?:^|;)\\s*${key}="?([^";]+)`, "i").exec(first("forwarded") ?? "")?.[1]
-  );
-}
-
-export function isSecure(exchange: Exchange): boolean {
-  const proto = forwarded(exchange, "proto");
-  return proto === undefined ? exchange.encrypted : proto.toLowerCase() === "https";
+export function isSecure(exchange: Exchange, forwarding = forwardingOf(exchange)): boolean {
+  const protocol = forwarding?.protocol;
+  return protocol === undefined ? exchange.encrypted : protocol.toLowerCase() === "https";
 }
 
 export function clientAddress(exchange: Exchange): string | undefined {
-  return forwarded(exchange, "for") ?? exchange.remoteAddress;
+  return forwardingOf(exchange)?.address ?? exchange.remoteAddress;
+}
+
+/** A forwarded port replaces the host's own, which may be that of the hop behind the proxy. */
+function hostOf(exchange: Exchange, forwarding: Forwarding | undefined): string {
+  const host = forwarding?.host ?? exchange.host ?? "";
+  const port = forwarding?.port;
+  const isPort = port !== undefined && /^[1-9]\d*$/.test(port) && Number(port) <= 65_535;
+  return isPort ? `${host.replace(/:\d*$/, "")}:${port}` : host;
 }
 
 /** Parsing a URL is slow, and most servers are asked for one origin again and again. */
@@ -32,8 +31,9 @@ let lastParsed = { scheme: "", host: "", origin: "" };
 
 /** The origin that the client sent the request to. */
 export function ownOrigin(exchange: Exchange): string {
-  const scheme = isSecure(exchange) ? "https" : "http";
-  const host = forwarded(exchange, "host") ?? exchange.host ?? "";
+  const forwarding = forwardingOf(exchange);
+  const scheme = isSecure(exchange, forwarding) ? "https" : "http";
+  const host = hostOf(exchange, forwarding);
   if (scheme !== lastParsed.scheme || host !== lastParsed.host)
     lastParsed = { scheme, host, origin: parseOrigin(scheme, host) };
   return lastParsed.origin;

@@ -14,18 +14,17 @@ export function commit(exchange: Exchange): void {
     body.cancel();
     exchange.abandon();
   }
+  const isEventStream =
+    isBodyStream(body) && /^text\/event-stream/i.test(stagedHeader(exchange, "content-type") ?? "");
   // Events that the application encodes by itself must not wait in nginx's buffer either.
-  if (
-    isBodyStream(body) &&
-    /^text\/event-stream/i.test(stagedHeader(exchange, "content-type") ?? "")
-  )
-    setHeaderIfAbsent(exchange, "x-accel-buffering", "no");
+  if (isEventStream) setHeaderIfAbsent(exchange, "x-accel-buffering", "no");
   exchange.sent = true;
   // A host that refuses the answer is only logged: there is no way left to tell the client.
   try {
     const streaming = exchange.transmit(withBody);
-    if (streaming !== undefined)
-      exchange.sent = streaming.catch((error: unknown) => stageFailure(exchange, error));
+    if (streaming === undefined) return;
+    exchange.sent = streaming.catch((error: unknown) => stageFailure(exchange, error));
+    if (isEventStream) exchange.work?.watchEventStream(exchange, exchange.sent);
   } catch (error) {
     logError(exchange, error);
   }

@@ -41,6 +41,17 @@ export interface Slot<T> {
 /** Work that is put off until the end of a request. */
 export type EndStep = () => void | Promise<void>;
 
+/** What a server that is stopping has to wait for, or to end. */
+export interface Work {
+  /** Each request calls this as it arrives, and `end` after its last clean-up. */
+  begin(): void;
+  end(): void;
+  /** Is told of an answer that is an event stream, which may never end by itself. */
+  watchEventStream(exchange: Exchange, sent: Promise<void>): void;
+  /** Is told of a cancelled stream whose source is still running its `finally` blocks. */
+  watchRelease(releasing: Promise<void>): void;
+}
+
 /** One request and its answer. */
 export abstract class Exchange implements RoutingRequest {
   readonly app: Application;
@@ -83,6 +94,8 @@ export abstract class Exchange implements RoutingRequest {
   declare endWriting?: () => void;
   /** Clean-ups for when the answer has gone out, or failed to. */
   declare afterEnd?: EndStep[];
+  /** Set under a server that waits for its requests when it stops. */
+  declare work?: Work | undefined;
   declare private abandoned?: AbortController;
   declare private slots?: Map<Slot<unknown>, unknown>;
 
@@ -111,6 +124,16 @@ export abstract class Exchange implements RoutingRequest {
   abstract collect(limit: number): Promise<Uint8Array | undefined>;
   /** Sends the staged answer. A promise is returned for a stream, and rejects if that fails. */
   abstract transmit(withBody: boolean): Promise<void> | undefined;
+
+  /** The other end of the socket, even in a host that works out `remoteAddress` from headers. */
+  get peerAddress(): string | undefined {
+    return this.remoteAddress;
+  }
+
+  /** The option, whose default depends on the host. */
+  get strictPaths(): boolean {
+    return this.app.options.strictPaths === true;
+  }
 
   /** Whether a request that matched nothing is for the framework that the router is mounted in. */
   leavesToHost(_miss: Miss): boolean {

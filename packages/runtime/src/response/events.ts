@@ -32,7 +32,11 @@ export function createEventWriter(
     write(exchange, value, produces): void {
       let essence = "";
       // Staged first, so that a refusal closes it.
-      exchange.body = pullFrom(value, (item) => encodeItem(item, essence, projection));
+      exchange.body = pullFrom(
+        value,
+        (item) => encodeItem(item, essence, projection),
+        exchange.work,
+      );
       const [choice] = negotiate(exchange, produces, FORMATS);
       if (choice === undefined) throw notAcceptable(produces ?? FORMATS);
       essence = choice.essence;

@@ -1,4 +1,4 @@
-import type { BodyStream } from "../http/exchange.js";
+import type { BodyStream, Work } from "../http/exchange.js";
 import { attempt, ignore } from "../http/promises.js";
 import { iterateObservable, type Subscribable } from "./observables.js";
 
@@ -23,10 +23,15 @@ function iterate(source: unknown): AsyncIterator<unknown> {
     : iterateObservable(source as Subscribable);
 }
 
-/** Pulls from a stream, an observable or any async iterable, and releases it when cancelled. */
+/**
+ * Pulls from a stream, an observable or any async iterable, and releases it when cancelled.
+ *
+ * @param work Given for a source of the application's, whose release a stopping server waits for.
+ */
 export function pullFrom(
   source: unknown,
   encode: (item: unknown) => string | Uint8Array,
+  work?: Work,
 ): BodyStream {
   const reader = hasMethod(source, "getReader") ? (source as WebStream).getReader() : undefined;
   const iterator = reader ? undefined : iterate(source);
@@ -41,7 +46,8 @@ export function pullFrom(
     },
     cancel(): void {
       node?.destroy();
-      attempt(() => reader?.cancel() ?? iterator?.return?.()).catch(ignore);
+      const releasing = attempt(() => reader?.cancel() ?? iterator?.return?.()).catch(ignore);
+      work?.watchRelease(releasing);
     },
   };
 }

@@ -58,7 +58,7 @@ export const streamWriter: Writer<Streamable> = {
     isObservable(value),
   write(exchange, value, produces): void | Promise<void> {
     if (hasMethod(value, "stream")) return writeFile(exchange, value as DescribedFile, produces);
-    const body = pullFrom(value, asChunk);
+    const body = pullFrom(value, asChunk, exchange.work);
     // Staged first, so that a refusal closes it.
     exchange.body = body;
     stageStreamType(exchange, produces, "application/octet-stream");
@@ -109,7 +109,7 @@ export const responseWriter: Writer<Response> = {
   accepts: (value) =>
     typeof value === "object" && value !== null && "bodyUsed" in value && "redirected" in value,
   write(exchange, value): void {
-    if (value.body !== null) exchange.body = pullFrom(value.body, asChunk);
+    if (value.body !== null) exchange.body = pullFrom(value.body, asChunk, exchange.work);
     exchange.status = checkStatus(value.status);
     // One that came from `fetch` has been decompressed, and was framed for another connection.
     const stale =

@@ -4,6 +4,7 @@ import type { RouterOptions, UploadOptions } from "../api/router-options.js";
 import type { Application, Definition } from "../http/application.js";
 import { settleLimits } from "../http/limits.js";
 import { normalizePrefix } from "../http/target.js";
+import { settleTrust } from "../http/trust-proxy.js";
 import { CrossOriginRules } from "../pipeline/cross-origin.js";
 
 const DEFAULT_FORMATS = {
@@ -33,6 +34,7 @@ export function configure(definition: Definition, options: RouterOptions): Appli
         ? undefined
         : new CrossOriginRules(options.cors, definition.crossOrigin),
     basePath: normalizePrefix(options.basePath ?? ""),
+    trusts: settleTrust(options.trustProxy),
     charset: defaultCharset?.toLowerCase() ?? "utf-8",
     limits: settleLimits(options.limits ?? {}),
     formats: formats

@@ -17,6 +17,7 @@ import { stageProblem } from "../http/failure.js";
 import { tooManyAcceptEntries } from "../http/limits.js";
 import { addHeaders, vary } from "../http/response-headers.js";
 import type { Match, Miss } from "../routing/dispatcher.js";
+import { checkSpelling, redirectIfHonest, serveIfPlain } from "./strict-paths.js";
 
 /** Finds the handler of `exchange.target` and runs it. */
 export function dispatch(exchange: Exchange): void | Promise<void> {
@@ -25,6 +26,12 @@ export function dispatch(exchange: Exchange): void | Promise<void> {
   if (found.vary !== undefined) varyOn(exchange, found.vary);
   if (found.route < 0) return answerMiss(exchange, found as Miss);
   const isForward = exchange.matchIfAny !== undefined;
+  // A forward's path is the application's own, and no guard has seen it.
+  if (exchange.strictPaths && !isForward) {
+    const fault = checkSpelling(app, exchange.path, found as Match);
+    if (fault !== undefined)
+      return redirectIfHonest(exchange, found as Match) ? undefined : refuse(exchange, fault);
+  }
   exchange.match = found as Match;
   app.cors?.checkRoute(exchange, isForward);
   return (app.handlers[found.route] as Handler)(exchange);
@@ -48,11 +55,15 @@ export function answerMiss(exchange: Exchange, miss: Miss): void | Promise<void>
 }
 
 async function serveResource(exchange: Exchange, all: Resources[], miss: Miss): Promise<void> {
-  for (const resources of all) {
-    // The public type of `serve` hides the exchange, which is not for applications to use.
-    if (await resources.serve(exchange as never)) return;
-  }
-  return refuse(exchange, miss);
+  const serve = async (): Promise<boolean> => {
+    for (const resources of all) {
+      // The public type of `serve` hides the exchange, which is not for applications to use.
+      if (await resources.serve(exchange as never)) return true;
+    }
+    return false;
+  };
+  const isStrict = exchange.strictPaths && exchange.matchIfAny === undefined;
+  if (!(await (isStrict ? serveIfPlain(exchange, serve) : serve()))) return refuse(exchange, miss);
 }
 
 function refuse(exchange: Exchange, miss: Miss): void | Promise<void> {

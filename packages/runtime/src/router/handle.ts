@@ -11,7 +11,7 @@
 import type { ResponseEvent } from "../api/router-options.js";
 import type { Handler, Lifecycle } from "../http/application.js";
 import { commit } from "../http/commit.js";
-import type { Exchange } from "../http/exchange.js";
+import type { EndStep, Exchange } from "../http/exchange.js";
 import { stageFailure } from "../http/failure.js";
 import { logError, summarize } from "../http/log-error.js";
 import { attempt, lazily } from "../http/promises.js";
@@ -36,6 +36,7 @@ const loadFilters = lazily(() => import("../pipeline/filters.js"));
  * @param answer Stands in for the filters and routing, for a request that has failed in the host.
  */
 export function handle(exchange: Exchange, answer: Handler = filterAndRoute): void {
+  exchange.work?.begin();
   let pending: void | Promise<void> = undefined;
   try {
     const { lifecycle } = exchange.app;
@@ -114,11 +115,13 @@ function send(exchange: Exchange): void {
   if (isStillForHost(exchange)) {
     // The host answers, so the router neither sends anything nor reports to `onResponse`.
     exchange.sent = true;
+    exchange.work?.end();
     return exchange.handOver();
   }
   exchange.endWriting?.();
   commit(exchange);
-  if (exchange.afterEnd !== undefined) void cleanUp(exchange);
+  if (exchange.afterEnd === undefined && exchange.sent === true) exchange.work?.end();
+  else void cleanUp(exchange);
 }
 
 /** Whether routing has left the request to the host, and no filter has answered it since. */
@@ -129,6 +132,8 @@ function isStillForHost({ leftToHost, status, body }: Exchange): boolean {
 /** Waits until the whole answer has gone out. No clean-up waits for another, or can stop it. */
 async function cleanUp(exchange: Exchange): Promise<void> {
   if (exchange.sent !== true) await exchange.sent;
-  for (const step of exchange.afterEnd ?? [])
+  const run = (step: EndStep): Promise<void> =>
     attempt(step).catch((error: unknown) => logError(exchange, error));
+  await Promise.all((exchange.afterEnd ?? []).map(run));
+  exchange.work?.end();
 }

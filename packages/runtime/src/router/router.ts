@@ -2,9 +2,11 @@ import type { RouterOptions } from "../api/router-options.js";
 import type { Application, Definition } from "../http/application.js";
 import { formatOf, stripPrefix } from "../http/target.js";
 import type { HeaderSource, RouteMatch } from "../routing/dispatcher.js";
+import { requestOf } from "../routing/request-of.js";
 import { configure } from "./configure.js";
 import { FetchExchange } from "./fetch-exchange.js";
 import { handle } from "./handle.js";
+import { checkSpelling } from "./strict-paths.js";
 
 /** What a host needs of a router. Its functions may be passed around unbound. */
 export interface Router {
@@ -49,7 +51,10 @@ export function assembleRouter<Beans, Absent extends keyof Beans = never>(
   definition: Definition,
 ): ManagedRouter<Beans, Absent> {
   const application = configure(definition, options ?? {});
-  const direct = application.basePath === "" && application.formats === undefined;
+  const direct =
+    application.basePath === "" &&
+    application.formats === undefined &&
+    options?.strictPaths !== true;
   const router: AssembledRouter & ManagedRouter<Beans, Absent> = {
     fetch: (request, ...hostArguments) =>
       new Promise((resolve) =>
@@ -80,14 +85,24 @@ export function applicationOf(router: Router): Application {
   return application;
 }
 
+function matchStrictly(app: Application): Router["match"] {
+  return (method, target, headers) => {
+    const found = app.dispatcher.resolve(requestOf({ method, target, headers }), Infinity);
+    if ("reason" in found) return undefined;
+    const fault = checkSpelling(app, target.replace(/\?.*/s, ""), found);
+    return fault === undefined ? { handler: found.handler, variables: found.variables } : undefined;
+  };
+}
+
 function matchWithOptions(app: Application): Router["match"] {
+  const match = app.options.strictPaths === true ? matchStrictly(app) : app.dispatcher.match;
   return (method, target, headers) => {
     const rest = stripPrefix(target, app.basePath);
     if (rest === undefined) return undefined;
     const accept = formatOf(app, rest);
-    if (accept === undefined) return app.dispatcher.match(method, rest, headers);
+    if (accept === undefined) return match(method, rest, headers);
     const merged = new Headers(headers as Headers | undefined);
     merged.set("accept", accept);
-    return app.dispatcher.match(method, rest, merged);
+    return match(method, rest, merged);
   };
 }

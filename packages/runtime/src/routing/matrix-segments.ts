@@ -5,7 +5,10 @@ import { rawSegments } from "./path.js";
  * For each path variable, in path order, the `;a=1;b=2` of its segment as it was sent, or `""`.
  * Of several variables in a segment, the last has the text. A `{*rest}` has that of all it took.
  */
-export function matrixSegments(request: RoutingRequest, match: Match): Map<string, string> {
+export function matrixSegments(
+  request: Pick<RoutingRequest, "target">,
+  match: Match,
+): Map<string, string> {
   const segments = rawSegments(request.target);
   const places = match.places?.() ?? plainPlaces(match.pattern);
   return new Map(

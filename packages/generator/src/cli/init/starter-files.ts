@@ -51,13 +51,14 @@ export class HelloController {
 export function serverText({ runtime, hasTopLevelAwait, hasNodeTypes, router }: Starter): string {
   const announce = "console.log(`Try ${server.url}/hello/world`);";
   const start = hasTopLevelAwait
-    ? `const server = await serve(createRouter(), { port });\n${announce}`
-    : `void serve(createRouter(), { port }).then((server) => {\n  ${announce}\n});`;
+    ? `const server = await serve(router, { port });\n${announce}`
+    : `void serve(router, { port }).then((server) => {\n  ${announce}\n});`;
   const reference = hasNodeTypes ? "" : '/// <reference types="node" />\n';
   return `${reference}import { serve } from "${runtime}/node";
 import { createRouter } from ${JSON.stringify(router)};
 
 const port = Number(process.env["PORT"] ?? 8080);
+const router = createRouter({ strictPaths: true });
 ${start}
 `;
 }

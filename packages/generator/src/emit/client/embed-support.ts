@@ -1,9 +1,8 @@
 // The files in support/ run in the user's client, not here. They are real modules, so that they are
 // checked and linted, and they may use nothing but the web platform and ES2020. The client
-// takes its test for JSON from the runtime, so that it agrees with the server, and shares its
-// spelling of paths with the OpenAPI document.
+// takes its test for JSON and its spelling of paths from the runtime, so that it agrees with the server.
 import isJson from "#runtime/http/is-json.ts?raw";
-import encodeLiteral from "../wire/encode-literal.ts?raw";
+import encodeLiteral from "#runtime/routing/encode-literal.ts?raw";
 import answer from "./support/answer.ts?raw";
 import connect from "./support/connect.ts?raw";
 import request from "./support/request.ts?raw";

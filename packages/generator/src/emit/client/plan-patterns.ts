@@ -2,7 +2,7 @@ import { escapeRegex } from "../../model/escape-regex.js";
 import type { Part, Pattern } from "../../routing/mappings/pattern.js";
 import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
 import type { RoutingOptions } from "../../model/mapping.js";
-import { encodeLiteral } from "../wire/encode-literal.js";
+import { encodeLiteral } from "#runtime/routing/encode-literal.js";
 import type { WireHole, WirePattern, WireSegment } from "./support/table.js";
 
 /**

@@ -1,7 +1,7 @@
 // Turns a pattern into an OpenAPI path. `/files/*.{ext:[a-z]+}` becomes `/files/{wildcard}.{ext}`: the
 // texts "/files/", "." and "", with two slots between them, of which the second keeps its regex.
 import type { Pattern } from "../../routing/mappings/pattern.js";
-import { encodeLiteral } from "../wire/encode-literal.js";
+import { encodeLiteral } from "#runtime/routing/encode-literal.js";
 import { KEYS, Names } from "../code/names.js";
 import { type Input, mayBeMissing } from "../wire/describe-request.js";
 

@@ -15,6 +15,7 @@ import { emitHandlerList } from "./handler-list.js";
 import { Layers } from "./layers.js";
 import { emitLifecycle } from "./lifecycle.js";
 import { rendersView } from "./needs.js";
+import { emitPathSpellings } from "./path-spellings.js";
 import { Wiring } from "./wiring.js";
 
 const EXPORTS = ["createRouter", "Beans", "Options"];
@@ -49,6 +50,7 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
     `dispatcher: ${emitDispatcher(routes, config, module)}`,
     `${layers.isComposed ? COMPOSE_COMMENT : ""}handlers: ${handlers.expression}`,
     ...(advise ? [`advise: ${advise}`] : []),
+    ...emitPathSpellings(plan),
     ...optionalParts(plan, layers, wiring, module),
   ];
   const tables = module.takeDeclarations();

@@ -1,7 +1,7 @@
 // Making a call's path and query. A value that would make the path lead elsewhere is refused: with
 // `/pets/new` beside `/pets/{name}`, no pet can be asked for by the name "new".
 
-import { encodeLiteral } from "../../wire/encode-literal.js";
+import { encodeLiteral } from "#runtime/routing/encode-literal.js";
 import {
   unsendable,
   valueOf,
