@@ -4,16 +4,7 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
 import { REPOSITORY } from "../support/project.js";
 import { LOGIN, startClinic } from "./clinic.js";
-import { describeWith } from "../support/services.js";
-
-const OFFLINE_FLAGS = [
-  "--disable-gpu",
-  "--disable-quic",
-  "--no-first-run",
-  "--disable-background-networking",
-  "--disable-component-update",
-  "--disable-sync",
-];
+import { describeWith, OFFLINE_FLAGS } from "../support/services.js";
 
 /** It would also break out of an attribute or a textarea, if it were not escaped. */
 const SCRIPT = `"></textarea><script>alert(1)</script>`;

@@ -2,6 +2,16 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, test } from "vitest";
 
+/** Keeps Chromium from reaching out by itself. */
+export const OFFLINE_FLAGS = [
+  "--disable-gpu",
+  "--disable-quic",
+  "--no-first-run",
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+];
+
 function findOnPath(command: string) {
   const file = process.platform === "win32" ? `${command}.exe` : command;
   // Debian puts servers in /usr/sbin, which is only on root's PATH.

@@ -56,4 +56,9 @@ export interface SessionOptions {
   readonly maxAge?: number | undefined;
   /** Milliseconds to wait for the store before answering 503. The default is 2000. */
   readonly timeout?: number | undefined;
+  /**
+   * Other origins whose pages may change the session, such as `https://admin.shop.example` or
+   * `https://*.shop.example`. It does not let their scripts read answers, which is up to CORS.
+   */
+  readonly trustedOrigins?: readonly string[] | undefined;
 }

@@ -11,8 +11,9 @@ import type { Exchange, Slot } from "../http/exchange.js";
 import { isThenable } from "../http/promises.js";
 import { removeHeaders, setHeader, vary } from "../http/response-headers.js";
 import { CREDENTIALS_ALLOWED, isCrossOrigin } from "../http/same-origin.js";
+import { isFromTrustedOrigin } from "../http/trusted-origins.js";
 import { requestOf } from "../routing/request-of.js";
-import { allowsAny, combinePolicies, namesOrigin, policyOf } from "./cors-policy.js";
+import { allowsAny, combinePolicies, namesOrigin, policyOf } from "../http/cors-policy.js";
 
 const DEFAULT_MAX_AGE_SECONDS = 1800;
 
@@ -78,8 +79,12 @@ export class CrossOriginRules implements Cors {
     if (caller === undefined) return;
     const reason = reasonToRefuse(policy, caller, exchange.method, []);
     if (reason !== undefined || own !== undefined) withdraw(exchange);
-    if (reason !== undefined) throw new CrossOriginException(reason);
-    if (own !== undefined) admit(exchange, own, caller);
+    if (reason === undefined) {
+      if (own !== undefined) admit(exchange, own, caller);
+    } else if (!isFromTrustedOrigin(exchange)) {
+      // A trusted origin's forms count as the site's own, which no CORS policy has to name.
+      throw new CrossOriginException(reason);
+    }
   }
 
   answerPreflight(exchange: Exchange): boolean {

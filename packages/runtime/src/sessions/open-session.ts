@@ -5,17 +5,16 @@
 // waiting only looks (`peekSession`), and is served without them. A view only reads
 // (`readSession`), so nothing is saved and the session lasts no longer for it.
 import type { Handler } from "../http/application.js";
-import { CrossOriginException, ServletRequestBindingException } from "../http/errors.js";
+import { ServletRequestBindingException } from "../http/errors.js";
 import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { loadCookies } from "../http/load-cookies.js";
 import { logError } from "../http/log-error.js";
-import { CREDENTIALS_ALLOWED, isCrossOrigin } from "../http/same-origin.js";
+import { refuseCrossSiteChange } from "./cross-site.js";
 import { repositoryOf } from "./repository.js";
 import { watchRetirements } from "./retired-ids.js";
 import { SessionCookie } from "./session-cookie.js";
 import { Session } from "./session.js";
 
-const SAFE_METHODS = ["GET", "HEAD", "OPTIONS", "TRACE"];
 /** For how long after a failure the store is left alone by routes that can do without it. */
 const RETRY_MILLISECONDS = 5000;
 
@@ -70,13 +69,7 @@ function loadOnce(exchange: Exchange): Promise<Session> {
 
 /** The session, for a route that needs it: such a route is guarded against other sites' forms. */
 export async function openSession(exchange: Exchange): Promise<Session> {
-  if (
-    !SAFE_METHODS.includes(exchange.method) &&
-    isCrossOrigin(exchange) &&
-    !exchange.get(CREDENTIALS_ALLOWED)
-  ) {
-    throw new CrossOriginException("A page of another origin may not change this session.");
-  }
+  refuseCrossSiteChange(exchange);
   return exchange.set(NEEDED, await loadOnce(exchange));
 }
 

@@ -1,5 +1,5 @@
 import type { CorsPolicy } from "#runtime/api/cors.js";
-import { allowsAny, CORS_ENTRIES, normalizeOrigin } from "#runtime/pipeline/cors-policy.js";
+import { allowsAny, CORS_ENTRIES, normalizeOrigin } from "#runtime/http/cors-policy.js";
 import { credentialsForAnyOrigin } from "../../diagnostics/messages/cross-origin.js";
 import { wrongAttribute } from "../../diagnostics/messages/decorators.js";
 import { Attributes } from "../constants/attributes.js";

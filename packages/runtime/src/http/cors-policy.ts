@@ -35,14 +35,14 @@ export function policyOf(options: CorsOptions): CorsPolicy {
   const listed = typeof options.origins === "function" ? [] : options.origins;
   const policy = {
     origins: join(
-      entriesOf("origins", listed, "origin"),
-      entriesOf("originPatterns", options.originPatterns, "origin"),
+      entriesOf("cors.origins", listed, "origin"),
+      entriesOf("cors.originPatterns", options.originPatterns, "origin"),
     )?.map(normalizeOrigin),
-    methods: entriesOf("methods", options.methods, "method"),
-    allowedHeaders: entriesOf("allowedHeaders", options.allowedHeaders, "header")?.map((name) =>
-      name.toLowerCase(),
+    methods: entriesOf("cors.methods", options.methods, "method"),
+    allowedHeaders: entriesOf("cors.allowedHeaders", options.allowedHeaders, "header")?.map(
+      (name) => name.toLowerCase(),
     ),
-    exposedHeaders: entriesOf("exposedHeaders", options.exposedHeaders, "header"),
+    exposedHeaders: entriesOf("cors.exposedHeaders", options.exposedHeaders, "header"),
     allowCredentials: options.allowCredentials,
     maxAge: options.maxAge,
   };
@@ -64,7 +64,11 @@ export function policyOf(options: CorsOptions): CorsPolicy {
 }
 
 /** Spaces and empty entries are dropped, because lists often come from splitting a variable. */
-function entriesOf(name: string, given: string | List, kind: keyof typeof CORS_ENTRIES): List {
+export function entriesOf(
+  name: string,
+  given: string | List,
+  kind: keyof typeof CORS_ENTRIES,
+): List {
   if (given === undefined) return undefined;
   const [pattern, expected] = CORS_ENTRIES[kind];
   const entries = [given]
@@ -73,7 +77,7 @@ function entriesOf(name: string, given: string | List, kind: keyof typeof CORS_E
     .filter((entry) => entry !== "");
   const wrong = entries.find((entry) => !pattern.test(entry));
   if (wrong !== undefined)
-    throw new TypeError(`${JSON.stringify(wrong)} in cors.${name} is not ${expected}.`);
+    throw new TypeError(`${JSON.stringify(wrong)} in ${name} is not ${expected}.`);
   return entries;
 }
 
