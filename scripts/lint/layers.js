@@ -44,6 +44,7 @@ export const LAYERS = {
     "files",
     "diagnostics/messages",
     "types",
+    "regexes",
     "diagnostics",
     "model",
     "api.ts",

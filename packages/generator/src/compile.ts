@@ -7,6 +7,7 @@
 // A pass reports what is wrong and carries on, so that one run shows every error.
 
 import { findConflicts } from "./proofs/find-conflicts.js";
+import { findSlowSegments } from "./proofs/find-slow-segments.js";
 import { findUnguarded } from "./proofs/find-unguarded.js";
 import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
@@ -74,6 +75,7 @@ function planRouter(
   checkEncodings(project, config, report);
   const declarations = readDeclarations(project, config, report);
   const merged = mergeMappings(declarations.handlers, config, report);
+  findSlowSegments(merged, report);
   progress?.(`Looking for conflicts among ${merged.length} routes`);
   findConflicts(merged, config, report);
 

@@ -1,11 +1,14 @@
 import { ts } from "ts-morph";
 import { ignoredConstraint, invalidConstraint } from "../../diagnostics/messages/binding.js";
 import { asIgnored } from "../../diagnostics/messages/checks.js";
+import { slowRegex } from "../../diagnostics/messages/regexes.js";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { suggest } from "../../diagnostics/suggest.js";
+import { findSlowInput } from "../../regexes/find-slow-input.js";
 import { ALIASES, TAGS } from "../../types/constraint-table.js";
 import { meaningOf } from "../../types/constraints.js";
 import { replacementForTag } from "../../types/foreign-constraints.js";
+import { compileRegex } from "../../types/patterns.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Constraint } from "../../model/type.js";
 
@@ -47,12 +50,18 @@ export function readTags(declaration: ts.Node, report: Report): Located<Constrai
       report(lenient ? asIgnored(fault) : fault);
     } else if (value !== undefined) {
       constraints.push({ value: { tag, value, ...(message && { message }) }, at });
+      if (tag === "pattern") warnOfSlowRegex(String(value), at, report);
     }
   }
   // `@past` fits a string only once `@format date` is on it, in whichever order they are written.
   const isLate = ({ value }: Located<Constraint>): number =>
     Number("onFormats" in meaningOf(value));
   return constraints.sort((a, b) => isLate(a) - isLate(b));
+}
+
+function warnOfSlowRegex(source: string, at: Location, report: Report): void {
+  const input = findSlowInput(compileRegex(source)!);
+  if (input) report(slowRegex(at, `@pattern ${source}`, input));
 }
 
 function splitMessage(tag: string, text: string): { argument: string; quoted?: string } {
