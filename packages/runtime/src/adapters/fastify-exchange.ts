@@ -51,6 +51,10 @@ export class FastifyExchange extends MountedExchange {
     return decoded && name === "content-encoding" ? undefined : super.sentHeader(name);
   }
 
+  override hostHeader(name: string): string | undefined {
+    return this.reply.getHeader(name)?.toString();
+  }
+
   override chunks(): AsyncIterable<Uint8Array> {
     return this.replaced === undefined || this.preread ? super.chunks() : chunksOf(this.replaced);
   }

@@ -105,6 +105,10 @@ export class NodeExchange extends Exchange {
     return Array.isArray(value) ? value.join(", ") : undefined;
   }
 
+  override hostHeader(name: string): string | undefined {
+    return this.response.getHeader(name)?.toString();
+  }
+
   sentHeaders(): Pairs {
     return this.request.rawHeaders.map((text, at) => (at % 2 === 0 ? text.toLowerCase() : text));
   }

@@ -1,12 +1,14 @@
 import { type Exchange, isBodyStream } from "./exchange.js";
 import { stageFailure } from "./failure.js";
 import { logError } from "./log-error.js";
+import { letFormsNameTheirOrigin } from "./referrer-policy.js";
 import { setHeaderIfAbsent, stagedHeader } from "./response-headers.js";
 
 /** Starts sending the staged answer, unless that has begun already. */
 export function commit(exchange: Exchange): void {
   if (exchange.sent !== undefined) return;
   if (exchange.beforeHead !== undefined) for (const step of exchange.beforeHead) step();
+  letFormsNameTheirOrigin(exchange);
   const { status, body } = exchange;
   if (status === 204 || status === 205 || status === 304) exchange.body = undefined;
   const withBody = exchange.method !== "HEAD" && exchange.body !== undefined;

@@ -135,6 +135,11 @@ export abstract class Exchange implements RoutingRequest {
     return this.app.options.strictPaths === true;
   }
 
+  /** A header that the host or its middleware has already set on the answer. */
+  hostHeader(_name: string): string | undefined {
+    return undefined;
+  }
+
   /** Whether a request that matched nothing is for the framework that the router is mounted in. */
   leavesToHost(_miss: Miss): boolean {
     return false;

@@ -5,6 +5,7 @@ import type { Application, Definition } from "../http/application.js";
 import { settleLimits } from "../http/limits.js";
 import { normalizePrefix } from "../http/target.js";
 import { settleTrust } from "../http/trust-proxy.js";
+import { readTrustedOrigins } from "../http/trusted-origins.js";
 import { CrossOriginRules } from "../pipeline/cross-origin.js";
 
 const DEFAULT_FORMATS = {
@@ -17,8 +18,9 @@ const DEFAULT_FORMATS = {
 /** Joins what was generated with the options of `createRouter`, and refuses wrong options. */
 export function configure(definition: Definition, options: RouterOptions): Application {
   const { favorPathExtension: formats, defaultCharset } = options;
-  // An unknown charset should fail now, not on some later request.
+  // An unknown charset or a malformed origin should fail now, not on some later request.
   if (defaultCharset !== undefined) new TextDecoder(defaultCharset);
+  readTrustedOrigins(options);
   if (options.errorView !== undefined && definition.errorPages === undefined) {
     throw new TypeError("errorView needs a router that has a handler with a view.");
   }
