@@ -26,12 +26,16 @@ export const anyOptions = fc.constantFrom<Partial<RoutingOptions>>(
   { suffixes: true, trailingSlash: true },
 );
 
+const ANY_VERSIONING = { header: "v", required: false, supported: [] };
+
 /** Applications with no two equal mappings. */
 export const applicationOf = (mapping: fc.Arbitrary<Mapping>, maxLength: number) =>
   fc
     .array(mapping, { minLength: 2, maxLength })
     .map((mappings) =>
-      merge(mappings).routes.map(({ handler }) => mappings[Number(handler.id.slice(1))]!),
+      merge(mappings, { versioning: ANY_VERSIONING }).routes.map(
+        ({ handler }) => mappings[Number(handler.id.slice(1))]!,
+      ),
     );
 
 /** Every list of up to `maxLength` of the values. */

@@ -16,6 +16,7 @@ export interface Mapping {
   headers?: Strings;
   consumes?: Strings;
   produces?: Strings;
+  version?: string;
   priority?: number;
   optionalBody?: boolean;
   id?: string;
@@ -26,6 +27,7 @@ export const DEFAULTS: RoutingOptions = {
   trailingSlash: false,
   suffixes: false,
   encodedSlash: false,
+  versioning: undefined,
   onAmbiguity: "error",
   properties: {},
 };
@@ -41,6 +43,7 @@ function declare(mapping: Mapping, path: string): DeclaredMapping {
     headers: located(mapping.headers),
     consumes: located(mapping.consumes),
     produces: located(mapping.produces),
+    version: mapping.version === undefined ? undefined : { value: mapping.version, at },
     priority: mapping.priority,
   };
 }
@@ -80,8 +83,8 @@ export function resolverOf(
 }
 
 /** The applications whose answers were recorded from Spring. */
-export function recordedApplications() {
-  return ["examples", "random"].flatMap((name) =>
+export function recordedApplications(names = ["examples", "random"]) {
+  return names.flatMap((name) =>
     readFileSync(new URL(`../../fixtures/spring-cases/${name}.jsonl`, import.meta.url), "utf8")
       .trim()
       .split("\n")

@@ -5,7 +5,7 @@ import { Project } from "../support/project.js";
 import { toNodeListener } from "@premap/runtime/node";
 import { recordedApplications } from "./mappings.js";
 
-const applications = recordedApplications();
+const applications = recordedApplications(["examples", "random", "versions"]);
 const starting = applications.filter(({ startup }) => startup === "ok");
 
 function sourceOf({ controllers }) {
@@ -94,7 +94,7 @@ describe("applications that Spring starts", () => {
         })),
       );
     }
-    expect(count).toBe(5602);
+    expect(count).toBe(5602 + 1743);
   });
 
   test("handlers that were recorded as tying appear together in a diagnostic", () => {

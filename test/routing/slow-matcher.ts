@@ -180,6 +180,15 @@ function compareExpressions(a: string[], b: string[]) {
   return b.length - a.length || equalities(b) - equalities(a);
 }
 
+/** A number that sorts as the version does. It is NaN for a malformed one. */
+const versionValue = remembered((text) => {
+  const parts = text.replace(/^\D+/, "").split(".");
+  if (parts.length > 3 || !parts.every((part) => /^\d+$/.test(part))) return NaN;
+  return [0, 1, 2].reduce((value, at) => value * 1000 + Number(parts[at] ?? 0), 0);
+});
+const versionOf = ({ version }: Mapping) =>
+  version === undefined ? undefined : versionValue(version.replace("+", ""));
+
 export function slowResolve(
   mappings: readonly Mapping[],
   options: Partial<RoutingOptions>,
@@ -218,6 +227,7 @@ export function slowResolve(
     const priority = mapping.priority ?? 0;
     return {
       position,
+      version: versionOf(mapping),
       variants,
       methods,
       methodRank,
@@ -244,6 +254,20 @@ export function slowResolve(
     }
     return { status: method === "OPTIONS" ? 200 : 405, winners: [], allow: list(allow).sort() };
   }
+
+  let asked: number | undefined;
+  if (options.versioning) {
+    const { header, param, default: usual, required, supported } = options.versioning;
+    const sent =
+      headers[header?.toLowerCase() ?? ""] ?? (param ? parameters.get(param) : null) ?? usual;
+    asked = sent === undefined ? undefined : versionValue(sent);
+    const known = [...[...supported, usual ?? "x"].map(versionValue), ...mappings.map(versionOf)];
+    if (asked === undefined ? required : !known.some((one) => one === asked))
+      return { status: 400, winners: [] };
+    matches = matches.filter(({ version = 0 }) => version <= (asked ?? Infinity));
+    if (matches.length === 0) return { status: 404, winners: [] };
+  }
+  const versionScore = ({ version }: Match) => version ?? (asked === undefined ? 1e12 : -1);
   if (matches.some(({ direct }) => direct)) matches = matches.filter(({ direct }) => direct);
 
   type Match = (typeof matches)[number];
@@ -261,6 +285,7 @@ export function slowResolve(
       () => Number(b.consumed.length > 0) - Number(a.consumed.length > 0),
       () => (a.consumed[0] ? mediaOrder(a.consumed[0], b.consumed[0]!) : 0),
       () => compareProduces(a.produced, b.produced, accept),
+      () => versionScore(b) - versionScore(a),
       () => b.methodRank - a.methodRank,
     ) < 0;
 
@@ -275,6 +300,10 @@ export function slowResolve(
     leaders.every(({ priority }) => priority <= one.priority),
   );
   const positions = winners.map(({ position }) => position);
+  const { version, position } = winners[0]!;
+  const isOutdated = (version ?? asked) !== (asked ?? version);
+  if (winners.length === 1 && isOutdated && !mappings[position]!.version!.endsWith("+"))
+    return { status: 400, winners: [] };
   return winners.length > 1
     ? { status: 500, winners: positions }
     : { status: 200, winners: positions, variables: winners[0]!.variants[0]![1] };

@@ -135,7 +135,7 @@ function verdictOn(
     return {
       outcome: "unmatched",
       step: traced.failed,
-      reason: describeFailure(traced, trace.request),
+      reason: describeFailure(traced, trace),
     };
   }
   if (traced.position === answer.route) return { outcome: "wins" };
@@ -145,7 +145,12 @@ function verdictOn(
     const step = trace.decidingStep(top, traced)!;
     return { outcome: "outranked", step, reason: describeWin(top, traced, trace) };
   }
-  if (top.rules.priority === traced.rules.priority) return { outcome: "ties" };
+  if (top.rules.priority === traced.rules.priority) {
+    if (!("reason" in answer) || answer.reason !== "version") return { outcome: "ties" };
+    const own = traced.route.version!.text;
+    const reason = `it ranks highest, but takes only the version ${own}; "${own}+" would take later ones too`;
+    return { outcome: "unmatched", step: "version", reason };
+  }
   const priorities = `${top.rules.priority} against ${traced.rules.priority}`;
   const reason = `ranking does not decide, and ${top.route.handler.id} has the higher priority (${priorities})`;
   return { outcome: "outranked", step: "priority", reason };

@@ -23,6 +23,7 @@ export function routesAsJson(plans: readonly Plan[], cwd: string): object[] {
       method: route.methods,
       path: route.patterns.map(({ text }) => text),
       ...Object.fromEntries(CONDITIONS.map((key) => [key, route[key].map(describeCondition)])),
+      ...(route.version && { version: route.version.text }),
       priority: route.priority,
       interceptors: route.interceptors.map(({ bean, scope }) => ({
         name: bean,
@@ -49,6 +50,7 @@ export function routesAsTable(plans: readonly Plan[], cwd: string): string {
         const conditions = CONDITIONS.filter((key) => route[key].length > 0).map(
           (key) => `${key}: ${route[key].map(describeCondition).join(", ")}`,
         );
+        if (route.version) conditions.push(`version: ${route.version.text}`);
         if (route.priority !== 0) conditions.push(`priority: ${route.priority}`);
         const guards = guardsOf(route);
         if (guards.length > 0) conditions.push(`guards: ${describeChain(guards)}`);

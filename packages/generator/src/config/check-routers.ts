@@ -3,6 +3,7 @@
 import { currentText } from "../files/read-text.js";
 import { outputsOf, type RouterConfig } from "../model/config.js";
 import { relativePath } from "../model/paths.js";
+import { checkRoutingOptions } from "./check-routing-options.js";
 
 const TYPESCRIPT_FILE = { ending: ".ts", pattern: /(?<!\.d)\.[cm]?ts$/ };
 const JSON_FILE = { ending: ".json", pattern: /\.json$/ };
@@ -12,9 +13,6 @@ const OUTPUT_SETTINGS = [
   { key: "client", ...TYPESCRIPT_FILE },
   { key: "openapi", ...JSON_FILE },
 ] as const;
-
-/** A suffix, with or without its dot, that has none of the characters of a pattern. */
-const PLAIN_SUFFIX = /^\.?[^./*?{};][^/*?{};]*$/;
 
 /** What is wrong with the routers' settings, as sentences. */
 export function checkRouters(routers: readonly RouterConfig[], cwd: string): string[] {
@@ -36,12 +34,7 @@ export function checkRouters(routers: readonly RouterConfig[], cwd: string): str
       if (router[key] !== undefined && !pattern.test(router[key]))
         faults.push(`"${key}" must name a ${ending} file, not ${relativePath(cwd, router[key])}.`);
     }
-    for (const suffix of typeof router.suffixes === "boolean" ? [] : router.suffixes) {
-      if (!PLAIN_SUFFIX.test(suffix))
-        faults.push(
-          `"suffixes" holds ${JSON.stringify(suffix)}, which is not a plain suffix such as ".do".`,
-        );
-    }
+    faults.push(...checkRoutingOptions(router));
   }
   return faults;
 }

@@ -19,7 +19,10 @@ import { checkSchema } from "./check-schema.js";
 export const CONFIG_FILE = "premap.config.json";
 
 /** A router's settings as they are written. */
-interface WrittenRouter extends Partial<Omit<RouterConfig, "controllers" | "properties">> {
+interface WrittenRouter extends Partial<
+  Omit<RouterConfig, "controllers" | "properties" | "versioning">
+> {
+  readonly versioning?: Partial<RouterConfig["versioning"]>;
   readonly controllers?: string | readonly string[];
   readonly properties?: Readonly<Record<string, string | number | boolean>>;
 }
@@ -111,6 +114,7 @@ function resolveRouter(
     trailingSlash: rest.trailingSlash ?? false,
     suffixes: rest.suffixes ?? false,
     encodedSlash: rest.encodedSlash ?? false,
+    versioning: rest.versioning && { required: true, supported: [], ...rest.versioning },
     onAmbiguity: rest.onAmbiguity ?? "error",
     importEnding: rest.importEnding,
     onUnguarded: rest.onUnguarded ?? "ignore",

@@ -1,3 +1,4 @@
+import type { VersioningSettings } from "#runtime/routing/versioning.js";
 import type { Located, Location } from "./location.js";
 
 /** One mapping decorator's attributes, evaluated but not yet parsed or checked. */
@@ -10,6 +11,7 @@ export interface DeclaredMapping {
   readonly headers: readonly Located<string>[];
   readonly consumes: readonly Located<string>[];
   readonly produces: readonly Located<string>[];
+  readonly version: Located<string> | undefined;
   readonly priority: number | undefined;
 }
 
@@ -30,6 +32,8 @@ export interface RoutingOptions {
   readonly trailingSlash: boolean;
   readonly suffixes: boolean | readonly string[];
   readonly encodedSlash: boolean;
+  /** Its `supported` need not list the default, or the versions that mappings name. */
+  readonly versioning: VersioningSettings | undefined;
   readonly onAmbiguity: "error" | "warn";
   readonly properties: Readonly<Record<string, string>>;
 }

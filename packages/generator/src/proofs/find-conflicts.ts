@@ -3,7 +3,7 @@
 //     explain/      says why a request ties, and finds fixes that are proved to work
 //     questions/    what is asked: can two routes tie, can one be reached, and can its guards be missed?
 //     search/       the one search that answers them, and the analysis that keeps it small
-//     conditions/   the parameters and headers that matter, for one class of paths
+//     conditions/   the versions, parameters and headers that matter, for one class of paths
 //     paths/        the classes of path that some patterns tell apart
 //     limits/       the budget, without which a search might never end
 
@@ -66,7 +66,10 @@ function tieDiagnostic(analysis: Analysis, group: Group<Tie>): Diagnostic {
 function unreachableDiagnostic(analysis: Analysis, found: Unreachable): Diagnostic {
   const route = analysis.routes[found.route]!;
   if (found.request === undefined) {
-    return messages.neverMatches(summarizeRoute(route), findObstacle(route, analysis.options));
+    return messages.neverMatches(
+      summarizeRoute(route),
+      findObstacle(route, analysis.optionsForSubsets),
+    );
   }
   return messages.outranked(
     summarizeRoute(route),

@@ -20,6 +20,8 @@ export interface MappingOptions {
   readonly consumes?: OneOrMany<string>;
   /** Media types, one of which the client must accept. */
   readonly produces?: OneOrMany<string>;
+  /** The API version that it takes, such as `"1.2"`. With `"1.2+"`, it takes later ones too. */
+  readonly version?: string;
   /** Settles what would otherwise be ambiguous: the highest wins. The default is 0. */
   readonly priority?: number;
 }

@@ -44,7 +44,16 @@ export type Place = readonly [name: string, first: number, last: number];
  * a `tie`. `form` is no answer yet: read the form, and ask again.
  */
 export type MissReason =
-  "target" | "path" | "method" | "consumes" | "produces" | "params" | "headers" | "tie" | "form";
+  | "target"
+  | "path"
+  | "method"
+  | "consumes"
+  | "produces"
+  | "params"
+  | "headers"
+  | "version"
+  | "tie"
+  | "form";
 
 export interface Miss {
   readonly route: -1;

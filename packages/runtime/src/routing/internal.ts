@@ -9,3 +9,4 @@ export { matrixSegments } from "./matrix-segments.js";
 export { preflightLookup } from "./preflight.js";
 export { scopeTest } from "./scope.js";
 export { STAR, STARS, VARIABLE } from "./template.js";
+export { versionConditions, Versioning, withVersioning } from "./versioning.js";

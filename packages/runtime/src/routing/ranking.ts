@@ -13,6 +13,7 @@
 // The order is written nowhere else. The router, the table builder, the proofs, `premap explain`
 // and the client's analysis all go through this list.
 
+import { rankVersions, type ApiVersion } from "./api-version.js";
 import type { Candidate } from "./candidates.js";
 import { compareConsumes, compareExpressions, compareProduces } from "./condition-rules.js";
 import type { ParsedMediaType } from "./media-type.js";
@@ -26,10 +27,12 @@ export interface RankedRequest {
   readonly method: number;
   /** The entries of the Accept header, in media order. */
   readonly accept: readonly ParsedMediaType[];
+  /** The API version that it is routed by, if it has one. */
+  readonly version?: ApiVersion | undefined;
 }
 
 export type StepName =
-  "path" | "pattern" | "params" | "headers" | "consumes" | "produces" | "method";
+  "path" | "pattern" | "params" | "headers" | "consumes" | "produces" | "version" | "method";
 
 export interface RankingStep {
   /** As `premap explain` prints it. */
@@ -52,6 +55,10 @@ export const RANKING: readonly RankingStep[] = [
   {
     name: "produces",
     compare: (a, b, { accept }) => compareProduces(a.produces, b.produces, accept),
+  },
+  {
+    name: "version",
+    compare: (a, b, { version }) => rankVersions(a.rules.version, b.rules.version, version),
   },
   { name: "method", compare: compareMethods },
 ];

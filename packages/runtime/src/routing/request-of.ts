@@ -12,6 +12,10 @@ function valuesOf(headers: HeaderSource | undefined, name: string): readonly str
   );
 }
 
+export function queryOf(target: string): URLSearchParams {
+  return new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(target)?.[1]);
+}
+
 /** Makes a request from the arguments of `router.match`. It has no body, so no form is pending. */
 export function requestOf({ method, target, headers }: MatchArguments): RoutingRequest {
   const firstHeader = (name: string): string | undefined => valuesOf(headers, name)[0];
@@ -28,7 +32,7 @@ export function requestOf({ method, target, headers }: MatchArguments): RoutingR
       return values.length === 0 ? undefined : values.join(", ");
     },
     parameter(name) {
-      query ??= new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(target)?.[1]);
+      query ??= queryOf(target);
       return query.get(name) ?? undefined;
     },
   };

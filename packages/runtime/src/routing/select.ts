@@ -4,6 +4,7 @@
 // variants of both against the path, drops the mappings whose method or conditions do not fit, and
 // ranks the rest. /{a}/b/c wins, although the tree finds the other one first.
 
+import type { ApiVersion } from "./api-version.js";
 import type { MatchArguments, Selector } from "./dispatcher-of.js";
 import type { Match, Miss, Place, RoutingRequest } from "./dispatcher.js";
 import type { Variant, Variants, Rules } from "./variant.js";
@@ -31,6 +32,10 @@ export interface Narrowed {
   readonly accept?: readonly ParsedMediaType[] | undefined;
   /** The answer in place of a tie, if a malformed header ruled out a mapping that might have won. */
   readonly fault?: Miss | undefined;
+  /** The request's API version, in a router with `versioning`. */
+  readonly version?: ApiVersion | undefined;
+  /** Gives the answer in place of the winner's, if that does not take the version. */
+  readonly checkWinner?: (rules: Rules) => Miss | undefined;
 }
 
 type RequestCheck<Subject, Result> = (
@@ -90,11 +95,14 @@ export function selectorOf(variantAt: Variants, conditions?: Conditions): Select
       candidates,
     };
     if ("reason" in narrowed) return { ...narrowed, vary };
-    const { candidates: left, accept = [] } = narrowed;
-    const winners = left.length === 1 ? left : winnersOf(left, rankingFor({ method, accept }));
+    const { candidates: left, accept = [], version } = narrowed;
+    const winners =
+      left.length === 1 ? left : winnersOf(left, rankingFor({ method, accept, version }));
     if (winners.length > 1)
       return { ...(narrowed.fault ?? tie(tables, winners, request.method, path)), vary };
     const best = winners[0]!.variants[0]!;
+    const refusal = narrowed.checkWinner?.(best.rules);
+    if (refusal) return { ...refusal, vary };
     return fittedMatch(tables, best, fits[matching.indexOf(best)]!, path, vary);
   };
 

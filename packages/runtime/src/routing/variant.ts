@@ -3,6 +3,7 @@
 // Without those options, a pattern is its only variant. Ranking compares the variants that
 // matched, not the patterns.
 
+import type { VersionRule } from "./api-version.js";
 import type { ParsedMediaType } from "./media-type.js";
 import type { Rank } from "./pattern-rank.js";
 import type { Template } from "./template.js";
@@ -30,6 +31,7 @@ export interface Rules {
   readonly consumes: readonly MediaRule[];
   readonly produces: readonly MediaRule[];
   readonly optionalBody: boolean;
+  readonly version?: VersionRule;
   /** The request headers that its conditions read, sorted. Left out if there are none. */
   readonly vary?: readonly string[];
 }
@@ -72,6 +74,7 @@ export function isDirect({ rank, added }: Variant): boolean {
 }
 
 /** Whether anything but the method and the path has a say in whether a mapping matches. */
-export function hasConditions({ params, headers, consumes, produces }: Rules): boolean {
-  return params.length + headers.length + consumes.length + produces.length > 0;
+export function hasConditions({ params, headers, consumes, produces, version }: Rules): boolean {
+  const count = params.length + headers.length + consumes.length + produces.length;
+  return count > 0 || version !== undefined;
 }

@@ -15,6 +15,7 @@ export type Obstacle =
     }
   | { readonly kind: "slash" | "segment"; readonly segment: string }
   | { readonly kind: "consumes" | "produces"; readonly entries: readonly string[] }
+  | { readonly kind: "version"; readonly supported: readonly string[] }
   | { readonly kind: "conditions" };
 
 /** A request, and the routes that it ties. */
@@ -219,6 +220,18 @@ function describeObstacle(obstacle: Obstacle): [reason: string, note: string, ..
         `Name a type that the handler ${obstacle.kind}, or remove ${obstacle.kind}.`,
       ];
     }
+    case "version":
+      return obstacle.supported.length === 0
+        ? [
+            "every request needs an API version, and none is supported",
+            "The supported versions are those that mappings name, and those in the router's versioning.",
+            'Give a mapping a version, or list the versions under "supported" in "versioning".',
+          ]
+        : [
+            "its conditions rule out every API version that it takes",
+            "The header or parameter that carries the version is subject to headers and params too.",
+            "Remove the condition on it, and use the attribute version alone.",
+          ];
     case "conditions":
       return [
         "its conditions cannot all hold at once",

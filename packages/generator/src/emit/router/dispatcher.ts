@@ -12,6 +12,8 @@ import {
 import { methodNames } from "#runtime/routing/methods.js";
 import { STAR, VARIABLE } from "#runtime/routing/template.js";
 import type { Piece } from "#runtime/routing/glob.js";
+import type { VersioningSettings } from "#runtime/routing/versioning.js";
+import { versioningOf } from "../../routing/mappings/versions.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Route } from "../../routing/mappings/route.js";
 import type { Scope } from "../../routing/scope.js";
@@ -30,10 +32,32 @@ export function emitDispatcher(
   module: Module,
 ): string {
   const { tables, variants, conditional } = declareTables(routes, options, module);
-  const create = module.runtime("dispatcherOf");
-  if (variants === undefined) return `${create}(${tables})`;
-  const conditions = conditional ? `, ${module.runtime("conditions")}` : "";
-  return `${create}(${tables}, ${module.runtime("selectorOf")}(${variants}${conditions}))`;
+  const call = (name: Parameters<Module["runtime"]>[0], ...args: (string | undefined)[]): string =>
+    `${module.runtime(name)}(${args.filter((one) => one !== undefined).join(", ")})`;
+  const settings = versioningOf(routes, options)?.settings;
+  const versioning = settings && declareVersioning(settings, module);
+
+  let conditions: string | undefined;
+  if (conditional)
+    conditions = versioning ? call("versionConditions", versioning) : module.runtime("conditions");
+  const dispatcher = call(
+    "dispatcherOf",
+    tables,
+    variants && call("selectorOf", variants, conditions),
+  );
+  return versioning ? call("withVersioning", dispatcher, versioning) : dispatcher;
+}
+
+function declareVersioning(settings: VersioningSettings, module: Module): string {
+  const texts = (["header", "param", "default"] as const).flatMap((key) =>
+    settings[key] === undefined ? [] : `${key}: ${literal(settings[key])}`,
+  );
+  const supported = list(settings.supported.map((version) => literal(version)));
+  const fields = [...texts, `required: ${settings.required}`, `supported: ${supported}`];
+  return module.table(
+    "versioning",
+    `new ${module.runtime("Versioning")}({ ${fields.join(", ")} })`,
+  );
 }
 
 /**
@@ -207,6 +231,10 @@ function emitRules(rules: Rules): string {
     `produces: ${list(rules.produces.map(emitMediaRule))}`,
     `optionalBody: ${rules.optionalBody}`,
   ];
+  if (rules.version) {
+    const { numbers, isBaseline } = rules.version;
+    fields.push(`version: { numbers: ${list(numbers)}, isBaseline: ${isBaseline} }`);
+  }
   if (rules.vary) fields.push(`vary: ${list(rules.vary.map((name) => literal(name)))}`);
   return `{ ${fields.join(", ")} }`;
 }

@@ -1,11 +1,11 @@
 // Given the mappings that match one path and method, looks for the rest of a request on which some
-// of them are all among the winners.
+// contests are all met. Usually there is one contest, which asks that some mappings win.
 //
-// The request is chosen one dimension at a time: whether it has a body, its Content-Type, its Accept
-// header, and last its parameters and other headers. Each choice fixes more steps of ranking, and
-// drops the mappings that can no longer have a say. For `consumes: "text/*"` against
-// `consumes: ["text/*", "image/png"]`, the sample text/plain lets both hold and leaves them level.
-// Nothing else is asked of the request, so that is a tie.
+// The request is chosen one dimension at a time: its API version, whether it has a body, its
+// Content-Type, its Accept header, and last its parameters and other headers. Each choice fixes more
+// steps of ranking, and drops the mappings that can no longer have a say. For `consumes: "text/*"`
+// against `consumes: ["text/*", "image/png"]`, the sample text/plain lets both hold and leaves them
+// level. Nothing else is asked of the request, so that is a tie.
 
 import { OCTET_STREAM, heldConsumes, heldProduces } from "#runtime/routing/condition-rules.js";
 import { ANY_MEDIA_TYPE, type ParsedMediaType } from "#runtime/routing/media-type.js";
@@ -14,15 +14,12 @@ import { rankingFor, stepsBefore, type RankingStep } from "#runtime/routing/rank
 import { reachable } from "#runtime/routing/winners.js";
 import { acceptClasses, spellAccept } from "./accept-classes.js";
 import type { Budget } from "../limits/budget.js";
+import { allCandidates, type Contest, mapContests, narrowContest, requiredOf } from "./contest.js";
 import { mediaSamples, spellMediaType } from "./media-samples.js";
 import { mayCauseCircle } from "../../routing/variants/compare-variants.js";
-import {
-  excludeEachOther,
-  expressionsOf,
-  HEADER,
-  solveNames,
-  type Assignment,
-} from "./solve-names.js";
+import { type Assignment, excludeEachOther, expressionsOf, HEADER } from "./expressions.js";
+import { solveNames } from "./solve-names.js";
+import { versionClasses } from "./version-classes.js";
 
 /** All of a request but its method and path. */
 export interface Circumstances {
@@ -31,9 +28,9 @@ export interface Circumstances {
 }
 
 interface Problem {
-  /** The first `requiredCount` of them have to be among the winners. */
-  readonly candidates: readonly Candidate[];
-  readonly requiredCount: number;
+  readonly contests: readonly Contest[];
+  /** The parameters and headers that have been chosen so far. */
+  readonly fixed: Assignment;
   readonly method: number;
   readonly budget: Budget;
 }
@@ -45,37 +42,46 @@ const ACCEPT = `${HEADER}accept`;
 const BEFORE_CONTENT_TYPE = stepsBefore("consumes");
 const BEFORE_ACCEPT = stepsBefore("produces");
 
-/** Looks for circumstances in which all of `required` are among the winners. */
+/** Looks for circumstances in which all the contests are met. */
 export function solveConditions(
-  candidates: readonly Candidate[],
-  required: readonly Candidate[],
+  given: readonly Contest[],
   method: number,
   budget: Budget,
 ): Circumstances | undefined {
-  const others = candidates.filter(
-    (one) =>
-      !required.includes(one) && !required.some((own) => excludeEachOther(own.rules, one.rules)),
-  );
-  const problem = withoutBeaten(
-    { candidates: [...required, ...others], requiredCount: required.length, method, budget },
-    BEFORE_CONTENT_TYPE,
-  );
-  return problem && solveContentType(problem);
+  const required = given.flatMap(requiredOf);
+  const fitsRequired = (one: Candidate): Candidate | undefined =>
+    required.some((own) => excludeEachOther(own.rules, one.rules)) ? undefined : one;
+  const possible = mapContests(given, (contest) => {
+    const fitting = narrowContest(contest, fitsRequired);
+    return fitting && withoutBeaten(fitting, method, BEFORE_CONTENT_TYPE);
+  });
+  if (possible === undefined) return undefined;
+
+  for (const { contests, values } of versionClasses(possible, budget)) {
+    const circumstances = solveContentType({ contests, fixed: values, method, budget });
+    if (circumstances) return circumstances;
+  }
+  return undefined;
 }
 
 /**
  * Drops the candidates that have no say after some early steps of ranking. Gives nothing if those
  * steps already keep the required ones from leading together.
  */
-function withoutBeaten(problem: Problem, steps: readonly RankingStep[]): Problem | undefined {
-  const { candidates, requiredCount, method } = problem;
+function withoutBeaten(
+  contest: Contest,
+  method: number,
+  steps: readonly RankingStep[],
+): Contest | undefined {
+  if (contest.goal === "refuse") return contest;
+  const { candidates } = contest;
   const compare = rankingFor({ method, accept: [] }, steps);
   const failsToBeat = (member: Candidate, other: Candidate): boolean => compare(member, other) >= 0;
-  const required = candidates.slice(0, requiredCount);
+  const required = requiredOf(contest);
   const pools = required.map((own) => new Set(reachable([own], candidates, failsToBeat)));
   if (!pools.every((pool) => required.every((own) => pool.has(own)))) return undefined;
   // Each required candidate is in every pool, so the pools are all the same.
-  return { ...problem, candidates: candidates.filter((one) => pools[0]!.has(one)) };
+  return { ...contest, candidates: candidates.filter((one) => pools[0]!.has(one)) };
 }
 
 /** Whether the `headers` of some candidate ask about a header. */
@@ -84,37 +90,40 @@ function asksFor(candidates: readonly Candidate[], name: string): boolean {
 }
 
 function solveContentType(problem: Problem): Circumstances | undefined {
-  const { candidates, requiredCount, budget } = problem;
-  const required = candidates.slice(0, requiredCount);
+  const { method, budget } = problem;
+  const candidates = allCandidates(problem.contests);
+  const required = problem.contests.flatMap(requiredOf);
   const bodyMatters = candidates.some(({ rules }) => rules.optionalBody);
   const presenceMatters = asksFor(candidates, CONTENT_TYPE);
   const tried = new Set<string>();
 
   for (const hasBody of bodyMatters ? [false, true] : [false]) {
-    for (const type of contentTypes(problem, presenceMatters)) {
+    for (const type of contentTypes(candidates, presenceMatters, budget)) {
       const heldBy = ({ rules }: Candidate): Candidate["consumes"] | undefined =>
         rules.optionalBody && !hasBody ? [] : heldConsumes(rules.consumes, type ?? OCTET_STREAM);
       if (!required.every(heldBy)) continue;
       budget.spend(candidates.length);
-      const held = candidates.map(heldBy);
 
       // Ranking sees only the first entry that holds, so types that agree on those are alike.
-      const firsts = candidates.map(({ rules }, index) => {
-        const entries = held[index];
-        return entries && rules.consumes.indexOf(entries[0]!);
+      const firsts = candidates.map((one) => {
+        const entries = heldBy(one);
+        return entries && one.rules.consumes.indexOf(entries[0]!);
       });
       const key = `${presenceMatters && type === undefined} ${firsts.join()}`;
       if (tried.has(key)) continue;
       tried.add(key);
 
-      const matching = candidates.flatMap((one, index) =>
-        held[index] ? { ...one, consumes: held[index] } : [],
-      );
-      const rest = withoutBeaten({ ...problem, candidates: matching }, BEFORE_ACCEPT);
-      if (rest === undefined) continue;
-      const fixed = new Map([[CONTENT_TYPE, type && spellMediaType(type)]]);
-      if (failsAmongFew(rest, fixed)) continue;
-      const values = solveAccept(rest, fixed);
+      const contests = mapContests(problem.contests, (contest) => {
+        const matching = narrowContest(contest, (one) => {
+          const consumes = heldBy(one);
+          return consumes && { ...one, consumes };
+        });
+        return matching && withoutBeaten(matching, method, BEFORE_ACCEPT);
+      });
+      if (contests === undefined) continue;
+      const fixed = new Map([...problem.fixed, [CONTENT_TYPE, type && spellMediaType(type)]]);
+      const rest = { ...problem, contests, fixed };
+      const values = failsAmongFew(rest) ? undefined : solveAccept(rest);
       if (values) return { values, hasBody };
     }
   }
@@ -123,8 +132,9 @@ function solveContentType(problem: Problem): Circumstances | undefined {
 
 /** The Content-Types worth trying. The first is none at all. */
 function* contentTypes(
-  { candidates, budget }: Problem,
+  candidates: readonly Candidate[],
   presenceMatters: boolean,
+  budget: Budget,
 ): Generator<ParsedMediaType | undefined> {
   yield undefined;
   const entries = candidates.flatMap(({ rules }) => rules.consumes);
@@ -136,16 +146,19 @@ function* contentTypes(
  * bring more types. Where ranking is transitive, more candidates can only take a win away, so what
  * is impossible among a few is impossible among all.
  */
-function failsAmongFew(problem: Problem, fixed: Assignment): boolean {
-  const { candidates, requiredCount } = problem;
+function failsAmongFew(problem: Problem): boolean {
+  const { contests } = problem;
   const typesOf = ({ rules }: Candidate): string[] => rules.produces.map(spellMediaType);
-  const ownTypes = new Set(candidates.slice(0, requiredCount).flatMap(typesOf));
-  const few = candidates.filter((one) => typesOf(one).every((type) => ownTypes.has(type)));
-  if (few.length === candidates.length || !isTransitive(problem)) return false;
-  return solveAccept({ ...problem, candidates: few }, fixed) === undefined;
+  const ownTypes = new Set(contests.flatMap(requiredOf).flatMap(typesOf));
+  const bringsNoType = (one: Candidate): boolean =>
+    typesOf(one).every((type) => ownTypes.has(type));
+  if (allCandidates(contests).every(bringsNoType)) return false;
+  if (!contests.every((contest) => isTransitive(contest, problem))) return false;
+  const few = contests.map((one) => ({ ...one, candidates: one.candidates.filter(bringsNoType) }));
+  return solveAccept({ ...problem, contests: few }) === undefined;
 }
 
-function isTransitive({ candidates, method, budget }: Problem): boolean {
+function isTransitive({ candidates }: Contest, { method, budget }: Problem): boolean {
   if (!candidates.some(({ variants }) => variants.some(mayCauseCircle))) return true;
   budget.spend(candidates.length ** 2);
   // The later steps are transitive. The earlier ones are so just if counting losses gives their order.
@@ -158,34 +171,38 @@ function isTransitive({ candidates, method, budget }: Problem): boolean {
   );
 }
 
-function solveAccept(problem: Problem, fixed: Assignment): Assignment | undefined {
-  const { candidates, requiredCount, method, budget } = problem;
+function solveAccept(problem: Problem): Assignment | undefined {
+  const { method, budget } = problem;
   for (const header of acceptHeaders(problem)) {
     const accept = header ?? [ANY_MEDIA_TYPE];
-    budget.spend(candidates.length);
-    const held = candidates.map(({ rules }) => heldProduces(rules.produces, accept));
-    if (held.slice(0, requiredCount).includes(undefined)) continue;
-    const matching = candidates.flatMap((one, index) =>
-      held[index] ? { ...one, produces: held[index] } : [],
-    );
-    const values = solveNames(
-      matching,
-      matching.slice(0, requiredCount),
-      rankingFor({ method, accept }),
-      new Map([...fixed, [ACCEPT, header && spellAccept(header)]]),
-      budget,
-    );
+    const contests = mapContests(problem.contests, (contest) => {
+      budget.spend(contest.candidates.length);
+      return narrowContest(contest, (one) => {
+        const produces = heldProduces(one.rules.produces, accept);
+        return produces && { ...one, produces };
+      });
+    });
+    if (contests === undefined) continue;
+    const fixed = new Map([...problem.fixed, [ACCEPT, header && spellAccept(header)]]);
+    const values = solveNames(contests, { method, accept }, fixed, budget);
     if (values) return values;
   }
   return undefined;
 }
 
 /** The Accept headers worth trying. The first is none at all. */
-function* acceptHeaders(problem: Problem): Generator<readonly ParsedMediaType[] | undefined> {
+function* acceptHeaders({
+  contests,
+  budget,
+}: Problem): Generator<readonly ParsedMediaType[] | undefined> {
   yield undefined;
-  const { candidates, requiredCount, budget } = problem;
+  const required = contests.flatMap(requiredOf);
+  const others = contests.flatMap(({ candidates, requiredCount }) =>
+    candidates.slice(requiredCount),
+  );
+  const candidates = [...required, ...others];
   const conditions = candidates.map(({ rules }) => rules.produces);
   if (conditions.some(({ length }) => length > 0) || asksFor(candidates, ACCEPT)) {
-    yield* acceptClasses(conditions, requiredCount, budget);
+    yield* acceptClasses(conditions, required.length, budget);
   }
 }

@@ -2,7 +2,6 @@
 // Ranking itself says which step or rule decided. This file only has a sentence for each.
 
 import { holds } from "#runtime/routing/condition-rules.js";
-import type { RoutingRequest } from "#runtime/routing/dispatcher.js";
 import { compareRanks, decidingRule } from "#runtime/routing/pattern-rank.js";
 import type { MediaRule } from "#runtime/routing/variant.js";
 import { hasWildcardInRegex } from "../../diagnostics/messages/conflicts.js";
@@ -74,6 +73,11 @@ export function describeWin(a: TracedRoute, b: TracedRoute, trace: Trace): strin
       const [better, worse] = [a, b].map(({ produces }) => spell(produces) || "*/*");
       return `${better} ranks above ${worse} for Accept: ${accept}`;
     }
+    case "version": {
+      const [better, worse] = [a.route.version?.text, b.route.version?.text];
+      if (better === undefined) return `${name} has no version, like the request`;
+      return `${name} has the version ${better}, which beats ${worse ?? "having none"}`;
+    }
     case "method":
       return a.route.methods.includes(request.method)
         ? `${name} names ${request.method}`
@@ -82,7 +86,15 @@ export function describeWin(a: TracedRoute, b: TracedRoute, trace: Trace): strin
 }
 
 /** Which of a mapping's conditions a request does not meet. */
-export function describeFailure({ route, failed }: TracedRoute, request: RoutingRequest): string {
+export function describeFailure(
+  { route, failed }: TracedRoute,
+  { request, version }: Trace,
+): string {
+  if (failed === "version") {
+    return version === undefined
+      ? "the router takes no request with this version"
+      : `it has the version ${route.version!.text}, and the request is for ${version.join(".")}`;
+  }
   if (failed === "method") {
     return route.methods.length > 0
       ? `it takes ${listOf(route.methods)}, not ${request.method}`
@@ -144,6 +156,14 @@ export function describeTie(tied: readonly TracedRoute[], trace: Trace): string 
           : `${key} does not choose between ${listOf(types)} for this request`,
       );
     }
+  }
+  if (first.route.version) {
+    const versions = [...new Set(tied.map(({ route }) => route.version!.text))];
+    lines.push(
+      versions.length === 1
+        ? `${each} have the version ${versions[0]}`
+        : `the versions ${listOf(versions)} are equal, since neither spelling nor a + counts`,
+    );
   }
   const { method } = trace.request;
   if (first.route.methods.length === 0) lines.push(`${each} take any method`);

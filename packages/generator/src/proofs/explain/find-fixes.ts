@@ -40,7 +40,7 @@ export function findFixes(
       ...changes,
     ]);
     const positions = [...changed.keys()];
-    const trial = new Analysis([...changed.values()], analysis.options);
+    const trial = new Analysis([...changed.values()], analysis.optionsForSubsets);
     const concerned = positions.flatMap((one, index) =>
       one === NEW_ROUTE || group.includes(one) ? index : [],
     );

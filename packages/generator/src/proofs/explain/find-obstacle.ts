@@ -10,9 +10,13 @@ import { describeCondition, type Route } from "../../routing/mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { Analysis } from "../search/analysis.js";
 import { mayBeReached } from "../questions/find-unreachable.js";
-import { contradict } from "../conditions/solve-names.js";
+import { contradict } from "../conditions/expressions.js";
 
-export function findObstacle(route: Route, given: RoutingOptions): Obstacle {
+export function findObstacle(route: Route, versioned: RoutingOptions): Obstacle {
+  const given = { ...versioned, versioning: undefined };
+  if (versioned.versioning && mayBeReached(new Analysis([route], given), 0))
+    return { kind: "version", supported: versioned.versioning.supported };
+
   for (const all of [route.params, route.headers]) {
     for (const a of all) {
       const b = all.find((other) => contradict(a, other));

@@ -15,6 +15,7 @@ import {
   type NameCondition,
   type Route,
 } from "../../routing/mappings/route.js";
+import { parseVersionCondition } from "../../routing/mappings/versions.js";
 import type { TracedRoute } from "./trace-request.js";
 
 /** A change that may put an end to a tie. */
@@ -44,6 +45,7 @@ export function* proposeForPair(a: TracedRoute, b: TracedRoute): Generator<Propo
     [a, b],
   ] as const) {
     yield* withoutShared(own, other);
+    yield* laterVersion(own, other);
     yield* narrowedVariables(own, other);
     yield* withOpposites(own, other);
     yield {
@@ -83,6 +85,17 @@ function* withoutShared(own: TracedRoute, other: TracedRoute): Generator<Proposa
     const left = route[key].filter((one) => !common.includes(one));
     yield { kind: key, text, changes: [[position, { ...route, [key]: left }]] };
   }
+}
+
+/** Two routes with one version were often meant to have two. */
+function* laterVersion({ route, position }: TracedRoute, other: TracedRoute): Generator<Proposal> {
+  if (route.version === undefined || other.route.version === undefined) return;
+  const [major, minor] = route.version.numbers;
+  const version = parseVersionCondition(
+    `${major}.${minor + 1}${route.version.isBaseline ? "+" : ""}`,
+  )!;
+  const text = `Give ${route.handler.id} a version of its own, such as ${quote(version.text)}.`;
+  yield { kind: "version", text, changes: [[position, { ...route, version }]] };
 }
 
 function loneVariable(segment: Segment | undefined): (Part & { kind: "variable" }) | undefined {

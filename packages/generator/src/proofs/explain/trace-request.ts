@@ -1,6 +1,7 @@
 // The dispatcher gives only a request's winner. To explain it, a trace takes each mapping on the
 // path through the same checks by itself, and keeps how far it got.
 
+import { matchesVersion, type ApiVersion } from "#runtime/routing/api-version.js";
 import { candidatesOf, type Candidate } from "#runtime/routing/candidates.js";
 import { conditions } from "#runtime/routing/conditions.js";
 import type { MissReason, RoutingRequest } from "#runtime/routing/dispatcher.js";
@@ -17,6 +18,7 @@ import { fitTemplate } from "#runtime/routing/template.js";
 import { leadersOf } from "#runtime/routing/winners.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import type { Route } from "../../routing/mappings/route.js";
+import { versioningOf } from "../../routing/mappings/versions.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
 
 /** A route that matches a request's path, and how far it got. */
@@ -30,6 +32,8 @@ export interface TracedRoute extends Candidate {
 
 export interface Trace {
   readonly request: RoutingRequest;
+  /** The API version that it is routed by. */
+  readonly version: ApiVersion | undefined;
   readonly routes: readonly TracedRoute[];
   /** Of the routes that did not fail, those that each beat all the rest. */
   readonly leaders: readonly TracedRoute[];
@@ -49,9 +53,13 @@ export function traceRequest(
   const path = decodePath(request.target, options.encodedSlash);
   const isRoutable = typeof path !== "string" && !path.segments.includes("");
   const matching = isRoutable ? variants.filter((variant) => fitTemplate(variant, path)) : [];
+  const reading = versioningOf(routes, options)?.read(request) ?? { version: undefined };
+  const version = "version" in reading ? reading.version : undefined;
   const traced = candidatesOf(matching).map((candidate): TracedRoute => {
     // This also notes on the candidate which of its entries held.
-    const failed = firstFailure(candidate, request);
+    let failed = firstFailure(candidate, request);
+    if ("reason" in reading || !matchesVersion(candidate.rules.version, version))
+      failed ??= "version";
     const own = candidate.variants as RouteVariant[];
     const position = own[0]!.route;
     return { ...candidate, variants: own, position, route: routes[position]!, failed };
@@ -59,11 +67,12 @@ export function traceRequest(
 
   const parsed = parseAccept(request.header("accept"), Infinity);
   const accept = typeof parsed === "string" ? [] : parsed;
-  const ranked = { method: methodBit(request.method), accept };
+  const ranked = { method: methodBit(request.method), accept, version };
   const compare = rankingFor(ranked);
   const left = traced.filter(({ failed }) => !failed);
   return {
     request,
+    version,
     routes: traced,
     leaders: left.length > 0 ? leadersOf<TracedRoute>(left, compare) : [],
     compare,

@@ -20,6 +20,7 @@ import { canWin } from "./can-win.js";
 
 /** Looks for a request that the route gets, and that lies in none of the scopes. */
 export function findBypass(analysis: Analysis, route: number, scopes: readonly Scope[]): Answer {
+  const { versioning } = analysis;
   const tests = scopes.map(compileScope);
   const confirm = (example: ExampleRequest): boolean => {
     const request = requestOf(example);
@@ -38,7 +39,12 @@ export function findBypass(analysis: Analysis, route: number, scopes: readonly S
     const pattern = analysis.routes[route]!.patterns.find(({ text }) => text === variant.pattern)!;
     const plain = variants.find((one) => one.pattern === variant.pattern)!;
     for (const method of analysis.methodsFor(variant)) {
-      const reaches = canWin([variant], analysis.contextOf(variant, methodBit(method)), method);
+      const reaches = canWin(
+        [variant],
+        analysis.contextOf(variant, methodBit(method)),
+        method,
+        versioning,
+      );
       const question = { ...outside(scopes, reaches, variant, pattern), confirm };
       const found = findRequest(question, analysis.options);
       if (found.kind === "found") return found;
@@ -46,7 +52,7 @@ export function findBypass(analysis: Analysis, route: number, scopes: readonly S
 
       // Where suffixes leave a doubt, it is enough that every canonical path is covered.
       if (variant !== plain && isOwnCanonicalForm(pattern)) {
-        const alone = outside(scopes, canWin([plain], [plain], method), plain, pattern);
+        const alone = outside(scopes, canWin([plain], [plain], method, versioning), plain, pattern);
         if (findRequest(alone, analysis.options).kind === "none") continue;
       }
       answer = found;

@@ -107,5 +107,8 @@ function searchPair(analysis: Analysis, a: RouteVariant, b: RouteVariant, method
     const winners = analysis.winnersOf(request);
     return winners.includes(a.route) && winners.includes(b.route);
   };
-  return findRequest({ ...canWin([a, b], context, method), confirm }, analysis.options);
+  return findRequest(
+    { ...canWin([a, b], context, method, analysis.versioning), confirm },
+    analysis.options,
+  );
 }

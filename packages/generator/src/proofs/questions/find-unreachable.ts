@@ -25,13 +25,18 @@ export interface Unreachable {
 /** Whether some request may reach a route. A search that is left in doubt counts as a yes. */
 export function mayBeReached(analysis: Analysis, route: number): boolean {
   return analysis.variantsByRoute.get(route)!.some((variant) => {
-    const isSatisfiable = isSurelySatisfiable(variant);
+    const isSatisfiable = isSurelySatisfiable(variant) && surelyHasVersion(variant, analysis);
     if (isSatisfiable && !analysis.overlapsOtherRoutes(variant)) return true;
     return analysis.methodsFor(variant).some((method) => {
       const bit = methodBit(method);
       const beatsAll = analysis.relevantTo(variant, bit).size === 1;
       if (isSatisfiable && beatsAll) return true;
-      const question = canWin([variant], analysis.contextOf(variant, bit), method);
+      const question = canWin(
+        [variant],
+        analysis.contextOf(variant, bit),
+        method,
+        analysis.versioning,
+      );
       return findRequest(question, analysis.options).kind !== "none";
     });
   });
@@ -48,6 +53,13 @@ function isSurelySatisfiable({ steps, rules }: RouteVariant): boolean {
         rules.consumes.every(isPositive) &&
         rules.produces.every(isPositive)))
   );
+}
+
+/** Whether a request can plainly have a version that the router and the variant both take. */
+function surelyHasVersion({ rules }: RouteVariant, { versioning }: Analysis): boolean {
+  if (versioning === undefined) return true;
+  const { supported, param } = versioning.settings;
+  return supported.length > 0 && rules.params.every(({ name }) => name !== param);
 }
 
 function surelyMatchesSomething(step: KnownStep): boolean {
@@ -79,7 +91,12 @@ function findBetterRoutes(analysis: Analysis, route: number): Unreachable {
       let sizeBefore: number;
       do {
         sizeBefore = routes.size;
-        const question = canWin([variant], analysis.neighboursAmong(variant, routes), method);
+        const question = canWin(
+          [variant],
+          analysis.neighboursAmong(variant, routes),
+          method,
+          analysis.versioning,
+        );
         const answer = findRequest(question, analysis.options);
         if (answer.kind !== "found") break;
         example ??= answer.request;

@@ -9,14 +9,17 @@ import type { Dispatcher, Match, Miss, RoutingRequest } from "#runtime/routing/d
 import {
   HEAD,
   METHODS,
+  OPTIONS,
   OTHER_METHOD,
   methodBit,
   methodRank,
   servedMethods,
 } from "#runtime/routing/methods.js";
 import { requestOf } from "#runtime/routing/request-of.js";
+import type { Versioning } from "#runtime/routing/versioning.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
 import type { Route } from "../../routing/mappings/route.js";
+import { versioningOf } from "../../routing/mappings/versions.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { rankingKeyOf, surelyBeats } from "../../routing/variants/compare-variants.js";
 import { createDispatcher } from "../../routing/tables/create-dispatcher.js";
@@ -43,6 +46,7 @@ function hasGlob({ steps }: RouteVariant): boolean {
 export class Analysis {
   readonly variants: readonly RouteVariant[];
   readonly variantsByRoute = new Map<number, RouteVariant[]>();
+  readonly versioning: Versioning | undefined;
   private readonly families: readonly Family[];
   private readonly neighbours = new Map<Family, readonly RouteVariant[]>();
   private readonly relevant = new Map<number, ReadonlySet<RouteVariant>>();
@@ -55,6 +59,12 @@ export class Analysis {
   ) {
     ({ variants: this.variants, families: this.families } = indexVariants(routes, options));
     for (const variant of this.variants) append(this.variantsByRoute, variant.route, variant);
+    this.versioning = versioningOf(routes, options);
+  }
+
+  /** The router's options, with which a few of its routes support all the versions that it does. */
+  get optionsForSubsets(): RoutingOptions {
+    return { ...this.options, versioning: this.versioning?.settings };
   }
 
   /** The variants that may share a path with this one, itself included, in order. */
@@ -90,9 +100,12 @@ export class Analysis {
   /**
    * The methods that are worth searching for a variant. If its neighbours and it name no method,
    * then GET, POST and the rest all rank them alike, and GET alone is given.
+   *
+   * @param strangers Variants of another router that the question is about too.
    */
-  methodsFor(variant: RouteVariant): string[] {
-    const named = [...new Set(this.neighboursOf(variant).map(({ rules }) => rules.methods))];
+  methodsFor(variant: RouteVariant, strangers: readonly RouteVariant[] = []): string[] {
+    const all = [...this.neighboursOf(variant), ...strangers];
+    const named = [...new Set(all.map(({ rules }) => rules.methods))];
     // A method by how it ranks the neighbours.
     const methods = new Map<string, string>();
     for (const name of EXAMPLE_METHODS) {
@@ -103,7 +116,8 @@ export class Analysis {
       const ranks = named.map((own) =>
         servedMethods(own) & method ? methodRank(own, method) : "unserved",
       );
-      const key = `${method === HEAD} ${ranks.join()}`;
+      // OPTIONS stands apart too, since the router answers it where another method gets 405.
+      const key = `${method & (HEAD | OPTIONS)} ${ranks.join()}`;
       if (!methods.has(key)) methods.set(key, name);
     }
     return [...methods.values()];

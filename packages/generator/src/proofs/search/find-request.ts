@@ -16,7 +16,7 @@ import type { Doubt } from "../../diagnostics/messages/conflicts.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import type { KnownTemplate } from "../../routing/mappings/template.js";
 import type { Circumstances } from "../conditions/solve-conditions.js";
-import { HEADER, PARAMETER } from "../conditions/solve-names.js";
+import { HEADER, PARAMETER } from "../conditions/expressions.js";
 import { Budget, withinBudget } from "../limits/budget.js";
 import { pathClasses } from "../paths/path-classes.js";
 

@@ -68,6 +68,7 @@ function readMapping(marker: Marker, context: Context): DeclaredMapping | undefi
     "headers",
     "consumes",
     "produces",
+    "version",
     "priority",
   ]);
   const priority = attributes.raw("priority");
@@ -85,6 +86,7 @@ function readMapping(marker: Marker, context: Context): DeclaredMapping | undefi
     headers: attributes.strings("headers"),
     consumes: attributes.strings("consumes"),
     produces: attributes.strings("produces"),
+    version: attributes.one("version", "string"),
     priority: attributes.one("priority", "number")?.value,
   };
   return tracked.hasReported() ? undefined : mapping;

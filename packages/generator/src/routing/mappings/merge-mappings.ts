@@ -2,7 +2,7 @@
 //
 // @RequestMapping({ path: "/pets", params: "a" }) on a class and @GetMapping({ path: "/{id}",
 // params: "b" }) on its method give GET /pets/{id} with both params. Methods, params and headers add
-// up. A method's consumes, produces and priority replace the class's.
+// up. A method's consumes, produces, version and priority replace the class's.
 
 import { alphabeticalKey } from "#runtime/routing/condition-rules.js";
 import { sortMediaTypes } from "#runtime/routing/media-type.js";
@@ -60,6 +60,8 @@ export function mergeMappings<H extends MappedHandler>(
       headers: names("headers"),
       consumes: types("consumes"),
       produces: types("produces"),
+      version: inner.version ?? outer?.version,
+      classVersion: outer?.version,
       priority: handler.mapping.priority ?? handler.classMapping?.priority ?? 0,
     };
     const key = mappingKey(route);
@@ -118,7 +120,8 @@ function mediaKey(entry: MediaCondition): string {
   return `${entry.negated} ${entry.q} ${alphabeticalKey(entry)}`;
 }
 
-function mappingKey(route: Route): string {
+/** Equal for routes with the same mapping. Their priorities may differ. */
+export function mappingKey(route: Route): string {
   return JSON.stringify([
     route.patterns.map(({ text }) => text).sort(),
     route.methods,
@@ -126,5 +129,6 @@ function mappingKey(route: Route): string {
     route.headers.map(nameKey).sort(),
     route.consumes.map(mediaKey),
     route.produces.map(mediaKey),
+    route.version?.text,
   ]);
 }

@@ -2,11 +2,13 @@ import { parseMediaType, splitMediaTypes } from "#runtime/routing/media-type.js"
 import { METHODS } from "#runtime/routing/methods.js";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
 import * as messages from "../../diagnostics/messages/mapping.js";
+import { invalidVersion, missingVersioning } from "../../diagnostics/messages/versions.js";
 import type { Located, Location } from "../../model/location.js";
 import type { DeclaredMapping, RoutingOptions } from "../../model/mapping.js";
 import { fillPlaceholders } from "./fill-placeholders.js";
 import { parsePattern, type Pattern } from "./pattern.js";
 import type { MediaCondition, NameCondition } from "./route.js";
+import { parseVersionCondition, type VersionCondition } from "./versions.js";
 
 /** One decorator's attributes, parsed. It can be used only if none of its faults is an error. */
 export interface ParsedMapping {
@@ -17,10 +19,11 @@ export interface ParsedMapping {
   readonly headers: NameCondition[];
   readonly consumes: MediaCondition[];
   readonly produces: MediaCondition[];
+  readonly version: VersionCondition | undefined;
   readonly faults: Diagnostic[];
 }
 
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+export const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 const HEADER_VALUE = /^(?![ \t])[\t -~\x80-\xff]*(?<![ \t])$/;
 
 export function parseMapping(declared: DeclaredMapping, options: RoutingOptions): ParsedMapping {
@@ -32,6 +35,7 @@ export function parseMapping(declared: DeclaredMapping, options: RoutingOptions)
     headers: [],
     consumes: [],
     produces: [],
+    version: parseDeclaredVersion(declared.version, options, (fault) => faults.push(fault)),
     faults,
   };
 
@@ -74,6 +78,25 @@ export function parseMapping(declared: DeclaredMapping, options: RoutingOptions)
   for (const entry of declared.produces) addType("produces", entry, false);
 
   return parsed;
+}
+
+/** As in Spring, an empty version is the same as none. */
+function parseDeclaredVersion(
+  declared: Located<string> | undefined,
+  { properties, versioning }: RoutingOptions,
+  report: Report,
+): VersionCondition | undefined {
+  if (declared === undefined) return undefined;
+  const value = fillPlaceholders(declared.value, properties);
+  if (typeof value !== "string") {
+    report(messages.unresolvedPlaceholder(declared, value, Object.keys(properties)));
+    return undefined;
+  }
+  if (value === "") return undefined;
+  const version = parseVersionCondition(value);
+  if (version === undefined) report(invalidVersion({ value, at: declared.at }));
+  else if (versioning === undefined) report(missingVersioning({ value, at: declared.at }));
+  return version;
 }
 
 /** Fills and parses paths, leaving out those with errors. */

@@ -2,6 +2,7 @@ import type { Expression, MediaRule } from "#runtime/routing/variant.js";
 import type { RouteSummary } from "../../diagnostics/messages/mapping.js";
 import type { MappedHandler } from "../../model/mapping.js";
 import type { Pattern } from "./pattern.js";
+import type { NamedVersions } from "./versions.js";
 
 /** An entry of `params` or `headers`. A header's `name` is in lower case. */
 export interface NameCondition extends Expression {
@@ -16,7 +17,7 @@ export interface MediaCondition extends MediaRule {
 }
 
 /** A handler with its class's and its method's mapping merged. */
-export interface Route<H extends MappedHandler = MappedHandler> {
+export interface Route<H extends MappedHandler = MappedHandler> extends NamedVersions {
   readonly handler: H;
   /** At least one. */
   readonly patterns: readonly Pattern[];
@@ -49,6 +50,7 @@ export function describeRoute(route: Route): string {
     if (route[key].length === 0) continue;
     words.push(`${key}: ${route[key].map(describeCondition).join(", ")}`);
   }
+  if (route.version) words.push(`version: ${route.version.text}`);
   if (route.priority !== 0) words.push(`priority: ${route.priority}`);
   return words.join(" ").replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
 }

@@ -5,6 +5,7 @@
 //
 // The order of the steps is the runtime's RANKING. This file only says what each step can know early.
 
+import { rankVersions } from "#runtime/routing/api-version.js";
 import { countEqualities } from "#runtime/routing/condition-rules.js";
 import { RANKING } from "#runtime/routing/ranking.js";
 import { isDirect, type MediaRule } from "#runtime/routing/variant.js";
@@ -37,6 +38,13 @@ export function surelyBeats(a: RouteVariant, b: RouteVariant, method: number): b
       case "produces":
         if (a.rules.produces.length > 0 || b.rules.produces.length > 0) return false;
         break;
+      case "version": {
+        // Whether a version beats having none depends on whether the request has one.
+        if (!a.rules.version !== !b.rules.version) return false;
+        const order = rankVersions(a.rules.version, b.rules.version, undefined);
+        if (order !== 0) return order < 0;
+        break;
+      }
       default:
         // A new step of ranking does not compile until it has a case above.
         return name satisfies never;
@@ -48,11 +56,11 @@ export function surelyBeats(a: RouteVariant, b: RouteVariant, method: number): b
 /** All that `surelyBeats` reads of its first variant. Those with equal keys beat the same others. */
 export function rankingKeyOf(variant: RouteVariant): string {
   const { kind, wildcards, length, stars, braces } = variant.rank;
-  const { methods, params, headers, consumes, produces, optionalBody } = variant.rules;
+  const { methods, params, headers, consumes, produces, optionalBody, version } = variant.rules;
   const pattern = `${isDirect(variant)} ${kind} ${wildcards} ${length} ${stars} ${braces}`;
   const names = `${params.length} ${countEqualities(params)} ${headers.length} ${countEqualities(headers)}`;
   const media = `${consumes.length > 0} ${optionalBody} ${produces.length > 0}`;
-  return `${pattern} ${methods} ${names} ${media}`;
+  return `${pattern} ${methods} ${names} ${media} ${version?.numbers.join(".")}`;
 }
 
 export function hasParameters(entries: readonly MediaRule[]): boolean {

@@ -71,7 +71,7 @@ export function listVariants(routes: readonly Route[], options: RoutingOptions):
 }
 
 function rulesOf(route: Route): Rules {
-  const { priority, params, headers, consumes, produces } = route;
+  const { priority, params, headers, consumes, produces, version } = route;
   const vary = headersReadBy(route);
   return {
     methods: route.methods.reduce((all, method) => all | methodBit(method), 0),
@@ -81,6 +81,7 @@ function rulesOf(route: Route): Rules {
     consumes,
     produces,
     optionalBody: route.handler.optionalBody && consumes.length > 0,
+    ...(version && { version }),
     ...(vary.length > 0 && { vary }),
   };
 }
