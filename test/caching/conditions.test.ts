@@ -2,9 +2,12 @@ import { writeFileSync } from "node:fs";
 import { STATUS_CODES } from "node:http";
 import { HttpStatus, ProblemDetail, ResponseEntity } from "@premap/runtime";
 import { staticResources } from "@premap/runtime/static";
+import { chromium } from "playwright-core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
-import { ADAPTERS, type Send } from "../support/clients.js";
+import { ADAPTERS, listen, type Send } from "../support/clients.js";
+import { onCleanUp } from "../support/project.js";
+import { describeWith, OFFLINE_FLAGS } from "../support/services.js";
 
 const BEFORE = "Sat, 05 Nov 1994 08:49:37 GMT";
 const CHANGED = "Sun, 06 Nov 1994 08:49:37 GMT";
@@ -232,6 +235,36 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     const resources = staticResources(application.project.path("public"), { prefix: "/files" });
     const { send } = await application.start(adapter, { resources, basePath: "/shop" });
     expect((await send("/shop/files/docs")).headers.get("location")).toBe("/shop/files/docs/");
+  });
+});
+
+/** A WAV file of silence: one channel, with 8,000 samples of one byte a second. */
+function silence(seconds: number) {
+  const file = Buffer.alloc(44 + 8000 * seconds, 128);
+  file.write("RIFF....WAVEfmt ");
+  file.writeUInt32LE(file.length - 8, 4);
+  file.write("1000000001000100401f0000401f000001000800", 16, "hex");
+  file.write("data", 36);
+  file.writeUInt32LE(file.length - 44, 40);
+  return file;
+}
+
+describeWith("chromium", "CHROMIUM", (executablePath) => {
+  test("a browser can seek in a returned Blob", async () => {
+    application.project.write({ "long.wav": silence(600) });
+    const port = await listen((await application.start()).router);
+    const browser = await chromium.launch({ executablePath, args: OFFLINE_FLAGS });
+    onCleanUp(() => browser.close());
+    const page = await browser.newPage();
+    await page.goto(`http://127.0.0.1:${port}/response`);
+    const source = `/disk?path=${encodeURIComponent(application.project.path("long.wav"))}`;
+    const position = await page.evaluate(`new Promise((resolve, reject) => {
+      const audio = new Audio(${JSON.stringify(source)});
+      audio.onerror = () => reject(new Error(audio.error.message));
+      audio.onloadedmetadata = () => (audio.currentTime = 590);
+      audio.onseeked = () => resolve(audio.currentTime);
+    })`);
+    expect(position).toBe(590);
   });
 });
 

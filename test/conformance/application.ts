@@ -1,3 +1,5 @@
+import { cachingController } from "./caching.js";
+
 /**
  * The sources of the application that every host and toolchain runs. `src/app.ts` exports
  * `createApplication(options)`, and nothing in it needs Node.
@@ -167,6 +169,7 @@ export class PageController {
   old(): string { return "redirect:/pets/{id}"; }
 }
 `,
+    "src/caching-controller.ts": cachingController(runtime),
     "src/app.ts": `
 import { type Filter, ResponseStatusException, type Router, type RouterOptions } from "${runtime}";
 import { Journal, users } from "./controllers.js";

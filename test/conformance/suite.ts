@@ -3,6 +3,7 @@ import { gzipSync } from "node:zlib";
 import { beforeAll, describe, expect, test } from "vitest";
 import { eventually, overFetch, overPort, type Send, withCookies } from "../support/clients.js";
 import { testWhatIsAround } from "./around.js";
+import { testCaching } from "./caching.js";
 import { testBehindProxies } from "./proxies.js";
 
 /** A host that is running the application: on a port of the loopback address, or in this process. */
@@ -239,6 +240,7 @@ export function describeHost(
     });
 
     testBehindProxies((line, sent) => send(line, sent));
+    testCaching((line, sent) => send(line, sent));
     if (!traits.bare) testWhatIsAround((line, sent) => send(line, sent), traits);
 
     test("streams events, and stops when the client leaves", async () => {
