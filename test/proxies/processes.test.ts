@@ -58,7 +58,8 @@ const OWN_LISTENER = `process.once("SIGTERM", async () => {
 
 test.each([
   ["signal-exit, loaded first", `onExit(${HOOK})`, "", "hook"],
-  ["both its versions, loaded last", "", `onExit(${HOOK}); onExit3(${HOOK})`, "hook hook"],
+  // Even with no server, only the version that was loaded last runs its hooks on `process.exit()`.
+  ["both its versions, loaded last", "", `onExit(() => {}); onExit3(${HOOK})`, "hook"],
   ["a listener from before serve", OWN_LISTENER, "", "own"],
   ["a listener and signal-exit", OWN_LISTENER, `onExit(${HOOK})`, "own hook"],
 ])("with %s, SIGTERM lets everything finish in order", async (_name, before, after, last) => {
