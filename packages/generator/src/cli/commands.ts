@@ -5,7 +5,9 @@ import { type Build, hasErrors } from "../build.js";
 import { describePosition } from "../diagnostics/position.js";
 import { UsageError } from "../diagnostics/usage-error.js";
 import { relativePath } from "../model/paths.js";
+import { compareWithBase, formatRemarks } from "./diff.js";
 import { explainRequest, formatExplanation } from "./explain.js";
+import { readBase } from "./read-base.js";
 import { routesAsJson, routesAsTable } from "./routes.js";
 import type { CommandOptions } from "./terminal/options.js";
 import { printBuild, printFindings } from "./terminal/print.js";
@@ -49,8 +51,24 @@ export async function runRoutes(options: CommandOptions): Promise<number> {
   const { plans, cwd } = result;
   const complete = withoutProofs(result).ok;
   if (complete && options.format !== "json") console.log(routesAsTable(plans, cwd));
-  printFindings(result, options.format, { routes: complete ? routesAsJson(plans, cwd) : [] });
+  printFindings(result, options.format, routesAsJson(complete ? plans : [], cwd));
   return result.ok ? 0 : 1;
+}
+
+export async function runDiff(file: string, options: CommandOptions): Promise<number> {
+  const base = readBase(file);
+  const result = withoutProofs(await buildWithProgress("inspect", options));
+  if (!result.ok) {
+    printFindings(result, options.format, { changes: [] });
+    return 1;
+  }
+  // The build's own warnings are for `check` to show.
+  const difference = compareWithBase(base, result);
+  const { findings, remarks } = difference;
+  const text = formatRemarks(difference, Math.max(base.length, result.plans.length) > 1);
+  if (options.format !== "json" && text !== "") console.log(text);
+  printFindings({ ...result, findings }, options.format, { changes: remarks });
+  return findings.length > 0 ? 1 : 0;
 }
 
 export async function runExplain(

@@ -9,8 +9,7 @@ import { traceRequest, type TracedRoute, type Trace } from "../proofs/explain/tr
 import { describeRoute, type Route } from "../routing/mappings/route.js";
 import type { Location } from "../model/location.js";
 import type { RoutingOptions } from "../model/mapping.js";
-import { guardsOf, type InterceptedRoute } from "../routing/plan.js";
-import { compileScope } from "../routing/scope.js";
+import { guardsOf, guardsPassed, type InterceptedRoute } from "../routing/plan.js";
 import { createDispatcher } from "../routing/tables/create-dispatcher.js";
 import { listVariants } from "../routing/variants/list-variants.js";
 
@@ -104,10 +103,7 @@ function explainGuards(
   const intercepted = routes.filter((route) => "interceptors" in route);
   if (!intercepted.some((route) => route.permitsAll || guardsOf(route).length > 0)) return {};
   const route = intercepted[match.route]!;
-  const passed = guardsOf(route).filter(
-    ({ scope }) => !scope || compileScope(scope)(request, match),
-  );
-  return { guards: passed.map(({ bean }) => bean), permitAll: route.permitsAll };
+  return { guards: guardsPassed(route, request, match), permitAll: route.permitsAll };
 }
 
 function routingRequestOf({ method, target, headers, body }: ExplainedRequest): RoutingRequest {

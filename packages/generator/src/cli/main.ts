@@ -110,6 +110,20 @@ export async function main(args: readonly string[]): Promise<number> {
         },
       )
       .command(
+        "diff <base>",
+        "Find the requests that have moved, are lost or have shed a guard",
+        (command) =>
+          command.positional("base", {
+            type: "string",
+            demandOption: true,
+            describe: "What `premap routes --format json` wrote for an earlier revision",
+          }),
+        async (argv) => {
+          const { runDiff } = await import("./commands.js");
+          status = await runDiff(argv.base, optionsOf(argv));
+        },
+      )
+      .command(
         "explain <method> <target>",
         "Say which handler gets a request, and why",
         (command) =>
@@ -153,7 +167,7 @@ export async function main(args: readonly string[]): Promise<number> {
           status = runInit(optionsOf(argv));
         },
       )
-      .demandCommand(1, "Name a command: generate, check, routes, explain or init.")
+      .demandCommand(1, "Name a command: generate, check, routes, diff, explain or init.")
       .recommendCommands()
       .strict()
       .alias("help", "h")

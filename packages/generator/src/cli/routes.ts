@@ -4,6 +4,7 @@ import { printable } from "../diagnostics/excerpt.js";
 import { describePosition, positionOf } from "../diagnostics/position.js";
 import { relativePath } from "../model/paths.js";
 import { describeCondition } from "../routing/mappings/route.js";
+import { versioningOf } from "../routing/mappings/versions.js";
 import { type ChainLink, guardsOf, type Plan, type PlannedRoute } from "../routing/plan.js";
 
 const CONDITIONS = ["params", "headers", "consumes", "produces"] as const;
@@ -15,7 +16,22 @@ function sorted(routes: readonly PlannedRoute[]): PlannedRoute[] {
   return routes.toSorted((a, b) => (key(a) < key(b) ? -1 : 1));
 }
 
-export function routesAsJson(plans: readonly Plan[], cwd: string): object[] {
+/** Rises when `premap diff` can no longer read what an earlier version of premap wrote. */
+export const ROUTES_FORMAT = 1;
+
+/** The routes, and all else that read-base.ts needs to route as this revision does. */
+export function routesAsJson(plans: readonly Plan[], cwd: string): object {
+  const routers = plans.map(({ config, routes }) => ({
+    router: relativePath(cwd, config.out),
+    trailingSlash: config.trailingSlash,
+    suffixes: config.suffixes,
+    encodedSlash: config.encodedSlash,
+    versioning: versioningOf(routes, config)?.settings,
+  }));
+  return { routesFormat: ROUTES_FORMAT, routers, routes: listRoutes(plans, cwd) };
+}
+
+function listRoutes(plans: readonly Plan[], cwd: string): object[] {
   return plans.flatMap(({ config, routes }) =>
     sorted(routes).map((route) => ({
       router: relativePath(cwd, config.out),
@@ -25,6 +41,7 @@ export function routesAsJson(plans: readonly Plan[], cwd: string): object[] {
       ...Object.fromEntries(CONDITIONS.map((key) => [key, route[key].map(describeCondition)])),
       ...(route.version && { version: route.version.text }),
       priority: route.priority,
+      optionalBody: route.handler.optionalBody,
       interceptors: route.interceptors.map(({ bean, scope }) => ({
         name: bean,
         always: scope === undefined,

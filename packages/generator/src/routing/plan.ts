@@ -1,5 +1,6 @@
+import type { Match, RoutingRequest } from "#runtime/routing/dispatcher.js";
 import type { Route } from "./mappings/route.js";
-import type { Scope } from "./scope.js";
+import { compileScope, type Scope } from "./scope.js";
 import type { Application, Handler, InterceptorUse } from "../model/application.js";
 import type { RouterConfig } from "../model/config.js";
 import type { MappedHandler } from "../model/mapping.js";
@@ -22,6 +23,13 @@ export type PlannedRoute = InterceptedRoute<Handler>;
 
 export function guardsOf({ interceptors }: InterceptedRoute): ChainLink[] {
   return interceptors.filter(({ isGuard }) => isGuard);
+}
+
+/** The names of the guards that one request to a route has to pass, in order. */
+export function guardsPassed(route: InterceptedRoute, request: RoutingRequest, match: Match): string[] {
+  return guardsOf(route)
+    .filter(({ scope }) => !scope || compileScope(scope)(request, match))
+    .map(({ bean }) => bean);
 }
 
 /** One router, with everything settled that can be before a request arrives. */

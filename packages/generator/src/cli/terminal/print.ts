@@ -19,10 +19,14 @@ export function count(amount: number, noun: string): string {
 
 /**
  * Indents for a terminal. A program that reads the output gets one line, so that it can tell one
- * build of `--watch` from the next.
+ * build of `--watch` from the next. That line is all ASCII, since PowerShell's `>` decodes it by the
+ * console's code page.
  */
 export function printJson(value: object): void {
-  console.log(JSON.stringify(value, undefined, process.stdout.isTTY ? 2 : undefined));
+  const escape = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  if (process.stdout.isTTY) console.log(JSON.stringify(value, undefined, 2));
+  else console.log(JSON.stringify(value).replace(/[^ -~]/g, escape));
 }
 
 /** Prints a build's diagnostics. As JSON, they and `more` are the one object on standard output. */

@@ -38,10 +38,15 @@ export function unguardedMapping(
   };
 }
 
-const DOUBTS: Readonly<Record<Doubt, string>> = {
+/** The doubts that read the same whatever was asked. */
+export const INEXACT_SEARCHES = {
   regex:
     "A regex here cannot be analysed exactly: it has a back-reference or a lookbehind, or is very large.",
   size: "There are too many combinations of patterns and conditions here to try them all.",
+};
+
+const DOUBTS: Readonly<Record<Doubt, string>> = {
+  ...INEXACT_SEARCHES,
   unconfirmed: "The patterns seem to leave a way in, but no request could be built that shows it.",
 };
 

@@ -5,7 +5,7 @@
 // /login becomes /login.do, and /help/** becomes /help.do and /help/**/{x}.
 //
 // Where that cannot be done exactly, the templates cover less than the test does, and never more. A
-// proof that every request is covered then still holds.
+// proof that every request is covered then still holds. A proof that none is asks for the reverse.
 
 import { matchStep, STAR, STARS, VARIABLE } from "#runtime/routing/template.js";
 import type { Part, Pattern } from "../../routing/mappings/pattern.js";
@@ -34,17 +34,19 @@ export function scopeTemplates(
   scope: Scope,
   variant: RouteVariant,
   pattern: Pattern,
+  coverage: Leaning = "fewer paths",
 ): ScopeTemplates {
   const asSent = (templates: KnownTemplate[], leaning: Leaning): KnownTemplate[] =>
     templates.flatMap((template) => withEnding(template, variant, pattern, leaning));
-  const excludes = asSent(scope.exclude.flatMap(plainTemplates), "more paths");
+  const opposite = coverage === "fewer paths" ? "more paths" : "fewer paths";
+  const excludes = asSent(scope.exclude.flatMap(plainTemplates), opposite);
   if (scope.path.length === 0) return { includes: [{ steps: [STARS], slash: false }], excludes };
 
   // An inclusion ignores a trailing slash, and may match the path with its suffix or without.
   const includes = scope.path
     .flatMap(plainTemplates)
     .flatMap(({ steps }) => [false, true].map((slash) => ({ steps, slash })));
-  return { includes: [...new Set([...includes, ...asSent(includes, "fewer paths")])], excludes };
+  return { includes: [...new Set([...includes, ...asSent(includes, coverage)])], excludes };
 }
 
 /** A pattern as templates that have no special case for an empty last segment. */

@@ -17,6 +17,7 @@ import { looksPastItself, scopeTemplates } from "../paths/scope-templates.js";
 import type { Analysis } from "../search/analysis.js";
 import { type Answer, findRequest, type Question } from "../search/find-request.js";
 import { canWin } from "./can-win.js";
+import { withinScopes } from "./within-scopes.js";
 
 /** Looks for a request that the route gets, and that lies in none of the scopes. */
 export function findBypass(analysis: Analysis, route: number, scopes: readonly Scope[]): Answer {
@@ -30,13 +31,10 @@ export function findBypass(analysis: Analysis, route: number, scopes: readonly S
     );
   };
 
-  // The plainest spelling makes the best example.
-  const variants = analysis.variantsByRoute
-    .get(route)!
-    .toSorted((a, b) => a.added.length - b.added.length);
+  const variants = analysis.plainestFirst(route);
   let answer: Answer = { kind: "none" };
   for (const variant of variants) {
-    const pattern = analysis.routes[route]!.patterns.find(({ text }) => text === variant.pattern)!;
+    const pattern = analysis.patternOf(variant);
     const plain = variants.find((one) => one.pattern === variant.pattern)!;
     for (const method of analysis.methodsFor(variant)) {
       const reaches = canWin(
@@ -69,21 +67,7 @@ function outside(
   pattern: Pattern,
 ): Question<KnownTemplate> {
   const guards = scopes.map((scope) => scopeTemplates(scope, variant, pattern));
-  const added = guards.flatMap(({ includes, excludes }) => [...includes, ...excludes]);
-  return {
-    ...question,
-    patterns: [...question.patterns, ...added],
-    size: question.size + added.length,
-    solve(matching, budget) {
-      const matched = new Set(matching);
-      const matches = (template: KnownTemplate): boolean => matched.has(template);
-      if (
-        guards.some(({ includes, excludes }) => includes.some(matches) && !excludes.some(matches))
-      )
-        return undefined;
-      return question.solve(question.patterns.filter(matches), budget);
-    },
-  };
+  return withinScopes(question, [], guards);
 }
 
 /** Whether taking the suffix off one of a pattern's paths surely leaves another of its paths. */

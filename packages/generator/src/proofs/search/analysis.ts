@@ -18,6 +18,7 @@ import {
 import { requestOf } from "#runtime/routing/request-of.js";
 import type { Versioning } from "#runtime/routing/versioning.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
+import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Route } from "../../routing/mappings/route.js";
 import { versioningOf } from "../../routing/mappings/versions.js";
 import type { RoutingOptions } from "../../model/mapping.js";
@@ -65,6 +66,15 @@ export class Analysis {
   /** The router's options, with which a few of its routes support all the versions that it does. */
   get optionsForSubsets(): RoutingOptions {
     return { ...this.options, versioning: this.versioning?.settings };
+  }
+
+  /** A route's variants, in the order that makes the best examples. */
+  plainestFirst(route: number): RouteVariant[] {
+    return this.variantsByRoute.get(route)!.toSorted((a, b) => a.added.length - b.added.length);
+  }
+
+  patternOf({ route, pattern }: RouteVariant): Pattern {
+    return this.routes[route]!.patterns.find(({ text }) => text === pattern)!;
   }
 
   /** The variants that may share a path with this one, itself included, in order. */

@@ -1,0 +1,37 @@
+// `premap diff`: compares the project with an earlier revision, and lists what is no finding.
+
+import type { Build } from "../build.js";
+import { printable } from "../diagnostics/excerpt.js";
+import { type Finding, Findings } from "../diagnostics/findings.js";
+import { positionOf } from "../diagnostics/position.js";
+import { absolutePath, relativePath } from "../model/paths.js";
+import { compareRevisions, type Remark } from "../proofs/compare-revisions.js";
+import type { Revision } from "../routing/revision.js";
+
+export interface Difference {
+  readonly findings: readonly Finding[];
+  readonly remarks: readonly Remark[];
+}
+
+export function compareWithBase(base: readonly Revision[], { plans, cwd }: Build): Difference {
+  const current = plans.map(({ config, routes }) => ({
+    router: relativePath(cwd, config.out),
+    options: config,
+    routes: routes.map((route) => ({ ...route, ...positionOf(route.handler.at, cwd) })),
+  }));
+  const findings = new Findings();
+  const remarks = compareRevisions(base, current, (router, diagnostic) =>
+    findings.reporterFor(absolutePath(cwd, router))(diagnostic),
+  );
+  return { findings: findings.list(), remarks };
+}
+
+/** @param namesRouters Whether there are several routers, so that each line has to say which. */
+export function formatRemarks({ findings, remarks }: Difference, namesRouters: boolean): string {
+  const lines = remarks.map(({ router, message, handlers }) =>
+    printable(`  - ${namesRouters && handlers.length > 0 ? `${router}: ` : ""}${message}`),
+  );
+  if (lines.length > 0) lines.unshift("Changes that are no findings:");
+  if (findings.length === 0) lines.push("No request has moved, been lost or shed a guard.");
+  return lines.join("\n");
+}
