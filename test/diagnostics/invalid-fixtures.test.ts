@@ -1,8 +1,10 @@
 // Each folder of fixtures/invalid is named after a diagnostic code, and holds source files that cause
-// it, beside expected.txt with the full text. `npm run golden` writes that text.
+// it, beside expected.txt with the full text. `npm run golden` writes that text. A folder with a
+// base.json is compared with that by `premap diff`.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { premapInProcess } from "../support/command.js";
 import { Project, REPOSITORY } from "../support/project.js";
 
 const INVALID = join(REPOSITORY, "fixtures/invalid");
@@ -24,7 +26,11 @@ test.each(codes)("%s", async (code) => {
       ]),
     ),
   );
-  const { diagnostics } = await project.check();
+  const { diagnostics } = inputs.includes("base.json")
+    ? JSON.parse(
+        (await premapInProcess(project.folder, "diff", "base.json", "--format", "json")).stdout,
+      )
+    : await project.check();
   const text = `${diagnostics.map((diagnostic) => diagnostic.text).join("\n\n")}\n`;
 
   await expect(text).toMatchFileSnapshot(join(INVALID, code, "expected.txt"));

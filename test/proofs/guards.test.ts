@@ -142,6 +142,23 @@ test("a regex that cannot be analysed is never taken for guarded", () => {
   ]);
 });
 
+test("a handler is open only in the API versions in which no other takes its open path", () => {
+  const open = (login: string, supported: string[]) =>
+    prove(
+      [
+        { path: "/{page}", version: "1+" },
+        { path: "/login", version: login },
+      ],
+      ALL_BUT_LOGIN,
+      {
+        versioning: { header: "v", required: true, supported },
+      },
+    ).diagnostics.map(({ handlers, example }) => `${handlers![0]} ${example?.headers["v"]}`);
+  expect(open("2+", [])).toEqual(["h0 1", "h1 2"]);
+  // In version 3, /login wins and answers 400, so nothing gets through to /{page}.
+  expect(open("1", ["3"])).toEqual(["h1 1"]);
+});
+
 test("the proof agrees with brute force", () => {
   const pattern = patternOf(["a", "b", "{v}", "*", "**", "*.b", "a*", "a.b", "{w:a|b}"], 2);
   const mapping = fc.record(
@@ -192,4 +209,32 @@ test("the proof agrees with brute force", () => {
   );
   expect(Math.min(counts.guarded, counts.open)).toBeGreaterThan(100);
   expect(counts.undecided).toBeLessThan((counts.guarded + counts.open) / 100);
+});
+
+test("the proof agrees with brute force over API versions", () => {
+  const mapping = fc.record({
+    path: fc.constantFrom("/login", "/{v}", "/l*"),
+    version: fc.constantFrom(undefined, "1", "1+", "2", "2+"),
+  });
+  const requests = ["/login", "/la", "/a"].flatMap((target) =>
+    [{}, { v: "0.9" }, { v: "1" }, { v: "2" }, { v: "3" }].map(
+      (headers) => ({ method: "GET", target, headers }) as ExampleRequest,
+    ),
+  );
+  fc.assert(
+    fc.property(
+      fc.array(mapping, { minLength: 1, maxLength: 4 }),
+      fc.boolean(),
+      (mappings, required) => {
+        const ranked = mappings.map((one, priority) => ({ ...one, priority }));
+        const versioning = { header: "v", required, supported: ["0.9", "3"] };
+        const { diagnostics, entered } = prove(ranked, ALL_BUT_LOGIN, { versioning });
+        const open = new Set(requests.flatMap((request) => entered(request) ?? []));
+        expect(diagnostics.map(({ example }) => entered(example!)).sort()).toEqual(
+          [...open].sort(),
+        );
+      },
+    ),
+    { seed: 13, numRuns: 100 },
+  );
 });

@@ -41,7 +41,11 @@ export class JsonFields {
 
   strings(key: string): string[] {
     const items = this.read<unknown[]>(key, this.isList(key), "a list");
-    return this.read(key, items.every((item) => typeof item === "string"), "a list of strings");
+    return this.read(
+      key,
+      items.every((item) => typeof item === "string"),
+      "a list of strings",
+    );
   }
 
   object(key: string): JsonFields {

@@ -30,7 +30,10 @@ export function readBase(file: string): Revision[] {
     const { code, message } = error as NodeJS.ErrnoException;
     if (code === "ENOENT") fail("There is no such file.");
     if (!(error instanceof SyntaxError)) fail(message);
-    fail(`It is not JSON (${message.split("\n")[0]}).`, ", and let nothing else print to it, as `npm run` does without --silent");
+    fail(
+      `It is not JSON (${message.split("\n")[0]}).`,
+      ", and let nothing else print to it, as `npm run` does without --silent",
+    );
   }
 
   try {
@@ -63,7 +66,8 @@ function readRouters(routers: readonly JsonFields[], routes: readonly JsonFields
   }
   for (const fields of routes) {
     const revision = revisions.get(fields.string("router"));
-    if (revision === undefined) throw fields.fault("router", 'names a router that is not in "routers"');
+    if (revision === undefined)
+      throw fields.fault("router", 'names a router that is not in "routers"');
     revision.routes.push(readRoute(fields, revision.options));
   }
   return [...revisions.values()];
@@ -113,7 +117,13 @@ function readRoute(fields: JsonFields, options: RoutingOptions): RevisionRoute {
   const optionalBody = fields.boolean("optionalBody");
   return {
     ...parsed,
-    handler: { id: fields.string("handler"), at: NOWHERE, classMapping: undefined, mapping, optionalBody },
+    handler: {
+      id: fields.string("handler"),
+      at: NOWHERE,
+      classMapping: undefined,
+      mapping,
+      optionalBody,
+    },
     patterns,
     priority: mapping.priority,
     interceptors: fields.objects("guards").map(readGuard),
@@ -133,7 +143,8 @@ function readGuard(fields: JsonFields): ChainLink {
 function readPatterns(fields: JsonFields, key: string): Pattern[] {
   return fields.strings(key).map((text) => {
     const pattern = parsePattern(text);
-    if ("fault" in pattern) throw fields.fault(key, `holds ${JSON.stringify(text)}, which is not a pattern`);
+    if ("fault" in pattern)
+      throw fields.fault(key, `holds ${JSON.stringify(text)}, which is not a pattern`);
     return pattern;
   });
 }

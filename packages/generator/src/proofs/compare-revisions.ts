@@ -58,7 +58,10 @@ export function compareRevisions(
   });
   const added = later
     .filter((after) => ![...successors.values()].includes(after))
-    .flatMap((after) => [note("added-router", after, "is new"), ...compareRouter(empty(after), after, report)]);
+    .flatMap((after) => [
+      note("added-router", after, "is new"),
+      ...compareRouter(empty(after), after, report),
+    ]);
   return [...kept, ...added];
 }
 
@@ -70,7 +73,10 @@ function compareRouter(earlier: Revision, later: Revision, report: ReportChange)
   const summarize = (route: number): RouteSummary => summarizeRoute(later.routes[route]!);
   const remarks = listRenames(earlier, later, successors);
 
-  function diagnose(route: messages.EarlierRoute, { outcome, request: example }: Change): Diagnostic {
+  function diagnose(
+    route: messages.EarlierRoute,
+    { outcome, request: example }: Change,
+  ): Diagnostic {
     const request = requestOf(example);
     const now = after.resolve(request);
     if ("reason" in now) {
@@ -101,7 +107,13 @@ function compareRouter(earlier: Revision, later: Revision, report: ReportChange)
       const { outcome, request: example } = change;
       if (outcome === "automatic") {
         const message = `${describeRequest(example)} went to ${route.handler.id}, and the router now answers it by itself`;
-        remarks.push({ kind: "automatic-options", router, message, handlers: [route.handler.id], example });
+        remarks.push({
+          kind: "automatic-options",
+          router,
+          message,
+          handlers: [route.handler.id],
+          example,
+        });
       } else {
         report(router, diagnose(summary, change));
       }
@@ -121,7 +133,11 @@ function compareRouter(earlier: Revision, later: Revision, report: ReportChange)
   return remarks;
 }
 
-function listRenames(earlier: Revision, later: Revision, successors: ReadonlyMap<number, number>): Remark[] {
+function listRenames(
+  earlier: Revision,
+  later: Revision,
+  successors: ReadonlyMap<number, number>,
+): Remark[] {
   const { router } = later;
   return [...successors].flatMap(([from, to]): Remark[] => {
     const [before, after] = [earlier.routes[from]!, later.routes[to]!];

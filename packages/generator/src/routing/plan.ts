@@ -26,7 +26,11 @@ export function guardsOf({ interceptors }: InterceptedRoute): ChainLink[] {
 }
 
 /** The names of the guards that one request to a route has to pass, in order. */
-export function guardsPassed(route: InterceptedRoute, request: RoutingRequest, match: Match): string[] {
+export function guardsPassed(
+  route: InterceptedRoute,
+  request: RoutingRequest,
+  match: Match,
+): string[] {
   return guardsOf(route)
     .filter(({ scope }) => !scope || compileScope(scope)(request, match))
     .map(({ bean }) => bean);

@@ -53,7 +53,8 @@ export function pairHandlers(earlier: Revision, later: Revision): Map<number, nu
 /** Callers cannot tell `/pets/{id}` from `/pets/{petId}`. */
 function withoutNames(pattern: Pattern): Pattern {
   const text = pattern.variables.reduce(
-    (rest, name) => rest.replace(`{${name}}`, "{}").replace(`{${name}:`, "{:").replace(`{*${name}}`, "{*}"),
+    (rest, name) =>
+      rest.replace(`{${name}}`, "{}").replace(`{${name}:`, "{:").replace(`{*${name}}`, "{*}"),
     pattern.text,
   );
   return { ...pattern, text };
@@ -77,7 +78,8 @@ export function pairRouters(
 
   const successors = new Map<Revision, Revision>();
   for (const { one, other } of pairs) {
-    if (!successors.has(one) && ![...successors.values()].includes(other)) successors.set(one, other);
+    if (!successors.has(one) && ![...successors.values()].includes(other))
+      successors.set(one, other);
   }
   return successors;
 }

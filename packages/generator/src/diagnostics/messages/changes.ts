@@ -13,7 +13,8 @@ export interface EarlierRoute extends RouteSummary {
   readonly successor: RouteSummary | undefined;
 }
 
-const IF_MEANT = "If the change is meant, tell the callers, and compare with this revision from now on.";
+const IF_MEANT =
+  "If the change is meant, tell the callers, and compare with this revision from now on.";
 
 /** What every finding has: the earlier handler first, and a label on each later one. */
 function about(
@@ -95,7 +96,8 @@ export function unguardedRequest(
   added: readonly string[],
 ): Diagnostic {
   const names = listOf(lost);
-  const notes = added.length > 0 ? [`It passes ${listOf(added)} instead. Guards are told apart by name.`] : [];
+  const notes =
+    added.length > 0 ? [`It passes ${listOf(added)} instead. Guards are told apart by name.`] : [];
   const ifRenamed = `If ${names} was only renamed, give it the new name in the file that you compare with.`;
   return {
     code: "unguarded-request",

@@ -6,6 +6,7 @@
 //
 // Only a mapping that surely wins counts, so that no good call is refused.
 
+import { type ApiVersion, matchesVersion } from "#runtime/routing/api-version.js";
 import { type Candidate, candidatesOf } from "#runtime/routing/candidates.js";
 import { heldConsumes, heldProduces, OCTET_STREAM } from "#runtime/routing/condition-rules.js";
 import { parseMediaType } from "#runtime/routing/media-type.js";
@@ -13,12 +14,14 @@ import { methodBit } from "#runtime/routing/methods.js";
 import { rankingFor } from "#runtime/routing/ranking.js";
 import { STARS } from "#runtime/routing/template.js";
 import type { Expression } from "#runtime/routing/variant.js";
+import type { Versioning } from "#runtime/routing/versioning.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { subsetsOf } from "../../proofs/paths/subsets.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import { flagsOf, regexOf } from "../../routing/mappings/regex.js";
 import type { Route } from "../../routing/mappings/route.js";
 import type { KnownStep } from "../../routing/mappings/template.js";
+import { versioningOf } from "../../routing/mappings/versions.js";
 import { mayCauseCircle } from "../../routing/variants/compare-variants.js";
 import { type Family, mayOverlap, outlinesOf } from "../../routing/variants/find-overlaps.js";
 import { indexVariants } from "../../routing/variants/index-variants.js";
@@ -33,12 +36,14 @@ export interface CallRequest {
   readonly accept: string;
   readonly contentType: string | undefined;
   readonly hasBody: boolean;
+  readonly version: ApiVersion | undefined;
 }
 
 /** With more patterns than this in doubt between two routes, neither counts as a shadow. */
 const MOST_IN_DOUBT = 8;
 
 export class Shadows {
+  readonly versioning: Versioning | undefined;
   private readonly families: readonly Family[];
   private readonly variantsByRoute = new Map<Route, RouteVariant[]>();
 
@@ -48,6 +53,7 @@ export class Shadows {
   ) {
     const { variants, families } = indexVariants(routes, options);
     this.families = families;
+    this.versioning = versioningOf(routes, options);
     for (const variant of variants.filter(hasNoSuffix)) {
       append(this.variantsByRoute, routes[variant.route]!, variant);
     }
@@ -102,7 +108,11 @@ export class Shadows {
     const others = neighbours.filter(({ route }) => route !== own.route);
     if (others.length === 0) return [];
 
-    const compare = rankingFor({ method, accept: [parseMediaType(request.accept)!] });
+    const compare = rankingFor({
+      method,
+      accept: [parseMediaType(request.accept)!],
+      version: request.version,
+    });
     const mayHaveCircle =
       neighbours.some(mayCauseCircle) && others.some(({ route }) => route !== others[0]!.route);
     return others.filter((other) => {
@@ -171,10 +181,11 @@ function mayShare(a: RouteVariant, b: RouteVariant): boolean {
   return outlinesOf(a).some((one) => outlinesOf(b).some((other) => mayOverlap(one, other)));
 }
 
-/** A candidate with the entries that hold, unless its consumes or produces rule the request out. */
+/** A candidate with the entries that hold, unless its version, consumes or produces rule the request out. */
 function withHeld(candidate: Candidate, request: CallRequest): Candidate | undefined {
   const { rules } = candidate;
-  const { contentType, hasBody, accept } = request;
+  const { contentType, hasBody, accept, version } = request;
+  if (!matchesVersion(rules.version, version)) return undefined;
   const sent = contentType === undefined ? OCTET_STREAM : parseMediaType(contentType)!;
   const consumes = rules.optionalBody && !hasBody ? [] : heldConsumes(rules.consumes, sent);
   const produces = heldProduces(rules.produces, [parseMediaType(accept)!]);

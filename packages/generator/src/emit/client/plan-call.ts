@@ -19,6 +19,7 @@ import {
 import { conditionsOf } from "./plan-conditions.js";
 import { planSegments } from "./plan-patterns.js";
 import { planReading } from "./plan-reading.js";
+import { listCallVersions, withVersionSent } from "./plan-version.js";
 import type { WirePattern, WireRoute } from "./support/table.js";
 import { holesOf } from "./support/target.js";
 
@@ -43,14 +44,20 @@ export function planCall(route: Route<Handler>, router: RouterFacts): Call {
   const shape = describeRequest(route, method);
   const reading = planReading(route, method);
   const accept = reading.wire.accept ?? "*/*";
-  const { contentType, requests } = planRequests(route, shape, { method, accept }, router.shadows);
+  const { contentType, version, requests } = planRequests(
+    route,
+    shape,
+    { method, accept },
+    router.shadows,
+  );
+  const sent = withVersionSent(route, router.shadows.versioning, version);
 
   const keys = new Names([], KEYS);
   const keyed = shape.inputs.map((input) => {
     const key = keys.claim(input.identifier ?? (input.kind === "body" ? "body" : input.name));
     return { input, field: fieldOf(input, key, contentType) };
   });
-  const args = keyed.map(({ input, field }) => argumentOf(input, field, route));
+  const args = keyed.map(({ input, field }) => argumentOf(input, field, sent));
   const variables = new Map(
     keyed.flatMap(({ input, field }) => (input.place === "path" ? [[input.name, field.key]] : [])),
   );
@@ -79,8 +86,8 @@ export function planCall(route: Route<Handler>, router: RouterFacts): Call {
     patterns: [...patterns.filter((one) => !hasWildcards(one)), ...patterns.filter(hasWildcards)],
     encodedSlash: router.options.encodedSlash || undefined,
     fields: fields.length > 0 ? fields : undefined,
-    params: conditionsOf(route.params),
-    headers: conditionsOf(route.headers),
+    params: conditionsOf(sent.params),
+    headers: conditionsOf(sent.headers),
     contentType,
     ...reading.wire,
   };
@@ -88,7 +95,7 @@ export function planCall(route: Route<Handler>, router: RouterFacts): Call {
 }
 
 /**
- * Chooses the first Content-Type with which no other handler takes the call, and lists the requests that
+ * Chooses the first API version and Content-Type with which no other handler takes the call, and lists the requests that
  * a call may then make: with a body, and without if that is optional.
  */
 function planRequests(
@@ -96,18 +103,20 @@ function planRequests(
   { inputs, formType }: RequestShape,
   common: Pick<CallRequest, "method" | "accept">,
   shadows: Shadows,
-): { contentType: string | undefined; requests: CallRequest[] } {
+): { contentType: string | undefined; version: string | undefined; requests: CallRequest[] } {
   const body = inputs.find(({ place }) => place === "body");
   const hasBody = body !== undefined || formType !== undefined;
-  const candidates = (formType ? [formType] : listContentTypes(route, body)).map(
-    (contentType): CallRequest => ({ ...common, contentType, hasBody }),
+  const contentTypes = formType ? [formType] : listContentTypes(route, body);
+  const versions = listCallVersions(route, shadows.versioning);
+  const candidates = versions.flatMap((version) =>
+    contentTypes.map((contentType) => ({ ...common, ...version, contentType, hasBody })),
   );
-  const chosen = candidates.find((request) => !shadows.coverRoute(route, request)) ?? candidates[0];
-  const contentType = chosen?.contentType;
-  const requests = [{ ...common, contentType, hasBody }];
+  const chosen = candidates.find((request) => !shadows.coverRoute(route, request)) ??
+    candidates[0] ?? { ...common, ...versions[0]!, contentType: undefined, hasBody };
+  const requests: CallRequest[] = [chosen];
   if (body && mayBeMissing(body))
-    requests.push({ ...common, contentType: undefined, hasBody: false });
-  return { contentType, requests };
+    requests.push({ ...chosen, contentType: undefined, hasBody: false });
+  return { contentType: chosen.contentType, version: chosen.text, requests };
 }
 
 /** The keys of a pattern's wildcards, which are the holes without a variable's name. */

@@ -76,7 +76,10 @@ export class ServedRequests {
   unmatched(outcome: "refused" | "automatic"): Answer {
     const { variant, bit, transition } = this;
     const strangers = [...transition.strangersOf(variant)];
-    const refusedAmong = (before: Demand["context"], after: Demand["context"]): Question<RouteVariant> =>
+    const refusedAmong = (
+      before: Demand["context"],
+      after: Demand["context"],
+    ): Question<RouteVariant> =>
       this.canMeet(before, { goal: "refuse", required: [], context: after });
 
     // As a rule the handler's own mapping still matches, which a far smaller search can show.
@@ -90,7 +93,9 @@ export class ServedRequests {
     const solve: typeof question.solve = (matching, budget) => {
       const later = matching.filter((one) => transition.strangersOf(variant).has(one));
       const isAutomatic = later.length > 0 && later.every(({ served }) => !(served & bit));
-      return isAutomatic === (outcome === "automatic") ? question.solve(matching, budget) : undefined;
+      return isAutomatic === (outcome === "automatic")
+        ? question.solve(matching, budget)
+        : undefined;
     };
     const isAutomatic: Check = (after) => "reason" in after && after.status === 200;
     return this.find(
@@ -114,9 +119,14 @@ export class ServedRequests {
   unguardedAt(heir: RouteVariant, scope: Scope | undefined, scopeAfter: Scope | undefined): Answer {
     const { from, to } = this.transition;
     // An inexact template must not hide a request, so the first covers too much and the second too little.
-    const inside = scope && scopeTemplates(scope, this.variant, from.patternOf(this.variant), "more paths");
+    const inside =
+      scope && scopeTemplates(scope, this.variant, from.patternOf(this.variant), "more paths");
     const outside = scopeAfter && scopeTemplates(scopeAfter, heir, to.patternOf(heir));
-    const question = withinScopes(this.wonBy("serve", [heir]), inside ? [inside] : [], outside ? [outside] : []);
+    const question = withinScopes(
+      this.wonBy("serve", [heir]),
+      inside ? [inside] : [],
+      outside ? [outside] : [],
+    );
     return this.find(question, (after, before, example) => {
       if ("reason" in after || after.route !== heir.route) return false;
       const request = requestOf(example);
@@ -126,20 +136,44 @@ export class ServedRequests {
   }
 
   /** The path has to match in both revisions, so each needs only the variants that the other's meet. */
-  private wonBy(goal: Goal, required: readonly [RouteVariant, ...RouteVariant[]]): Question<RouteVariant> {
+  private wonBy(
+    goal: Goal,
+    required: readonly [RouteVariant, ...RouteVariant[]],
+  ): Question<RouteVariant> {
     const { transition } = this;
-    const [earlier, later] = [transition.strangersOf(required[0]), transition.strangersOf(this.variant)];
+    const [earlier, later] = [
+      transition.strangersOf(required[0]),
+      transition.strangersOf(this.variant),
+    ];
     const context = transition.to.contextOf(required[0], this.bit).filter((one) => later.has(one));
-    return this.canMeet(this.context.filter((one) => earlier.has(one)), { goal, required, context });
+    return this.canMeet(
+      this.context.filter((one) => earlier.has(one)),
+      { goal, required, context },
+    );
   }
 
-  private canMeet(context: Demand["context"], after?: Omit<Demand, "versioning">): Question<RouteVariant> {
+  private canMeet(
+    context: Demand["context"],
+    after?: Omit<Demand, "versioning">,
+  ): Question<RouteVariant> {
     const { from, to } = this.transition;
-    const before: Demand = { goal: "serve", required: [this.variant], context, versioning: from.versioning };
-    return canMeet(after ? [before, { ...after, versioning: to.versioning }] : [before], this.method);
+    const before: Demand = {
+      goal: "serve",
+      required: [this.variant],
+      context,
+      versioning: from.versioning,
+    };
+    return canMeet(
+      after ? [before, { ...after, versioning: to.versioning }] : [before],
+      this.method,
+    );
   }
 
-  private find<T extends KnownTemplate>(question: Question<T>, check?: Check, wantsSlash = false): Answer {
+  private find<T extends KnownTemplate>(
+    question: Question<T>,
+    check?: Check,
+    wantsSlash = false,
+  ): Answer {
     const { from, to } = this.transition;
     const confirm = (example: ExampleRequest): boolean => {
       const resolveIn = (analysis: Analysis): Match | Miss => analysis.resolve(requestOf(example));
@@ -148,6 +182,9 @@ export class ServedRequests {
       return check!(resolveIn(to), before, example);
     };
     const encodedSlash = from.options.encodedSlash && (to.options.encodedSlash || wantsSlash);
-    return findRequest({ ...question, confirm: check && confirm }, { ...from.options, encodedSlash });
+    return findRequest(
+      { ...question, confirm: check && confirm },
+      { ...from.options, encodedSlash },
+    );
   }
 }

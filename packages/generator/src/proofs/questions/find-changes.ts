@@ -87,17 +87,25 @@ function* sharesOf(transition: Transition, route: number): Generator<Share> {
   }
 }
 
-function* askOfMoves(transition: Transition, { variant, requests, heirs }: Share): Generator<Inquiry> {
+function* askOfMoves(
+  transition: Transition,
+  { variant, requests, heirs }: Share,
+): Generator<Inquiry> {
   for (const heir of heirs) {
     if (heir.route === transition.successors.get(variant.route)) continue;
     yield { outcome: "moved", heir: heir.route, run: () => requests.servedBy(heir) };
   }
 }
 
-function* askOfGuards({ from, to }: Transition, { variant, requests, heirs }: Share): Generator<Inquiry> {
+function* askOfGuards(
+  { from, to }: Transition,
+  { variant, requests, heirs }: Share,
+): Generator<Inquiry> {
   for (const { bean, scope } of guardsOf(from.routes[variant.route] as InterceptedRoute)) {
     for (const heir of heirs) {
-      const kept = guardsOf(to.routes[heir.route] as InterceptedRoute).find((one) => one.bean === bean);
+      const kept = guardsOf(to.routes[heir.route] as InterceptedRoute).find(
+        (one) => one.bean === bean,
+      );
       if (kept && kept.scope === undefined) continue;
       // A scope is tested on the path without its ending, so equal scopes agree if the endings do.
       const endsAlike =
@@ -118,7 +126,8 @@ function* askOfLosses(transition: Transition, share: Share): Generator<Inquiry> 
   const twin = transition.twinOf(variant);
   if (twin === undefined) {
     yield { outcome: "refused", run: () => requests.unmatched("refused") };
-    if (method === "OPTIONS") yield { outcome: "automatic", run: () => requests.unmatched("automatic") };
+    if (method === "OPTIONS")
+      yield { outcome: "automatic", run: () => requests.unmatched("automatic") };
   }
   if (from.options.encodedSlash && !to.options.encodedSlash)
     yield { outcome: "refused", run: () => requests.withEncodedSlash() };
@@ -127,7 +136,8 @@ function* askOfLosses(transition: Transition, share: Share): Generator<Inquiry> 
     yield { outcome: "refused", run: () => requests.outdatedFor(heir) };
   }
 
-  const suspects = heirs.length < 2 ? [] : heirs.filter(({ route }) => routesThatMayTie(to).has(route));
+  const suspects =
+    heirs.length < 2 ? [] : heirs.filter(({ route }) => routesThatMayTie(to).has(route));
   for (const [index, a] of suspects.entries()) {
     for (const b of suspects.slice(index + 1)) {
       if (a.route === b.route || cannotTie(a.rules, b.rules, true)) continue;

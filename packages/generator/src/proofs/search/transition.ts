@@ -27,7 +27,8 @@ export class Transition {
     readonly successors: ReadonlyMap<number, number>,
   ) {
     const all = [...from.variants, ...to.variants];
-    for (const [index, family] of findOverlaps(all).entries()) this.families.set(all[index]!, family);
+    for (const [index, family] of findOverlaps(all).entries())
+      this.families.set(all[index]!, family);
     if (!keepsOptions(from, to)) return;
 
     for (const [route, successor] of successors) {
