@@ -89,7 +89,7 @@ test.each([
   const { send } = await application.start("fetch", { heartbeat });
   const answer = send("/items", { headers });
   await eventually(() => application.exports.waiting.length > 0);
-  setTimeout(application.exports.waiting.pop(), 20);
+  setTimeout(() => application.exports.waiting.pop()(), 20);
   expect((await answer).text).toBe(text);
 });
 
