@@ -84,12 +84,6 @@ importers:
       '@premap/runtime':
         specifier: workspace:^
         version: link:../packages/runtime
-      connect-redis:
-        specifier: ^9.0.0
-        version: 9.0.0(express-session@1.19.0)(redis@5.12.5(@opentelemetry/api@1.10.0))
-      express-session:
-        specifier: ^1.19.0
-        version: 1.19.0
       redis:
         specifier: ^5.12.5
         version: 5.12.5(@opentelemetry/api@1.10.0)
@@ -4018,11 +4012,6 @@ snapshots:
       vary: 1.1.2
     transitivePeerDependencies:
       - supports-color
-
-  connect-redis@9.0.0(express-session@1.19.0)(redis@5.12.5(@opentelemetry/api@1.10.0)):
-    dependencies:
-      express-session: 1.19.0
-      redis: 5.12.5(@opentelemetry/api@1.10.0)
 
   connect-redis@9.0.0(express-session@1.19.0)(redis@5.12.5(@opentelemetry/api@1.9.1)):
     dependencies:

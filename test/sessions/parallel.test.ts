@@ -276,6 +276,12 @@ describe("a streamed answer", () => {
 });
 
 describe("a store that fails", () => {
+  test("to hold a large value keeps the rest of the session", async () => {
+    const { run, read } = await browser({ store: new MemorySessionStore({ maxSize: 1000 }) });
+    const { status } = await run((session) => session.setAttribute("large", "x".repeat(1000)));
+    expect([status, await read("user")]).toEqual([503, "u"]);
+  });
+
   test.each(["plain", "compares"] as const)(
     "%s: a write that lands late undoes nothing",
     async (kind) => {

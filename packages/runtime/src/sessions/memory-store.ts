@@ -38,9 +38,12 @@ export class MemorySessionStore implements SessionStore {
   }
 
   set(id: string, session: StoredSession, done: (error?: unknown) => void): void {
-    this.put(id, JSON.stringify(session), session);
+    const json = JSON.stringify(session);
+    // A change that is refused leaves the session as it was.
+    const fits = json.length <= this.maxSize;
+    if (fits) this.put(id, json, session);
     done(
-      this.sessions.has(id)
+      fits && this.sessions.has(id)
         ? undefined
         : new RangeError("The session is larger than the store's maxSize."),
     );
@@ -63,7 +66,6 @@ export class MemorySessionStore implements SessionStore {
 
   private put(id: string, json: string, { cookie }: StoredSession): void {
     this.remove(id);
-    if (json.length > this.maxSize) return;
     this.sessions.set(id, { json, expires: cookie.expires?.getTime() ?? Infinity });
     this.characters += json.length;
     this.trim();
