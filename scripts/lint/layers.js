@@ -29,6 +29,8 @@ export const LAYERS = {
     "proofs/paths",
     "proofs/limits",
     "read",
+    "read/schemas",
+    "read/contracts",
     "read/beans",
     "read/mvc",
     "read/controllers",

@@ -35,6 +35,9 @@ export async function build(
   const config = loadConfig(options, cwd);
   const compilation = compile(config, cwd, progress);
 
+  // Only the outputs need these, and loading them may run the user's code.
+  if (mode !== "inspect" && !hasErrors(compilation.findings.list())) await compilation.loadSources();
+
   let written: string[] = [];
   if (!hasErrors(listFindings(compilation, options))) {
     if (mode === "generate") written = writeFiles(await compilation.emit(), cwd);

@@ -13,6 +13,7 @@ import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
 import { format } from "./emit/code/format.js";
 import type { Emitted } from "./emit/code/module.js";
+import type { OpenApiSources } from "./emit/openapi/emit-openapi.js";
 import { findOpenApiGaps } from "./emit/openapi/find-gaps.js";
 import { emitRouter } from "./emit/router/emit-router.js";
 import { mergeMappings } from "./routing/mappings/merge-mappings.js";
@@ -32,6 +33,8 @@ export interface Compilation {
   readonly findings: Findings;
   /** The files and folders that watch mode has to follow. */
   readonly inputs: () => Inputs;
+  /** Reads the base documents and runs the schemas, which may add findings. `emit` does so if need be. */
+  readonly loadSources: () => Promise<unknown>;
   /** The text of each output, by its path. Call it only if there are no errors. */
   readonly emit: () => Promise<Map<string, string>>;
 }
@@ -48,11 +51,16 @@ export function compile(config: Config, cwd: string, progress?: Progress): Compi
     planRouter(project, router, findings.reporterFor(router.out), progress),
   );
 
+  let loading: Promise<Map<Plan, OpenApiSources>> | undefined;
+  const loadSources = (): Promise<Map<Plan, OpenApiSources>> =>
+    (loading ??= loadAllSources(plans, project, findings));
+
   const emit = async (): Promise<Map<string, string>> => {
+    const sources = await loadSources();
     progress?.("Generating code");
     const outputs = new Map<string, string>();
     for (const plan of plans) {
-      for (const [path, emitted] of await emitOutputs(plan, project))
+      for (const [path, emitted] of await emitOutputs(plan, project, sources.get(plan)))
         outputs.set(path, await format(emitted, path, plan.config.prettier));
     }
     return outputs;
@@ -61,6 +69,7 @@ export function compile(config: Config, cwd: string, progress?: Progress): Compi
     plans,
     findings,
     inputs: () => listInputs(project),
+    loadSources,
     emit,
   };
 }
@@ -92,12 +101,28 @@ function planRouter(
   return plan;
 }
 
-async function emitOutputs(plan: Plan, project: Project): Promise<Map<string, Emitted>> {
+/** What each router that has an OpenAPI document adds to it from outside its source. */
+async function loadAllSources(
+  plans: readonly Plan[],
+  project: Project,
+  findings: Findings,
+): Promise<Map<Plan, OpenApiSources>> {
+  const sources = new Map<Plan, OpenApiSources>();
+  for (const plan of plans) {
+    const { out, openapi } = plan.config;
+    if (openapi === undefined) continue;
+    const { loadOpenApiSources } = await import("./config/load-openapi-sources.js");
+    sources.set(plan, await loadOpenApiSources(plan, openapi, project, findings.reporterFor(out)));
+  }
+  return sources;
+}
+
+async function emitOutputs(plan: Plan, project: Project, sources: OpenApiSources | undefined): Promise<Map<string, Emitted>> {
   const { out, client, openapi } = plan.config;
   const outputs = new Map([[out, emitRouter(plan, importStyleOf(plan.config, project))]]);
   // Most projects ask for neither of these, so their emitters are loaded only on demand.
   if (client) outputs.set(client, (await import("./emit/client/emit-client.js")).emitClient(plan));
-  if (openapi)
-    outputs.set(openapi, (await import("./emit/openapi/emit-openapi.js")).emitOpenApi(plan));
+  if (openapi && sources)
+    outputs.set(openapi, (await import("./emit/openapi/emit-openapi.js")).emitOpenApi(plan, sources));
   return outputs;
 }

@@ -4,6 +4,7 @@
 import type { CorsPolicy } from "#runtime/api/cors.js";
 import type { Bean } from "./bean.js";
 import type { ValueParameter } from "./binding.js";
+import type { BeanContract, ErrorClass, OperationTags, Raised } from "./contract.js";
 import type { Located, Location } from "./location.js";
 import type { MappedHandler } from "./mapping.js";
 import type { Documentation, MethodName } from "./method.js";
@@ -56,6 +57,8 @@ export interface Invocation extends MethodName {
   readonly parameters: readonly Parameter[];
   /** Whether its type says that it always returns a promise. */
   readonly returnsPromise: boolean;
+  /** Undefined if there is neither a client nor an OpenAPI document to tell of it. */
+  readonly raised: Raised | undefined;
 }
 
 /** From `@ResponseStatus`. */
@@ -76,7 +79,7 @@ export interface ExceptionHandler extends HandlerMethod {
   readonly errors: readonly CaughtClass[];
 }
 
-export interface CaughtClass {
+export interface CaughtClass extends ErrorClass {
   readonly reference: Reference;
   /** How many classes it extends. Of those that an error belongs to, the deepest is the closest. */
   readonly depth: number;
@@ -135,6 +138,8 @@ export interface Handler extends HandlerMethod, MappedHandler, Interception {
   /** With no `methods`, the mapping's own apply. */
   readonly crossOrigin: CorsPolicy | undefined;
   readonly documentation: Documentation;
+  /** Undefined if there is neither a client nor an OpenAPI document. */
+  readonly tags: OperationTags | undefined;
 }
 
 /** An interceptor that is chosen by path. */
@@ -158,4 +163,6 @@ export interface Application {
   /** The names of the beans that implement `Converter`. */
   readonly textConverters: readonly string[];
   readonly beans: ReadonlyMap<string, Bean>;
+  /** By bean. It is empty if there is neither a client nor an OpenAPI document. */
+  readonly beanContracts: ReadonlyMap<string, BeanContract>;
 }

@@ -21,6 +21,8 @@ export interface Schema {
   readonly reference: Reference;
   /** Whether the parameter's type is the schema's output, so that the handler gets that. */
   readonly replaces: boolean;
+  /** What it accepts, as JSON Schema. It is filled in for the OpenAPI document, with `runSchemas`. */
+  readonly rules?: Readonly<Record<string, unknown>> | undefined;
   /** Whether a `null` that checking dropped is kept from the schema too. */
   readonly nullAsAbsent?: boolean;
 }

@@ -14,7 +14,12 @@ export interface RouterConfig extends RoutingOptions {
   /** Whether `null` for an optional property of a body counts as leaving it out. */
   readonly nullAsAbsent: boolean;
   readonly prettier: boolean;
+  /** Where the OpenAPI document is written. */
   readonly openapi: string | undefined;
+  /** The document that it is merged into. */
+  readonly openapiBase?: string | undefined;
+  /** Whether the schemas of `@Valid` are run, to put their rules in the document. */
+  readonly runSchemas?: boolean;
   readonly client: string | undefined;
 }
 

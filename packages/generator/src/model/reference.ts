@@ -11,3 +11,8 @@ export interface Reference {
   /** What to call it locally, if that name is free. */
   readonly hint: string;
 }
+
+/** Equal for references to the same thing. */
+export function keyOf({ from, exported, members }: Reference): string {
+  return JSON.stringify([from, exported, members]);
+}

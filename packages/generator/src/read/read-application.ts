@@ -11,6 +11,7 @@ import type { MappedHandler } from "../model/mapping.js";
 import type { Route } from "../routing/mappings/route.js";
 import { findConverters } from "./beans/find-candidates.js";
 import { wireBeans } from "./beans/wire-beans.js";
+import { ContractReader } from "./contracts/read-contracts.js";
 import { type Components, findComponents } from "./controllers/find-components.js";
 import type { Component } from "./controllers/read-component.js";
 import { readHandlerMethod } from "./controllers/read-handler-method.js";
@@ -76,7 +77,7 @@ export function readDeclarations(
     const routeOf = new Map(merged.map((route) => [route.handler, route]));
     const variablesOf: VariablesOf = (handler) =>
       routeOf.get(handler)?.patterns.map(({ variables }) => variables) ?? [];
-    const application = readApplication(components, sites, variablesOf, context);
+    const application = readApplication(components, sites, variablesOf, router, context);
     // The application's handlers are in the same order as those of the first half.
     const routes = application.handlers.flatMap((handler, index) => {
       const route = routeOf.get(handlers[index] as MappedHandler);
@@ -91,13 +92,15 @@ function readApplication(
   components: Components,
   sites: ReadonlyMap<Component, readonly HandlerSite[]>,
   variablesOf: VariablesOf,
+  { client, openapi }: RouterConfig,
   withoutConverters: Context,
 ): Application {
   // Converters come first, because they decide which types can be read from text.
   const converters = findConverters(components, withoutConverters);
   const context = { ...withoutConverters, converters };
   const resolvers = new ResolverReader(components, context);
-  const reading = { ...context, types: new TypeReader(context), resolvers };
+  const contracts = (client ?? openapi) ? new ContractReader(context, openapi !== undefined) : undefined;
+  const reading = { ...context, types: new TypeReader(context), resolvers, contracts };
 
   warnOfStatusBodies(context);
 
@@ -105,7 +108,7 @@ function readApplication(
   const sessionClasses = new SessionClasses(context);
   const interceptors = new HandlerInterceptors(components, context);
   const handlers = [...sites].flatMap(([controller, own]) =>
-    readController(controller, own, { variablesOf, advice, sessionClasses, interceptors }, reading),
+    readController(controller, own, { variablesOf, advice, sessionClasses, interceptors, contracts }, reading),
   );
   sessionClasses.addSubclasses(
     components.visible.map(({ declaration }) => instanceType(declaration, context.checker)),
@@ -115,14 +118,13 @@ function readApplication(
     .flatMap(({ exceptionHandlers }) => exceptionHandlers);
   reportDuplicateHandlers(exceptionHandlers, context);
 
-  const usedByRouter = [
-    ...components.controllers,
-    ...components.advice,
+  const aroundHandlers = [
     ...components.interceptors,
     ...interceptors.named.keys(),
     ...resolvers.used,
     ...converters.map(({ scan }) => components.read(scan)),
   ];
+  const usedByRouter = [...components.controllers, ...components.advice, ...aroundHandlers];
   return {
     handlers,
     interceptors: readInterceptors(components.interceptors, context),
@@ -131,6 +133,9 @@ function readApplication(
     sessionClasses: sessionClasses.byStoredName(),
     textConverters: converters.map(({ bean }) => bean),
     beans: wireBeans(usedByRouter, components, context),
+    beanContracts: new Map(
+      contracts && aroundHandlers.map((bean) => [bean.name, contracts.beanContractOf(bean)]),
+    ),
   };
 }
 
@@ -140,12 +145,13 @@ interface Shared {
   readonly advice: readonly Advice[];
   readonly sessionClasses: SessionClasses;
   readonly interceptors: HandlerInterceptors;
+  readonly contracts: ContractReader | undefined;
 }
 
 function readController(
   component: Component,
   sites: readonly HandlerSite[],
-  { variablesOf, advice, sessionClasses, interceptors }: Shared,
+  { variablesOf, advice, sessionClasses, interceptors, contracts }: Shared,
   reading: Reading,
 ): Handler[] {
   const serving = advice.filter(({ serves }) => serves(component));
@@ -188,5 +194,6 @@ function readController(
     ...interceptors.read(site),
     crossOrigin: readCrossOrigin(site, reading),
     documentation: documentationOf(site.symbol, reading.checker),
+    tags: contracts?.tagsOf(site, reading),
   }));
 }

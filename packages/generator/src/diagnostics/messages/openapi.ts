@@ -1,4 +1,4 @@
-// Warnings about what the OpenAPI document cannot say of a route.
+// What the OpenAPI document cannot say of a route, and faults in what it is made from.
 
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
@@ -50,5 +50,75 @@ export function looseDescription(at: Location, id: string, what: string, gap: Ga
     notes: [GAPS[gap].why],
     fixes: [GAPS[gap].fix],
     handlers: [id],
+  };
+}
+
+export function ignoredTag(at: Location, name: string, why: string, fix: string): Diagnostic {
+  return {
+    code: "openapi-tag",
+    severity: "warning",
+    message: `@${name} is ignored, because ${why}`,
+    labels: [{ at }],
+    fixes: [fix],
+  };
+}
+
+export function repeatedOperationId(at: Location, first: Location, id: string): Diagnostic {
+  return {
+    code: "openapi-tag",
+    severity: "warning",
+    message: `Two operations have the id ${id}`,
+    labels: [{ at }, { at: first, text: "the first one" }],
+    notes: ["An id has to be unique, so the document puts a number after one of them."],
+    fixes: ["Give each handler an @operationId of its own."],
+  };
+}
+
+export function unknownScheme(at: Location, name: string, meant: string | undefined): Diagnostic {
+  const define = `Define it under components.securitySchemes, in the file that "openapi": { "base": … } names.`;
+  return {
+    code: "openapi-tag",
+    severity: "warning",
+    message: `There is no security scheme called ${name}`,
+    labels: [{ at }],
+    notes: ["The document refers to it all the same, and validators will refuse that."],
+    fixes: meant ? [`Did you mean ${meant}?`, define] : [define],
+  };
+}
+
+export function invalidBase(at: Location, path: string, why: string): Diagnostic {
+  return {
+    code: "openapi-base",
+    severity: "error",
+    message: `The base document ${path} ${why}`,
+    labels: [{ at }],
+    fixes: ['Make it a JSON or YAML file with one OpenAPI 3.1 object, such as { "info": { "title": "Pets" } }.'],
+  };
+}
+
+export function unloadableSchema(at: Location, name: string, why: string): Diagnostic {
+  return {
+    code: "openapi-schema",
+    severity: "error",
+    message: `The schema ${name} could not be loaded`,
+    labels: [{ at }],
+    notes: [why],
+    fixes: [
+      "Move the schema to a module that needs nothing else to be running, such as a database.",
+      'Turn "runSchemas" off.',
+    ],
+  };
+}
+
+export function undescribedSchema(at: Location, name: string, why: string): Diagnostic {
+  return {
+    code: "openapi-schema",
+    severity: "warning",
+    message: `The rules of the schema ${name} are left out of the OpenAPI document`,
+    labels: [{ at }],
+    notes: [why],
+    fixes: [
+      "Use a schema that implements Standard JSON Schema. For Valibot, wrap it in toStandardJsonSchema.",
+    ],
   };
 }

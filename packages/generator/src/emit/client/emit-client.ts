@@ -14,12 +14,14 @@ import { SUPPORT, SUPPORT_NAMES } from "./embed-support.js";
 import { Shadows } from "./find-shadows.js";
 import type { Argument } from "./plan-arguments.js";
 import { type Call, planCall } from "./plan-call.js";
+import { printErrorBodies, printErrorGuard } from "./plan-errors.js";
 import { declareType } from "./print-type.js";
 
 const TABLE = "// premap-table-0.";
 
 /** The typed client and the URL builders, as one module that imports nothing. */
-export function emitClient({ routes, config }: Plan): Emitted {
+export function emitClient(plan: Plan): Emitted {
+  const { routes, config } = plan;
   const router = {
     options: config,
     shadows: new Shadows(routes, config),
@@ -28,18 +30,21 @@ export function emitClient({ routes, config }: Plan): Emitted {
   const calls = routes.map((route) => planCall(route, router));
   const names = new Names([...SUPPORT_NAMES, "Client", "Urls", "ROUTES", "ReadableStream"]);
   const { body, declarations } = withDeclarations(
-    (refer) => `/** A method for each handler, by controller. */
+    (refer) => ({ calls: `/** A method for each handler, by controller. */
 export interface Client ${printControllers(calls, (call) => printMethod(call, refer))}
 
 /** For each handler, a function that gives its path and query. */
 export interface Urls ${printControllers(calls, (call) => printUrlBuilder(call, refer))}`,
+errors: printErrorBodies(calls, plan, refer) }),
     { define: declareType, claim: (hint) => names.claim(hint) },
   );
 
   const sections = [
     HEADER,
     ...declarations.map(([name, [before, after]]) => `${before} ${name} ${after}`),
-    body,
+    body.calls,
+    // The user's types have been named by now, so this name is the one that gives way.
+    printErrorGuard(names.claim("ErrorBodies"), body.errors),
     TABLE,
     `/** Makes a client. A call throws a \`ProblemError\` if its answer has an error status. */
 export function createClient(options: ClientOptions): Client {

@@ -9,6 +9,7 @@ import { allows, membersOf, type TypeModel } from "../../model/type.js";
 import { either } from "../../types/print-type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";
 import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
+import { isSuccess, ownOutcomes } from "../wire/list-outcomes.js";
 import type { Refer } from "../wire/name-types.js";
 import { printType } from "./print-type.js";
 import type { WireReading, WireRoute } from "./support/table.js";
@@ -36,11 +37,12 @@ export function planReading(route: Route<Handler>, method: string): Reading {
   if (bodies.some(({ kind }) => kind === "view" || kind === "response"))
     return { wire: { accept, read: ["response"] }, printResult: () => "Response" };
 
-  const nullable = bodies.some((body) => body.kind === "data" && allows(body.type, "null"));
-  // A problem has an error status, so it is thrown.
-  const present = bodies.filter(({ kind }) => kind !== "nothing" && kind !== "problem");
+  const nullable = bodies.some(allowsNull);
+  const present = bodies.filter(hasValue);
   const readings = present.map((body) => readingOf(body, accept, present.length > 1));
-  const mayBeEmpty = !nullable && bodies.some(({ kind }) => kind === "nothing");
+  // A call gives what comes with a success. If there is none, the declared type is all that is known.
+  const successes = ownOutcomes(route.handler).filter(isSuccess).map(({ body }) => body);
+  const given = successes.length > 0 ? successes : bodies;
   const read = [...new Set(readings.flatMap((reading) => reading.read))];
   return {
     wire: {
@@ -51,10 +53,24 @@ export function planReading(route: Route<Handler>, method: string): Reading {
     },
     printResult: (refer) => {
       if (readings.length === 0) return "void";
-      const types = readings.map(({ print }) => print(refer));
-      return either(mayBeEmpty ? [...types, "undefined"] : types);
+      // Each type that the handler names is declared, in this order, whichever status it comes with.
+      for (const { print } of readings) print(refer);
+      const types = given
+        .filter(hasValue)
+        .map((body) => readingOf(body, accept, present.length > 1).print(refer));
+      const mayBeEmpty = given.some(({ kind }) => kind === "nothing") && !given.some(allowsNull);
+      return either(mayBeEmpty ? [...types, nullable ? "null" : "undefined"] : types);
     },
   };
+}
+
+/** A problem has an error status, so it is thrown. */
+function hasValue({ kind }: Body): boolean {
+  return kind !== "nothing" && kind !== "problem";
+}
+
+function allowsNull(body: Body): boolean {
+  return body.kind === "data" && allows(body.type, "null");
 }
 
 /** Whether server-sent events hold text, text or JSON, or else only JSON. */

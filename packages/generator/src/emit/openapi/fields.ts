@@ -1,13 +1,15 @@
 // The named values that one of a handler's parameters stands for. Most stand for one, but a form object
 // `{ name: string; age: Int }` is the two fields `name` and `age`, whether in the query or in a body.
 import type { Documentation } from "../../model/method.js";
-import { membersOf, type TypeModel } from "../../model/type.js";
+import { membersOf, type Property, type TypeModel } from "../../model/type.js";
 import { convertDefault } from "../../types/convert-default.js";
 import { reachable } from "../../types/walk.js";
 import { contentKind, type Input, mayBeMissing } from "../wire/describe-request.js";
-import type { Refer } from "../wire/name-types.js";
-import { anyOf, BINARY, type Schema } from "./json-schema.js";
-import { isRequired, schemaOf } from "./schema.js";
+import type { Direction, Refer } from "../wire/name-types.js";
+import { withRules } from "./add-rules.js";
+import { anyOf, BINARY, isObject, type Schema } from "./json-schema.js";
+import { isRequired, schemaOf, spellSchema } from "./schema.js";
+import { valueKeywords } from "./values.js";
 
 /** One named value in a query, a header, a cookie or a form. */
 export interface Field extends Documentation {
@@ -25,13 +27,21 @@ export function hasFields(type: TypeModel): boolean {
   );
 }
 
+/** The schema of a whole input: its type's, with its default, its examples and the rules of its `@Valid`. */
+export function schemaOfInput(input: Input, direction: Direction, refer: Refer): Schema {
+  const { type, schema } = input;
+  // The rules are this input's alone, so they cannot go into a component that others share.
+  const spell = schema?.rules && type.kind === "object" ? spellSchema : schemaOf;
+  return withRules({ ...spell(type, direction, refer), ...valueKeywords(input, type, direction) }, schema?.rules);
+}
+
 export function fieldsOf(input: Input, refer: Refer): Field[] {
   const { name, type, description, deprecated } = input;
   const own = { name, description, deprecated, required: !mayBeMissing(input) };
   if (input.kind === "part") {
     if (contentKind(type) === "bytes") return [{ ...own, schema: BINARY }];
     const direction = contentKind(type) === "data" ? "json" : "text";
-    return [{ ...own, schema: schemaOf(type, direction, refer) }];
+    return [{ ...own, schema: schemaOfInput(input, direction, refer) }];
   }
   const members = membersOf(type);
   if (input.kind === "form" && members.every((member) => member.kind === "object")) {
@@ -39,16 +49,23 @@ export function fieldsOf(input: Input, refer: Refer): Field[] {
     const properties = members.flatMap((member) => member.properties);
     const named = [...new Set(properties.map((property) => property.name))].map((field): Field => {
       const all = properties.filter((property) => property.name === field);
+      const schema = anyOf(
+        all.map((one) => ({ ...schemaOf(one.type, "text", refer), ...valueKeywords(one, one.type, "text") })),
+      );
+      const { properties: rules, required } = input.schema?.rules ?? {};
+      // The type of a field that a schema coerces does not tell whether it is needed.
+      const isNeeded = (one: Property): boolean =>
+        one.type.kind === "unknown" ? Array.isArray(required) && required.includes(field) : isRequired(one, "text");
       return {
         ...all[0]!,
-        required: all.filter((one) => isRequired(one, "text")).length === members.length,
-        schema: anyOf(all.map((one) => schemaOf(one.type, "text", refer))),
+        required: all.filter(isNeeded).length === members.length,
+        schema: withRules(schema, isObject(rules) && rules[field]),
         style: all.some((one) => hasFields(one.type)) ? "deepObject" : undefined,
       };
     });
     if (named.length > 0) return named;
   }
-  const schema = schemaOf(type, "text", refer);
+  const schema = schemaOfInput(input, "text", refer);
   if (input.kind !== "text") return [{ ...own, schema, style: "form" }];
   if (input.defaultValue === undefined) return [{ ...own, schema }];
   // The schema of text has no null, so a default that stands for it is left out.

@@ -2,7 +2,10 @@ import type { Report } from "../../diagnostics/diagnostic.js";
 import { type Gap, looseDescription, undescribedPath } from "../../diagnostics/messages/openapi.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Handler } from "../../model/application.js";
-import type { Location } from "../../model/location.js";
+import { groupBy } from "../../model/group-by.js";
+import type { Located, Location } from "../../model/location.js";
+import { keyOf, type Reference } from "../../model/reference.js";
+import type { Route } from "../../routing/mappings/route.js";
 import { membersOf, type TypeModel } from "../../model/type.js";
 import type { Plan } from "../../routing/plan.js";
 import { enforcementsOf } from "../../types/constraints.js";
@@ -15,11 +18,26 @@ export function hasAnyDepth({ segments }: Pattern): boolean {
   return segments.some((segment) => segment.kind === "deep" && segment.name === undefined);
 }
 
+/** Whether the document has an operation for a route. */
+export function isListed({ handler, patterns }: Route<Handler>): boolean {
+  return !handler.tags?.hidden && !patterns.every(hasAnyDepth);
+}
+
+/** The schemas that `@Valid` names on the listed routes, each with the first parameter that has it. */
+export function listSchemas(routes: readonly Route<Handler>[]): Located<Reference>[] {
+  const uses = routes
+    .filter(isListed)
+    .flatMap((route) => describeRequest(route, "POST").inputs)
+    .flatMap(({ schema, at }) => (schema ? { value: schema.reference, at } : []));
+  return [...groupBy(uses, ({ value }) => keyOf(value)).values()].map(([first]) => first!);
+}
+
 /** Warns of all that the document leaves out, or describes more loosely than the router checks it. */
 export function findOpenApiGaps({ routes, config }: Plan, report: Report): void {
   if (config.openapi === undefined) return;
   for (const route of routes) {
     const { handler, patterns } = route;
+    if (handler.tags?.hidden) continue;
     for (const pattern of patterns) {
       const last = pattern.segments.at(-1);
       if (hasAnyDepth(pattern))

@@ -7,6 +7,10 @@ export type Schema = Readonly<Record<string, unknown>>;
 
 export const BINARY: Schema = { type: "string", format: "binary" };
 
+export function isObject(value: unknown): value is Schema {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
 export function reference(name: string): Schema {
   return { $ref: `#/components/schemas/${name}` };
 }
@@ -35,9 +39,17 @@ export function documented({ description, deprecated }: Documentation): Schema {
   return { ...(description && { description }), ...(deprecated && { deprecated }) };
 }
 
+/** Whether a schema is empty, or names `null` among its alternatives. */
+export function allowsNull(schema: Schema): boolean {
+  const { type, anyOf: members } = schema;
+  if (Array.isArray(members)) return (members as Schema[]).some(allowsNull);
+  return [type].flat().includes("null") || Object.keys(schema).length === 0;
+}
+
 /** A schema that also allows `null`, in the shortest spelling that is right. */
 export function orNull(schema: Schema): Schema {
   const { type, anyOf: members } = schema;
+  if (allowsNull(schema)) return schema;
   if (typeof type === "string" && !["enum", "const", "allOf"].some((key) => key in schema))
     return { ...schema, type: [type, "null"] };
   return anyOf([...(Array.isArray(members) ? (members as Schema[]) : [schema]), { type: "null" }]);

@@ -1,22 +1,35 @@
 // OpenAPI has one operation for each path and method, where premap may have several handlers, such as
 // `GET /pets` with `params: "name"` and without. The operation then allows what any of them takes and
 // gives, and its description says which handler has which conditions.
-import { describeCondition, type Route } from "../../routing/mappings/route.js";
+import { describeCondition } from "../../routing/mappings/route.js";
+import type { Pattern } from "../../routing/mappings/pattern.js";
+import type { Plan, PlannedRoute } from "../../routing/plan.js";
 import type { Handler } from "../../model/application.js";
 import { groupBy } from "../../model/group-by.js";
 import type { RequestShape } from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";
 import { anyOf, distinct, type Schema } from "./json-schema.js";
+import { summaryOf, tagsOf } from "./name-operations.js";
 import { namedParameters, type Parameter, pathParameter } from "./parameters.js";
 import { type Media, type RequestBody, requestBody } from "./request-body.js";
-import { type Answer, answersOf, describeStatus } from "./responses.js";
+import { answersOf, responsesOf } from "./responses.js";
+import { type Alternative, isOpen, statedSecurity } from "./security.js";
 import type { Template } from "./template.js";
 
 /** One handler under one method and one pattern. */
 export interface Endpoint {
-  readonly route: Route<Handler>;
+  readonly route: PlannedRoute;
+  readonly pattern: Pattern;
   readonly request: RequestShape;
   readonly template: Template;
+}
+
+/** What the operations of one document share. */
+export interface DocumentContext {
+  readonly plan: Plan;
+  /** Whether the base has a `security` of its own, which holds for an operation that has none. */
+  readonly hasGlobalSecurity: boolean;
+  readonly refer: Refer;
 }
 
 /** Tools ignore this header as a parameter, and want a security scheme for it. */
@@ -38,43 +51,60 @@ export function operationOf(
   path: Template,
   method: string,
   operationId: string,
-  refer: Refer,
+  context: DocumentContext,
 ): Operation {
+  const { plan, refer } = context;
   const handlers = [...new Set(endpoints.map(({ route }) => route.handler))];
   const lists = endpoints.map(({ route, request, template }) => [
     ...template.slots.map((slot, at) => pathParameter(slot, path.slots[at]!.name, refer)),
     ...namedParameters(route, request, refer),
   ]);
   const parameters = mergeParameters(lists);
-  const answers = endpoints.flatMap(({ route, request }) =>
-    answersOf(route, request.inputs.length + route.params.length > 0, refer),
-  );
-  const authorization = parameters.find(isAuthorization);
+  const answers = endpoints.flatMap(({ route }) => answersOf(route, plan.application, refer));
   const isDeprecated = ({ documentation, controller }: Handler): boolean =>
     documentation.deprecated || controller.documentation.deprecated;
-  const [{ documentation }] = handlers as [Handler];
   return {
     operationId,
-    tags: distinct(handlers.map(({ controller }) => controller.name)),
-    summary: handlers.length === 1 ? summaryOf(documentation.description) : undefined,
+    tags: distinct(handlers.flatMap(tagsOf)),
+    summary: distinct(handlers.map(summaryOf)).join(" / "),
     description:
       distinct(endpoints.map((one) => describe(one, handlers.length > 1))).join("\n\n") ||
       undefined,
     deprecated: handlers.every(isDeprecated) || undefined,
-    security: authorization && [{ authorization: [] }, ...(authorization.required ? [] : [{}])],
+    security: securityOf(endpoints, lists, context),
     parameters: parameters.length > 0 ? parameters : undefined,
     requestBody: mergeBodies(
       endpoints.map(({ route, request }) => requestBody(route, request, refer)),
     ),
-    responses: mergeAnswers(
+    responses: responsesOf(
       method === "HEAD" ? answers.map(({ status }) => ({ status })) : answers,
+      handlers,
     ),
   };
 }
 
-/** The first sentence, on one line. */
-function summaryOf(description: string | undefined): string | undefined {
-  return description?.split(/(?<=[.!?])\s|\n\n/)[0]?.replace(/\s+/g, " ");
+/**
+ * Empty for an open operation. Undefined if a guard does not say what it wants, since to call that
+ * operation open would be untrue.
+ *
+ * @param parameters Those of each endpoint.
+ */
+function securityOf(
+  endpoints: readonly Endpoint[],
+  parameters: readonly (readonly Parameter[])[],
+  { plan, hasGlobalSecurity }: DocumentContext,
+): Alternative[] | undefined {
+  const all = endpoints.map(({ route, pattern }, at): Alternative[] | undefined => {
+    const stated = statedSecurity(route, pattern, plan);
+    if (stated) return stated;
+    const header = parameters[at]!.find(isAuthorization);
+    if (header && !hasGlobalSecurity) return [{ authorization: [] }, ...(header.required ? [] : [{}])];
+    return isOpen(route, hasGlobalSecurity) ? [{}] : undefined;
+  });
+  if (!all.every((one) => one !== undefined)) return undefined;
+  const needsNothing = (one: Alternative): boolean => Object.keys(one).length === 0;
+  const needed = distinct(all.flat().filter((one) => !needsNothing(one)));
+  return needed.length > 0 && all.flat().some(needsNothing) ? [...needed, {}] : needed;
 }
 
 /** A handler's JSDoc, and in words what no keyword says: negations, and which handler takes what. */
@@ -84,7 +114,7 @@ function describe({ route, request }: Endpoint, isShared: boolean): string {
       .filter(({ negated }) => isShared || negated)
       .map((condition) => `\`${key}: ${describeCondition(condition)}\``),
   );
-  const withSchemas = request.inputs.filter(({ schema }) => schema !== undefined);
+  const withSchemas = request.inputs.filter(({ schema }) => schema && !schema.rules);
   return [
     isShared && `**${route.handler.id}**`,
     route.handler.documentation.description,
@@ -113,7 +143,7 @@ function mergeContent(entries: readonly (readonly [string, Media])[]): Record<st
       const schema = anyOf(alike.map(([, media]) => media.schema));
       return [
         type,
-        { schema, encoding: encodings.length > 0 ? Object.fromEntries(encodings) : undefined },
+        { ...alike[0]![1], schema, encoding: encodings.length > 0 ? Object.fromEntries(encodings) : undefined },
       ];
     }),
   );
@@ -127,16 +157,4 @@ function mergeBodies(bodies: readonly (RequestBody | undefined)[]): RequestBody 
     required: bodies.every((body) => body?.required),
     content: mergeContent(present.flatMap(({ content }) => Object.entries(content))),
   };
-}
-
-function mergeAnswers(answers: readonly Answer[]): Schema {
-  return Object.fromEntries(
-    [...groupBy(answers, ({ status }) => status)].map(([status, alike]) => {
-      const entries = alike
-        .flatMap((answer) => answer.content ?? [])
-        .map(({ mediaType, schema }) => [mediaType, { schema }] as const);
-      const content = entries.length > 0 ? mergeContent(entries) : undefined;
-      return [status, { description: describeStatus(status), content }];
-    }),
-  );
 }

@@ -51,7 +51,8 @@ export function namedParameters(route: Route, { inputs }: RequestShape, refer: R
       .map((field): Parameter => {
         const { name, required, style, schema } = field;
         let explode: boolean | undefined;
-        if (style) explode = true;
+        // For a list this is the default, but orval joins the items with commas unless it is told.
+        if (style || (place === "query" && "items" in schema)) explode = true;
         // A cookie's list is one value with commas.
         else if (place === "cookie" && "items" in schema) explode = false;
         return { name, in: place, required, ...documented(field), style, explode, schema };

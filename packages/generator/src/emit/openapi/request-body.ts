@@ -13,14 +13,16 @@ import {
   USUAL_TYPE,
 } from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";
-import { fieldsOf } from "./fields.js";
+import { fieldsOf, schemaOfInput } from "./fields.js";
 import { BINARY, documented, type Schema } from "./json-schema.js";
-import { schemaOf } from "./schema.js";
+import { examplesOf, valueOf } from "./values.js";
 
 /** What a body of one media type holds. */
 export interface Media {
   readonly schema: Schema;
   readonly encoding?: Schema | undefined;
+  readonly example?: unknown;
+  readonly examples?: Schema | undefined;
 }
 
 export interface RequestBody {
@@ -48,23 +50,28 @@ export function requestBody(
 
 function wholeBody(body: Input, consumed: readonly string[], refer: Refer): RequestBody {
   const kind = contentKind(body.type);
+  // Tools look for a body's examples beside its schema, and not in it.
+  const bare = { ...body, examples: [] };
   const schemaFor = (mediaType: string): Schema => {
     if (kind === "bytes") return BINARY;
     if (isXml(mediaType) && body.kind === "body" && body.xmlRoot)
-      return { ...schemaOf(body.type, "text", refer), xml: body.xmlRoot };
+      return { ...schemaOfInput(bare, "text", refer), xml: body.xmlRoot };
     if (kind === "text" || mediaType === FORM_TYPE || isXml(mediaType)) {
-      return schemaOf(body.type, "text", refer);
+      return schemaOfInput(bare, "text", refer);
     }
     // Any other type is for one of the server's own converters, whose format is not known here.
     return isJson(mediaType) || mediaType.includes("*")
-      ? schemaOf(body.type, "json", refer)
+      ? schemaOfInput(bare, "json", refer)
       : BINARY;
   };
+  const examples = (body.examples ?? []).map((one) => valueOf(one, body.type, "json"));
   const types = consumed.length > 0 ? consumed : [USUAL_TYPE[kind]];
   return {
     description: body.description,
     required: !mayBeMissing(body),
-    content: Object.fromEntries(types.map((type) => [type, { schema: schemaFor(type) }])),
+    content: Object.fromEntries(
+      types.map((type) => [type, { schema: schemaFor(type), ...examplesOf(examples) }]),
+    ),
   };
 }
 

@@ -1,9 +1,10 @@
-// Lists the ways in which a route may answer: by its handler, with a 400, and by its exception handlers.
+// An operation's `responses`: for each status that its routes may answer with, the media types and schemas.
 import { HttpStatus } from "#runtime/api/constants.js";
-import type { Route } from "../../routing/mappings/route.js";
-import type { Handler, HandlerMethod } from "../../model/application.js";
+import type { PlannedRoute } from "../../routing/plan.js";
+import type { Application, Handler } from "../../model/application.js";
+import { groupBy } from "../../model/group-by.js";
 import { allows } from "../../model/type.js";
-import { type Body, bodiesOf } from "../wire/describe-answer.js";
+import type { Body } from "../wire/describe-answer.js";
 import {
   BYTES_TYPE,
   isJson,
@@ -12,9 +13,11 @@ import {
   MULTIPART_TYPE,
   namedTypes,
 } from "../wire/describe-request.js";
+import { errorOutcomes, type Outcome, ownOutcomes } from "../wire/list-outcomes.js";
 import type { Refer } from "../wire/name-types.js";
-import { BINARY, reference, type Schema } from "./json-schema.js";
+import { allowsNull, anyOf, BINARY, orNull, reference, type Schema } from "./json-schema.js";
 import { schemaOf } from "./schema.js";
+import { examplesOf } from "./values.js";
 
 /** One way to answer. */
 export interface Answer {
@@ -79,59 +82,64 @@ const USUAL_TYPES: Readonly<Record<Body["kind"], readonly string[]>> = {
 };
 
 /** OpenAPI requires a description of every response, such as "Not found". */
-export function describeStatus(status: string): string {
+function describeStatus(status: string): string {
   if (status === "default") return "An error";
-  if (status === "2XX") return "Another status that the handler chooses";
+  if (status === "2XX") return "A status that the handler chooses";
   const [name = `Status ${status}`] =
     Object.entries(HttpStatus).find(([, code]) => String(code) === status) ?? [];
   return name === "OK" ? name : name.charAt(0) + name.slice(1).toLowerCase().replaceAll("_", " ");
 }
 
-/** @param mayBeInvalid Whether the request holds anything that the router checks. */
-export function answersOf(route: Route<Handler>, mayBeInvalid: boolean, refer: Refer): Answer[] {
-  const { handler } = route;
-  const { exceptionHandlers, adviceHandlers } = handler.controller;
-  const own = answersBy(handler, "200", namedTypes(route.produces), refer);
-  const choosesStatus =
-    handler.results.some(({ kind }) => kind === "entity") ||
-    bodiesOf(handler).some(({ kind }) => kind === "response");
-  const chosen = own
-    .filter(({ status }) => choosesStatus && status.startsWith("2"))
-    .map(({ content }) => ({ status: "2XX", content }));
-  const redirects = handler.targets.some(({ value }) => value.startsWith("redirect:"));
-  const problem = (status: string): Answer => ({
-    status,
-    content: { mediaType: PROBLEM_TYPE, schema: reference("ProblemDetail") },
-  });
+export function answersOf(route: PlannedRoute, application: Application, refer: Refer): Answer[] {
+  const produces = namedTypes(route.produces);
   return [
-    ...own,
-    ...chosen,
-    ...(redirects && handler.status === undefined ? [{ status: "302" }] : []),
-    ...(mayBeInvalid ? [problem("400")] : []),
-    problem("default"),
-    ...[...exceptionHandlers, ...adviceHandlers].flatMap((method) =>
-      answersBy(method, "default", [], refer),
-    ),
+    ...ownOutcomes(route.handler).flatMap((outcome) => answersFor(outcome, produces, refer)),
+    // An exception handler is not held to the mapping's `produces`.
+    ...errorOutcomes(route, application).flatMap((outcome) => answersFor(outcome, [], refer)),
   ];
 }
 
-function answersBy(
-  method: HandlerMethod,
-  usualStatus: string,
-  produces: readonly string[],
-  refer: Refer,
-): Answer[] {
-  const declared = method.status && String(method.status.code);
-  return bodiesOf(method).flatMap((body): Answer[] => {
-    const status = declared ?? (body.kind === "problem" ? "default" : usualStatus);
-    if (body.kind === "nothing") return [{ status }];
-    const types =
-      produces.length > 0 && body.kind !== "problem" ? produces : USUAL_TYPES[body.kind];
-    return types.map((mediaType) => ({
+function answersFor({ status, body }: Outcome, produces: readonly string[], refer: Refer): Answer[] {
+  if (body.kind === "nothing") return [{ status }];
+  const types = produces.length > 0 && body.kind !== "problem" ? produces : USUAL_TYPES[body.kind];
+  return types.map((mediaType) => ({
+    status,
+    content: { mediaType, schema: contentOf(body, mediaType, refer) },
+  }));
+}
+
+/** The `responses` of an operation that some handlers share. */
+export function responsesOf(answers: readonly Answer[], handlers: readonly Handler[]): Schema {
+  const stated = handlers.flatMap(({ tags }) => tags?.responses ?? []);
+  const examples = handlers.flatMap(({ tags }) => tags?.examples ?? []);
+  const [usual] = answers
+    .filter(({ status, content }) => status.startsWith("2") && content)
+    .map(({ status }) => status);
+
+  const responses = [...groupBy(answers, ({ status }) => status)].map(([status, alike]) => {
+    const contents = alike.flatMap(({ content }) => content ?? []);
+    // OpenAPI cannot say that a body is optional. With `null`, a generated client at least has to check.
+    const mayBeEmpty = contents.length > 0 && contents.length < alike.length;
+    const values = examples
+      .filter(({ subject = usual }) => subject === status)
+      .map(({ value }) => (value.json === undefined ? value.text : value.json));
+    const media = [...groupBy(contents, ({ mediaType }) => mediaType)].map(([mediaType, same], _, all) => {
+      const schema = anyOf(same.map((one) => one.schema));
+      const takesExamples = mediaType !== PROBLEM_TYPE || all.length === 1;
+      return [mediaType, { schema: mayBeEmpty && mediaType !== PROBLEM_TYPE ? orNull(schema) : schema, ...(takesExamples && examplesOf(values)) }];
+    });
+    const own = stated.find((one) => one.status === status && one.description)?.description;
+    const description = own ?? describeStatus(status);
+    const isNullable = contents.every(({ schema }) => allowsNull(schema));
+    return [
       status,
-      content: { mediaType, schema: contentOf(body, mediaType, refer) },
-    }));
+      {
+        description: mayBeEmpty && !isNullable ? `${description}\n\nThe body may be empty.` : description,
+        content: media.length > 0 ? (Object.fromEntries(media) as Schema) : undefined,
+      },
+    ];
   });
+  return Object.fromEntries(responses) as Schema;
 }
 
 /** For NDJSON and server-sent events, the schema is that of one item. */

@@ -25,6 +25,7 @@ import {
   reference,
   type Schema,
 } from "./json-schema.js";
+import { valueKeywords } from "./values.js";
 
 /** The schema of a type as it travels, by reference if it is declared. */
 export function schemaOf(type: TypeModel, direction: Direction, refer: Refer): Schema {
@@ -120,7 +121,9 @@ function tupleSchema(type: TupleType, schemaFor: (item: TypeModel) => Schema): S
   return {
     type: "array",
     prefixItems: leading.length > 0 ? leading.map(schemaFor) : undefined,
-    items: rest && anyOf([rest, ...trailing].map(schemaFor)),
+    // With no rest, `maxItems` leaves `items` nothing to apply to. Some validators insist on it all the
+    // same, and a tool that does not know `prefixItems` takes the type of the items from it.
+    items: anyOf((rest ? [rest, ...trailing] : leading).map(schemaFor)),
     minItems: required + trailing.length,
     maxItems: rest ? undefined : leading.length,
   };
@@ -160,12 +163,13 @@ function objectSchema(
   const keyed = indexes.flatMap(({ keys, type: values }) =>
     keys ? [[keys, schemaFor(values)]] : [],
   );
-  const fields = properties.map((field) => [field.name, propertySchema(field, schemaFor)]);
+  const fields = properties.map((field) => [field.name, propertySchema(field, direction, schemaFor)]);
   const names = open?.key && keySchema(open.key, schemaFor);
   const declaredNames = properties.length > 0 ? [literals(properties.map(({ name }) => name))] : [];
   return {
     type: "object",
     ...documented(type),
+    ...valueKeywords(type, type, direction),
     properties: fields.length > 0 ? Object.fromEntries(fields) : undefined,
     required: required.length > 0 ? required.map(({ name }) => name) : undefined,
     patternProperties: keyed.length > 0 ? Object.fromEntries(keyed) : undefined,
@@ -174,9 +178,9 @@ function objectSchema(
   };
 }
 
-function propertySchema(property: Property, schemaFor: (type: TypeModel) => Schema): Schema {
+function propertySchema(property: Property, direction: Direction, schemaFor: (type: TypeModel) => Schema): Schema {
   const schema = schemaFor(property.type);
-  return { ...(property.nullAsAbsent ? orNull(schema) : schema), ...documented(property) };
+  return { ...(property.nullAsAbsent ? orNull(schema) : schema), ...documented(property), ...valueKeywords(property, property.type, direction) };
 }
 
 /** What is sent for a member of a union has to fit the properties that it borrows too. */
@@ -184,6 +188,7 @@ function withBorrowed(
   schema: Schema,
   member: TypeModel,
   members: readonly TypeModel[],
+  direction: Direction,
   schemaFor: (type: TypeModel) => Schema,
 ): Schema {
   const widened = withSharedProperties(member, members);
@@ -191,7 +196,7 @@ function withBorrowed(
   if (widened.kind !== "object" || member.kind !== "object") return schemaFor(widened);
   const added = widened.properties
     .filter(({ type }, at) => type !== member.properties[at]?.type)
-    .map((property) => [property.name, propertySchema(property, schemaFor)]);
+    .map((property) => [property.name, propertySchema(property, direction, schemaFor)]);
   return { allOf: [schema, { type: "object", properties: Object.fromEntries(added) as Schema }] };
 }
 
@@ -203,7 +208,7 @@ function unionSchema(all: readonly TypeModel[], direction: Direction, refer: Ref
     if (direction === "output") return anyOf(schemas);
     const schemaFor = (type: TypeModel): Schema => schemaOf(type, direction, refer);
     return anyOf(
-      members.map((member, at) => withBorrowed(schemas[at]!, member, members, schemaFor)),
+      members.map((member, at) => withBorrowed(schemas[at]!, member, members, direction, schemaFor)),
     );
   }
   // A discriminator maps strings to references, so it needs both.

@@ -6,6 +6,7 @@ import { mapParts } from "../../types/walk.js";
 import type { Documentation } from "../../model/method.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import type { Attributes } from "../constants/attributes.js";
+import { readInitializer } from "../constants/read-initializer.js";
 import { type Context, documentationOf } from "../project/context.js";
 import type { ParameterSite } from "./parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
@@ -99,12 +100,16 @@ function describeCoerced(input: TypeModel, { site, types, checker }: ParameterCo
   });
 }
 
-export function documentationOfSite({ site, checker }: ParameterContext): Documentation {
+export function documentationOfSite(reading: ParameterContext): Documentation {
+  const { site, checker } = reading;
   const symbol = checker.getSymbolAtLocation(site.declaration.name);
   const commented = [site.declaration, site.declaration.parent].some(
     (node) => "jsDoc" in node && node.jsDoc !== undefined,
   );
-  return symbol && commented ? documentationOf(symbol, checker) : UNDOCUMENTED;
+  return {
+    ...(symbol && commented ? documentationOf(symbol, checker) : UNDOCUMENTED),
+    ...readInitializer(site.declaration, reading),
+  };
 }
 
 /** Whether the handler may get `undefined`. A type that allows only `null` gets that instead. */

@@ -20,7 +20,8 @@ export function readInvocation(
     (parameter) => parameter !== undefined,
   );
   const { name, at, component, returnsPromise } = site;
-  return { ...name, at, bean: component.name, parameters, returnsPromise };
+  const raised = reading.contracts?.raisedBy(site);
+  return { ...name, at, bean: component.name, parameters, returnsPromise, raised };
 }
 
 /** How the router calls a method, and how it answers with the result. */

@@ -6,6 +6,8 @@ import { requiredWithoutUndefined, unnamedAttribute } from "../../diagnostics/me
 import type { FrameworkType, Parameter } from "../../model/application.js";
 import { SOURCES } from "../../model/decorators.js";
 import { outputStreamOf } from "../binding/host-types.js";
+import type { Raised } from "../../model/contract.js";
+import type { MethodSite } from "./read-method.js";
 import type { ParameterSite } from "../binding/parameter-site.js";
 import { readValues } from "../binding/read-values.js";
 import { Attributes } from "../constants/attributes.js";
@@ -21,6 +23,8 @@ export interface Reading extends Context {
   readonly types: TypeReader;
   /** Reads a parameter with `@ResolvedBy`. Undefined after a reported error. */
   readonly resolvers: { read(site: ParameterSite, marker: Marker): Parameter | undefined };
+  /** Undefined if there is neither a client nor an OpenAPI document, which alone need to know. */
+  readonly contracts: { raisedBy(site: MethodSite): Raised } | undefined;
 }
 
 /** The names of the variables in each pattern that leads to a method. */

@@ -8,7 +8,7 @@
 
 import { ts } from "ts-morph";
 import { unresolvedResult } from "../../diagnostics/messages/handlers.js";
-import type { Data, Result } from "../../model/result.js";
+import type { Data, EntityCase, Result } from "../../model/result.js";
 import { attributeName } from "../binding/attribute-name.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
@@ -17,6 +17,7 @@ import { type Context, isUnresolved, locate } from "../project/context.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { readXmlRoot } from "../types/read-xml-root.js";
 import { typeName } from "../types/type-reader.js";
+import { readEntities, readProblemStatuses } from "./read-entities.js";
 import type { MethodSite } from "./read-method.js";
 import type { Reading } from "./read-parameters.js";
 import { entityBodyOf, resultTypeOf, yieldedItemOf } from "./read-returns.js";
@@ -110,7 +111,10 @@ function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Result[]
     } else if (kind === "entity") {
       const bodies = members.map((entity) => propertyType(entity, "body", checker));
       const body = entityBodyOf(unionOf(bodies, checker), site, reading);
-      results.push({ kind, body: readBodies(body, site, reading) });
+      const cases = reading.contracts ? readCases(body, site, reading) : [];
+      results.push({ kind, body: readBodies(body, site, reading), cases });
+    } else if (kind === "problem" && reading.contracts) {
+      results.push({ kind, statuses: readProblemStatuses(site, reading) });
     } else if (kind === "events") {
       results.push({ kind, item: readEventData(members, site, reading) });
     } else if (kind === "text" && members.every(isLiteralValue)) {
@@ -120,6 +124,16 @@ function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Result[]
     }
   }
   return results.sort((a, b) => TESTED_LAST.indexOf(a.kind) - TESTED_LAST.indexOf(b.kind));
+}
+
+/** The bodies of a method's entities, by status. */
+function readCases(bodies: ts.Type, site: MethodSite, reading: Reading): EntityCase[] {
+  // An entity inside an entity has no status of its own to trace.
+  const plain = { ...reading, contracts: undefined };
+  return readEntities(bodies, site, reading).map(({ status, body }) => ({
+    status,
+    body: readBodies(body, site, plain),
+  }));
 }
 
 /**

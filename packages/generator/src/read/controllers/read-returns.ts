@@ -10,6 +10,7 @@ import type { Context } from "../project/context.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { findSources, returnedBy, yieldedBy } from "../types/find-sources.js";
 import { type Origins, restoreInferred } from "../types/restore-inferred.js";
+import { runtimeOwnerOf } from "./read-entities.js";
 import type { MethodSite } from "./read-method.js";
 import { extendsRuntimeType } from "./result-kind.js";
 
@@ -68,10 +69,7 @@ function bodyArgumentOf(node: ts.Expression, context: Context): ts.Expression | 
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return undefined;
   // With `ok<User>(account)`, the author has said what the body is.
   if (node.typeArguments) return undefined;
-  const { checker } = context;
-  const owner = checker.getResolvedSignature(node)?.declaration?.parent;
-  const name = owner && ts.isClassDeclaration(owner) ? owner.name : undefined;
-  const className = name && context.runtimeName(checker.getSymbolAtLocation(name));
+  const className = runtimeOwnerOf(node, context);
   if (className === undefined) return undefined;
   const [first] = node.arguments ?? [];
   if (ts.isNewExpression(node)) return first;

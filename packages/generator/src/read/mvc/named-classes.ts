@@ -3,6 +3,7 @@
 import { ts } from "ts-morph";
 import { notExported } from "../../diagnostics/messages/classes.js";
 import type { CaughtClass } from "../../model/application.js";
+import type { ErrorClass, Origin } from "../../model/contract.js";
 import type { Attributes } from "../constants/attributes.js";
 import type { Constant } from "../constants/constant.js";
 import { locateClass } from "../project/class-queries.js";
@@ -29,8 +30,9 @@ export function isClass(symbol: ts.Symbol | undefined, { checker }: Context): sy
 export function namedClass(symbol: ts.Symbol, use: ts.Node, context: Context): NamedClass[] {
   const reference = context.referenceTo(symbol);
   const type = context.checker.getDeclaredTypeOfSymbol(symbol);
+  const depth = ancestry(type, context.checker).length;
   if (reference !== undefined)
-    return [{ symbol, type, reference, depth: ancestry(type, context.checker).length }];
+    return [{ symbol, type, reference, depth, ...errorClassOf(symbol, context) }];
   const declaration = symbol.declarations?.find(ts.isClassLike);
   context.report(
     notExported(
@@ -49,4 +51,18 @@ export function classesOf(attributes: Attributes, name: string, context: Context
     attributes.refuse(name, item as Constant, "a class or a list of classes");
     return [];
   });
+}
+
+export function errorClassOf(symbol: ts.Symbol, context: Context): ErrorClass {
+  const origin = originOf(symbol, context);
+  if (origin === "runtime" || origin === "platform") return { key: symbol.name, origin };
+  const [declaration] = symbol.declarations ?? [];
+  return { key: `${declaration?.getSourceFile().fileName}:${declaration?.pos}`, origin };
+}
+
+export function originOf(symbol: ts.Symbol, { program, runtimeName }: Context): Origin {
+  if (runtimeName(symbol) !== undefined) return "runtime";
+  const files = (symbol.declarations ?? []).map((node) => node.getSourceFile());
+  if (files.some((file) => program.isSourceFileDefaultLibrary(file))) return "platform";
+  return files.every((file) => file.isDeclarationFile) ? "library" : "project";
 }

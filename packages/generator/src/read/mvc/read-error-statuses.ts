@@ -22,7 +22,9 @@ export function readErrorStatuses(
       if (!isError) return [];
       const status = readStatus(readDecorators(declaration, context), context);
       const [error] = namedClass(type.symbol, declaration, context);
-      return error && status ? [{ reference: error.reference, depth: error.depth, ...status }] : [];
+      if (!error || !status) return [];
+      const { reference, depth, key, origin } = error;
+      return [{ reference, depth, key, origin, ...status }];
     })
     .sort((a, b) => b.depth - a.depth);
 }

@@ -5,7 +5,7 @@ import type { Project } from "./load-project.js";
 
 /** What a project's outputs depend on. Installed packages are left out. */
 export interface Inputs {
-  /** The sources and tsconfigs that were read. */
+  /** The sources, tsconfigs and base documents that were read. */
   readonly files: readonly string[];
   /** The folders in which, at any depth, a new file may join the project. */
   readonly roots: readonly string[];
@@ -19,8 +19,9 @@ export function listInputs({ program, tsconfigs, config }: Project): Inputs {
     return [fileName, ...extendedSourceFiles];
   });
   const globs = config.routers.flatMap(({ controllers = [] }) => controllers);
+  const bases = config.routers.flatMap(({ openapiBase }) => openapiBase ?? []);
   return {
-    files: [...program.getSourceFiles().map(({ fileName }) => fileName), ...tsconfigFiles].filter(
+    files: [...program.getSourceFiles().map(({ fileName }) => fileName), ...tsconfigFiles, ...bases].filter(
       (file) => !posix.relative(config.folder, file).includes("node_modules/"),
     ),
     roots: [

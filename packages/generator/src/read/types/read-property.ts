@@ -3,6 +3,7 @@ import type { Documentation } from "../../model/method.js";
 import { allows, membersOf, type Property, type TypeModel, without } from "../../model/type.js";
 import { leavesOf } from "../../types/walk.js";
 import { type Context, documentationOf } from "../project/context.js";
+import { readInitializer } from "../constants/read-initializer.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Constrainer } from "./constrain.js";
@@ -41,6 +42,7 @@ export function readProperty(
     presence,
     ...(nullAsAbsent && { nullAsAbsent }),
     ...(commented ? documentationOf(symbol, context.checker) : UNDOCUMENTED),
+    ...(usage !== "output" && readInitializer(symbol.valueDeclaration, context)),
   };
   warnOfForeign(property, declarations, usage === "output", context);
   if (usage !== "output") warnOfUnseenClass(symbol, context);

@@ -34,11 +34,12 @@ export class ProblemError extends Error {
   readonly body: unknown;
   /** Its body has been read. */
   readonly response: Response;
+  /** The call that got the answer, such as `PetController.find`. */
+  readonly handler?: string | undefined;
 
-  constructor(response: Response, body: unknown) {
+  constructor(response: Response, body: unknown, handler?: string) {
     const { status, statusText } = response;
-    const isProblem = mediaTypeOf(response) === "application/problem+json";
-    const sent = isProblem && typeof body === "object" ? body : {};
+    const sent = isProblem(response) && typeof body === "object" ? body : {};
     const title = statusText || `HTTP ${status}`;
     const problem: ProblemDetail = { type: "about:blank", title, status, ...sent };
     super(`${status} ${problem.title}${problem.detail ? `: ${problem.detail}` : ""}`);
@@ -46,6 +47,7 @@ export class ProblemError extends Error {
     this.problem = problem;
     this.body = body;
     this.response = response;
+    this.handler = handler;
   }
 }
 
@@ -59,6 +61,10 @@ export interface ServerEvent<T> {
 
 function mediaTypeOf(response: Response): string {
   return (response.headers.get("content-type") ?? "").replace(/\s*;.*/, "").toLowerCase();
+}
+
+function isProblem(response: Response): boolean {
+  return mediaTypeOf(response) === "application/problem+json";
 }
 
 function parseOrKeep(text: string): unknown {
@@ -140,7 +146,8 @@ export async function resultOf(route: WireRoute, response: Response): Promise<un
   // A redirect that was not followed cannot stand for the value that was promised.
   if (status >= 400 || (status >= 300 && read.length > 0 && read[0] !== "response")) {
     const text = await readText(response).catch(() => "");
-    throw new ProblemError(response, isJson(mediaType) ? parseOrKeep(text) : text);
+    const body = isJson(mediaType) ? parseOrKeep(text) : text;
+    throw new ProblemError(response, body, `${route.controller}.${route.handler}`);
   }
   if (read[0] === "response") return response;
   const reading = mediaType === "" || status === 204 ? undefined : readingOf(read, mediaType);

@@ -1,0 +1,146 @@
+// Works out how a route's errors are answered. It gathers what the router, the handler and the beans around
+// it may throw, and gives each error to the exception handler that would get it at run time. So with
+//
+//   @GetMapping("/pets/{id}") find(id: Int) { throw new NoSuchPet(); }
+//
+// an advice's method for `NoSuchPet` is listed, one for `NameTaken` is not, and a wrong `id` is a 400 problem.
+import type { Application, ExceptionHandler } from "../../model/application.js";
+import type { BeanContract, ErrorClass, Raised, RaisedError } from "../../model/contract.js";
+import type { PlannedRoute } from "../../routing/plan.js";
+import { reachable } from "../../types/walk.js";
+import { describeRequest, type Input, mayBeMissing } from "./describe-request.js";
+
+export interface RouteErrors {
+  readonly handlers: readonly ExceptionHandler[];
+  /** The statuses of the errors that no exception handler takes, which are answered with a problem. */
+  readonly problems: readonly number[];
+}
+
+/** An error that the router itself throws, for some requests to some routes. */
+interface RouterError {
+  /** Its class, and those that it extends below `ResponseStatusException`. */
+  readonly classes: readonly string[];
+  /** Undefined if nearly every route may give it, so that `default` is left to cover it. */
+  readonly status?: number;
+  readonly isCausedBy: (input: Input) => boolean;
+}
+
+const BINDING = "ArgumentBindingException";
+
+const isNamed = ({ kind }: Input): boolean => kind === "text" || kind === "all";
+const isContent = ({ kind }: Input): boolean => kind === "body" || kind === "part";
+const isInBody = ({ place }: Input): boolean => ["body", "part", "field"].includes(place);
+
+function missing(name: string, ...sources: string[]): RouterError {
+  return {
+    classes: [name, "MissingRequestValueException", BINDING],
+    status: 400,
+    isCausedBy: (input) =>
+      sources.includes(input.kind === "text" ? input.source : input.kind) && !mayBeMissing(input),
+  };
+}
+
+const ROUTER_ERRORS: readonly RouterError[] = [
+  missing("MissingServletRequestParameterException", "query"),
+  missing("MissingRequestHeaderException", "header"),
+  missing("MissingRequestCookieException", "cookie"),
+  missing("MissingPathVariableException", "path"),
+  missing("MissingMatrixVariableException", "matrix"),
+  missing("MissingServletRequestPartException", "part", "files"),
+  { classes: ["MethodArgumentTypeMismatchException", BINDING], status: 400, isCausedBy: isNamed },
+  { classes: ["HandlerMethodValidationException", BINDING], status: 400, isCausedBy: isNamed },
+  {
+    classes: ["MethodArgumentNotValidException", "BindException", BINDING],
+    status: 400,
+    isCausedBy: (input) => !isNamed(input),
+  },
+  { classes: ["HttpMessageNotReadableException"], status: 400, isCausedBy: isContent },
+  { classes: ["HttpMediaTypeNotSupportedException"], isCausedBy: isInBody },
+  { classes: ["LimitExceededException"], isCausedBy: () => true },
+  {
+    classes: ["MaxUploadSizeExceededException", "LimitExceededException"],
+    isCausedBy: ({ kind, type }) =>
+      kind === "part" || reachable([type]).some((inner) => inner.kind === "file"),
+  },
+];
+
+const UNSATISFIED = "UnsatisfiedServletRequestParameterException";
+
+/** The runtime's classes of which it can be told whether a route raises them. */
+const TRACKED = new Set([
+  ...ROUTER_ERRORS.flatMap(({ classes }) => classes),
+  UNSATISFIED,
+  // These are for requests that reach no handler at all.
+  "NoHandlerFoundException",
+  "HttpRequestMethodNotSupportedException",
+]);
+
+export function listErrors(route: PlannedRoute, application: Application): RouteErrors {
+  const { controller } = route.handler;
+  const raised = [route.handler, ...controller.modelMethods, ...beansAround(route, application)]
+    .map((one) => one.raised)
+    .filter((one) => one !== undefined);
+  const groups = [controller.exceptionHandlers, controller.adviceHandlers];
+
+  const takers = new Set<ExceptionHandler>();
+  const problems = new Set<number>();
+  for (const error of [...routerErrorsOf(route), ...raised.flatMap(({ errors }) => errors)]) {
+    const taker = groups.map((group) => closestIn(group, error)).find(Boolean);
+    const status = error.status ?? statusOfClass(error, application);
+    if (taker) takers.add(taker);
+    else if (status !== undefined) problems.add(status);
+  }
+  const handlers = groups
+    .flat()
+    .filter((one) => takers.has(one) || one.errors.some((error) => mayComeUnseen(error, raised)));
+  return { handlers, problems: [...problems] };
+}
+
+/** The interceptors, resolvers and converters that run for a route. */
+function beansAround(route: PlannedRoute, { beanContracts }: Application): BeanContract[] {
+  const { parameters, controller } = route.handler;
+  const used = [...parameters, ...controller.modelMethods.flatMap((one) => one.parameters)].flatMap(
+    (parameter) => {
+      if (parameter.kind === "resolved") return [parameter.resolver];
+      if (!("schema" in parameter)) return [];
+      return reachable([parameter.type]).flatMap((type) =>
+        type.kind === "converted" && "bean" in type.via ? [type.via.bean] : [],
+      );
+    },
+  );
+  return [...route.interceptors.map(({ bean }) => bean), ...used].flatMap(
+    (bean) => beanContracts.get(bean) ?? [],
+  );
+}
+
+function routerErrorsOf(route: PlannedRoute): RaisedError[] {
+  const { inputs } = describeRequest(route, route.methods[0] ?? "POST");
+  const possible: Omit<RouterError, "isCausedBy">[] = ROUTER_ERRORS.filter(({ isCausedBy }) =>
+    inputs.some(isCausedBy),
+  );
+  if (route.params.length > 0) possible.push({ classes: [UNSATISFIED], status: 400 });
+  return possible.map(({ classes, status }) => ({
+    lineage: [...classes, "ResponseStatusException", "Error"],
+    status,
+  }));
+}
+
+function closestIn(
+  handlers: readonly ExceptionHandler[],
+  { lineage }: RaisedError,
+): ExceptionHandler | undefined {
+  return lineage
+    .map((key) => handlers.find(({ errors }) => errors.some((error) => error.key === key)))
+    .find(Boolean);
+}
+
+/** From `@ResponseStatus` on the error's class. */
+function statusOfClass({ lineage }: RaisedError, application: Application): number | undefined {
+  return application.errorStatuses.find(({ key }) => lineage.includes(key))?.code;
+}
+
+/** Whether errors of a class may come from code that was not read. */
+function mayComeUnseen({ key, origin }: ErrorClass, raised: readonly Raised[]): boolean {
+  if (origin === "runtime") return !TRACKED.has(key);
+  return key === "Error" || raised.some(({ unread }) => unread.includes(origin));
+}
