@@ -175,7 +175,7 @@ test("answers have their statuses and types, and errors are problems", () => {
   const problem = { content: { "application/problem+json": { schema: ref("ProblemDetail") } } };
   expect(document.paths["/int"].get.responses).toMatchObject({ 400: problem, default: problem });
   expect(document.paths["/nothing"].delete.responses[204]).toEqual({ description: "No content" });
-  expect(json(document.paths["/entity"].post.responses["2XX"])).toEqual(ref("Address"));
+  expect(json(document.paths["/entity"].post.responses[201])).toEqual(ref("Address"));
   expect(
     document.paths["/lines"].get.responses[200].content["application/x-ndjson"].schema,
   ).toEqual(ref("Address"));

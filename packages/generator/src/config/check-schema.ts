@@ -10,6 +10,7 @@ interface Schema {
   readonly enum?: readonly string[];
   readonly items?: Schema;
   readonly minItems?: number;
+  readonly required?: readonly string[];
   readonly properties?: Readonly<Record<string, Schema>>;
   readonly additionalProperties?: boolean | Schema;
 }
@@ -51,12 +52,14 @@ function checkValue(value: unknown, given: Schema, path: string): string[] {
 
 function checkProperties(object: object, rules: Schema, path: string): string[] {
   const known = new Map(Object.entries(rules.properties ?? {}));
-  return Object.entries(object).flatMap(([key, value]) => {
+  const missing = (rules.required ?? []).filter((key) => !(key in object));
+  const faults = Object.entries(object).flatMap(([key, value]) => {
     const keyPath = path === "" ? key : `${path}.${key}`;
     const rule = known.get(key) ?? rules.additionalProperties;
     if (typeof rule === "object") return checkValue(value, rule, keyPath);
     return [`"${keyPath}" is not a setting. ${hintFor(key, [...known.keys()])}`];
   });
+  return [...faults, ...missing.map((key) => `"${path}.${key}" is missing.`)];
 }
 
 /** Suggests a setting that `key` misspells or starts with, as `outFile` does `out`, or lists all. */

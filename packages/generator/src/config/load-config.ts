@@ -20,11 +20,18 @@ export const CONFIG_FILE = "premap.config.json";
 
 /** A router's settings as they are written. */
 interface WrittenRouter extends Partial<
-  Omit<RouterConfig, "controllers" | "properties" | "versioning">
+  Omit<RouterConfig, "openapi" | "controllers" | "properties" | "versioning">
 > {
   readonly versioning?: Partial<RouterConfig["versioning"]>;
   readonly controllers?: string | readonly string[];
+  readonly openapi?: string | WrittenOpenApi;
   readonly properties?: Readonly<Record<string, string | number | boolean>>;
+}
+
+interface WrittenOpenApi {
+  readonly out: string;
+  readonly base?: string;
+  readonly runSchemas?: boolean;
 }
 
 interface WrittenConfig extends WrittenRouter {
@@ -106,10 +113,13 @@ function resolveRouter(
     ...own.properties,
     ...options.properties,
   });
+  const document: WrittenOpenApi | undefined = typeof openapi === "string" ? { out: openapi } : openapi;
   return {
     controllers: controllers === undefined ? undefined : [controllers].flat(),
     out: absolutePath(folder, out),
-    openapi: openapi === undefined ? undefined : absolutePath(folder, openapi),
+    openapi: document && absolutePath(folder, document.out),
+    openapiBase: document?.base === undefined ? undefined : absolutePath(folder, document.base),
+    runSchemas: document?.runSchemas ?? false,
     client: client === undefined ? undefined : absolutePath(folder, client),
     trailingSlash: rest.trailingSlash ?? false,
     suffixes: rest.suffixes ?? false,
