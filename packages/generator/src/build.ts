@@ -36,7 +36,8 @@ export async function build(
   const compilation = compile(config, cwd, progress);
 
   // Only the outputs need these, and loading them may run the user's code.
-  if (mode !== "inspect" && !hasErrors(compilation.findings.list())) await compilation.loadSources();
+  if (mode !== "inspect" && !hasErrors(compilation.findings.list()))
+    await compilation.loadSources();
 
   let written: string[] = [];
   if (!hasErrors(listFindings(compilation, options))) {

@@ -117,12 +117,19 @@ async function loadAllSources(
   return sources;
 }
 
-async function emitOutputs(plan: Plan, project: Project, sources: OpenApiSources | undefined): Promise<Map<string, Emitted>> {
+async function emitOutputs(
+  plan: Plan,
+  project: Project,
+  sources: OpenApiSources | undefined,
+): Promise<Map<string, Emitted>> {
   const { out, client, openapi } = plan.config;
   const outputs = new Map([[out, emitRouter(plan, importStyleOf(plan.config, project))]]);
   // Most projects ask for neither of these, so their emitters are loaded only on demand.
   if (client) outputs.set(client, (await import("./emit/client/emit-client.js")).emitClient(plan));
   if (openapi && sources)
-    outputs.set(openapi, (await import("./emit/openapi/emit-openapi.js")).emitOpenApi(plan, sources));
+    outputs.set(
+      openapi,
+      (await import("./emit/openapi/emit-openapi.js")).emitOpenApi(plan, sources),
+    );
   return outputs;
 }

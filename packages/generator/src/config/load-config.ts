@@ -113,7 +113,8 @@ function resolveRouter(
     ...own.properties,
     ...options.properties,
   });
-  const document: WrittenOpenApi | undefined = typeof openapi === "string" ? { out: openapi } : openapi;
+  const document: WrittenOpenApi | undefined =
+    typeof openapi === "string" ? { out: openapi } : openapi;
   return {
     controllers: controllers === undefined ? undefined : [controllers].flat(),
     out: absolutePath(folder, out),

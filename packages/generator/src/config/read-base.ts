@@ -19,7 +19,12 @@ const OBJECTS = ["info", "paths", "components", "webhooks", "externalDocs"];
  *
  * @param out Where the merged document is written.
  */
-export function readBase(path: string, out: string, config: Config, report: Report): Schema | undefined {
+export function readBase(
+  path: string,
+  out: string,
+  config: Config,
+  report: Report,
+): Schema | undefined {
   const refuse = (why: string, at = locateSetting(path, config)): undefined => {
     report(invalidBase(at, relativePath(config.folder, path), why));
     return undefined;

@@ -19,14 +19,17 @@ export interface EntityCase {
 /** One of the things that a handler may return. Each is told from the others at run time. */
 export type Result =
   | {
-      readonly kind:
-        "nothing" | "bytes" | "response" | "stream" | "formData" | "feed" | "unknown";
+      readonly kind: "nothing" | "bytes" | "response" | "stream" | "formData" | "feed" | "unknown";
     }
   /** `statuses` are those that the problems are made with. An undefined one cannot be told. */
   | { readonly kind: "problem"; readonly statuses?: readonly (number | undefined)[] }
   /** `literals` is set for an enum or a union of literals, which is a value and not a finished document. */
   | { readonly kind: "text"; readonly literals?: Data | undefined }
-  | { readonly kind: "entity"; readonly body: readonly Result[]; readonly cases: readonly EntityCase[] }
+  | {
+      readonly kind: "entity";
+      readonly body: readonly Result[];
+      readonly cases: readonly EntityCase[];
+    }
   /** An async iterable or an observable. Without `item`, its items are of unknown type. */
   | { readonly kind: "events"; readonly item: Data | undefined }
   | ({ readonly kind: "data" } & Data)

@@ -99,7 +99,8 @@ function readApplication(
   const converters = findConverters(components, withoutConverters);
   const context = { ...withoutConverters, converters };
   const resolvers = new ResolverReader(components, context);
-  const contracts = (client ?? openapi) ? new ContractReader(context, openapi !== undefined) : undefined;
+  const contracts =
+    (client ?? openapi) ? new ContractReader(context, openapi !== undefined) : undefined;
   const reading = { ...context, types: new TypeReader(context), resolvers, contracts };
 
   warnOfStatusBodies(context);
@@ -108,7 +109,12 @@ function readApplication(
   const sessionClasses = new SessionClasses(context);
   const interceptors = new HandlerInterceptors(components, context);
   const handlers = [...sites].flatMap(([controller, own]) =>
-    readController(controller, own, { variablesOf, advice, sessionClasses, interceptors, contracts }, reading),
+    readController(
+      controller,
+      own,
+      { variablesOf, advice, sessionClasses, interceptors, contracts },
+      reading,
+    ),
   );
   sessionClasses.addSubclasses(
     components.visible.map(({ declaration }) => instanceType(declaration, context.checker)),

@@ -92,7 +92,9 @@ export function invalidBase(at: Location, path: string, why: string): Diagnostic
     severity: "error",
     message: `The base document ${path} ${why}`,
     labels: [{ at }],
-    fixes: ['Make it a JSON or YAML file with one OpenAPI 3.1 object, such as { "info": { "title": "Pets" } }.'],
+    fixes: [
+      'Make it a JSON or YAML file with one OpenAPI 3.1 object, such as { "info": { "title": "Pets" } }.',
+    ],
   };
 }
 

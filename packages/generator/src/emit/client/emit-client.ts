@@ -30,12 +30,14 @@ export function emitClient(plan: Plan): Emitted {
   const calls = routes.map((route) => planCall(route, router));
   const names = new Names([...SUPPORT_NAMES, "Client", "Urls", "ROUTES", "ReadableStream"]);
   const { body, declarations } = withDeclarations(
-    (refer) => ({ calls: `/** A method for each handler, by controller. */
+    (refer) => ({
+      calls: `/** A method for each handler, by controller. */
 export interface Client ${printControllers(calls, (call) => printMethod(call, refer))}
 
 /** For each handler, a function that gives its path and query. */
 export interface Urls ${printControllers(calls, (call) => printUrlBuilder(call, refer))}`,
-errors: printErrorBodies(calls, plan, refer) }),
+      errors: printErrorBodies(calls, plan, refer),
+    }),
     { define: declareType, claim: (hint) => names.claim(hint) },
   );
 

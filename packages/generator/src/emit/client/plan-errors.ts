@@ -32,7 +32,9 @@ export function printErrorBodies(
       );
       return `${status}: ${either(types)}`;
     });
-    return statuses.length > 0 ? [`${literal(route.handler.id)}: { ${statuses.sort().join("; ")} };\n`] : [];
+    return statuses.length > 0
+      ? [`${literal(route.handler.id)}: { ${statuses.sort().join("; ")} };\n`]
+      : [];
   });
   return `{\n${members.join("")}}`;
 }

@@ -41,7 +41,9 @@ export function planReading(route: Route<Handler>, method: string): Reading {
   const present = bodies.filter(hasValue);
   const readings = present.map((body) => readingOf(body, accept, present.length > 1));
   // A call gives what comes with a success. If there is none, the declared type is all that is known.
-  const successes = ownOutcomes(route.handler).filter(isSuccess).map(({ body }) => body);
+  const successes = ownOutcomes(route.handler)
+    .filter(isSuccess)
+    .map(({ body }) => body);
   const given = successes.length > 0 ? successes : bodies;
   const read = [...new Set(readings.flatMap((reading) => reading.read))];
   return {

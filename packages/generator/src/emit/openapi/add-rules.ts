@@ -43,7 +43,10 @@ function combine(key: string, own: unknown, rule: unknown): unknown {
   if (!isObject(own) || !isObject(rule)) return undefined;
   if (key === "items" || key === "additionalProperties") return withRules(own, rule);
   if (key !== "properties") return undefined;
-  const ofBoth = Object.entries(own).map(([name, one]) => [name, withRules(one as Schema, rule[name])]);
+  const ofBoth = Object.entries(own).map(([name, one]) => [
+    name,
+    withRules(one as Schema, rule[name]),
+  ]);
   const others = Object.entries(rule).filter(([name]) => !Object.hasOwn(own, name));
   return Object.fromEntries([...ofBoth, ...others]);
 }
@@ -78,7 +81,8 @@ export function hoistDefinitions(
     if (Array.isArray(value)) return value.map((item) => rewrite(item));
     if (!isObject(value)) return value;
     // The keys of `properties` are the user's names, and not keywords.
-    if (isNames) return Object.fromEntries(Object.entries(value).map(([name, one]) => [name, rewrite(one)]));
+    if (isNames)
+      return Object.fromEntries(Object.entries(value).map(([name, one]) => [name, rewrite(one)]));
     const { $ref, id: _name, ...keywords } = value;
     const entries = Object.entries(keywords).map(([key, inner]) => [
       key,
@@ -86,7 +90,8 @@ export function hoistDefinitions(
     ]);
     const pointer = typeof $ref === "string" && (targetOf($ref) ? hoist($ref) : { $ref });
     // Validators of documents want `items` on every list, tuples included.
-    const items = value["type"] === "array" && !value["items"] && { items: value["items"] === false ? { not: {} } : {} };
+    const items = value["type"] === "array" &&
+      !value["items"] && { items: value["items"] === false ? { not: {} } : {} };
     return { ...pointer, ...(Object.fromEntries(entries) as Schema), ...items };
   };
   // A root that is only a reference is spelled out, so that its fields can be merged one by one.

@@ -11,7 +11,11 @@ import { demandsOf, NO_SCHEME } from "./security.js";
 /** Warns of JSDoc tags that are well formed, but do not fit the rest of the document. */
 export function checkTags(plan: Plan, base: Schema, report: Report): void {
   const routes = plan.routes.filter(isListed);
-  const schemes = [...Object.keys(componentsOf(base, "securitySchemes")), "authorization", NO_SCHEME];
+  const schemes = [
+    ...Object.keys(componentsOf(base, "securitySchemes")),
+    "authorization",
+    NO_SCHEME,
+  ];
   const requirements = routes
     .flatMap((route) => route.patterns.flatMap((pattern) => demandsOf(route, pattern, plan)))
     .flatMap(({ security }) => security);

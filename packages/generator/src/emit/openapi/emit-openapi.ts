@@ -33,24 +33,32 @@ export interface OpenApiSources {
 /** The OpenAPI 3.1 document of one router. */
 export function emitOpenApi(plan: Plan, { base, rules }: OpenApiSources): Emitted {
   const routes = plan.routes.filter(isListed);
-  const schemaNames = new Names([...Object.keys(PROBLEM_SCHEMAS), ...definedSchemaNames(base)], KEYS);
+  const schemaNames = new Names(
+    [...Object.keys(PROBLEM_SCHEMAS), ...definedSchemaNames(base)],
+    KEYS,
+  );
   const hoisted = new Map(
     listSchemas(routes).flatMap(({ value: reference }) => {
       const found = rules.get(keyOf(reference));
-      const claim = (hint: string): string => schemaNames.claim(`${pascalCase(hint).replace(/\W/g, "")}Rules`);
-      return found ? [[keyOf(reference), hoistDefinitions(found, reference.hint, claim)] as const] : [];
+      const claim = (hint: string): string =>
+        schemaNames.claim(`${pascalCase(hint).replace(/\W/g, "")}Rules`);
+      return found
+        ? [[keyOf(reference), hoistDefinitions(found, reference.hint, claim)] as const]
+        : [];
     }),
   );
   const rulesOf: RulesOf = (reference) => hoisted.get(keyOf(reference))?.rules;
 
   const endpoints = routes.flatMap((route) => endpointsOf(route, rulesOf));
-  const paths = [...groupBy(endpoints, ({ template }) => template.shape).values()].map((onPath) => ({
-    template: onPath[0]!.template,
-    operations: [...groupBy(onPath, ({ method }) => method)].map(([method, all]) => {
-      const shown = all.filter((endpoint) => !all.some((other) => hides(other, endpoint)));
-      return { method, shown, route: shown[0]!.route };
+  const paths = [...groupBy(endpoints, ({ template }) => template.shape).values()].map(
+    (onPath) => ({
+      template: onPath[0]!.template,
+      operations: [...groupBy(onPath, ({ method }) => method)].map(([method, all]) => {
+        const shown = all.filter((endpoint) => !all.some((other) => hides(other, endpoint)));
+        return { method, shown, route: shown[0]!.route };
+      }),
     }),
-  }));
+  );
   const ids = operationIds(paths.flatMap(({ operations }) => operations));
 
   const hasGlobalSecurity = base["security"] !== undefined;
@@ -111,7 +119,10 @@ function requestOf(route: PlannedRoute, method: string, rulesOf: RulesOf): Reque
 }
 
 /** A route under each of its methods and patterns. */
-function endpointsOf(route: PlannedRoute, rulesOf: RulesOf): (Endpoint & { readonly method: string })[] {
+function endpointsOf(
+  route: PlannedRoute,
+  rulesOf: RulesOf,
+): (Endpoint & { readonly method: string })[] {
   const needsBody =
     readsBody(route) &&
     describeRequest(route, "GET").inputs.some(

@@ -32,7 +32,10 @@ export function schemaOfInput(input: Input, direction: Direction, refer: Refer):
   const { type, schema } = input;
   // The rules are this input's alone, so they cannot go into a component that others share.
   const spell = schema?.rules && type.kind === "object" ? spellSchema : schemaOf;
-  return withRules({ ...spell(type, direction, refer), ...valueKeywords(input, type, direction) }, schema?.rules);
+  return withRules(
+    { ...spell(type, direction, refer), ...valueKeywords(input, type, direction) },
+    schema?.rules,
+  );
 }
 
 export function fieldsOf(input: Input, refer: Refer): Field[] {
@@ -50,12 +53,17 @@ export function fieldsOf(input: Input, refer: Refer): Field[] {
     const named = [...new Set(properties.map((property) => property.name))].map((field): Field => {
       const all = properties.filter((property) => property.name === field);
       const schema = anyOf(
-        all.map((one) => ({ ...schemaOf(one.type, "text", refer), ...valueKeywords(one, one.type, "text") })),
+        all.map((one) => ({
+          ...schemaOf(one.type, "text", refer),
+          ...valueKeywords(one, one.type, "text"),
+        })),
       );
       const { properties: rules, required } = input.schema?.rules ?? {};
       // The type of a field that a schema coerces does not tell whether it is needed.
       const isNeeded = (one: Property): boolean =>
-        one.type.kind === "unknown" ? Array.isArray(required) && required.includes(field) : isRequired(one, "text");
+        one.type.kind === "unknown"
+          ? Array.isArray(required) && required.includes(field)
+          : isRequired(one, "text");
       return {
         ...all[0]!,
         required: all.filter(isNeeded).length === members.length,

@@ -55,7 +55,13 @@ function isNamedList(value: unknown): value is Schema[] {
 function mergeNamed(generated: readonly Schema[], base: readonly Schema[]): unknown[] {
   const isSame = (a: Schema, b: Schema): boolean => a["name"] === b["name"] && a["in"] === b["in"];
   return [
-    ...base.map((item) => merge(generated.find((other) => isSame(item, other)), item, "")),
+    ...base.map((item) =>
+      merge(
+        generated.find((other) => isSame(item, other)),
+        item,
+        "",
+      ),
+    ),
     ...generated.filter((item) => !base.some((other) => isSame(item, other))),
   ];
 }

@@ -98,7 +98,8 @@ function securityOf(
     const stated = statedSecurity(route, pattern, plan);
     if (stated) return stated;
     const header = parameters[at]!.find(isAuthorization);
-    if (header && !hasGlobalSecurity) return [{ authorization: [] }, ...(header.required ? [] : [{}])];
+    if (header && !hasGlobalSecurity)
+      return [{ authorization: [] }, ...(header.required ? [] : [{}])];
     return isOpen(route, hasGlobalSecurity) ? [{}] : undefined;
   });
   if (!all.every((one) => one !== undefined)) return undefined;
@@ -143,7 +144,11 @@ function mergeContent(entries: readonly (readonly [string, Media])[]): Record<st
       const schema = anyOf(alike.map(([, media]) => media.schema));
       return [
         type,
-        { ...alike[0]![1], schema, encoding: encodings.length > 0 ? Object.fromEntries(encodings) : undefined },
+        {
+          ...alike[0]![1],
+          schema,
+          encoding: encodings.length > 0 ? Object.fromEntries(encodings) : undefined,
+        },
       ];
     }),
   );

@@ -99,7 +99,11 @@ export function answersOf(route: PlannedRoute, application: Application, refer: 
   ];
 }
 
-function answersFor({ status, body }: Outcome, produces: readonly string[], refer: Refer): Answer[] {
+function answersFor(
+  { status, body }: Outcome,
+  produces: readonly string[],
+  refer: Refer,
+): Answer[] {
   if (body.kind === "nothing") return [{ status }];
   const types = produces.length > 0 && body.kind !== "problem" ? produces : USUAL_TYPES[body.kind];
   return types.map((mediaType) => ({
@@ -123,18 +127,27 @@ export function responsesOf(answers: readonly Answer[], handlers: readonly Handl
     const values = examples
       .filter(({ subject = usual }) => subject === status)
       .map(({ value }) => (value.json === undefined ? value.text : value.json));
-    const media = [...groupBy(contents, ({ mediaType }) => mediaType)].map(([mediaType, same], _, all) => {
-      const schema = anyOf(same.map((one) => one.schema));
-      const takesExamples = mediaType !== PROBLEM_TYPE || all.length === 1;
-      return [mediaType, { schema: mayBeEmpty && mediaType !== PROBLEM_TYPE ? orNull(schema) : schema, ...(takesExamples && examplesOf(values)) }];
-    });
+    const media = [...groupBy(contents, ({ mediaType }) => mediaType)].map(
+      ([mediaType, same], _, all) => {
+        const schema = anyOf(same.map((one) => one.schema));
+        const takesExamples = mediaType !== PROBLEM_TYPE || all.length === 1;
+        return [
+          mediaType,
+          {
+            schema: mayBeEmpty && mediaType !== PROBLEM_TYPE ? orNull(schema) : schema,
+            ...(takesExamples && examplesOf(values)),
+          },
+        ];
+      },
+    );
     const own = stated.find((one) => one.status === status && one.description)?.description;
     const description = own ?? describeStatus(status);
     const isNullable = contents.every(({ schema }) => allowsNull(schema));
     return [
       status,
       {
-        description: mayBeEmpty && !isNullable ? `${description}\n\nThe body may be empty.` : description,
+        description:
+          mayBeEmpty && !isNullable ? `${description}\n\nThe body may be empty.` : description,
         content: media.length > 0 ? (Object.fromEntries(media) as Schema) : undefined,
       },
     ];

@@ -163,7 +163,10 @@ function objectSchema(
   const keyed = indexes.flatMap(({ keys, type: values }) =>
     keys ? [[keys, schemaFor(values)]] : [],
   );
-  const fields = properties.map((field) => [field.name, propertySchema(field, direction, schemaFor)]);
+  const fields = properties.map((field) => [
+    field.name,
+    propertySchema(field, direction, schemaFor),
+  ]);
   const names = open?.key && keySchema(open.key, schemaFor);
   const declaredNames = properties.length > 0 ? [literals(properties.map(({ name }) => name))] : [];
   return {
@@ -178,9 +181,17 @@ function objectSchema(
   };
 }
 
-function propertySchema(property: Property, direction: Direction, schemaFor: (type: TypeModel) => Schema): Schema {
+function propertySchema(
+  property: Property,
+  direction: Direction,
+  schemaFor: (type: TypeModel) => Schema,
+): Schema {
   const schema = schemaFor(property.type);
-  return { ...(property.nullAsAbsent ? orNull(schema) : schema), ...documented(property), ...valueKeywords(property, property.type, direction) };
+  return {
+    ...(property.nullAsAbsent ? orNull(schema) : schema),
+    ...documented(property),
+    ...valueKeywords(property, property.type, direction),
+  };
 }
 
 /** What is sent for a member of a union has to fit the properties that it borrows too. */
@@ -208,7 +219,9 @@ function unionSchema(all: readonly TypeModel[], direction: Direction, refer: Ref
     if (direction === "output") return anyOf(schemas);
     const schemaFor = (type: TypeModel): Schema => schemaOf(type, direction, refer);
     return anyOf(
-      members.map((member, at) => withBorrowed(schemas[at]!, member, members, direction, schemaFor)),
+      members.map((member, at) =>
+        withBorrowed(schemas[at]!, member, members, direction, schemaFor),
+      ),
     );
   }
   // A discriminator maps strings to references, so it needs both.

@@ -29,17 +29,25 @@ export function demandsOf(route: PlannedRoute, pattern: Pattern, plan: Plan): De
   const options = { ...plan.config, suffixes: false, trailingSlash: false };
   const ofInterceptors = route.interceptors.flatMap(({ bean, scope }) => {
     const covered = scope ? scopeOf({ ...route, patterns: [pattern] }, scope, options) : "always";
-    return covered === "never" ? [] : { security: securityOf(bean), isOptional: covered !== "always" };
+    return covered === "never"
+      ? []
+      : { security: securityOf(bean), isOptional: covered !== "always" };
   });
   const ofResolvers = route.handler.parameters.flatMap((one) =>
-    one.kind === "resolved" ? { security: securityOf(one.resolver), isOptional: !one.required } : [],
+    one.kind === "resolved"
+      ? { security: securityOf(one.resolver), isOptional: !one.required }
+      : [],
   );
   const own = { security: route.handler.tags?.security ?? [], isOptional: false };
   return [...ofInterceptors, ...ofResolvers, own].filter(({ security }) => security.length > 0);
 }
 
 /** Undefined if nothing names a scheme. */
-export function statedSecurity(route: PlannedRoute, pattern: Pattern, plan: Plan): Alternative[] | undefined {
+export function statedSecurity(
+  route: PlannedRoute,
+  pattern: Pattern,
+  plan: Plan,
+): Alternative[] | undefined {
   const demands = demandsOf(route, pattern, plan);
   if (demands.length === 0) return undefined;
   let alternatives: Alternative[] = [{}];

@@ -14,7 +14,8 @@ export function valueKeywords(
   direction: Direction,
 ): Schema {
   // An answer always has the value, so a default would say nothing.
-  const fallback = direction === "output" ? undefined : initial && valueOf(initial, type, direction);
+  const fallback =
+    direction === "output" ? undefined : initial && valueOf(initial, type, direction);
   const values = examples.map((one) => valueOf(one, type, direction)).filter(isDefined);
   return {
     ...(fallback !== undefined && { default: fallback }),
@@ -23,7 +24,11 @@ export function valueKeywords(
 }
 
 /** It is tried as JSON, as plain text, and as text that the router would convert, such as `1, 2`. */
-export function valueOf({ text, json }: WrittenValue, type: TypeModel, direction: Direction): unknown {
+export function valueOf(
+  { text, json }: WrittenValue,
+  type: TypeModel,
+  direction: Direction,
+): unknown {
   // `null` is never meant as text.
   if (json === null) return fit(json, type, direction);
   const isExact = typeof json !== "number" || !Number.isInteger(json) || Number.isSafeInteger(json);
@@ -38,7 +43,9 @@ export function valueOf({ text, json }: WrittenValue, type: TypeModel, direction
 export function examplesOf(all: readonly unknown[]): { example?: unknown; examples?: Schema } {
   const values = all.filter(isDefined);
   if (values.length < 2) return { example: values[0] };
-  return { examples: Object.fromEntries(values.map((value, at) => [`example${at + 1}`, { value }])) };
+  return {
+    examples: Object.fromEntries(values.map((value, at) => [`example${at + 1}`, { value }])),
+  };
 }
 
 function isDefined(value: unknown): boolean {

@@ -29,7 +29,8 @@ export function ownOutcomes(handler: Handler): Outcome[] {
   const found = outcomesOf(handler, ANY_STATUS);
   const unplaced = found.filter(({ status }) => status === "2XX").map(({ body }) => body);
   const stated = (handler.tags?.responses ?? []).flatMap(({ status, type }): Outcome[] => {
-    if (type === undefined) return status.startsWith("2") && !found.some((one) => one.status === status)
+    if (type === undefined)
+      return status.startsWith("2") && !found.some((one) => one.status === status)
         ? (unplaced.length > 0 ? unplaced : [NOTHING]).map((body) => ({ status, body }))
         : [];
     const body: Body = type.kind === "string" ? { kind: "text" } : { kind: "data", type, name: "" };
@@ -65,7 +66,9 @@ function outcomesOf(method: HandlerMethod, unknown: readonly string[]): Outcome[
   if (declared?.reason && declared.code >= 400) return under([String(declared.code)], PROBLEM);
 
   const usual = declared?.code ?? 200;
-  const setsStatus = parameters.some((one) => one.kind === "framework" && one.type === "HttpResponse");
+  const setsStatus = parameters.some(
+    (one) => one.kind === "framework" && one.type === "HttpResponse",
+  );
   const outcomesOfBody = (body: Body, code: number | undefined): Outcome[] => {
     // A problem has its own status, unless it is given another than 200.
     if (body.kind === "problem" && (code ?? 200) === 200)
@@ -75,7 +78,8 @@ function outcomesOf(method: HandlerMethod, unknown: readonly string[]): Outcome[
     return under(code === undefined ? unknown : [String(code)], body);
   };
   const isPlain = (result: Result): boolean => result.kind !== "entity";
-  const plain = results.length === 0 || results.some(isPlain)
+  const plain =
+    results.length === 0 || results.some(isPlain)
       ? bodiesOf({ ...method, results: results.filter(isPlain) })
       : [];
   const entities = results.flatMap((result) => (result.kind === "entity" ? result.cases : []));

@@ -9,7 +9,8 @@ export function readInitializer(
   declaration: ts.Declaration | undefined,
   symbols: Symbols,
 ): Pick<Documentation, "initial"> {
-  const hasOne = declaration && (ts.isParameter(declaration) || ts.isPropertyDeclaration(declaration));
+  const hasOne =
+    declaration && (ts.isParameter(declaration) || ts.isPropertyDeclaration(declaration));
   const node = hasOne ? declaration.initializer : undefined;
   if (node === undefined) return {};
   const json = ts.isBigIntLiteral(node)

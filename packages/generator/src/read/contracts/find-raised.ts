@@ -109,7 +109,9 @@ export class ErrorFinder {
     if (!(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) return [];
     const types = ancestry(context.checker.getDeclaredTypeOfSymbol(symbol), context.checker);
     if (!types.some((type) => globalName(type, context) === "Error")) return [];
-    const lineage = types.flatMap(({ symbol }) => (symbol ? errorClassOf(symbol, context).key : []));
+    const lineage = types.flatMap(({ symbol }) =>
+      symbol ? errorClassOf(symbol, context).key : [],
+    );
     const argument = this.statusArgumentOf(types, name.parent);
     const statuses = argument ? statusesOf(argument, context) : [undefined];
     return statuses.map((status) => ({ lineage, status }));
@@ -140,9 +142,15 @@ export class ErrorFinder {
     const own = (symbol.declarations ?? []).filter(hasCode);
     // The object at run time may be of a subclass, or of any class that fits an interface.
     const isMember = ts.isClassElement(declaration) || ts.isTypeElement(declaration);
-    if (!isMember || !(isCalled || symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor)))
+    if (
+      !isMember ||
+      !(isCalled || symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor))
+    )
       return own;
-    return [...own, ...this.namesakesOf(symbol.name).filter((one) => this.mayStandIn(one, declaration))];
+    return [
+      ...own,
+      ...this.namesakesOf(symbol.name).filter((one) => this.mayStandIn(one, declaration)),
+    ];
   }
 
   /** Whether a member may be the one that runs where `declared` is called. */
@@ -152,9 +160,9 @@ export class ErrorFinder {
     const wanted = checker.getTypeAtLocation(declared.parent);
     if (ancestry(owner, checker).some(({ symbol }) => symbol === wanted.symbol)) return true;
     if (ts.isClassLike(declared.parent) && hasCode(declared)) return false;
-    return checker.getPropertiesOfType(wanted).every(
-      ({ name, flags }) => flags & ts.SymbolFlags.Optional || owner.getProperty(name),
-    );
+    return checker
+      .getPropertiesOfType(wanted)
+      .every(({ name, flags }) => flags & ts.SymbolFlags.Optional || owner.getProperty(name));
   }
 
   /** The members of one name, in all of the project's classes and object literals. */
@@ -179,7 +187,9 @@ export class ErrorFinder {
     const declaration = symbolReadBy(thrown, this.context.checker)?.valueDeclaration;
     if (!declaration || !ts.isVariableDeclaration(declaration)) return false;
     const { parent, initializer } = declaration;
-    return ts.isCatchClause(parent) || (initializer !== undefined && ts.isNewExpression(initializer));
+    return (
+      ts.isCatchClause(parent) || (initializer !== undefined && ts.isNewExpression(initializer))
+    );
   }
 }
 

@@ -47,6 +47,7 @@ export class ContractReader {
 /** Making an object runs its constructor, its setters or a static conversion, and none of these. */
 function isInstanceMethod(member: ts.ClassElement): boolean {
   return (
-    ts.isMethodDeclaration(member) && !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static)
+    ts.isMethodDeclaration(member) &&
+    !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static)
   );
 }

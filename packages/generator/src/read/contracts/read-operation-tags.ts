@@ -36,8 +36,11 @@ export function readOperationTags(site: MethodSite, reading: Reading): Operation
   const { declarations } = site.member;
   const { chain } = site.component;
   const own = (name: string): Tag[] => nearestTags(name, declarations);
-  const withText = (name: string, example: string, from = declarations as readonly ts.Declaration[]): Tag[] =>
-    nearestTags(name, from).filter((tag) => hasText(tag, example, reading));
+  const withText = (
+    name: string,
+    example: string,
+    from = declarations as readonly ts.Declaration[],
+  ): Tag[] => nearestTags(name, from).filter((tag) => hasText(tag, example, reading));
   const [id] = withText("operationId", "listPets");
   const [summary] = own("summary");
   const both = [...declarations, ...chain];
@@ -89,7 +92,8 @@ function wholeText({ name, at }: Tag): string {
 function readResponse(tag: Tag, reading: Reading): StatedResponse | undefined {
   const [, status, typeName, description] = RESPONSE.exec(wholeText(tag)) ?? [];
   if (status === undefined) {
-    const fix = "Write @response 404 There is no such pet, or @response 409 {Conflict} with a body's type.";
+    const fix =
+      "Write @response 404 There is no such pet, or @response 409 {Conflict} with a body's type.";
     reading.report(ignoredTag(tag.at, tag.name, "it does not start with a status", fix));
     return undefined;
   }
@@ -102,13 +106,18 @@ function readNamedType(written: string, tag: Tag, reading: Reading): TypeModel |
   const model = type && reading.types.attempt(type, "output");
   if (model === undefined) {
     const why = `${written} is not a type of data that this file declares or imports`;
-    const fix = "Name a type that is in scope, as in {Conflict} or {Conflict[]}. Give any other an alias.";
+    const fix =
+      "Name a type that is in scope, as in {Conflict} or {Conflict[]}. Give any other an alias.";
     reading.report(ignoredTag(tag.at, tag.name, why, fix));
   }
   return model;
 }
 
-function resolveType(written: string, scope: ts.Node, checker: ts.TypeChecker): ts.Type | undefined {
+function resolveType(
+  written: string,
+  scope: ts.Node,
+  checker: ts.TypeChecker,
+): ts.Type | undefined {
   if (written === "string") return checker.getStringType();
   if (written.endsWith("[]")) {
     const item = resolveType(written.slice(0, -2), scope, checker);

@@ -71,7 +71,8 @@ export function readProblemStatuses(site: MethodSite, context: Context): (number
   const { checker } = context;
   return findSources(returnedBy(site.declaration), checker).flatMap((source) => {
     if (!typesOf(source, checker).some((type) => kindOf(type, context) === "problem")) return [];
-    const isMade = ts.isCallExpression(source) && /\.forStatus\w*$/.test(source.expression.getText());
+    const isMade =
+      ts.isCallExpression(source) && /\.forStatus\w*$/.test(source.expression.getText());
     const [status] = isMade ? source.arguments : [];
     return status ? statusesOf(status, context) : [undefined];
   });
@@ -175,7 +176,9 @@ function traceMade(
 
   if (ts.isNewExpression(node)) {
     const isNumber = (argument: ts.Expression): boolean =>
-      typesOf(argument, checker).some(({ flags }) => flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.Any));
+      typesOf(argument, checker).some(
+        ({ flags }) => flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.Any),
+      );
     const status = others.find(isNumber);
     return answers(status ? statusesOf(status, context) : [200], given);
   }
@@ -193,12 +196,18 @@ function traceMade(
     (source) =>
       traceMade(source, context, open) ??
       traceDeclared(source, context, open) ?? [
-        { status: undefined, body: propertyType(checker.getTypeAtLocation(source), "body", checker) },
+        {
+          status: undefined,
+          body: propertyType(checker.getTypeAtLocation(source), "body", checker),
+        },
       ],
   );
   const known = earlier.length > 0 ? earlier : answers([undefined], nothing);
   if (name.text !== "body" && name.text !== "build") return known;
-  return answers(known.map(({ status }) => status), given);
+  return answers(
+    known.map(({ status }) => status),
+    given,
+  );
 }
 
 /** The runtime's class that declares the method or the constructor which is called. */

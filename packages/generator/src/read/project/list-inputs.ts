@@ -21,9 +21,11 @@ export function listInputs({ program, tsconfigs, config }: Project): Inputs {
   const globs = config.routers.flatMap(({ controllers = [] }) => controllers);
   const bases = config.routers.flatMap(({ openapiBase }) => openapiBase ?? []);
   return {
-    files: [...program.getSourceFiles().map(({ fileName }) => fileName), ...tsconfigFiles, ...bases].filter(
-      (file) => !posix.relative(config.folder, file).includes("node_modules/"),
-    ),
+    files: [
+      ...program.getSourceFiles().map(({ fileName }) => fileName),
+      ...tsconfigFiles,
+      ...bases,
+    ].filter((file) => !posix.relative(config.folder, file).includes("node_modules/")),
     roots: [
       ...tsconfigs.flatMap(({ wildcardDirectories = {} }) => Object.keys(wildcardDirectories)),
       ...globs

@@ -24,7 +24,10 @@ const NOT_DOUBLE_QUOTED = 1327;
 
 /** The text of a tag such as `@example`. It may be in a code fence, and be spelled as in JavaScript. */
 export function readWrittenValue(written: string): WrittenValue {
-  const text = written.trim().replace(/^```\w*\s([^]*)```$|^`([^`]*)`$/, "$1$2").trim();
+  const text = written
+    .trim()
+    .replace(/^```\w*\s([^]*)```$|^`([^`]*)`$/, "$1$2")
+    .trim();
   // The brackets make the parser take a value of any kind, and only one.
   const file = ts.parseJsonText("value.json", `[${text}\n]`);
   const faults = [...(file as unknown as { parseDiagnostics: ts.Diagnostic[] }).parseDiagnostics];

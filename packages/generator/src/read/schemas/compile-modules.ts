@@ -5,7 +5,10 @@ import { ts } from "ts-morph";
 import type { Project } from "../project/load-project.js";
 
 /** The JavaScript of some files and of all that they import, by path. */
-export function compileModules(roots: readonly string[], { program, checker }: Project): Record<string, string> {
+export function compileModules(
+  roots: readonly string[],
+  { program, checker }: Project,
+): Record<string, string> {
   const { experimentalDecorators, useDefineForClassFields, target, jsx, jsxImportSource } =
     program.getCompilerOptions();
   const compilerOptions: ts.CompilerOptions = {
@@ -30,7 +33,10 @@ export function compileModules(roots: readonly string[], { program, checker }: P
       const found = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
       if (!found || found.isDeclarationFile || isPackage(specifier, found, program)) continue;
       paths.add(found.fileName);
-      text = text.slice(0, specifier.getStart()) + JSON.stringify(found.fileName) + text.slice(specifier.end);
+      text =
+        text.slice(0, specifier.getStart()) +
+        JSON.stringify(found.fileName) +
+        text.slice(specifier.end);
     }
     modules[path] = ts.transpileModule(text, { fileName: path, compilerOptions }).outputText;
   }
@@ -38,7 +44,11 @@ export function compileModules(roots: readonly string[], { program, checker }: P
 }
 
 /** A package is left for Node to find, so that there is one copy of it. */
-function isPackage({ text }: ts.StringLiteralLike, file: ts.SourceFile, program: ts.Program): boolean {
+function isPackage(
+  { text }: ts.StringLiteralLike,
+  file: ts.SourceFile,
+  program: ts.Program,
+): boolean {
   return !text.startsWith(".") && program.isSourceFileFromExternalLibrary(file);
 }
 

@@ -30,7 +30,10 @@ export async function runSchemas(
   const rules = new Map<string, Readonly<Record<string, unknown>>>();
   if (schemas.length === 0) return rules;
   const wanted = schemas.map(({ value }) => wantedFor(value));
-  const modules = compileModules(wanted.map(({ module }) => module), project);
+  const modules = compileModules(
+    wanted.map(({ module }) => module),
+    project,
+  );
   const answers = await runProcess({ modules, schemas: wanted }, project.config.folder);
 
   for (const [index, answer] of answers.entries()) {
@@ -58,12 +61,16 @@ export async function runProcess(
     const file = join(folder, "answers.jsonl");
     const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
     const { outputText } = ts.transpileModule(program, { compilerOptions });
-    const child = spawn(process.execPath, ["--eval", `(function (exports) {${outputText}\n})({})`], {
-      cwd,
-      stdio: ["pipe", "ignore", "ignore"],
-      timeout: seconds * 1000,
-      killSignal: "SIGKILL",
-    });
+    const child = spawn(
+      process.execPath,
+      ["--eval", `(function (exports) {${outputText}\n})({})`],
+      {
+        cwd,
+        stdio: ["pipe", "ignore", "ignore"],
+        timeout: seconds * 1000,
+        killSignal: "SIGKILL",
+      },
+    );
     const loader = createRequire(import.meta.url).resolve("jiti");
     // If the process dies before it has read its job, its exit says so.
     child.stdin.on("error", () => {}).end(JSON.stringify({ ...job, loader, answers: file }));

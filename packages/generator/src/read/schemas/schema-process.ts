@@ -48,7 +48,9 @@ function describe(schema: unknown): Answer {
   if (jsonSchema === undefined)
     return { refused: `This schema of ${vendor} does not implement Standard JSON Schema.` };
   try {
-    return { rules: jsonSchema.input({ target: "draft-2020-12", libraryOptions: LENIENT[vendor] }) };
+    return {
+      rules: jsonSchema.input({ target: "draft-2020-12", libraryOptions: LENIENT[vendor] }),
+    };
   } catch (error) {
     return { refused: `${vendor} could not convert it: ${String(error)}` };
   }
@@ -56,7 +58,9 @@ function describe(schema: unknown): Answer {
 
 /** A `bigint` may be among a schema's defaults or bounds. */
 function toJson(answer: Answer): string {
-  return JSON.stringify(answer, (_key, value: unknown) => (typeof value === "bigint" ? undefined : value));
+  return JSON.stringify(answer, (_key, value: unknown) =>
+    typeof value === "bigint" ? undefined : value,
+  );
 }
 
 async function run({ loader, modules, schemas, answers }: Job): Promise<void> {
@@ -68,7 +72,9 @@ async function run({ loader, modules, schemas, answers }: Job): Promise<void> {
     tryNative: false,
     transform(options) {
       const compiled = modules[(options.filename ?? "").replaceAll("\\", "/")];
-      return { code: plain.transform(compiled ? { ...options, source: compiled, ts: false } : options) };
+      return {
+        code: plain.transform(compiled ? { ...options, source: compiled, ts: false } : options),
+      };
     },
   });
   for (const { module, path } of schemas) {
