@@ -14,6 +14,8 @@ export { getCaughtError, handleExceptions } from "../pipeline/recover.js";
 export { createProblemWriter, problemWriter, sendError } from "../response/problems.js";
 export { bytesWriter, createWordWriter, textWriter } from "../response/text-and-bytes.js";
 export { createDataWriter, sendData } from "../response/values.js";
+export type { Fields } from "../request/binding/check.js";
+export { escapeText, inBraces, isJsonNumber, writeMember } from "../response/write-json.js";
 export { combineWriters, emptyWriter, sendResult } from "../response/writer.js";
 export {
   bindInstance,

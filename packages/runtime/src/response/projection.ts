@@ -6,11 +6,11 @@
 //
 //   { keys: ["name", "owner"], values: ["flat", { keys: ["id"] }] }
 //
-// and a pet whose owner also has a `passwordHash` is sent without it. The result is cut down and then
-// given to `JSON.stringify`, so that it cannot differ from that in anything else. Only the objects and
-// lists that have to change are copied.
+// and a pet whose owner also has a `passwordHash` is sent without it. This file cuts a value down, so that
+// `JSON.stringify` can be given it. Only the objects and lists that have to change are copied.
+// Ordinary objects are spared even that by their writers, which write-json.ts calls.
 import { binaryToJson } from "./binary.js";
-import { explainOverflow, type Trail } from "./cycles.js";
+import type { Trail } from "./cycles.js";
 
 /** `"flat"` is a type that holds no object, such as `string[]`, and `"any"` lets everything out. */
 export type Projection = "flat" | "any" | Structure | LazyStructure;
@@ -27,6 +27,8 @@ export interface Structure {
   readonly keys?: readonly string[];
   /** The projection of each of `keys`. One that is left out is `"flat"`. */
   readonly values?: readonly Projection[];
+  /** Gives the JSON of `keys`, or undefined for an object that is not as its type says. */
+  readonly write?: (fields: Readonly<Record<string, unknown>>) => string | undefined;
   /** The projection of any other property, if an index signature allows others. */
   readonly rest?: Projection;
   readonly restKeys?: RegExp;
@@ -55,17 +57,6 @@ export function structureOf(projection: Projection): Structure {
   if (typeof projection === "object") return projection;
   if (typeof projection === "function") return (projection.built ??= projection());
   return projection === "flat" ? NOTHING : ANYTHING;
-}
-
-export function writeJson(value: unknown, projection: Projection): string {
-  try {
-    return JSON.stringify(toPlain(value, projection)) ?? "null";
-  } catch (error) {
-    // A cycle overflows the stack. Watching for one would slow every answer, so the way into it is
-    // only noted on a second attempt.
-    if (!(error instanceof RangeError)) throw error;
-    throw explainOverflow((trail) => toPlain(value, projection, "", trail)) ?? error;
-  }
 }
 
 /**
@@ -122,8 +113,19 @@ function project(value: object, projection: Projection, trail: Trail | undefined
     return projectList([...(value as Iterable<unknown>)], structure, trail);
   }
   if (value instanceof ArrayBuffer) return binaryToJson(value);
-  if (value instanceof String || value instanceof Number || value instanceof Boolean) return value;
+  if (isBoxed(value)) return value;
   return projectObject(fieldsOf(value, structure.keys), structure, trail);
+}
+
+/** Whether all that `toPlain` would do with an object is to read its properties. */
+export function isRecord(value: object): value is Record<string, unknown> {
+  if (Symbol.iterator in value || hasToJson(value)) return false;
+  if (Object.getPrototypeOf(value) === Object.prototype) return true;
+  return !ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer) && !isBoxed(value);
+}
+
+function isBoxed(value: object): boolean {
+  return value instanceof String || value instanceof Number || value instanceof Boolean;
 }
 
 /**

@@ -3,9 +3,11 @@ import { perApplication } from "../http/application.js";
 import type { Exchange } from "../http/exchange.js";
 import { isJson } from "../http/is-json.js";
 import { isThenable } from "../http/promises.js";
+import { stagedHeader, vary } from "../http/response-headers.js";
 import { convert } from "./convert.js";
 import { type Choice, type Formats, negotiate } from "./negotiate.js";
-import { type Projection, writeJson } from "./projection.js";
+import type { Projection } from "./projection.js";
+import { writeJson } from "./write-json.js";
 import { isAnswered, type Produces, type Writer } from "./writer.js";
 import { writeXml } from "./xml-writer.js";
 
@@ -39,14 +41,15 @@ function writeData(
   if (
     !usual ||
     produces !== undefined ||
-    exchange.headers.length > 0 ||
+    stagedHeader(exchange, "content-type") !== undefined ||
     exchange.app.options.converters !== undefined
   ) {
     const bodyType: BodyType = typeof type === "string" ? { name: type, kind: "data" } : type;
     return negotiateData(exchange, bodyType, json, produces);
   }
   // This is what negotiation would come to.
-  exchange.headers = ["content-type", "application/json", "vary", "Accept"];
+  exchange.headers.push("content-type", "application/json");
+  vary(exchange, "Accept");
   exchange.body = json;
 }
 

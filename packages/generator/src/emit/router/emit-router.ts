@@ -73,7 +73,7 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
       [...handlers.outer, ...layers.functions],
     ),
     ...section(
-      "Checkers turn what was sent into a declared type. Projections say what a result lets out.",
+      "Checkers read what was sent. Projections say what a result lets out, and writers spell it.",
       helpers,
     ),
     ...section("The tables that the dispatcher walks to find a request's handler.", tables),

@@ -3,7 +3,8 @@
 //
 //   { items: projectPet }
 //
-// where `projectPet` returns `{ keys: ["name", "owner"], values: ["flat", { keys: ["id"] }] }`.
+// where `projectPet` returns `{ keys: ["name", "owner"], values: ["flat", { keys: ["id"] }] }`. Each
+// object's projection also names its writer, from object-writer.ts, as in `write: writePet`.
 //
 // Inside a union a projection is *precise*: it also lists literals, `typeof`s and required properties,
 // because the runtime has to tell from a value which alternative it is.
@@ -23,6 +24,7 @@ import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
 import { regexLiteral } from "./constraints.js";
 import { Declarations } from "./declarations.js";
+import { emitObjectWriter } from "./object-writer.js";
 import { perModule } from "./per-module.js";
 import { declareFor, nameTypes } from "./type-names.js";
 
@@ -171,6 +173,14 @@ function namedMembers(type: ObjectType, module: Module, precise: boolean): strin
   const members = [`keys: ${names(properties)}`];
   if (values.length > 0) members.push(`values: [${values.join(", ")}]`);
   if (precise) members.push(`required: ${names(properties.filter(isAlwaysPresent))}`);
+
+  // A writer is called once the alternative is known, so one serves inside and outside unions.
+  const written = properties.map((property) => ({
+    property,
+    projection: projectionOf(property.type, module, false),
+  }));
+  const writer = emitObjectWriter(type, written, module);
+  if (writer !== undefined) members.push(`write: ${writer}`);
   return members;
 }
 
