@@ -21,8 +21,21 @@ const types = Array.from({ length: TYPES }, () => {
 });
 
 /** Names that must stay text in the generated source, or that are no names for its constants. */
-const ODD_KEYS = ["a`b", "${c}", "d\\", 'e"f', "g'h", "i\nj\u2028", "class", "fields", "0", "", "é"];
-const oddMembers = (type: string) => ODD_KEYS.map((key) => `${JSON.stringify(key)}${type};`).join("");
+const ODD_KEYS = [
+  "a`b",
+  "${c}",
+  "d\\",
+  'e"f',
+  "g'h",
+  "i\nj\u2028",
+  "class",
+  "fields",
+  "0",
+  "",
+  "é",
+];
+const oddMembers = (type: string) =>
+  ODD_KEYS.map((key) => `${JSON.stringify(key)}${type};`).join("");
 
 const SOURCE = `${generator.source}
 export const box = { value: undefined as never };
