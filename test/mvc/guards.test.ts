@@ -240,3 +240,34 @@ test("a guard that would not run as written is reported", async () => {
     lines.flatMap(([, code], index) => (code ? [[index + 3, code]] : [])),
   );
 });
+
+test("a guard that refuses without an answer gives a 403, and never an empty 200", async () => {
+  const application = await compileApplication(`${GUARD}
+    @Component() export class Silent implements Guard { preHandle() { return false; } }
+    @Component() export class Wrapping implements Guard { async around() {} }
+    @Component() export class Admits implements Guard { preHandle() { return true; } }
+    @Component() export class Answers implements Guard {
+      preHandle(_: HttpRequest, response: HttpResponse) { response.end(); return false; }
+    }
+    @Component() export class Plain implements HandlerInterceptor { preHandle() { return false; } }
+    @Interceptor("/closed/**") export class ByPath extends Silent {}
+    @RestController() export class C {
+      @UseInterceptors(Silent) @ResponseStatus(204) @GetMapping("/silent") silent() {}
+      @UseInterceptors(Wrapping) @GetMapping("/wrapping") wrapping() {}
+      @UseInterceptors(Answers) @GetMapping("/answers") answers() {}
+      @UseInterceptors(Admits, Plain) @GetMapping("/plain") plain() {}
+      @GetMapping("/{area}/list") list() {}
+    }`);
+  const { send } = await application.start();
+  const expected = {
+    "/silent": 403,
+    "/wrapping": 403,
+    "/closed/list": 403,
+    "/open/list": 200,
+    "/answers": 200,
+    "/plain": 200,
+  };
+  for (const [path, status] of Object.entries(expected)) {
+    expect((await send(path)).status, path).toBe(status);
+  }
+});

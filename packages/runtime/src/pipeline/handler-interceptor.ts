@@ -54,7 +54,7 @@ export interface HandlerInterceptor {
  * to a handler passes a guard, and `@PermitAll` lifts guards.
  */
 export interface Guard extends HandlerInterceptor {
-  /** Refuses a request by throwing, or by setting an answer and returning `false`. */
+  /** Refuses a request by throwing, or by returning `false`, which is a 403 unless it has set an answer. */
   preHandle?(
     request: HttpRequest,
     response: HttpResponse,

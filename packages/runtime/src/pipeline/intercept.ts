@@ -6,6 +6,7 @@
 // If B.preHandle returns false or throws, only A.afterCompletion still runs. A.around holds all that
 // lies between A.preHandle and A.postHandle.
 import type { Handler, Layer } from "../http/application.js";
+import { ResponseStatusException } from "../http/errors.js";
 import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { stageFailure } from "../http/failure.js";
 import { logError } from "../http/log-error.js";
@@ -16,11 +17,14 @@ import { FAILURE } from "./recover.js";
 import { requestOf } from "./request-argument.js";
 import { responseOf } from "./response-facade.js";
 
-/** An interceptor, with a test if the build could not tell whether it covers all of a route. */
-export type Link = readonly [
-  interceptor: HandlerInterceptor,
-  covers?: (request: RoutingRequest, match: Match) => boolean,
-];
+/** An interceptor of a route, and what the build knows about it. */
+export type Link = readonly [interceptor: HandlerInterceptor, traits?: Traits];
+
+interface Traits {
+  readonly isGuard?: boolean;
+  /** A test for each request, if the build could not tell whether it covers all of the route. */
+  readonly covers?: (request: RoutingRequest, match: Match) => boolean;
+}
 
 interface Progress {
   handler: HandlerMethod;
@@ -49,16 +53,28 @@ export function runInterceptors(chain: readonly Link[]): Layer {
         isHandled = true;
         return;
       }
-      const [interceptor, covers] = link;
-      const next = (): Promise<void> => runFrom(position + 1);
-      if (covers !== undefined && !covers(exchange, exchange.match)) return next();
-      if ((await interceptor.preHandle?.(request, response, method)) === false) return;
-      passed.unshift(interceptor);
-      await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
+      const [interceptor, traits] = link;
+      let hasLetIn = false;
+      const next = (): Promise<void> => {
+        hasLetIn = true;
+        return runFrom(position + 1);
+      };
+      if (traits?.covers !== undefined && !traits.covers(exchange, exchange.match)) return next();
+      if ((await interceptor.preHandle?.(request, response, method)) !== false) {
+        passed.unshift(interceptor);
+        await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
+      }
       if (isHandled) await interceptor.postHandle?.(request, response, method, exchange.get(VIEW));
+      // An empty 200 would tell the client that what the guard refused has been done.
+      else if (!hasLetIn && traits?.isGuard && !isAnswered(exchange))
+        throw new ResponseStatusException(403);
     };
     await runFrom(0);
   };
+}
+
+function isAnswered({ status, body, sent }: Exchange): boolean {
+  return status !== 200 || body !== undefined || sent !== undefined;
 }
 
 /** Calls `around`, and sees to it that the handler runs at most once, and before the answer is sent. */

@@ -159,9 +159,12 @@ export class Layers {
 
   private interceptorLayer(interceptors: readonly ChainLink[]): string {
     const { module, wiring } = this;
-    const links = interceptors.map(({ bean, scope }) =>
-      list(scope ? [wiring.bean(bean), emitScopeTest(scope, module)] : [wiring.bean(bean)]),
-    );
+    const links = interceptors.map(({ bean, isGuard, scope }) => {
+      const traits = isGuard ? ["isGuard: true"] : [];
+      if (scope) traits.push(`covers: ${emitScopeTest(scope, module)}`);
+      const instance = wiring.bean(bean);
+      return list(traits.length > 0 ? [instance, `{ ${traits.join(", ")} }`] : [instance]);
+    });
     const beans = interceptors.map(({ bean }) => bean);
     const named = beans.length <= 2 ? beans : [beans[0], `${beans.length - 1} more`];
     return wiring.constant(
