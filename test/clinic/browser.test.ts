@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
+import { overPort, withCookies } from "../support/clients.js";
 import { REPOSITORY } from "../support/project.js";
 import { LOGIN, startClinic } from "./clinic.js";
 import { describeWith, OFFLINE_FLAGS } from "../support/services.js";
@@ -210,7 +211,15 @@ describeWith("chromium", "CHROMIUM", (executablePath) => {
   test("a phone that asks for German gets German, validation included, and no page is too wide", async () => {
     page = await newPage({ locale: "de-CH", viewport: { width: 360, height: 700 } });
     await page.request.post("/login", { form: LOGIN });
-    for (const target of ["/", "/pets", "/pets/7", "/pets/7/booking/time", "/pets/new"]) {
+    for (const target of [
+      "/",
+      "/pets",
+      "/pets/7",
+      "/pets/7/booking/time",
+      "/pets/7/edit",
+      "/pets/7/delete",
+      "/pets/new",
+    ]) {
       await page.goto(target);
       const width = await page.evaluate("document.documentElement.scrollWidth");
       expect([path(), width]).toEqual([target, 360]);
@@ -248,5 +257,89 @@ describeWith("chromium", "CHROMIUM", (executablePath) => {
     expect(await found.text()).toContain(
       "<Patient><id>8</id><name>Pebble</name><species>cat</species><weightKg>3</weightKg></Patient>",
     );
+  });
+
+  test("any origin may read the API, and a filter's headers are on every answer", async () => {
+    const send = overPort(clinic.port);
+    const read = await send("/api/pets/1", { headers: { origin: "https://app.example" } });
+    expect(read.headers.get("access-control-allow-origin")).toBe("*");
+    for (const target of ["/", "/clinic.css", "/nowhere"]) {
+      expect((await send(target)).headers.get("content-security-policy")).toContain("'self'");
+    }
+  });
+
+  test("the login leads back to the page that was asked for, also after a wrong password", async () => {
+    page = await newPage({ locale: "en-US" });
+    const asked = `${clinic.url}/pets?name={petId}+%26&species=cat`;
+    await page.goto(asked);
+    await signIn("a guess");
+    await signIn(LOGIN.password);
+    expect(path()).toBe("/pets");
+    expect(await field("Name").inputValue()).toBe("{petId} &");
+    expect(await field("Species").inputValue()).toBe("cat");
+  });
+
+  test("the login never leads to another site, or back to a POST", async () => {
+    const send = overPort(clinic.port);
+    for (const next of [
+      "https://other.example/",
+      "//other.example",
+      "/\\other.example",
+      "/\t/other.example",
+      " //other.example",
+      "/.//other.example",
+      "javascript:alert(1)",
+      "/pets\r\nX-Added: 1",
+    ]) {
+      const { status, headers } = await send("POST /login", { form: { ...LOGIN, next } });
+      const { origin } = new URL(headers.get("location")!, clinic.url);
+      expect([status, origin], next).toEqual([302, clinic.url]);
+    }
+    expect((await send(`/login?next=${encodeURIComponent(SCRIPT)}`)).text).not.toContain(
+      "<script>",
+    );
+    expect((await send("POST /pets/1/delete")).headers.get("location")).toBe("/login");
+  });
+
+  test("an edit starts from what is stored, and a wrong one changes nothing", async () => {
+    await page.goto("/pets/1");
+    await press("Edit");
+    expect(await field("Street").inputValue()).toBe("Orchard Lane");
+    expect(await field("Dog").isChecked()).toBe(true);
+    await field("Name").fill("Crumpet");
+    await field("Weight in kg").fill("500");
+    await press("Save");
+    expect(await errors()).toEqual(["This must be at most 120."]);
+    expect(await (await page.request.get("/api/pets/1")).json()).toMatchObject({ name: "Biscuit" });
+
+    await field("Weight in kg").fill("15");
+    await press("Save");
+    expect([path(), await texts("h1")]).toEqual(["/pets/1", ["Crumpet"]]);
+    expect(await texts(".profile .muted")).toEqual(["Dog · 15 kg\n12 Orchard Lane"]);
+  });
+
+  test("only a vet deletes a pet, which frees its visit's room and not its number", async () => {
+    const nurse = withCookies(overPort(clinic.port));
+    await nurse("POST /login", { form: { ...LOGIN, role: "nurse" } });
+    const book = () =>
+      nurse("POST /pets/2/booking/time", {
+        form: { day: "2999-03-01", time: "14:00", room: "garden" },
+      });
+    expect((await book()).text).toContain("The room is taken");
+    expect((await nurse("/pets/7")).text).not.toContain("/delete");
+    expect((await nurse("POST /pets/7/delete")).status).toBe(403);
+
+    await page.goto("/pets/7");
+    await press("Delete");
+    expect(await texts("h1")).toEqual([`Delete ${SCRIPT}?`]);
+    await press("Delete");
+    expect([path(), await texts(".flash")]).toEqual(["/pets", ["The pet is deleted."]]);
+    for (const target of ["/pets/7", "/pets/7/photo", "/pets/7/edit"]) {
+      expect((await nurse(target)).status).toBe(404);
+    }
+    expect((await book()).headers.get("location")).toBe("/pets/2");
+
+    const form = "name=Fig&species=cat&weightKg=3&household.street=Mill+Lane&household.number=1";
+    expect((await nurse("POST /pets/new", { form })).headers.get("location")).toBe("/pets/9");
   });
 });

@@ -6,7 +6,11 @@
 // controller gets the README's. Requests go to the `router` that the page's `src/main.ts` exports,
 // or else to `createRouter()`. To leave a block out, put `<!-- unchecked: REASON -->` above it.
 import { context, propagation, trace } from "@opentelemetry/api";
-import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from "@opentelemetry/sdk-trace-node";
+import {
+  InMemorySpanExporter,
+  NodeTracerProvider,
+  SimpleSpanProcessor,
+} from "@opentelemetry/sdk-trace-node";
 import { createLocalJWKSet, errors, exportJWK, generateKeyPair, SignJWT } from "jose";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { eventually, overFetch } from "../support/clients.js";
@@ -117,7 +121,10 @@ test("the OpenTelemetry recipe continues the caller's trace, in a span named by 
   new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(exporter)] }).register();
   onTestFinished(() => [trace, context, propagation].forEach((global) => global.disable()));
   const source = "docs/recipes/opentelemetry/src";
-  const { createRouter, tracing } = await project.load(`${source}/router.gen.ts`, `${source}/tracing.ts`);
+  const { createRouter, tracing } = await project.load(
+    `${source}/router.gen.ts`,
+    `${source}/tracing.ts`,
+  );
 
   const send = overFetch(createRouter(tracing));
   const traceId = "a1".repeat(16);
