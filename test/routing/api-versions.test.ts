@@ -14,6 +14,8 @@ export class Accounts {
   @CrossOrigin("https://app.example")
   @GetMapping({ path: "/accounts/{id}", version: "\${api.current}+" }) current() { return "current"; }
   @GetMapping({ path: "/accounts/me", version: "2" }) me() { return "me"; }
+  @GetMapping("/retired") before() { return "before"; }
+  @GetMapping({ path: "/retired", version: "1.2" }) last() { return "last"; }
   @GetMapping("/health") health() { return "health"; }
   @PostMapping({ path: "/form", params: "a" }) form() { return "form"; }
 }
@@ -99,6 +101,23 @@ test("the client reaches each handler, and knows in which versions a path is tak
   await expect(Accounts.first({ id: 7 }, { headers: { "api-version": "2" } })).rejects.toThrow(
     'must be "1.1"',
   );
+});
+
+test("the document lists just the versions that each operation answers", async () => {
+  const { paths } = JSON.parse(application.project.read("openapi.json"));
+  expect(paths["/accounts/me"].get.parameters).toMatchObject([
+    { name: "API-Version", in: "header", required: true, schema: { enum: ["2"] } },
+    { name: "v", in: "query", required: false, schema: { enum: ["2"] } },
+  ]);
+  expect(paths["/accounts/{id}"].get.description).toContain("Only with `version: 1.2+`.");
+  for (const path of ["/accounts/{id}", "/health", "/retired"]) {
+    const answered: string[] = [];
+    for (const version of ["1", "1.1", "1.2", "1.3", "2"]) {
+      const { status } = await send(`${path.replace("{id}", "7")}?v=${version}`);
+      if (status === 200) answered.push(version);
+    }
+    expect(paths[path].get.parameters.at(-1).schema.enum, path).toEqual(answered);
+  }
 });
 
 const HEADER = { versioning: { header: "V", required: true, supported: ["3"] } };

@@ -4,6 +4,7 @@
 import { groupBy } from "../../model/group-by.js";
 import { keyOf, type Reference } from "../../model/reference.js";
 import type { Plan, PlannedRoute } from "../../routing/plan.js";
+import { versioningOf } from "../../routing/mappings/versions.js";
 import type { Emitted } from "../code/module.js";
 import { KEYS, Names, pascalCase } from "../code/names.js";
 import { bodiesOf } from "../wire/describe-answer.js";
@@ -19,6 +20,7 @@ import { readInfo } from "./read-info.js";
 import { PROBLEM_SCHEMAS } from "./responses.js";
 import { spellSchema } from "./schema.js";
 import { spellTemplate, templateOf } from "./template.js";
+import { conditionsKey } from "./versions.js";
 
 const AUTHORIZATION = { type: "apiKey", in: "header", name: "Authorization" };
 
@@ -61,12 +63,13 @@ export function emitOpenApi(plan: Plan, { base, rules }: OpenApiSources): Emitte
   );
   const ids = operationIds(paths.flatMap(({ operations }) => operations));
 
+  const versioning = versioningOf(plan.routes, plan.config)?.settings;
   const hasGlobalSecurity = base["security"] !== undefined;
   const { body, declarations } = withDeclarations(
     (refer) =>
       paths.map(({ template, operations }) => {
         const written = operations.map((one) => {
-          const context = { plan, hasGlobalSecurity, refer };
+          const context = { plan, hasGlobalSecurity, versioning, refer };
           const operation = operationOf(one.shown, template, one.method, ids.get(one)!, context);
           return [one.method.toLowerCase(), operation] as const;
         });
@@ -146,14 +149,10 @@ function endpointsOf(
 
 /** A mapping that names the method takes all that an otherwise equal one without methods would. */
 function hides(winner: Endpoint, loser: Endpoint): boolean {
-  const allButMethods = ({ route, template }: Endpoint): string =>
-    JSON.stringify([
-      [route.params, route.headers, route.consumes, route.produces],
-      template.slots.map(({ regex, isRest }) => [regex, isRest]),
-    ]);
   return (
     winner.route.methods.length > 0 &&
     loser.route.methods.length === 0 &&
-    allButMethods(winner) === allButMethods(loser)
+    winner.route.version?.text === loser.route.version?.text &&
+    conditionsKey(winner) === conditionsKey(loser)
   );
 }

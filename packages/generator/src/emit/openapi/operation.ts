@@ -1,6 +1,7 @@
 // OpenAPI has one operation for each path and method, where premap may have several handlers, such as
 // `GET /pets` with `params: "name"` and without. The operation then allows what any of them takes and
 // gives, and its description says which handler has which conditions.
+import type { VersioningSettings } from "#runtime/routing/versioning.js";
 import { describeCondition } from "../../routing/mappings/route.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Plan, PlannedRoute } from "../../routing/plan.js";
@@ -15,6 +16,7 @@ import { type Media, type RequestBody, requestBody } from "./request-body.js";
 import { answersOf, responsesOf } from "./responses.js";
 import { type Alternative, isOpen, statedSecurity } from "./security.js";
 import type { Template } from "./template.js";
+import { withVersionParameters } from "./versions.js";
 
 /** One handler under one method and one pattern. */
 export interface Endpoint {
@@ -29,6 +31,7 @@ export interface DocumentContext {
   readonly plan: Plan;
   /** Whether the base has a `security` of its own, which holds for an operation that has none. */
   readonly hasGlobalSecurity: boolean;
+  readonly versioning: VersioningSettings | undefined;
   readonly refer: Refer;
 }
 
@@ -59,7 +62,7 @@ export function operationOf(
     ...template.slots.map((slot, at) => pathParameter(slot, path.slots[at]!.name, refer)),
     ...namedParameters(route, request, refer),
   ]);
-  const parameters = mergeParameters(lists);
+  const parameters = withVersionParameters(mergeParameters(lists), endpoints, context.versioning);
   const answers = endpoints.flatMap(({ route }) => answersOf(route, plan.application, refer));
   const isDeprecated = ({ documentation, controller }: Handler): boolean =>
     documentation.deprecated || controller.documentation.deprecated;
@@ -115,6 +118,7 @@ function describe({ route, request }: Endpoint, isShared: boolean): string {
       .filter(({ negated }) => isShared || negated)
       .map((condition) => `\`${key}: ${describeCondition(condition)}\``),
   );
+  if (route.version && isShared) conditions.push(`\`version: ${route.version.text}\``);
   const withSchemas = request.inputs.filter(({ schema }) => schema && !schema.rules);
   return [
     isShared && `**${route.handler.id}**`,
