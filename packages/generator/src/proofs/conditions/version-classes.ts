@@ -40,7 +40,10 @@ export function* versionClasses(
     const open = versionings
       .map((one) => nameToRead(one, values))
       .find((name) => !values.has(name));
-    if (open === undefined) return yield values;
+    if (open === undefined) {
+      yield values;
+      return;
+    }
     for (const value of valuesFor(open)) yield* assignments(new Map([...values, [open, value]]));
   }
 
