@@ -74,6 +74,15 @@ test("both ways are typed", () => {
   expect(typeErrors(app.project, /(use|gen)\.ts$/)).toEqual([]);
 });
 
+test("the compiler names what was left out, and does not ask for resolve", () => {
+  app.project.write({
+    "src/forgot.ts": `import { createRouter } from "./router.gen.js"; createRouter({ basePath: "/a" });`,
+  });
+  expect(typeErrors(app.project, /forgot\.ts$/)).toEqual([
+    expect.stringContaining("Property 'beans' is missing"),
+  ]);
+});
+
 test("an object whose type has no name is warned of, unless a qualifier names it", async () => {
   const diagnostics = await diagnose(`
     type Config = { db: { url: string } };

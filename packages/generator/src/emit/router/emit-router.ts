@@ -97,14 +97,16 @@ function printOptions(
   const beansWithResolve = requiredWithResolve.every((names) => names.length > 0)
     ? `beans: ${choices.join(" | ")}`
     : "beans?: Partial<Beans> | undefined";
+  // The usual form comes last, since that is the one by which the compiler explains a mismatch.
+  // Whoever forgets a bean is then told of `beans`, and not of `resolve`.
   return `/** What \`createRouter\` takes. */
 export type Options = ${module.runtimeType("RouterOptions", "public")} & (
-  | { readonly ${beans}; readonly resolve?: undefined }
   | {
       readonly ${beansWithResolve};
       /** Makes the controllers, for each request. */
       readonly resolve: ${module.runtimeType("ControllerResolver", "public")};
     }
+  | { readonly ${beans}; readonly resolve?: undefined }
 );`;
 }
 
