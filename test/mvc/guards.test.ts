@@ -271,3 +271,37 @@ test("a guard that refuses without an answer gives a 403, and never an empty 200
     expect((await send(path)).status, path).toBe(status);
   }
 });
+
+test("a guard that would let a stranger in by accident is reported", async () => {
+  const guard = "@Interceptor() export class";
+  const lines = [
+    [`declare const user: { isAdmin: boolean } | undefined; class Empty {}`],
+    [`${guard} A implements Guard { async preHandle() { return user?.isAdmin; } }`, "is undefined"],
+    [`${guard} B implements Guard { preHandle = () => user && user.isAdmin; }`, "is undefined"],
+    [`${guard} D implements Guard { preHandle = user ? () => false : undefined; }`, "no hook"],
+    [`${guard} E implements Guard { preHandle() { return user?.isAdmin ?? false; } }`],
+    [`${guard} F implements Guard { preHandle() { if (!user) return false; } }`],
+    [`${guard} Plain implements HandlerInterceptor { preHandle() { return user?.isAdmin; } }`],
+    [`type Ctor = new (...args: any[]) => object;`],
+    [`function Shown<T extends Ctor>(B: T) { @UseInterceptors(E) class S extends B {} return S; }`],
+    [
+      `function Hidden<T extends Ctor>(B: T): T { @UseInterceptors(E) class S extends B {} return S; }`,
+    ],
+    [`@UseInterceptors(E) class Base {}`],
+    [`@RestController() export class C1 extends Shown(Base) { @GetMapping("/1") m() {} }`],
+    [
+      `@RestController() export class C2 extends Hidden(Empty) { @GetMapping("/2") m() {} }`,
+      "hides",
+    ],
+    [
+      `@RestController() export class C3 extends (Base as Ctor) { @GetMapping("/3") m() {} }`,
+      "hides",
+    ],
+  ];
+  const found = await diagnose([GUARD, ...lines.map(([text]) => text)].join("\n"));
+  expect(found.map(({ line, severity, message }) => [line, severity, message])).toEqual(
+    lines.flatMap(([, words], index) =>
+      words ? [[index + 3, "error", expect.stringContaining(words)]] : [],
+    ),
+  );
+});

@@ -139,8 +139,14 @@ ${uses.map((use, index) => `${use} @GetMapping("/${index}") m${index}() {}`).joi
       "node_modules/auth/index.d.ts": `export declare const Typed: () => import("@premap/runtime").Decorator;`,
     },
   );
+  // Release 0.1.0 built these, because their types do not show them to be premap's.
+  const ignored = ["@Loop()", "@ByHand()", "@Indirect()", "@Changeable()", "@helper", "@Loop"];
   expect(found.map(({ code, severity, line }) => [code, severity, line])).toEqual(
-    uses.map((_, index) => ["not-constant", "error", index + 4]),
+    uses.map((use, index) => [
+      "not-constant",
+      ignored.includes(use) ? "warning" : "error",
+      index + 4,
+    ]),
   );
 });
 
@@ -162,5 +168,106 @@ test("a compiled package's decorators are warned of, although its types hide the
   );
   expect(found.map(({ code, line }) => [code, line])).toEqual(
     [4, 5, 6].map((line) => ["compiled-decorator", line]),
+  );
+});
+
+test("a hand-written decorator is an error only if a guard, a resolver or a hook would be lost", async () => {
+  const byHand = (inner: string) =>
+    `(): any => (target: any, key: any) => { ${inner}(target, key); }`;
+  const lost = await diagnose(`@RestController() export class C {
+      @Guarded() @GetMapping("/a") a() {}
+      @GetMapping("/b") b(@User() user: string) {}
+      @OnStart() start() {}
+    }
+    const Guarded = ${byHand("UseInterceptors(C)")}, User = ${byHand("ResolvedBy(C)")}, OnStart = ${byHand("PostConstruct()")};`);
+  expect(lost.map(({ code, severity, line }) => [code, severity, line])).toEqual(
+    [3, 4, 5].map((line) => ["not-constant", "error", line]),
+  );
+
+  const { diagnostics, start } = await compileApplication(`
+    const Created = ${byHand("ResponseStatus(201)")}, Api = ${byHand("RestController()")};
+    @RestController() export class C { @Created() @GetMapping("/a") a() { return "a"; } }
+    @Api() export class Unmarked { @GetMapping("/b") b() { return "b"; } }`);
+  expect(diagnostics.filter(({ code }) => code === "not-constant")).toHaveLength(2);
+  const { send } = await start();
+  expect([(await send("/a")).status, (await send("/b")).status]).toEqual([200, 404]);
+});
+
+test("a list of guards is refused if anything in the project changes it", async () => {
+  const changed = {
+    aliased: `const other = lists.aliased; other.push(G);`,
+    renamed: `import { renamed as mine } from "./lists.js"; mine.push(G);`,
+    passed: `function add(list: unknown[]) { list.push(G); } add(lists.passed);`,
+    returned: `const get = () => lists.returned; get().push(G);`,
+    held: `const { inner } = { inner: lists.held }; inner[1] = G;`,
+    looped: `for (const list of [lists.looped]) list.unshift(G);`,
+    assigned: `let later: unknown[]; later = lists.assigned as unknown[]; Object.assign(later, [G, G]);`,
+  };
+  const uses = [
+    ...Object.keys(changed).map((name) => `@UseInterceptors(...lists.${name})`),
+    "@UseInterceptors(...lists.Statics.ALL)",
+    "@UseInterceptors(...lists.mixed.guards)",
+    "@applyDecorators(...lists.decorators)",
+  ];
+  const found = await diagnose(
+    `import * as lists from "./lists.js";
+    @RestController() export class C {
+${uses.map((use, index) => `${use} @GetMapping("/${index}") m${index}() {}`).join("\n")}
+      @UseInterceptors(...lists.copied) @GetMapping("/copied") copied() {}
+    }`,
+    {},
+    {
+      "src/lists.ts": withImports(`@Component() export class G { preHandle() {} }
+        ${[...Object.keys(changed), "copied"].map((name) => `export const ${name} = [G];`).join("\n")}
+        export class Statics { static readonly ALL = [G]; }
+        export const mixed = { guards: [G], run() {} };
+        export const decorators: any[] = [];`),
+      "src/third.ts":
+        withImports(`import * as lists from "./lists.js"; import { G } from "./lists.js";
+        ${Object.values(changed).join("\n")}
+        lists.Statics.ALL.push(G);
+        lists.mixed.guards = [G, G];
+        lists.decorators.push(UseInterceptors(G));
+        const copy = [...lists.copied], holder = { list: lists.copied, count: 0 };
+        copy.push(G); holder.count++; lists.copied.slice().sort(); console.log(lists.copied);`),
+    },
+  );
+  expect(found.map(({ code, severity, line }) => [code, severity, line])).toEqual(
+    uses.map((_, index) => ["not-constant", "error", index + 4]),
+  );
+});
+
+test("a compiled wrapper is warned of if it is given a guard, or has premap behind it", async () => {
+  const packaged = (name: string, manifest: object) => ({
+    [`node_modules/${name}/package.json`]: {
+      name,
+      type: "module",
+      types: "index.d.ts",
+      ...manifest,
+    },
+    [`node_modules/${name}/index.d.ts`]: `export declare function Wrap(given?: unknown): MethodDecorator;`,
+  });
+  const found = await diagnose(
+    `import type { Guard } from "@premap/runtime";
+    import * as plain from "plain"; import * as bundled from "bundled"; import * as outer from "outer";
+    @RestController() export class C {
+      @plain.Wrap(G) @GetMapping("/a") a() {}
+      @Admin() @GetMapping("/b") b() {}
+      @bundled.Wrap() @GetMapping("/c") c() {}
+      @outer.Wrap() @GetMapping("/d") d() {}
+      @plain.Wrap(C) @GetMapping("/e") e() {}
+    }
+    @Component() export class G implements Guard { preHandle() {} }
+    const Admin = () => plain.Wrap([G]);`,
+    {},
+    {
+      ...packaged("plain", {}),
+      ...packaged("bundled", { devDependencies: { "@premap/runtime": "*" } }),
+      ...packaged("outer", { dependencies: { inner: "*" } }),
+      ...packaged("inner", { peerDependencies: { "@premap/runtime": "*" } }),
+    },
+  );
+  expect(found.map(({ code, line }) => [code, line])).toEqual(
+    [5, 6, 7, 8].map((line) => ["compiled-decorator", line]),
   );
 });

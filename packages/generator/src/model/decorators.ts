@@ -53,6 +53,15 @@ export const SOURCES = [
 /** The decorators that say what runs around a handler. */
 export const INTERCEPTION = ["UseInterceptors", "Meta", "PermitAll"];
 
+/** The names that release 0.1.0 did not have, and that no program written for it can use. */
+export const ADDED_SINCE_FIRST_RELEASE = [
+  ...INTERCEPTION,
+  APPLY_DECORATORS,
+  "ResolvedBy",
+  "PostConstruct",
+  "PreDestroy",
+];
+
 const BY_PLACE: Readonly<Record<Place, readonly string[]>> = {
   class: [
     ...STEREOTYPES,

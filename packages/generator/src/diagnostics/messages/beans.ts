@@ -81,3 +81,9 @@ export function unresolvedBean(at: Location): Diagnostic {
     fixes: ["Correct the import, or install the package that declares it."],
   };
 }
+
+/** The same fault as a warning, where the application can construct `owner` itself. */
+export function asLeftToApplication(diagnostic: Diagnostic, owner: string): Diagnostic {
+  const note = `As it stands, createRouter needs an instance of ${owner} in \`beans\`.`;
+  return { ...diagnostic, severity: "warning", notes: [...(diagnostic.notes ?? []), note] };
+}

@@ -128,3 +128,48 @@ export function unmarkedPrincipal(at: Location, parameter = "this parameter"): D
     ],
   };
 }
+
+export function absentGuardHook(at: Location, guard: string): Diagnostic {
+  return {
+    code: "invalid-class",
+    severity: "error",
+    message: `The guard ${guard} may have no hook, and would then let every request in`,
+    labels: [{ at, text: "this may be undefined" }],
+    fixes: ["Make it a method, and decide inside it whether to let the request in."],
+  };
+}
+
+export function vagueVerdict(at: Location, guard: string): Diagnostic {
+  return {
+    code: "invalid-class",
+    severity: "error",
+    message: `The guard ${guard} lets a request in when this is undefined`,
+    labels: [{ at }],
+    notes: ["A preHandle that returns nothing has not refused the request."],
+    fixes: ["Add `?? false` to refuse such a request, or `?? true` to let it in."],
+  };
+}
+
+export function guardInForeignDecorator(at: Location, guard: string): Diagnostic {
+  return {
+    code: "compiled-decorator",
+    severity: "warning",
+    message: `This decorator is not premap's, so the router does not run the guard ${guard} for it`,
+    labels: [{ at }],
+    fixes: [`Write @UseInterceptors(${guard}), or a function of your own that returns it.`],
+  };
+}
+
+/** @param lost A decorator of a class that the base's type does not show. */
+export function hiddenBase(at: Location, controller: string, lost: Location): Diagnostic {
+  return {
+    code: "invalid-class",
+    severity: "error",
+    message: `The type of this base class hides decorators that ${controller} would inherit`,
+    labels: [{ at }, { at: lost, text: "this would have no effect" }],
+    fixes: [
+      "Remove the cast, or the mixin's return type, so that the type names the decorated class.",
+      `Move the decorators to ${controller}.`,
+    ],
+  };
+}

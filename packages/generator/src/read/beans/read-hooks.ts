@@ -75,7 +75,9 @@ export function findComponentsWithHooks(components: Components, context: Context
     .filter(({ decorators }) => !decorators.some((name) => CONTROLLERS.includes(name)))
     .filter((scan) => findHook(scan, context));
   for (const scan of withHooks) warnUnlessBean(scan, components, context);
-  return withHooks.filter((scan) => components.injectable.includes(scan)).map(components.read);
+  return withHooks
+    .filter((scan) => components.injectable.includes(scan))
+    .map((scan) => components.read(scan));
 }
 
 function findHook({ declaration }: ClassScan, context: Context): ts.Decorator | undefined {

@@ -29,6 +29,8 @@ export interface Expressions {
   knownValue(node: ts.Expression): Constant;
   /** The text of a property's name, which may be computed. */
   key(name: ts.PropertyName): string;
+  /** Where a constant's contents are changed, if a guard could be lost by that. */
+  changeOf(symbol: ts.Symbol): ts.Node | undefined;
 }
 
 const STATIC_READONLY = ts.ModifierFlags.Static | ts.ModifierFlags.Readonly;
@@ -60,16 +62,22 @@ export class NameEvaluator {
       return { kind: "decorator", name, args: [], node: use };
     if (this.inProgress.has(symbol)) throw new NotConstant(use, "defined in terms of itself");
 
+    let value: Constant;
     this.inProgress.add(symbol);
     try {
-      const value = this.fromSource(declaration, use, owner) ?? this.fromType(symbol, use);
-      return usedAt(value, use);
+      value = usedAt(this.fromSource(declaration, use, owner) ?? this.fromType(symbol, use), use);
     } catch (error) {
       if (!(error instanceof NotConstant)) throw error;
-      return { kind: "symbol", symbol, why: error.message, culprit: error.culprit, node: use };
+      value = { kind: "symbol", symbol, why: error.message, culprit: error.culprit, node: use };
     } finally {
       this.inProgress.delete(symbol);
     }
+
+    const canChange =
+      value.kind === "list" || value.kind === "record" || ts.isPropertyAssignment(declaration);
+    const change = canChange && this.expressions.changeOf(symbol);
+    if (change) throw new NotConstant(change, "changed when the program runs");
+    return value;
   }
 
   /** The value of the `path` in `{ path }`. */

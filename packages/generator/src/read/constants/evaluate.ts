@@ -20,7 +20,7 @@ import {
   usedAt,
 } from "./constant.js";
 import { type Expressions, isConst, NameEvaluator } from "./evaluate-name.js";
-import { findChange } from "./find-change.js";
+import { findChanges } from "./find-change.js";
 import { findDecoratorUses } from "./find-decorator-uses.js";
 import { BINARY, EQUALITY, type Primitive, SHORT_CIRCUIT, UNARY } from "./operators.js";
 import { unwrap } from "./unwrap.js";
@@ -70,7 +70,7 @@ class Evaluator implements Expressions {
     const node = unwrap(wrapped);
     if (ts.isIdentifier(node)) {
       if (node.text === "undefined") return { kind: "primitive", value: undefined, node };
-      return this.name(node);
+      return this.names.value(node, symbolAt(node, this.checker));
     }
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
       return this.access(node);
@@ -106,11 +106,8 @@ class Evaluator implements Expressions {
     return ts.isComputedPropertyName(name) ? String(this.primitive(name.expression)) : name.text;
   }
 
-  private name(node: ts.Identifier): Constant {
-    const value = this.names.value(node, symbolAt(node, this.checker));
-    const change = this.mayHoldGuard && findChange(node, this.checker);
-    if (change) throw new NotConstant(change, "changed when the program runs");
-    return value;
+  changeOf(symbol: ts.Symbol): ts.Node | undefined {
+    return this.mayHoldGuard ? findChanges(symbol, this.symbols)[0] : undefined;
   }
 
   /** Literals, templates and operators. */

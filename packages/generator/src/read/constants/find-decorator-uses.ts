@@ -10,6 +10,8 @@ import { APPLY_DECORATORS, DECORATORS } from "../../model/decorators.js";
 import { resolveAlias, symbolAt, type Symbols } from "../project/context.js";
 import { packageBuiltOnRuntime } from "../project/runtime-names.js";
 import { type Constant, decoratorsIn } from "./constant.js";
+import { findChanges } from "./find-change.js";
+import { unwrap } from "./unwrap.js";
 
 /** A place where one of the runtime's decorators is used. */
 export interface DecoratorUse {
@@ -37,11 +39,18 @@ export function findCompiledUses(expression: ts.Node, symbols: Symbols): Compile
   return followNames(expression, symbols).compiled;
 }
 
+/** The classes that an expression names, itself or in the code that it leads to. */
+export function findNamedClasses(expression: ts.Node, symbols: Symbols): ts.Symbol[] {
+  const { followed } = followNames(expression, symbols);
+  return [...followed].filter(({ flags }) => flags & ts.SymbolFlags.Class);
+}
+
 function followNames(
   expression: ts.Node,
-  { checker, runtimeName }: Symbols,
+  symbols: Symbols,
   bindings: ReadonlyMap<ts.Symbol, Constant> = new Map(),
-): { uses: DecoratorUse[]; compiled: CompiledUse[] } {
+): { uses: DecoratorUse[]; compiled: CompiledUse[]; followed: ReadonlySet<ts.Symbol> } {
+  const { checker, runtimeName } = symbols;
   const uses: DecoratorUse[] = [];
   const compiled: CompiledUse[] = [];
   const followed = new Set<ts.Symbol>();
@@ -72,6 +81,8 @@ function followNames(
     }
     const bodies = (symbol.declarations ?? []).flatMap(partsOf);
     bodies.forEach(visit);
+    // A list that starts empty may be given decorators later.
+    if (bodies.some(isListOrObject)) findChanges(symbol, symbols).forEach(visit);
     if (bodies.length > 0) return;
     const type = checker.getTypeOfSymbol(symbol);
     const from = packageBuiltOnRuntime(symbol.valueDeclaration.getSourceFile());
@@ -97,7 +108,12 @@ function followNames(
   };
 
   visit(expression);
-  return { uses, compiled };
+  return { uses, compiled, followed };
+}
+
+function isListOrObject(node: ts.Node): boolean {
+  const bare = ts.isExpression(node) ? unwrap(node) : node;
+  return ts.isArrayLiteralExpression(bare) || ts.isObjectLiteralExpression(bare);
 }
 
 /** The code that gives a declaration its value. A class has none: naming one applies nothing. */

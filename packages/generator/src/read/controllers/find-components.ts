@@ -19,7 +19,7 @@ import {
 import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate, trackReports } from "../project/context.js";
 import type { Project } from "../project/load-project.js";
-import { type Component, componentReader } from "./read-component.js";
+import { type Component, type ComponentReader, componentReader } from "./read-component.js";
 import { reportIdleInterceptors } from "./report-idle-interceptors.js";
 import { type ClassScan, scanClasses } from "./scan-classes.js";
 import { warnOfMissingDecorators } from "./warn-of-missing-decorators.js";
@@ -33,7 +33,7 @@ export interface Components {
   readonly injectable: readonly ClassScan[];
   /** The classes whose error statuses and converters this router knows. */
   readonly visible: readonly ClassScan[];
-  readonly read: (scan: ClassScan) => Component;
+  readonly read: ComponentReader;
 }
 
 export function findComponents(
@@ -56,7 +56,8 @@ export function findComponents(
   for (const scan of visible) reportUnreadDecorators(scan, selected.has(scan.file), tracked);
 
   const read = componentReader(context);
-  const controllers = markedWith(own, CONTROLLERS).map(read);
+  const readAll = (scans: readonly ClassScan[]): Component[] => scans.map((scan) => read(scan));
+  const controllers = readAll(markedWith(own, CONTROLLERS));
   for (const scan of own) warnOfMissingDecorators(scan, classes, context);
   reportIdleInterceptors(controllers, classes, context);
   if (controllers.length === 0 && !tracked.hasReported()) {
@@ -67,8 +68,8 @@ export function findComponents(
   }
   return {
     controllers,
-    advice: markedWith(visible, ADVICE).map(read),
-    interceptors: markedWith(visible, ["Interceptor"]).map(read),
+    advice: readAll(markedWith(visible, ADVICE)),
+    interceptors: readAll(markedWith(visible, ["Interceptor"])),
     injectable: markedWith(classes, STEREOTYPES),
     visible,
     read,

@@ -1,6 +1,7 @@
 // Reads a class that is a bean, and checks that generated code can import it and make one.
 
 import type { ts } from "ts-morph";
+import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
 import {
   duplicateName,
   notExported,
@@ -32,25 +33,32 @@ export interface Component extends Hierarchy {
 /** The helpers that tsc, esbuild and swc compile decorators to, and a guard that is left as written. */
 const COMPILED_DECORATORS = /_(es|ts_)?decorate|UseInterceptors/i;
 
-/** Gives a function that reads each class once, and reports two that have the same name. */
-export function componentReader(context: Context): (scan: ClassScan) => Component {
-  const byScan = new Map<ClassScan, Component>();
-  const byName = new Map<string, Component>();
-  return (scan) => {
-    const known = byScan.get(scan);
-    if (known !== undefined) return known;
-    const component = readComponent(scan, context);
-    byScan.set(scan, component);
+/** Reads a class, and reports its faults, by default to the router's own diagnostics. */
+export type ComponentReader = (scan: ClassScan, report?: Report) => Component;
 
+/** Gives a function that reads each class once, and reports two that have the same name. */
+export function componentReader(context: Context): ComponentReader {
+  const byScan = new Map<ClassScan, { component: Component; faults: Diagnostic[] }>();
+  const byName = new Map<string, Component>();
+  const readFirst = (scan: ClassScan): { component: Component; faults: Diagnostic[] } => {
+    const faults: Diagnostic[] = [];
+    const component = readComponent(scan, { ...context, report: (fault) => faults.push(fault) });
     const { name, at, stereotypes } = component;
     const namesake = byName.get(name);
     if (namesake === undefined) {
       byName.set(name, component);
     } else {
       const decorator = stereotypes.find(takesName)?.name ?? "Component";
-      context.report(duplicateName(at, name, namesake.at, decorator));
+      faults.push(duplicateName(at, name, namesake.at, decorator));
     }
-    return component;
+    return { component, faults };
+  };
+  return (scan, report = context.report) => {
+    const read = byScan.get(scan) ?? readFirst(scan);
+    byScan.set(scan, read);
+    // Each caller is told, since an earlier one may have done without the class.
+    for (const fault of read.faults) report(fault);
+    return read.component;
   };
 }
 

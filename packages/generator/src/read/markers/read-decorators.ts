@@ -2,7 +2,9 @@
 // so `import { GetMapping as Get }` works, and another library's `@Controller` is left alone.
 
 import { ts } from "ts-morph";
+import type { Report } from "../../diagnostics/diagnostic.js";
 import {
+  asIgnored,
   compiledDecorator,
   decoratorAppliedAtRunTime,
   inOwnDecorator,
@@ -10,7 +12,12 @@ import {
   notConstant,
   unresolvedDecorator,
 } from "../../diagnostics/messages/decorators.js";
-import { DECORATORS, type Place, placesOf } from "../../model/decorators.js";
+import {
+  ADDED_SINCE_FIRST_RELEASE,
+  DECORATORS,
+  type Place,
+  placesOf,
+} from "../../model/decorators.js";
 import { type Constant, decoratorsIn, type Marker, NotConstant } from "../constants/constant.js";
 import { evaluate, tryEvaluate } from "../constants/evaluate.js";
 import { findCompiledUses, findDecoratorUses } from "../constants/find-decorator-uses.js";
@@ -33,8 +40,26 @@ export function decoratorNames(decorator: ts.Decorator, symbols: Symbols): strin
   const callee = tryEvaluate(calleeOf(decorator), symbols);
   if (callee?.kind === "decorator") return [callee.name];
   const value = tryEvaluate(decorator.expression, symbols);
-  const found = (value && decoratorsIn(value)) ?? findDecoratorUses(calleeOf(decorator), symbols);
+  const found =
+    (value && decoratorsIn(value)) ??
+    (mayBeIgnored(decorator, symbols) ? [] : findDecoratorUses(calleeOf(decorator), symbols));
   return found.flatMap(({ name }) => (name !== undefined && DECORATORS.has(name) ? name : []));
+}
+
+/**
+ * Whether a decorator that cannot be evaluated counts as another library's, with only a warning.
+ * Release 0.1.0 ignored it unless its name or its type showed it to be premap's, and such a program
+ * must still build. One that would lose a guard, a resolver or a hook is no such program.
+ */
+function mayBeIgnored(decorator: ts.Decorator, symbols: Symbols): boolean {
+  const { checker, runtimeName } = symbols;
+  const uses = findDecoratorUses(decorator.expression, symbols);
+  if (uses.length === 0) return true;
+  if (uses.some(({ name }) => name && ADDED_SINCE_FIRST_RELEASE.includes(name))) return false;
+  return (
+    tryEvaluate(calleeOf(decorator), symbols)?.kind !== "decorator" &&
+    runtimeName(checker.getTypeAtLocation(decorator.expression).getSymbol()) !== "Decorator"
+  );
 }
 
 /** The runtime's decorators on a declaration. Another library's are left alone. */
@@ -95,7 +120,7 @@ function checkPlace(name: string, decorator: ts.Decorator, { report }: Context):
 
 /** Reports a decorator that could not be evaluated, unless it is clearly another library's. */
 function reportUnreadable(decorator: ts.Decorator, context: Context): void {
-  const { checker, report } = context;
+  const { checker } = context;
   const callee = calleeOf(decorator);
   const at = locate(decorator);
   const declaration = symbolAt(callee, checker)?.valueDeclaration;
@@ -105,6 +130,8 @@ function reportUnreadable(decorator: ts.Decorator, context: Context): void {
     return;
   }
 
+  const report: Report = (diagnostic) =>
+    context.report(mayBeIgnored(decorator, context) ? asIgnored(diagnostic) : diagnostic);
   const value = evaluate(decorator.expression, context);
   const { culprit = decorator, why } =
     value instanceof NotConstant

@@ -17,6 +17,7 @@ import { byDeclaration, findMarker, locateMarker } from "../markers/find-marker.
 import { type Context, locate } from "../project/context.js";
 import { checkHooks, isGuard } from "./read-interceptors.js";
 import { readMeta } from "./read-meta.js";
+import { reportLostGuards } from "./report-lost-guards.js";
 
 /** What a class or a method says, together with those that it inherits from. */
 interface Level {
@@ -27,6 +28,7 @@ interface Level {
 export class HandlerInterceptors {
   /** The beans that handlers have named so far. */
   readonly named = new Map<Component, InterceptorUse>();
+  private readonly checked = new Set<Component>();
 
   constructor(
     private readonly components: Components,
@@ -34,6 +36,8 @@ export class HandlerInterceptors {
   ) {}
 
   read({ component, member }: MethodSite): Interception {
+    if (!this.checked.has(component)) reportLostGuards(component, this.context);
+    this.checked.add(component);
     const ofClass = this.readLevel(component.markers);
     const ofMethod = this.readLevel(member.markers);
     const kept = ofClass.interceptors.filter((one) => !(ofMethod.permitsAll && one.isGuard));

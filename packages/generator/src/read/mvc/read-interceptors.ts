@@ -9,8 +9,10 @@ import { findMarker } from "../markers/find-marker.js";
 import { hasModifier, supertypesOf } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
 import { ancestry } from "../project/type-queries.js";
+import { checkGuard } from "./check-guard.js";
 
-const HOOKS = ["preHandle", "around", "postHandle", "afterCompletion"];
+const REFUSING_HOOKS = ["preHandle", "around"];
+const HOOKS = [...REFUSING_HOOKS, "postHandle", "afterCompletion"];
 
 /** In the order that they run. Names settle equal orders, so that moving a file changes nothing. */
 export function readInterceptors(
@@ -39,7 +41,10 @@ export function readInterceptors(
 }
 
 /** Whether a class says that it is a `Guard`, through any number of classes and interfaces. */
-export function isGuard({ type }: Component, { checker, runtimeName }: Context): boolean {
+export function isGuard(
+  { type }: Pick<Component, "type">,
+  { checker, runtimeName }: Context,
+): boolean {
   const types = new Set(ancestry(type, checker));
   // The loop also visits the types that it adds.
   for (const one of types) {
@@ -97,15 +102,11 @@ export function checkHooks(component: Component, context: Context): void {
         `Give it any of these methods: ${HOOKS.join(", ")}.`,
       ),
     );
-  } else if (
-    !misspelt &&
-    !names.includes("preHandle") &&
-    !names.includes("around") &&
-    isGuard(component, context)
-  ) {
-    report(
-      wrongClass(at, `The guard ${name} cannot refuse a request`, "Give it a preHandle method."),
-    );
+  } else if (!misspelt && isGuard(component, context)) {
+    const fault = `The guard ${name} cannot refuse a request`;
+    if (REFUSING_HOOKS.some((hook) => names.includes(hook)))
+      checkGuard(component, REFUSING_HOOKS, context);
+    else report(wrongClass(at, fault, "Give it a preHandle method."));
   }
 }
 

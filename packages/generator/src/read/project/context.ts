@@ -31,15 +31,15 @@ export interface Context {
 }
 
 /** The part of the context that is the same for every router, and that resolves names. */
-export type Symbols = Pick<Context, "checker" | "runtimeName">;
+export type Symbols = Pick<Context, "program" | "checker" | "runtimeName">;
 
-/** A context that also notes whether anything was reported through it. */
+/** A context that also notes whether an error was reported through it. */
 export function trackReports(context: Context): Context & { readonly hasReported: () => boolean } {
   let reported = false;
   return {
     ...context,
     report(diagnostic): void {
-      reported = true;
+      reported ||= diagnostic.severity === "error";
       context.report(diagnostic);
     },
     hasReported: () => reported,

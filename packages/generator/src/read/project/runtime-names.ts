@@ -39,16 +39,44 @@ export function packageBuiltOnRuntime(file: ts.SourceFile): string | undefined {
   const search = (path: string): string | undefined => {
     const folder = posix.dirname(path);
     if (folder === path) return undefined;
-    const { name, dependencies, peerDependencies } = manifestOf(folder) ?? {};
-    if (typeof name !== "string") return search(folder);
-    const needs = Object.keys({ ...(dependencies as object), ...(peerDependencies as object) });
+    const name = manifestField(folder, "name");
+    if (name === undefined) return search(folder);
     const usesRuntime =
-      needs.some((one) => RUNTIME_PACKAGES.includes(one)) ||
+      dependsOnRuntime(folder) ||
+      // A package that bundles the runtime has it among the packages that it is developed with.
+      namesIn(manifestOf(folder)?.["devDependencies"]).some(isRuntimePackage) ||
+      dependenciesOf(folder).some((one) => dependsOnRuntime(installedFolder(one, folder))) ||
       IMPORTS_RUNTIME.test(compiledCodeOf(file));
     return usesRuntime ? name : undefined;
   };
   if (!builtOnRuntime.has(file)) builtOnRuntime.set(file, search(file.fileName));
   return builtOnRuntime.get(file);
+}
+
+function isRuntimePackage(name: string): boolean {
+  return RUNTIME_PACKAGES.includes(name);
+}
+
+function dependsOnRuntime(folder: string | undefined): boolean {
+  return folder !== undefined && dependenciesOf(folder).some(isRuntimePackage);
+}
+
+function dependenciesOf(folder: string): string[] {
+  const manifest = manifestOf(folder);
+  const fields = ["dependencies", "peerDependencies", "optionalDependencies"];
+  return fields.flatMap((field) => namesIn(manifest?.[field]));
+}
+
+function namesIn(field: unknown): string[] {
+  return Object.keys(field ?? {});
+}
+
+/** Where Node would find a package that is imported in the folder `from`. */
+function installedFolder(name: string, from: string): string | undefined {
+  const folder = posix.join(from, "node_modules", name);
+  if (ts.sys.directoryExists(folder)) return folder;
+  const parent = posix.dirname(from);
+  return parent === from ? undefined : installedFolder(name, parent);
 }
 
 function manifestField(folder: string, field: "name" | "version"): string | undefined {
