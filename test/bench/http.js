@@ -1,94 +1,126 @@
-// Requests a second over loopback in a 200-route application, with wrk on the other core.
-import assert from "node:assert/strict";
+// Requests a second over loopback, for ordinary work and with default options.
 import { join } from "node:path";
-import { RESOURCES } from "./http/application.js";
-import { checkAnswers } from "./http/check-answers.js";
-import { buildPremapServer } from "./http/premap-project.js";
+import { ORIGIN, RESOURCES } from "./http/application.js";
+import { applyLoad } from "./http/apply-load.js";
+import { checkApi, checkGuarded, checkPage, logIn } from "./http/check-answers.js";
+import { buildRouter } from "./http/premap-project.js";
 import { ORDER } from "./support/order.js";
-import { LOAD_CORE, run } from "./support/processes.js";
+import { stopAll } from "./support/processes.js";
 import { chosen, interleave, pluck } from "./support/rounds.js";
 import { startServer } from "./support/start-server.js";
 
 const CONNECTIONS = 32;
+const ROUND_SECONDS = 1;
 const WARM_UP_SECONDS = 2;
 
-/** The three that targets compare get longer rounds than those that are only shown. */
-const secondsOf = (name) => (["node", "premap", "fastify"].includes(name) ? 2 : 1);
+const { base } = RESOURCES.at(-1);
+const several = (make) => Array.from({ length: CONNECTIONS }, (_, at) => make(at));
 
-const LOADS = [
+/** Each gives the requests to send to a server. */
+const LOADS = {
+  "one row": () => several((id) => ({ target: `${base}/${id}` })),
+  "100 rows": () => [{ target: `${base}?limit=100` }],
+  POST: () => [{ method: "POST", target: base, body: JSON.stringify(ORDER) }],
+  "one row behind a filter, CORS, a guard and a resolver"() {
+    const headers = { origin: ORIGIN, "sec-fetch-site": "cross-site", authorization: "Bearer ada" };
+    return several((id) => ({ target: `/guarded/${id}`, headers }));
+  },
+  async "a rendered page with a session"({ url }) {
+    const cookies = await Promise.all(several((at) => logIn(url, `user${at}`)));
+    return cookies.map((cookie) => ({ target: "/page", headers: { accept: "text/html", cookie } }));
+  },
+};
+
+/**
+ * Groups of servers that run side by side. A server is a file of http/ and its arguments. Each of a
+ * group's `cases` has the least ratio to each peer. The first case also shows the servers that have none.
+ */
+const groupsOf = (router) => [
   {
-    title: "GET with a variable and a parameter",
-    method: "GET",
-    body: "",
-    targets: RESOURCES.map(({ base }, at) => `${base}/${1000 + 37 * at}?limit=${10 + at}`),
-    speed: { node: { atLeast: 0.95 }, fastify: { atLeast: 1.08 } },
-    p99: { atMost: 1 },
+    servers: {
+      premap: ["premap.js", router, "api"],
+      fastify: ["fastify.js", "api"],
+      "premap-batched": ["premap.js", router, "batched"],
+      express: ["express.js"],
+      "nest-fastify": ["nest.js", "fastify"],
+      "nest-express": ["nest.js", "express"],
+    },
+    check: checkApi,
+    cases: [
+      { load: "one row", targets: { fastify: 1.15 } },
+      { load: "100 rows", targets: { fastify: 1.1 } },
+      { load: "POST", targets: { fastify: 1.15 } },
+      { load: "one row", connections: 1, targets: { fastify: 1 } },
+      { load: "100 rows", connections: 1, targets: { fastify: 1 } },
+      { load: "POST", connections: 1, targets: { fastify: 1 } },
+    ],
   },
   {
-    title: "POST of 300 bytes of validated JSON",
-    method: "POST",
-    body: JSON.stringify(ORDER),
-    targets: RESOURCES.map(({ base }) => base),
-    speed: { node: { atLeast: 0.95 }, fastify: { atLeast: 1.15 } },
-    p99: {},
+    onBun: true,
+    servers: { elysia: ["elysia.js"], premap: ["premap.js", router, "bun"], hono: ["hono.js"] },
+    check: checkApi,
+    cases: ["one row", "100 rows", "POST"].map((load) => ({ load, targets: { elysia: 1, hono: 1 } })),
+  },
+  {
+    servers: { premap: ["premap.js", router, "guarded"], fastify: ["fastify.js", "guarded"] },
+    check: checkGuarded,
+    cases: [
+      { load: "one row behind a filter, CORS, a guard and a resolver", targets: { fastify: 1.15 } },
+    ],
+  },
+  {
+    servers: { premap: ["premap.js", router, "page"], fastify: ["fastify.js", "page"] },
+    check: checkPage,
+    cases: [{ load: "a rendered page with a session", targets: { fastify: 1 } }],
   },
 ];
 
-const here = (file) => join(import.meta.dirname, "http", file);
+async function startGroup({ servers, check, onBun }, settings) {
+  const starting = chosen(Object.keys(servers), settings).map(async (name) => {
+    const [file, ...args] = servers[name];
+    const server = await startServer(join(import.meta.dirname, "http", file), { args, onBun });
+    await check(name, server.url);
+    return [name, server];
+  });
+  return Object.fromEntries(await Promise.all(starting));
+}
 
-async function applyLoad(server, { method, body, targets }, seconds) {
-  const before = await server.ask("processorMicroseconds");
-  const flags = ["-t1", `-c${CONNECTIONS}`, `-d${seconds}s`, "--timeout", "10s"];
-  const output = await run(
-    ["wrk", ...flags, "-s", here("load.lua"), server.url, "--", method, body, ...targets],
-    { core: LOAD_CORE },
-  );
-  const { requests, microseconds, p99, errors } = JSON.parse(/^\{.*\}$/m.exec(output)[0]);
-  assert(requests > 0 && errors === 0, `${server.name} failed under load:\n${output}`);
-  return {
-    rate: (requests * 1e6) / microseconds,
-    p99: p99 / 1000,
-    processor: ((await server.ask("processorMicroseconds")) - before) / requests,
-  };
+/** The samples of one case, by server. */
+async function sample(servers, names, { load, connections = CONNECTIONS }, settings) {
+  const requests = {};
+  for (const name of names) requests[name] = await LOADS[load](servers[name]);
+  const run = (name, seconds) => applyLoad(servers[name], requests[name], connections, seconds);
+  if (settings.smoke) {
+    // The numbers of a smoke run mean nothing, so the servers need not take turns.
+    const running = names.map(async (name) => [name, [await run(name, ROUND_SECONDS)]]);
+    return Object.fromEntries(await Promise.all(running));
+  }
+  // A case with one connection follows the same load with many, and so is warm.
+  if (connections > 1) for (const name of names) await run(name, WARM_UP_SECONDS);
+  return interleave(names, settings.rounds, (name) => run(name, ROUND_SECONDS));
 }
 
 export async function measure(settings, report) {
-  assert.equal(LOADS[1].body.length, 300);
-  const premapServer = await buildPremapServer();
-  const modules = {
-    node: [here("node.js")],
-    premap: [premapServer],
-    fastify: [here("fastify.js")],
-    "premap-batched": [premapServer, "batched"],
-    "node-batched": [here("node.js"), "batched"],
-    hono: [here("hono.js")],
-    express: [here("express.js")],
-    "nest-fastify": [here("nest.js"), "fastify"],
-    "nest-express": [here("nest.js"), "express"],
-  };
-  const names = chosen(Object.keys(modules), settings);
-  const servers = {};
-  for (const name of names) {
-    const [file, ...args] = modules[name];
-    servers[name] = await startServer(file, { args });
-    await checkAnswers(name, servers[name].url);
-  }
+  for (const group of groupsOf(await buildRouter())) {
+    const servers = await startGroup(group, settings);
+    for (const [at, one] of group.cases.entries()) {
+      const { load, connections = CONNECTIONS, targets } = one;
+      const names = Object.keys(servers).filter(
+        (name) => at === 0 || name === "premap" || name in targets,
+      );
+      const samples = await sample(servers, names, one, settings);
 
-  for (const load of LOADS) {
-    if (!settings.smoke) {
-      for (const name of names) await applyLoad(servers[name], load, WARM_UP_SECONDS);
+      const host = group.onBun ? "Bun" : "Node";
+      const title = `${host}, ${connections} connection${connections > 1 ? "s" : ""}, ${load}`;
+      const rate = pluck(samples, "rate");
+      for (const peer of names.filter((name) => name !== "premap")) {
+        const target = { atLeast: targets[peer] };
+        report.ratio(`${title}: speed beside ${peer}`, rate.premap, rate[peer], target);
+      }
+      report.figures(title, "a second", rate);
+      report.figures(`${title}: p99`, "ms", pluck(samples, "p99"));
+      report.figures(`${title}: processor time`, "µs", pluck(samples, "processor"));
     }
-    const samples = await interleave(names, settings.rounds, (name) =>
-      applyLoad(servers[name], load, settings.smoke ? 1 : secondsOf(name)),
-    );
-    const { title, speed } = load;
-    const [rate, p99] = [pluck(samples, "rate"), pluck(samples, "p99")];
-    for (const peer of names.filter((name) => name !== "premap")) {
-      report.ratio(`${title}: speed beside ${peer}`, rate.premap, rate[peer], speed[peer]);
-    }
-    report.ratio(`${title}: p99 beside fastify`, p99.premap, p99.fastify, load.p99);
-    report.figures(title, "a second", rate);
-    report.figures(`${title}: p99`, "ms", p99);
-    report.figures(`${title}: processor time`, "µs", pluck(samples, "processor"));
+    await stopAll();
   }
 }

@@ -12,6 +12,7 @@ import { Report } from "./support/report.js";
 const MEASURES = [
   "match",
   "http",
+  "writing",
   "validate",
   "startup",
   "generate",

@@ -1,22 +1,32 @@
-// The application that every server implements. In each resource, `find` converts a path variable
-// and a query parameter, `create` validates an order and returns it, and the rest name themselves.
+// The ordinary API that every server implements, with 200 routes. In each resource, `find` gives one
+// row, `list` gives many, `create` validates an order and stores it, and the rest name themselves.
+// What the store gives has columns that no answer may show.
+import { objectSchema, ORDER_SCHEMA } from "../support/order.js";
 import { resourcesOf } from "../support/rest-table.js";
+import { ROWS } from "../support/rows.js";
 
 export const RESOURCES = resourcesOf(200);
+export const ROUTES = RESOURCES.flatMap(({ routes }) => routes);
 export const HOST = "127.0.0.1";
 export const DEFAULT_LIMIT = 20;
 
-export const itemOf = (id, limit) => ({ id, limit, name: "Green tea", available: true });
+export const store = {
+  find: async (id) => ROWS[id % ROWS.length],
+  list: async (limit) => ROWS.slice(0, limit),
+  create: async (order) => ({ id: 7, ...order, internalNote: "secret" }),
+};
 
-/** The safe integer that a text spells, if it does. */
-export function integerOf(text) {
-  const value = /^-?\d+$/.test(text) ? Number(text) : undefined;
-  return Number.isSafeInteger(value) ? value : undefined;
-}
+const integer = { type: "integer" };
+export const ID_SCHEMA = objectSchema({ id: integer });
+export const LIMIT_SCHEMA = objectSchema({ limit: { ...integer, default: DEFAULT_LIMIT } }, ["limit"]);
+export const STORED_ORDER_SCHEMA = objectSchema({ id: integer, ...ORDER_SCHEMA.properties }, ["note"]);
 
-/** The answer to `find`, or nothing if an argument does not convert. */
-export function findItem(idText, limitText) {
-  const id = integerOf(idText);
-  const limit = limitText === undefined ? DEFAULT_LIMIT : integerOf(limitText);
-  return id === undefined || limit === undefined ? undefined : itemOf(id, limit);
-}
+// The guarded route takes requests from one origin, with the key of a user who has the role.
+export const ORIGIN = "https://app.example";
+export const USERS = new Map([
+  ["Bearer ada", { id: 1, role: "reader" }],
+  ["Bearer eve", { id: 2, role: "guest" }],
+]);
+
+export const VIEWS = `${import.meta.dirname}/views`;
+export const ROWS_ON_A_PAGE = 10;

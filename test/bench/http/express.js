@@ -2,19 +2,25 @@
 import { once } from "node:events";
 import express from "express";
 import { withColons } from "../support/rest-table.js";
-import { findItem, HOST, RESOURCES } from "./application.js";
-import { checkOrder } from "./check-order.js";
+import { shownRow } from "../support/rows.js";
+import { HOST, RESOURCES, store } from "./application.js";
+import { checkOrder, integerOf, limitOf, shownOrder } from "./by-hand.js";
 
 const HANDLERS = {
-  find({ params, query }, response) {
-    const item = findItem(params.id, query.limit);
-    if (item) response.json(item);
-    else response.status(400).json({ error: "Not an integer" });
+  async find({ params }, response) {
+    const id = integerOf(params.id);
+    if (id === undefined) response.sendStatus(400);
+    else response.json(shownRow(await store.find(id)));
+  },
+  async list({ query }, response) {
+    const limit = limitOf(query.limit);
+    if (limit === undefined) response.sendStatus(400);
+    else response.json((await store.list(limit)).map(shownRow));
   },
   create: [
     express.json(),
-    ({ body }, response) => {
-      if (checkOrder(body)) response.status(201).json(body);
+    async ({ body }, response) => {
+      if (checkOrder(body)) response.status(201).json(shownOrder(await store.create(body)));
       else response.status(400).json(checkOrder.errors);
     },
   ],

@@ -1,17 +1,9 @@
--- Sends the targets in turn. Arguments: the method, a JSON body or nothing, and the targets.
-local requests = {}
+-- Sends its arguments in turn. Each is the text of a whole request.
+local requests
 local sent = 0
 
 function init(args)
-  local headers = { ["Accept"] = "application/json", ["User-Agent"] = "wrk" }
-  local body = nil
-  if args[2] ~= "" then
-    body = args[2]
-    headers["Content-Type"] = "application/json"
-  end
-  for at = 3, #args do
-    requests[at - 2] = wrk.format(args[1], args[at], headers, body)
-  end
+  requests = args
 end
 
 function request()

@@ -4,8 +4,9 @@ import "reflect-metadata";
 import * as nest from "@nestjs/common";
 import { NestFactory } from "@nestjs/core";
 import { verbOf, withColons } from "../support/rest-table.js";
-import { DEFAULT_LIMIT, HOST, integerOf, itemOf, RESOURCES } from "./application.js";
-import { checkOrder } from "./check-order.js";
+import { shownRow } from "../support/rows.js";
+import { HOST, RESOURCES, store } from "./application.js";
+import { checkOrder, integerOf, limitOf, shownOrder } from "./by-hand.js";
 
 function refuse(reason) {
   throw new nest.BadRequestException(reason);
@@ -13,16 +14,21 @@ function refuse(reason) {
 
 const pipe = (transform) => ({ transform });
 const toInteger = (text) => integerOf(text) ?? refuse("Not an integer");
-const toLimit = (text) => (text === undefined ? DEFAULT_LIMIT : toInteger(text));
+const toLimit = (text) => limitOf(text) ?? refuse("Not an integer");
 const toOrder = (body) => (checkOrder(body) ? body : refuse(checkOrder.errors));
 
 function methodOf({ action, handler }) {
   if (action === "find") {
-    const parameters = [nest.Param("id", pipe(toInteger)), nest.Query("limit", pipe(toLimit))];
-    return { status: 200, parameters, run: (id, limit) => itemOf(id, limit) };
+    const run = async (id) => shownRow(await store.find(id));
+    return { status: 200, parameters: [nest.Param("id", pipe(toInteger))], run };
+  }
+  if (action === "list") {
+    const run = async (limit) => (await store.list(limit)).map(shownRow);
+    return { status: 200, parameters: [nest.Query("limit", pipe(toLimit))], run };
   }
   if (action === "create") {
-    return { status: 201, parameters: [nest.Body(pipe(toOrder))], run: (order) => order };
+    const run = async (order) => shownOrder(await store.create(order));
+    return { status: 201, parameters: [nest.Body(pipe(toOrder))], run };
   }
   return { status: 200, parameters: [], run: () => ({ handler }) };
 }

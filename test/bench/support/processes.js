@@ -1,6 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { createInterface } from "node:readline";
 
 /** No step takes this long unless it hangs. */
@@ -89,12 +90,20 @@ export class Process {
 }
 
 /** Starts a script that calls `obey`, on the candidates' core. */
-export async function startCandidate(...nodeArguments) {
+export function startCandidate(...nodeArguments) {
   // A candidate that waits for its turn would otherwise tidy its heap, on the core being measured.
-  const candidate = new Process([process.execPath, "--no-memory-reducer", ...nodeArguments], {
-    core: CANDIDATE_CORE,
-    ipc: true,
-  });
+  return startObeying([process.execPath, "--no-memory-reducer", ...nodeArguments]);
+}
+
+/** The same on Bun. Its binary is taken from its platform's package, since no install script runs. */
+export function startBunCandidate(...bunArguments) {
+  const fromBun = createRequire(createRequire(import.meta.url).resolve("bun/package.json"));
+  const platform = `@oven/bun-linux-${process.arch === "arm64" ? "aarch64" : process.arch}`;
+  return startObeying([fromBun.resolve(`${platform}/bin/bun`), ...bunArguments]);
+}
+
+async function startObeying(command) {
+  const candidate = new Process(command, { core: CANDIDATE_CORE, ipc: true });
   await candidate.until(once(candidate.child, "message"));
   return candidate;
 }

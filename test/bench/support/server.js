@@ -6,7 +6,8 @@ const { listen, commands } = await import(file);
 const server = await listen(...args);
 
 obey({
-  port: () => server.address().port,
+  // Bun's server has only `port`.
+  port: () => server.port ?? server.address().port,
   processorMicroseconds: () => process.cpuUsage().user + process.cpuUsage().system,
   ...commands,
 });

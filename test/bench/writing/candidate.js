@@ -1,0 +1,39 @@
+// One way of writing results, in a process of its own. Arguments: its name, and the generated module.
+import assert from "node:assert/strict";
+import { obey } from "../support/obey.js";
+import { SHAPES } from "./shapes.js";
+
+const [name, file] = process.argv.slice(2);
+const { PROJECTIONS, toPlain, writeJson } = await import(file);
+
+const write =
+  name === "premap" ? writeJson : (value, projection) => JSON.stringify(toPlain(value, projection));
+
+/** Each item is parsed from JSON, so that it is laid out in memory as a driver's rows are. */
+function stored(item, exact) {
+  const hidden = exact ? {} : { passwordHash: "secret", internalNote: "secret" };
+  const revive = (key, value) => (item[key] instanceof Date ? new Date(value) : value);
+  return JSON.parse(JSON.stringify({ ...item, ...hidden }), revive);
+}
+
+const shown = SHAPES.map(({ item }) => Array.from({ length: 100 }, (_, at) => item(at)));
+const results = SHAPES.map(({ exact }, at) => shown[at].map((item) => stored(item, exact)));
+
+obey({
+  check() {
+    for (const [at, result] of results.entries()) {
+      assert.equal(write(result, PROJECTIONS[at]), JSON.stringify(shown[at]));
+    }
+  },
+
+  /** Microseconds of the processor for one result. Joined text costs most when it becomes bytes. */
+  time(at, milliseconds) {
+    const before = process.cpuUsage();
+    let count = 0;
+    for (const end = performance.now() + milliseconds; performance.now() < end; count++) {
+      Buffer.from(write(results[at], PROJECTIONS[at]));
+    }
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / count;
+  },
+});
