@@ -59,7 +59,10 @@ const groupsOf = (router) => [
     onBun: true,
     servers: { elysia: ["elysia.js"], premap: ["premap.js", router, "bun"], hono: ["hono.js"] },
     check: checkApi,
-    cases: ["one row", "100 rows", "POST"].map((load) => ({ load, targets: { elysia: 1, hono: 1 } })),
+    cases: ["one row", "100 rows", "POST"].map((load) => ({
+      load,
+      targets: { elysia: 1, hono: 1 },
+    })),
   },
   {
     servers: { premap: ["premap.js", router, "guarded"], fastify: ["fastify.js", "guarded"] },

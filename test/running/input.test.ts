@@ -27,6 +27,41 @@ beforeAll(async () => {
     }`);
 });
 
+describe("a web request whose body does not end", () => {
+  const post = async (source: UnderlyingDefaultSource, signal?: AbortSignal) => {
+    const { router } = await app.start("fetch", { limits: { body: 1000 } });
+    const headers = { "content-type": "application/json", "content-length": "2" };
+    const body = new ReadableStream(source);
+    const init = { method: "POST", headers, body, signal, duplex: "half" };
+    // This is what Bun's server says of a request that code has made.
+    const server = { requestIP: () => null };
+    return (await router.fetch(new Request("http://localhost/json", init), server)).status;
+  };
+
+  test("is stopped at the limit, whatever its Content-Length says", async () => {
+    let chunks = 0;
+    const pull = (controller) => {
+      controller.enqueue(new Uint8Array(100));
+      if (++chunks === 1000) controller.close();
+    };
+    expect(await post({ pull })).toBe(413);
+    expect(chunks).toBeLessThan(20);
+  });
+
+  test("is given up when its signal fires, or has fired", async () => {
+    const leaving = new AbortController();
+    const pull = () => void setTimeout(() => leaving.abort());
+    expect(await post({ pull }, leaving.signal)).toBe(400);
+    expect(await post({}, leaving.signal)).toBe(400);
+  });
+});
+
+test("a web response has the length of its text in bytes", async () => {
+  const { send } = await app.start("fetch");
+  const { headers, text } = await send("POST /json", { json: { name: "é张😀" } });
+  expect([text, headers.get("content-length")]).toEqual(['{"name":"é张😀"}', "20"]);
+});
+
 const FORM = "application/x-www-form-urlencoded";
 const hex = (text: string) => Buffer.from(text, "hex");
 

@@ -18,8 +18,12 @@ export const store = {
 
 const integer = { type: "integer" };
 export const ID_SCHEMA = objectSchema({ id: integer });
-export const LIMIT_SCHEMA = objectSchema({ limit: { ...integer, default: DEFAULT_LIMIT } }, ["limit"]);
-export const STORED_ORDER_SCHEMA = objectSchema({ id: integer, ...ORDER_SCHEMA.properties }, ["note"]);
+export const LIMIT_SCHEMA = objectSchema({ limit: { ...integer, default: DEFAULT_LIMIT } }, [
+  "limit",
+]);
+export const STORED_ORDER_SCHEMA = objectSchema({ id: integer, ...ORDER_SCHEMA.properties }, [
+  "note",
+]);
 
 // The guarded route takes requests from one origin, with the key of a user who has the role.
 export const ORIGIN = "https://app.example";

@@ -78,7 +78,10 @@ const SETUPS = {
       cookie: { secure: false, maxAge: 1_800_000 },
     });
     await app.register(view, { engine: { eta: new Eta() }, root: application.VIEWS });
-    app.post("/login/:user", async (request) => request.session.set("user", request.params.user) ?? "");
+    app.post(
+      "/login/:user",
+      async (request) => request.session.set("user", request.params.user) ?? "",
+    );
     app.get("/page", async (request, reply) => {
       const rows = await store.list(application.ROWS_ON_A_PAGE);
       return reply.viewAsync("rows.eta", { user: request.session.get("user"), rows });

@@ -17,7 +17,8 @@ const OPTIONS = {
 export async function listen(routerFile, setup) {
   const { createRouter } = await import(routerFile);
   const router = createRouter({ beans: { Store: store, Users: USERS }, ...OPTIONS[setup] });
-  if (setup === "bun") return globalThis.Bun.serve({ fetch: router.fetch, hostname: HOST, port: 0 });
+  if (setup === "bun")
+    return globalThis.Bun.serve({ fetch: router.fetch, hostname: HOST, port: 0 });
   const { serve } = await import("@premap/runtime/node");
   return serve(router, { host: HOST, port: 0, batchWrites: setup === "batched" });
 }

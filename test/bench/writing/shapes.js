@@ -18,7 +18,11 @@ export const SHAPES = [
   {
     title: "text that is not ASCII",
     type: "{ id: Int; title: string; text: string }",
-    item: (id) => ({ id, title: `Größe ${id}`, text: `${"绿茶很好喝。".repeat(9)}${id % 4 ? "" : "🍵"}` }),
+    item: (id) => ({
+      id,
+      title: `Größe ${id}`,
+      text: `${"绿茶很好喝。".repeat(9)}${id % 4 ? "" : "🍵"}`,
+    }),
   },
   {
     title: "long text",

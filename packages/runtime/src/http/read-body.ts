@@ -102,9 +102,14 @@ export async function gather(
     if (size > limit) return undefined;
     all.push(chunk);
   }
+  return joinChunks(all, size);
+}
+
+/** The bytes of some chunks, which come to `size`, in memory of their own. */
+export function joinChunks(chunks: readonly Uint8Array[], size: number): Uint8Array {
   const bytes = new Uint8Array(size);
   let offset = 0;
-  for (const chunk of all) {
+  for (const chunk of chunks) {
     bytes.set(chunk, offset);
     offset += chunk.length;
   }

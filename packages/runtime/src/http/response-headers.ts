@@ -1,5 +1,5 @@
 import type { Exchange } from "./exchange.js";
-import { allValues, firstValue } from "./parameters.js";
+import { firstValue } from "./parameters.js";
 
 /** Adds a header whose name or value came from outside the runtime. */
 export function addHeader(exchange: Exchange, name: string, value: string): void {
@@ -16,7 +16,7 @@ export function addHeader(exchange: Exchange, name: string, value: string): void
 
 export function setHeader(exchange: Exchange, name: string, value: string): void {
   const lower = name.toLowerCase();
-  removeHeaders(exchange, (other) => other === lower);
+  if (exchange.headers.includes(lower)) removeHeaders(exchange, (other) => other === lower);
   addHeader(exchange, name, value);
 }
 
@@ -41,11 +41,26 @@ export function stagedHeader(exchange: Exchange, name: string): string | undefin
 
 /** Adds a name to Vary. The names are kept on one line, since nginx before 1.23 reads only one. */
 export function vary(exchange: Exchange, name: string): void {
-  if (stagedHeader(exchange, "vary") === undefined) return void exchange.headers.push("vary", name);
-  const names = allValues(exchange.headers, "vary").flatMap((value) => value.split(/\s*,\s*/));
+  const { headers } = exchange;
+  let line: string | undefined;
+  let position = 0;
+  for (let at = headers.length - 2; at >= 0; at -= 2) {
+    if (headers[at] !== "vary") continue;
+    const value = headers[at + 1] as string;
+    if (line !== undefined) headers.splice(position, 2);
+    line = line === undefined ? value : `${value}, ${line}`;
+    position = at;
+  }
+  if (line === undefined) headers.push("vary", name);
+  else headers[position + 1] = covers(line, name) ? line : `${line}, ${name}`;
+}
+
+/** Whether the value of a Vary header has a name in it, or a star. */
+function covers(line: string, name: string): boolean {
+  const names = line.toLowerCase();
   const lower = name.toLowerCase();
-  const isCovered = names.some((other) => other === "*" || other.toLowerCase() === lower);
-  setHeader(exchange, "vary", (isCovered ? names : [...names, name]).join(", "));
+  if (!names.includes(lower) && !names.includes("*")) return false;
+  return names.split(",").some((other) => other.trim() === lower || other.trim() === "*");
 }
 
 /** Whether a later value of a header joins the earlier ones. Of any other header, it replaces them. */
@@ -58,6 +73,7 @@ export function addHeaders(
   exchange: Exchange,
   headers: readonly (readonly [string, string])[],
 ): void {
+  if (headers.length === 0) return;
   const replaced = new Set(headers.map(([name]) => name.toLowerCase()));
   removeHeaders(exchange, (name) => replaced.has(name) && !accumulates(name));
   for (const [name, value] of headers) addHeader(exchange, name, value);

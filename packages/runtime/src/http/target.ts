@@ -6,7 +6,11 @@ import type { Application } from "./application.js";
 export function originForm(url: string): string {
   const scheme = url.indexOf("://");
   if (url.startsWith("/") || scheme < 0) return url;
-  const rest = url.slice(scheme + 3).replace(/^[^/?#]*|#.*/g, "");
+  const fragment = url.indexOf("#", scheme);
+  const end = fragment < 0 ? url.length : fragment;
+  let start = scheme + "://".length;
+  while (start < end && url[start] !== "/" && url[start] !== "?") start++;
+  const rest = url.slice(start, end);
   return rest.startsWith("/") ? rest : `/${rest}`;
 }
 

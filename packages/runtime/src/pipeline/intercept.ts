@@ -40,7 +40,7 @@ const NO_META = Object.freeze({});
  * those throw, and so `afterCompletion` needs a layer of its own further out.
  */
 export function runInterceptors(chain: readonly Link[]): Layer {
-  return (handler) => async (exchange) => {
+  return (handler) => (exchange) => {
     const { handler: method, passed } = exchange.get(PROGRESS) as Progress;
     const request = requestOf(exchange);
     const response = responseOf(exchange);
@@ -64,12 +64,13 @@ export function runInterceptors(chain: readonly Link[]): Layer {
         passed.unshift(interceptor);
         await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
       }
-      if (isHandled) await interceptor.postHandle?.(request, response, method, exchange.get(VIEW));
+      if (isHandled && interceptor.postHandle !== undefined)
+        await interceptor.postHandle(request, response, method, exchange.get(VIEW));
       // An empty 200 would tell the client that what the guard refused has been done.
-      else if (!hasLetIn && traits?.isGuard && !isAnswered(exchange))
+      if (!hasLetIn && traits?.isGuard && !isAnswered(exchange))
         throw new ResponseStatusException(403);
     };
-    await runFrom(0);
+    return runFrom(0);
   };
 }
 
@@ -138,6 +139,7 @@ export function runAfterCompletion(handler: Handler): Handler {
     } catch (error) {
       stageFailure(exchange, exchange.set(FAILURE, error));
     }
+    if (progress.passed.every((interceptor) => interceptor.afterCompletion === undefined)) return;
     if (isBodyStream(exchange.body) && exchange.sent === undefined)
       exchange.runAfterEnd(() => complete(exchange, progress));
     else await complete(exchange, progress);

@@ -1,16 +1,19 @@
 import type { Application } from "../http/application.js";
 import { type BodyStream, Exchange, isBodyStream } from "../http/exchange.js";
 import type { Pairs } from "../http/parameters.js";
-import { ignore } from "../http/promises.js";
-import { bodyCutOff, gather } from "../http/read-body.js";
+import { stagedHeader } from "../http/response-headers.js";
 import { originForm } from "../http/target.js";
-import { addressFromHost } from "./host-address.js";
+import { chunksOf, readCounting, readWhole } from "./fetch-body.js";
+import { addressFromHost, isFromBunSocket } from "./host-address.js";
 
 const encoder = new TextEncoder();
 
 function toBytes(chunk: string | Uint8Array): Uint8Array {
   return typeof chunk === "string" ? encoder.encode(chunk) : chunk;
 }
+
+/** Node, Bun and Deno have this, which counts a text's bytes without making them. */
+const { Buffer } = globalThis as { Buffer?: { byteLength(text: string): number } };
 
 /** An exchange over a web `Request` and `Response`. It is in the core because every router has `fetch`. */
 export class FetchExchange extends Exchange {
@@ -63,48 +66,60 @@ export class FetchExchange extends Exchange {
     return [...this.request.headers].flat();
   }
 
-  async *chunks(): AsyncGenerator<Uint8Array> {
-    const reader = (this.request.body as ReadableStream<Uint8Array> | null)?.getReader();
-    if (reader === undefined) return;
-    const { signal } = this;
-    const stop = (): void => {
-      reader.cancel().catch(ignore);
-    };
-    signal.addEventListener("abort", stop);
-    try {
-      while (!signal.aborted) {
-        const { done, value } = await reader.read();
-        if (done) break;
-        yield value;
-      }
-      signal.throwIfAborted();
-    } catch (cause) {
-      throw bodyCutOff(cause);
-    } finally {
-      // The rest is left to the host: cancelling could close the connection before the answer.
-      signal.removeEventListener("abort", stop);
-    }
+  chunks(): AsyncIterable<Uint8Array> {
+    return chunksOf(this.request, this.signal);
   }
 
   collect(limit: number): Promise<Uint8Array | undefined> {
-    return gather(this.chunks(), limit);
+    return this.isHeldTo(limit) ? readWhole(this.request) : readCounting(this.request, limit);
+  }
+
+  /**
+   * Whether the host will itself stop the body within a limit. A Content-Length is not enough,
+   * because a `Request` that code has made can have any body behind it.
+   */
+  private isHeldTo(limit: number): boolean {
+    return (
+      Number(this.sentHeader("content-length")) <= limit &&
+      this.sentHeader("transfer-encoding") === undefined &&
+      isFromBunSocket(this.request, this.hostArguments ?? [])
+    );
   }
 
   transmit(withBody: boolean): Promise<void> | undefined {
-    const { status, body } = this;
-    const headers = new Headers();
-    for (let at = 0; at < this.headers.length; at += 2) {
-      headers.append(this.headers[at] as string, this.headers[at + 1] as string);
-    }
+    const { body } = this;
     if (isBodyStream(body) && withBody) {
       return new Promise((ended, failed) => {
-        this.respond(new Response(this.readable(body, ended, failed), { status, headers }));
+        this.respond(this.responseWith(this.readable(body, ended, failed)));
       });
     }
-    const bytes = body === undefined || isBodyStream(body) ? undefined : toBytes(body);
-    if (bytes !== undefined) headers.set("content-length", `${bytes.length}`);
-    this.respond(new Response(withBody ? bytes : null, { status, headers }));
+    if (body === undefined || isBodyStream(body)) {
+      this.respond(this.responseWith(null));
+      return undefined;
+    }
+    // The host encodes text faster, but would also make up a Content-Type for text that has none.
+    const staysText =
+      typeof body === "string" && Buffer && stagedHeader(this, "content-type") !== undefined;
+    const content = staysText ? body : toBytes(body);
+    const response = this.responseWith(withBody ? content : null);
+    const length = staysText ? Buffer.byteLength(body) : content.length;
+    response.headers.set("content-length", `${length}`);
+    this.respond(response);
     return undefined;
+  }
+
+  /** The headers are added afterwards, since the constructor would copy any that it was given. */
+  private responseWith(body: string | Uint8Array | ReadableStream<Uint8Array> | null): Response {
+    const response = new Response(body, { status: this.status });
+    const { headers } = response;
+    for (let at = 0; at < this.headers.length; at += 2) {
+      const name = this.headers[at] as string;
+      const value = this.headers[at + 1] as string;
+      // A response with text has a Content-Type already.
+      if (name === "content-type") headers.set(name, value);
+      else headers.append(name, value);
+    }
+    return response;
   }
 
   private readable(

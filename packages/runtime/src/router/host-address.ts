@@ -29,3 +29,9 @@ export function addressFromHost(
   if (typeof host?.requestIP === "function") return host.requestIP(request)?.address;
   return host?.remoteAddr?.hostname;
 }
+
+/** Whether Bun has read this very request from a socket. It knows no address for a copy of one. */
+export function isFromBunSocket(request: Request, hostArguments: readonly unknown[]): boolean {
+  const server = hostArguments[0] as BunServer | null | undefined;
+  return typeof server?.requestIP === "function" && Boolean(server.requestIP(request));
+}
