@@ -17,9 +17,20 @@ type Filter = { and: Filter[] } | { not: Filter } | { not: { id: number }; soft:
 export class Guest { name!: string; private admin = false; readonly role: string = "guest"; }
 export class Staff { name!: string; code!: string; admin?: boolean; role?: string; }
 type Person = Guest | Staff;
+type Outer = { to: ByMail | { fax: string }; a?: 1 } | { to: ByPhone; b?: 1 };
+type Tagged = { pet: { kind: "cat" } | { kind: "dog" } } | { pet: { kind: "cat"; lives: number } };
+interface MailChain extends ByMail { next?: MailChain }
+interface PhoneChain extends ByPhone { next?: PhoneChain }
+type Chain = MailChain | PhoneChain;
+type Left = { l: 1; in?: Left | { stop: 1 } | null };
+type Right = { r: 1; in?: Right | { halt: 1 } | null };
+type Nested = Left | Right;
+type Pair = [ByMail, number, ...ByMail[]] | [ByPhone, number, ...ByPhone[]];
+type Book = { all: Map<string, ByMail> } | { all: Record<string, ByPhone> };
 export const received: unknown[] = [];
 `;
 const NAMES = ["Payment", "Contact", "Deep", "Mixed", "Pets", "Either", "Filter", "Person"];
+NAMES.push("Outer", "Tagged", "Chain", "Nested", "Pair", "Book");
 const BOTH = { email: "a", phone: "123" };
 
 let app: CompiledApplication;
@@ -60,6 +71,10 @@ test.each([
   ["Deep", { to: BOTH, list: [BOTH] }],
   ["Mixed", { c: 1, v: 5 }],
   ["Filter", { and: [{ not: { id: 1, and: [] } }], id: 2 }],
+  ["Outer", { to: { ...BOTH, fax: "f" } }],
+  ["Tagged", { pet: { kind: "cat", lives: 9 } }],
+  ["Chain", { ...BOTH, next: { ...BOTH, next: { ...BOTH, next: BOTH } } }],
+  ["Nested", { l: 1, in: { l: 1, r: 1, in: { stop: 1, halt: 1, r: 1 } } }],
 ])("%s keeps %j", async (type, value) => {
   expect(await post(type, { ...value, extra: 1 })).toEqual({ value, paths: [], isValid: true });
 });
@@ -71,9 +86,19 @@ test.each([
   ["Contact", { email: "a", phone: "1" }, "phone"],
   ["Deep", { to: { email: "a", phone: 5 } }, "to.phone"],
   ["Mixed", { c: 1, v: true }, "v"],
+  ["Outer", { to: { fax: "f", phone: 5 } }, "to.phone"],
+  ["Chain", { email: "a", next: { email: "a", next: { email: "a", phone: 5 } } }, "next.next.phone"],
+  ["Pair", [{ email: "a" }, 1, { email: "a", phone: 5 }], "[2].phone"],
+  ["Book", { all: { k: { email: "a", phone: 5 } } }, "all.k.phone"],
   ["Either", BOTH, "phone"],
 ])("%s refuses %j", async (type, value, path) => {
   expect(await post(type, value)).toEqual({ value: undefined, paths: [path], isValid: false });
+});
+
+test("the items of tuples and the values of maps borrow too", async () => {
+  expect((await post("Pair", [BOTH, 1, BOTH])).value).toEqual([BOTH, 1, BOTH]);
+  const { all } = (await post("Book", { all: { k: BOTH } })).value as { all: object };
+  expect(all instanceof Map ? Object.fromEntries(all) : all).toEqual({ k: BOTH });
 });
 
 test("a member that a literal rules out lends nothing", async () => {

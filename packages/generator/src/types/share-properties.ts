@@ -4,8 +4,14 @@
 //   { email: string } | { phone: string }
 //   { email: string; phone?: string } | { phone: string; email?: string }     is what gets checked
 //
-// Whichever member is taken, a valid `phone` is then kept and a wrong one refused. The router and the
+// Whichever member is taken, a valid `phone` is then kept and a wrong one refused. The same goes on at
+// every depth: in `{ to: ByMail } | { to: ByPhone }`, each `to` borrows from the other. The router and the
 // OpenAPI document both start from this, so they agree.
+//
+// A *place* is a type together with its *rivals*, the types that the other members have there. A type has
+// only so many places, even if it holds itself. They are all found first, and then each that borrows
+// something, or holds one that does, gets a copy of its type.
+import { groupBy } from "../model/group-by.js";
 import {
   allows,
   membersOf,
@@ -14,58 +20,128 @@ import {
   type TypeModel,
   unionOf,
 } from "../model/type.js";
-import { mapMembers, mapParts } from "./walk.js";
+import { childrenOf, isList, mapParts, type Part, partsOf, valuesOf } from "./walk.js";
+
+interface Place {
+  readonly type: TypeModel;
+  readonly rivals: readonly TypeModel[];
+  /** What is checked here. It is the type itself if nothing is borrowed, and undefined until that is known. */
+  widened?: TypeModel;
+}
 
 /** Answers are remembered, so that a recursive union leads back to the same models and ends. */
-const shared = new WeakMap<TypeModel, Map<string, TypeModel>>();
+const places = new WeakMap<TypeModel, Map<string, Place>>();
 const choices = new WeakMap<TypeModel, Map<string, TypeModel>>();
+/** The place that each copy was made for. A copy may be in a union again, and then borrows more. */
+const origins = new WeakMap<TypeModel, Place>();
 const ids = new WeakMap<TypeModel, number>();
 let nextId = 0;
 
 /** A member of a union with what it borrows from the other members, or itself if that is nothing. */
 export function withSharedProperties(member: TypeModel, members: readonly TypeModel[]): TypeModel {
-  return remembered(shared, member, members, () => widen(member, members, []));
+  const origin = origins.get(member);
+  const others = members.map(withoutSharedProperties);
+  const root = placeOf(origin?.type ?? member, [...(origin?.rivals ?? []), ...others]);
+  if (root.widened === undefined) widenFrom(root);
+  return root.widened ?? member;
 }
 
-/** @param around The types that this one is inside of. One that holds itself borrows only once. */
-function widen(
-  type: TypeModel,
-  alternatives: readonly TypeModel[],
-  around: readonly TypeModel[],
-): TypeModel {
-  const others = alternatives.filter((other) => other !== type);
-  if (others.length === 0 || around.includes(type)) return type;
-  const inside = (part: TypeModel, rivals: readonly TypeModel[]): TypeModel => {
-    const own = membersOf(part);
-    // A union of objects shares among its own members. Copying it here would never end if it holds itself.
-    if (own.filter((member) => member.kind === "object" || "item" in member).length > 1)
-      return part;
-    const foreign = rivals.flatMap(membersOf).filter((rival) => !own.includes(rival));
-    return mapMembers(part, (member) => widen(member, foreign, [...around, type]));
-  };
-  if (type.kind === "array" || type.kind === "set") {
-    const items = others.flatMap((other) => ("item" in other ? other.item : []));
-    return mapParts(type, (item) => inside(item.type, items));
-  }
-  if (type.kind !== "object") return type;
+/** A type as it is declared, without what it has borrowed. */
+export function withoutSharedProperties(type: TypeModel): TypeModel {
+  return origins.get(type)?.type ?? type;
+}
 
-  const offered = others.flatMap((other) =>
-    other.kind === "object" && !areExclusive(type, other) ? other.properties : [],
+function placeOf(type: TypeModel, candidates: readonly TypeModel[]): Place {
+  const own = membersOf(type);
+  const rivals = [...new Set(candidates.flatMap(alternativesOf))]
+    .filter((rival) => !own.includes(rival) && own.some((one) => mayLend(rival, one)));
+  const place = (): Place => ({ type, rivals, widened: rivals.length === 0 ? type : undefined });
+  return remembered(places, type, rivals, place);
+}
+
+/** A class that can be made from text is still an object in JSON. */
+function alternativesOf(type: TypeModel): readonly TypeModel[] {
+  return membersOf(type).flatMap((member) =>
+    member.kind === "converted" && member.structure ? membersOf(member.structure) : member,
   );
-  const typesOf = (name: string | undefined): TypeModel[] =>
-    offered.filter((property) => property.name === name).map((property) => property.type);
-  const deepened = mapParts(type, (part) => inside(part.type, typesOf(part.name))) as ObjectType;
-  const borrowed = [...new Set(offered.map(({ name }) => name))]
-    .filter((name) => !hasOwnMeaning(name, type))
-    .map((name) =>
-      borrow(
-        name,
-        offered.filter((property) => property.name === name),
-      ),
-    )
+}
+
+/** Whether one JSON list or object could be of both types. */
+function mayLend(rival: TypeModel, type: TypeModel): boolean {
+  if (type.kind === "converted")
+    return type.structure !== undefined && alternativesOf(type).some((one) => mayLend(rival, one));
+  if (type.kind === "object" && rival.kind === "object") return !areExclusive(type, rival);
+  const isKeyed = ({ kind }: TypeModel): boolean => kind === "object" || kind === "map";
+  return (isList(type) && isList(rival)) || (isKeyed(type) && isKeyed(rival));
+}
+
+/** Settles a place, and all inside it that are not settled yet. */
+function widenFrom(root: Place): void {
+  const inner = new Map<Place, Place[]>();
+  const holders = new Map<Place, Place[]>([[root, []]]);
+  // The iterators of maps and sets also visit what is added on the way.
+  for (const place of holders.keys()) {
+    if (place.widened !== undefined) continue;
+    const parts = partsOf(place.type).map((part, at) =>
+      placeOf(part.type, rivalsOf(part, at, place)),
+    );
+    inner.set(place, parts);
+    for (const part of parts) {
+      if (!holders.has(part)) holders.set(part, []);
+      holders.get(part)?.push(place);
+    }
+  }
+  const borrows = (place: Place): boolean =>
+    place.widened === undefined ? borrowedAt(place).length > 0 : place.widened !== place.type;
+  const changed = new Set([...holders.keys()].filter(borrows));
+  for (const place of changed) for (const holder of holders.get(place) ?? []) changed.add(holder);
+
+  // Every copy exists before any is filled in, so that one can hold itself.
+  for (const place of inner.keys())
+    place.widened = changed.has(place) ? ({} as TypeModel) : place.type;
+  for (const [place, parts] of inner) {
+    if (place.widened === undefined || !changed.has(place)) continue;
+    let at = 0;
+    const copy = mapParts(place.type, (part) => parts[at++]?.widened ?? part.type);
+    const properties = copy.kind === "object" && [...copy.properties, ...borrowedAt(place)];
+    origins.set(Object.assign(place.widened, copy, properties && { properties }), place);
+  }
+}
+
+/** What a place's rivals have where its own type has a part. `at` counts the parts. */
+function rivalsOf({ role, name }: Part, at: number, { type, rivals }: Place): readonly TypeModel[] {
+  if (role === "member" || role === "structure") return rivals;
+  return rivals.flatMap((rival) => {
+    if (role === "property") return typesUnder(name ?? "", rival);
+    if (role === "value" || role === "index") return valuesOf(rival) ?? [];
+    if (role !== "item" && role !== "element") return [];
+    const held = childrenOf(rival);
+    if (rival.kind !== "tuple" || type.kind !== "tuple") return held;
+    // After a rest, a position cannot be told from the type alone.
+    const fixed = at < type.leading.length ? rival.leading[at] : undefined;
+    return fixed ?? held.slice(Math.min(type.leading.length, rival.leading.length));
+  });
+}
+
+/** What an object or a Map says that a key holds. */
+function typesUnder(key: string, type: TypeModel): TypeModel[] {
+  if (type.kind !== "object") return childrenOf(type, ["value"]);
+  const property = type.properties.find(({ name }) => name === key);
+  if (property) return [property.type];
+  return type.indexes.filter(({ keys }) => allowsKey(keys, key)).map((index) => index.type);
+}
+
+function allowsKey(keys: string | undefined, key: string): boolean {
+  return keys === undefined || new RegExp(keys, "u").test(key);
+}
+
+function borrowedAt({ type, rivals }: Place): Property[] {
+  if (type.kind !== "object") return [];
+  const offered = rivals.flatMap((rival) => (rival.kind === "object" ? rival.properties : []));
+  return [...groupBy(offered, ({ name }) => name)]
+    .filter(([name]) => !hasOwnMeaning(name, type))
+    .map(([name, declared]) => borrow(name, declared))
     .filter((property) => property.type.kind !== "never");
-  if (borrowed.length === 0) return deepened;
-  return { ...deepened, properties: [...deepened.properties, ...borrowed] };
 }
 
 /** Whether a literal property keeps any value from being both, as `kind` does for a cat and a dog. */
@@ -83,7 +159,7 @@ function areExclusive(one: ObjectType, other: ObjectType): boolean {
 function hasOwnMeaning(name: string, { properties, indexes, construction }: ObjectType): boolean {
   return (
     properties.some((property) => property.name === name) ||
-    indexes.some(({ keys }) => keys === undefined || new RegExp(keys, "u").test(name)) ||
+    indexes.some(({ keys }) => allowsKey(keys, name)) ||
     (construction?.members.includes(name) ?? false)
   );
 }
@@ -119,15 +195,20 @@ function choiceOf(name: string, types: readonly TypeModel[]): TypeModel {
   );
 }
 
-function remembered(
-  table: WeakMap<TypeModel, Map<string, TypeModel>>,
+function idOf(type: TypeModel): number {
+  const id = ids.get(type) ?? nextId++;
+  ids.set(type, id);
+  return id;
+}
+
+function remembered<T>(
+  table: WeakMap<TypeModel, Map<string, T>>,
   owner: TypeModel,
   members: readonly TypeModel[],
-  make: () => TypeModel,
-): TypeModel {
-  for (const member of members) if (!ids.has(member)) ids.set(member, nextId++);
-  const key = members.map((member) => ids.get(member)).join();
-  const known = table.get(owner) ?? new Map<string, TypeModel>();
+  make: () => T,
+): T {
+  const key = members.map(idOf).sort((a, b) => a - b).join();
+  const known = table.get(owner) ?? new Map<string, T>();
   const result = known.get(key) ?? make();
   table.set(owner, known.set(key, result));
   return result;

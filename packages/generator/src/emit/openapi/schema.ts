@@ -194,21 +194,31 @@ function propertySchema(
   };
 }
 
+const beingSpelled = new Set<TypeModel>();
+
 /** What is sent for a member of a union has to fit the properties that it borrows too. */
 function withBorrowed(
   schema: Schema,
   member: TypeModel,
   members: readonly TypeModel[],
   direction: Direction,
-  schemaFor: (type: TypeModel) => Schema,
+  refer: Refer,
 ): Schema {
   const widened = withSharedProperties(member, members);
   if (widened === member) return schema;
-  if (widened.kind !== "object" || member.kind !== "object") return schemaFor(widened);
-  const added = widened.properties
-    .filter(({ type }, at) => type !== member.properties[at]?.type)
-    .map((property) => [property.name, propertySchema(property, direction, schemaFor)]);
-  return { allOf: [schema, { type: "object", properties: Object.fromEntries(added) as Schema }] };
+  // What a member borrows may hold the same union again, and can then only be referred to.
+  if (beingSpelled.has(widened)) return reference(refer(widened, direction));
+  const schemaFor = (type: TypeModel): Schema => schemaOf(type, direction, refer);
+  beingSpelled.add(widened);
+  try {
+    if (widened.kind !== "object" || member.kind !== "object") return schemaFor(widened);
+    const added = widened.properties
+      .filter(({ type }, at) => type !== member.properties[at]?.type)
+      .map((property) => [property.name, propertySchema(property, direction, schemaFor)]);
+    return { allOf: [schema, { type: "object", properties: Object.fromEntries(added) as Schema }] };
+  } finally {
+    beingSpelled.delete(widened);
+  }
 }
 
 function unionSchema(all: readonly TypeModel[], direction: Direction, refer: Refer): Schema {
@@ -217,10 +227,9 @@ function unionSchema(all: readonly TypeModel[], direction: Direction, refer: Ref
   const tagged = members.length > 1 ? findDiscriminant(members) : undefined;
   if (tagged === undefined) {
     if (direction === "output") return anyOf(schemas);
-    const schemaFor = (type: TypeModel): Schema => schemaOf(type, direction, refer);
     return anyOf(
       members.map((member, at) =>
-        withBorrowed(schemas[at]!, member, members, direction, schemaFor),
+        withBorrowed(schemas[at]!, member, members, direction, refer),
       ),
     );
   }

@@ -8,8 +8,9 @@ import type { JsonKind } from "#runtime/request/binding/unions.js";
 import { describeType } from "../../../types/describe-type.js";
 import type { TypeModel, UnionType } from "../../../model/type.js";
 import { literalText } from "../../../types/print-type.js";
-import { withSharedProperties } from "../../../types/share-properties.js";
+import { withoutSharedProperties, withSharedProperties } from "../../../types/share-properties.js";
 import { findDiscriminant, inTrialOrder } from "../../../types/unions.js";
+import { mapMembers } from "../../../types/walk.js";
 import { call, list } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
@@ -36,8 +37,11 @@ export function unionCall(
   { value, check, key }: Operands,
   module: Module,
 ): string {
+  // Members that have borrowed from an outer union borrow more here, so only their declared types stay true.
+  const declared = mapMembers(type, withoutSharedProperties);
+  if (declared !== type) nameTypes(declared, nameOf(type, module), module);
   const convert = (name: string, ...rest: string[]): string =>
-    call(`${module.runtime(name)}<${typeText(type, module)}>`, value, check, key, ...rest);
+    call(`${module.runtime(name)}<${typeText(declared, module)}>`, value, check, key, ...rest);
   const constants = (role: string, items: readonly string[]): string =>
     declareFor(type, role, `${list(items)} as const`, module);
   const checkers = (members: readonly TypeModel[]): string => {
