@@ -296,6 +296,9 @@ importers:
       feed:
         specifier: ^6.0.0
         version: 6.0.0
+      form-data:
+        specifier: ^4.0.7
+        version: 4.0.7
       helmet:
         specifier: ^9.0.0
         version: 9.0.0

@@ -7,7 +7,18 @@ import { typeErrors } from "../support/typecheck.js";
 let application: CompiledApplication;
 beforeAll(async () => {
   application = await compileApplication(
-    `import { BehaviorSubject, delay, map, Observable, of, throwError } from "rxjs";
+    `import { BehaviorSubject, delay, map, Observable, of, range, throwError } from "rxjs";
+    import { Readable } from "node:stream";
+    import LegacyForm from "form-data";
+    function legacyForm(fails = false) {
+      const form = new LegacyForm();
+      form.append("name", "Rex");
+      form.append("photo", Readable.from((async function* () {
+        for (const chunk of ["a", "b", "c"]) yield Buffer.from(chunk);
+        if (fails) throw new Error("disk");
+      })()), "rex.png");
+      return form;
+    }
     interface Pet { name: string }
     const rex = { name: "Rex", secret: 1 };
     export const live = new BehaviorSubject<Pet>(rex);
@@ -26,6 +37,9 @@ beforeAll(async () => {
       @GetMapping("/live") watch() { return live; }
       @GetMapping("/missing") missing(): Observable<Pet> { return throwError(() => new ResponseStatusException(404)); }
       @GetMapping("/any") any(kind: string): unknown { return { form: form(), items: of(1), recipe: new Recipe() }[kind]; }
+      @GetMapping("/legacy") legacy(fails = false) { return legacyForm(fails); }
+      @GetMapping("/legacy/any") legacyAny(): unknown { return legacyForm(); }
+      @GetMapping("/range") range() { return range(0, 12_000); }
       @GetMapping("/recipe") recipe() { return new Recipe(); }
       @GetMapping("/form") form() { return form(); }
       @GetMapping("/entity") entity() { return ResponseEntity.status(201).body(form()); }
@@ -57,6 +71,33 @@ test("an observable loses its subscriber when the client leaves", async () => {
   expect(application.exports.live.observed).toBe(true);
   await reader.cancel();
   await eventually(() => !application.exports.live.observed);
+});
+
+test("an observable that gets too far ahead of its client is ended, with an error in the log", async () => {
+  const { router, errors } = await application.start();
+  const { live } = application.exports;
+  const response = await router.fetch(new Request("http://localhost/live"));
+  for (let count = 0; count < 10_100; count++) live.next({ name: "Rex" });
+  await eventually(() => !live.observed);
+  await expect(response.text()).rejects.toThrow();
+  expect(errors.map(({ message }) => message)).toEqual([expect.stringContaining("slow client")]);
+});
+
+test("an observable that gives all that it has at once may have any number of items", async () => {
+  const { send } = await application.start();
+  expect((await send("/range")).text.trim().split("\n")).toHaveLength(12_000);
+});
+
+test.each(["/legacy", "/legacy/any"])("a stream that cannot be iterated is sent: %s", async (path) => {
+  const { router } = await application.start();
+  const form = await (await router.fetch(new Request(`http://localhost${path}`))).formData();
+  expect([form.get("name"), await (form.get("photo") as File).text()]).toEqual(["Rex", "abc"]);
+});
+
+test("its error breaks the answer, and is logged", async () => {
+  const { send, errors } = await application.start();
+  await expect(send("/legacy?fails=true")).rejects.toThrow();
+  expect(errors.map(({ message }) => message)).toEqual(["disk"]);
 });
 
 test("data that happens to have a pipe or a subscribe is data", async () => {

@@ -1,7 +1,10 @@
 // Reads an `Observable`, such as RxJS's, as an async iterator. An observable pushes and cannot be slowed
-// down, so items wait in a queue until the client takes them.
+// down, so items wait in a queue until the client takes them. If too many do, the stream fails.
 
-interface Observer {
+/** Without a bound, one client that stops reading could fill the server's memory. */
+const MOST_WAITING = 10_000;
+
+export interface Observer {
   next(item: unknown): void;
   error(error: unknown): void;
   complete(): void;
@@ -19,21 +22,46 @@ export function isObservable(value: unknown): value is Subscribable {
   return "@@observable" in value || (observable !== undefined && observable in value);
 }
 
-/** Subscribes at once. An observable that fails before its first item, right then, throws from here. */
-export function iterateObservable(source: Subscribable): AsyncIterator<unknown> {
+/**
+ * Subscribes at once. An observable that fails before its first item, right then, throws from here.
+ *
+ * @param askForMore Called when no item is left, for a source that can be paused.
+ */
+export function iterateObservable(source: Subscribable, askForMore?: () => void): AsyncIterator<unknown> {
   let incoming: unknown[] = [];
   /** In reverse, since taking from the front of a long array is slow. */
   let outgoing: unknown[] = [];
   let isDone = false;
+  let isCheckDue = false;
   let failure: { readonly error: unknown } | undefined;
   let wake: (() => void) | undefined;
+  const waiting = (): number => incoming.length + outgoing.length;
+  const failIfBehind = (): void => {
+    isCheckDue = false;
+    if (isDone || waiting() <= MOST_WAITING) return;
+    subscription.unsubscribe();
+    incoming = [];
+    outgoing = [];
+    observer.error(
+      new RangeError(
+        `More than ${MOST_WAITING} items were waiting for a slow client. Emit fewer, or return an async iterable, which waits for the client.`,
+      ),
+    );
+  };
   const observer: Observer = {
     next(item) {
+      if (isDone) return;
       incoming.push(item);
+      // A source such as `from(rows)` gives all that it has in one go, and is then done. Its items are
+      // in memory anyway, so the count waits until the source has had its turn.
+      if (waiting() > MOST_WAITING && !isCheckDue) {
+        isCheckDue = true;
+        queueMicrotask(failIfBehind);
+      }
       wake?.();
     },
     error(error) {
-      failure = { error };
+      if (!isDone) failure = { error };
       observer.complete();
     },
     complete() {
@@ -47,6 +75,7 @@ export function iterateObservable(source: Subscribable): AsyncIterator<unknown> 
   return {
     async next(): Promise<IteratorResult<unknown>> {
       if (outgoing.length === 0) {
+        if (incoming.length === 0 && !isDone) askForMore?.();
         if (incoming.length === 0 && !isDone)
           await new Promise<void>((resolve) => (wake = resolve));
         outgoing = incoming.reverse();

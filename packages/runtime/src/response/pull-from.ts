@@ -1,5 +1,6 @@
 import type { BodyStream, Work } from "../http/exchange.js";
 import { attempt, ignore } from "../http/promises.js";
+import { iterateLegacyStream, type LegacyStream } from "./legacy-streams.js";
 import { iterateObservable, type Subscribable } from "./observables.js";
 
 interface WebStream {
@@ -17,9 +18,16 @@ export function hasMethod(value: unknown, key: PropertyKey): boolean {
   );
 }
 
+/** A stream that can only be written to has a `pipe` too, and is known by its `cork`. */
+export function isNodeStream(value: unknown): boolean {
+  return hasMethod(value, "pipe") && hasMethod(value, "on") && !hasMethod(value, "cork");
+}
+
 function iterate(source: unknown): AsyncIterator<unknown> {
-  return hasMethod(source, Symbol.asyncIterator)
-    ? (source as AsyncIterable<unknown>)[Symbol.asyncIterator]()
+  if (hasMethod(source, Symbol.asyncIterator))
+    return (source as AsyncIterable<unknown>)[Symbol.asyncIterator]();
+  return isNodeStream(source)
+    ? iterateLegacyStream(source as LegacyStream)
     : iterateObservable(source as Subscribable);
 }
 

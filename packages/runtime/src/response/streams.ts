@@ -4,9 +4,10 @@ import type { BodyStream, Exchange } from "../http/exchange.js";
 import { checkStatus } from "../http/failure.js";
 import { applyPreconditions } from "../http/preconditions.js";
 import { addHeaders, setHeader, setHeaderIfAbsent } from "../http/response-headers.js";
+import { stageMultipartType } from "./form-data.js";
 import { hasDeclaredType, negotiate, notAcceptable } from "./negotiate.js";
 import { isObservable, type Subscribable } from "./observables.js";
-import { hasMethod, pullFrom } from "./pull-from.js";
+import { hasMethod, isNodeStream, pullFrom } from "./pull-from.js";
 import { stageSeekable } from "./ranges.js";
 import { stageType } from "./stage-body.js";
 import { BYTE_FORMATS } from "./text-and-bytes.js";
@@ -55,12 +56,18 @@ function stageStreamType(exchange: Exchange, produces: Produces, fallback: strin
 export const streamWriter: Writer<Streamable> = {
   accepts: (value) =>
     ["getReader", "stream", Symbol.asyncIterator].some((key) => hasMethod(value, key)) ||
+    isNodeStream(value) ||
     isObservable(value),
   write(exchange, value, produces): void | Promise<void> {
     if (hasMethod(value, "stream")) return writeFile(exchange, value as DescribedFile, produces);
     const body = pullFrom(value, asChunk, exchange.work);
     // Staged first, so that a refusal closes it.
     exchange.body = body;
+    if (hasMethod(value, "getBoundary")) {
+      // A form of the package `form-data` cannot be read without its boundary.
+      const boundary = (value as unknown as { getBoundary(): string }).getBoundary();
+      return stageMultipartType(exchange, `multipart/form-data; boundary="${boundary}"`, produces);
+    }
     stageStreamType(exchange, produces, "application/octet-stream");
     if (isOpeningFile(value)) return awaitFirstChunk(exchange, body);
   },
