@@ -12,9 +12,11 @@ beforeAll(async () => {
     export class Vet { constructor(readonly name: string) {} }
     export class Room { constructor(readonly name: string) {} }
     @ResponseStatus(404) export class NoSuchThing extends Error {}
+    export class Outage extends Error {}
     function lookUp(text: string) {
       if (text === "gone") throw new NoSuchThing();
       if (text === "secret") throw new ResponseStatusException(403);
+      if (text === "down") throw new Outage("down");
       if (text === "broken") throw new Error("broken");
       return text === "none" ? undefined : text.toUpperCase();
     }
@@ -45,6 +47,7 @@ beforeAll(async () => {
         fallback: RequestParam<Pet, { defaultValue: "rex" }>, absent?: Pet) { return [age, pets, room.name, header, cookie, fallback, absent]; }
       @GetMapping("/list") list(pets: Pet[]) { return pets; }
       @GetMapping("/union") union(value: Int | Pet) { return [value]; }
+      @ExceptionHandler(Outage) outage() { return ProblemDetail.forStatus(503); }
       @GetMapping("/vet") vet(vet: Vet) { return [vet.name]; }
       @PostMapping("/form") form(visit: ModelAttribute<Visit>) { return visit; }
       @PostMapping("/result") result(form: ModelAttribute<{ a: Pet; b: Pet }>, errors: BindingResult) { return [form.a, errors.hasFieldErrors("a"), errors.hasFieldErrors("b")]; }
@@ -81,6 +84,7 @@ test("it applies inside form objects and bodies", async () => {
 test.each([
   ["none", 400],
   ["broken", 400],
+  ["down", 503],
   ["secret", 403],
   ["gone", 404],
 ])("a rejection is answered as a throw is: %s", async (text, status) => {
@@ -89,6 +93,17 @@ test.each([
   expect((await send(`/list?pets=a,${text},broken`)).status).toBe(status);
   expect(app.exports.seen.running).toBe(0);
 });
+
+test.each(["/room/broken", "/path/broken", "/list?pets=broken,a,broken", "POST /result?a=a&b=broken"])(
+  "a converter's own error is logged once, whatever the answer is: %s",
+  async (line) => {
+    const { send, errors } = await app.start();
+    await send(line);
+    await send("/room/gone");
+    await send("/path/none");
+    expect(errors.map(({ message }) => message)).toEqual(["broken"]);
+  },
+);
 
 test("one 400 lists each fault once, in the order of the parameters", async () => {
   const { json } = await send("/all?age=x&pets=a,none&room=none", { headers: { header: "none" } });

@@ -5,6 +5,7 @@ import {
   type InvalidValue,
   invalidValues,
   invalidValuesOf,
+  withCause,
 } from "./errors.js";
 
 /** 400: an object has errors. A handler may throw its own `BindingResult` in one. */
@@ -42,7 +43,7 @@ function invalidValueOf(error: ObjectError & Partial<FieldError>): InvalidValue 
 
 /** Refuses the request if the check has faults. */
 export function throwIfInvalidArguments(check: Check): void {
-  if (check.faults.length > 0) throw invalidArguments(check);
+  if (check.faults.length > 0) throw withCause(invalidArguments(check), check);
 }
 
 /** The error for a check that has faults, some of which may be in a body or a form object. */

@@ -7,6 +7,7 @@
 // path `lines[0].qty`.
 import { LimitExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
+import { hasStatus } from "../../http/has-status.js";
 
 /** The part of a request that a value came from. */
 export type ValueSource =
@@ -43,6 +44,8 @@ export interface Fault extends Rule {
   readonly objectName: string;
   readonly path: string;
   readonly rejected: unknown;
+  /** What a conversion or a constructor threw. */
+  readonly cause?: unknown;
 }
 
 /** What came of trying one alternative, or all the alternatives, of a union. */
@@ -108,6 +111,8 @@ export class Check {
   declare sentText?: (path: string) => unknown;
   /** Stands in for the converter beans while a value that needs an async one is checked. */
   declare replay?: ((bean: string, text: string) => unknown) | undefined;
+  /** The errors of converter beans that have been logged, as text. */
+  declare logged?: Set<string>;
   /** The JSON that the value was parsed from, for a `bigint` whose digits a number cannot hold. */
   jsonText: string | undefined = undefined;
   /** The same value with such numbers as strings, once a `bigint` has needed it. */
@@ -148,6 +153,16 @@ export class Check {
     if (value instanceof ExistingValue) return value.value as never;
     this.fault(key, { code: isGiven(value, this) ? "typeMismatch" : "required", expected }, value);
     return undefined as never;
+  }
+
+  /** Records that the user's code refused a value by throwing. An error with a status is thrown on. */
+  refusal(value: unknown, key: Key, expected: string, cause: unknown): never {
+    if (hasStatus(this.exchange, cause)) throw cause;
+    const at = this.faults.length;
+    const result = this.mismatch(value, key, expected) as unknown;
+    const fault = this.faults[at];
+    if (fault !== undefined) this.faults[at] = { ...fault, cause };
+    return result as never;
   }
 
   /** Records that a value breaks a rule. */

@@ -6,10 +6,15 @@
 //   3. The faults of the first check are dropped, and a second check is given those outcomes.
 //
 // So a rejection takes the same way as an error that a synchronous converter throws.
+import { hasStatus } from "../../http/has-status.js";
+import { logError } from "../../http/log-error.js";
 import type { Check } from "./check.js";
 
 /** A long list should not take all the connections of a database's pool. */
 const MOST_AT_ONCE = 8;
+
+/** Nor should it fill the log. */
+const MOST_LOGGED = 8;
 
 type Outcome = { readonly value: unknown } | { readonly error: unknown };
 
@@ -59,6 +64,7 @@ class Conversions {
     try {
       return { value: await callConverter(this.check, bean, text) };
     } catch (error) {
+      logFailure(this.check, error);
       return { error };
     }
   }
@@ -70,7 +76,25 @@ function callConverter(check: Check, bean: string, text: string): unknown {
 
 /** Calls the bean that implements `Converter` for a type. */
 export function convertWith(check: Check, bean: string, text: string): unknown {
-  return check.replay ? check.replay(bean, text) : callConverter(check, bean, text);
+  if (check.replay) return check.replay(bean, text);
+  try {
+    return callConverter(check, bean, text);
+  } catch (error) {
+    logFailure(check, error);
+    throw error;
+  }
+}
+
+/**
+ * As in Spring, a converter's error is a 400. It may still be the server's fault, such as a database that
+ * is down, and a `BindingResult` or another member of a union would hide it. So it is logged here.
+ */
+function logFailure(check: Check, error: unknown): void {
+  const logged = (check.logged ??= new Set());
+  const text = error instanceof Error ? `${error.name}: ${error.message}` : typeof error;
+  if (hasStatus(check.exchange, error) || logged.has(text) || logged.size >= MOST_LOGGED) return;
+  logged.add(text);
+  logError(check.exchange, error);
 }
 
 /** Checks a value whose type has a part that an async converter makes. */

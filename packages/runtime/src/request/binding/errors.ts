@@ -64,7 +64,15 @@ export function invalidValuesOf({ exchange, faults }: Check): InvalidValue[] {
 
 /** Refuses the request if the check has faults. It is for handlers that bind no body or form object. */
 export function throwIfInvalidValues(check: Check): void {
-  if (check.faults.length > 0) throw invalidValues(check);
+  if (check.faults.length > 0) throw withCause(invalidValues(check), check);
+}
+
+/** Gives an error the `cause` of the first fault that has one, which an exception handler may take. */
+export function withCause(error: Error, { faults }: Check): Error {
+  const fault = faults.find(({ cause }) => cause !== undefined);
+  // Like any error's cause, it is not enumerable, and so is never written into an answer.
+  const cause = { value: fault?.cause, writable: true, configurable: true };
+  return fault ? Object.defineProperty(error, "cause", cause) : error;
 }
 
 /** The error for a check that has faults, none of them in a body or a form object. */

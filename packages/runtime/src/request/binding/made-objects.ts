@@ -1,6 +1,5 @@
 // Checkers of objects that travel as one plain value: bytes as Base64, or a `Dayjs` as a date.
 import { fromBase64 } from "../../http/base64.js";
-import { hasStatus } from "../../http/has-status.js";
 import { type Check, type Checker, ExistingValue, type Key, textOf } from "./check.js";
 
 /** A whole body or part, which has been left as it came, or else Base64 inside one. */
@@ -40,7 +39,7 @@ export function asMadeFrom<S, T>(
     const made = make(source);
     if (made !== undefined && made !== null) return made;
   } catch (error) {
-    if (hasStatus(check.exchange, error)) throw error;
+    return check.refusal(value, key, expected, error);
   }
   return check.mismatch(value, key, expected);
 }

@@ -1,6 +1,5 @@
 // What a generated checker of an object calls. It steps into the value, copies each declared property
 // through that property's checker into a new object, and steps out. So nothing undeclared gets through.
-import { hasStatus } from "../../http/has-status.js";
 import {
   type Check,
   type Checker,
@@ -150,8 +149,7 @@ export function construct<T extends object>(
   } catch (error) {
     const path = check.pathTo(key);
     if (check.faults.some((fault) => fault.path.startsWith(path))) return fields as T;
-    if (hasStatus(check.exchange, error)) throw error;
-    return check.mismatch(fields, key, "an object that its class accepts");
+    return check.refusal(fields, key, "an object that its class accepts", error);
   }
 }
 

@@ -1,5 +1,4 @@
 // Each checker is a test that JSON passes at once, in front of a slower path for text and faults.
-import { hasStatus } from "../../http/has-status.js";
 import { type Check, type Checker, isGiven, type Key, textOf, textsOf } from "./check.js";
 
 export type Literal = string | number | boolean;
@@ -128,7 +127,7 @@ export function asConverted<T>(
     const converted = text !== undefined && isGiven(value, check) ? convert(text) : undefined;
     if (converted !== undefined && converted !== null) return converted;
   } catch (error) {
-    if (hasStatus(check.exchange, error)) throw error;
+    return check.refusal(value, key, expected, error);
   }
   return check.mismatch(value, key, expected);
 }
