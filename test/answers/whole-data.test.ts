@@ -23,6 +23,8 @@ const DECLARATIONS = `
   const rows = [{ k: "a", v: 1 }, { k: "b", v: 2 }];
   const counts: Record<string, number> = { a: 1 };
   const choose = (on: boolean) => { if (on) return account; return user; };
+  const load = (): User => JSON.parse(JSON.stringify(account));
+  const publish = (row: User): User => ({ id: row.id });
   class Vets { #all = [user]; get vetList() { return this.#all; } set only(_: string) {} }
   class Refusal extends Error { code = 7; }
   class Tree { children: Tree[] = []; toJSON() { return { kids: this.children }; } }
@@ -62,6 +64,14 @@ const STRICT: Case[] = [
   ["{ return [user, account]; }", [user, account]],
   ["{ return [true, false].map((one) => (one ? account : user)); }", [account, user]],
   ["{ if (on) return [account]; return [user]; }", [account], [user]],
+  ["{ const row = load(); return on ? account : { id: row.id }; }", account, { id: 2 }],
+  ["{ return on ? account : publish(load()); }", account, { id: 2 }],
+  [
+    "{ const row: User = JSON.parse(JSON.stringify(user)); return on ? { ...row, n: 1 } : row; }",
+    { ...user, n: 1 },
+    user,
+  ],
+  [": User | Account { return on ? account : load(); }", account],
   [": User { if (on) return account; return user; }", { id: 2 }, user],
   ["{ return account as User; }", { id: 2 }],
   ["{ const shown: User = account; return shown; }", { id: 2 }],
@@ -105,6 +115,38 @@ const PROBLEMS: Case[] = [
     [404, problem],
   ],
   [
+    ': Ticket | ProblemDetail { return on ? { ...ticket, type: "about:blank" } : { ...ProblemDetail.forStatus(404), balance: 1 }; }',
+    [200, { ...ticket, type: "about:blank" }],
+    [404, { ...problem, balance: 1 }],
+  ],
+  [
+    ": User | ProblemDetail { return on ? user : { ...ProblemDetail.forStatus(404), ...user }; }",
+    [200, user],
+    [404, { ...problem, ...user }],
+  ],
+  [
+    ': { status: string } | ProblemDetail { return on ? { status: "up" } : { ...ProblemDetail.forStatus(404), balance: 1 }; }',
+    [200, { status: "up" }],
+    [404, { ...problem, balance: 1 }],
+  ],
+  [
+    ": ResponseEntity<Ticket | ProblemDetail> { return ResponseEntity.ok(on ? ticket : ProblemDetail.forStatus(404)); }",
+    [200, ticket],
+    [404, problem],
+  ],
+  [
+    "{ return { ...ProblemDetail.forStatus(404), balance: 1 }; }",
+    [404, { ...problem, balance: 1 }],
+  ],
+  [
+    ": Overdrawn { return { ...ProblemDetail.forStatus(404), balance: 1 }; }",
+    [404, { ...problem, balance: 1 }],
+  ],
+];
+
+/** Data that requires nothing but what a problem has. */
+const LIKE_PROBLEMS: Case[] = [
+  [
     ': Omit<Ticket, "id"> | ProblemDetail { return on ? ticket : { type: "/gone", title: "g", status: 410 }; }',
     [200, { title: "t", type: "bug", status: 404 }],
     [410, { type: "/gone", title: "g", status: 410 }],
@@ -120,16 +162,13 @@ const PROBLEMS: Case[] = [
     [404, problem],
   ],
   [
-    ": ResponseEntity<Ticket | ProblemDetail> { return ResponseEntity.ok(on ? ticket : ProblemDetail.forStatus(404)); }",
-    [200, ticket],
-    [404, problem],
+    ': Omit<Ticket, "id"> | ProblemDetail { return { ...ticket, type: "about:blank", status: on ? 200 : 404 }; }',
+    [200, { title: "t", type: "about:blank", status: 200 }],
+    [404, { title: "t", type: "about:blank", status: 404 }],
   ],
   [
-    "{ return { ...ProblemDetail.forStatus(404), balance: 1 }; }",
-    [404, { ...problem, balance: 1 }],
-  ],
-  [
-    ": Overdrawn { return { ...ProblemDetail.forStatus(404), balance: 1 }; }",
+    ': Partial<Ticket> | ProblemDetail { return on ? { ...ticket, type: "a/b" } : Object.assign(ProblemDetail.forStatus(404), { balance: 1 }); }',
+    [404, { ...ticket, type: "a/b" }],
     [404, { ...problem, balance: 1 }],
   ],
 ];
@@ -222,7 +261,7 @@ describe("in a strict project", () => {
     const { paths, components } = JSON.parse(app.project.read("openapi.json"));
     const at = STRICT.findIndex(([handler]) => handler.includes("body({})"));
     const { schema } = paths[`/data/${at}`].get.responses[200].content["application/json"];
-    expect(schema.anyOf).toContainEqual({ $ref: "#/components/schemas/Account" });
+    expect(schema).toEqual({ $ref: "#/components/schemas/Account" });
     expect(Object.keys(components.schemas.Vets.properties)).toEqual(["vetList"]);
   });
 
@@ -262,12 +301,35 @@ describe("without strictNullChecks", () => {
   });
 });
 
+test("data that a problem may be taken for is warned of, and is never sent whole", async () => {
+  const { diagnostics, start } = await compileApplication(
+    `${DECLARATIONS} @RestController() export class Answers { ${handlersOf("like", LIKE_PROBLEMS)} }`,
+  );
+  expect(diagnostics.map(({ code }) => code)).toEqual(
+    LIKE_PROBLEMS.map(() => "indistinct-results"),
+  );
+  const { send } = await start();
+  for (const { at, handler, whenOn, otherwise } of numbered(LIKE_PROBLEMS)) {
+    const answers = [await send(`/like/${at}?on=true`), await send(`/like/${at}?on=false`)];
+    const found = answers.map(({ status, json }) => [status, { ...json, instance: undefined }]);
+    expect(found, handler).toEqual([whenOn, otherwise]);
+  }
+});
+
 test("what one return statement hides is not let out by another", async () => {
   const cases: Case[] = [
     ["{ if (on) return account; return account as User; }", { id: 2 }],
     ["{ const shown: User = account; return on ? account : shown; }", { id: 2 }],
     ["{ return on ? ResponseEntity.ok(account) : ResponseEntity.ok(show()); }", { id: 2 }],
     ["{ const all = [account]; return on ? all : (all as User[]); }", [{ id: 2 }]],
+    ["{ return on ? account : load(); }", { id: 2 }],
+    ["{ const copy: User = { ...load() }; return on ? account : copy; }", { id: 2 }],
+    ["{ const all: User[] = []; all.push(account); return on ? [account] : all; }", [{ id: 2 }]],
+    ["{ const all = [1].map(load); return [...all, account]; }", [{ id: 2 }, { id: 2 }]],
+    [
+      "{ const who = { who: load() }; const me = { who: account }; return on ? me : who; }",
+      { who: { id: 2 } },
+    ],
   ];
   const { diagnostics, start } = await compileApplication(
     `${DECLARATIONS}
@@ -297,6 +359,14 @@ test("what would be lost is warned of, and nothing else is", async () => {
       "",
       "export class F { private f = ''; static parse(text: string) { return new F(); } toJSON() { return this.f; } }",
     ],
+    ["one-way-type", "export class G { cents = 0; toJSON() { return { amount: this.cents }; } }"],
+    ["one-way-type", "export class H { n = 0; toJSON() { return { n: String(this.n) }; } }"],
+    ["one-way-type", "export class I { x = 0; y = 0; toJSON() { return [this.x, this.y]; } }"],
+    [
+      "",
+      "export class J { at = new Date(); pin = ''; toJSON() { return { at: this.at.toJSON() }; } }",
+    ],
+    ["", "export class K { n = 0; toJSON() { return { n: this.n, twice: this.n * 2 }; } }"],
     ["misplaced-body", "const a = () => new ResponseEntity(HttpStatus.FORBIDDEN);"],
     ["misplaced-body", "const b = (ok: boolean) => new ResponseEntity(ok ? 204 : 404);"],
     ["misplaced-body", "const c = (e: { status: number }) => new ResponseEntity(e.status);"],
@@ -309,7 +379,7 @@ test("what would be lost is warned of, and nothing else is", async () => {
   const diagnostics = await diagnose(
     `${lines.map(([, source]) => source).join("\n")}
     @RestController() export class Answers {
-      @PostMapping("/") all(@RequestBody() body: { b: B; e: E; f: F }) {
+      @PostMapping("/") all(@RequestBody() body: { b: B; e: E; f: F; g: G; h: H; i: I; j: J; k: K }) {
         return { a: new A(), c: new C(), e: body.e, f: body.f, merged: merge(new D(), {}), d: new D(), picked: pick(new D()), some: some() };
       }
     }`,

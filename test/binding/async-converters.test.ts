@@ -94,16 +94,18 @@ test.each([
   expect(app.exports.seen.running).toBe(0);
 });
 
-test.each(["/room/broken", "/path/broken", "/list?pets=broken,a,broken", "POST /result?a=a&b=broken"])(
-  "a converter's own error is logged once, whatever the answer is: %s",
-  async (line) => {
-    const { send, errors } = await app.start();
-    await send(line);
-    await send("/room/gone");
-    await send("/path/none");
-    expect(errors.map(({ message }) => message)).toEqual(["broken"]);
-  },
-);
+test.each([
+  "/room/broken",
+  "/path/broken",
+  "/list?pets=broken,a,broken",
+  "POST /result?a=a&b=broken",
+])("a converter's own error is logged once, whatever the answer is: %s", async (line) => {
+  const { send, errors } = await app.start();
+  await send(line);
+  await send("/room/gone");
+  await send("/path/none");
+  expect(errors.map(({ message }) => message)).toEqual(["broken"]);
+});
 
 test("one 400 lists each fault once, in the order of the parameters", async () => {
   const { json } = await send("/all?age=x&pets=a,none&room=none", { headers: { header: "none" } });

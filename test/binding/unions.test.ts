@@ -87,7 +87,11 @@ test.each([
   ["Deep", { to: { email: "a", phone: 5 } }, "to.phone"],
   ["Mixed", { c: 1, v: true }, "v"],
   ["Outer", { to: { fax: "f", phone: 5 } }, "to.phone"],
-  ["Chain", { email: "a", next: { email: "a", next: { email: "a", phone: 5 } } }, "next.next.phone"],
+  [
+    "Chain",
+    { email: "a", next: { email: "a", next: { email: "a", phone: 5 } } },
+    "next.next.phone",
+  ],
   ["Pair", [{ email: "a" }, 1, { email: "a", phone: 5 }], "[2].phone"],
   ["Book", { all: { k: { email: "a", phone: 5 } } }, "all.k.phone"],
   ["Either", BOTH, "phone"],

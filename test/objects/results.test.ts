@@ -88,11 +88,14 @@ test("an observable that gives all that it has at once may have any number of it
   expect((await send("/range")).text.trim().split("\n")).toHaveLength(12_000);
 });
 
-test.each(["/legacy", "/legacy/any"])("a stream that cannot be iterated is sent: %s", async (path) => {
-  const { router } = await application.start();
-  const form = await (await router.fetch(new Request(`http://localhost${path}`))).formData();
-  expect([form.get("name"), await (form.get("photo") as File).text()]).toEqual(["Rex", "abc"]);
-});
+test.each(["/legacy", "/legacy/any"])(
+  "a stream that cannot be iterated is sent: %s",
+  async (path) => {
+    const { router } = await application.start();
+    const form = await (await router.fetch(new Request(`http://localhost${path}`))).formData();
+    expect([form.get("name"), await (form.get("photo") as File).text()]).toEqual(["Rex", "abc"]);
+  },
+);
 
 test("its error breaks the answer, and is logged", async () => {
   const { send, errors } = await application.start();

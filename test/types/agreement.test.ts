@@ -40,7 +40,10 @@ const answerers: Answerer[] = [
   ),
   ...Array.from({ length: TYPES / 5 }, () => {
     const family = generator.family(2);
-    const [base, derived] = family.map(({ text }) => `(box.value as ${text})`);
+    // Only a value that is built in sight is known not to be of the derived type.
+    const copies = family[0].shape.fields.map(({ name }) => `${name}: box.value["${name}"]`);
+    const base = `({ ${copies.join(", ")} } as ${family[0].text})`;
+    const derived = `(box.value as ${family[1].text})`;
     const signature = choices.pick([
       `{ if (other) return ${derived}; return ${base}; }`,
       `{ return Promise.resolve(other ? ${derived} : ${base}); }`,
@@ -136,7 +139,6 @@ test.each(types.map((type, at) => ({ ...type, at })))("body $at", async ({ text,
 test.each(answerers.map((one, at) => ({ ...one, at })))("answer $at", async (answerer) => {
   const { signature, shapes, at } = answerer;
   const random = new Random(SEED + at);
-  const documentAllows = schemaAt(`give${at}/get/responses/200`);
   for (const [index, shape] of shapes.entries()) {
     for (const value of valuesOf(shape, random)) {
       app.exports.box.value = value;
@@ -145,6 +147,7 @@ test.each(answerers.map((one, at) => ({ ...one, at })))("answer $at", async (ans
       const response = await router.fetch(new Request(`http://localhost/give${at}?other=${other}`));
       expect(await response.json(), `router: ${signature}`).toEqual(expected);
       expect(await client[`give${at}`]({ other }), `client: ${signature}`).toEqual(expected);
+      const documentAllows = schemaAt(`give${at}/get/responses/${response.status}`);
       const about = `document: ${signature} gave ${JSON.stringify(expected)}`;
       expect([documentAllows(expected), documentAllows(1)], about).toEqual([true, false]);
     }

@@ -53,8 +53,9 @@ export function withoutSharedProperties(type: TypeModel): TypeModel {
 
 function placeOf(type: TypeModel, candidates: readonly TypeModel[]): Place {
   const own = membersOf(type);
-  const rivals = [...new Set(candidates.flatMap(alternativesOf))]
-    .filter((rival) => !own.includes(rival) && own.some((one) => mayLend(rival, one)));
+  const rivals = [...new Set(candidates.flatMap(alternativesOf))].filter(
+    (rival) => !own.includes(rival) && own.some((one) => mayLend(rival, one)),
+  );
   const place = (): Place => ({ type, rivals, widened: rivals.length === 0 ? type : undefined });
   return remembered(places, type, rivals, place);
 }
@@ -207,7 +208,10 @@ function remembered<T>(
   members: readonly TypeModel[],
   make: () => T,
 ): T {
-  const key = members.map(idOf).sort((a, b) => a - b).join();
+  const key = members
+    .map(idOf)
+    .sort((a, b) => a - b)
+    .join();
   const known = table.get(owner) ?? new Map<string, T>();
   const result = known.get(key) ?? make();
   table.set(owner, known.set(key, result));

@@ -81,12 +81,25 @@ export function statusTitle(status: number): string {
   return TITLES[status] ?? CLASS_TITLES[Math.floor(status / 100) - 1] ?? "Server Error";
 }
 
+/** A problem is a plain object, so only this tells one of `ProblemDetail`'s from data that looks alike. */
+const madeProblems = new WeakSet<object>();
+
+function noteProblem(problem: ProblemDetail): ProblemDetail {
+  madeProblems.add(problem);
+  return problem;
+}
+
+/** Whether `ProblemDetail` made this very object. */
+export function isMadeProblem(value: object): boolean {
+  return madeProblems.has(value);
+}
+
 /** Makes problems, for a handler or an exception handler to return. */
 export const ProblemDetail = {
   forStatus(status: number): ProblemDetail {
-    return { type: "about:blank", title: statusTitle(status), status };
+    return noteProblem({ type: "about:blank", title: statusTitle(status), status });
   },
   forStatusAndDetail(status: number, detail: string): ProblemDetail {
-    return { ...ProblemDetail.forStatus(status), detail };
+    return Object.assign(ProblemDetail.forStatus(status), { detail });
   },
 };

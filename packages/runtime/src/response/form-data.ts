@@ -7,7 +7,8 @@ import type { Produces, Writer } from "./writer.js";
 export const formDataWriter: Writer<FormData> = {
   // Asking by tag does not make Node load its `fetch` for values that are something else.
   // The streams of the package `form-data` have the same tag.
-  accepts: (value) => Object.prototype.toString.call(value) === "[object FormData]" && !isNodeStream(value),
+  accepts: (value) =>
+    Object.prototype.toString.call(value) === "[object FormData]" && !isNodeStream(value),
   write(exchange, value, produces): void {
     const encoded = new Response(value);
     exchange.body = pullFrom(encoded.body, (chunk) => chunk as Uint8Array);
@@ -16,7 +17,11 @@ export const formDataWriter: Writer<FormData> = {
 };
 
 /** Sets a Content-Type that has a boundary, with the kind of multipart that the mapping promises. */
-export function stageMultipartType(exchange: Exchange, contentType: string, produces: Produces): void {
+export function stageMultipartType(
+  exchange: Exchange,
+  contentType: string,
+  produces: Produces,
+): void {
   const [promised] = produces?.flatMap((type) => /^multipart\/[\w-]+/i.exec(type) ?? []) ?? [];
   setHeader(exchange, "content-type", contentType.replace(/^[^;]+/, promised ?? "$&"));
 }

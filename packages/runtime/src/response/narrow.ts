@@ -88,7 +88,7 @@ export function resembles(value: object, structure: Structure): boolean {
   return hasTags(value, structure) && fits(value, structure, 0);
 }
 
-function projectionOfKey(structure: Structure, key: string): Projection | undefined {
+export function projectionOfKey(structure: Structure, key: string): Projection | undefined {
   const at = structure.keys?.indexOf(key) ?? -1;
   return at < 0 ? projectionOfRest(structure, key) : (structure.values?.[at] ?? "flat");
 }
@@ -106,7 +106,12 @@ function hasTags(value: object, { keys = [], values = [] }: Structure): boolean 
 }
 
 /** Whether a value is of an alternative, as far as `depth` levels show. */
-function fits(value: unknown, projection: Projection, depth: number, nullFits = false): boolean {
+export function fits(
+  value: unknown,
+  projection: Projection,
+  depth: number,
+  nullFits = false,
+): boolean {
   if (value === null && nullFits) return true;
   const structure = structureOf(projection);
   if (projection === "flat" || projection === "any" || structure.open) return true;

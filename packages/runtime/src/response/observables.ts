@@ -27,7 +27,10 @@ export function isObservable(value: unknown): value is Subscribable {
  *
  * @param askForMore Called when no item is left, for a source that can be paused.
  */
-export function iterateObservable(source: Subscribable, askForMore?: () => void): AsyncIterator<unknown> {
+export function iterateObservable(
+  source: Subscribable,
+  askForMore?: () => void,
+): AsyncIterator<unknown> {
   let incoming: unknown[] = [];
   /** In reverse, since taking from the front of a long array is slow. */
   let outgoing: unknown[] = [];

@@ -1,12 +1,13 @@
 import type { Exchange } from "../http/exchange.js";
-import type { ProblemDetail } from "../http/problem.js";
+import { isMadeProblem, type ProblemDetail } from "../http/problem.js";
 import { checkStatus, stageProblem } from "../http/failure.js";
 import { removeHeaders } from "../http/response-headers.js";
-import { flatten, resembles } from "./narrow.js";
-import type { Projection } from "./projection.js";
+import { fits, flatten, projectionOfKey, resembles } from "./narrow.js";
+import { type Projection, type Structure, toPlain } from "./projection.js";
 import type { Writer } from "./writer.js";
 
-const STANDARD_MEMBERS = ["type", "title", "status", "detail", "instance"];
+const REQUIRED_MEMBERS = ["type", "title", "status"];
+const STANDARD_MEMBERS = [...REQUIRED_MEMBERS, "detail", "instance"];
 
 function hasProblemShape(value: unknown): value is ProblemDetail {
   const { type, title, status } = (value ?? {}) as Partial<ProblemDetail>;
@@ -29,28 +30,53 @@ export const problemWriter: Writer<ProblemDetail> = {
 
 /**
  * For a method that returns problems or data, as in `Ticket | ProblemDetail`. A problem is a plain
- * object, and a ticket may have a `type`, a `title` and a `status` too. Since a problem is sent uncut, a
- * value that may be the data counts as a problem only on better evidence than its shape.
+ * object, and a ticket may have a `type`, a `title` and a `status` too. A value that could be either is
+ * never sent whole, whichever it is taken for.
  *
  * @param data The projection of the data, as it is inside a union.
  */
 export function createProblemWriter(data: Projection): Writer<ProblemDetail> {
+  const rivalsOf = (value: ProblemDetail): Structure[] =>
+    isMadeProblem(value) ? [] : flatten([data]).filter((rival) => mayBe(value, rival));
   return {
-    accepts(value): boolean {
-      if (!hasProblemShape(value)) return false;
-      // This is the type that `ProblemDetail.forStatus` gives.
-      if (value.type === "about:blank") return true;
-      const rivals = flatten([data]).filter((rival) => rival.keys && resembles(value, rival));
-      const isUri = /[:/]/.test(value.type);
-      return rivals.every(
-        ({ keys = [], required = [] }) =>
-          value.status >= 400 &&
-          required.every((key) => STANDARD_MEMBERS.includes(key)) &&
-          (isUri || !keys.includes("type")),
+    accepts: (value) =>
+      hasProblemShape(value) && rivalsOf(value).every((rival) => isLikelierProblem(value, rival)),
+    write(exchange, value, produces): void | Promise<void> {
+      if (rivalsOf(value).length === 0) return problemWriter.write(exchange, value, produces);
+      const { type, title, status, detail, instance } = value;
+      const standard = toPlain(
+        { type, title, status, detail, instance },
+        { keys: STANDARD_MEMBERS },
+      );
+      return problemWriter.write(
+        exchange,
+        { ...(toPlain(value, data) as object), ...(standard as ProblemDetail) },
+        produces,
       );
     },
-    write: problemWriter.write,
   };
+}
+
+/** Whether a problem may also be one alternative of the data. It is no `{ status: string }`. */
+function mayBe(value: ProblemDetail, rival: Structure): boolean {
+  const fitsAt = (key: string): boolean =>
+    fits(value[key], projectionOfKey(rival, key) ?? "any", 0);
+  return rival.keys !== undefined && resembles(value, rival) && REQUIRED_MEMBERS.every(fitsAt);
+}
+
+function isLikelierProblem(
+  { type, status }: ProblemDetail,
+  { keys = [], required = [] }: Structure,
+): boolean {
+  const declaresType = keys.includes("type");
+  // `{ ...ProblemDetail.forStatus(409), id }` has all that `{ id: number }` requires.
+  if (type === "about:blank" && !declaresType) return true;
+  const isUri = /[:/]/.test(type);
+  return (
+    status >= 400 &&
+    required.every((key) => STANDARD_MEMBERS.includes(key)) &&
+    (isUri || !declaresType)
+  );
 }
 
 /** For `@ResponseStatus` with a reason: whatever the handler returned, the answer is that error. */

@@ -26,16 +26,34 @@ export function hiddenFields(
   };
 }
 
-export function indistinctResults(at: Location, richer: string): Diagnostic {
+export function indistinctResults(at: Location, shown: string, richer: string): Diagnostic {
   return {
     code: "indistinct-results",
     severity: "warning",
-    message: `This hides some properties of ${richer}, so they are left out where ${richer} itself is returned too`,
+    message: `This may hide some properties of ${richer}, so they are left out where ${richer} itself is returned too`,
     labels: [{ at }],
     notes: ["A type is gone at run time, and the two results are the same kind of object."],
     fixes: [
       "Build a new object here, with only the properties that may be sent.",
+      `To send them whenever a value has them, declare the type as ${shown} | ${richer}`,
       "To hide them from every caller, declare the narrower return type.",
+    ],
+  };
+}
+
+export function dataLikeProblem(at: Location, data: string): Diagnostic {
+  return {
+    code: "indistinct-results",
+    severity: "warning",
+    message: `${data} requires nothing that a ProblemDetail lacks, so one may be taken for the other`,
+    labels: [{ at }],
+    notes: [
+      "Data with a URI as its `type` and a `status` of 400 or more is answered as a problem.",
+      "A problem that is written as an object literal loses its extensions, so that the data cannot leak.",
+    ],
+    fixes: [
+      "Throw a ResponseStatusException in place of returning the problem.",
+      `Give ${data} a required property of its own, such as an id.`,
     ],
   };
 }

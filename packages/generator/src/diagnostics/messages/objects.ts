@@ -29,6 +29,21 @@ export function oneWayType(at: Location, type: string): Diagnostic {
   };
 }
 
+/** @param difference Such as `it writes a list, and a request has to send an object`. */
+export function reshapedByToJson(at: Location, type: string, difference: string): Diagnostic {
+  return {
+    code: "one-way-type",
+    severity: "warning",
+    message: `A ${type} cannot be read back from the JSON that is written for it`,
+    labels: [{ at, text: difference }],
+    notes: ["A request fills the fields of a class and the parameters of its constructor."],
+    fixes: [
+      "Give the class fields, or getters and setters, with the names and types that are written.",
+      `Declare the body as plain data, such as ReturnType<${type}["toJSON"]>, and make the ${type} in the handler.`,
+    ],
+  };
+}
+
 export function unboundConstructorParameter(at: Location, name: string): Diagnostic {
   return {
     code: "unbound-constructor-parameter",

@@ -228,9 +228,7 @@ function unionSchema(all: readonly TypeModel[], direction: Direction, refer: Ref
   if (tagged === undefined) {
     if (direction === "output") return anyOf(schemas);
     return anyOf(
-      members.map((member, at) =>
-        withBorrowed(schemas[at]!, member, members, direction, refer),
-      ),
+      members.map((member, at) => withBorrowed(schemas[at]!, member, members, direction, refer)),
     );
   }
   // A discriminator maps strings to references, so it needs both.

@@ -5,6 +5,7 @@ import type { MethodSite } from "./read-method.js";
 import { type PathVariables, type Reading, readParameters } from "./read-parameters.js";
 import { readResults } from "./read-results.js";
 import { readStatus } from "./read-status.js";
+import { warnOfProblemLikeness } from "./warn-of-problem-likeness.js";
 
 /**
  * How the router calls a method. A parameter that was refused is left out, which does no harm
@@ -33,6 +34,7 @@ export function readHandlerMethod(
 ): HandlerMethod {
   const invocation = readInvocation(site, variables, reading, caught);
   const results = readResults(site, reading);
+  warnOfProblemLikeness(results, site.at, reading.report);
   const status = readStatus([...site.member.markers, ...site.component.markers], reading);
   return {
     ...invocation,

@@ -10,7 +10,7 @@ import type { Context } from "../project/context.js";
 import { packageOf } from "../project/runtime-names.js";
 import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { literalOf } from "../types/empty-types.js";
-import { emittedType } from "../types/foreign-types.js";
+import { emittedType, hasStatusOfProblem } from "../types/foreign-types.js";
 
 export type ResultKind = Exclude<Result["kind"], "view">;
 
@@ -99,11 +99,8 @@ function kindOfWebStream(type: ts.Type, context: Context): ResultKind {
 /** A `ProblemDetail`, also one with extensions, as in `{ ...ProblemDetail.forStatus(409), balance }`. */
 function isProblem(type: ts.Type, context: Context): boolean {
   if (extendsRuntimeType(type, "ProblemDetail", context)) return true;
-  const owner = literalOf(type) && type.getProperty("status")?.declarations?.[0]?.parent;
-  const name = owner && ts.isInterfaceDeclaration(owner) ? owner.name : undefined;
-  const symbol = name && context.checker.getSymbolAtLocation(name);
   const isWhole = ["type", "title"].every((member) => type.getProperty(member));
-  return isWhole && context.runtimeName(symbol) === "ProblemDetail";
+  return isWhole && literalOf(type) !== undefined && hasStatusOfProblem(type, context);
 }
 
 /** A branded string, such as `string & { brand: "Id" }`, is one too. */

@@ -21,6 +21,7 @@ import type { Constrainer } from "./constrain.js";
 import { type Conversion, findConversion, isForeignInstance } from "./find-conversion.js";
 import { isOnlyForCallers } from "./foreign-types.js";
 import { findInherited } from "./find-inherited.js";
+import { warnOfUnseenClass } from "./find-unseen.js";
 import { listMembers } from "./list-members.js";
 import { nominalOf, ownName, typeName } from "./name-type.js";
 import { readBuiltIn } from "./read-built-in.js";
@@ -231,6 +232,8 @@ export class ModelBuilder {
         const lineage = findInherited(member.symbol, type, checker);
         const read = this.read(member.type);
         properties.push(readProperty(member, lineage, read, usage, this.constrainer, context));
+        // A class with a caveat gets a warning of its own, which says more.
+        if (usage !== "output" && caveat === undefined) warnOfUnseenClass(member.symbol, context);
       }
       indexes.push(...this.readIndexes(type, { ...trail, path: `${trail.path}[…]`, symbols }));
     });

@@ -21,6 +21,13 @@ export function isForeign(type: ts.Type, { program, runtimeName }: Context): boo
   return isInstalled && runtimeName(symbol) === undefined;
 }
 
+/** Whether a type has its `status` from `ProblemDetail`, by being one, extending one or spreading one. */
+export function hasStatusOfProblem(type: ts.Type, { checker, runtimeName }: Context): boolean {
+  const owner = type.getProperty("status")?.declarations?.[0]?.parent;
+  const name = owner && ts.isInterfaceDeclaration(owner) ? owner.name : undefined;
+  return runtimeName(name && checker.getSymbolAtLocation(name)) === "ProblemDetail";
+}
+
 /** A method of each of these marks a stream, an emitter, an observable or a promise. */
 const LIVE_METHODS = ["pipe", "emit", "subscribe", "then"];
 

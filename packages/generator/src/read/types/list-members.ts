@@ -14,6 +14,7 @@ import { isBrand } from "./see-through.js";
 import { extendsBuiltIn, isIterator, platformName } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
 import { warnOfAccessorMethods } from "./warn-of-accessor-methods.js";
+import { warnOfReshaping } from "./warn-of-reshaping.js";
 
 export function listMembers(type: ts.Type, usage: Usage, context: Context): Members {
   const { checker } = context;
@@ -50,6 +51,7 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
     const listed = listClassMembers(type, symbol, usage === "form", context);
     // A class that is made from text needs no property that a request can set.
     if (!findConversion(type, usage, context)) warnOfAccessorMethods(type, listed.members, context);
+    if (usage === "body") warnOfReshaping(type, listed.members, context);
     const members = listed.members.map((member) => ({
       ...member,
       type: loosenMember(member, context) ?? member.type,

@@ -8,7 +8,6 @@ import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Constrainer } from "./constrain.js";
 import type { Lineage } from "./find-inherited.js";
-import { warnOfUnseenClass } from "./find-unseen.js";
 import type { Member } from "./members.js";
 import { applyDateFormat } from "./read-date-format.js";
 import type { Usage } from "./build-model.js";
@@ -45,7 +44,6 @@ export function readProperty(
     ...(usage !== "output" && readInitializer(symbol.valueDeclaration, context)),
   };
   warnOfForeign(property, declarations, usage === "output", context);
-  if (usage !== "output") warnOfUnseenClass(symbol, context);
   return property;
 }
 

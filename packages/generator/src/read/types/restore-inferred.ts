@@ -5,14 +5,16 @@
 //
 // has the type `User`. That is right for checking types, but an answer is cut to its type, and the
 // account would lose its own properties. So this file puts back each alternative that declares more
-// than what was kept, which gives `User | Account`. A type that was written down is never changed.
+// than what was kept, which gives `User | Account`, unless find-hiding.ts finds that a user could then be
+// sent as an account. A type that was written down is never changed.
 import { ts } from "ts-morph";
 import { indistinctResults } from "../../diagnostics/messages/answers.js";
 import { type Context, locate } from "../project/context.js";
 import { arrayOf, instantiate, membersOf, unionOf } from "../project/type-queries.js";
 import { isAnyValue, isEmptyLiteral, literalOf } from "./empty-types.js";
-import { findHiding } from "./find-hiding.js";
-import { findSources, returnedBy, returnedByCallback } from "./find-sources.js";
+import { findHiding, type Given, mappedItemsOf } from "./find-hiding.js";
+import { hasStatusOfProblem } from "./foreign-types.js";
+import { findSources, returnedBy } from "./find-sources.js";
 import { loosenMember, loosenSource } from "./loose-nulls.js";
 import { isData, type Member, publicMembers } from "./members.js";
 import { displayName } from "./name-type.js";
@@ -30,6 +32,10 @@ export interface Origins {
   readonly expressions: readonly ts.Expression[];
   /** The types of further values, whose expressions are not at hand. */
   readonly others?: readonly ts.Type[];
+  /** The items of the lists that are spread into a list. */
+  readonly spread?: readonly Given[];
+  /** Whether the value is spread into an object, whose own type decides what is sent. */
+  readonly isSpread?: boolean;
   /** The method that they are in, which a controller may inherit from a generic class. */
   readonly signature?: ts.Signature | undefined;
 }
@@ -37,22 +43,26 @@ export interface Origins {
 /** An inferred type with all that its expressions declare. It is the same object if nothing was lost. */
 export function restoreInferred(
   inferred: ts.Type,
-  { expressions, others = [], signature }: Origins,
+  { expressions, others = [], spread = [], isSpread, signature }: Origins,
   context: Context,
   depth = MAX_DEPTH,
 ): ts.Type {
   const { checker } = context;
   if (inferred.flags & VAGUE || depth === 0) return inferred;
-  const given = [...others];
+  const found: Given[] = [...others.map((type) => ({ type })), ...spread];
   const loosened: ts.Type[] = [];
   const sources = findSources(expressions, checker);
   for (const source of sources) {
     const type = typeOfSource(source, context, depth);
     const loose = loosenSource(source, type, context);
     if (loose) loosened.push(loose);
-    else given.push(type);
+    else found.push({ type, source });
   }
-  const all = given.flatMap((type) => membersOf(signature ? instantiate(type, signature) : type));
+  const given = found.map((one) => ({
+    ...one,
+    type: signature ? instantiate(one.type, signature) : one.type,
+  }));
+  const all = given.flatMap(({ type }) => membersOf(type));
   const alternatives = all.filter(
     (type) => !(type.flags & VAGUE) && checker.isTypeAssignableTo(type, inferred),
   );
@@ -67,9 +77,13 @@ export function restoreInferred(
   const lost = alternatives
     .filter((type) => !kept.some((member) => covers(member, type, checker)))
     .filter((type) => {
-      const hiding = findHiding(type, sources, checker);
-      if (hiding) context.report(indistinctResults(locate(hiding), displayName(type, checker)));
-      return hiding === undefined;
+      if (isSpread || isToldApartLater(type, context)) return true;
+      const hiding = findHiding(type, given, checker);
+      if (hiding === undefined) return true;
+      const at = hiding.source ?? hiding.at ?? sources[0] ?? signature?.declaration;
+      const [shown, richer] = [displayName(hiding.type, checker), displayName(type, checker)];
+      if (at) context.report(indistinctResults(locate(at), shown, richer));
+      return false;
     })
     .map((type) => checker.getWidenedType(checker.getBaseTypeOfLiteralType(type)));
   const added = [...lost, ...loosened];
@@ -77,6 +91,13 @@ export function restoreInferred(
   // With `(User | Account)[]`, `User[]` has nothing left to say.
   const needed = kept.filter((member) => !added.some((type) => covers(type, member, checker)));
   return unionOf([...needed, ...added], checker);
+}
+
+/** An entity's body gets a turn of its own, and the writer of problems lets no data out. */
+function isToldApartLater(type: ts.Type, context: Context): boolean {
+  return (
+    hasStatusOfProblem(type, context) || context.runtimeName(type.getSymbol()) === "ResponseEntity"
+  );
 }
 
 /** The type of a property in an answer, which an object literal or a class may have left to be inferred. */
@@ -111,22 +132,18 @@ function typeOfSource(source: ts.Expression, context: Context, depth: number): t
   if (item === undefined) return type;
 
   let items: ts.Expression[] = [];
-  const spread: ts.Type[] = [];
+  const spread: Given[] = [];
   if (ts.isArrayLiteralExpression(source)) {
     items = source.elements.filter((element) => !ts.isSpreadElement(element));
     for (const { expression } of source.elements.filter(ts.isSpreadElement))
-      spread.push(checker.getTypeAtLocation(expression).getNumberIndexType() ?? item);
+      spread.push({
+        type: checker.getTypeAtLocation(expression).getNumberIndexType() ?? item,
+        at: expression,
+      });
   } else if (ts.isCallExpression(source) && !source.typeArguments) {
-    const { expression: callee, arguments: args } = source;
-    const isMap = ts.isPropertyAccessExpression(callee) && callee.name.text === "map";
-    items = (isMap ? returnedByCallback(args[0]) : undefined) ?? [];
+    items = mappedItemsOf(source) ?? [];
   }
-  const restored = restoreInferred(
-    item,
-    { expressions: items, others: spread },
-    context,
-    depth - 1,
-  );
+  const restored = restoreInferred(item, { expressions: items, spread }, context, depth - 1);
   return restored === item ? type : arrayOf(restored, checker);
 }
 

@@ -51,7 +51,11 @@ function partsOfSpread(node: ts.SpreadAssignment, context: Context): readonly ts
   const { expression } = node;
   const { checker } = context;
   const inferred = checker.getTypeAtLocation(expression);
-  const restored = restoreInferred(inferred, { expressions: [expression] }, context);
+  const restored = restoreInferred(
+    inferred,
+    { expressions: [expression], isSpread: true },
+    context,
+  );
   const parts = membersOf(restored);
   if (restored === inferred) return parts;
   const kept = [inferred, checker.getTypeAtLocation(node.parent)].flatMap(membersOf);
