@@ -15,7 +15,10 @@ export class PaddingFilter {
     this.delimiter = new TextEncoder().encode(`\r\n--${boundary}`);
   }
 
-  /** The pieces of a chunk that are not padding. Nearly always that is the chunk itself. */
+  /**
+   * The pieces of a chunk that are not padding. A piece also ends at each boundary, so that a parser
+   * hands over one part, such as `_charset_`, before it reads the next one's headers.
+   */
   piecesOf(chunk: Uint8Array): Uint8Array[] {
     const { delimiter } = this;
     const pieces: Uint8Array[] = [];
@@ -29,6 +32,9 @@ export class PaddingFilter {
         start = at + 1;
       } else if (byte === delimiter[this.matched]) {
         this.matched++;
+        if (this.matched < delimiter.length) continue;
+        pieces.push(chunk.subarray(start, at + 1));
+        start = at + 1;
       } else {
         this.matched = byte === CR ? 1 : 0;
       }

@@ -3,7 +3,9 @@ import {
   HttpMediaTypeNotSupportedException,
   HttpMessageNotReadableException,
 } from "../../http/errors.js";
-import type { PartHeaders } from "./split-parts.js";
+
+/** A part's headers by their names in lower case, with one character for each byte. */
+export type PartHeaders = Readonly<Record<string, readonly string[] | undefined>>;
 
 /** What a part's headers say of it. */
 export interface PartHead {
@@ -12,6 +14,11 @@ export interface PartHead {
   readonly filename: string | undefined;
   readonly contentType: string | undefined;
   readonly charset: string | undefined;
+}
+
+/** Whether a part is an upload, and not a field. */
+export function isFile({ filename, contentType }: PartHead): boolean {
+  return filename !== undefined || contentType === "application/octet-stream";
 }
 
 /**

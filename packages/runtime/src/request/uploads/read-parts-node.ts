@@ -1,24 +1,15 @@
 // Reads a multipart body on hosts that have Node's modules. Fields are kept in memory, within
 // `limits.body`. Files count against `limits.upload`, and a large one goes to a temporary file that
 // is removed when the answer has been sent.
-import { decodeDocument } from "../../http/charset.js";
 import { MaxUploadSizeExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
-import { isJson } from "../../http/is-json.js";
 import { bodyChunks, bodyTooLarge } from "../../http/read-body.js";
-import { CHARSET_FIELD } from "../../http/read-form.js";
 import { acceptParts, boundaryOf } from "./accept-parts.js";
 import { PaddingFilter } from "./boundary-padding.js";
-import { type PartHead, readPartHead } from "./part-headers.js";
-import type { FieldPart } from "./parts.js";
+import { decodeFields, formCharset, type RawField } from "./fields.js";
+import { isFile, type PartHead, readPartHead } from "./part-headers.js";
 import { type PartSink, PartSplitter } from "./split-parts.js";
 import { SpooledFile } from "./spooled-file.js";
-
-/** A field whose content is still bytes. */
-interface RawField {
-  readonly head: PartHead;
-  readonly chunks: Buffer[];
-}
 
 export async function readParts(exchange: Exchange): Promise<void> {
   const { limits, charset, options } = exchange.app;
@@ -29,7 +20,7 @@ export async function readParts(exchange: Exchange): Promise<void> {
   let fieldBytes = 0;
   function openField(head: PartHead): PartSink {
     const chunks: Buffer[] = [];
-    fields.push({ head, chunks });
+    fields.push({ head, bytes: () => Buffer.concat(chunks) });
     return (chunk) => {
       fieldBytes += chunk.length;
       if (fieldBytes > limits.body) throw bodyTooLarge(limits.body);
@@ -53,9 +44,8 @@ export async function readParts(exchange: Exchange): Promise<void> {
   });
 
   const splitter = new PartSplitter(boundary, limits.parts, (headers) => {
-    const head = readPartHead(headers, namedCharset(fields) ?? charset);
-    const isFile = head.filename !== undefined || head.contentType === "application/octet-stream";
-    return isFile ? openFile(head) : openField(head);
+    const head = readPartHead(headers, formCharset(fields, charset));
+    return isFile(head) ? openFile(head) : openField(head);
   });
   const padding = new PaddingFilter(boundary);
   // Boundaries and part headers count towards the sum of the two limits.
@@ -67,19 +57,5 @@ export async function readParts(exchange: Exchange): Promise<void> {
   for (const file of files) await file.spool(options.uploads);
   await Promise.all(files.map((file) => file.close()));
 
-  const formCharset = namedCharset(fields) ?? charset;
-  acceptParts(exchange, { files, fields: fields.map((field) => decodeField(field, formCharset)) });
-}
-
-/** The charset that the form names in its field `_charset_`, if that has arrived. */
-function namedCharset(fields: readonly RawField[]): string | undefined {
-  const field = fields.find(({ head }) => head.name === CHARSET_FIELD);
-  return (field && Buffer.concat(field.chunks).toString("latin1").trim()) || undefined;
-}
-
-function decodeField({ head, chunks }: RawField, defaultCharset: string): FieldPart {
-  const { name, contentType } = head;
-  const charset = head.charset ?? (isJson(contentType ?? "") ? "utf-8" : defaultCharset);
-  const text = decodeDocument(Buffer.concat(chunks), charset, `The field "${name}"`);
-  return { name, contentType, text };
+  acceptParts(exchange, { files, fields: decodeFields(fields, charset) });
 }

@@ -1,19 +1,13 @@
 // Reads multipart bodies on hosts with no file system: whole, in memory, under the body limit.
-import {
-  HttpMessageNotReadableException,
-  MaxUploadSizeExceededException,
-} from "../../http/errors.js";
+import { MaxUploadSizeExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 import { readBytes } from "../../http/read-body.js";
-import {
-  acceptParts,
-  baseName,
-  boundaryOf,
-  malformedMultipart,
-  tooManyParts,
-} from "./accept-parts.js";
+import { acceptParts, baseName, boundaryOf } from "./accept-parts.js";
 import { PaddingFilter } from "./boundary-padding.js";
+import { decodeFields, formCharset, type RawField } from "./fields.js";
 import { MultipartFile } from "./multipart-file.js";
+import { isFile, type PartHead, readPartHead } from "./part-headers.js";
+import { splitInMemory } from "./split-in-memory.js";
 
 class MemoryFile extends MultipartFile {
   readonly name: string;
@@ -22,13 +16,13 @@ class MemoryFile extends MultipartFile {
   readonly size: number;
   readonly #file: Blob;
 
-  constructor(name: string, file: Blob & { readonly name: string }) {
+  constructor({ name, filename = "", contentType }: PartHead, content: Uint8Array) {
     super();
     this.name = name;
-    this.originalFilename = baseName(file.name);
-    this.contentType = file.type || undefined;
-    this.size = file.size;
-    this.#file = file;
+    this.originalFilename = baseName(filename);
+    this.contentType = contentType;
+    this.size = content.length;
+    this.#file = new Blob([content]);
   }
 
   async bytes(): Promise<Uint8Array> {
@@ -47,26 +41,19 @@ class MemoryFile extends MultipartFile {
 }
 
 export async function readParts(exchange: Exchange): Promise<void> {
-  const { limits } = exchange.app;
-  const contentType = exchange.sentHeader("content-type") ?? "";
-  const pieces = new PaddingFilter(boundaryOf(contentType)).piecesOf(await readBytes(exchange));
-  const body = new Response(new Blob(pieces), { headers: { "content-type": contentType } });
-  const form = await body.formData().catch((cause: unknown) => {
-    throw malformedMultipart(cause);
-  });
-  const parts = [...form];
-  if (parts.length > limits.parts) throw tooManyParts(limits.parts);
-  const files = parts.flatMap(([name, value]) =>
-    typeof value === "string" ? [] : [new MemoryFile(name, value)],
-  );
+  const { limits, charset } = exchange.app;
+  const boundary = boundaryOf(exchange.sentHeader("content-type") ?? "");
+  const pieces = new PaddingFilter(boundary).piecesOf(await readBytes(exchange));
+  const body = new Uint8Array(await new Blob(pieces).arrayBuffer());
+
+  const files: MemoryFile[] = [];
+  const fields: RawField[] = [];
+  for (const { headers, content } of splitInMemory(body, boundary, limits.parts)) {
+    const head = readPartHead(headers, formCharset(fields, charset));
+    if (isFile(head)) files.push(new MemoryFile(head, content));
+    else fields.push({ head, bytes: () => content });
+  }
   if (files.reduce((sum, { size }) => sum + size, 0) > limits.upload)
     throw new MaxUploadSizeExceededException(limits.upload);
-  const fields = parts.flatMap(([name, text]) =>
-    typeof text === "string" ? [{ name, contentType: undefined, text }] : [],
-  );
-  // The host's parser decodes leniently, and this is the only trace that it leaves.
-  const garbled = fields.find(({ text }) => text.includes("\ufffd"));
-  if (garbled)
-    throw new HttpMessageNotReadableException(`The field "${garbled.name}" is not valid UTF-8.`);
-  acceptParts(exchange, { files, fields });
+  acceptParts(exchange, { files, fields: decodeFields(fields, charset) });
 }

@@ -15,9 +15,7 @@ import { setImmediate } from "node:timers/promises";
 import busboy from "@fastify/busboy";
 import { ignore } from "../../http/promises.js";
 import { malformedMultipart, tooManyParts } from "./accept-parts.js";
-
-/** A part's headers by their names in lower case, with one character for each byte. */
-export type PartHeaders = Readonly<Record<string, readonly string[] | undefined>>;
+import type { PartHeaders } from "./part-headers.js";
 
 /** Takes the content of one part, a chunk at a time. It throws to refuse the body. */
 export type PartSink = (chunk: Buffer) => void;
