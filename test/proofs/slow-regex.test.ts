@@ -45,9 +45,11 @@ beforeAll(async () => {
   const found = await diagnose(`@RestController() export class C {${methods.join("")}
   @GetMapping("/jar/{v:(x+)+y}-{name}.jar") jar() {}
   @GetMapping("/free") free(/** @pattern (z+)+ */ @RequestParam() text: string) {}
-}`);
+}
+@Interceptor({ path: "/{v:(i+)+n}/**", exclude: "/{v:(e+)+x}" })
+export class Scoped implements HandlerInterceptor { preHandle() { return true; } }`);
   const texts = found.filter(({ code }) => code === "slow-regex").map(({ text }) => text);
-  for (const regex of [...all, "(x+)+y", "(z+)+"]) {
+  for (const regex of [...all, "(x+)+y", "(z+)+", "(i+)+n", "(e+)+x"]) {
     const subjects = [JSON.stringify(`{v:${regex}}`).slice(0, -1), `@pattern ^${regex}$ can`];
     const isAbout = (text: string) =>
       [...subjects, `@pattern ${regex} can`].some((one) => text.split("\n")[0]!.includes(one));
@@ -69,6 +71,10 @@ test.each(ORDINARY)("%s gets no warning", (regex) => {
 test("an example leads up to the loop, and fits the rest of its segment", () => {
   expect(exampleIn(warnings.get("id-(\\d+)*")![0]!)).toMatch(/^id-\d{50}!$/);
   expect(exampleIn(warnings.get("(x+)+y")![0]!)).toMatch(/^x{50}!\.jar$/);
+});
+
+test.each(["(i+)+n", "(e+)+x"])("%s is slow in an interceptor's paths too", (regex) => {
+  expect(warnings.get(regex)).toHaveLength(1);
 });
 
 test("a regex that cannot fail after its loop gets no warning", () => {

@@ -7,7 +7,7 @@
 // A pass reports what is wrong and carries on, so that one run shows every error.
 
 import { findConflicts } from "./proofs/find-conflicts.js";
-import { findSlowSegments } from "./proofs/find-slow-segments.js";
+import { findSlowScopes, findSlowSegments } from "./proofs/find-slow-segments.js";
 import { findUnguarded } from "./proofs/find-unguarded.js";
 import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
@@ -95,6 +95,7 @@ function planRouter(
     application,
     routes: chainInterceptors(routes, application.interceptors, config, report),
   };
+  findSlowScopes(application.interceptors, config, report);
   findUnguarded(plan.routes, config, report);
   checkTargets(plan, report);
   findOpenApiGaps(plan, report);
