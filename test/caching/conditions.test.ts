@@ -40,6 +40,7 @@ export class Documents {
   }
   @PutMapping("/unchecked") unchecked() { return ResponseEntity.ok().eTag("new").body("saved"); }
 
+  @GetMapping("/untagged") untagged() { return { a: 1 }; }
   @GetMapping("/bytes") bytes() { return digits(); }
   @GetMapping("/blob") blob() { return new Blob(["012", "3456789"], { type: "video/mp4" }); }
   @GetMapping("/disk") disk(@RequestParam() path: string): Promise<Blob> { return openAsBlob(path); }
@@ -121,8 +122,24 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     ['/entity?tag=W/"w"', { "if-match": 'W/"w"' }, 412],
     ["/page", { "if-modified-since": CHANGED }, 304],
     ["/page", {}, 302],
+    ["/gone", { "if-match": '"x"' }, 410],
+    ["/untagged", { "if-match": '"x"' }, 412],
+    ["/untagged", { "if-match": "*" }, 200],
+    ["/blob", { "if-match": '"x"', range: "bytes=1-2" }, 412],
+    ["HEAD /whole", { "if-match": '"x"' }, 412],
   ])("%s with %j gets %i", async (line, headers, status) => {
     expect((await send(line, { headers })).status).toBe(status);
+  });
+
+  test("If-Match is compared with an ETag that a filter adds", async () => {
+    const tag = async (_request, response, next) => {
+      await next();
+      response.setHeader("ETag", '"late"');
+    };
+    const { send } = await application.start(adapter, { filters: [tag] });
+    const statusFor = async (tag: string) =>
+      (await send("/bytes", { headers: { "if-match": tag } })).status;
+    expect([await statusFor('"late"'), await statusFor('"x"')]).toEqual([200, 412]);
   });
 
   test("a 304 keeps what a cache updates, and drops what describes the body", async () => {

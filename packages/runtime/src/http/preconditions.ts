@@ -8,7 +8,7 @@
 // methods that would be too late, and the handler calls `checkNotModified` before it acts.
 import { type Exchange, isBodyStream } from "./exchange.js";
 import { stageProblem } from "./failure.js";
-import { removeHeaders, setHeader } from "./response-headers.js";
+import { removeHeaders, setHeader, stagedHeader } from "./response-headers.js";
 import {
   formatETag,
   matchesStrongly,
@@ -25,12 +25,27 @@ const UNCONDITIONAL_METHODS = ["OPTIONS", "TRACE", "CONNECT"];
 /** A 304 leaves these out. It keeps those that a cache updates, such as ETag, Vary and Expires. */
 const DESCRIBES_BODY = /^content-(type|length|encoding|language|range|disposition)$/;
 
+const UNEXPECTED_VERSION = "The resource is not in the version that the request expects.";
+
 /** Turns a successful answer to GET or HEAD into a 304 or a 412, if its validators call for one. */
 export function applyPreconditions(exchange: Exchange): void {
   if (!exchange.isGetOrHead || exchange.status >= 300) return;
   const current = stagedValidators(exchange);
   // With no validator yet, the conditions are left to a filter or a host that may add one.
   if (hasAny(current)) answerIfUnmet(exchange, current);
+}
+
+/**
+ * Holds the final answer to a GET or HEAD to If-Match, whatever made it. A filter has had its chance to
+ * add an ETag by then, and an answer that still has none matches no tag.
+ */
+export function enforceIfMatch(exchange: Exchange): void {
+  if (!exchange.isGetOrHead || exchange.status >= 300 || exchange.sent !== undefined) return;
+  const header = exchange.sentHeader("if-match");
+  if (header === undefined) return;
+  const eTag = stagedHeader(exchange, "etag") ?? exchange.hostHeader("etag");
+  if (!parseETags(header).some((tag) => tag === "*" || matchesStrongly(tag, eTag)))
+    stageProblem(exchange, 412, UNEXPECTED_VERSION);
 }
 
 /** `HttpRequest.checkNotModified`. */
@@ -59,7 +74,7 @@ export function checkNotModified(
 /** Stages the answer to a condition that does not hold, and says whether there was one. */
 function answerIfUnmet(exchange: Exchange, current: Validators): boolean {
   if (hasChangedUnseen(exchange, current)) {
-    stageProblem(exchange, 412, "The resource is not in the version that the request expects.");
+    stageProblem(exchange, 412, UNEXPECTED_VERSION);
     return true;
   }
   if (!isKnownToClient(exchange, current)) return false;

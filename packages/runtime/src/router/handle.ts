@@ -14,6 +14,7 @@ import { commit } from "../http/commit.js";
 import type { EndStep, Exchange } from "../http/exchange.js";
 import { stageFailure } from "../http/failure.js";
 import { logError, summarize } from "../http/log-error.js";
+import { enforceIfMatch } from "../http/preconditions.js";
 import { attempt, lazily } from "../http/promises.js";
 import { settle } from "../http/settle.js";
 import { formatOf, stripPrefix } from "../http/target.js";
@@ -106,6 +107,7 @@ function observe(exchange: Exchange, onResponse: (event: ResponseEvent) => unkno
 }
 
 function finish(exchange: Exchange): void {
+  enforceIfMatch(exchange);
   const settling = settle(exchange);
   if (settling === undefined) send(exchange);
   else void settling.then(() => send(exchange));
