@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test, vi } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { MemorySessionStore } from "@premap/runtime";
 import fc from "fast-check";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
@@ -116,10 +116,13 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
       /^premap\.sid=[\da-f]{48}; Path=\/; HttpOnly; SameSite=Lax$/,
     );
     store.calls.length = 0;
+    // A request that takes long reads the session once more, so the clock stands still.
+    const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 0.001);
+    onTestFinished(() => clock.mockRestore());
     expect([(await send("/attribute")).text, store.calls]).toEqual([
       "u undefined",
-      // The session, the note of a logout, and the session again so that the touch is not stale.
-      ["get", "get", "get", "touch"],
+      // The session, and the note of a logout.
+      ["get", "get", "touch"],
     ]);
 
     expect((await send("/stream")).text).toBe("ab");

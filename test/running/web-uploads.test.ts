@@ -35,7 +35,9 @@ beforeAll(async () => {
   });
   expect(Object.keys(metafile.inputs).join()).toMatch(/multipart-web|read-parts-web/);
   const options = { limits: { parts: 3 } };
-  onWeb = overFetch((await import(pathToFileURL(project.path("web.mjs")).href)).createRouter(options));
+  onWeb = overFetch(
+    (await import(pathToFileURL(project.path("web.mjs")).href)).createRouter(options),
+  );
   onNode = overFetch((await project.load("src/router.gen.ts")).createRouter(options));
 });
 
@@ -49,21 +51,35 @@ test.each([
   ["no part", END, {}],
   ["UTF-8", note("\xc3\xa9\xef\xbf\xbd") + END, { note: "é\ufffd" }],
   ["`_charset_` after the field", note("\x80") + CHARSET + END, { note: "€" }],
-  ["a charset of its own", note("\xe9", "\r\nContent-Type: text/plain; charset=latin1") + END, { note: "é" }],
+  [
+    "a charset of its own",
+    note("\xe9", "\r\nContent-Type: text/plain; charset=latin1") + END,
+    { note: "é" },
+  ],
   ["an empty field", note("") + END, { note: "" }],
   ["a folded header", part('\r\n name="note"', "a") + END, { note: "a" }],
-  ["a preamble and an epilogue", `hi\r\n${note("a\r\n\r\n--c")}${END}bye`, { note: "a\r\n\r\n--c" }],
+  [
+    "a preamble and an epilogue",
+    `hi\r\n${note("a\r\n\r\n--c")}${END}bye`,
+    { note: "a\r\n\r\n--c" },
+  ],
   ["padding", note("a").replace("--b", "--b \t") + END, { note: "a" }],
   [
     "a file",
-    CHARSET + part('name="file"; filename="a/\xe9.png"\r\nContent-Type: image/png', "\x00\xff\r") + END,
+    CHARSET +
+      part('name="file"; filename="a/\xe9.png"\r\nContent-Type: image/png', "\x00\xff\r") +
+      END,
     { file: ["é.png", "image/png", "0,255,13"] },
   ],
   ["bytes that are not UTF-8", note("\xe9") + END, { status: 400 }],
   ["no closing boundary", note("a"), { status: 400 }],
   ["no boundary", "a", { status: 400 }],
   ["a part with no name", part('filename="a"', "a") + END, { status: 400 }],
-  ["a head that does not end", `--b\r\nContent-Disposition: form-data; name="note"\r\n${END}`, { status: 400 }],
+  [
+    "a head that does not end",
+    `--b\r\nContent-Disposition: form-data; name="note"\r\n${END}`,
+    { status: 400 },
+  ],
   ["too many parts", note("a").repeat(4) + END, { status: 400, limit: "parts" }],
 ])("both read a body with %s alike", async (_, text, expected) => {
   const headers = { "content-type": "multipart/form-data; boundary=b" };

@@ -1,8 +1,11 @@
-import { beforeAll, describe, expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, beforeEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { MemorySessionStore } from "@premap/runtime";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { eventually, withCookies } from "../support/clients.js";
-import { carrying, gatedStore, idIn } from "./stores.js";
+import { REPOSITORY } from "../support/project.js";
+import { carrying, gatedStore, idIn, STORE_KINDS } from "./stores.js";
 
 let app: CompiledApplication;
 beforeAll(async () => {
@@ -12,7 +15,7 @@ beforeAll(async () => {
     export const hook = { run: (..._all: unknown[]): unknown => undefined };
 
     @RestController() export class Api {
-      @GetMapping("/run") async run(session: HttpSession) { return JSON.stringify((await hook.run(session)) ?? null); }
+      @RequestMapping("/run") async run(session: HttpSession) { return JSON.stringify((await hook.run(session)) ?? null); }
       @GetMapping("/write") async write(session: HttpSession, response: HttpResponse) { await hook.run(session, response); }
       @GetMapping("/stream") stream(session: HttpSession) {
         return new ReadableStream<Uint8Array>({
@@ -215,6 +218,128 @@ test("the memory store follows a login and a logout, and keeps no note among its
     (session) => session.regenerate(),
   );
   expect([idIn(login.headers), store.size]).toEqual([undefined, 0]);
+});
+
+describe.each(STORE_KINDS)("on a store of the kind %j, a request that crosses a login", (kind) => {
+  async function loggedIn() {
+    const store = gatedStore(kind);
+    const client = await browser({ store });
+    const old = carrying(client.id());
+    await client.run((session) => session.regenerate());
+    return { ...client, store, old };
+  }
+
+  test.each([
+    ["GET", 200],
+    ["POST", 409],
+  ])("cannot undo it or add to it with a %s", async (method, status) => {
+    const { run, read, old, store } = await loggedIn();
+    const keys = [...store.records.keys()];
+    const late = await run((session) => session.setAttribute("late", 1), `${method} /run`, old);
+    expect([late.status, late.headers.get("set-cookie")]).toEqual([status, null]);
+    expect([await read("user"), await read("late")]).toEqual(["u", undefined]);
+    expect([...store.records.keys()]).toEqual(keys);
+  });
+
+  test("cannot undo it with the head of a stream", async () => {
+    const { run, old } = await loggedIn();
+    const write = (session, response) => (session.setAttribute("late", 1), response.write("a"));
+    expect((await run(write, "/write", old)).headers.get("set-cookie")).toBeNull();
+  });
+
+  test.each([
+    (session) => (session.regenerate(), session.setAttribute("user", "again")),
+    (session) => (session.setAttribute("user", "again"), session.regenerate()),
+    (session) => (session.invalidate(), session.setAttribute("user", "again")),
+  ])("can log in itself, as a form that is sent twice does (%#)", async (logIn) => {
+    const { run, read, old } = await loggedIn();
+    await run(logIn, "POST /run", old);
+    expect(await read("user")).toBe("again");
+  });
+
+  test("is a new visitor's after ten seconds", async () => {
+    const { run, read, old } = await loggedIn();
+    const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 10_000);
+    onTestFinished(() => clock.mockRestore());
+    await run((session) => session.setAttribute("late", 1), "POST /run", old);
+    expect([await read("user"), await read("late")]).toEqual([undefined, 1]);
+  });
+});
+
+test.each([
+  ["compares", false, ["get", "touch"]],
+  ["compares", true, ["get", "get", "touch"]],
+  ["plain", true, ["get", "get", "touch"]],
+] as const)("on %j, regenerated: %s, reading a session calls %j", async (kind, moves, expected) => {
+  let calls = [];
+  const store = gatedStore(kind, (step, name) => step === "act" && calls.push(name));
+  const { run, read } = await browser({ store });
+  if (moves) await run((session) => session.regenerate());
+  // A handler that takes long is followed by another read, so the clock stands still.
+  const clock = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 0.001);
+  onTestFinished(() => clock.mockRestore());
+  calls = [];
+  expect([await read("user"), calls]).toEqual(["u", expected]);
+});
+
+// The recording is what stores hold. Every later release must understand it, so never edit it.
+describe.each(["plain", "compares"] as const)("the recorded notes of a %s store", (kind) => {
+  const recording = readFileSync(join(REPOSITORY, "fixtures/session-notes/format-1.json"), "utf8");
+  const { afterLogin, afterLogout } = JSON.parse(recording)[kind];
+  const [oldId, newId] = ["1".repeat(48), "2".repeat(48)];
+  beforeEach(() => {
+    vi.useFakeTimers({ toFake: ["Date"], now: new Date("2031-01-01T00:00:00Z") });
+    return () => vi.useRealTimers();
+  });
+
+  async function holding(records: object) {
+    const store = gatedStore(kind);
+    const client = await browser({ store });
+    store.records.clear();
+    for (const [key, record] of Object.entries(records))
+      store.records.set(key, JSON.stringify(record));
+    return { ...client, store };
+  }
+
+  test("are what a login and a logout store", async () => {
+    const store = gatedStore(kind);
+    const { run, id } = await browser({ store });
+    const first = id();
+    await run((session) => session.regenerate());
+    const second = id();
+    const named = (text: string) => text.replaceAll(first, oldId).replaceAll(second, newId);
+    const stored = () =>
+      Object.fromEntries(
+        [...store.records].map(([key, text]) => [named(key), JSON.parse(named(text))]),
+      );
+    expect(stored()).toEqual(afterLogin);
+    await run((session) => session.invalidate());
+    expect(stored()).toEqual(afterLogout);
+  });
+
+  test("lead a logout to the new id, and keep an ended session closed", async () => {
+    const moved = await holding(afterLogin);
+    expect(await moved.read("user", carrying(newId))).toBe("u");
+    await moved.run((session) => session.invalidate(), "/run", carrying(oldId));
+    expect([...moved.store.records.keys()]).toEqual(Object.keys(afterLogout));
+    const ended = await holding({ ...afterLogin, ...afterLogout });
+    expect(await ended.read("user", carrying(newId))).toBeUndefined();
+  });
+
+  test("cannot be presented as sessions", async () => {
+    const { run } = await holding({
+      ...afterLogin,
+      [`ended-${"3".repeat(48)}`]: afterLogin[newId],
+    });
+    for (const id of [oldId, `moved-${oldId}`, `moved%2D${oldId}`, `ended-${"3".repeat(48)}`]) {
+      const seen = await run(
+        (session) => [session.isNew, session.getAttributeNames()],
+        "/run",
+        carrying(id),
+      );
+      expect(seen.json).toEqual([true, []]);
+    }
+  });
 });
 
 test("a filter that outlasts a logout sends no id", async () => {

@@ -6,12 +6,14 @@
 // On any other store, another process may overwrite a session with what it read a moment before. So
 // the note of a move has a key of its own, `moved-<id>`, which each writer looks at afterwards.
 //
-// The note of a logout is always `ended-<first id>`. Nothing overwrites it, and no session opens
-// while it is there.
+// The note of a logout is always `ended-<first id>`. Nothing overwrites it, so it still tells of the
+// logout if a parallel request puts the session back. No client can name a note as its session,
+// because only a well-formed id is looked up.
 import type { SessionOptions, SessionStore, StoredSession } from "../api/session-store.js";
 import { ignore } from "../http/promises.js";
 import { noteLateWrite, noteWrite, withoutLateWrites } from "./late-writes.js";
 import { MemorySessionStore } from "./memory-store.js";
+import { RecentMap } from "./recent-map.js";
 import { emptyRecord, type Entries, recordOf, type State, stateOf } from "./stored-format.js";
 import { type OnTimeout, TimedStore } from "./timed-store.js";
 
@@ -19,6 +21,12 @@ import { type OnTimeout, TimedStore } from "./timed-store.js";
 export interface Found extends State {
   readonly record: StoredSession;
 }
+
+/** For how long what was read may be touched back, if only another process can have changed it. */
+const CURRENT_MILLISECONDS = 100;
+
+/** The `performance.now()` at which this process last finished writing or removing each session. */
+const changedAt = new RecentMap<number>(10_000);
 
 /** Notes about a memory store's sessions are kept beside it, where they push no session out. */
 const memoryNotes = new WeakMap<SessionStore, SessionStore>();
@@ -61,6 +69,13 @@ export class Records {
   async write(id: string, entries: Entries): Promise<void> {
     await this.store.set(id, recordOf({ entries }, this.lifetime), this.onTimeout(id, entries));
     noteWrite(id, entries);
+    changedAt.set(id, performance.now());
+  }
+
+  /** Whether reading a session again would be of no use: it was read just now, and not changed here. */
+  isCurrent(id: string, readAt: number): boolean {
+    const isRecent = performance.now() - readAt < CURRENT_MILLISECONDS;
+    return isRecent && (changedAt.get(id) ?? -Infinity) < readAt;
   }
 
   /** Replaces what `read` found. False if another process has changed it since. */
@@ -89,6 +104,7 @@ export class Records {
   async destroy(id: string): Promise<void> {
     await this.store.destroy(id);
     noteWrite(id, undefined);
+    changedAt.set(id, performance.now());
   }
 
   async destroyNoteOfMove(id: string): Promise<void> {

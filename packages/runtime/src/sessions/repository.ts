@@ -28,6 +28,11 @@ const transitions = new Queues();
 /** Makes one request's changes to what is stored. It may be called more than once. */
 export type Change = (entries: Entries) => Entries;
 
+/** A state, and the `performance.now()` at which reading it began. */
+export interface Loaded extends State {
+  readonly loadedAt: number;
+}
+
 const unchanged: Change = (entries) => entries;
 
 export const repositoryOf = perApplication((app) => new Repository(app.options.session ?? {}));
@@ -44,11 +49,12 @@ export class Repository {
   }
 
   /** What is stored about an id, unless its session has ended. */
-  async load(id: string): Promise<State | undefined> {
+  async load(id: string): Promise<Loaded | undefined> {
     await transitions.pending(id);
+    const loadedAt = performance.now();
     const found = await this.records.read(id);
     if (found === undefined) return undefined;
-    return (await this.records.hasEnded(firstIdOf(id, found.entries))) ? undefined : found;
+    return (await this.outlivesLogout(id, found.entries)) ? undefined : { ...found, loadedAt };
   }
 
   async isLive(id: string): Promise<boolean> {
@@ -72,14 +78,15 @@ export class Repository {
   }
 
   /** Puts off the expiry of a session that has not changed. */
-  async touch(id: string, loaded: Entries): Promise<void> {
+  async touch(id: string, { entries, loadedAt }: Loaded): Promise<void> {
     const { records } = this;
-    if (records.touchesSafely) return records.touch(id, loaded);
+    if (records.touchesSafely) return records.touch(id, entries);
     // Whatever is being written puts off the expiry too, so readers need not queue up.
     if (writes.pending(id) !== undefined) return;
     if (!records.store.canTouch) return void (await this.update(id, unchanged));
     // Some stores touch by writing the whole session, so it takes its turn like any write.
     await this.inTurn(id, async () => {
+      if (records.isCurrent(id, loadedAt)) return records.touch(id, entries);
       const found = await records.read(id);
       if (found !== undefined && found.move === undefined) await records.touch(id, found.entries);
     });
@@ -152,6 +159,14 @@ export class Repository {
     throw new SessionStoreException(
       new Error(`The store's compareAndSet refused a session ${MAX_ATTEMPTS} times in a row.`),
     );
+  }
+
+  /** Whether a record is left over from a session that has ended. */
+  private async outlivesLogout(id: string, entries: Entries): Promise<boolean> {
+    const firstId = firstIdOf(id, entries);
+    // A compare-and-set cannot put back what a logout has removed. Only a move can, under a new id.
+    if (this.records.store.canCompare && firstId === id) return false;
+    return this.records.hasEnded(firstId);
   }
 
   /** Takes back a write that has crossed a logout or a move. True if it has crossed neither. */

@@ -4,17 +4,22 @@
 //   there was no session    create        the id is another       move
 //   a value has changed     update        nothing has changed     touch
 //   it was invalidated      end, and create as well if something was stored afterwards
+//
+// A request may also cross a login: it was sent with the old id before the browser had the new one.
+// It must not reach the new session, since it may come from someone else who knew the old id. Nor may
+// it begin a session, whose cookie would replace the login's. So what it stores is not saved.
 import { HttpSession } from "../api/http-session.js";
+import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { ignore } from "../http/promises.js";
-import { type Repository, repositoryOf } from "./repository.js";
+import { type Loaded, type Repository, repositoryOf } from "./repository.js";
 import type { IsRetired } from "./retired-ids.js";
 import type { SessionCookie } from "./session-cookie.js";
 import { newId } from "./session-id.js";
 import { ATTRIBUTE, INTERNAL, SessionValues } from "./session-values.js";
-import { firstIdOf, type State } from "./stored-format.js";
+import { firstIdOf } from "./stored-format.js";
 
-/** For how long after a move a logout with the old id counts. It was sent before the new one came. */
+/** For how long after a move a request with the old id is taken to have crossed it. */
 const CROSSING_MILLISECONDS = 10_000;
 /** Each filter saves again. The store is asked about the id again only if the filter took a while. */
 const RECHECK_MILLISECONDS = 10;
@@ -33,6 +38,7 @@ export class Session extends HttpSession {
   readonly #exchange: Exchange;
   readonly #cookie: SessionCookie;
   readonly #repository: Repository;
+  readonly #loadedAt: number;
   #values: SessionValues;
   /** The session in the store. Once it has been invalidated, its values are not `#values`. */
   #stored: (Ids & { readonly values: SessionValues }) | undefined;
@@ -40,14 +46,16 @@ export class Session extends HttpSession {
   #justMoved: Ids | undefined;
   /** The session that this request has invalidated, until the store has ended it. */
   #ending: Ids | undefined;
+  #hasRegenerated = false;
   #lastSave: Promise<void> | undefined;
   #savedAt: number | undefined;
 
-  constructor(exchange: Exchange, cookie: SessionCookie, state: State | undefined) {
+  constructor(exchange: Exchange, cookie: SessionCookie, state: Loaded | undefined) {
     super();
     this.#exchange = exchange;
     this.#cookie = cookie;
     this.#repository = repositoryOf(exchange.app);
+    this.#loadedAt = state?.loadedAt ?? -Infinity;
     const id = cookie.claimedId;
     this.isNew = state === undefined || state.move !== undefined;
     const loaded = this.isNew ? undefined : state?.entries;
@@ -97,6 +105,7 @@ export class Session extends HttpSession {
   }
 
   regenerate(): void {
+    this.#hasRegenerated = true;
     if (this.id !== undefined) this.#issueId();
   }
 
@@ -111,6 +120,14 @@ export class Session extends HttpSession {
   /** Whether the session has begun, moved or ended, and the store has yet to hear of it. */
   get hasUnsavedId(): boolean {
     return this.id !== this.#stored?.id || (this.invalidated && this.#justMoved !== undefined);
+  }
+
+  /**
+   * Whether the browser is about to get a newer id, which this request's cookie would replace. A second
+   * login may do that, because a browser drops the first answer when a form is sent twice.
+   */
+  get #crossesLogin(): boolean {
+    return this.#justMoved !== undefined && !this.#hasRegenerated && !this.invalidated;
   }
 
   /** Takes the id out of the answer if another request has made it useless. */
@@ -155,6 +172,11 @@ export class Session extends HttpSession {
   async #write(): Promise<void> {
     const { id } = this;
     if (id === undefined) return;
+    if (this.#crossesLogin) {
+      // A page is still worth showing. A client that asked for a change has to hear that it failed.
+      if (this.#exchange.isGetOrHead) return;
+      throw new ResponseStatusException(409, "The session has a new id. Send the request again.");
+    }
     const [repository, stored, values] = [this.#repository, this.#stored, this.#values];
     let isInStore = id === stored?.id;
     let isLive: boolean | undefined;
@@ -168,7 +190,7 @@ export class Session extends HttpSession {
       } else if (!changes.isEmpty) {
         isLive = await repository.update(id, changes.apply);
       } else if (this.#savedAt === undefined) {
-        await repository.touch(id, values.stored);
+        await repository.touch(id, { entries: values.stored, loadedAt: this.#loadedAt });
       } else if (Date.now() - this.#savedAt < RECHECK_MILLISECONDS) {
         return;
       }
@@ -207,6 +229,6 @@ export class Session extends HttpSession {
     if (this.#exchange.sent !== undefined)
       throw new Error("A session cannot begin or change its id after the headers have been sent.");
     this.id = newId();
-    this.#cookie.send(this.id);
+    if (!this.#crossesLogin) this.#cookie.send(this.id);
   }
 }
