@@ -77,6 +77,8 @@ export interface HandlerMethod extends Invocation {
 
 export interface ExceptionHandler extends HandlerMethod {
   readonly errors: readonly CaughtClass[];
+  /** Whether it answers with the error's own status, as in `ResponseEntity.status(error.status)`. */
+  readonly keepsStatus: boolean;
 }
 
 export interface CaughtClass extends ErrorClass {

@@ -11,7 +11,8 @@ import { reachable } from "../../types/walk.js";
 import { describeRequest, type Input, mayBeMissing } from "./describe-request.js";
 
 export interface RouteErrors {
-  readonly handlers: readonly ExceptionHandler[];
+  /** The exception handlers that may run, each with the statuses of the errors that it is seen to get. */
+  readonly handlers: ReadonlyMap<ExceptionHandler, readonly number[]>;
   /** The statuses of the errors that no exception handler takes, which are answered with a problem. */
   readonly problems: readonly number[];
 }
@@ -82,18 +83,19 @@ export function listErrors(route: PlannedRoute, application: Application): Route
     .filter((one) => one !== undefined);
   const groups = [controller.exceptionHandlers, controller.adviceHandlers];
 
-  const takers = new Set<ExceptionHandler>();
+  const takers = new Map<ExceptionHandler, number[]>();
   const problems = new Set<number>();
   for (const error of [...routerErrorsOf(route), ...raised.flatMap(({ errors }) => errors)]) {
     const taker = groups.map((group) => closestIn(group, error)).find(Boolean);
     const status = error.status ?? statusOfClass(error, application);
-    if (taker) takers.add(taker);
+    const statuses = status === undefined ? [] : [status];
+    if (taker) takers.set(taker, [...(takers.get(taker) ?? []), ...statuses]);
     else if (status !== undefined) problems.add(status);
   }
   const handlers = groups
     .flat()
     .filter((one) => takers.has(one) || one.errors.some((error) => mayComeUnseen(error, raised)));
-  return { handlers, problems: [...problems] };
+  return { handlers: new Map(handlers.map((one) => [one, takers.get(one) ?? []])), problems: [...problems] };
 }
 
 /** The interceptors, resolvers and converters that run for a route. */

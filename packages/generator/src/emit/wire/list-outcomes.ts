@@ -44,13 +44,16 @@ export function errorOutcomes(route: PlannedRoute, application: Application): Ou
   const { handlers, problems } = listErrors(route, application);
   const found = [
     ...[...problems.map(String), "default"].map((status) => ({ status, body: PROBLEM })),
-    ...handlers.flatMap((handler) => outcomesOf(handler, ANY_ERROR)),
+    ...[...handlers].flatMap(([handler, statuses]) =>
+      outcomesOf(handler, [...ANY_ERROR, ...new Set(handler.keepsStatus ? statuses.map(String) : [])]),
+    ),
   ];
-  // A status that only a tag knows of is that of an error which was not seen, and so a problem.
+  // A status that only a tag knows of is that of an error which was not seen, so it is answered as those are.
+  const unseen = found.filter(({ status }) => status === "default").map(({ body }) => body);
   const listed = [...ownOutcomes(route.handler), ...found].map(({ status }) => status);
   const stated = (route.handler.tags?.responses ?? [])
     .filter(({ status }) => !listed.includes(status))
-    .map(({ status }) => ({ status, body: status.startsWith("3") ? NOTHING : PROBLEM }));
+    .flatMap(({ status }) => (status.startsWith("3") ? [NOTHING] : unseen).map((body) => ({ status, body })));
   return [...found, ...stated];
 }
 

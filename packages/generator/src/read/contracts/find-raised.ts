@@ -11,6 +11,7 @@ import type { Origin, Raised, RaisedError } from "../../model/contract.js";
 import { groupBy } from "../../model/group-by.js";
 import { statusesOf } from "../controllers/read-entities.js";
 import { errorClassOf, originOf } from "../mvc/named-classes.js";
+import { supertypesOf } from "../project/class-queries.js";
 import { type Context, resolveAlias } from "../project/context.js";
 import { ancestry, globalName } from "../project/type-queries.js";
 import { symbolReadBy } from "../types/find-sources.js";
@@ -99,7 +100,9 @@ export class ErrorFinder {
     for (const node of code) summary.next.add(node);
     // A callback that is a parameter has been read where it was passed. One that is stored has not.
     const isPassed = ts.isParameter(declaration) && !ts.isPropertyAccessExpression(name);
-    if (isCalled && code.length === 0 && !isPassed && !ts.isClassLike(declaration))
+    // An interface that nothing is said to implement may be filled from outside the project.
+    const isKnown = code.some((node) => !isMember(declaration) || this.implements(node, declaration));
+    if (isCalled && !isKnown && !isPassed && !ts.isClassLike(declaration))
       for (const origin of ANYONE) summary.unread.add(origin);
   }
 
@@ -141,9 +144,8 @@ export class ErrorFinder {
     }
     const own = (symbol.declarations ?? []).filter(hasCode);
     // The object at run time may be of a subclass, or of any class that fits an interface.
-    const isMember = ts.isClassElement(declaration) || ts.isTypeElement(declaration);
     if (
-      !isMember ||
+      !isMember(declaration) ||
       !(isCalled || symbol.flags & (ts.SymbolFlags.Method | ts.SymbolFlags.Accessor))
     )
       return own;
@@ -153,12 +155,22 @@ export class ErrorFinder {
     ];
   }
 
+  /** Whether a member is in the class that declares another, or in one that extends or implements that. */
+  private implements({ parent }: ts.Node, declared: ts.Declaration): boolean {
+    const { checker } = this.context;
+    if (!ts.isClassLike(parent)) return false;
+    const wanted = checker.getTypeAtLocation(declared.parent).symbol;
+    return [parent, ...supertypesOf(parent)]
+      .flatMap((node) => ancestry(checker.getTypeAtLocation(node), checker))
+      .some(({ symbol }) => symbol === wanted);
+  }
+
   /** Whether a member may be the one that runs where `declared` is called. */
   private mayStandIn(member: ts.Node, declared: ts.Declaration): boolean {
     const { checker } = this.context;
     const owner = checker.getTypeAtLocation(member.parent);
     const wanted = checker.getTypeAtLocation(declared.parent);
-    if (ancestry(owner, checker).some(({ symbol }) => symbol === wanted.symbol)) return true;
+    if (this.implements(member, declared)) return true;
     if (ts.isClassLike(declared.parent) && hasCode(declared)) return false;
     return checker
       .getPropertiesOfType(wanted)
@@ -191,6 +203,10 @@ export class ErrorFinder {
       ts.isCatchClause(parent) || (initializer !== undefined && ts.isNewExpression(initializer))
     );
   }
+}
+
+function isMember(node: ts.Node): boolean {
+  return ts.isClassElement(node) || ts.isTypeElement(node);
 }
 
 function hasCode(node: ts.Node): boolean {

@@ -4,7 +4,7 @@
 //   @ExceptionHandler(NotFound, Gone) missing() {}
 //   @ExceptionHandler() missing(error: NotFound | Gone) {}
 
-import type { ts } from "ts-morph";
+import { ts } from "ts-morph";
 import {
   duplicateExceptionHandler,
   noErrorClass,
@@ -44,8 +44,19 @@ export function readExceptionHandlers(
     );
     const errors =
       listedErrors(marker, site, caught, reading) ?? impliedErrors(marker, site, caught, reading);
-    return [{ ...readHandlerMethod(site, [], reading, caught), errors }];
+    const keepsStatus = caught !== undefined && passesStatus(site.declaration, caught);
+    return [{ ...readHandlerMethod(site, [], reading, caught), errors, keepsStatus }];
   });
+}
+
+/** Whether some code gives `error.status` to `status(…)`, or to a constructor such as an entity's. */
+function passesStatus(node: ts.Node, caught: ParameterSite): boolean {
+  const takesStatus =
+    ts.isNewExpression(node) ||
+    (ts.isCallExpression(node) && node.expression.getText().endsWith(".status"));
+  const own = `${caught.declaration.name.getText()}.status`;
+  if (takesStatus && node.arguments?.some((argument) => argument.getText() === own)) return true;
+  return ts.forEachChild(node, (child) => passesStatus(child, caught)) ?? false;
 }
 
 /** The classes in the decorator's arguments. Undefined if it has none. */
