@@ -27,7 +27,7 @@ export class NoSuchPet extends Error {}
   @PostMapping("/signup") signup(@ModelAttribute() form: Signup) { return form; }
   @PostMapping("/search") formList(@ModelAttribute() form: Search) { return form; }
   @PostMapping("/near") formObject(@ModelAttribute() form: Near) { return form; }
-  @PostMapping("/photo") async photo(photo: MultipartFile) { return { text: await photo.text() }; }
+  @PostMapping("/photo") photo(photo: MultipartFile) { return { size: photo.size }; }
   @PostMapping("/photos") photos(photos: MultipartFile[]) { return { sizes: photos.map(({ size }) => size) }; }
   @PostMapping("/part") part(@RequestPart() address: Address, photo: MultipartFile) { return { address, size: photo.size }; }
   @PostMapping("/album") album(@ModelAttribute() form: Search & Near, photo: MultipartFile) { return { ...form, size: photo.size }; }
@@ -77,7 +77,7 @@ export const CALLS: Record<string, Call> = {
   "a form": { handler: "signup", body: { name: "A&B", age: 3, agrees: true } },
   "a list in a form": { handler: "formList", body: search },
   "an object in a form": { handler: "formObject", body: { address } },
-  "an upload": { handler: "photo", body: { photo: file("abc") }, answer: { text: "abc" } },
+  "an upload": { handler: "photo", body: { photo: file("abc") }, answer: { size: 3 } },
   "several uploads": { handler: "photos", body: { photos: [file("a"), file("bc")] }, answer: { sizes: [1, 2] } },
   "a JSON part": { handler: "part", body: { address, photo: file("a") }, answer: { address, size: 1 } },
   "a form with an upload": { handler: "album", body: { ...search, address, photo: file("a") }, answer: { ...search, address, size: 1 } },

@@ -53,6 +53,19 @@ test("Redocly asks about a guard that does not say what it wants", async () => {
   expect(await lint(project.path("openapi.json"))).toEqual(["security-defined at #/paths/~1a/get"]);
 });
 
+// The calls that some clients cannot make. docs/openapi.md says why.
+const LIST_OF_OBJECTS = "a list of objects in a query";
+const RECORD = "a record in a query";
+const OBJECT_IN_FORM = "an object in a form";
+
+test("the router takes a list of objects as the document has it, with an item of JSON for each", async () => {
+  const [{ style, explode }] = document.paths["/order"].get.parameters;
+  const { items } = CALLS[LIST_OF_OBJECTS].query;
+  const query = new URLSearchParams(items.map((item) => ["items", JSON.stringify(item)]));
+  const answer = await fetch(`${baseUrl}/order?${query}`);
+  expect([style, explode, await answer.json()]).toEqual([undefined, true, { items }]);
+});
+
 type Caller = (call: Call) => Promise<{ status: number; data: unknown }>;
 
 /** The names of the calls that do not get the right answer. */
@@ -77,8 +90,8 @@ function functionFor(exports: object, handler: string) {
 }
 
 test.each([
-  ["fetch", []],
-  ["axios-functions", []],
+  ["fetch", [LIST_OF_OBJECTS]],
+  ["axios-functions", [RECORD]],
 ])("orval's %s client calls the application", async (client, misses) => {
   const { project } = application;
   const output = { target: `orval/${client}.ts`, client, baseUrl };
@@ -102,7 +115,7 @@ test("the client of @hey-api/openapi-ts calls the application", async () => {
     if (response === undefined) throw error;
     return { status: response.status, data: data ?? error };
   };
-  expect(await missesOf(caller)).toEqual([]);
+  expect(await missesOf(caller)).toEqual([LIST_OF_OBJECTS]);
 });
 
 /** openapi-fetch sees only the types of a document, so its user says how a body other than JSON is sent. */
@@ -132,5 +145,5 @@ test("openapi-fetch calls the application", async () => {
     const { response, data, error } = await client.request(method, url, { params: { path, query }, body, ...options });
     return { status: response.status, data: data ?? error };
   };
-  expect(await missesOf(caller)).toEqual([]);
+  expect(await missesOf(caller)).toEqual([LIST_OF_OBJECTS, RECORD, OBJECT_IN_FORM]);
 });

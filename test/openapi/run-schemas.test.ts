@@ -25,6 +25,7 @@ export const pet = z.strictObject({
   age: z.int().max(30).default(1),
   owner: z.object({ email: z.email() }).refine(() => true),
   born: z.date().optional(),
+  nick: z.string().max(9).nullable(),
 });
 export const tree = z.object({ size: z.number().min(1), get children() { return z.array(tree); } });
 export const page = z.object({ size: z.coerce.number().max(50), q: z.string().min(2).optional() });
@@ -67,6 +68,7 @@ test("Zod's and ArkType's rules are merged with the types", async () => {
     additionalProperties: false,
     properties: {
       name: { minLength: 2 },
+      nick: { type: ["string", "null"], maxLength: 9 },
       age: { type: "integer", maximum: 30, default: 1 },
       owner: { properties: { email: { format: "email" } } },
       born: { anyOf: [{ format: "date-time" }, {}] },

@@ -33,6 +33,8 @@ export interface OperationTags {
   readonly operationId: Located<string> | undefined;
   readonly summary: string | undefined;
   readonly tags: readonly string[];
+  /** The first `@tag` of the class, which the class's JSDoc describes. */
+  readonly controllerTag: string | undefined;
   readonly hidden: boolean;
   readonly security: Security;
   readonly responses: readonly StatedResponse[];

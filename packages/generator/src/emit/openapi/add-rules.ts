@@ -18,6 +18,8 @@ export function withRules(schema: Schema, rules: unknown): Schema {
   if (!isObject(rules) || Object.keys(rules).length === 0) return schema;
   if ("$ref" in schema || ("$ref" in rules && Object.keys(schema).length > 0))
     return { ...annotationsOf(rules), ...annotationsOf(schema), allOf: [schema, rules] };
+  const besideNull = Array.isArray(schema["type"]) && schema["type"].includes("null") && withoutNull(rules);
+  if (besideNull) return withRules(schema, besideNull);
   const merged: Record<string, unknown> = { ...schema };
   const clashes: Schema[] = [];
   for (const [key, rule] of Object.entries(rules)) {
@@ -26,6 +28,16 @@ export function withRules(schema: Schema, rules: unknown): Schema {
     else merged[key] = both;
   }
   return narrowed(merged, ...clashes);
+}
+
+/** Of rules for "such a string, or null", the keywords for the string. None of them applies to `null`. */
+function withoutNull({ anyOf: members, ...others }: Schema): Schema | undefined {
+  const [value, last, ...more] = Array.isArray(members) ? (members as Schema[]) : [];
+  if (!value || !isDeepStrictEqual(last, { type: "null" }) || more.length > 0) return undefined;
+  const { type, ...keywords } = value;
+  const isPlain = ["string", "number", "array"].includes(type as string);
+  const refusesNull = ["enum", "const", "allOf", "anyOf", "oneOf", "$ref"].some((key) => key in value);
+  return isPlain && !refusesNull ? { ...others, ...keywords } : undefined;
 }
 
 function annotationsOf(schema: Schema): Schema {

@@ -3,7 +3,7 @@
 import type { Documentation } from "../../model/method.js";
 import { membersOf, type Property, type TypeModel } from "../../model/type.js";
 import { convertDefault } from "../../types/convert-default.js";
-import { reachable } from "../../types/walk.js";
+import { isList, reachable } from "../../types/walk.js";
 import { contentKind, type Input, mayBeMissing } from "../wire/describe-request.js";
 import type { Direction, Refer } from "../wire/name-types.js";
 import { withRules } from "./add-rules.js";
@@ -25,6 +25,11 @@ export function hasFields(type: TypeModel): boolean {
   return reachable([type], ({ kind }) => kind !== "converted").some(({ kind }) =>
     ["object", "map", "anyObject"].includes(kind),
   );
+}
+
+/** OpenAPI has no `deepObject` for a list, and orval drops one that is marked so without a word. */
+function isSentByKey(type: TypeModel): boolean {
+  return membersOf(type).some((member) => !isList(member) && hasFields(member));
 }
 
 /** The schema of a whole input: its type's, with its default, its examples and the rules of its `@Valid`. */
@@ -68,7 +73,7 @@ export function fieldsOf(input: Input, refer: Refer): Field[] {
         ...all[0]!,
         required: all.filter(isNeeded).length === members.length,
         schema: withRules(schema, isObject(rules) && rules[field]),
-        style: all.some((one) => hasFields(one.type)) ? "deepObject" : undefined,
+        style: all.some((one) => isSentByKey(one.type)) ? "deepObject" : undefined,
       };
     });
     if (named.length > 0) return named;

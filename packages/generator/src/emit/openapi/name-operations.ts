@@ -1,6 +1,5 @@
 // The names by which tools list and call an operation: its id, its tags and its summary.
 import type { Handler } from "../../model/application.js";
-import { groupBy } from "../../model/group-by.js";
 import type { Route } from "../../routing/mappings/route.js";
 import { KEYS, Names } from "../code/names.js";
 import type { Schema } from "./json-schema.js";
@@ -28,13 +27,14 @@ export function tagsOf({ tags, controller }: Handler): readonly string[] {
   return tags?.tags.length ? tags.tags : [controller.name];
 }
 
-/** The document's list of tags. One that all of a controller's handlers have takes its description. */
+/** The document's list of tags. A controller's own tag takes its description. */
 export function listTags(handlers: readonly Handler[]): Schema[] {
   const descriptions = new Map<string, string | undefined>();
-  for (const [controller, own] of groupBy(handlers, (handler) => handler.controller)) {
-    for (const name of new Set(own.flatMap(tagsOf))) {
-      const isOfAll = name === controller.name || own.every((one) => tagsOf(one)[0] === name);
-      const description = isOfAll ? controller.documentation.description : undefined;
+  for (const handler of handlers) {
+    const { controller, tags } = handler;
+    for (const name of tagsOf(handler)) {
+      const isOwn = name === (tags?.controllerTag ?? controller.name);
+      const description = isOwn ? controller.documentation.description : undefined;
       descriptions.set(name, descriptions.get(name) ?? description);
     }
   }

@@ -48,6 +48,7 @@ export function readOperationTags(site: MethodSite, reading: Reading): Operation
     operationId: id && { value: id.text, at: id.at },
     summary: summary && (wholeText(summary).replace(/\s+/g, " ") || undefined),
     tags: withText("tag", "Pets", both).map(({ text }) => text),
+    controllerTag: nearestTags("tag", chain)[0]?.text,
     hidden: nearestTags("hidden", both).length > 0,
     security: readSecurity(both, reading),
     responses: [...own("response"), ...nearestTags("response", chain)].flatMap(
