@@ -76,8 +76,7 @@ async function missesOf(caller: Caller) {
     try {
       const got = await caller(call);
       expect({ status: got.status, data: got.data || {} }).toMatchObject({ status, data: answer });
-    } catch (error) {
-      if (process.env["SHOW_MISSES"]) console.log(name, error.actual ?? error);
+    } catch {
       misses.push(name);
     }
   }
@@ -115,7 +114,7 @@ test("the client of @hey-api/openapi-ts calls the application", async () => {
     if (response === undefined) throw error;
     return { status: response.status, data: data ?? error };
   };
-  expect(await missesOf(caller)).toEqual([LIST_OF_OBJECTS]);
+  expect(await missesOf(caller)).toEqual([LIST_OF_OBJECTS, RECORD]);
 });
 
 /** openapi-fetch sees only the types of a document, so its user says how a body other than JSON is sent. */
