@@ -18,7 +18,13 @@ const env = { REDOCLY_TELEMETRY: "off", REDOCLY_SUPPRESS_UPDATE_NOTICE: "true" }
 
 /** The errors that Redocly's recommended rules find. */
 async function lint(path: string) {
-  const args = [tool("@redocly/cli/bin/cli.js"), "lint", path, "--extends=recommended", "--format=json"];
+  const args = [
+    tool("@redocly/cli/bin/cli.js"),
+    "lint",
+    path,
+    "--extends=recommended",
+    "--format=json",
+  ];
   const { stdout } = await run(NODE, args, { env });
   return JSON.parse(stdout)
     .problems.filter(({ severity }) => severity === "error")
@@ -85,7 +91,9 @@ async function missesOf(caller: Caller) {
 
 /** The function that a generator has made of the operation `C_handler`. */
 function functionFor(exports: object, handler: string) {
-  return Object.entries(exports).find(([name]) => name.toLowerCase() === `c${handler.toLowerCase()}`)![1];
+  return Object.entries(exports).find(
+    ([name]) => name.toLowerCase() === `c${handler.toLowerCase()}`,
+  )![1];
 }
 
 test.each([
@@ -94,7 +102,9 @@ test.each([
 ])("orval's %s client calls the application", async (client, misses) => {
   const { project } = application;
   const output = { target: `orval/${client}.ts`, client, baseUrl };
-  project.write({ "orval.config.mjs": `export default ${JSON.stringify({ api: { input: "./openapi.json", output } })};` });
+  project.write({
+    "orval.config.mjs": `export default ${JSON.stringify({ api: { input: "./openapi.json", output } })};`,
+  });
   await succeed(NODE, [tool("orval/dist/bin/orval.mjs")], { cwd: project.folder });
   const exports = await project.load(output.target);
   const caller: Caller = ({ handler, path = {}, query, body }) => {
@@ -110,7 +120,10 @@ test("the client of @hey-api/openapi-ts calls the application", async () => {
   await succeed(NODE, args, { cwd: project.folder });
   const exports = await project.load("hey/sdk.gen.ts");
   const caller: Caller = async ({ handler, path, query, body }) => {
-    const { response, data, error } = await functionFor(exports, handler)({ baseUrl, path, query, body });
+    const { response, data, error } = await functionFor(
+      exports,
+      handler,
+    )({ baseUrl, path, query, body });
     if (response === undefined) throw error;
     return { status: response.status, data: data ?? error };
   };
@@ -126,22 +139,33 @@ function bodyOptions(mediaType = "application/json") {
     const form = new FormData();
     for (const [name, value] of Object.entries(body))
       for (const item of [value].flat())
-        form.append(name, typeof item === "object" && !(item instanceof Blob) ? JSON.stringify(item) : item);
+        form.append(
+          name,
+          typeof item === "object" && !(item instanceof Blob) ? JSON.stringify(item) : item,
+        );
     return form;
   };
   return { bodySerializer };
 }
 
 test("openapi-fetch calls the application", async () => {
-  const { default: createClient } = await import(pathToFileURL(tool("openapi-fetch/dist/index.mjs")).href);
+  const { default: createClient } = await import(
+    pathToFileURL(tool("openapi-fetch/dist/index.mjs")).href
+  );
   const client = createClient({ baseUrl });
   const operations = Object.entries(document.paths).flatMap(([url, item]) =>
     Object.entries(item).map(([method, operation]) => ({ url, method, ...operation })),
   );
   const caller: Caller = async ({ handler, path, query, body }) => {
-    const { url, method, requestBody } = operations.find(({ operationId }) => operationId === `C_${handler}`);
+    const { url, method, requestBody } = operations.find(
+      ({ operationId }) => operationId === `C_${handler}`,
+    );
     const options = requestBody && bodyOptions(Object.keys(requestBody.content)[0]);
-    const { response, data, error } = await client.request(method, url, { params: { path, query }, body, ...options });
+    const { response, data, error } = await client.request(method, url, {
+      params: { path, query },
+      body,
+      ...options,
+    });
     return { status: response.status, data: data ?? error };
   };
   expect(await missesOf(caller)).toEqual([LIST_OF_OBJECTS, RECORD, OBJECT_IN_FORM]);

@@ -100,7 +100,8 @@ const project = projectOf(
   { "api/base.yaml": BASE, "api/shared.yaml": "Shared: { type: string }" },
 );
 const read = () => JSON.parse(project.read("openapi.json"));
-const schemas = ({ parameters }) => Object.fromEntries(parameters.map(({ name, schema }) => [name, schema]));
+const schemas = ({ parameters }) =>
+  Object.fromEntries(parameters.map(({ name, schema }) => [name, schema]));
 let document, diagnostics;
 
 beforeAll(async () => {
@@ -124,10 +125,16 @@ test("the document is merged into the base", () => {
     openapi: "3.1.0",
     info: { title: "Clinic", version: "1.10" },
     servers: [{ url: "https://pets.example/api" }],
-    tags: [{ name: "Search", description: "Finding." }, { name: "Pets", description: "All about pets." }],
+    tags: [
+      { name: "Search", description: "Finding." },
+      { name: "Pets", description: "All about pets." },
+    ],
     paths: { "/pets": { get: { "x-internal": true, operationId: "C_findByOwner" } } },
   });
-  expect(document.paths["/pets"].get.parameters[0]).toMatchObject({ description: "Words.", schema: { default: "5" } });
+  expect(document.paths["/pets"].get.parameters[0]).toMatchObject({
+    description: "Words.",
+    schema: { default: "5" },
+  });
   expect(document.components.schemas).toMatchObject({
     Conflict: { type: "string" },
     Conflict2: { required: ["taken"] },
@@ -180,11 +187,18 @@ test("defaults and examples are in the schema's type", () => {
   });
   const defaults = { page: { default: 1 }, order: { default: "down" }, tags: { default: ["a"] } };
   const { Filter, Pet } = document.components.schemas;
-  expect([schemas(document.paths["/filter"].get), Filter.properties]).toMatchObject([defaults, defaults]);
+  expect([schemas(document.paths["/filter"].get), Filter.properties]).toMatchObject([
+    defaults,
+    defaults,
+  ]);
   expect(Filter.properties.at).toEqual({ type: "number" });
   expect(Pet).toMatchObject({
     examples: [{ name: "Rex" }],
-    properties: { name: { examples: ["5"] }, age: { examples: [5] }, chip: { examples: ["12345678901234567890"] } },
+    properties: {
+      name: { examples: ["5"] },
+      age: { examples: [5] },
+      chip: { examples: ["12345678901234567890"] },
+    },
   });
 });
 
@@ -211,5 +225,9 @@ test("watch mode follows a base from missing, through broken, to good", async ()
   small.write({ "base.json": '{\n\t"security": [{ "gateway": [] }]\n}' });
   await eventually(() => last === "good");
   const { security, paths } = JSON.parse(small.read("openapi.json"));
-  expect([security, paths["/a"].get.security, paths["/b"].get.security]).toEqual([[{ gateway: [] }], undefined, []]);
+  expect([security, paths["/a"].get.security, paths["/b"].get.security]).toEqual([
+    [{ gateway: [] }],
+    undefined,
+    [],
+  ]);
 });

@@ -49,14 +49,23 @@ import { code, order, page, pet, plain, tree } from "./rules.js";
   @GetMapping("/codes") find(@Valid(code) @RequestParam() id: string, @Valid(plain) @RequestParam() other: string): void {}
 }`;
 
-const compilerOptions = { ...COMPILER_OPTIONS, module: "Preserve", paths: { "@/*": ["./src/lib/*"] } };
+const compilerOptions = {
+  ...COMPILER_OPTIONS,
+  module: "Preserve",
+  paths: { "@/*": ["./src/lib/*"] },
+};
 const project = projectOf(
   SOURCE,
   { openapi: { out: "openapi.json", runSchemas: true } },
-  { "src/rules.ts": RULES, "src/lib/limits.ts": LIMITS, "tsconfig.json": { compilerOptions, include: ["src"] } },
+  {
+    "src/rules.ts": RULES,
+    "src/lib/limits.ts": LIMITS,
+    "tsconfig.json": { compilerOptions, include: ["src"] },
+  },
 );
 let document, diagnostics;
-const bodyOf = (path: string) => document.paths[path].post.requestBody.content["application/json"].schema;
+const bodyOf = (path: string) =>
+  document.paths[path].post.requestBody.content["application/json"].schema;
 
 beforeAll(async () => {
   ({ diagnostics } = await project.generate());
@@ -79,13 +88,22 @@ test("Zod's and ArkType's rules are merged with the types", async () => {
     { name: "size", required: true, schema: { type: "number", maximum: 50 } },
     { name: "q", required: false, schema: { minLength: 2 } },
   ]);
-  expect(document.paths["/codes"].get.parameters[0].schema).toEqual({ type: "string", maxLength: 4 });
+  expect(document.paths["/codes"].get.parameters[0].schema).toEqual({
+    type: "string",
+    maxLength: 4,
+  });
   expect(await validate(project.path("openapi.json"))).toMatchObject({ valid: true });
 });
 
 test("a recursive schema's rules hold at any depth", () => {
-  const accepts = new Ajv2020({ strict: false }).compile({ ...bodyOf("/trees"), components: document.components });
-  const nested = (size: number) => ({ size: 1, children: [{ size: 1, children: [{ size, children: [] }] }] });
+  const accepts = new Ajv2020({ strict: false }).compile({
+    ...bodyOf("/trees"),
+    components: document.components,
+  });
+  const nested = (size: number) => ({
+    size: 1,
+    children: [{ size: 1, children: [{ size, children: [] }] }],
+  });
   expect([accepts(nested(1)), accepts(nested(0))]).toEqual([true, false]);
 });
 
@@ -93,7 +111,9 @@ test("a schema without Standard JSON Schema is a warning, and keeps its note", (
   expect(diagnostics.map(({ severity, message }) => `${severity}: ${message}`)).toEqual([
     "warning: The rules of the schema plain are left out of the OpenAPI document",
   ]);
-  expect(document.paths["/codes"].get.description).toBe("The server holds `other` to further rules of its own.");
+  expect(document.paths["/codes"].get.description).toBe(
+    "The server holds `other` to further rules of its own.",
+  );
 });
 
 const OWN = `import { writeFileSync } from "node:fs";
@@ -106,17 +126,28 @@ export const own = { "~standard": { version: 1 as const, vendor: "own", validate
 test("nothing runs unless it is asked for, and CommonJS with standard decorators does then", async () => {
   const source = `import { own } from "./own.js";
     @RestController() export class C { @GetMapping("/a") a(name: Valid<string, typeof own>): void {} }`;
-  const small = projectOf(source, { openapi: "openapi.json" }, {
-    "package.json": {},
-    "src/own.ts": OWN,
-    "tsconfig.json": { compilerOptions: { ...COMPILER_OPTIONS, experimentalDecorators: false }, include: ["src"] },
-  });
+  const small = projectOf(
+    source,
+    { openapi: "openapi.json" },
+    {
+      "package.json": {},
+      "src/own.ts": OWN,
+      "tsconfig.json": {
+        compilerOptions: { ...COMPILER_OPTIONS, experimentalDecorators: false },
+        include: ["src"],
+      },
+    },
+  );
   await small.generate();
   expect(existsSync(small.path("ran"))).toBe(false);
-  small.write({ "premap.config.json": { prettier: false, openapi: { out: "openapi.json", runSchemas: true } } });
+  small.write({
+    "premap.config.json": { prettier: false, openapi: { out: "openapi.json", runSchemas: true } },
+  });
   await small.generate();
   expect(existsSync(small.path("ran"))).toBe(true);
-  expect(JSON.parse(small.read("openapi.json")).paths["/a"].get.parameters[0].schema.minLength).toBe(3);
+  expect(
+    JSON.parse(small.read("openapi.json")).paths["/a"].get.parameters[0].schema.minLength,
+  ).toBe(3);
 });
 
 test.each([
@@ -127,5 +158,7 @@ test.each([
   const { folder } = new Project({ "stuck.ts": code });
   const module = `${folder}/stuck.ts`;
   const job = { modules: { [module]: code }, schemas: [{ module, path: ["schema"] }] };
-  expect(await runProcess(job, folder, seconds)).toEqual([{ thrown: expect.stringContaining(wanted) }]);
+  expect(await runProcess(job, folder, seconds)).toEqual([
+    { thrown: expect.stringContaining(wanted) },
+  ]);
 });

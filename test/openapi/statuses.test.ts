@@ -97,12 +97,17 @@ beforeAll(async () => {
 
 test("an operation lists the statuses that it can give, and no others", () => {
   const listed = (path: string) => Object.keys(responses(path)).join(" ").replace(" default", "");
-  expect(Object.fromEntries(Object.keys(STATUSES).map((path) => [path, listed(path)]))).toEqual(STATUSES);
+  expect(Object.fromEntries(Object.keys(STATUSES).map((path) => [path, listed(path)]))).toEqual(
+    STATUSES,
+  );
   expect(application.diagnostics).toEqual([]);
 });
 
 test("a status has only its own part of the return type", () => {
-  expect([json(responses("/add")[201]), json(responses("/add")[409])]).toEqual([ref("Pet"), ref("Conflict")]);
+  expect([json(responses("/add")[201]), json(responses("/add")[409])]).toEqual([
+    ref("Pet"),
+    ref("Conflict"),
+  ]);
   const required = (status: number) => json(responses("/inferred")[status]).required;
   expect([202, 403, 503].map(required)).toEqual([["id"], ["why"], ["late"]]);
   expect(responses("/of")[404]).toEqual({ description: "Not found" });
@@ -117,14 +122,18 @@ test("each real answer fits what is listed for its status", async () => {
     for (const n of ["0", "1", "x"]) {
       const { status, headers, text } = await send(`${path}?n=${n}`);
       const all = responses(path);
-      const listed = path === "/any" ? (all[status] ?? all[status < 300 ? "2XX" : "default"]) : all[status];
+      const listed =
+        path === "/any" ? (all[status] ?? all[status < 300 ? "2XX" : "default"]) : all[status];
       const what = `${path}?n=${n} gave ${status} ${text}`;
       if (text === "") {
         expect(!listed.content || listed.description.includes("may be empty"), what).toBe(true);
         continue;
       }
       const { schema } = listed.content[headers.get("content-type")!.split(";")[0]];
-      expect(ajv.validate({ ...schema, components: document.components }, JSON.parse(text)), what).toBe(true);
+      expect(
+        ajv.validate({ ...schema, components: document.components }, JSON.parse(text)),
+        what,
+      ).toBe(true);
     }
   }
 });

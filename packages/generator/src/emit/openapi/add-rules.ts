@@ -18,7 +18,8 @@ export function withRules(schema: Schema, rules: unknown): Schema {
   if (!isObject(rules) || Object.keys(rules).length === 0) return schema;
   if ("$ref" in schema || ("$ref" in rules && Object.keys(schema).length > 0))
     return { ...annotationsOf(rules), ...annotationsOf(schema), allOf: [schema, rules] };
-  const besideNull = Array.isArray(schema["type"]) && schema["type"].includes("null") && withoutNull(rules);
+  const besideNull =
+    Array.isArray(schema["type"]) && schema["type"].includes("null") && withoutNull(rules);
   if (besideNull) return withRules(schema, besideNull);
   const merged: Record<string, unknown> = { ...schema };
   const clashes: Schema[] = [];
@@ -36,7 +37,9 @@ function withoutNull({ anyOf: members, ...others }: Schema): Schema | undefined 
   if (!value || !isDeepStrictEqual(last, { type: "null" }) || more.length > 0) return undefined;
   const { type, ...keywords } = value;
   const isPlain = ["string", "number", "array"].includes(type as string);
-  const refusesNull = ["enum", "const", "allOf", "anyOf", "oneOf", "$ref"].some((key) => key in value);
+  const refusesNull = ["enum", "const", "allOf", "anyOf", "oneOf", "$ref"].some(
+    (key) => key in value,
+  );
   return isPlain && !refusesNull ? { ...others, ...keywords } : undefined;
 }
 

@@ -95,7 +95,10 @@ export function listErrors(route: PlannedRoute, application: Application): Route
   const handlers = groups
     .flat()
     .filter((one) => takers.has(one) || one.errors.some((error) => mayComeUnseen(error, raised)));
-  return { handlers: new Map(handlers.map((one) => [one, takers.get(one) ?? []])), problems: [...problems] };
+  return {
+    handlers: new Map(handlers.map((one) => [one, takers.get(one) ?? []])),
+    problems: [...problems],
+  };
 }
 
 /** The interceptors, resolvers and converters that run for a route. */

@@ -45,7 +45,10 @@ export function errorOutcomes(route: PlannedRoute, application: Application): Ou
   const found = [
     ...[...problems.map(String), "default"].map((status) => ({ status, body: PROBLEM })),
     ...[...handlers].flatMap(([handler, statuses]) =>
-      outcomesOf(handler, [...ANY_ERROR, ...new Set(handler.keepsStatus ? statuses.map(String) : [])]),
+      outcomesOf(handler, [
+        ...ANY_ERROR,
+        ...new Set(handler.keepsStatus ? statuses.map(String) : []),
+      ]),
     ),
   ];
   // A status that only a tag knows of is that of an error which was not seen, so it is answered as those are.
@@ -53,7 +56,9 @@ export function errorOutcomes(route: PlannedRoute, application: Application): Ou
   const listed = [...ownOutcomes(route.handler), ...found].map(({ status }) => status);
   const stated = (route.handler.tags?.responses ?? [])
     .filter(({ status }) => !listed.includes(status))
-    .flatMap(({ status }) => (status.startsWith("3") ? [NOTHING] : unseen).map((body) => ({ status, body })));
+    .flatMap(({ status }) =>
+      (status.startsWith("3") ? [NOTHING] : unseen).map((body) => ({ status, body })),
+    );
   return [...found, ...stated];
 }
 

@@ -101,7 +101,9 @@ export class ErrorFinder {
     // A callback that is a parameter has been read where it was passed. One that is stored has not.
     const isPassed = ts.isParameter(declaration) && !ts.isPropertyAccessExpression(name);
     // An interface that nothing is said to implement may be filled from outside the project.
-    const isKnown = code.some((node) => !isMember(declaration) || this.implements(node, declaration));
+    const isKnown = code.some(
+      (node) => !isMember(declaration) || this.implements(node, declaration),
+    );
     if (isCalled && !isKnown && !isPassed && !ts.isClassLike(declaration))
       for (const origin of ANYONE) summary.unread.add(origin);
   }
