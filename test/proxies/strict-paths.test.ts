@@ -144,6 +144,52 @@ test("match follows strictPaths, which allows the suffixes that name a format", 
   expect(targets.filter((target) => match("GET", target))).toEqual(targets.slice(0, 2));
 });
 
+describe('with "all"', () => {
+  const all = () => router({ strictPaths: "all" });
+  const DENIED = ["/names/root", "/tree/a/b", "/t/root/names/ann"];
+  const hosts = {
+    "node:http": () => {
+      const listener = toNodeListener(all());
+      return listen((request, response) =>
+        DENIED.includes(request.url!) ? response.writeHead(401).end() : listener(request, response),
+      );
+    },
+    Express: () =>
+      inExpress((host) => {
+        host.use(DENIED, (_request, response) => response.sendStatus(401));
+        host.use("/t/:tenant", toExpressMiddleware(all()));
+        host.use(toExpressMiddleware(all()));
+      }),
+    Fastify: () =>
+      inFastify((host) => {
+        host.addHook("onRequest", (request, reply, done) =>
+          DENIED.includes(request.url) ? void reply.code(401).send() : done(),
+        );
+        host.register(toFastifyPlugin(all()), { prefix: "/t/:tenant" });
+        host.register(toFastifyPlugin(all()));
+      }),
+  };
+
+  test.each(Object.keys(hosts))("a value has one spelling behind a guard in %s", async (host) => {
+    const send = overPort(await hosts[host]());
+    for (const [target, plain, text] of [
+      ["/names/r%6Fot?a=%61", "/names/root?a=%61", undefined],
+      ["/tree/%61/b", "/tree/a/b", undefined],
+      ["/names/a%40%c3%a9%3b%2f%23%25", "/names/a@%C3%A9%3B%2F%23%25", "a@é;/#%"],
+      ["/shops/1/cars/%37;color=r%65d", "/shops/1/cars/7;color=r%65d", "red"],
+    ]) {
+      const { status, headers } = await send(target);
+      expect([status, headers.get("location")]).toEqual([308, plain]);
+      if (text !== undefined) expect((await send(plain)).text).toBe(text);
+    }
+    for (const target of ["http://a/names/ann", "/names/ann#x"])
+      expect((await send(`GET ${target}`)).status, target).toBe(400);
+    if (host === "node:http") return;
+    expect((await send("/t/r%6Fot/names/ann")).status).toBe(400);
+    expect((await send("/t/open/names/ann")).text).toBe("ann");
+  });
+});
+
 describe("behind Express's app.use", () =>
   testGuard((options) =>
     inExpress((host) => {

@@ -9,6 +9,9 @@ import { originForm } from "../http/target.js";
  */
 const ABSOLUTE_FORM = /^https?:\/\/((?:[\w.-]+|\[[\da-f:.]+\])(?::\d*)?)(?:[/?]|$)/i;
 
+/** The requests whose target `adoptTarget` has found in absolute form. */
+export const absoluteRequests = new WeakSet<IncomingMessage>();
+
 /** The path and query of a target. */
 export function targetOf(url = "/"): string {
   return !url.startsWith("/") && ABSOLUTE_FORM.test(url) ? originForm(url) : url;
@@ -19,5 +22,6 @@ export function adoptTarget(request: IncomingMessage, url = request.url ?? "/"):
   const host = url.startsWith("/") ? undefined : ABSOLUTE_FORM.exec(url)?.[1];
   if (host === undefined) return url;
   request.headers.host = host;
+  absoluteRequests.add(request);
   return originForm(url);
 }

@@ -36,7 +36,7 @@ class ParsedExchange extends MountedExchange {
 
   /** A body parser does not make the router a mounted one. */
   override get strictPaths(): boolean {
-    return this.app.options.strictPaths === true;
+    return Boolean(this.app.options.strictPaths);
   }
 }
 

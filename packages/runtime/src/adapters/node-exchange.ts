@@ -7,7 +7,7 @@ import type { Pairs } from "../http/parameters.js";
 import { ignore } from "../http/promises.js";
 import { bodyCutOff } from "../http/read-body.js";
 import { removeHeaders } from "../http/response-headers.js";
-import { adoptTarget } from "./absolute-form.js";
+import { absoluteRequests, adoptTarget } from "./absolute-form.js";
 import { mergeHeaders } from "./merge-headers.js";
 import { workBySocket } from "./server-work.js";
 
@@ -81,6 +81,10 @@ export class NodeExchange extends Exchange {
 
   get remoteAddress(): string | undefined {
     return this.request.socket.remoteAddress;
+  }
+
+  override get hadAbsoluteTarget(): boolean {
+    return absoluteRequests.has(this.request);
   }
 
   protected watchClient(): void {

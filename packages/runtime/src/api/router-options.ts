@@ -103,8 +103,10 @@ export interface RouterOptions {
   /**
    * Refuses spellings such as `/%61dmin` and `/admin;x`, which a guard in front of the router would
    * not take for `/admin`. The default is true inside Express and Fastify, and false elsewhere.
+   * With `"all"`, the values of path variables have only one spelling too, and a target in absolute
+   * form is refused.
    */
-  readonly strictPaths?: boolean | undefined;
+  readonly strictPaths?: boolean | "all" | undefined;
   /** Where unexpected errors are logged. The default is `console.error`. */
   readonly onError?: ((error: unknown, request: RequestSummary) => unknown) | undefined;
   /** Called once for each request that the router answers. */

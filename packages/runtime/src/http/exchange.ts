@@ -132,7 +132,12 @@ export abstract class Exchange implements RoutingRequest {
 
   /** The option, whose default depends on the host. */
   get strictPaths(): boolean {
-    return this.app.options.strictPaths === true;
+    return Boolean(this.app.options.strictPaths);
+  }
+
+  /** Whether the request line had a whole URL, which code in front of the router may not expect. */
+  get hadAbsoluteTarget(): boolean {
+    return false;
   }
 
   /** A header that the host or its middleware has already set on the answer. */

@@ -17,12 +17,13 @@ import { stageProblem } from "../http/failure.js";
 import { tooManyAcceptEntries } from "../http/limits.js";
 import { addHeaders, vary } from "../http/response-headers.js";
 import type { Match, Miss } from "../routing/dispatcher.js";
-import { checkSpelling, redirectIfHonest, serveIfPlain } from "./strict-paths.js";
+import { checkLeadingPart, checkSpelling, redirectIfHonest, serveIfPlain } from "./strict-paths.js";
 
 /** Finds the handler of `exchange.target` and runs it. */
 export function dispatch(exchange: Exchange): void | Promise<void> {
   const { app } = exchange;
-  const found = app.dispatcher.resolve(exchange, app.limits.acceptEntries);
+  const found =
+    checkLeadingPart(exchange) ?? app.dispatcher.resolve(exchange, app.limits.acceptEntries);
   if (found.vary !== undefined) varyOn(exchange, found.vary);
   if (found.route < 0) return answerMiss(exchange, found as Miss);
   const isForward = exchange.matchIfAny !== undefined;

@@ -54,7 +54,7 @@ export function assembleRouter<Beans, Absent extends keyof Beans = never>(
   const direct =
     application.basePath === "" &&
     application.formats === undefined &&
-    options?.strictPaths !== true;
+    !options?.strictPaths;
   const router: AssembledRouter & ManagedRouter<Beans, Absent> = {
     fetch: (request, ...hostArguments) =>
       new Promise((resolve) =>
@@ -95,7 +95,7 @@ function matchStrictly(app: Application): Router["match"] {
 }
 
 function matchWithOptions(app: Application): Router["match"] {
-  const match = app.options.strictPaths === true ? matchStrictly(app) : app.dispatcher.match;
+  const match = app.options.strictPaths ? matchStrictly(app) : app.dispatcher.match;
   return (method, target, headers) => {
     const rest = stripPrefix(target, app.basePath);
     if (rest === undefined) return undefined;

@@ -6,7 +6,7 @@ import { setHeader } from "../http/response-headers.js";
 import type { Match, Miss } from "../routing/dispatcher.js";
 import { matrixSegments } from "../routing/matrix-segments.js";
 import { miss } from "../routing/misses.js";
-import { isPlain, respell, spellsPlainly, withoutVariables } from "../routing/plain-spelling.js";
+import { isPlain, respell, respellAll, spellsPlainly, withoutVariables } from "../routing/plain-spelling.js";
 
 /** A path with none of these has only one spelling, and most paths have none. */
 const UNUSUAL_CHARACTER = /[^\w/.~!$&'()*+,=:@-]/;
@@ -26,7 +26,16 @@ export function checkSpelling(app: Application, path: string, match: Match): Mis
   if (HIDDEN_DOT_SEGMENT.test(path)) return misspelt("The path has an escaped dot segment.");
   if (hasUnboundMatrix(app, path, match))
     return misspelt("The path has a semicolon where it takes no matrix variables.");
+  if (app.options.strictPaths === "all" && respellAll(path) !== path) return misspelt();
   return spellsPlainly(path, match) ? undefined : misspelt();
+}
+
+/** With "all", says why what stands in front of the router's own path is refused, if it is. */
+export function checkLeadingPart(exchange: Exchange): Miss | undefined {
+  if (exchange.app.options.strictPaths !== "all") return undefined;
+  if (exchange.hadAbsoluteTarget) return misspelt("The request target must be a path, not a URL.");
+  // The prefix that the host has matched may have variables of its own.
+  return respellAll(exchange.basePath) === exchange.basePath ? undefined : misspelt();
 }
 
 /** With `suffixes: true`, /admin has endless spellings such as /admin.x, which no guard can list. */
@@ -49,7 +58,10 @@ function hasUnboundMatrix(app: Application, path: string, match: Match): boolean
 
 /** Sends an honest client, such as one that writes `%c3%a9`, to the plain form. It says if it has. */
 export function redirectIfHonest(exchange: Exchange, match: Match): boolean {
-  const path = respell(exchange.path);
+  const mend = exchange.app.options.strictPaths === "all" ? respellAll : respell;
+  const path = mend(exchange.path);
+  // Mending would turn a fragment into part of the path.
+  if (exchange.path.includes("#")) return false;
   if (checkSpelling(exchange.app, path, match) !== undefined) return false;
   stageRedirect(exchange, path);
   return true;

@@ -44,9 +44,21 @@ export function isPlain(sent: string): boolean {
  * client escapes a letter or a slash, so those stay. So do matrix variables, where `%2C` is not `,`.
  */
 export function respell(path: string): string {
+  return respellExcept(/^[\w./\\#\0-]$/, path);
+}
+
+/**
+ * The one spelling of a whole path, variables and all: /users/r%6Fot gives /users/root. An escaped
+ * slash stays escaped, since a bare one would split its segment.
+ */
+export function respellAll(path: string): string {
+  return respellExcept(/^[/\0]$/, path).replaceAll("%2f", "%2F");
+}
+
+function respellExcept(kept: RegExp, path: string): string {
   const mend = (spelling: string): string => {
     const character = decodeCharacter(spelling);
-    return /^[\w./\\#\0-]$/.test(character) ? spelling : encodeLiteral(character);
+    return kept.test(character) ? spelling : encodeLiteral(character);
   };
   return path.replace(/(?<=\/)[^/;]+/g, (name) => name.replace(SENT_CHARACTER, mend));
 }
