@@ -52,9 +52,7 @@ export function assembleRouter<Beans, Absent extends keyof Beans = never>(
 ): ManagedRouter<Beans, Absent> {
   const application = configure(definition, options ?? {});
   const direct =
-    application.basePath === "" &&
-    application.formats === undefined &&
-    !options?.strictPaths;
+    application.basePath === "" && application.formats === undefined && !options?.strictPaths;
   const router: AssembledRouter & ManagedRouter<Beans, Absent> = {
     fetch: (request, ...hostArguments) =>
       new Promise((resolve) =>

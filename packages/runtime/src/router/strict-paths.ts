@@ -6,7 +6,13 @@ import { setHeader } from "../http/response-headers.js";
 import type { Match, Miss } from "../routing/dispatcher.js";
 import { matrixSegments } from "../routing/matrix-segments.js";
 import { miss } from "../routing/misses.js";
-import { isPlain, respell, respellAll, spellsPlainly, withoutVariables } from "../routing/plain-spelling.js";
+import {
+  isPlain,
+  respell,
+  respellAll,
+  spellsPlainly,
+  withoutVariables,
+} from "../routing/plain-spelling.js";
 
 /** A path with none of these has only one spelling, and most paths have none. */
 const UNUSUAL_CHARACTER = /[^\w/.~!$&'()*+,=:@-]/;
