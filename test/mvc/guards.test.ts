@@ -156,8 +156,9 @@ describe.each(["legacy", "standard"])("with %s decorators", (kind) => {
 
 test("routes and explain show the guards", async () => {
   const { plans, cwd } = await build("inspect", { cwd: projectOf(source).folder });
+  const { routes } = routesAsJson(plans, cwd) as { routes: Record<string, unknown>[] };
   const listed = (handler: string) =>
-    routesAsJson(plans, cwd).find((route) => route["handler"] === handler);
+    routes.find((route) => route["handler"] === handler);
   expect(listed("Areas.list")).toMatchObject({
     guards: [{ name: "ByPath", always: false, path: ["/admin/**"], exclude: [] }],
     permitAll: false,

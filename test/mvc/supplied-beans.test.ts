@@ -61,11 +61,15 @@ test("the classes that take them, and the names of the types behind the aliases,
 test("both ways are typed", () => {
   app.project.write({
     "src/use.ts": `import { pino } from "pino"; import { Banner, connect, Settings } from "./app.js";
-      import { type Beans, createRouter } from "./router.gen.js";
+      import { type Beans, type BeansByAlias, createRouter } from "./router.gen.js";
       const Config = { port: 1 }, Limits = { most: 1 }, Db = connect(), Logger = pino();
       export const port: number = createRouter({ beans: { Config, Limits, Db, Logger } }).beans.Config.port;
       const beans: Beans = { Settings: new Settings(Config, Limits), Banner: new Banner(Config, undefined), SqliteRemoteDatabase: Db, Logger };
       createRouter({ beans });
+      interface More extends Beans { readonly extra: number }
+      export const extended = (more: More) => [createRouter({ beans: more }), more.Settings.config.port];
+      const values: BeansByAlias = { Config, Limits, Db, Logger };
+      export const settings: Settings = createRouter({ beans: values }).beans.Settings;
       // @ts-expect-error Config is missing.
       createRouter({ beans: { Limits, Db, Logger } });
       // @ts-expect-error The port is a number.

@@ -57,23 +57,25 @@ export class Beans {
     return usual.join() === other.join() ? [usual] : [usual, other];
   }
 
-  /** The declaration of `Beans`. */
+  /**
+   * The declaration of `Beans`, and of `BeansByAlias` if there are two ways. They are two interfaces
+   * because a union cannot be extended, and `Beans` has the way that release 0.1.0 had.
+   */
   declaration([usual, other]: Requirement): string {
-    const always = usual.filter((name) => other?.includes(name) ?? true);
-    const members = block(
-      [...this.mentioned].sort().map((name) => this.member(name, always.includes(name))),
-    );
-    if (other === undefined) return `export interface Beans ${members}`;
-    const choices = [usual, other].map((names) =>
-      block(names.filter((name) => !always.includes(name)).map((name) => this.member(name, true))),
-    );
-    return `export type Beans = ${members} & (${choices.join(" | ")});`;
+    const required = other ?? usual;
+    const members = [...this.mentioned].sort().map((name) => this.member(name, required.includes(name)));
+    const beans = `export interface Beans ${block(members)}`;
+    if (other === undefined) return beans;
+    return `${beans}
+
+/** In place of \`Beans\`: the values that type aliases name, from which the router makes the rest. */
+export interface BeansByAlias extends Partial<Beans> ${block(usual.map((name) => this.member(name, true)))}`;
   }
 
   /** The type arguments of `ManagedRouter`: `Beans`, and those of them that may be absent. */
   routerTypeArguments(): string {
     const absent = [...this.mentioned].filter((name) => !this.getters.has(name)).sort();
-    return absent.length === 0 ? "Beans" : `Beans, ${absent.map(literal).join(" | ")}`;
+    return absent.length === 0 ? "Beans" : `Partial<Beans>, ${absent.map(literal).join(" | ")}`;
   }
 
   /** An object with the function that gives each bean, for `router.beans`. */

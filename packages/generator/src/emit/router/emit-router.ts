@@ -18,7 +18,7 @@ import { rendersView } from "./needs.js";
 import { emitPathSpellings } from "./path-spellings.js";
 import { Wiring } from "./wiring.js";
 
-const EXPORTS = ["createRouter", "Beans", "Options"];
+const EXPORTS = ["createRouter", "Beans", "BeansByAlias", "Options"];
 
 /** The parameters and locals that are always called the same. No import or constant may be. */
 const FIXED_LOCALS = [
@@ -61,12 +61,12 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
   if (lifecycle !== undefined) definition.push(`lifecycle: ${lifecycle}`);
 
   const required = beans.requiredBy([...wiring.singletons, ...controllers]);
-  const needsBeans = required.every((names) => names.length > 0);
+  const needsBeans = isNeeded(required);
   return module.print(
     `// This throws if the runtime is not of the version that generated this file.\n${versionCheck}`,
     "/** The beans that `createRouter` cannot make are required. The others replace those it would. */\n" +
       beans.declaration(required),
-    printOptions(needsBeans, beans.requiredBy([...wiring.singletons]), module),
+    printOptions(required, beans.requiredBy([...wiring.singletons]), module),
     printCreateRouter(needsBeans, beans, wiring, definition, handlers.inner, module),
     ...section(
       "Each of these binds one method's arguments, calls it, and stages its result as the answer.",
@@ -84,17 +84,22 @@ function section(explanation: string, declarations: readonly string[]): string[]
   return declarations.length === 0 ? [] : [`// ${explanation}`, ...declarations];
 }
 
+function isNeeded(requirement: Requirement): boolean {
+  return requirement.every((names) => names.length > 0);
+}
+
 /** With `resolve` the router makes no controllers, so it may require fewer beans. */
 function printOptions(
-  needsBeans: boolean,
+  required: Requirement,
   requiredWithResolve: Requirement,
   module: Module,
 ): string {
-  const beans = needsBeans ? "beans: Beans" : "beans?: Beans | undefined";
+  const type = required.length > 1 ? "Beans | BeansByAlias" : "Beans";
+  const beans = isNeeded(required) ? `beans: ${type}` : `beans?: ${type} | undefined`;
   const choices = requiredWithResolve.map(
     (names) => `Required<Pick<Beans, ${names.map(literal).join(" | ")}>> & Partial<Beans>`,
   );
-  const beansWithResolve = requiredWithResolve.every((names) => names.length > 0)
+  const beansWithResolve = isNeeded(requiredWithResolve)
     ? `beans: ${choices.join(" | ")}`
     : "beans?: Partial<Beans> | undefined";
   // The usual form comes last, since that is the one by which the compiler explains a mismatch.
