@@ -157,8 +157,7 @@ describe.each(["legacy", "standard"])("with %s decorators", (kind) => {
 test("routes and explain show the guards", async () => {
   const { plans, cwd } = await build("inspect", { cwd: projectOf(source).folder });
   const { routes } = routesAsJson(plans, cwd) as { routes: Record<string, unknown>[] };
-  const listed = (handler: string) =>
-    routes.find((route) => route["handler"] === handler);
+  const listed = (handler: string) => routes.find((route) => route["handler"] === handler);
   expect(listed("Areas.list")).toMatchObject({
     guards: [{ name: "ByPath", always: false, path: ["/admin/**"], exclude: [] }],
     permitAll: false,
@@ -305,4 +304,36 @@ test("a guard that would let a stranger in by accident is reported", async () =>
       words ? [[index + 3, "error", expect.stringContaining(words)]] : [],
     ),
   );
+});
+
+test("a guard that answers and returns nothing, or gives a falsy value, keeps the handler from running", async () => {
+  const application = await compileApplication(`${GUARD}
+    export const ran: string[] = [];
+    @Interceptor() export class G implements Guard {
+      async preHandle(request: HttpRequest, response: HttpResponse) {
+        const how = request.getParameter("how");
+        if (how === "error") return response.sendError(401);
+        if (how === "redirect") return response.sendRedirect("/login");
+        if (how === "status") response.setStatus(429);
+        if (how === "body") response.end("Sign in");
+        if (how === "header") response.setHeader("x-user", "Ada");
+        if (how === "null" || how === "0") return JSON.parse(how);
+      }
+    }
+    @RestController() export class C { @GetMapping("/") get(how: string) { ran.push(how); return "in"; } }`);
+  const { router } = await application.start();
+  const expected = {
+    error: 401,
+    redirect: 302,
+    status: 429,
+    body: 200,
+    null: 403,
+    0: 403,
+    header: 200,
+  };
+  for (const [how, status] of Object.entries(expected)) {
+    const response = await router.fetch(new Request(`http://localhost/?how=${how}`));
+    expect(response.status, how).toBe(status);
+  }
+  expect(application.exports.ran).toEqual(["header"]);
 });

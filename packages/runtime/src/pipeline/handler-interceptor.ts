@@ -54,7 +54,10 @@ export interface HandlerInterceptor {
  * to a handler passes a guard, and `@PermitAll` lifts guards.
  */
 export interface Guard extends HandlerInterceptor {
-  /** Refuses a request by throwing, or by returning `false`, which is a 403 unless it has set an answer. */
+  /**
+   * Refuses a request by throwing, or by returning `false`, which is a 403 unless it has set an answer.
+   * Setting an answer and returning nothing refuses it too.
+   */
   preHandle?(
     request: HttpRequest,
     response: HttpResponse,

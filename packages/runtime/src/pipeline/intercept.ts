@@ -60,7 +60,9 @@ export function runInterceptors(chain: readonly Link[]): Layer {
         return runFrom(position + 1);
       };
       if (traits?.covers !== undefined && !traits.covers(exchange, exchange.match)) return next();
-      if ((await interceptor.preHandle?.(request, response, method)) !== false) {
+      const { status, body, sent } = exchange;
+      const verdict = await interceptor.preHandle?.(request, response, method);
+      if (traits?.isGuard ? admits(verdict, { status, body, sent }, exchange) : verdict !== false) {
         passed.unshift(interceptor);
         await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
       }
@@ -72,6 +74,20 @@ export function runInterceptors(chain: readonly Link[]): Layer {
     };
     return runFrom(0);
   };
+}
+
+/**
+ * Whether a guard's `preHandle` let the request in. One that returns nothing has not, if it answered
+ * meanwhile, as in `if (!user) return response.sendError(401)`. Otherwise the client would see the 401
+ * although the handler had run.
+ */
+function admits(
+  verdict: unknown,
+  before: Pick<Exchange, "status" | "body" | "sent">,
+  { status, body, sent }: Exchange,
+): boolean {
+  if (verdict !== undefined) return Boolean(verdict);
+  return body === before.body && sent === before.sent && (status === before.status || status < 300);
 }
 
 function isAnswered({ status, body, sent }: Exchange): boolean {

@@ -63,7 +63,9 @@ export class Beans {
    */
   declaration([usual, other]: Requirement): string {
     const required = other ?? usual;
-    const members = [...this.mentioned].sort().map((name) => this.member(name, required.includes(name)));
+    const members = [...this.mentioned]
+      .sort()
+      .map((name) => this.member(name, required.includes(name)));
     const beans = `export interface Beans ${block(members)}`;
     if (other === undefined) return beans;
     return `${beans}
