@@ -1,21 +1,31 @@
-// Loads a project into the compiler. Parsed files are kept from one program to the next in the same
-// process, which is what makes a rebuild in watch mode fast: only the edited file is parsed again.
+// Loads a project into the compiler. It uses the compiler directly: ts-morph's `Project` would wrap
+// every node, and knows neither project references nor which files NodeNext takes for ES modules.
+//
+// The program has every file that `tsc` would load, in the same order. But of a library's file that
+// cannot bear on a router, it has only the outline. Which files those are shows only once all
+// imports are known, so a first program finds that out, and the second reuses what that has parsed.
 
-import { createRequire } from "node:module";
-import { dirname } from "node:path";
 import { ts } from "ts-morph";
-import { slashed } from "../../model/paths.js";
+import { relativePath } from "../../model/paths.js";
+import { createHost, isPlatform } from "./compiler-host.js";
+import { type Import, ImportGraph } from "./import-graph.js";
 import type { LinkedPackages } from "./linked-packages.js";
-
-/** The last program's files, and the platform's. An unchanged one is neither parsed nor bound again. */
-let previous = new Map<string, ts.SourceFile>();
+import { findNeededFiles, isSearched } from "./needed-files.js";
+import { outlineOf } from "./outline.js";
 
 export interface ProgramInput {
   readonly config: ts.ParsedCommandLine;
   readonly rootNames: readonly string[];
-  /** Generated files. They are treated as absent, so that no output depends on an earlier one. */
+  /** The folder of the configuration. What is in a `node_modules` as seen from there is a library. */
+  readonly folder: string;
+  /** The generated files. */
   readonly outputs: ReadonlySet<string>;
   readonly linked: LinkedPackages;
+  /**
+   * Whether a client or an OpenAPI document is asked for. They quote doc comments, and they list
+   * the errors that a handler may throw, for which `ErrorFinder` may follow code in any source.
+   */
+  readonly describesApi: boolean;
 }
 
 const withNullChecks = new WeakSet<ts.Program>();
@@ -35,73 +45,63 @@ export function createProgram(input: ProgramInput): ts.Program {
     types: input.config.options.types ?? ["*"],
     noEmit: true,
   };
-  const current = new Map<string, ts.SourceFile>();
-  const program = load(input, options, current);
+  const program = load(input, options);
   const { strict, strictNullChecks = strict } = input.config.options;
   if (strictNullChecks) withNullChecks.add(program);
-  previous = new Map([
-    ...[...previous].filter(([, { fileName }]) => isPlatform(fileName)),
-    ...current,
-  ]);
   return program;
 }
 
-/** Where `lib.es2022.d.ts` and its like are. ts-morph has them only in memory, for its `Project`. */
-const LIB_FOLDER = slashed(dirname(createRequire(import.meta.url).resolve("typescript")));
+function load(
+  { config, rootNames, folder, outputs, linked, describesApi }: ProgramInput,
+  options: ts.CompilerOptions,
+): ts.Program {
+  /** The files that are taken to be of no use. At first it is a guess, which only saves time. */
+  let unneeded = new Set<string>();
+  const outlines = new Map<string, string | undefined>();
+  const standIn = (file: string, text: string): string | undefined => {
+    if (!unneeded.has(file)) return undefined;
+    if (!outlines.has(file))
+      outlines.set(file, isLibrary(file, folder) ? outlineOf(text) : undefined);
+    return outlines.get(file);
+  };
+  const host = createHost(options, { outputs, parsesJsDoc: describesApi, standIn });
+  const loadFrom = (roots: readonly string[]): ts.Program =>
+    ts.createProgram({
+      rootNames: roots,
+      options,
+      host,
+      projectReferences: config.projectReferences,
+    });
+  const textOf = (file: string): string => host.readFile(file) ?? "";
 
-/** Whether a file holds the typings of the language or of Node. */
-function isPlatform(file: string): boolean {
-  return file.startsWith(LIB_FOLDER) || /\/node_modules\/(@types\/node|undici-types)\//.test(file);
+  const imports: Import[] = [];
+  let isGuessing = true;
+  linked.install(host, options, (one) => {
+    if (!isGuessing) return;
+    imports.push(one);
+    if (unneeded.has(one.importer)) unneeded.add(one.resolved.resolvedFileName);
+    else unneeded.delete(one.resolved.resolvedFileName);
+  });
+
+  const others = rootNames.filter((file) => !isSearched(textOf(file)));
+  if (describesApi || others.length === 0) return loadFrom(rootNames);
+
+  // The roots with classes come first, so a library that they share with the others is met as theirs.
+  unneeded = new Set(others);
+  const first = loadFrom([...rootNames.filter((file) => !unneeded.has(file)), ...others]);
+  isGuessing = false;
+
+  const files = first.getSourceFiles();
+  const needed = findNeededFiles(files, new ImportGraph(imports, first), textOf);
+  unneeded = new Set(files.map(({ fileName }) => fileName).filter((file) => !needed.has(file)));
+  return loadFrom(rootNames);
 }
 
-/**
- * Uses the compiler directly. ts-morph's `Project` would wrap every node, and knows neither project
- * references nor which files NodeNext takes for ES modules.
- */
-function load(
-  { config, rootNames, outputs, linked }: ProgramInput,
-  options: ts.CompilerOptions,
-  current: Map<string, ts.SourceFile>,
-): ts.Program {
-  const host = ts.createCompilerHost(options);
-  // A file may be reused only under the same options, as far as they bear on parsing and binding.
-  const settings = JSON.stringify([
-    options.target,
-    options.module,
-    options.moduleDetection,
-    options.jsx,
-    options.alwaysStrict,
-    options.strict,
-  ]);
-
-  // This hook is not in the public typings. It has a referenced project read from its sources, so
-  // that it need not be built first.
-  Object.assign(host, { useSourceOfProjectReferenceRedirect: () => true });
-  linked.install(host, options);
-  host.getDefaultLibLocation = () => LIB_FOLDER;
-  host.getDefaultLibFileName = () => `${LIB_FOLDER}/${ts.getDefaultLibFileName(options)}`;
-  host.fileExists = (file) => !outputs.has(file) && ts.sys.fileExists(file);
-  host.getSourceFile = (file, parsing) => {
-    const text = outputs.has(file) ? undefined : ts.sys.readFile(file);
-    if (text === undefined) return undefined;
-    const given = typeof parsing === "object" ? parsing : { languageVersion: parsing };
-    const key = `${settings} ${given.impliedNodeFormat} ${file}`;
-    let source = current.get(key) ?? previous.get(key);
-    if (source?.text !== text) {
-      // The platform's own typings are mostly comments, and hold no constraints.
-      const jsDocParsingMode = isPlatform(file)
-        ? ts.JSDocParsingMode.ParseNone
-        : ts.JSDocParsingMode.ParseAll;
-      source = ts.createSourceFile(file, text, { ...given, jsDocParsingMode });
-    }
-    current.set(key, source);
-    return source;
-  };
-
-  return ts.createProgram({
-    rootNames,
-    options,
-    host,
-    projectReferences: config.projectReferences,
-  });
+/** The user's own files are always parsed whole, since their syntax and their encoding are checked. */
+function isLibrary(file: string, folder: string): boolean {
+  return (
+    /\.d\.[cm]?ts$/.test(file) &&
+    !isPlatform(file) &&
+    relativePath(folder, file).includes("node_modules/")
+  );
 }

@@ -7,6 +7,7 @@
 // what the package has built, since only that is there at run time.
 import { posix } from "node:path";
 import { ts } from "ts-morph";
+import type { Import } from "./import-graph.js";
 import { packageOf, RUNTIME_PACKAGES } from "./runtime-names.js";
 
 const DECLARATION = /\.d\.([cm]?)ts$/;
@@ -28,8 +29,11 @@ export class LinkedPackages {
   /** @param projectFiles The files of the project and of those that it references, which are read as they are. */
   constructor(private readonly projectFiles: ReadonlySet<string>) {}
 
-  /** Makes a compiler host resolve an import of a linked package to its source. */
-  install(host: ts.CompilerHost, options: ts.CompilerOptions): void {
+  /**
+   * Makes a compiler host resolve an import of a linked package to its source. `onImport` is told of
+   * each import before the compiler loads its file.
+   */
+  install(host: ts.CompilerHost, options: ts.CompilerOptions, onImport: (one: Import) => void): void {
     const caches = new Map<ts.CompilerOptions, ts.ModuleResolutionCache>();
     const cacheFor = (own: ts.CompilerOptions): ts.ModuleResolutionCache => {
       const cache =
@@ -63,12 +67,10 @@ export class LinkedPackages {
           mode,
         );
         const { resolvedModule: found } = result;
-        const source = found && this.sourceOf(found.resolvedFileName);
-        if (source === undefined) return result;
-        const extension = posix.extname(source);
-        return {
-          resolvedModule: { resolvedFileName: source, extension, isExternalLibraryImport: true },
-        };
+        if (found === undefined) return result;
+        const resolved = this.redirect(found);
+        onImport({ importer: from, specifier: literal.text, resolved });
+        return resolved === found ? result : { resolvedModule: resolved };
       });
     };
   }
@@ -87,6 +89,13 @@ export class LinkedPackages {
       return path.replace(SOURCE, ".d.$1ts");
     });
     return candidates.find((path) => ts.sys.fileExists(path));
+  }
+
+  private redirect(found: ts.ResolvedModuleFull): ts.ResolvedModuleFull {
+    const source = this.sourceOf(found.resolvedFileName);
+    if (source === undefined) return found;
+    const extension = posix.extname(source);
+    return { resolvedFileName: source, extension, isExternalLibraryImport: true };
   }
 
   private packageAround(file: string): LinkedPackage | undefined {

@@ -53,7 +53,9 @@ export function loadProject(config: Config, cwd: string): Project {
     linked,
     config: root,
     rootNames: [...roots].filter((file) => !outputs.has(file)),
+    folder: config.folder,
     outputs,
+    describesApi: config.routers.some(({ client, openapi }) => (client ?? openapi) !== undefined),
   });
   const checker = program.getTypeChecker();
 
