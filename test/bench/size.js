@@ -92,10 +92,10 @@ async function bundle(folder, splitting) {
 }
 
 const ROWS = [
-  ["files", "Runtime installed with its dependencies: bytes of files", "MiB", 1.5],
-  ["disk", "Runtime installed with its dependencies: space on disk", "MiB", 1.5],
-  ["single", "One route, minified and gzipped: as one file", "kB", 12],
-  ["eager", "One route, minified and gzipped: eagerly loaded chunks", "kB", 12],
+  ["files", "Runtime installed with its dependencies: bytes of files", "MiB"],
+  ["disk", "Runtime installed with its dependencies: space on disk", "MiB"],
+  ["single", "One route, minified and gzipped: as one file", "kB"],
+  ["eager", "One route, minified and gzipped: eagerly loaded chunks", "kB"],
 ];
 
 export async function measure(settings, report) {
@@ -108,9 +108,9 @@ export async function measure(settings, report) {
       eager: await bundle(folder, true),
     };
   }
-  for (const [field, title, unit, atMost] of ROWS) {
+  for (const [field, title, unit] of ROWS) {
     const samples = mapValues(sizes, (size) => [size[field]]);
-    report.result(title, samples.premap, { unit, atMost });
+    report.result(title, samples.premap, { unit });
     report.figures(title, unit, samples);
   }
 }

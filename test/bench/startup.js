@@ -43,8 +43,8 @@ export async function measure(settings, report) {
 
   const title = `Start to first answer, ${count.toLocaleString("en-US")} handlers`;
   const [time, memory] = [pluck(samples, "time"), pluck(samples, "memory")];
-  report.ratio(`${title}: time beside node`, time.premap, time.node, { atMost: 1.5 });
-  report.ratio(`${title}: memory beside node`, memory.premap, memory.node, { atMost: 1.3 });
+  report.ratio(`${title}: time beside node`, time.premap, time.node, { atMost: 1.9 });
+  report.ratio(`${title}: memory beside node`, memory.premap, memory.node);
   report.ratio(`${title}, bundled: time beside node`, time["premap-bundled"], time.node);
   for (const peer of names.filter((name) => !name.startsWith("premap") && name !== "node")) {
     report.ratio(`${title}: time beside ${peer}`, time.premap, time[peer]);

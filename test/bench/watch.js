@@ -1,62 +1,72 @@
-// From saving a file to the regenerated router under `premap generate --watch`, beside a cold run.
+// From saving a file of Conduit to its regenerated outputs under `premap generate --watch`, beside
+// a cold run. Conduit keeps its own configuration: a router, a client and OpenAPI, all formatted.
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { premapGenerator } from "./generate/generators.js";
-import { PREMAP_DIALECT, sourcesOf } from "./generate/sources.js";
-import { PREMAP } from "./support/places.js";
+import { runCold } from "./generate/generators.js";
+import { PREMAP, REPOSITORY } from "./support/places.js";
 import { Process } from "./support/processes.js";
 import { writeProject } from "./support/projects.js";
-import { resourcesOf } from "./support/rest-table.js";
 import { interleave } from "./support/rounds.js";
+
+const CONDUIT = join(REPOSITORY, "fixtures/conduit");
+const ROUTER = "src/router.gen.ts";
 
 /** Each puts a new word into a file, in a place from which it has to reach the router. */
 const EDITS = {
-  "a mapping": ["controllers", (text, word) => text.replace('"/search', `"/search/${word}`)],
-  "a type": ["types", (text, word) => text.replace("  tags:", `  ${word}: string;\n  tags:`)],
+  "a mapping": [
+    "src/health-controller.ts",
+    (text, word) => text.replace('"/health', `"/health/${word}`),
+  ],
+  "a type": [
+    "src/users/user.ts",
+    (text, word) => text.replace(/^export interface .*\{$/gm, `$&\n  ${word}?: string;`),
+  ],
 };
 
-export async function measure(settings, report) {
-  await measureProject(25, { atMost: 0.3 }, settings, report);
-  if (!settings.smoke) await measureProject(1000, undefined, settings, report);
+/** A copy that can be edited. It shares the packages that are installed for the original. */
+function copyConduit(name) {
+  const read = (file) => JSON.parse(readFileSync(join(CONDUIT, file), "utf8"));
+  const folder = writeProject(name, {
+    "package.json": read("package.json"),
+    "premap.config.json": read("premap.config.json"),
+    "tsconfig.json": { ...read("tsconfig.json"), extends: join(REPOSITORY, "tsconfig.base.json") },
+  });
+  for (const part of ["src", "public"])
+    cpSync(join(CONDUIT, part), join(folder, part), { recursive: true });
+  symlinkSync(join(CONDUIT, "node_modules"), join(folder, "node_modules"));
+  return folder;
 }
 
-async function measureProject(handlers, target, settings, report) {
-  const resources = resourcesOf(handlers);
-  // The default configuration, with formatting, is what people watch with.
-  const cold = premapGenerator(`watch-cold-${handlers}`, handlers, {});
-  const folder = writeProject(`watch-${handlers}`, sourcesOf(handlers, PREMAP_DIALECT));
+export async function measure(settings, report) {
+  const [cold, folder] = ["watch-cold", "watch"].map(copyConduit);
   const watcher = new Process([process.execPath, PREMAP, "generate", "--watch"], { cwd: folder });
-  await watcher.printed(/^Wrote/);
+  await watcher.printed(/^Done/);
 
   let edits = 0;
   async function edit(kind) {
-    const [place, change] = EDITS[kind];
-    const file = join(folder, "src", place, `${resources[++edits % resources.length].name}.ts`);
-    const word = `edit${edits}x`;
-    const text = change(readFileSync(file, "utf8"), word);
+    const [file, change] = EDITS[kind];
+    const word = `edit${++edits}x`;
+    const text = change(readFileSync(join(folder, file), "utf8"), word);
     const start = performance.now();
-    writeFileSync(file, text);
-    await watcher.printed(/^Wrote/);
+    writeFileSync(join(folder, file), text);
+    await watcher.printed(/^Done/);
     const seconds = (performance.now() - start) / 1000;
-    assert(readFileSync(join(folder, "src/router.gen.ts"), "utf8").includes(word), `No ${word}`);
+    assert(readFileSync(join(folder, ROUTER), "utf8").includes(word), `No ${word} in the router`);
     return seconds;
   }
 
   const kinds = Object.keys(EDITS);
-  await interleave(kinds, 1, edit);
+  if (!settings.smoke) await interleave(kinds, 1, edit);
   const times = await interleave(["cold", ...kinds], settings.rounds, async (name) =>
-    name === "cold" ? (await cold.run()).seconds : edit(name),
+    name === "cold" ? (await runCold(cold, ROUTER, [PREMAP, "generate"])).seconds : edit(name),
   );
 
-  const title = `Watch mode, ${handlers.toLocaleString("en-US")} handlers`;
+  const title = "Watch mode, Conduit";
   for (const kind of kinds) {
-    report.ratio(
-      `${title}: editing ${kind}, time beside a cold run`,
-      times[kind],
-      times.cold,
-      target,
-    );
+    report.ratio(`${title}: editing ${kind}, time beside a cold run`, times[kind], times.cold, {
+      atMost: 0.3,
+    });
   }
   report.figures(title, "s", times);
 }

@@ -1,16 +1,17 @@
 // Each generator has a project, and gives the time and the peak memory of one cold run in it.
 import assert from "node:assert/strict";
-import { readFileSync, rmSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { BENCH, PREMAP } from "../support/places.js";
+import { BENCH, PREMAP, REPOSITORY } from "../support/places.js";
 import { run } from "../support/processes.js";
 import { compile, COMPILER_OPTIONS, writeProject } from "../support/projects.js";
 import { fillIn, routesOf } from "../support/rest-table.js";
+import { SHOP_FILES, SHOP_WORDS } from "./shop.js";
 import { PREMAP_DIALECT, sourcesOf, TSOA_DIALECT } from "./sources.js";
 
 const PRINT_PEAK_MEMORY = join(import.meta.dirname, "print-peak-memory.js");
 
-async function runCold(folder, output, command) {
+export async function runCold(folder, output, command) {
   rmSync(join(folder, output), { recursive: true, force: true });
   const start = performance.now();
   const printed = await run([process.execPath, "--import", PRINT_PEAK_MEMORY, ...command], {
@@ -31,6 +32,21 @@ export function premapGenerator(name, handlers, config) {
         const target = fillIn(path, () => "7");
         assert.equal(match(method, target)?.handler, handler.replace(".", "Controller."));
       }
+    },
+  };
+}
+
+/** With the default configuration. `repository` has the generator and the runtime, both built. */
+export function shopGenerator(name, repository = REPOSITORY) {
+  const folder = writeProject(name, SHOP_FILES);
+  mkdirSync(join(folder, "node_modules/@premap"), { recursive: true });
+  symlinkSync(join(repository, "packages/runtime"), join(folder, "node_modules/@premap/runtime"));
+  const premap = join(repository, "packages/generator/bin/premap.js");
+  return {
+    run: () => runCold(folder, "src/router.gen.ts", [premap, "generate"]),
+    check() {
+      const router = readFileSync(join(folder, "src/router.gen.ts"), "utf8");
+      for (const word of SHOP_WORDS) assert(router.includes(word), `${name} wrote no ${word}`);
     },
   };
 }

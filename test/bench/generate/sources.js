@@ -1,4 +1,5 @@
 // One project in two dialects. Each resource has a controller of ten handlers and five types.
+// Each controller imports zod, so a generator has a library's typings to load, as it usually does.
 import { resourcesOf, verbOf } from "../support/rest-table.js";
 
 export const PREMAP_DIALECT = {
@@ -79,12 +80,15 @@ function controllerOf({ name, base, routes }, dialect) {
     const variables = route.variables.map((variable) => `${dialect.path} ${variable}: number`);
     return `  ${dialect.mapping(route)}
   async ${route.action}(${[...variables, ...others].join(", ")}): Promise<${result}> {
-    return load("${route.handler}");
+    return load(Key.parse("${route.handler}"));
   }`;
   });
   return `${dialect.imports}
+import { z } from "zod";
 import { load } from "../load.js";
 import type { ${name}, ${name}Comment, ${name}Page, New${name} } from "../types/${name}.js";
+
+const Key = z.string().min(1);
 
 ${dialect.controller(base)}
 export class ${name}Controller {
