@@ -1,9 +1,10 @@
 // Loads a project into the compiler. It uses the compiler directly: ts-morph's `Project` would wrap
 // every node, and knows neither project references nor which files NodeNext takes for ES modules.
 //
-// The program has every file that `tsc` would load, in the same order. But of a library's file that
-// cannot bear on a router, it has only the outline. Which files those are shows only once all
-// imports are known, so a first program finds that out, and the second reuses what that has parsed.
+// The program has every file that `tsc` would load. But of a library's file that cannot bear on a
+// router, it has only the outline. Which files those are is certain only once all imports are known.
+// So loading goes by a guess, that what no file with a class imports is of no use. If that turns out
+// wrong for any file, the program is made again, from the files that are already parsed.
 
 import { ts } from "ts-morph";
 import { relativePath } from "../../model/paths.js";
@@ -12,6 +13,7 @@ import { type Import, ImportGraph } from "./import-graph.js";
 import type { LinkedPackages } from "./linked-packages.js";
 import { findNeededFiles, isSearched } from "./needed-files.js";
 import { outlineOf } from "./outline.js";
+import { RUNTIME_PACKAGES } from "./runtime-names.js";
 
 export interface ProgramInput {
   readonly config: ts.ParsedCommandLine;
@@ -55,13 +57,13 @@ function load(
   { config, rootNames, folder, outputs, linked, describesApi }: ProgramInput,
   options: ts.CompilerOptions,
 ): ts.Program {
-  /** The files that are taken to be of no use. At first it is a guess, which only saves time. */
+  /** The files that are taken to be of no use. At first it is the guess. */
   let unneeded = new Set<string>();
   const outlines = new Map<string, string | undefined>();
   const standIn = (file: string, text: string): string | undefined => {
     if (!unneeded.has(file)) return undefined;
     if (!outlines.has(file))
-      outlines.set(file, isLibrary(file, folder) ? outlineOf(text) : undefined);
+      outlines.set(file, mayBeOutlined(file, folder) ? outlineOf(text) : undefined);
     return outlines.get(file);
   };
   const host = createHost(options, { outputs, parsesJsDoc: describesApi, standIn });
@@ -83,25 +85,33 @@ function load(
     else unneeded.delete(one.resolved.resolvedFileName);
   });
 
-  const others = rootNames.filter((file) => !isSearched(textOf(file)));
-  if (describesApi || others.length === 0) return loadFrom(rootNames);
+  if (describesApi) return loadFrom(rootNames);
 
   // The roots with classes come first, so a library that they share with the others is met as theirs.
+  const others = rootNames.filter((file) => !isSearched(textOf(file)));
   unneeded = new Set(others);
-  const first = loadFrom([...rootNames.filter((file) => !unneeded.has(file)), ...others]);
+  const roots = [...rootNames.filter((file) => !unneeded.has(file)), ...others];
+  const guessed = loadFrom(roots);
   isGuessing = false;
 
-  const files = first.getSourceFiles();
-  const needed = findNeededFiles(files, new ImportGraph(imports, first), textOf);
-  unneeded = new Set(files.map(({ fileName }) => fileName).filter((file) => !needed.has(file)));
-  return loadFrom(rootNames);
+  const outlined = [...outlines].flatMap(([file, outline]) => (outline === undefined ? [] : file));
+  if (outlined.length === 0) return guessed;
+  const files = guessed.getSourceFiles();
+  const needed = findNeededFiles(files, new ImportGraph(imports, guessed), textOf);
+  if (!outlined.some((file) => needed.has(file))) return guessed;
+  unneeded = new Set(outlined.filter((file) => !needed.has(file)));
+  return loadFrom(roots);
 }
 
-/** The user's own files are always parsed whole, since their syntax and their encoding are checked. */
-function isLibrary(file: string, folder: string): boolean {
+/**
+ * The user's own files are always parsed whole, since their syntax and their encoding are checked. So
+ * are the runtime's, whose entries share files: an outline of one would always be a wrong guess.
+ */
+function mayBeOutlined(file: string, folder: string): boolean {
   return (
     /\.d\.[cm]?ts$/.test(file) &&
+    relativePath(folder, file).includes("node_modules/") &&
     !isPlatform(file) &&
-    relativePath(folder, file).includes("node_modules/")
+    !RUNTIME_PACKAGES.some((name) => file.includes(`/node_modules/${name}/`))
   );
 }
