@@ -17,12 +17,16 @@ async function sample(makers, settings, roundsOf = () => settings.rounds) {
   const generators = {};
   for (const name of chosen(Object.keys(makers), settings))
     generators[name] = await makers[name](`generate-${name}`);
-  const samples = await interleave(Object.keys(generators), settings.rounds, async (name, round) => {
-    if (round >= roundsOf(name)) return undefined;
-    const sample = await generators[name].run();
-    if (round === 0) await generators[name].check();
-    return sample;
-  });
+  const samples = await interleave(
+    Object.keys(generators),
+    settings.rounds,
+    async (name, round) => {
+      if (round >= roundsOf(name)) return undefined;
+      const sample = await generators[name].run();
+      if (round === 0) await generators[name].check();
+      return sample;
+    },
+  );
   for (const name in samples) samples[name] = samples[name].slice(0, roundsOf(name));
   return { time: pluck(samples, "seconds"), memory: pluck(samples, "memory") };
 }

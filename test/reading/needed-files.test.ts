@@ -200,7 +200,9 @@ test("a library that only a test imports is not parsed, until a new controller i
 
 test("a library's descriptions reach the OpenAPI document after a build that wanted none", async () => {
   const project = new Project({
-    ...library("pets", { "index.d.ts": "export interface Pet {\n/** As called. */\nname: string }" }),
+    ...library("pets", {
+      "index.d.ts": "export interface Pet {\n/** As called. */\nname: string }",
+    }),
     ...taking("a", "Pet", `import type { Pet } from "pets";`),
   });
   await project.generate();

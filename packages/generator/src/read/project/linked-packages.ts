@@ -33,7 +33,11 @@ export class LinkedPackages {
    * Makes a compiler host resolve an import of a linked package to its source. `onImport` is told of
    * each import before the compiler loads its file.
    */
-  install(host: ts.CompilerHost, options: ts.CompilerOptions, onImport: (one: Import) => void): void {
+  install(
+    host: ts.CompilerHost,
+    options: ts.CompilerOptions,
+    onImport: (one: Import) => void,
+  ): void {
     const caches = new Map<ts.CompilerOptions, ts.ModuleResolutionCache>();
     const cacheFor = (own: ts.CompilerOptions): ts.ModuleResolutionCache => {
       const cache =
