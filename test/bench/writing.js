@@ -1,7 +1,7 @@
 // Turning results of several shapes into bytes: with generated writers, beside copying what is declared
-// and giving that to `JSON.stringify`, which is how 0.1.0 wrote every result.
+// in a generic loop and giving that to `JSON.stringify`, which is how 0.1.0 wrote every result.
 import assert from "node:assert/strict";
-import { appendFileSync, readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { REPOSITORY } from "./support/places.js";
@@ -28,40 +28,42 @@ export class Results {
 
 /**
  * A router has no public way to write a result alone. So its module is made to export each handler's
- * projection, and is bundled with the runtime's sources, where both ways of writing are.
+ * projection, and is bundled with the runtime's sources, where both ways of writing are. For copying,
+ * the projections lose their writers.
  */
 async function buildWriters() {
   const folder = await generateProject("writing", { "src/api.ts": API });
-  const router = join(folder, "src/router.gen.ts");
-  const calls = readFileSync(router, "utf8").matchAll(/controller\.give\d+\(\), (\w+),/g);
-  const projections = [...calls].map(([, name]) => name);
+  const router = readFileSync(join(folder, "src/router.gen.ts"), "utf8");
+  const projections = [...router.matchAll(/controller\.give\d+\(\), (\w+),/g)].map(([, name]) => name);
   assert.equal(projections.length, SHAPES.length);
-  appendFileSync(
-    router,
-    `export const PROJECTIONS = [${projections.join(", ")}];
-    export { toPlain } from "runtime/response/projection.ts";
-    export { writeJson } from "runtime/response/write-json.ts";`,
-  );
-  const outfile = join(folder, "main.js");
+  const exposed = `export const PROJECTIONS = [${projections.join(", ")}];`;
+  const modules = {
+    premap: `${router}${exposed}
+      export { writeJson as write } from "runtime/response/write-json.ts";`,
+    copying: `${router.replaceAll(/, write: \w+/g, "")}${exposed}
+      import * as generic from "runtime/response/projection.ts";
+      export const write = (value, projection) => JSON.stringify(generic.toPlain(value, projection));`,
+  };
+  for (const name of NAMES) writeFileSync(join(folder, `src/${name}.ts`), modules[name]);
   await build({
-    entryPoints: [router],
-    outfile,
+    entryPoints: NAMES.map((name) => join(folder, `src/${name}.ts`)),
+    outdir: folder,
     bundle: true,
     format: "esm",
     platform: "node",
     packages: "external",
     alias: { runtime: RUNTIME, "@premap/runtime/generated": join(RUNTIME, "entries/generated.ts") },
   });
-  return outfile;
+  return folder;
 }
 
 export async function measure(settings, report) {
   const milliseconds = settings.smoke ? 5 : 50;
-  const writers = await buildWriters();
+  const folder = await buildWriters();
   for (const [host, start] of Object.entries(HOSTS)) {
     const candidates = {};
     for (const name of NAMES) {
-      candidates[name] = await start(CANDIDATE, name, writers);
+      candidates[name] = await start(CANDIDATE, join(folder, `${name}.js`));
       await candidates[name].ask("check");
       // All shapes are warmed first, since the code that they share sees all of them in a server too.
       for (const at of SHAPES.keys()) await candidates[name].ask("time", at, 3 * milliseconds);

@@ -124,19 +124,22 @@ test.each(types.map((type, at) => ({ ...type, at })))("type $at", async ({ text,
   const random = new Random(SEED + at);
   for (let count = 0; count < VALUES; count++) {
     const value = generateValue(shape, random, app.exports);
-    expect(JSON.parse(await answer(at, [value])), text).toEqual([write(shape, value)]);
+    // The items of a Set are copied on every engine, so both of a writer's ways are tried.
+    for (const list of [[value], new Set([value])])
+      expect(JSON.parse(await answer(at, list)), text).toEqual([write(shape, value)]);
 
-    const lies = Array.from({ length: LIES_FOR_A_VALUE }, () => spoil(value, random));
+    const spoiled = Array.from({ length: LIES_FOR_A_VALUE }, () => spoil(value, random));
+    const lies = count % 2 === 0 ? spoiled : new Set(spoiled);
     const written = JSON.parse(await answer(at, lies));
     expect(written, text).toEqual(JSON.parse(await answerWithoutWriters(at, lies)));
     for (const json of written) expect(undeclared([shape], json), text).toEqual([]);
   }
 });
 
-test("every character is written as JSON.stringify writes it, in short texts and in long ones", async () => {
+test("every character is written as JSON.stringify writes it", async () => {
   const codes = [...Array(0x100).keys(), 0x2028, 0xd7ff, 0xd800, 0xdfff, 0xe000, 0xffff, 0x1f600];
   for (const character of codes.map((code) => String.fromCodePoint(code))) {
-    const row = { text: `a${character}`, count: 1, on: true, note: "a".repeat(99) + character };
+    const row = { text: `a${character}`, count: 1, on: true, note: `${character}a` };
     expect(await answer("row", row)).toBe(JSON.stringify(row));
   }
 });

@@ -1,13 +1,9 @@
-// One way of writing results, in a process of its own. Arguments: its name, and the generated module.
+// One way of writing results, in a process of its own. Its argument is the module that has it.
 import assert from "node:assert/strict";
 import { obey } from "../support/obey.js";
 import { SHAPES } from "./shapes.js";
 
-const [name, file] = process.argv.slice(2);
-const { PROJECTIONS, toPlain, writeJson } = await import(file);
-
-const write =
-  name === "premap" ? writeJson : (value, projection) => JSON.stringify(toPlain(value, projection));
+const { PROJECTIONS, write } = await import(process.argv[2]);
 
 /** Each item is parsed from JSON, so that it is laid out in memory as a driver's rows are. */
 function stored(item, exact) {

@@ -15,6 +15,7 @@ export { createProblemWriter, problemWriter, sendError } from "../response/probl
 export { bytesWriter, createWordWriter, textWriter } from "../response/text-and-bytes.js";
 export { createDataWriter, sendData } from "../response/values.js";
 export type { Fields } from "../request/binding/check.js";
+export { toPlain, type Written } from "../response/projection.js";
 export { escapeText, inBraces, isJsonNumber, writeMember } from "../response/write-json.js";
 export { combineWriters, emptyWriter, sendResult } from "../response/writer.js";
 export {

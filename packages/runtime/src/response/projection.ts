@@ -8,7 +8,7 @@
 //
 // and a pet whose owner also has a `passwordHash` is sent without it. This file cuts a value down, so that
 // `JSON.stringify` can be given it. Only the objects and lists that have to change are copied.
-// Ordinary objects are spared even that by their writers, which write-json.ts calls.
+// Ordinary objects go a faster way, through the writers that write-json.ts describes.
 import { binaryToJson } from "./binary.js";
 import type { Trail } from "./cycles.js";
 
@@ -27,8 +27,8 @@ export interface Structure {
   readonly keys?: readonly string[];
   /** The projection of each of `keys`. One that is left out is `"flat"`. */
   readonly values?: readonly Projection[];
-  /** Gives the JSON of `keys`, or undefined for an object that is not as its type says. */
-  readonly write?: (fields: Readonly<Record<string, unknown>>) => string | undefined;
+  /** Writes `keys` faster than the loops of this file can. */
+  readonly write?: ObjectWriter;
   /** The projection of any other property, if an index signature allows others. */
   readonly rest?: Projection;
   readonly restKeys?: RegExp;
@@ -48,6 +48,12 @@ export interface Structure {
   /** Likewise what `typeof` gives, or `toJSON` for an object that has one. */
   readonly type?: string;
 }
+
+/** A generated function that gives an object's JSON, or else a copy with only what is let out. */
+type ObjectWriter = (fields: Readonly<Record<string, unknown>>, asText: boolean) => Written;
+
+/** What a writer gives. It is undefined for an object that is not as its type says. */
+export type Written = string | object | undefined;
 
 const NOTHING: Structure = {};
 const ANYTHING: Structure = { rest: "any", items: "any" };
@@ -105,6 +111,11 @@ function project(value: object, projection: Projection, trail: Trail | undefined
     structure = structureOf(structure.narrow(value, structure.either ?? []));
   }
   if (Array.isArray(value)) return projectList(value, structure, trail);
+  // A writer would leave no trail.
+  if (structure.write !== undefined && trail === undefined && isRecord(value)) {
+    const copy = structure.write(value, false);
+    if (copy !== undefined) return copy;
+  }
   const isIterator = "next" in value && Symbol.iterator in value;
   if (Object.getPrototypeOf(value) === Object.prototype && !isIterator) {
     return projectObject(value as Record<string, unknown>, structure, trail);
@@ -119,9 +130,12 @@ function project(value: object, projection: Projection, trail: Trail | undefined
 
 /** Whether all that `toPlain` would do with an object is to read its properties. */
 export function isRecord(value: object): value is Record<string, unknown> {
-  if (Symbol.iterator in value || hasToJson(value)) return false;
-  if (Object.getPrototypeOf(value) === Object.prototype) return true;
-  return !ArrayBuffer.isView(value) && !(value instanceof ArrayBuffer) && !isBoxed(value);
+  if (hasToJson(value)) return false;
+  // Most objects are plain, which this tells in a fraction of the time. An iterator looks plain too.
+  const { constructor, next } = value as Record<string, unknown>;
+  if (constructor === Object && next === undefined) return true;
+  const isBinary = ArrayBuffer.isView(value) || value instanceof ArrayBuffer;
+  return !(Symbol.iterator in value) && !isBinary && !isBoxed(value);
 }
 
 function isBoxed(value: object): boolean {

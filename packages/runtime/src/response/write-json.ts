@@ -1,34 +1,39 @@
 // Writes a result as JSON. For `interface Pet { id: Int; name: string; owner?: Owner }` the generator
-// gives the projection a writer, which builds the text without copying the pet:
+// gives the projection a writer:
 //
-//   function writePet(fields: Fields): string | undefined {
+//   function writePet(fields: Fields, asText: boolean): Written {
 //     const { id, name, owner } = fields;
 //     if (!isJsonNumber(id) || typeof name !== "string") return undefined;
+//     if (!asText) return { id, name, owner: toPlain(owner, projectOwner, "owner") };
 //     return `{"id":${id},"name":"${escapeText(name)}"${writeMember(',"owner":', owner, projectOwner, "owner")}}`;
 //   }
 //
+// It has two ways, because engines differ. In some it is fastest to join the text, as this file does.
+// In the others `JSON.stringify` is so fast that it is best given a copy.
+//
 // A writer knows only the ordinary case. Whatever else turns up, such as a `name` that is null, a Map
-// or a `toJSON`, is cut down by projection.ts and given to `JSON.stringify`. So the rules for what a
-// result lets out stand in that file alone.
+// or a `toJSON`, is cut down by projection.ts. So the rules for what a result lets out stand in that
+// file alone.
 import { explainOverflow } from "./cycles.js";
 import { isRecord, type Projection, projectionOfItem, structureOf, toPlain } from "./projection.js";
 
-/** Up to these lengths a loop is faster than a call into the engine. */
-const SHORT_TEXT = 24;
+const { versions } = (globalThis as { process?: { versions?: Record<string, string> } }).process ?? {};
+/** V8 got its fast `JSON.stringify` in 13.8, which is Node 25. Bun has one, and only pretends to be V8. */
+const JOINS_TEXT = versions?.["bun"] === undefined && parseFloat(versions?.["v8"] ?? "") < 13.8;
+
+/** Up to this length, a loop writes any list faster than `JSON.stringify` does. */
 const SHORT_LIST = 8;
 
-const SPACE = 0x20;
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const FIRST_SURROGATE = 0xd800;
-const LAST_SURROGATE = 0xdfff;
 /** Anything but the characters that JSON takes as they are. A surrogate may lack its other half. */
 const SPECIAL_CHARACTER = /[^ !#-[\]-\ud7ff\ue000-\uffff]/;
 
 /** The JSON of all that a projection lets out of a value. */
 export function writeJson(value: unknown, projection: Projection): string {
   try {
-    return writeValue(value, projection, "") ?? "null";
+    const json = JOINS_TEXT
+      ? writeValue(value, projection, "")
+      : JSON.stringify(toPlain(value, projection));
+    return json ?? "null";
   } catch (error) {
     // A cycle overflows the stack. Watching for one would slow every answer, so the way into it is
     // only noted on a second attempt.
@@ -64,17 +69,7 @@ export function isJsonNumber(value: unknown): value is number {
 
 /** A text as it stands between the quotes of JSON. */
 export function escapeText(text: string): string {
-  return hasSpecialCharacter(text) ? JSON.stringify(text).slice(1, -1) : text;
-}
-
-function hasSpecialCharacter(text: string): boolean {
-  if (text.length > SHORT_TEXT) return SPECIAL_CHARACTER.test(text);
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code < SPACE || code === QUOTE || code === BACKSLASH) return true;
-    if (code >= FIRST_SURROGATE && code <= LAST_SURROGATE) return true;
-  }
-  return false;
+  return SPECIAL_CHARACTER.test(text) ? JSON.stringify(text).slice(1, -1) : text;
 }
 
 /** Undefined for what JSON cannot hold, such as `undefined` or a function. */
@@ -96,14 +91,14 @@ function writePlain(plain: unknown): string | undefined {
   return JSON.stringify(plain);
 }
 
-/** Undefined if the object has no writer, or is not as its writer expects. */
+/** Undefined if there is more to the object than its properties. */
 function writeObject(value: object, projection: Projection): string | undefined {
   if (!isRecord(value)) return undefined;
-  const { write, narrow, either = [] } = structureOf(projection);
-  if (narrow === undefined) return write?.(value);
-  // Narrowing is the costly step, so its result also serves an alternative that has no writer.
-  const alternative = narrow(value, either);
-  return structureOf(alternative).write?.(value) ?? JSON.stringify(toPlain(value, alternative));
+  const structure = structureOf(projection);
+  // Narrowing is costly, so its result also serves an alternative that has no writer.
+  const chosen = structure.narrow?.(value, structure.either ?? []) ?? structure;
+  const json = structureOf(chosen).write?.(value, true) as string | undefined;
+  return json ?? JSON.stringify(toPlain(value, chosen));
 }
 
 /** Undefined for a list that `JSON.stringify` writes faster as a whole, such as many numbers. */

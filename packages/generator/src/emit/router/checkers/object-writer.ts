@@ -1,9 +1,9 @@
-// Writes the function that turns an object of one type into JSON. The runtime's response/write-json.ts
-// calls it, and has an example.
+// Writes the function that turns an object of one type into JSON, or into a copy for `JSON.stringify`.
+// The runtime's response/write-json.ts has an example.
 //
 // A required string, number or boolean is *inline*: the function tests its type first, and then puts
 // it straight into the text, with its quotes joined to the punctuation around it. Any other property
-// is given to `writeMember` with its projection.
+// is given to the runtime with its projection.
 import type { ObjectType, Property, TypeModel } from "../../../model/type.js";
 import { block, call } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
@@ -60,14 +60,17 @@ function functionText(members: readonly Member[], module: Module): string {
     inline: member.property.presence === "optional" ? undefined : primitiveOf(member.property.type),
   }));
   const fields = names.claim("fields");
+  const asText = names.claim("asText");
 
   const pattern = locals.map((local) => property(local.property.name, local.name));
   const statements = [`const { ${wrap(pattern, ", ").join(",\n  ")} } = ${fields};`];
   const doubts = locals.flatMap((local) => doubtOf(local, module) ?? []);
   if (doubts.length > 0)
     statements.push(`if (${wrap(doubts, " || ").join(" ||\n  ")}) return undefined;`);
+  statements.push(`if (!${asText}) return ${copyOf(locals, module)};`);
   statements.push(`return ${jsonOf(locals, module)};`);
-  return `(${fields}: ${module.runtimeType("Fields")}): string | undefined ${block(statements)}`;
+  const parameters = `${fields}: ${module.runtimeType("Fields")}, ${asText}: boolean`;
+  return `(${parameters}): ${module.runtimeType("Written")} ${block(statements)}`;
 }
 
 function primitiveOf(type: TypeModel): Primitive | undefined {
@@ -82,6 +85,14 @@ function primitiveOf(type: TypeModel): Primitive | undefined {
 function doubtOf({ name, inline }: Local, module: Module): string | undefined {
   if (inline === "number") return `!${call(module.runtime("isJsonNumber"), name)}`;
   return inline && `typeof ${name} !== "${inline}"`;
+}
+
+/** An expression for a copy of the object. */
+function copyOf(locals: readonly Local[], module: Module): string {
+  const members = locals.map(({ property: { name: key }, name, inline, projection }) =>
+    property(key, inline ? name : call(module.runtime("toPlain"), name, projection, literal(key))),
+  );
+  return `{ ${wrap(members, ", ").join(",\n  ")} }`;
 }
 
 /** An expression for the whole object's JSON. */
