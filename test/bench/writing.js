@@ -34,7 +34,9 @@ export class Results {
 async function buildWriters() {
   const folder = await generateProject("writing", { "src/api.ts": API });
   const router = readFileSync(join(folder, "src/router.gen.ts"), "utf8");
-  const projections = [...router.matchAll(/controller\.give\d+\(\), (\w+),/g)].map(([, name]) => name);
+  const projections = [...router.matchAll(/controller\.give\d+\(\), (\w+),/g)].map(
+    ([, name]) => name,
+  );
   assert.equal(projections.length, SHAPES.length);
   const exposed = `export const PROJECTIONS = [${projections.join(", ")}];`;
   const modules = {

@@ -17,7 +17,8 @@
 import { explainOverflow } from "./cycles.js";
 import { isRecord, type Projection, projectionOfItem, structureOf, toPlain } from "./projection.js";
 
-const { versions } = (globalThis as { process?: { versions?: Record<string, string> } }).process ?? {};
+const { versions } =
+  (globalThis as { process?: { versions?: Record<string, string> } }).process ?? {};
 /** V8 got its fast `JSON.stringify` in 13.8, which is Node 25. Bun has one, and only pretends to be V8. */
 const JOINS_TEXT = versions?.["bun"] === undefined && parseFloat(versions?.["v8"] ?? "") < 13.8;
 
