@@ -127,7 +127,7 @@ test("the client of @hey-api/openapi-ts calls the application", async () => {
     if (response === undefined) throw error;
     return { status: response.status, data: data ?? error };
   };
-  expect(await missesOf(caller)).toEqual([LIST_OF_OBJECTS, RECORD]);
+  expect(await missesOf(caller)).toEqual([LIST_OF_OBJECTS]);
 });
 
 /** openapi-fetch sees only the types of a document, so its user says how a body other than JSON is sent. */

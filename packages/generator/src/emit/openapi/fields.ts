@@ -36,7 +36,9 @@ function isSentByKey(type: TypeModel): boolean {
 export function schemaOfInput(input: Input, direction: Direction, refer: Refer): Schema {
   const { type, schema } = input;
   // The rules are this input's alone, so they cannot go into a component that others share.
-  const spell = schema?.rules && type.kind === "object" ? spellSchema : schemaOf;
+  // A record of all parameters is spelled out too: behind a reference, openapi-ts overlooks its style.
+  const isOwn = schema?.rules !== undefined || input.kind === "all";
+  const spell = isOwn && type.kind === "object" ? spellSchema : schemaOf;
   return withRules(
     { ...spell(type, direction, refer), ...valueKeywords(input, type, direction) },
     schema?.rules,
