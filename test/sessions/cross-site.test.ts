@@ -106,6 +106,27 @@ test.each([
   },
 );
 
+test("only the pages of a router with sessions have their referrer policy changed", async () => {
+  const sessionless = await compileApplication(`@RestController() export class Api {
+    @GetMapping({ path: "/form", produces: "text/html" }) form() { return "<form></form>"; }
+    @GetMapping("/data") data() { return [1]; }
+  }`);
+  const hide = (_request, response, next) => (
+    response.setHeader("Referrer-Policy", "no-referrer"),
+    next()
+  );
+  const openSession = async (request, _response, next) => (await request.getSession(), next());
+  const policyOf = async (path: string, options: object) => {
+    const { send } = await sessionless.start("fetch", { filters: [hide], ...options });
+    const { headers } = await send(path, { headers: { "upgrade-insecure-requests": "1" } });
+    return headers.get("referrer-policy");
+  };
+  expect(await policyOf("/form", {})).toBe("no-referrer");
+  expect(await policyOf("/data", { session: {} })).toBe("no-referrer");
+  expect(await policyOf("/form", { session: {} })).toBe("same-origin");
+  expect(await policyOf("/form", { filters: [hide, openSession] })).toBe("same-origin");
+});
+
 // The hosts have names, because browsers treat localhost as they do HTTPS.
 describeWith("chromium", "CHROMIUM", (executablePath) => {
   let browser: Browser;
@@ -165,5 +186,16 @@ describeWith("chromium", "CHROMIUM", (executablePath) => {
         );
       },
     );
+
+    test("a form passes behind nginx on another port, if nginx forwards that port", async () => {
+      const { router } = await app.start("fetch", { trustProxy: 1 });
+      const directives = `proxy_set_header X-Forwarded-Host $host;
+        proxy_set_header X-Forwarded-Port $server_port;`;
+      const upstream = await listen(router);
+      const { port } = await startNginx(proxyTo(upstream, directives));
+      const shop = `http://shop.test:${port}`;
+      expect(await submit(`${shop}/form`)).toBe(200);
+      expect(await submit(`http://shop.test:${upstream}/form?action=${shop}/change`)).toBe(403);
+    });
   });
 });

@@ -73,6 +73,8 @@ export interface Definition {
   readonly errorPages?: Handler;
   /** Error classes with `@ResponseStatus`, each before the classes it extends. */
   readonly errorStatuses?: readonly (readonly [type: Class, status: number, reason?: string])[];
+  /** Whether any handler takes the session, and so is guarded against other sites' forms. */
+  readonly usesSessions?: boolean;
   /** The classes whose instances a session may hold, by the name they are stored under. */
   readonly sessionClasses?: Readonly<Record<string, Class>>;
   /** There if any bean has a hook. */

@@ -8,7 +8,8 @@ import { setHeaderIfAbsent, stagedHeader } from "./response-headers.js";
 export function commit(exchange: Exchange): void {
   if (exchange.sent !== undefined) return;
   if (exchange.beforeHead !== undefined) for (const step of exchange.beforeHead) step();
-  letFormsNameTheirOrigin(exchange);
+  const { usesSessions, options } = exchange.app;
+  if (usesSessions === true || options.session !== undefined) letFormsNameTheirOrigin(exchange);
   const { status, body } = exchange;
   if (status === 204 || status === 205 || status === 304) exchange.body = undefined;
   const withBody = exchange.method !== "HEAD" && exchange.body !== undefined;

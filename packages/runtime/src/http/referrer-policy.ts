@@ -3,6 +3,8 @@
 // There a browser sends no Sec-Fetch-Site, so only Origin says where a form came from. Under
 // `Referrer-Policy: no-referrer`, which is helmet's default, that is "null", as it is for a hostile
 // page. With `same-origin` the page names itself to its own server, and still to nobody else.
+//
+// Only sessions need to know, so a router that has none leaves the header as it is.
 import type { Exchange } from "./exchange.js";
 import { setHeader, stagedHeader } from "./response-headers.js";
 
@@ -11,6 +13,8 @@ export function letFormsNameTheirOrigin(exchange: Exchange): void {
   // Browsers send this header when they open a page, and only then.
   if (exchange.sentHeader("upgrade-insecure-requests") === undefined) return;
   if (exchange.sentHeader("sec-fetch-site") !== undefined) return;
+  if (!/^text\/html|^application\/xhtml/i.test(stagedHeader(exchange, "content-type") ?? ""))
+    return;
   const policy =
     stagedHeader(exchange, "referrer-policy") ?? exchange.hostHeader("referrer-policy");
   // Of a list of policies, the last one counts.

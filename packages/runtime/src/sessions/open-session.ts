@@ -9,6 +9,7 @@ import { ServletRequestBindingException } from "../http/errors.js";
 import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { loadCookies } from "../http/load-cookies.js";
 import { logError } from "../http/log-error.js";
+import { letFormsNameTheirOrigin } from "../http/referrer-policy.js";
 import { refuseCrossSiteChange } from "./cross-site.js";
 import { repositoryOf } from "./repository.js";
 import { watchRetirements } from "./retired-ids.js";
@@ -38,6 +39,8 @@ async function load(exchange: Exchange): Promise<Session> {
   exchange.saveSession = () => save(exchange, session);
   exchange.runBeforeHead(() => {
     session.withdrawIf(isRetired);
+    // The generator cannot see a filter or an interceptor call `getSession`.
+    letFormsNameTheirOrigin(exchange);
     if (isBodyStream(exchange.body)) saveAroundStream(exchange, session);
   });
   return session;

@@ -14,7 +14,7 @@ import { emitDispatcher, emitPreflightLookup } from "./dispatcher.js";
 import { emitHandlerList } from "./handler-list.js";
 import { Layers } from "./layers.js";
 import { emitLifecycle } from "./lifecycle.js";
-import { rendersView } from "./needs.js";
+import { loadsSession, rendersView } from "./needs.js";
 import { emitPathSpellings } from "./path-spellings.js";
 import { Wiring } from "./wiring.js";
 
@@ -177,6 +177,8 @@ function optionalParts(
     list([module.value(reference), code, ...(reason ? [literal(reason)] : [])]),
   );
   if (statuses.length > 0) parts.push(`errorStatuses: ${rows("[]", statuses)}`);
+
+  if (routes.some(({ handler }) => loadsSession(handler))) parts.push("usesSessions: true");
 
   const classes = [...sessionClasses].map(([name, type]) => property(name, module.value(type)));
   if (classes.length > 0) parts.push(`sessionClasses: ${rows("{}", classes)}`);

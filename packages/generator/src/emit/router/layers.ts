@@ -37,7 +37,14 @@ import {
   modelFunction,
   type Receiver,
 } from "./handler-function.js";
-import { needsFields, needsModel, needsSession, rendersView, takes } from "./needs.js";
+import {
+  loadsSession,
+  needsFields,
+  needsModel,
+  needsSession,
+  rendersView,
+  takes,
+} from "./needs.js";
 import { resolverLayer } from "./resolved-arguments.js";
 import type { Wiring } from "./wiring.js";
 
@@ -73,7 +80,6 @@ export class Layers {
     const mayHaveForm =
       methods.length === 0 || methods.some((method) => method !== "GET" && method !== "HEAD");
     const seesRequest = isIntercepted || invocations.some((one) => takes(one, "HttpRequest"));
-    const hasSession = controller.sessionAttributes !== undefined || invocations.some(needsSession);
     const resolvers = resolverLayer([...controller.modelMethods, handler], this.wiring, module);
     const [loadFormEarly, loadFormLate] =
       mayHaveForm && seesRequest ? this.formLayers(isIntercepted, resolvers !== undefined) : [];
@@ -83,7 +89,7 @@ export class Layers {
       // This is outside the exception handlers, because one of them may choose the view.
       rendersView(handler) && module.runtime("renderView", "mvc"),
       this.exceptionLayer(controller),
-      hasSession && module.runtime("loadSession", "mvc"),
+      loadsSession(handler) && module.runtime("loadSession", "mvc"),
       loadFormEarly,
       isIntercepted &&
         Object.keys(handler.meta).length > 0 &&

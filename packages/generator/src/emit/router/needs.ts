@@ -2,6 +2,7 @@
 import type {
   Controller,
   FrameworkType,
+  Handler,
   Invocation,
   HandlerMethod,
 } from "../../model/application.js";
@@ -17,6 +18,12 @@ export function needsSession(invocation: Invocation): boolean {
     (parameter) => parameter.kind === "attribute" && parameter.scope === "session",
   );
   return readsAttribute || takes(invocation, "HttpSession", "RedirectAttributes");
+}
+
+/** Whether the session has to be loaded for a handler, its model methods or its controller. */
+export function loadsSession(handler: Handler): boolean {
+  const { sessionAttributes, modelMethods } = handler.controller;
+  return sessionAttributes !== undefined || [handler, ...modelMethods].some(needsSession);
 }
 
 /** Whether an argument may come from the fields or the files of a form. */
