@@ -24,10 +24,17 @@ export function runFilters(exchange: Exchange, route: Handler): Promise<void> {
 }
 
 /** Runs the filter at a position, or routing if there is no filter left, and settles the answer. */
-async function runFrom(position: number, exchange: Exchange, route: Handler): Promise<void> {
+function runFrom(position: number, exchange: Exchange, route: Handler): Promise<void> {
   const filter = exchange.app.filters[position];
-  if (filter === undefined) return runRoute(exchange, route);
+  return filter ? runFilter(filter, position, exchange, route) : runRoute(exchange, route);
+}
 
+async function runFilter(
+  filter: Filter,
+  position: number,
+  exchange: Exchange,
+  route: Handler,
+): Promise<void> {
   let rest: Promise<void> | undefined;
   let returned = false;
   const next = (): Promise<void> => {
@@ -38,15 +45,16 @@ async function runFrom(position: number, exchange: Exchange, route: Handler): Pr
   };
 
   let failure: { readonly error: unknown } | undefined;
+  let result: unknown;
   try {
-    const result = filter(requestOf(exchange), responseOf(exchange), next);
+    result = filter(requestOf(exchange), responseOf(exchange), next);
     if (isThenable(result)) await result;
   } catch (error) {
     failure = { error };
   }
   returned = true;
   // The filter may not have awaited `next`, and the handler must not stage its answer after the end.
-  await rest;
+  if (rest !== result) await rest;
   if (failure !== undefined) await answerFailure(exchange, failure.error);
   const settling = settle(exchange);
   if (settling !== undefined) await settling;
