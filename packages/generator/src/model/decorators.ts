@@ -50,6 +50,9 @@ export const SOURCES = [
   "ResolvedBy",
 ];
 
+/** The markers that ask for a value to be checked, with a schema or without. */
+export const VALIDATION = ["Valid", "Validated"];
+
 /** The decorators that say what runs around a handler. */
 export const INTERCEPTION = ["UseInterceptors", "Meta", "PermitAll"];
 

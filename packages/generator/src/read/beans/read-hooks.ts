@@ -14,18 +14,19 @@ import { CONTROLLERS, STEREOTYPES } from "../../model/decorators.js";
 import type { Components } from "../controllers/find-components.js";
 import type { Member } from "../controllers/hierarchy.js";
 import type { Component } from "../controllers/read-component.js";
-import type { ClassScan } from "../controllers/scan-classes.js";
+import { type ClassScan, isBaseClass, isMarked } from "../controllers/scan-classes.js";
 import { findMarker } from "../markers/find-marker.js";
-import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
+import { findDecorator } from "../markers/read-decorators.js";
 import { classChain, hasModifier, locateClass } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
+import { locateName, parametersOf } from "../project/declaration-queries.js";
 
 const HOOKS = ["PostConstruct", "PreDestroy"];
 
 /** Undefined for a class that has none. */
 export function readHooks(component: Component, context: Context): Hooks | undefined {
   const hooks = component.members.filter(
-    (member) => findMarker(member.markers, ...HOOKS) && isCallable(member, component, context),
+    (member) => findMarker(member.markers, ...HOOKS) && checkHook(member, component, context),
   );
   if (hooks.length === 0) return undefined;
   // An override takes the place of the method that it overrides.
@@ -44,10 +45,11 @@ export function readHooks(component: Component, context: Context): Hooks | undef
   };
 }
 
-function isCallable({ name, declarations }: Member, owner: Component, context: Context): boolean {
+/** Whether the router can call a hook. If not, that is reported. */
+function checkHook({ name, declarations }: Member, owner: Component, context: Context): boolean {
   const [declaration] = declarations as [ts.ClassElement];
   const refuse = (fault: string, fix: string): false => {
-    const at = locate(declaration.name ?? declaration);
+    const at = locateName(declaration);
     context.report(uncallableMethod(at, `${owner.name}.${name}`, fault, fix));
     return false;
   };
@@ -59,11 +61,8 @@ function isCallable({ name, declarations }: Member, owner: Component, context: C
   if (owner.type.getProperty(name) === undefined)
     return refuse("has a computed name", "Give it a plain name.");
   if (declaration.asteriskToken) return refuse("is a generator", "Remove the `*`.");
-  const needsArgument = declaration.parameters.some(
-    (parameter) =>
-      parameter.name.getText() !== "this" &&
-      !parameter.dotDotDotToken &&
-      !context.checker.isOptionalParameter(parameter),
+  const needsArgument = parametersOf(declaration).some(
+    (parameter) => !parameter.dotDotDotToken && !context.checker.isOptionalParameter(parameter),
   );
   if (needsArgument) return refuse("needs an argument", "Take beans in the constructor.");
   return true;
@@ -72,7 +71,7 @@ function isCallable({ name, declarations }: Member, owner: Component, context: C
 /** The components that are made for their hooks, even if nothing needs them. Controllers always are. */
 export function findComponentsWithHooks(components: Components, context: Context): Component[] {
   const withHooks = components.visible
-    .filter(({ decorators }) => !decorators.some((name) => CONTROLLERS.includes(name)))
+    .filter((scan) => !isMarked(scan, CONTROLLERS))
     .filter((scan) => findHook(scan, context));
   for (const scan of withHooks) warnUnlessBean(scan, components, context);
   return withHooks
@@ -82,22 +81,20 @@ export function findComponentsWithHooks(components: Components, context: Context
 
 function findHook({ declaration }: ClassScan, context: Context): ts.Decorator | undefined {
   return classChain(declaration, context.checker)
-    .flatMap(({ members }) => members.flatMap(decoratorsOf))
-    .find((decorator) => decoratorNames(decorator, context).some((name) => HOOKS.includes(name)));
+    .flatMap(({ members }) => [...members])
+    .map((member) => findDecorator(member, HOOKS, context))
+    .find(Boolean);
 }
 
 /** A base class is let be, and so is a class that only inherits its hooks, such as a test double. */
 function warnUnlessBean(scan: ClassScan, components: Components, context: Context): void {
-  const { declaration, decorators } = scan;
+  const { declaration } = scan;
   const hook = findHook(scan, context);
   if (hook?.parent.parent !== declaration) return;
-  if (decorators.some((name) => STEREOTYPES.includes(name))) return;
+  if (isMarked(scan, STEREOTYPES)) return;
   if (hasModifier(declaration, ts.ModifierFlags.Abstract)) return;
-  const isBaseClass = [...components.visible, ...components.injectable].some(
-    (other) =>
-      other !== scan && classChain(other.declaration, context.checker).includes(declaration),
-  );
-  if (isBaseClass) return;
+  const all = [...components.visible, ...components.injectable];
+  if (isBaseClass(declaration, all, context.checker)) return;
   const name = declaration.name?.text ?? "This class";
   context.report(missingDecorator(locateClass(declaration), name, locate(hook), "Component"));
 }

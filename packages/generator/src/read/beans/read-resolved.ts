@@ -10,6 +10,7 @@ import { ts } from "ts-morph";
 import { misplacedDecorator } from "../../diagnostics/messages/decorators.js";
 import { invalidResolver, resolverMismatch } from "../../diagnostics/messages/resolvers.js";
 import type { ResolvedParameter } from "../../model/application.js";
+import { VALIDATION } from "../../model/decorators.js";
 import { findCandidates, heritageTypes } from "./find-candidates.js";
 import type { ParameterSite } from "../binding/parameter-site.js";
 import type { Marker } from "../constants/constant.js";
@@ -49,7 +50,7 @@ export class ResolverReader {
 
   /** A resolved value is not checked, so a marker that asks for a check would mislead. */
   private refuseChecks({ markers }: ParameterSite): void {
-    const marker = findMarker(markers, "Valid", "Validated", "DateTimeFormat");
+    const marker = findMarker(markers, ...VALIDATION, "DateTimeFormat");
     if (marker === undefined) return;
     const fix = "Remove it, and check the value in the resolver.";
     this.context.report(

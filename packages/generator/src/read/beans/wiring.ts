@@ -22,6 +22,7 @@ import type { Component } from "../controllers/read-component.js";
 import type { ClassScan } from "../controllers/scan-classes.js";
 import { locateClass } from "../project/class-queries.js";
 import { type Context, isUnresolved } from "../project/context.js";
+import { isInStandardLibrary } from "../project/declaration-queries.js";
 import { declaredName } from "../project/references.js";
 import { globalName } from "../project/type-queries.js";
 import { BeanNames } from "./bean-names.js";
@@ -134,7 +135,7 @@ export class Wiring {
     const builtIn =
       globalName(type, this.context) !== undefined ||
       type.aliasSymbol?.declarations?.some((node) =>
-        this.context.program.isSourceFileDefaultLibrary(node.getSourceFile()),
+        isInStandardLibrary(node, this.context.program),
       );
     return (
       symbolOfType(type) === undefined ||

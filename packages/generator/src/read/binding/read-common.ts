@@ -8,6 +8,7 @@ import { allows, membersOf, type TypeModel, without } from "../../model/type.js"
 import type { Attributes } from "../constants/attributes.js";
 import { readInitializer } from "../constants/read-initializer.js";
 import { type Context, documentationOf } from "../project/context.js";
+import { hasDocComment } from "../project/declaration-queries.js";
 import type { ParameterSite } from "./parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
 import { UNDOCUMENTED } from "../types/read-property.js";
@@ -103,9 +104,7 @@ function describeCoerced(input: TypeModel, { site, types, checker }: ParameterCo
 export function documentationOfSite(reading: ParameterContext): Documentation {
   const { site, checker } = reading;
   const symbol = checker.getSymbolAtLocation(site.declaration.name);
-  const commented = [site.declaration, site.declaration.parent].some(
-    (node) => "jsDoc" in node && node.jsDoc !== undefined,
-  );
+  const commented = [site.declaration, site.declaration.parent].some(hasDocComment);
   return {
     ...(symbol && commented ? documentationOf(symbol, checker) : UNDOCUMENTED),
     ...readInitializer(site.declaration, reading),

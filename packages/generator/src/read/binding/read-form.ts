@@ -2,6 +2,7 @@ import { splitName } from "#runtime/request/binding/form-tree.js";
 import { unknownBindingField } from "../../diagnostics/messages/binding.js";
 import { unvalidatedAttribute } from "../../diagnostics/messages/checks.js";
 import type { FormParameter } from "../../model/binding.js";
+import { VALIDATION } from "../../model/decorators.js";
 import { membersOf, type TypeModel, without } from "../../model/type.js";
 import { childrenOf } from "../../types/walk.js";
 import { Attributes } from "../constants/attributes.js";
@@ -60,7 +61,7 @@ export function readForm(marker: Marker, reading: ParameterContext): FormParamet
 }
 
 function asksForValidation({ markers }: ParameterSite): boolean {
-  return markers.some(({ name }) => name === "Valid" || name === "Validated");
+  return markers.some(({ name }) => VALIDATION.includes(name));
 }
 
 function isFillable(type: TypeModel): boolean {

@@ -1,5 +1,6 @@
 import type { ts } from "ts-morph";
 import { invalidSchema } from "../../diagnostics/messages/binding.js";
+import { VALIDATION } from "../../model/decorators.js";
 import type { Reference } from "../../model/reference.js";
 import { type Context, locate } from "../project/context.js";
 import type { ParameterSite } from "./parameter-site.js";
@@ -14,7 +15,7 @@ export interface FoundSchema {
 export function readSchema(site: ParameterSite, context: Context): FoundSchema | undefined {
   const { checker } = context;
   const [given] = site.markers
-    .filter(({ name }) => name === "Valid" || name === "Validated")
+    .filter(({ name }) => VALIDATION.includes(name))
     .flatMap(({ args }) => args);
   if (given === undefined) return undefined;
   const refuse = (why: string): undefined => {

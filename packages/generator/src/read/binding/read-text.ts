@@ -9,6 +9,7 @@ import {
 import type { AllValuesParameter, TextParameter, TextSource } from "../../model/binding.js";
 import type { Located } from "../../model/location.js";
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
+import { HEADER_NAME } from "../../routing/mappings/parse-mapping.js";
 import { convertDefault } from "../../types/convert-default.js";
 import { isList, leavesOf, valuesOf } from "../../types/walk.js";
 import { Attributes } from "../constants/attributes.js";
@@ -16,8 +17,6 @@ import type { Marker } from "../constants/constant.js";
 import { fillProperties } from "../constants/fill-properties.js";
 import { locate } from "../project/context.js";
 import { readCommon, readOptional, type ParameterContext, writtenType } from "./read-common.js";
-
-const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
 
 const SOURCE_OF: Readonly<Record<string, TextSource>> = {
   PathVariable: "path",

@@ -1,5 +1,5 @@
 import { unknownDecorator, unmarkedPrincipal } from "../../diagnostics/messages/guards.js";
-import { decoratorsOf, isForeign } from "../markers/read-decorators.js";
+import { decoratorsOf, isForeignDecorator } from "../markers/read-decorators.js";
 import { locate } from "../project/context.js";
 import type { ParameterContext } from "./read-common.js";
 
@@ -9,7 +9,9 @@ import type { ParameterContext } from "./read-common.js";
  */
 export function warnOfImpliedSource(reading: ParameterContext): void {
   const { site, variables, checker, report } = reading;
-  const decorator = site.declarations.flatMap(decoratorsOf).find((one) => isForeign(one, reading));
+  const decorator = site.declarations
+    .flatMap(decoratorsOf)
+    .find((one) => isForeignDecorator(one, reading));
   const inPath = variables.some((names) => names.includes(site.name ?? ""));
   const typeName = checker.getNonNullableType(site.type).getSymbol()?.name;
   if (decorator) report(unknownDecorator(locate(decorator), site.name));

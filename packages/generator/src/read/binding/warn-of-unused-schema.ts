@@ -2,8 +2,9 @@
 // A parameter that is typed so, or has such a type anywhere inside it, needs `@Valid(signUp)` too.
 import { ts } from "ts-morph";
 import { unusedSchema } from "../../diagnostics/messages/checks.js";
+import { VALIDATION } from "../../model/decorators.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
-import { isInstalled } from "../types/find-unseen.js";
+import { isInstalled } from "../project/declaration-queries.js";
 import { dataMembersOf, referredName, typeDeclarationsOf } from "../types/shape.js";
 import type { ParameterSite } from "./parameter-site.js";
 
@@ -15,8 +16,7 @@ interface Found {
 
 export function warnOfUnusedSchema(site: ParameterSite, context: Context): void {
   const { checker, report } = context;
-  if (site.markers.some(({ name, args }) => /^Valid(?:ated)?$/.test(name) && args.length > 0))
-    return;
+  if (site.markers.some(({ name, args }) => VALIDATION.includes(name) && args.length > 0)) return;
   const seen = new Set<ts.Node>();
   const search = (node: ts.Node | undefined): Found | undefined => {
     if (node === undefined || seen.has(node) || isInstalled(node)) return undefined;

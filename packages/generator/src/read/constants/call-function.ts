@@ -7,9 +7,11 @@
 // statement could change a value behind our back, as `list.push(…)` does, and is refused.
 
 import { ts } from "ts-morph";
+import { hasModifier } from "../project/class-queries.js";
 import { symbolAt } from "../project/context.js";
+import { isConst, parametersOf } from "../project/declaration-queries.js";
 import { type Constant, NotConstant, partOf } from "./constant.js";
-import { type Expressions, isConst } from "./evaluate-name.js";
+import { type Expressions } from "./evaluate-name.js";
 import { unwrap } from "./unwrap.js";
 
 /** The values of the parameters of the functions that are being evaluated. */
@@ -93,14 +95,14 @@ export class CallEvaluator {
   }
 
   private close(declaration: ts.FunctionLikeDeclaration, call: ts.CallExpression): Closure {
-    const isAsync = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Async;
+    const isAsync = hasModifier(declaration, ts.ModifierFlags.Async);
     if (isAsync || declaration.asteriskToken)
       throw new NotConstant(call, "a call happens only at run time");
     return { declaration, bindings: this.bindings };
   }
 
   private bindParameters(
-    { parameters }: ts.FunctionLikeDeclaration,
+    declaration: ts.FunctionLikeDeclaration,
     args: readonly Constant[],
     call: ts.CallExpression,
     bindings: Map<ts.Symbol, Constant>,
@@ -135,10 +137,7 @@ export class CallEvaluator {
         const rest: Constant = { kind: "list", items: items.slice(index), node: call };
         bind(target, target.dotDotDotToken ? rest : items[index]);
       });
-    bindList(
-      parameters.filter(({ name }) => name.getText() !== "this"),
-      args,
-    );
+    bindList(parametersOf(declaration), args);
   }
 
   /** The expression that a statement returns, or undefined if the next statement runs. */
@@ -186,7 +185,7 @@ function isCompiledWrapper(declaration: ts.Declaration): boolean {
 /** An instance's method is left out, because a subclass may override it. */
 function isFixedFunction(node: ts.Declaration): node is ts.FunctionDeclaration {
   if (!ts.isMethodDeclaration(node)) return ts.isFunctionDeclaration(node);
-  return isInPlainObject(node) || (ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Static) > 0;
+  return isInPlainObject(node) || hasModifier(node, ts.ModifierFlags.Static);
 }
 
 /** What a declaration is set to, if nothing can set it to something else. */
@@ -195,8 +194,7 @@ function fixedInitializerOf(node: ts.Declaration): ts.Expression | undefined {
   const isFixed =
     (ts.isVariableDeclaration(node) && isConst(node)) ||
     (ts.isPropertyAssignment(node) && isInPlainObject(node)) ||
-    (ts.isPropertyDeclaration(node) &&
-      ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly);
+    (ts.isPropertyDeclaration(node) && hasModifier(node, ts.ModifierFlags.Readonly));
   const { initializer } = node as ts.VariableDeclaration;
   return isFixed && initializer ? unwrap(initializer) : undefined;
 }

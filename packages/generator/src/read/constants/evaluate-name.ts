@@ -10,6 +10,7 @@
 import { ts } from "ts-morph";
 import { DECORATORS } from "../../model/decorators.js";
 import { resolveAlias, type Symbols } from "../project/context.js";
+import { isConst } from "../project/declaration-queries.js";
 import { type Constant, NotConstant, partOf, usedAt } from "./constant.js";
 import { constantOfType } from "./of-type.js";
 import { unwrap } from "./unwrap.js";
@@ -155,12 +156,6 @@ export class NameEvaluator {
     }
     throw new NotConstant(use, "known only at run time");
   }
-}
-
-export function isConst(declaration: ts.Node | undefined): boolean {
-  return (
-    declaration !== undefined && (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0
-  );
 }
 
 /** The expression that a constant, a member or a default export is set to. */

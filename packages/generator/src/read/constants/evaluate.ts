@@ -10,6 +10,7 @@
 import { ts } from "ts-morph";
 import { APPLY_DECORATORS, INTERCEPTION } from "../../model/decorators.js";
 import { resolveAlias, symbolAt, type Symbols } from "../project/context.js";
+import { isConst } from "../project/declaration-queries.js";
 import { CallEvaluator } from "./call-function.js";
 import {
   type Constant,
@@ -19,7 +20,7 @@ import {
   partOf,
   usedAt,
 } from "./constant.js";
-import { type Expressions, isConst, NameEvaluator } from "./evaluate-name.js";
+import { type Expressions, NameEvaluator } from "./evaluate-name.js";
 import { findChanges } from "./find-change.js";
 import { findDecoratorUses } from "./find-decorator-uses.js";
 import { BINARY, EQUALITY, type Primitive, SHORT_CIRCUIT, UNARY } from "./operators.js";
@@ -36,6 +37,7 @@ export function tryEvaluate(expression: ts.Expression, symbols: Symbols): Consta
   return value instanceof NotConstant ? undefined : value;
 }
 
+// In a condition, these stand for any list or record, and for any class or decorator.
 const OBJECT = {};
 const FUNCTION = {};
 

@@ -13,7 +13,7 @@ import { statusesOf } from "../controllers/read-entities.js";
 import { errorClassOf, originOf } from "../mvc/named-classes.js";
 import { supertypesOf } from "../project/class-queries.js";
 import { type Context, resolveAlias } from "../project/context.js";
-import { ancestry, globalName } from "../project/type-queries.js";
+import { ancestry, isErrorType } from "../project/type-queries.js";
 import { symbolReadBy } from "../types/find-sources.js";
 
 /** What one declaration does by itself, and the declarations that it leads to. */
@@ -87,7 +87,8 @@ export class ErrorFinder {
       return;
     }
     const error = this.errorMadeBy(symbol, name);
-    if (error.length > 0) return void summary.errors.push(...error);
+    summary.errors.push(...error);
+    if (error.length > 0) return;
 
     const origin = originOf(symbol, this.context);
     if (origin !== "project") {
@@ -112,8 +113,9 @@ export class ErrorFinder {
   private errorMadeBy(symbol: ts.Symbol, name: ts.Expression): RaisedError[] {
     const { context } = this;
     if (!(symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Interface))) return [];
-    const types = ancestry(context.checker.getDeclaredTypeOfSymbol(symbol), context.checker);
-    if (!types.some((type) => globalName(type, context) === "Error")) return [];
+    const declared = context.checker.getDeclaredTypeOfSymbol(symbol);
+    if (!isErrorType(declared, context)) return [];
+    const types = ancestry(declared, context.checker);
     const lineage = types.flatMap(({ symbol }) =>
       symbol ? errorClassOf(symbol, context).key : [],
     );

@@ -4,6 +4,7 @@ import type { BeanContract, OperationTags, Raised } from "../../model/contract.j
 import type { Component } from "../controllers/read-component.js";
 import type { MethodSite } from "../controllers/read-method.js";
 import type { Reading } from "../controllers/read-parameters.js";
+import { hasModifier } from "../project/class-queries.js";
 import type { Context } from "../project/context.js";
 import { membersOf } from "../project/type-queries.js";
 import { ErrorFinder } from "./find-raised.js";
@@ -46,8 +47,5 @@ export class ContractReader {
 
 /** Making an object runs its constructor, its setters or a static conversion, and none of these. */
 function isInstanceMethod(member: ts.ClassElement): boolean {
-  return (
-    ts.isMethodDeclaration(member) &&
-    !(ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static)
-  );
+  return ts.isMethodDeclaration(member) && !hasModifier(member, ts.ModifierFlags.Static);
 }

@@ -13,7 +13,7 @@ import { relativePath } from "../../model/paths.js";
 import {
   decoratorNames,
   decoratorsOf,
-  isForeign,
+  isForeignDecorator,
   readDecorator,
 } from "../markers/read-decorators.js";
 import { hasModifier } from "../project/class-queries.js";
@@ -21,7 +21,7 @@ import { type Context, locate, trackReports } from "../project/context.js";
 import type { Project } from "../project/load-project.js";
 import { type Component, type ComponentReader, componentReader } from "./read-component.js";
 import { reportIdleInterceptors } from "./report-idle-interceptors.js";
-import { type ClassScan, scanClasses } from "./scan-classes.js";
+import { type ClassScan, isMarked, scanClasses } from "./scan-classes.js";
 import { warnOfMissingDecorators } from "./warn-of-missing-decorators.js";
 
 /** The classes of one router. */
@@ -79,9 +79,7 @@ export function findComponents(
 /** The classes that have one of the decorators, and are not abstract. */
 function markedWith(scans: readonly ClassScan[], names: readonly string[]): ClassScan[] {
   return scans.filter(
-    ({ decorators, declaration }) =>
-      decorators.some((name) => names.includes(name)) &&
-      !hasModifier(declaration, ts.ModifierFlags.Abstract),
+    (scan) => isMarked(scan, names) && !hasModifier(scan.declaration, ts.ModifierFlags.Abstract),
   );
 }
 
@@ -100,7 +98,7 @@ function reportUnreadDecorators(
   context: Context,
 ): void {
   for (const decorator of decoratorsOf(declaration)) {
-    const mayMatter = isOwn || !isForeign(decorator, context);
+    const mayMatter = isOwn || !isForeignDecorator(decorator, context);
     if (mayMatter && decoratorNames(decorator, context).length === 0)
       readDecorator(decorator, context);
   }

@@ -12,6 +12,7 @@ import { HttpStatus } from "#runtime/api/constants.js";
 import { groupBy } from "../../model/group-by.js";
 import { tryEvaluate } from "../constants/evaluate.js";
 import type { Context } from "../project/context.js";
+import { isConst } from "../project/declaration-queries.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { findSources, returnedBy, symbolReadBy } from "../types/find-sources.js";
 import type { MethodSite } from "./read-method.js";
@@ -150,9 +151,7 @@ function traceDeclared(
     const callee = declaration as ts.FunctionLikeDeclaration;
     return callee.body && traceAll(returnedBy(callee), context, inside);
   }
-  const isConstant =
-    ts.isVariableDeclaration(declaration) &&
-    ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const;
+  const isConstant = ts.isVariableDeclaration(declaration) && isConst(declaration);
   return isConstant && declaration.initializer
     ? traceAll([declaration.initializer], context, inside)
     : undefined;

@@ -14,6 +14,7 @@ import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
+import { locateName, parametersOf } from "../project/declaration-queries.js";
 import { membersOf } from "../project/type-queries.js";
 import type { Member } from "./hierarchy.js";
 import type { Component } from "./read-component.js";
@@ -45,7 +46,7 @@ export function readMethod(
     method: member.name,
   };
   const [declaration] = member.declarations as [ts.ClassElement];
-  const at = locate(declaration.name ?? declaration);
+  const at = locateName(declaration);
   const refuse = (fault: string, fix: string): undefined => {
     context.report(uncallableMethod(at, name.id, fault, fix));
     return undefined;
@@ -71,9 +72,7 @@ export function readMethod(
   const inRestController =
     findMarker(component.stereotypes, "RestController", "RestControllerAdvice") !== undefined;
   // The parameters of the method itself, and then those of each method that it overrides.
-  const versions = member.declarations
-    .filter(ts.isMethodDeclaration)
-    .map(({ parameters }) => parameters.filter((parameter) => parameter.name.getText() !== "this"));
+  const versions = member.declarations.filter(ts.isMethodDeclaration).map(parametersOf);
   const parameters = signature.parameters.map((parameter, index): ParameterSite => {
     const declarations = versions.flatMap((version) => version[index] ?? []);
     const [own] = declarations as [ts.ParameterDeclaration];

@@ -8,7 +8,7 @@ import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
 import { classChain } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
 import type { Component } from "./read-component.js";
-import type { ClassScan } from "./scan-classes.js";
+import { type ClassScan, isMarked } from "./scan-classes.js";
 
 /** @param all Every class of the project. */
 export function reportIdleInterceptors(
@@ -34,7 +34,7 @@ export function reportIdleInterceptors(
   }
 
   const markedWith = (names: readonly string[]): ClassScan[] =>
-    all.filter(({ decorators }) => decorators.some((name) => names.includes(name)));
+    all.filter((scan) => isMarked(scan, names));
   const inControllers = new Set(
     markedWith(CONTROLLERS).flatMap(({ declaration }) => classChain(declaration, context.checker)),
   );

@@ -11,6 +11,7 @@ import { packageOf } from "../project/runtime-names.js";
 import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { literalOf } from "../types/empty-types.js";
 import { emittedType, hasStatusOfProblem } from "../types/foreign-types.js";
+import { hasMethod } from "../types/type-facts.js";
 
 export type ResultKind = Exclude<Result["kind"], "view">;
 
@@ -20,8 +21,7 @@ const NOTHING = TypeFlags.Void | TypeFlags.Undefined | TypeFlags.Null | TypeFlag
 /** The kind of one member of a union. */
 export function kindOf(type: ts.Type, context: Context): ResultKind {
   const { checker } = context;
-  const hasMethod = (name: string): boolean =>
-    propertyType(type, name, checker).getCallSignatures().length > 0;
+  const has = (method: string): boolean => hasMethod(type, method, checker);
 
   if (type.flags & NOTHING) return "nothing";
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return "unknown";
@@ -31,13 +31,12 @@ export function kindOf(type: ts.Type, context: Context): ResultKind {
   const globals = supertypes(type, checker).map((supertype) => globalName(supertype, context));
   if (globals.includes("Uint8Array") || globals.includes("ArrayBuffer")) return "bytes";
   if (type.getProperty("redirected") && type.getProperty("bodyUsed")) return "response";
-  if (hasMethod("getReader")) return kindOfWebStream(type, context);
+  if (has("getReader")) return kindOfWebStream(type, context);
   const isFormData = (supertype: ts.Type): boolean => supertype.getSymbol()?.name === "FormData";
-  if (hasMethod("getAll") && supertypes(type, checker).some(isFormData)) return "formData";
+  if (has("getAll") && supertypes(type, checker).some(isFormData)) return "formData";
   // Much else has a `pipe`, and so does a Node stream that can only be written to.
-  const isNodeStream =
-    hasMethod("pipe") && hasMethod("on") && (hasMethod("read") || !hasMethod("write"));
-  const isBlob = hasMethod("arrayBuffer") && hasMethod("stream");
+  const isNodeStream = has("pipe") && has("on") && (has("read") || !has("write"));
+  const isBlob = has("arrayBuffer") && has("stream");
   if (isNodeStream || isBlob || extendsRuntimeType(type, "MultipartFile", context)) return "stream";
   const item = yieldedType(type, checker);
   if (item !== undefined) {

@@ -1,7 +1,8 @@
 // A quick first pass over the sources. Only the classes that turn out to matter are read in full.
 
 import { ts } from "ts-morph";
-import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
+import { decoratorNames, decoratorsOf, decoratorsWithin } from "../markers/read-decorators.js";
+import { classChain } from "../project/class-queries.js";
 import type { Symbols } from "../project/context.js";
 
 /** A class in the user's source, with just enough read to tell which routers it concerns. */
@@ -18,11 +19,7 @@ export function scanClasses(sources: readonly ts.SourceFile[], symbols: Symbols)
   for (const source of sources) {
     if (!/\bclass\b/.test(source.text)) continue;
     const visit = (node: ts.Node): void => {
-      if (
-        ts.isClassLike(node) &&
-        (node.heritageClauses ||
-          [node, ...node.members].some((part) => decoratorsOf(part).length > 0))
-      ) {
+      if (ts.isClassLike(node) && (node.heritageClauses || decoratorsWithin(node).length > 0)) {
         const decorators = decoratorsOf(node).flatMap((decorator) =>
           decoratorNames(decorator, symbols),
         );
@@ -33,4 +30,22 @@ export function scanClasses(sources: readonly ts.SourceFile[], symbols: Symbols)
     visit(source);
   }
   return found;
+}
+
+/** Whether a class itself has one of the runtime's decorators of these names. */
+export function isMarked({ decorators }: ClassScan, names: readonly string[]): boolean {
+  return decorators.some((name) => names.includes(name));
+}
+
+/** Whether any of some classes extends this one. */
+export function isBaseClass(
+  declaration: ts.ClassLikeDeclaration,
+  among: readonly ClassScan[],
+  checker: ts.TypeChecker,
+): boolean {
+  return among.some(
+    (other) =>
+      other.declaration !== declaration &&
+      classChain(other.declaration, checker).includes(declaration),
+  );
 }

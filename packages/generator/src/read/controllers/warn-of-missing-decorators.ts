@@ -9,20 +9,20 @@ import { missingDecorator, notAController } from "../../diagnostics/messages/cla
 import { ADVICE, CONTROLLERS, MAPPINGS, STEREOTYPES } from "../../model/decorators.js";
 import { decoratorsIn } from "../constants/constant.js";
 import { tryEvaluate } from "../constants/evaluate.js";
-import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
+import { decoratorsWithin, findDecorator } from "../markers/read-decorators.js";
 import { classChain, hasModifier, locateClass, supertypesOf } from "../project/class-queries.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
-import type { ClassScan } from "./scan-classes.js";
+import { type ClassScan, isBaseClass, isMarked } from "./scan-classes.js";
 
 /** @param all Every class of the project. One that another extends is a base class, and is let be. */
 export function warnOfMissingDecorators(
-  { declaration, decorators }: ClassScan,
+  scan: ClassScan,
   all: readonly ClassScan[],
   context: Context,
 ): void {
   const { checker, report } = context;
-  const isController = decorators.some((name) => CONTROLLERS.includes(name));
-  if (isController || hasModifier(declaration, ts.ModifierFlags.Abstract)) return;
+  const { declaration } = scan;
+  if (isMarked(scan, CONTROLLERS) || hasModifier(declaration, ts.ModifierFlags.Abstract)) return;
 
   const findOnMembers = (
     stereotypes: readonly string[],
@@ -39,17 +39,12 @@ export function warnOfMissingDecorators(
     .find(({ expression }) => {
       const implemented = context.runtimeName(symbolAt(expression, checker));
       // A guard that is a bean is ready for `@UseInterceptors`, and `onUnguarded` checks its use.
-      const isBean = decorators.some((name) => STEREOTYPES.includes(name));
+      const isBean = isMarked(scan, STEREOTYPES);
       return implemented === "HandlerInterceptor" || (implemented === "Guard" && !isBean);
     });
   if (!mapping && !advice && !interceptor) return;
 
-  const isBaseClass = all.some(
-    (other) =>
-      other.declaration !== declaration &&
-      classChain(other.declaration, checker).includes(declaration),
-  );
-  if (isBaseClass) return;
+  if (isBaseClass(declaration, all, checker)) return;
 
   const at = locateClass(declaration);
   const name = declaration.name?.text ?? "This class";
@@ -71,9 +66,7 @@ function isNamedAsInterceptor(
       .flatMap(({ name, args }) => (name === "UseInterceptors" ? args : []))
       .some((bean) => bean.kind === "symbol" && bean.symbol.valueDeclaration === declaration);
   };
-  return all.some(({ declaration: user }) =>
-    [user, ...user.members].flatMap(decoratorsOf).some(namesIt),
-  );
+  return all.some((scan) => decoratorsWithin(scan.declaration).some(namesIt));
 }
 
 /**
@@ -91,14 +84,4 @@ function chainWithout(
       findDecorator(link, stereotypes, context) && !hasModifier(link, ts.ModifierFlags.Abstract),
   );
   return inUse < 0 ? chain : chain.slice(0, inUse);
-}
-
-function findDecorator(
-  node: ts.Node,
-  names: readonly string[],
-  context: Context,
-): ts.Decorator | undefined {
-  return decoratorsOf(node).find((decorator) =>
-    decoratorNames(decorator, context).some((name) => names.includes(name)),
-  );
 }

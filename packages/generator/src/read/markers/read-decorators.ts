@@ -30,6 +30,22 @@ export function decoratorsOf(node: ts.Node): ts.Decorator[] {
   return (node as ts.ClassDeclaration).modifiers?.filter(ts.isDecorator) ?? [];
 }
 
+/** The decorators of a class and of its own members. */
+export function decoratorsWithin(declaration: ts.ClassLikeDeclaration): ts.Decorator[] {
+  return [declaration, ...declaration.members].flatMap(decoratorsOf);
+}
+
+/** The first decorator of a node that stands for one of the runtime's of these names. */
+export function findDecorator(
+  node: ts.Node,
+  names: readonly string[],
+  context: Context,
+): ts.Decorator | undefined {
+  return decoratorsOf(node).find((decorator) =>
+    decoratorNames(decorator, context).some((name) => names.includes(name)),
+  );
+}
+
 function calleeOf({ expression }: ts.Decorator): ts.Expression {
   const bare = unwrap(expression);
   return ts.isCallExpression(bare) ? bare.expression : bare;
@@ -84,7 +100,7 @@ export function readDecorator(decorator: ts.Decorator, context: Context): readon
 }
 
 /** Whether a decorator has nothing to do with the runtime's. */
-export function isForeign(decorator: ts.Decorator, symbols: Symbols): boolean {
+export function isForeignDecorator(decorator: ts.Decorator, symbols: Symbols): boolean {
   const value = tryEvaluate(decorator.expression, symbols);
   const found = (value && decoratorsIn(value)) ?? findDecoratorUses(decorator.expression, symbols);
   return found.length === 0;

@@ -8,7 +8,9 @@ import { absentGuardHook, vagueVerdict } from "../../diagnostics/messages/guards
 import { unwrap } from "../constants/unwrap.js";
 import type { Component } from "../controllers/read-component.js";
 import { type Context, locate } from "../project/context.js";
+import { locateName } from "../project/declaration-queries.js";
 import { membersOf, propertyType } from "../project/type-queries.js";
+import { returnedBy } from "../types/find-sources.js";
 
 /** @param hooks Those that can refuse a request, of which the guard declares at least one. */
 export function checkGuard(
@@ -23,7 +25,7 @@ export function checkGuard(
       !hook.declarations.some((one) => ts.isMethodDeclaration(one) && one.body),
   );
   const first = declared[0]?.declarations[0];
-  if (first && mayBeAbsent) report(absentGuardHook(locate(first.name ?? first), name));
+  if (first && mayBeAbsent) report(absentGuardHook(locateName(first), name));
 
   const preHandle = declared.find((hook) => hook.name === "preHandle");
   for (const result of preHandle?.declarations.slice(0, 1).flatMap(resultsOf) ?? []) {
@@ -41,14 +43,5 @@ function isUndefined({ flags }: ts.Type): boolean {
 /** The expressions that a method, or the function in a property, returns. */
 function resultsOf(member: ts.ClassElement): ts.Node[] {
   const hook = ts.isPropertyDeclaration(member) && member.initializer && unwrap(member.initializer);
-  const { body } = (hook || member) as { body?: ts.ConciseBody };
-  if (body === undefined) return [];
-  if (!ts.isBlock(body)) return [body];
-  const results: ts.Node[] = [];
-  const visit = (node: ts.Node): void => {
-    if (ts.isReturnStatement(node) && node.expression) results.push(node.expression);
-    else if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit);
-  };
-  visit(body);
-  return results;
+  return returnedBy((hook || member) as ts.FunctionLikeDeclaration);
 }

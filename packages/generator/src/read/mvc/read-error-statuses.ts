@@ -4,7 +4,7 @@ import type { ClassScan } from "../controllers/scan-classes.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { instanceType } from "../project/class-queries.js";
 import type { Context } from "../project/context.js";
-import { ancestry, globalName } from "../project/type-queries.js";
+import { isErrorType } from "../project/type-queries.js";
 import { namedClass } from "./named-classes.js";
 
 /** The error classes that have `@ResponseStatus`, each before those that it extends. */
@@ -16,10 +16,7 @@ export function readErrorStatuses(
     .filter(({ decorators }) => decorators.includes("ResponseStatus"))
     .flatMap(({ declaration }) => {
       const type = instanceType(declaration, context.checker);
-      const isError = ancestry(type, context.checker).some(
-        (base) => globalName(base, context) === "Error",
-      );
-      if (!isError) return [];
+      if (!isErrorType(type, context)) return [];
       const status = readStatus(readDecorators(declaration, context), context);
       const [error] = namedClass(type.symbol, declaration, context);
       if (!error || !status) return [];

@@ -7,7 +7,8 @@ import { Attributes } from "../constants/attributes.js";
 import type { Component } from "../controllers/read-component.js";
 import { findMarker } from "../markers/find-marker.js";
 import { hasModifier, supertypesOf } from "../project/class-queries.js";
-import { type Context, locate } from "../project/context.js";
+import type { Context } from "../project/context.js";
+import { locateName } from "../project/declaration-queries.js";
 import { ancestry } from "../project/type-queries.js";
 import { checkGuard } from "./check-guard.js";
 
@@ -64,7 +65,7 @@ export function checkHooks(component: Component, context: Context): void {
   let misspelt = false;
   for (const member of members) {
     const [declaration] = member.declarations as [ts.ClassElement];
-    const where = locate(declaration.name ?? declaration);
+    const where = locateName(declaration);
     const meant = HOOKS.find((hook) => !names.includes(hook) && isMisspelling(member.name, hook));
     if (meant && !hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier)) {
       misspelt = true;

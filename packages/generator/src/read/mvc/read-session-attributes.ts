@@ -73,7 +73,7 @@ function isKept(
 }
 
 /**
- * Demands a `binding` on each form object that may exist before the request is statesBinding to it, because
+ * Demands a `binding` on each form object that may exist before the request is bound to it, because
  * a model method loads it or the session keeps it. Otherwise `?role=admin` would edit a stored user.
  */
 export function checkBindings(

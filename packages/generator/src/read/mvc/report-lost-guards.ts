@@ -8,7 +8,11 @@ import { guardInForeignDecorator, hiddenBase } from "../../diagnostics/messages/
 import { INTERCEPTION } from "../../model/decorators.js";
 import { findNamedClasses } from "../constants/find-decorator-uses.js";
 import type { Component } from "../controllers/read-component.js";
-import { decoratorNames, decoratorsOf, isForeign } from "../markers/read-decorators.js";
+import {
+  decoratorNames,
+  decoratorsWithin,
+  isForeignDecorator,
+} from "../markers/read-decorators.js";
 import { baseOf } from "../project/class-queries.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
 import { isGuard } from "./read-interceptors.js";
@@ -19,7 +23,7 @@ export function reportLostGuards(controller: Component, context: Context): void 
   const markers = [controller, ...members].flatMap((one) => one.markers);
   const understood = new Set(markers.map(({ node }) => node));
   for (const decorator of chain.flatMap(decoratorsWithin)) {
-    if (understood.has(decorator) || !isForeign(decorator, context)) continue;
+    if (understood.has(decorator) || !isForeignDecorator(decorator, context)) continue;
     const guard = findNamedClasses(decorator.expression, context).find((symbol) =>
       isGuard({ type: checker.getDeclaredTypeOfSymbol(symbol) }, context),
     );
@@ -33,10 +37,6 @@ export function reportLostGuards(controller: Component, context: Context): void 
       .find((one) => decoratorNames(one, context).some((found) => INTERCEPTION.includes(found)));
     if (lost) report(hiddenBase(locate(base), name, locate(lost)));
   }
-}
-
-function decoratorsWithin(declaration: ts.ClassLikeDeclaration): ts.Decorator[] {
-  return [declaration, ...declaration.members].flatMap(decoratorsOf);
 }
 
 /** The classes that the code after `extends` leads to, whatever its type says. */

@@ -6,7 +6,8 @@ import { ts } from "ts-morph";
 import { notExported, wrongClass } from "../../diagnostics/messages/classes.js";
 import type { Reference } from "../../model/reference.js";
 import { classChain, hasModifier, locateClass } from "../project/class-queries.js";
-import { type Context, locate } from "../project/context.js";
+import type { Context } from "../project/context.js";
+import { isInStandardLibrary, locateName } from "../project/declaration-queries.js";
 import { ancestry } from "../project/type-queries.js";
 
 /** A generic type may nest itself without end, as a new type each time. */
@@ -48,7 +49,7 @@ export class SessionClasses {
         const hasNamesake = all.some(
           (other) => other.name === name && other.reference !== reference,
         );
-        return [hasNamesake ? `${name}@${originOf(reference)}` : name, reference];
+        return [hasNamesake ? `${name}@${moduleNameOf(reference)}` : name, reference];
       }),
     );
   }
@@ -68,7 +69,7 @@ export class SessionClasses {
     const builtIn =
       declaration &&
       symbol.flags & ts.SymbolFlags.Interface &&
-      program.isSourceFileDefaultLibrary(declaration.getSourceFile());
+      isInStandardLibrary(declaration, program);
     if (builtIn || checker.isTupleType(type) || this.context.runtimeName(symbol) !== undefined)
       return;
     if (symbol && declaration && ts.isClassLike(declaration)) this.addClass(symbol, declaration);
@@ -89,7 +90,7 @@ export class SessionClasses {
         "Use an ordinary or a `private` field instead, or keep only plain data in the session.";
       this.context.report(
         wrongClass(
-          locate(hidden.name ?? hidden),
+          locateName(hidden),
           `${symbol.name} is kept in the session, but a #private or accessor member cannot be restored`,
           fix,
         ),
@@ -105,7 +106,7 @@ export class SessionClasses {
 }
 
 /** A package's name, or a file's with its folder's: `shop/cart`. Stored sessions hold this text. */
-function originOf({ from }: Reference): string | undefined {
+function moduleNameOf({ from }: Reference): string | undefined {
   if (from === undefined) return undefined;
   if ("package" in from) return from.package;
   return `${posix.basename(posix.dirname(from.file))}/${posix.parse(from.file).name}`;

@@ -57,3 +57,8 @@ export function globalName(type: ts.Type, { checker }: Context): string | undefi
     ? symbol.name
     : undefined;
 }
+
+/** Whether a type is the platform's `Error`, or extends it. */
+export function isErrorType(type: ts.Type, context: Context): boolean {
+  return ancestry(type, context.checker).some((base) => globalName(base, context) === "Error");
+}

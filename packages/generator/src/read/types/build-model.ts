@@ -17,6 +17,7 @@ import {
   unionOf,
 } from "../../model/type.js";
 import { type Context, documentationOf, isUnresolved, locate } from "../project/context.js";
+import { isInStandardLibrary } from "../project/declaration-queries.js";
 import type { Constrainer } from "./constrain.js";
 import { type Conversion, findConversion, isForeignInstance } from "./find-conversion.js";
 import { isOnlyForCallers } from "./foreign-types.js";
@@ -239,9 +240,10 @@ export class ModelBuilder {
     });
     const name = ownName(type) && typeName(type, checker);
     // The comment on `Partial` or `Record` says nothing about the user's data.
-    const isBuiltIn = (node: ts.Node): boolean =>
-      context.program.isSourceFileDefaultLibrary(node.getSourceFile());
-    const documented = name && symbol && !symbol.declarations?.some(isBuiltIn);
+    const isBuiltIn = symbol?.declarations?.some((node) =>
+      isInStandardLibrary(node, context.program),
+    );
+    const documented = name && symbol && !isBuiltIn;
     return {
       kind: "object",
       name,

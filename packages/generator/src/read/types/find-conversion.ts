@@ -12,15 +12,16 @@
 import { ts } from "ts-morph";
 import type { Reference } from "../../model/reference.js";
 import type { ConvertedType, TypeModel } from "../../model/type.js";
+import { hasModifier } from "../project/class-queries.js";
 import { type Context, resolveAlias } from "../project/context.js";
 import { membersOf } from "../project/type-queries.js";
 import type { Usage } from "./build-model.js";
-import { isForeign, isOpaque, writtenScalarOf } from "./foreign-types.js";
+import { isForeignType, isOpaque, writtenScalarOf } from "./foreign-types.js";
 import { isHidden, isOptional } from "./members.js";
 import { readBinary } from "./read-binary.js";
 import { brandedBy, mirroredBy } from "./see-through.js";
 import { Unreadable } from "./unreadable.js";
-import { isCollection, platformName, typeArguments } from "./type-facts.js";
+import { isCollection, isMethod, platformName, typeArguments } from "./type-facts.js";
 
 export type Conversion = Pick<ConvertedType, "via" | "source" | "isScalarInJson" | "mayBeInvalid">;
 
@@ -91,11 +92,10 @@ export function isIncidental({ via, isScalarInJson }: ConvertedType): boolean {
 
 /** Whether a type is a library's class or the like, whose values are more than their properties. */
 export function isForeignInstance(type: ts.Type, context: Context): boolean {
-  const isMethod = ({ flags }: ts.Symbol): boolean => (flags & ts.SymbolFlags.Method) !== 0;
   const isOneValue = type.getProperty("toJSON") !== undefined || isOpaque(type, context);
   return (
     isOneValue &&
-    isForeign(type, context) &&
+    isForeignType(type, context) &&
     !isBuiltIn(type, context) &&
     type.getProperties().some(isMethod)
   );
@@ -143,7 +143,7 @@ function refuseOwner(
   context: Context,
 ): Reference {
   const maker = method === undefined ? name : `${name}.${method}`;
-  if (isForeign(type, context)) {
+  if (isForeignType(type, context)) {
     throw new Unreadable(
       `is made by ${maker}, but no package that the project imports exports ${name}`,
       `Import ${name} from its package in any source file, so that the generated router can too.`,
@@ -176,12 +176,12 @@ function signaturesOf(
     return member ? checker.getTypeOfSymbol(member).getCallSignatures() : [];
   }
   const node = owner.valueDeclaration;
-  if (node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Abstract) return [];
+  if (node && hasModifier(node, ts.ModifierFlags.Abstract)) return [];
   // In `constructor(currency: string, amount = 0)`, the string is only a part of the value.
   return statics
     .getConstructSignatures()
     .filter(({ declaration }) => !declaration || !isHidden(declaration))
-    .filter(({ parameters }) => parameters.length === 1 || isForeign(type, context));
+    .filter(({ parameters }) => parameters.length === 1 || isForeignType(type, context));
 }
 
 /** Whether a function can be called with the one value that the maker takes, and gives the type. */

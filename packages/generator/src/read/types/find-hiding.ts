@@ -7,6 +7,8 @@
 // `User | Account`, that row would be sent as an account. So the richer type counts only if each poorer
 // value can be followed back to where it is made, and is made without what the richer type adds.
 import { ts } from "ts-morph";
+import { resolveAlias } from "../project/context.js";
+import { isConst } from "../project/declaration-queries.js";
 import { membersOf } from "../project/type-queries.js";
 import { findSources, returnedBy, returnedByCallback, symbolReadBy } from "./find-sources.js";
 import { hiddenPaths, ITEM, type Path } from "./hidden-paths.js";
@@ -105,9 +107,8 @@ export function mappedItemsOf(call: ts.CallExpression): ts.Expression[] | undefi
 
 /** The initializer of the constant that an expression reads, whatever its declared type. */
 function constantValueOf(node: ts.Expression, checker: ts.TypeChecker): ts.Expression | undefined {
-  let symbol = symbolReadBy(node, checker);
-  if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
-  const variable = symbol?.valueDeclaration;
+  const symbol = symbolReadBy(node, checker);
+  const variable = symbol && resolveAlias(symbol, checker).valueDeclaration;
   if (variable === undefined || !ts.isVariableDeclaration(variable)) return undefined;
-  return ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const ? variable.initializer : undefined;
+  return isConst(variable) ? variable.initializer : undefined;
 }

@@ -3,9 +3,11 @@
 // cannot be worked out.
 import { ts } from "ts-morph";
 import { type Context, symbolAt } from "../project/context.js";
+import { isInStandardLibrary } from "../project/declaration-queries.js";
 import { mayHaveTags } from "./read-shapes.js";
 import {
   dataMembersOf,
+  NO_SCOPE,
   referredName,
   type Scope,
   typeDeclarationsOf,
@@ -28,8 +30,6 @@ interface Place {
   readonly property: string | undefined;
 }
 
-const NO_SCOPE: Scope = new Map();
-
 export function findMentions(
   written: Written,
   hasTags: (node: ts.Node) => boolean,
@@ -39,7 +39,9 @@ export function findMentions(
   const seen = [new Set<unknown>(), new Set<unknown>()] as const;
   const isNew = (thing: unknown, { opensObjects }: Place): boolean => {
     const set = seen[opensObjects ? 1 : 0];
-    return !set.has(thing) && Boolean(set.add(thing));
+    if (set.has(thing)) return false;
+    set.add(thing);
+    return true;
   };
 
   const visitObject = (owner: Parameters<typeof dataMembersOf>[0], place: Place): void => {
@@ -61,7 +63,7 @@ export function findMentions(
     for (const argument of (node as ts.TypeReferenceNode).typeArguments ?? [])
       visit(argument, { ...place, opensObjects });
     for (const declaration of declarations) {
-      if (program.isSourceFileDefaultLibrary(declaration.getSourceFile())) continue;
+      if (isInStandardLibrary(declaration, program)) continue;
       if (isNew(declaration, place)) visit(declaration, { ...place, scope: NO_SCOPE });
     }
   };

@@ -9,6 +9,7 @@
 // the sources of the result are `….build()`, `ResponseEntity.ok(…)`, and whatever `missing` returns if
 // its own return type is inferred. An annotation or an `as` ends the search: there the author has spoken.
 import { ts } from "ts-morph";
+import { isConst } from "../project/declaration-queries.js";
 
 const { SyntaxKind } = ts;
 const EITHER_SIDE = [SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken];
@@ -87,8 +88,7 @@ function initializerOf(name: ts.Identifier, checker: ts.TypeChecker): ts.Express
   const variable = symbol?.valueDeclaration;
   if (!symbol || !variable || !ts.isVariableDeclaration(variable)) return undefined;
   const { type, initializer } = variable;
-  const isConst = ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const;
-  if (!isConst || type || !initializer) return undefined;
+  if (!isConst(variable) || type || !initializer) return undefined;
   // What starts as `{}` or `[]` is filled in later, so the literal says nothing of it.
   if (ts.isObjectLiteralExpression(initializer)) return undefined;
   if (ts.isArrayLiteralExpression(initializer) && initializer.elements.length === 0)

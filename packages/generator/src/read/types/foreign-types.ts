@@ -7,10 +7,10 @@ import type { Context } from "../project/context.js";
 import { ancestry, membersOf, propertyType } from "../project/type-queries.js";
 import { isData, publicMembers } from "./members.js";
 import { writesItself } from "./see-through.js";
-import { hasMethods, platformName } from "./type-facts.js";
+import { hasMethod, hasMethods, platformName } from "./type-facts.js";
 
 /** Whether an installed package or the platform declares a type, so that the user cannot change it. */
-export function isForeign(type: ts.Type, { program, runtimeName }: Context): boolean {
+export function isForeignType(type: ts.Type, { program, runtimeName }: Context): boolean {
   const symbol = type.getSymbol();
   const declaration = symbol?.declarations?.[0];
   // `Partial<Pet>` is declared by the platform, but all that it holds is the user's.
@@ -34,7 +34,7 @@ const LIVE_METHODS = ["pipe", "emit", "subscribe", "then"];
 /** Whether a foreign type's properties say nothing of its value. */
 export function isOpaque(type: ts.Type, context: Context): boolean {
   const { checker } = context;
-  if (!isForeign(type, context)) return false;
+  if (!isForeignType(type, context)) return false;
   const platform = platformName(type, checker);
   // JSON writes these wrappers as their primitives.
   if (/^(String|Number|Boolean)$/.test(platform ?? "")) return false;
@@ -45,10 +45,6 @@ export function isOpaque(type: ts.Type, context: Context): boolean {
     (checker.getIndexInfosOfType(type).length === 0 &&
       !publicMembers(type, checker).some((member) => isData(member, checker)))
   );
-}
-
-export function hasMethod(type: ts.Type, name: string, checker: ts.TypeChecker): boolean {
-  return propertyType(type, name, checker).getCallSignatures().length > 0;
 }
 
 /** The one JSON value that a type's `toJSON` makes of it. */
@@ -83,7 +79,7 @@ export function isOnlyForCallers(type: ts.Type, context: Context): boolean {
   const [only, another] = type.getProperties();
   const isClass = ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
   if (!isClass && only?.name === "toJSON" && another === undefined) return true;
-  if (!isForeign(type, context) || platformName(type, checker) !== undefined) return false;
+  if (!isForeignType(type, context) || platformName(type, checker) !== undefined) return false;
   if (isClass || checker.isArrayLikeType(type)) return false;
   return type
     .getProperties()

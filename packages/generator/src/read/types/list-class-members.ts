@@ -10,6 +10,7 @@
 // then assigns `tame` if it was sent.
 import { ts } from "ts-morph";
 import { unboundConstructorParameter } from "../../diagnostics/messages/objects.js";
+import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
 import { membersOf } from "../project/type-queries.js";
 import { writtenScalarOf } from "./foreign-types.js";
@@ -168,8 +169,7 @@ function constructorOf(symbol: ts.Symbol, name: string, checker: ts.TypeChecker)
     .filter(({ declaration }) => !declaration || !isHidden(declaration))
     .sort((a, b) => a.parameters.length - b.parameters.length);
   const isAbstract =
-    symbol.valueDeclaration &&
-    ts.getCombinedModifierFlags(symbol.valueDeclaration) & ts.ModifierFlags.Abstract;
+    symbol.valueDeclaration && hasModifier(symbol.valueDeclaration, ts.ModifierFlags.Abstract);
   if (shortest && !isAbstract) return shortest;
   throw new Unreadable(
     isAbstract ? "is an abstract class" : "has no public constructor",
@@ -185,7 +185,7 @@ function isSettable({ symbol, type }: Member): boolean {
   if (symbol.flags & ts.SymbolFlags.Accessor)
     return (symbol.flags & ts.SymbolFlags.SetAccessor) !== 0;
   const node = symbol.valueDeclaration;
-  const readOnly = node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.Readonly;
+  const readOnly = node && hasModifier(node, ts.ModifierFlags.Readonly);
   return !readOnly || !hasInitialValue(symbol) || (type.flags & ts.TypeFlags.Literal) !== 0;
 }
 

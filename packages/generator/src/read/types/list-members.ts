@@ -2,16 +2,17 @@
 // the members of an interface, and those of a class that list-class-members.ts finds.
 import { ts } from "ts-morph";
 import type { Context } from "../project/context.js";
+import { isInStandardLibrary } from "../project/declaration-queries.js";
 import type { Usage } from "./build-model.js";
 import { findConversion } from "./find-conversion.js";
-import { isForeign, isOpaque, writtenScalarOf } from "./foreign-types.js";
+import { isForeignType, isOpaque, writtenScalarOf } from "./foreign-types.js";
 import { listClassMembers } from "./list-class-members.js";
 import { loosenMember } from "./loose-nulls.js";
 import { isData, isHidden, type Member, type Members, publicMembers } from "./members.js";
 import { displayName } from "./name-type.js";
 import { restoreMember } from "./restore-inferred.js";
 import { isBrand } from "./see-through.js";
-import { extendsBuiltIn, isIterator, platformName } from "./type-facts.js";
+import { extendsBuiltIn, isIterator, isMethod, platformName } from "./type-facts.js";
 import { Unreadable } from "./unreadable.js";
 import { warnOfAccessorMethods } from "./warn-of-accessor-methods.js";
 import { warnOfReshaping } from "./warn-of-reshaping.js";
@@ -65,22 +66,16 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
 function belongsInAnswer({ symbol }: Member, { program }: Context): boolean {
   const { flags, name, declarations = [] } = symbol;
   if (flags & ts.SymbolFlags.SetAccessor && !(flags & ts.SymbolFlags.GetAccessor)) return false;
-  const isPlatforms = declarations.some((node) =>
-    program.isSourceFileDefaultLibrary(node.getSourceFile()),
-  );
+  const isPlatforms = declarations.some((node) => isInStandardLibrary(node, program));
   return !(isPlatforms && (name === "stack" || name === "cause"));
 }
 
 /** Whether a class that has no conversion is written as something other than what constructs it. */
 function isOneWay(type: ts.Type, { members }: Members, context: Context): boolean {
   if (writtenScalarOf(type, context.checker) !== undefined || isOpaque(type, context)) return true;
-  if (!isForeign(type, context) || !type.getProperties().some(isMethod)) return false;
+  if (!isForeignType(type, context) || !type.getProperties().some(isMethod)) return false;
   const isOnlyArgument = ({ symbol }: Member): boolean => !type.getProperty(symbol.name);
   return type.getProperty("toJSON") !== undefined || members.some(isOnlyArgument);
-}
-
-function isMethod({ flags }: ts.Symbol): boolean {
-  return (flags & ts.SymbolFlags.Method) !== 0;
 }
 
 /** What a request may set in an interface, an object literal type or a mapped type. */

@@ -1,6 +1,7 @@
 // The members of the compiler's object types, before their own types are read.
 import { ts } from "ts-morph";
 import type { Construction, ObjectType, Property } from "../../model/type.js";
+import { hasModifier } from "../project/class-queries.js";
 import { membersOf } from "../project/type-queries.js";
 import { isCallable } from "./type-facts.js";
 
@@ -43,10 +44,7 @@ export function isData({ type }: Member, checker: ts.TypeChecker): boolean {
 
 /** Whether a declaration is private or protected. */
 export function isHidden(declaration: ts.Declaration): boolean {
-  return (
-    (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.NonPublicAccessibilityModifier) !==
-    0
-  );
+  return hasModifier(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier);
 }
 
 /** Whether a call may leave a parameter out. */

@@ -6,6 +6,7 @@ import { type Context, documentationOf } from "../project/context.js";
 import { readInitializer } from "../constants/read-initializer.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
+import { hasDocComment } from "../project/declaration-queries.js";
 import type { Constrainer } from "./constrain.js";
 import type { Lineage } from "./find-inherited.js";
 import type { Member } from "./members.js";
@@ -30,7 +31,7 @@ export function readProperty(
   const constrained = constrainer.constrain(given, declarations, declared, typeArguments);
   const type =
     usage === "output" ? constrained : asInput(constrained, declarations[0], usage, context);
-  const commented = declarations.some((node) => "jsDoc" in node && node.jsDoc !== undefined);
+  const commented = declarations.some(hasDocComment);
   // Only JSON has a `null`, and a type that allows it is given it.
   const takesNull = allows(type, "null") || type.kind === "unknown";
   const mayBeAbsent = presence !== "required" || allows(type, "undefined");

@@ -21,7 +21,7 @@ export function readScalar(type: ts.Type, context: Context): ScalarType | Litera
     !(base.flags & TypeFlags.EnumLike) &&
     (base === type || checker.isTypeAssignableTo(base, type));
   const nominal = plain ? undefined : nominalOf(type, context);
-  const value = literalOf(base, checker);
+  const value = valueOfLiteral(base, checker);
   if (value !== undefined) {
     const name = base.flags & TypeFlags.EnumLike ? base.symbol.name : undefined;
     return {
@@ -48,7 +48,7 @@ export function readScalar(type: ts.Type, context: Context): ScalarType | Litera
   return { kind: "bigint", constraints, nominal: { reference: undefined } };
 }
 
-function literalOf(type: ts.Type, checker: ts.TypeChecker): Literal | undefined {
+function valueOfLiteral(type: ts.Type, checker: ts.TypeChecker): Literal | undefined {
   if (type.isStringLiteral() || type.isNumberLiteral()) return type.value;
   return type.flags & TypeFlags.BooleanLiteral ? checker.typeToString(type) === "true" : undefined;
 }

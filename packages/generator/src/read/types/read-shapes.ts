@@ -2,6 +2,7 @@
 // `T` to the argument as it is written, and so finds `Email` again behind `items: T[]`.
 import { ts } from "ts-morph";
 import { type Context, symbolAt } from "../project/context.js";
+import { isInStandardLibrary } from "../project/declaration-queries.js";
 import {
   dataMembersOf,
   type Form,
@@ -10,6 +11,7 @@ import {
   intersect,
   itemsOf,
   lostShape,
+  NO_SCOPE,
   type ObjectForm,
   once,
   referredName,
@@ -28,7 +30,6 @@ import { indexedShapes, keyShapes, mappedShapes } from "./shapes-of-mapped.js";
 
 /** A type that takes more steps than this to work out is given up, as the compiler gives up too. */
 const MAX_DEPTH = 100;
-const NO_SCOPE: Scope = new Map();
 
 export class ShapeReader implements ShapeSource {
   readonly checker: ts.TypeChecker;
@@ -154,7 +155,7 @@ export class ShapeReader implements ShapeSource {
       return this.written(first, this.bind(first, args)).shapes();
     }
     const key = `${idOf(first)}<${args.map((argument) => argument.key()).join()}>`;
-    if (this.context.program.isSourceFileDefaultLibrary(first.getSourceFile()))
+    if (isInStandardLibrary(first, this.context.program))
       return [{ ...shape, key, forms: builtInForms(symbol.name, args, written) }];
 
     const tagged: ts.Node[] = [];

@@ -2,6 +2,7 @@
 // `/** @format email */ type Email = string`, the type `Email[] | null` has two *shapes*, one for each
 // alternative: `null`, and a list whose item is a string that is tagged by the declaration of `Email`.
 import { ts } from "ts-morph";
+import { hasModifier } from "../project/class-queries.js";
 
 /** A piece of source that stands for a type. Its shapes are worked out on demand, since it may hold itself. */
 export interface Written {
@@ -14,6 +15,8 @@ export interface Written {
 
 /** What each type parameter stands for. */
 export type Scope = ReadonlyMap<ts.Symbol, Written>;
+
+export const NO_SCOPE: Scope = new Map();
 
 /** One alternative of a type. */
 export interface Shape {
@@ -171,7 +174,7 @@ export function dataMembersOf(
   return [...owner.members].flatMap((member): readonly ts.NamedDeclaration[] => {
     if (ts.isConstructorDeclaration(member))
       return member.parameters.filter((one) => ts.isParameterPropertyDeclaration(one, member));
-    if (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static) return [];
+    if (hasModifier(member, ts.ModifierFlags.Static)) return [];
     return ts.isPropertySignature(member) ||
       ts.isPropertyDeclaration(member) ||
       ts.isAccessor(member)

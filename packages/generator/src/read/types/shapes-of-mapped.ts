@@ -47,11 +47,13 @@ export function indexedShapes(
   const keys = source.written(indexType, written.scope).shapes();
   const owners = source.written(objectType, written.scope).shapes();
   return owners.flatMap((owner) =>
-    keys.flatMap((key) => partOf(owner, key) ?? lostShape({ ...written, key: () => owner.key })),
+    keys.flatMap(
+      (key) => shapesUnderKey(owner, key) ?? lostShape({ ...written, key: () => owner.key }),
+    ),
   );
 }
 
-function partOf(owner: Shape, key: Shape): readonly Shape[] | undefined {
+function shapesUnderKey(owner: Shape, key: Shape): readonly Shape[] | undefined {
   if (key.type === undefined) return undefined;
   const name = nameIn(key);
   const isPosition = name ? /^\d+$/.test(name) : (key.type.flags & ts.TypeFlags.NumberLike) !== 0;

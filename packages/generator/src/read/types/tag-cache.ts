@@ -10,7 +10,8 @@ import type { Constraint } from "../../model/type.js";
 import { TAGS } from "../../types/constraint-table.js";
 import { meaningOf } from "../../types/constraints.js";
 import type { Context } from "../project/context.js";
-import { findStrippedComments, isInstalled } from "./find-unseen.js";
+import { isInstalled } from "../project/declaration-queries.js";
+import { findStrippedComments } from "./find-stripped-comments.js";
 import { readTags } from "./read-tags.js";
 
 interface Entry {
@@ -52,7 +53,9 @@ export class TagCache {
       const faults = findStrippedComments(node, this.context);
       // The comment on a whole class or interface is mostly prose, with tags such as `@email`.
       const isProse = ts.isClassLike(node) || ts.isInterfaceDeclaration(node);
-      const tags = readTags(node, (fault) => void (isProse || faults.push(fault)));
+      const tags = readTags(node, (fault) => {
+        if (!isProse) faults.push(fault);
+      });
       entry = { tags, faults: isInstalled(node) ? [] : faults };
       this.entries.set(node, entry);
     }

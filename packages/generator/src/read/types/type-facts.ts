@@ -1,6 +1,6 @@
 // Small questions about the compiler's types that it has no direct way to ask.
 import { ts } from "ts-morph";
-import { membersOf } from "../project/type-queries.js";
+import { membersOf, propertyType } from "../project/type-queries.js";
 
 /** Whether a type is the platform's own array, tuple, Date, Set or Map. */
 export function isCollection(type: ts.Type, checker: ts.TypeChecker): boolean {
@@ -92,4 +92,14 @@ export function isIterator(type: ts.Type, checker: ts.TypeChecker): boolean {
 /** The type that is written after a declaration's colon, or after an alias's `=`. */
 export function annotationOf(declaration: ts.Declaration): ts.TypeNode | undefined {
   return (declaration as { type?: ts.TypeNode }).type;
+}
+
+/** Whether a type has a property of that name which can be called. */
+export function hasMethod(type: ts.Type, name: string, checker: ts.TypeChecker): boolean {
+  return propertyType(type, name, checker).getCallSignatures().length > 0;
+}
+
+/** Whether a member is declared as a method, and not as a property that holds a function. */
+export function isMethod({ flags }: ts.Symbol): boolean {
+  return (flags & ts.SymbolFlags.Method) !== 0;
 }

@@ -2,7 +2,8 @@
 // public property. It would be answered as `{}`, and no request could fill it.
 import { ts } from "ts-morph";
 import { hiddenFields } from "../../diagnostics/messages/answers.js";
-import { type Context, locate } from "../project/context.js";
+import type { Context } from "../project/context.js";
+import { locateName } from "../project/declaration-queries.js";
 import { isData, isHidden, type Member } from "./members.js";
 
 /** @param travelling The members that are sent or bound. */
@@ -32,7 +33,7 @@ export function warnOfAccessorMethods(
   if (first === undefined) return;
   report(
     hiddenFields(
-      locate(ts.getNameOfDeclaration(first.node) ?? first.node),
+      locateName(first.node),
       declaration.name?.text ?? "this class",
       fields.map(({ name }) => name),
       checker.typeToString(first.type),

@@ -13,8 +13,8 @@ import { isHiding, replacementForDecorator } from "../../types/foreign-constrain
 import { leavesOf } from "../../types/walk.js";
 import { decoratorsOf } from "../markers/read-decorators.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
+import { isInstalled } from "../project/declaration-queries.js";
 import { packageOf } from "../project/runtime-names.js";
-import { isInstalled } from "./find-unseen.js";
 import { findTags } from "./read-tags.js";
 
 /** What a library's decorators do to a property. */

@@ -6,9 +6,10 @@
 // computed one is no other shape.
 import { ts } from "ts-morph";
 import { reshapedByToJson } from "../../diagnostics/messages/objects.js";
-import { type Context, locate } from "../project/context.js";
+import type { Context } from "../project/context.js";
+import { locateName } from "../project/declaration-queries.js";
 import { membersOf, propertyType } from "../project/type-queries.js";
-import { isForeign, writtenScalarOf } from "./foreign-types.js";
+import { isForeignType, writtenScalarOf } from "./foreign-types.js";
 import { type Member, publicMembers } from "./members.js";
 import { displayName } from "./name-type.js";
 import { writesItself } from "./see-through.js";
@@ -20,7 +21,11 @@ const { TypeFlags } = ts;
 export function warnOfReshaping(type: ts.Type, members: readonly Member[], context: Context): void {
   const { checker } = context;
   // The other two kinds of class get their warning where they are used.
-  if (!writesItself(type, checker) || writtenScalarOf(type, checker) || isForeign(type, context))
+  if (
+    !writesItself(type, checker) ||
+    writtenScalarOf(type, checker) ||
+    isForeignType(type, context)
+  )
     return;
   const [signature] = propertyType(type, "toJSON", checker).getCallSignatures();
   const method = type.getProperty("toJSON")?.declarations?.[0];
@@ -29,7 +34,7 @@ export function warnOfReshaping(type: ts.Type, members: readonly Member[], conte
   for (const shape of membersOf(written)) {
     const difference = findDifference(shape, type, members, checker);
     if (difference === undefined) continue;
-    const at = locate(ts.getNameOfDeclaration(method) ?? method);
+    const at = locateName(method);
     return context.report(reshapedByToJson(at, displayName(type, checker), difference));
   }
 }
