@@ -12,8 +12,7 @@ import { REPOSITORY } from "../support/project.js";
 import { describeWith, OFFLINE_FLAGS } from "../support/services.js";
 
 const { diagnostics } = await generate({ cwd: join(REPOSITORY, "fixtures/conduit") });
-const { createApp } = await import("../../fixtures/conduit/src/app.js");
-const { createClient, ProblemError } = await import("../../fixtures/conduit/src/client.gen.js");
+const { createApp, createClient, ProblemError } = await import("./generated.js");
 
 const JWT_SECRET = "a secret that only these tests know";
 const PASSWORD = "correct horse";
