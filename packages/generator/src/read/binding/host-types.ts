@@ -7,7 +7,7 @@ import type { BytesType } from "../../model/type.js";
 import { type Context, isUnresolved } from "../project/context.js";
 import { ancestry } from "../project/type-queries.js";
 import { findConversion } from "../types/find-conversion.js";
-import { platformName, typeArguments } from "../types/type-facts.js";
+import { platformName, typeArguments } from "../types/facts/type-facts.js";
 import type { ParameterSite } from "./parameter-site.js";
 
 /** The files that declare hosts' types. A `Request` from anywhere else may well be data. */

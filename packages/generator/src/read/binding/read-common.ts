@@ -12,7 +12,7 @@ import { hasDocComment } from "../project/declaration-queries.js";
 import type { ParameterSite } from "./parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
 import { UNDOCUMENTED } from "../types/read-property.js";
-import { displayName, shorten, typeName } from "../types/name-type.js";
+import { displayName, shorten, typeName } from "../types/facts/name-type.js";
 import type { TypeReader } from "../types/type-reader.js";
 import type { Usage } from "../types/build-model.js";
 import { readSchema } from "./read-schema.js";

@@ -5,7 +5,7 @@ import { unusedSchema } from "../../diagnostics/messages/checks.js";
 import { VALIDATION } from "../../model/decorators.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
 import { isInstalled } from "../project/declaration-queries.js";
-import { dataMembersOf, referredName, typeDeclarationsOf } from "../types/shape.js";
+import { dataMembersOf, referredName, typeDeclarationsOf } from "../types/tags/shape.js";
 import type { ParameterSite } from "./parameter-site.js";
 
 interface Found {

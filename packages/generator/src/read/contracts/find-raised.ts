@@ -14,7 +14,7 @@ import { errorClassOf, originOf } from "../mvc/named-classes.js";
 import { supertypesOf } from "../project/class-queries.js";
 import { type Context, resolveAlias } from "../project/context.js";
 import { ancestry, isErrorType } from "../project/type-queries.js";
-import { symbolReadBy } from "../types/find-sources.js";
+import { symbolReadBy } from "../types/inferred/find-sources.js";
 
 /** What one declaration does by itself, and the declarations that it leads to. */
 interface Summary {

@@ -21,7 +21,7 @@ import type { Reading } from "../controllers/read-parameters.js";
 import { type Context, resolveAlias } from "../project/context.js";
 import { readWrittenValue } from "../project/parse-json.js";
 import { arrayOf } from "../project/type-queries.js";
-import { findTags, type WrittenTag } from "../types/read-tags.js";
+import { findTags, type WrittenTag } from "../types/tags/read-tags.js";
 
 /** A tag, with the declaration in whose scope its names are looked up. */
 interface Tag extends WrittenTag {

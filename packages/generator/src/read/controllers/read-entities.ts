@@ -14,7 +14,7 @@ import { tryEvaluate } from "../constants/evaluate.js";
 import type { Context } from "../project/context.js";
 import { isConst } from "../project/declaration-queries.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
-import { findSources, returnedBy, symbolReadBy } from "../types/find-sources.js";
+import { findSources, returnedBy, symbolReadBy } from "../types/inferred/find-sources.js";
 import type { MethodSite } from "./read-method.js";
 import { extendsRuntimeType, kindOf } from "./result-kind.js";
 

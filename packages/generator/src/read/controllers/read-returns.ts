@@ -8,8 +8,8 @@
 import { ts } from "ts-morph";
 import type { Context } from "../project/context.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
-import { findSources, returnedBy, yieldedBy } from "../types/find-sources.js";
-import { type Origins, restoreInferred } from "../types/restore-inferred.js";
+import { findSources, returnedBy, yieldedBy } from "../types/inferred/find-sources.js";
+import { type Origins, restoreInferred } from "../types/inferred/restore-inferred.js";
 import { runtimeOwnerOf } from "./read-entities.js";
 import type { MethodSite } from "./read-method.js";
 import { extendsRuntimeType } from "./result-kind.js";

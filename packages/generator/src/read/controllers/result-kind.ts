@@ -9,9 +9,9 @@ import type { Result } from "../../model/result.js";
 import type { Context } from "../project/context.js";
 import { packageOf } from "../project/runtime-names.js";
 import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
-import { literalOf } from "../types/empty-types.js";
-import { emittedType, hasStatusOfProblem } from "../types/foreign-types.js";
-import { hasMethod } from "../types/type-facts.js";
+import { literalOf } from "../types/facts/empty-types.js";
+import { emittedType, hasStatusOfProblem } from "../types/facts/foreign-types.js";
+import { hasMethod } from "../types/facts/type-facts.js";
 
 export type ResultKind = Exclude<Result["kind"], "view">;
 

@@ -10,7 +10,7 @@ import type { Component } from "../controllers/read-component.js";
 import { type Context, locate } from "../project/context.js";
 import { locateName } from "../project/declaration-queries.js";
 import { membersOf, propertyType } from "../project/type-queries.js";
-import { returnedBy } from "../types/find-sources.js";
+import { returnedBy } from "../types/inferred/find-sources.js";
 
 /** @param hooks Those that can refuse a request, of which the guard declares at least one. */
 export function checkGuard(

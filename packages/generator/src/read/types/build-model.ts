@@ -18,20 +18,20 @@ import {
 } from "../../model/type.js";
 import { type Context, documentationOf, isUnresolved, locate } from "../project/context.js";
 import { isInStandardLibrary } from "../project/declaration-queries.js";
-import type { Constrainer } from "./constrain.js";
+import type { Constrainer } from "./tags/constrain.js";
 import { type Conversion, findConversion, isForeignInstance } from "./find-conversion.js";
-import { isOnlyForCallers } from "./foreign-types.js";
-import { findInherited } from "./find-inherited.js";
-import { warnOfUnseenClass } from "./find-unseen.js";
+import { isOnlyForCallers } from "./facts/foreign-types.js";
+import { findInherited } from "./tags/find-inherited.js";
+import { warnOfUnseenClass } from "./warn-of-unseen-class.js";
 import { listMembers } from "./list-members.js";
-import { nominalOf, ownName, typeName } from "./name-type.js";
+import { nominalOf, ownName, typeName } from "./facts/name-type.js";
 import { readBuiltIn } from "./read-built-in.js";
 import { readProperty, UNDOCUMENTED } from "./read-property.js";
-import { gatherLiterals, readScalar } from "./read-scalar.js";
-import { brandedBy, mirroredBy } from "./see-through.js";
-import { forgottenValuesOf } from "./spread-keys.js";
-import { keyPatternOf } from "./string-patterns.js";
-import { hasMethods, isCallable } from "./type-facts.js";
+import { gatherLiterals, readScalar } from "./facts/read-scalar.js";
+import { brandedBy, mirroredBy } from "./facts/see-through.js";
+import { forgottenValuesOf } from "./inferred/spread-keys.js";
+import { keyPatternOf } from "./facts/string-patterns.js";
+import { hasMethods, isCallable } from "./facts/type-facts.js";
 import { Unreadable } from "./unreadable.js";
 
 /** What a type is read for. `text` is a named value, in which an object can only be converted. */

@@ -16,12 +16,12 @@ import { hasModifier } from "../project/class-queries.js";
 import { type Context, resolveAlias } from "../project/context.js";
 import { membersOf } from "../project/type-queries.js";
 import type { Usage } from "./build-model.js";
-import { isForeignType, isOpaque, writtenScalarOf } from "./foreign-types.js";
-import { isHidden, isOptional } from "./members.js";
+import { isForeignType, isOpaque, writtenScalarOf } from "./facts/foreign-types.js";
+import { isHidden, isOptional } from "./facts/members.js";
 import { readBinary } from "./read-binary.js";
-import { brandedBy, mirroredBy } from "./see-through.js";
+import { brandedBy, mirroredBy } from "./facts/see-through.js";
 import { Unreadable } from "./unreadable.js";
-import { isCollection, isMethod, platformName, typeArguments } from "./type-facts.js";
+import { isCollection, isMethod, platformName, typeArguments } from "./facts/type-facts.js";
 
 export type Conversion = Pick<ConvertedType, "via" | "source" | "isScalarInJson" | "mayBeInvalid">;
 

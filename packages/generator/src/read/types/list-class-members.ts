@@ -13,7 +13,7 @@ import { unboundConstructorParameter } from "../../diagnostics/messages/objects.
 import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
 import { membersOf } from "../project/type-queries.js";
-import { writtenScalarOf } from "./foreign-types.js";
+import { writtenScalarOf } from "./facts/foreign-types.js";
 import {
   isData,
   isHidden,
@@ -21,10 +21,10 @@ import {
   type Member,
   type Members,
   publicMembers,
-} from "./members.js";
-import { ownName } from "./name-type.js";
-import { readScalar } from "./read-scalar.js";
-import { hasMethods, isCallable, isCollection, typeArguments } from "./type-facts.js";
+} from "./facts/members.js";
+import { ownName } from "./facts/name-type.js";
+import { readScalar } from "./facts/read-scalar.js";
+import { hasMethods, isCallable, isCollection, typeArguments } from "./facts/type-facts.js";
 import { Unreadable } from "./unreadable.js";
 
 /** @param needsInstance Whether a plain object will not do, even for a class that is only data. */

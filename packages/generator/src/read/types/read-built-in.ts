@@ -1,10 +1,10 @@
 import { ts } from "ts-morph";
 import { type TypeModel, unionOf, without } from "../../model/type.js";
 import type { Context } from "../project/context.js";
-import { isAnyValue } from "./empty-types.js";
+import { isAnyValue } from "./facts/empty-types.js";
 import { readBinary } from "./read-binary.js";
-import { mirroredBy, writesItself } from "./see-through.js";
-import { builtInBaseOf, listItemOf, platformName, typeArguments } from "./type-facts.js";
+import { mirroredBy, writesItself } from "./facts/see-through.js";
+import { builtInBaseOf, listItemOf, platformName, typeArguments } from "./facts/type-facts.js";
 import type { Usage } from "./build-model.js";
 
 interface Builder {

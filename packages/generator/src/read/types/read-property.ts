@@ -7,12 +7,12 @@ import { readInitializer } from "../constants/read-initializer.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import { hasDocComment } from "../project/declaration-queries.js";
-import type { Constrainer } from "./constrain.js";
-import type { Lineage } from "./find-inherited.js";
-import type { Member } from "./members.js";
+import type { Constrainer } from "./tags/constrain.js";
+import type { Lineage } from "./tags/find-inherited.js";
+import type { Member } from "./facts/members.js";
 import { applyDateFormat } from "./read-date-format.js";
 import type { Usage } from "./build-model.js";
-import { annotationOf } from "./type-facts.js";
+import { annotationOf } from "./facts/type-facts.js";
 import { Unreadable } from "./unreadable.js";
 import { warnOfForeign } from "./warn-of-foreign.js";
 

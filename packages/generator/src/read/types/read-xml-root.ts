@@ -2,7 +2,7 @@ import type { ts } from "ts-morph";
 import type { XmlRoot } from "#runtime/api/message-converter.js";
 import { ignoredConstraint } from "../../diagnostics/messages/binding.js";
 import type { Context } from "../project/context.js";
-import { findTags } from "./read-tags.js";
+import { findTags } from "./tags/read-tags.js";
 
 const ROOT = /^([A-Za-z_][\w.-]*)(?:\s+([A-Za-z][\w+.-]*:\S+))?$/;
 

@@ -1,12 +1,16 @@
-// The way into this folder. build-model.ts reads a type's structure, and constrain.ts adds its tags.
+// The way into this folder. build-model.ts reads a type's structure, with the help of three folders:
+//
+//   tags/       adds the constraints in doc comments, also those of aliases that the compiler forgets
+//   inferred/   puts back what the compiler drops when it infers the type of an answer
+//   facts/      answers small questions about one type, such as its name or its public members
 import type { ts } from "ts-morph";
 import { type Obstacle, unsupportedType } from "../../diagnostics/messages/binding.js";
 import type { Location } from "../../model/location.js";
 import type { TypeModel } from "../../model/type.js";
 import type { Context } from "../project/context.js";
-import { Constrainer } from "./constrain.js";
-import type { Lineage } from "./find-inherited.js";
-import { displayName, typeName } from "./name-type.js";
+import { Constrainer } from "./tags/constrain.js";
+import type { Lineage } from "./tags/find-inherited.js";
+import { displayName, typeName } from "./facts/name-type.js";
 import { ModelBuilder, type Usage } from "./build-model.js";
 import { warnOfCaveats } from "./warn-of-caveats.js";
 

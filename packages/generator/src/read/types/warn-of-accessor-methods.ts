@@ -4,7 +4,7 @@ import { ts } from "ts-morph";
 import { hiddenFields } from "../../diagnostics/messages/answers.js";
 import type { Context } from "../project/context.js";
 import { locateName } from "../project/declaration-queries.js";
-import { isData, isHidden, type Member } from "./members.js";
+import { isData, isHidden, type Member } from "./facts/members.js";
 
 /** @param travelling The members that are sent or bound. */
 export function warnOfAccessorMethods(

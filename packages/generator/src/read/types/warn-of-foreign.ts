@@ -15,7 +15,7 @@ import { decoratorsOf } from "../markers/read-decorators.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
 import { isInstalled } from "../project/declaration-queries.js";
 import { packageOf } from "../project/runtime-names.js";
-import { findTags } from "./read-tags.js";
+import { findTags } from "./tags/read-tags.js";
 
 /** What a library's decorators do to a property. */
 type Purpose = "checks" | "transforms";

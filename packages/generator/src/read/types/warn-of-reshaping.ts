@@ -9,11 +9,11 @@ import { reshapedByToJson } from "../../diagnostics/messages/objects.js";
 import type { Context } from "../project/context.js";
 import { locateName } from "../project/declaration-queries.js";
 import { membersOf, propertyType } from "../project/type-queries.js";
-import { isForeignType, writtenScalarOf } from "./foreign-types.js";
-import { type Member, publicMembers } from "./members.js";
-import { displayName } from "./name-type.js";
-import { writesItself } from "./see-through.js";
-import { hasMethods } from "./type-facts.js";
+import { isForeignType, writtenScalarOf } from "./facts/foreign-types.js";
+import { type Member, publicMembers } from "./facts/members.js";
+import { displayName } from "./facts/name-type.js";
+import { writesItself } from "./facts/see-through.js";
+import { hasMethods } from "./facts/type-facts.js";
 
 const { TypeFlags } = ts;
 

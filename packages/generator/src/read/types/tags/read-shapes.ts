@@ -1,8 +1,8 @@
 // Works out the shapes of a written type, as the compiler works out its type. For `Page<Email>` it binds
 // `T` to the argument as it is written, and so finds `Email` again behind `items: T[]`.
 import { ts } from "ts-morph";
-import { type Context, symbolAt } from "../project/context.js";
-import { isInStandardLibrary } from "../project/declaration-queries.js";
+import { type Context, symbolAt } from "../../project/context.js";
+import { isInStandardLibrary } from "../../project/declaration-queries.js";
 import {
   dataMembersOf,
   type Form,

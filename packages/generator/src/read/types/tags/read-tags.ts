@@ -1,16 +1,16 @@
 import { ts } from "ts-morph";
-import { ignoredConstraint, invalidConstraint } from "../../diagnostics/messages/binding.js";
-import { asIgnored } from "../../diagnostics/messages/checks.js";
-import { slowRegex } from "../../diagnostics/messages/regexes.js";
-import type { Report } from "../../diagnostics/diagnostic.js";
-import { suggest } from "../../diagnostics/suggest.js";
-import { findSlowInput } from "../../regexes/find-slow-input.js";
-import { ALIASES, TAGS } from "../../types/constraint-table.js";
-import { meaningOf } from "../../types/constraints.js";
-import { replacementForTag } from "../../types/foreign-constraints.js";
-import { compileRegex } from "../../types/patterns.js";
-import type { Located, Location } from "../../model/location.js";
-import type { Constraint } from "../../model/type.js";
+import { ignoredConstraint, invalidConstraint } from "../../../diagnostics/messages/binding.js";
+import { asIgnored } from "../../../diagnostics/messages/checks.js";
+import { slowRegex } from "../../../diagnostics/messages/regexes.js";
+import type { Report } from "../../../diagnostics/diagnostic.js";
+import { suggest } from "../../../diagnostics/suggest.js";
+import { findSlowInput } from "../../../regexes/find-slow-input.js";
+import { ALIASES, TAGS } from "../../../types/constraint-table.js";
+import { meaningOf } from "../../../types/constraints.js";
+import { replacementForTag } from "../../../types/foreign-constraints.js";
+import { compileRegex } from "../../../types/patterns.js";
+import type { Located, Location } from "../../../model/location.js";
+import type { Constraint } from "../../../model/type.js";
 
 /** A tag's name and its text, which runs to the next tag, the end of the line or that of the comment. */
 const TAG = /(?<=[\s*])@([a-zA-Z]+)(?![\w-])(.*?)(?=[ \t]+@[a-zA-Z]{3}|\*\/|$)/gm;

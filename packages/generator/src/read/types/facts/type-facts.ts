@@ -1,6 +1,6 @@
 // Small questions about the compiler's types that it has no direct way to ask.
 import { ts } from "ts-morph";
-import { membersOf, propertyType } from "../project/type-queries.js";
+import { membersOf, propertyType } from "../../project/type-queries.js";
 
 /** Whether a type is the platform's own array, tuple, Date, Set or Map. */
 export function isCollection(type: ts.Type, checker: ts.TypeChecker): boolean {

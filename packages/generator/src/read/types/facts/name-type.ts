@@ -1,7 +1,7 @@
 // The names of the compiler's types: for the model, for messages, and for generated code to import.
 import { ts } from "ts-morph";
-import type { Nominal } from "../../model/type.js";
-import type { Context } from "../project/context.js";
+import type { Nominal } from "../../../model/type.js";
+import type { Context } from "../../project/context.js";
 import { typeArguments } from "./type-facts.js";
 
 /** A type as a person would write it: `Pet`, `Pet[]`, `Page<Pet>`. It never holds a file's path. */

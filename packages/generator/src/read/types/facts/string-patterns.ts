@@ -1,6 +1,6 @@
 // A type that allows only some strings is checked with a regex: `id_${bigint}` gives `^id_-?\d+$`.
 import { ts } from "ts-morph";
-import { escapeRegex } from "../../model/escape-regex.js";
+import { escapeRegex } from "../../../model/escape-regex.js";
 
 const NUMBER = "-?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?";
 

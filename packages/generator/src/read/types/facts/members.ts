@@ -1,8 +1,8 @@
 // The members of the compiler's object types, before their own types are read.
 import { ts } from "ts-morph";
-import type { Construction, ObjectType, Property } from "../../model/type.js";
-import { hasModifier } from "../project/class-queries.js";
-import { membersOf } from "../project/type-queries.js";
+import type { Construction, ObjectType, Property } from "../../../model/type.js";
+import { hasModifier } from "../../project/class-queries.js";
+import { membersOf } from "../../project/type-queries.js";
 import { isCallable } from "./type-facts.js";
 
 /** A property whose type is still to be read. */

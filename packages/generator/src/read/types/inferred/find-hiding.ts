@@ -7,9 +7,9 @@
 // `User | Account`, that row would be sent as an account. So the richer type counts only if each poorer
 // value can be followed back to where it is made, and is made without what the richer type adds.
 import { ts } from "ts-morph";
-import { resolveAlias } from "../project/context.js";
-import { isConst } from "../project/declaration-queries.js";
-import { membersOf } from "../project/type-queries.js";
+import { resolveAlias } from "../../project/context.js";
+import { isConst } from "../../project/declaration-queries.js";
+import { membersOf } from "../../project/type-queries.js";
 import { findSources, returnedBy, returnedByCallback, symbolReadBy } from "./find-sources.js";
 import { hiddenPaths, ITEM, type Path } from "./hidden-paths.js";
 

@@ -1,17 +1,17 @@
 // Adds constraint tags to a type's model. A tag on the declaration itself is simply applied, and
 // follow-tags.ts finds those of the aliases that the declaration's type is written with.
 import { ts } from "ts-morph";
-import type { Constraint, TypeModel } from "../../model/type.js";
-import { placeConstraint, substitutesFor } from "../../types/constraints.js";
-import { mapOutermost } from "../../types/walk.js";
-import type { Context } from "../project/context.js";
+import type { Constraint, TypeModel } from "../../../model/type.js";
+import { placeConstraint, substitutesFor } from "../../../types/constraints.js";
+import { mapOutermost } from "../../../types/walk.js";
+import type { Context } from "../../project/context.js";
 import type { TypeArguments } from "./find-inherited.js";
 import { TagFollower } from "./follow-tags.js";
 import type { Matching } from "./match-shapes.js";
 import { ShapeReader } from "./read-shapes.js";
 import { type Scope, type Written, writtenTypeOf } from "./shape.js";
 import { TagCache } from "./tag-cache.js";
-import { annotationOf } from "./type-facts.js";
+import { annotationOf } from "../facts/type-facts.js";
 
 /** Adds the JSDoc constraints of declarations, and of the aliases that their types are written with. */
 export class Constrainer {

@@ -2,7 +2,7 @@
 // `/** @format email */ type Email = string`, the type `Email[] | null` has two *shapes*, one for each
 // alternative: `null`, and a list whose item is a string that is tagged by the declaration of `Email`.
 import { ts } from "ts-morph";
-import { hasModifier } from "../project/class-queries.js";
+import { hasModifier } from "../../project/class-queries.js";
 
 /** A piece of source that stands for a type. Its shapes are worked out on demand, since it may hold itself. */
 export interface Written {

@@ -8,17 +8,17 @@
 // than what was kept, which gives `User | Account`, unless find-hiding.ts finds that a user could then be
 // sent as an account. A type that was written down is never changed.
 import { ts } from "ts-morph";
-import { indistinctResults } from "../../diagnostics/messages/answers.js";
-import { type Context, locate } from "../project/context.js";
-import { arrayOf, instantiate, membersOf, unionOf } from "../project/type-queries.js";
-import { isAnyValue, isEmptyLiteral, literalOf } from "./empty-types.js";
+import { indistinctResults } from "../../../diagnostics/messages/answers.js";
+import { type Context, locate } from "../../project/context.js";
+import { arrayOf, instantiate, membersOf, unionOf } from "../../project/type-queries.js";
+import { isAnyValue, isEmptyLiteral, literalOf } from "../facts/empty-types.js";
 import { findHiding, type Given, mappedItemsOf } from "./find-hiding.js";
-import { hasStatusOfProblem } from "./foreign-types.js";
+import { hasStatusOfProblem } from "../facts/foreign-types.js";
 import { findSources, returnedBy } from "./find-sources.js";
 import { loosenMember, loosenSource } from "./loose-nulls.js";
-import { isData, type Member, publicMembers } from "./members.js";
-import { displayName } from "./name-type.js";
-import { annotationOf, typeArguments } from "./type-facts.js";
+import { isData, type Member, publicMembers } from "../facts/members.js";
+import { displayName } from "../facts/name-type.js";
+import { annotationOf, typeArguments } from "../facts/type-facts.js";
 
 const { TypeFlags } = ts;
 const STRUCTURED = TypeFlags.Object | TypeFlags.Intersection;

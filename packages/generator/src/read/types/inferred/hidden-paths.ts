@@ -4,10 +4,10 @@
 //
 // the second also shows each item's `owner.email`, which is the path `[ITEM, "owner", "email"]`.
 import { ts } from "ts-morph";
-import { membersOf } from "../project/type-queries.js";
-import { isAnyValue } from "./empty-types.js";
-import { isData, publicMembers } from "./members.js";
-import { isCollection, typeArguments } from "./type-facts.js";
+import { membersOf } from "../../project/type-queries.js";
+import { isAnyValue } from "../facts/empty-types.js";
+import { isData, publicMembers } from "../facts/members.js";
+import { isCollection, typeArguments } from "../facts/type-facts.js";
 
 /** The step into what a list, a Set, a Map or a record holds. */
 export const ITEM = Symbol("item");

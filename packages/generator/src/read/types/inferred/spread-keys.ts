@@ -1,11 +1,11 @@
 // The compiler forgets an index signature in a spread. With `counts: Record<string, number>`, the type
 // of `{ ...counts, total }` is `{ total: number }`, and an answer cut to that would lose every count.
 import { ts } from "ts-morph";
-import { lostKeys, lostProperty } from "../../diagnostics/messages/answers.js";
-import { type Context, locate } from "../project/context.js";
-import { membersOf, unionOf } from "../project/type-queries.js";
-import { isAnyValue, literalOf } from "./empty-types.js";
-import { publicMembers } from "./members.js";
+import { lostKeys, lostProperty } from "../../../diagnostics/messages/answers.js";
+import { type Context, locate } from "../../project/context.js";
+import { membersOf, unionOf } from "../../project/type-queries.js";
+import { isAnyValue, literalOf } from "../facts/empty-types.js";
+import { publicMembers } from "../facts/members.js";
 import { restoreInferred } from "./restore-inferred.js";
 
 /** The type of the values that an object literal has under keys which its own type does not list. */

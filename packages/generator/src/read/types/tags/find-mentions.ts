@@ -2,8 +2,8 @@
 // need no further work. For the others, this is the list of what a warning has to name if the type
 // cannot be worked out.
 import { ts } from "ts-morph";
-import { type Context, symbolAt } from "../project/context.js";
-import { isInStandardLibrary } from "../project/declaration-queries.js";
+import { type Context, symbolAt } from "../../project/context.js";
+import { isInStandardLibrary } from "../../project/declaration-queries.js";
 import { mayHaveTags } from "./read-shapes.js";
 import {
   dataMembersOf,

@@ -1,7 +1,7 @@
 import { ts } from "ts-morph";
-import { groupBy } from "../../model/group-by.js";
-import type { Literal, LiteralType, ScalarType, TypeModel } from "../../model/type.js";
-import type { Context } from "../project/context.js";
+import { groupBy } from "../../../model/group-by.js";
+import type { Literal, LiteralType, ScalarType, TypeModel } from "../../../model/type.js";
+import type { Context } from "../../project/context.js";
 import { nominalOf, ownName } from "./name-type.js";
 import { patternOf } from "./string-patterns.js";
 

@@ -3,8 +3,8 @@
 // properties gives nothing: such a type is *opaque*. A `Decimal` is neither, because it says how it
 // travels: its `toJSON` gives a string.
 import { ts } from "ts-morph";
-import type { Context } from "../project/context.js";
-import { ancestry, membersOf, propertyType } from "../project/type-queries.js";
+import type { Context } from "../../project/context.js";
+import { ancestry, membersOf, propertyType } from "../../project/type-queries.js";
 import { isData, publicMembers } from "./members.js";
 import { writesItself } from "./see-through.js";
 import { hasMethod, hasMethods, platformName } from "./type-facts.js";

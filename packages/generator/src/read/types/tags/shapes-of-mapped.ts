@@ -1,7 +1,7 @@
 // The shapes of `keyof T`, `T[K]` and mapped types, out of which `Partial`, `Record` and the like are made.
 // A field of `{ [K in "a" | "b"]: Email }` is the template, `Email`, with `K` bound to the field's name.
 import { ts } from "ts-morph";
-import { symbolAt } from "../project/context.js";
+import { symbolAt } from "../../project/context.js";
 import {
   type Form,
   formsOf,

@@ -9,7 +9,7 @@
 // the sources of the result are `….build()`, `ResponseEntity.ok(…)`, and whatever `missing` returns if
 // its own return type is inferred. An annotation or an `as` ends the search: there the author has spoken.
 import { ts } from "ts-morph";
-import { isConst } from "../project/declaration-queries.js";
+import { isConst } from "../../project/declaration-queries.js";
 
 const { SyntaxKind } = ts;
 const EITHER_SIDE = [SyntaxKind.QuestionQuestionToken, SyntaxKind.BarBarToken];

@@ -7,26 +7,26 @@
 // item's shape names the declaration of `Email`, whose tag is applied there. A model that gains a tag is
 // copied, since every `string[]` shares it. A tag that finds no place gets a warning.
 import { ts } from "ts-morph";
-import { unplacedConstraint } from "../../diagnostics/messages/checks.js";
+import { unplacedConstraint } from "../../../diagnostics/messages/checks.js";
 import {
   type IndexSignature,
   membersOf,
   type ObjectType,
   type TypeModel,
-} from "../../model/type.js";
+} from "../../../model/type.js";
 import {
   constraintsOf,
   isAllowedOn,
   isSameConstraint,
   meaningOf,
   placeConstraint,
-} from "../../types/constraints.js";
-import { mapParts, reachable } from "../../types/walk.js";
-import { locate } from "../project/context.js";
+} from "../../../types/constraints.js";
+import { mapParts, reachable } from "../../../types/walk.js";
+import { locate } from "../../project/context.js";
 import { findMentions } from "./find-mentions.js";
 import { isUnknown, literalsOf, type Matching, membersLike } from "./match-shapes.js";
 import { type Form, idOf, type ObjectForm, type Shape, type Written } from "./shape.js";
-import { keyPatternOf } from "./string-patterns.js";
+import { keyPatternOf } from "../facts/string-patterns.js";
 import type { TagCache } from "./tag-cache.js";
 
 /** A model that is met this often inside itself, each time written differently, is given up. */

@@ -5,7 +5,7 @@ import { unseenClass } from "../../diagnostics/messages/checks.js";
 import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
 import { findConversion } from "./find-conversion.js";
-import { isHidden } from "./members.js";
+import { isHidden } from "./facts/members.js";
 
 /** Warns if a request sets a field of a class whose source is not there. */
 export function warnOfUnseenClass({ valueDeclaration: field }: ts.Symbol, context: Context): void {

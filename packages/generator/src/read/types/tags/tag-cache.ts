@@ -2,15 +2,15 @@
 // the project's own properties, parameters and aliases. In a linked package, or in a place where release
 // 0.1.0 did not look, it is a warning. An installed package's comments are not the user's to correct.
 import { ts } from "ts-morph";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { misplacedConstraint } from "../../diagnostics/messages/binding.js";
-import { asIgnored } from "../../diagnostics/messages/checks.js";
-import type { Located } from "../../model/location.js";
-import type { Constraint } from "../../model/type.js";
-import { TAGS } from "../../types/constraint-table.js";
-import { meaningOf } from "../../types/constraints.js";
-import type { Context } from "../project/context.js";
-import { isInstalled } from "../project/declaration-queries.js";
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { misplacedConstraint } from "../../../diagnostics/messages/binding.js";
+import { asIgnored } from "../../../diagnostics/messages/checks.js";
+import type { Located } from "../../../model/location.js";
+import type { Constraint } from "../../../model/type.js";
+import { TAGS } from "../../../types/constraint-table.js";
+import { meaningOf } from "../../../types/constraints.js";
+import type { Context } from "../../project/context.js";
+import { isInstalled } from "../../project/declaration-queries.js";
 import { findStrippedComments } from "./find-stripped-comments.js";
 import { readTags } from "./read-tags.js";
 

@@ -2,11 +2,11 @@
 // package is found, that is read instead (project/linked-packages.ts). This is the warning for where it is not.
 
 import { ts } from "ts-morph";
-import type { Diagnostic } from "../../diagnostics/diagnostic.js";
-import { unseenComments } from "../../diagnostics/messages/checks.js";
-import { type Context, locate } from "../project/context.js";
-import { isInstalled } from "../project/declaration-queries.js";
-import { packageOf, RUNTIME_PACKAGES } from "../project/runtime-names.js";
+import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
+import { unseenComments } from "../../../diagnostics/messages/checks.js";
+import { type Context, locate } from "../../project/context.js";
+import { isInstalled } from "../../project/declaration-queries.js";
+import { packageOf, RUNTIME_PACKAGES } from "../../project/runtime-names.js";
 
 const withoutComments = new WeakMap<ts.SourceFile, boolean>();
 

@@ -2,13 +2,13 @@
 // the members of a union, so they are matched by what they hold: in `Email[] | Int[]`, the shape `Email[]`
 // goes with the list of strings.
 import { ts } from "ts-morph";
-import { type Literal, membersOf, type TypeModel } from "../../model/type.js";
-import { isSameConstraint, constraintsOf } from "../../types/constraints.js";
-import type { Context } from "../project/context.js";
-import { typeName } from "./name-type.js";
-import { readScalar } from "./read-scalar.js";
+import { type Literal, membersOf, type TypeModel } from "../../../model/type.js";
+import { isSameConstraint, constraintsOf } from "../../../types/constraints.js";
+import type { Context } from "../../project/context.js";
+import { typeName } from "../facts/name-type.js";
+import { readScalar } from "../facts/read-scalar.js";
 import { formsOf, namesOf, type Shape, type Written } from "./shape.js";
-import { platformName } from "./type-facts.js";
+import { platformName } from "../facts/type-facts.js";
 
 /** How many levels of two lists or objects are compared, to tell them apart. */
 const MAX_DEPTH = 3;

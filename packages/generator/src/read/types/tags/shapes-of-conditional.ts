@@ -1,7 +1,7 @@
 // The shapes of a conditional type. The compiler says which branch each alternative takes, and the
 // branch is then read as it is written. So `Exclude<Email | null, null>` is still `Email`.
 import { ts } from "ts-morph";
-import { symbolAt } from "../project/context.js";
+import { symbolAt } from "../../project/context.js";
 import {
   formsOf,
   itemsOf,

@@ -6,12 +6,12 @@
 //
 // This file gives such types the `any` back that their author saw.
 import { ts } from "ts-morph";
-import type { Context } from "../project/context.js";
-import { hasNullChecks } from "../project/create-program.js";
-import { arrayOf } from "../project/type-queries.js";
+import type { Context } from "../../project/context.js";
+import { hasNullChecks } from "../../project/create-program.js";
+import { arrayOf } from "../../project/type-queries.js";
 import { returnedBy, symbolReadBy } from "./find-sources.js";
-import type { Member } from "./members.js";
-import { annotationOf, typeArguments } from "./type-facts.js";
+import type { Member } from "../facts/members.js";
+import { annotationOf, typeArguments } from "../facts/type-facts.js";
 
 const NULLISH = ts.TypeFlags.Null | ts.TypeFlags.Undefined;
 
