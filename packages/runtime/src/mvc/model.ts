@@ -1,7 +1,7 @@
 /** Attributes by name, as a record or a Map. */
 export type ModelValues = object;
 
-export function entriesOfValues(values: ModelValues): Iterable<readonly [string, unknown]> {
+function entriesOfValues(values: ModelValues): Iterable<readonly [string, unknown]> {
   return Symbol.iterator in values ? (values as Map<string, unknown>) : Object.entries(values);
 }
 

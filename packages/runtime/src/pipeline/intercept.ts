@@ -69,7 +69,7 @@ export function runInterceptors(chain: readonly Link[]): Layer {
       if (isHandled && interceptor.postHandle !== undefined)
         await interceptor.postHandle(request, response, method, exchange.get(VIEW));
       // An empty 200 would tell the client that what the guard refused has been done.
-      if (!hasLetIn && traits?.isGuard && !isAnswered(exchange))
+      if (!hasLetIn && traits?.isGuard && !hasSetAnswer(exchange))
         throw new ResponseStatusException(403);
     };
     return runFrom(0);
@@ -90,7 +90,7 @@ function admits(
   return body === before.body && sent === before.sent && (status === before.status || status < 300);
 }
 
-function isAnswered({ status, body, sent }: Exchange): boolean {
+function hasSetAnswer({ status, body, sent }: Exchange): boolean {
   return status !== 200 || body !== undefined || sent !== undefined;
 }
 

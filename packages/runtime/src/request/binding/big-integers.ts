@@ -1,7 +1,7 @@
 // The checker of `bigint`. `JSON.parse` rounds 9007199254740993 to 9007199254740992, so a number of that
 // size is looked up again in the text that it came from. A body without one pays nothing for this.
 import type { Slot } from "../../http/exchange.js";
-import type { Check, Key } from "./check.js";
+import { type Check, type Key, valueAt } from "./check.js";
 import { parseJsonKeepingDigits } from "./json-reader.js";
 import { fromText } from "./scalars.js";
 
@@ -33,10 +33,7 @@ function largeNumber(rounded: number, check: Check, key: Key): bigint {
   check.exactJson ??= parseJsonKeepingDigits(jsonText, Infinity);
   // The first step is the name of the body or the part itself.
   const [, ...steps] = check.stepsTo(key);
-  const digits = steps.reduce<unknown>(
-    (parent, step) => (parent as Record<Key, unknown> | undefined)?.[step],
-    check.exactJson,
-  );
+  const digits = valueAt(check.exactJson, steps);
   const exact = typeof digits === "string" ? toBigInt(digits) : undefined;
   return exact ?? check.mismatch(rounded, key, "an integer with all of its digits written out");
 }

@@ -20,6 +20,9 @@ export type Notation = "json" | "text" | "form" | "xml";
 export type Key = string | number;
 export type Fields = Readonly<Record<string, unknown>>;
 
+/** The items of a list, each with the index that it was sent with. */
+export type Items = (readonly [Key, unknown])[];
+
 /**
  * Gives a value of the type `T`, or records a fault. What it gives after a fault is incomplete, and
  * `undefined` if nothing converted: only a handler with a `BindingResult` ever sees that.
@@ -70,7 +73,7 @@ export abstract class TextNode {
     item: Checker<unknown>,
     check: Check,
     mayHoldCommas?: boolean,
-  ): (readonly [Key, unknown])[] | undefined;
+  ): Items | undefined;
   /** It as an object, if it can be one. */
   abstract fields(): Fields | undefined;
   /** Whether it is spelled as only a list usually is. */
@@ -85,7 +88,7 @@ export class ExistingValue {
 
   /** Only a value that is validated whole can be stepped into. See stored.ts. */
   fields?(): Fields | undefined;
-  items?(): (readonly [Key, unknown])[] | undefined;
+  items?(): Items | undefined;
 }
 
 export function tooDeep(limit: number): Error {
@@ -186,6 +189,11 @@ export function joinPath(keys: readonly Key[]): string {
     else path += path && key ? `.${key}` : key;
   }
   return path;
+}
+
+/** What some steps lead to inside a value, or `undefined` if they lead nowhere. */
+export function valueAt(value: unknown, steps: readonly Key[]): unknown {
+  return steps.reduce((parent, step) => (parent as Fields | null | undefined)?.[step], value);
 }
 
 /** The text of a value in a notation that has nothing else. A list is a repeated name. */

@@ -9,15 +9,9 @@ import { HttpMessageNotReadableException, LimitExceededException } from "../../h
 import { requireDecoded, tooManyParameters } from "../../http/parameters.js";
 import type { MultipartFile } from "../uploads/multipart-file.js";
 import { jsonTextOf } from "../uploads/parts.js";
-import {
-  type Check,
-  type Checker,
-  ExistingValue,
-  type Fields,
-  type Key,
-  TextNode,
-} from "./check.js";
+import { type Check, type Checker, ExistingValue, type Fields, type Items, type Key, TextNode } from "./check.js";
 import { parseJsonKeepingDigits } from "./json-reader.js";
+import { lazyFields, readField } from "./lazy-fields.js";
 import { fitsWhole, splitList } from "./lists.js";
 
 export type FormValue = string | MultipartFile;
@@ -107,7 +101,7 @@ export class FormNode extends TextNode {
     item: Checker<unknown>,
     check: Check,
     mayHoldCommas = false,
-  ): (readonly [Key, unknown])[] | undefined {
+  ): Items | undefined {
     if (this.json !== undefined)
       return Array.isArray(this.json) ? [...this.itemsOfJson(this.json).entries()] : undefined;
     if (this.children.size > 0) return this.indexedItems();
@@ -126,13 +120,9 @@ export class FormNode extends TextNode {
     if (this.children.size === 0 && this.values.some((value) => value !== "")) return undefined;
     const old =
       this.existing instanceof Map ? (Object.fromEntries(this.existing) as Fields) : this.existing;
-    const oldValue = (name: string): unknown =>
-      typeof old === "object" && old !== null && (Object.hasOwn(old, name) || !(name in {}))
-        ? (old as Fields)[name]
-        : undefined;
     const read = (name: string): unknown => {
       const child = this.children.get(name);
-      const existing = oldValue(name);
+      const existing = readField(old, name);
       if (child === undefined)
         return existing === undefined || existing === null
           ? undefined
@@ -141,16 +131,8 @@ export class FormNode extends TextNode {
       child.existing = existing;
       return child.json === null ? null : child;
     };
-    // A proxy, because only the type knows which names are fields, and getters have no own key.
-    return new Proxy<Fields>(
-      {},
-      {
-        get: (_, name) => read(String(name)),
-        ownKeys: () => [...new Set([...Object.keys(old ?? {}), ...this.children.keys()])],
-        getOwnPropertyDescriptor: (_, name) =>
-          read(String(name)) === undefined ? undefined : { enumerable: true, configurable: true },
-      },
-    );
+    const listNames = (): string[] => [...new Set([...Object.keys(old ?? {}), ...this.children.keys()])];
+return lazyFields(read, listNames);
   }
 
   isList(): boolean {

@@ -1,8 +1,8 @@
 // Parses JSON within a limit on nesting: `[{"a":[]}]` is three levels deep.
 //
-// The text decides what is too deep, but scanning it is slow. So a text
-// of ordinary size is parsed first, and is scanned only if its value looks too deep or it does not
-// parse. A long text is scanned first, since megabytes of brackets take a second to parse.
+// The text decides what is too deep, but scanning it is slow. So a text of ordinary size is parsed first,
+// and is scanned only if its value looks too deep or it does not parse. A long text is scanned first,
+// since megabytes of brackets take a second to parse.
 import { HttpMessageNotReadableException } from "../../http/errors.js";
 import { type Fields, tooDeep } from "./check.js";
 

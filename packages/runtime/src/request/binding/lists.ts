@@ -1,8 +1,8 @@
 // Checkers of arrays, Sets and tuples. In text, a list is a repeated name or one value with commas.
 import { tooManyParameters } from "../../http/parameters.js";
-import { type Check, type Checker, ExistingValue, type Key, TextNode } from "./check.js";
+import { type Check, type Checker, ExistingValue, type Items, type Key, TextNode } from "./check.js";
 
-type Entries = (readonly [Key, unknown])[];
+
 
 /** The items of a comma-separated list. They count as parameters, and `limit` is how many may be sent. */
 export function splitList(text: string, limit: number): string[] {
@@ -26,12 +26,12 @@ export function fitsWhole(value: unknown, item: Checker<unknown>, check: Check):
   return fits;
 }
 
-function entriesOf(
+function sentItems(
   value: unknown,
   check: Check,
   item: Checker<unknown>,
   mayHoldCommas = false,
-): Entries | undefined {
+): Items | undefined {
   if (Array.isArray(value)) return [...value.entries()];
   if (check.notation === "json") return undefined;
   if (value instanceof ExistingValue) return value.items?.();
@@ -78,7 +78,7 @@ function textArray<T>(
   item: Checker<T>,
   mayHoldCommas?: boolean,
 ): T[] {
-  const entries = entriesOf(value, check, item, mayHoldCommas);
+  const entries = sentItems(value, check, item, mayHoldCommas);
   if (entries === undefined) {
     // `items[][qty]` does not say where one item ends and the next begins.
     const lacksIndexes = value instanceof TextNode && check.notation !== "xml";
@@ -127,7 +127,7 @@ export function asTuple(
   rest?: Checker<unknown>,
   trailing: readonly Checker<unknown>[] = [],
 ): unknown {
-  const entries = entriesOf(value, check, leading[0] ?? rest ?? (() => undefined));
+  const entries = sentItems(value, check, leading[0] ?? rest ?? (() => undefined));
   const least = required + trailing.length;
   const most = rest ? Infinity : leading.length;
   if (entries === undefined || entries.length < least || entries.length > most) {

@@ -1,3 +1,6 @@
+// Matrix variables are names and values inside a segment of the path. With the pattern /cars/{model},
+// the path /cars/golf;color=red,blue;year=2012 has the colors "red" and "blue" and the year "2012".
+
 import { matrixSegments } from "../../routing/matrix-segments.js";
 import {
   HttpMessageNotReadableException,

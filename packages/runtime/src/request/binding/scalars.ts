@@ -1,4 +1,5 @@
-// Each checker is a test that JSON passes at once, in front of a slower path for text and faults.
+// Checkers of strings, numbers, booleans and literals. Each is a test that JSON passes at once, in front
+// of a slower path for text and faults.
 import { type Check, type Checker, isGiven, type Key, textOf, textsOf } from "./check.js";
 
 export type Literal = string | number | boolean;

@@ -1,5 +1,5 @@
 import type { StandardSchema } from "../../decorators/parameters.js";
-import { type Check, type Fields, joinPath, type Key } from "./check.js";
+import { type Check, type Fields, joinPath, type Key, valueAt } from "./check.js";
 
 interface Issue {
   readonly message: string;
@@ -43,10 +43,7 @@ export async function applySchema<Schema extends StandardSchema>(
       .map((step) => (typeof step === "number" ? step : String(step)));
     const path = joinPath([key, ...keys]);
     if (known.has(path)) continue;
-    const rejected = keys.reduce<unknown>(
-      (parent, step) => (parent as Record<Key, unknown> | null | undefined)?.[step],
-      value,
-    );
+    const rejected = valueAt(value, keys);
     const expected = "a value that the schema accepts";
     check.add({ source, objectName, path, code: "schema", expected, rejected, message });
   }

@@ -1,5 +1,5 @@
-// Each gives the text that was sent, or a list if the name was repeated, and tells the check where
-// the value is from.
+// Takes named values from the path, the query and the headers. Each function gives the text that was
+// sent, or a list if the name was repeated, and tells the check where the value is from.
 import { requireDecoded } from "../../http/parameters.js";
 import type { Check, Fields, ValueSource } from "./check.js";
 

@@ -1,7 +1,8 @@
 // Validates an object that the model or the session holds, as `@Valid()` asks. The object is not sent,
 // so its checker is given a view of it, in which every value is already converted. What is left to find
 // is a field that is missing, such as one from a skipped page, and a constraint that is broken.
-import { type Check, type Checker, ExistingValue, type Fields, type Key } from "./check.js";
+import { type Check, type Checker, ExistingValue, type Fields, type Items, type Key } from "./check.js";
+import { lazyFields, readField } from "./lazy-fields.js";
 
 /** A stored value that checkers step into, where a plain `ExistingValue` is taken as it is. */
 class StoredValue extends ExistingValue {
@@ -20,21 +21,11 @@ class StoredValue extends ExistingValue {
     const { value } = this;
     if (Array.isArray(value) || value instanceof Set || value instanceof Date) return undefined;
     const source = (value instanceof Map ? Object.fromEntries(value) : value) as Fields;
-    const read = (name: string): unknown =>
-      Object.hasOwn(source, name) || !(name in {}) ? this.part(name, source[name]) : undefined;
-    // A proxy, because only the type knows which names are fields, and getters have no own key.
-    return new Proxy<Fields>(
-      {},
-      {
-        get: (_, name) => read(String(name)),
-        ownKeys: () => Object.keys(source),
-        getOwnPropertyDescriptor: (_, name) =>
-          read(String(name)) === undefined ? undefined : { enumerable: true, configurable: true },
-      },
-    );
+    const read = (name: string): unknown => this.part(name, readField(source, name));
+return lazyFields(read, () => Object.keys(source));
   }
 
-  override items(): (readonly [Key, unknown])[] | undefined {
+  override items(): Items | undefined {
     const { value } = this;
     if (!Array.isArray(value) && !(value instanceof Set)) return undefined;
     return Array.from(value, (item, index) => [index, this.part(index, item)]);

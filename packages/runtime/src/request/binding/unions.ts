@@ -13,7 +13,7 @@ import {
 import { fieldsOf, refuseAsObject, ownProperty } from "./objects.js";
 import { describeLiterals, findLiteral, type Literal } from "./scalars.js";
 
-/** A discriminated union: `checks` has the alternative for each of `tags`. */
+/** A discriminated union: `checkers` has the alternative for each of `tags`. */
 export function asTagged<T>(
   value: unknown,
   check: Check,

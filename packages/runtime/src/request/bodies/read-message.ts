@@ -1,3 +1,6 @@
+// Parses a body or a part by its media type: with one of the application's converters, or else as
+// JSON, a form or XML. The result says which notation its values are in, for the checkers.
+
 import type { BodyType } from "../../api/message-converter.js";
 import { decodeDocument } from "../../http/charset.js";
 import {

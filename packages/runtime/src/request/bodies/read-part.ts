@@ -30,8 +30,8 @@ export async function fromPart(
   const { exchange } = check;
   const [part] = partsNamed(exchange, name);
   if (part !== undefined)
-    return accept(check, name, await readPart(exchange, part, type, structured));
-  return accept(
+    return startChecking(check, name, await readPart(exchange, part, type, structured));
+  return startChecking(
     check,
     name,
     (structured ? readNestedFields(exchange, name) : undefined) ?? NOTHING,
@@ -53,10 +53,10 @@ export async function fromPartList(
 ): Promise<unknown> {
   const { exchange } = check;
   const nested = readNestedFields(exchange, name);
-  if (nested !== undefined) return accept(check, name, nested);
+  if (nested !== undefined) return startChecking(check, name, nested);
   const parts = partsNamed(exchange, name).filter((part) => !("size" in part && isUnfilled(part)));
   const [first] = parts;
-  if (first === undefined) return accept(check, name, NOTHING);
+  if (first === undefined) return startChecking(check, name, NOTHING);
   if (parts.length > 1) {
     const size = parts.reduce((sum, part) => sum + ("size" in part ? part.size : 0), 0);
     if (size > exchange.app.limits.body) throw bodyTooLarge(exchange.app.limits.body);
@@ -66,7 +66,7 @@ export async function fromPartList(
       // Among others, an empty part is blank text and not a gap.
       items.push(item === NOTHING ? { value: "", notation: "text" } : item);
     }
-    return accept(check, name, listOf(items));
+    return startChecking(check, name, listOf(items));
   }
 
   let received = await readPart(exchange, first, type, structuredItems);
@@ -78,11 +78,11 @@ export async function fromPartList(
   const isOneItem =
     ["json", "text"].includes(received.notation) &&
     !Array.isArray(received.value) &&
-    (received.value ?? undefined) !== undefined;
-  return accept(check, name, isOneItem && !orSingle ? listOf([received]) : received);
+    received.value !== undefined && received.value !== null;
+  return startChecking(check, name, isOneItem && !orSingle ? listOf([received]) : received);
 }
 
-function accept(check: Check, name: string, { value, notation, jsonText }: Received): unknown {
+function startChecking(check: Check, name: string, { value, notation, jsonText }: Received): unknown {
   check.from("part", notation, name);
   check.jsonText = jsonText;
   return value;

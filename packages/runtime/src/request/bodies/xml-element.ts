@@ -6,11 +6,11 @@
 //
 // A child from another namespace than its parent's is an *extension*, as `<dc:creator>` is in RSS. It is
 // the property "dc:creator". It also *stands in* for `creator`, unless the document has a `<creator>`.
-import { type Check, type Checker, type Fields, type Key, TextNode } from "../binding/check.js";
+import { type Check, type Checker, type Fields, type Items, TextNode } from "../binding/check.js";
 import { propertiesOf } from "./declared-properties.js";
 import type { XmlName } from "./xml-names.js";
 
-type Entries = (readonly [Key, unknown])[];
+
 
 /** Of children with one local name, those of the lowest rank are the property of that name. */
 export const Rank = { parentNamespace: 0, defaultNamespace: 1, extension: 2 } as const;
@@ -76,7 +76,7 @@ export class ElementNode extends TextNode {
   }
 
   /** It is either a wrapper around the items, or the only one of a repeated element. */
-  items(item: Checker<unknown>, check: Check): Entries {
+  items(item: Checker<unknown>, check: Check): Items {
     const children = this.wrapped;
     const name = children[0]?.tag.local;
     const uniform = children.every(({ tag }) => tag.local === name);
@@ -90,7 +90,7 @@ export class ElementNode extends TextNode {
     const holdsOnlyText = name === undefined && this.content.trim() !== "";
     const isRoot = check.depth === 0;
     const holdsItems = uniform && (name === this.tag.local || name === "item");
-    if (holdsOnlyText || !(isRoot || holdsItems || !hasOwnFields())) return [[0, this]];
+    if (holdsOnlyText || (!isRoot && !holdsItems && hasOwnFields())) return [[0, this]];
     this.wrappedItems = children;
     return children.map((child, index) => [index, valueOf(child)]);
   }
@@ -112,8 +112,10 @@ export class ElementNode extends TextNode {
   }
 
   plain(): unknown {
-    const plain = (value: unknown): unknown =>
-      Array.isArray(value) ? value.map(plain) : value instanceof TextNode ? value.plain() : value;
+    const plain = (value: unknown): unknown => {
+if (Array.isArray(value)) return value.map(plain);
+return value instanceof TextNode ? value.plain() : value;
+};
     if (this.children.length === 0 && this.attributes === undefined) return this.content;
     if (this.isList()) return this.children.map((child) => plain(valueOf(child)));
     const fields = Object.entries(this.fields() ?? {});
