@@ -4,7 +4,7 @@ export * from "./decorators/interceptors.js";
 export * from "./decorators/lifecycle.js";
 export * from "./decorators/mappings.js";
 export * from "./decorators/parameters.js";
-export * from "./request/binding/public.js";
+export * from "./request/public.js";
 export * from "./api/argument-resolver.js";
 export * from "./api/constants.js";
 export * from "./http/errors.js";

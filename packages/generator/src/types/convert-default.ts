@@ -11,7 +11,7 @@ import * as runtimeChecks from "#runtime/request/binding/constraints.js";
 import { asDate, asFormattedDate } from "#runtime/request/binding/dates.js";
 import * as runtimeFormats from "#runtime/request/binding/formats.js";
 import { asArray, asTuple } from "#runtime/request/binding/lists.js";
-import { unsplit } from "#runtime/request/binding/named-lists.js";
+import { unsplit } from "#runtime/request/forms/named-lists.js";
 import { asBoolean, asInt, asNumber, asOneOf, asString } from "#runtime/request/binding/scalars.js";
 import { asUnion } from "#runtime/request/binding/unions.js";
 import { numericEnumNames, type TypeModel } from "../model/type.js";

@@ -2,7 +2,7 @@
 // libraries on demand, which a bundler includes even if the code that would load them is unused.
 export { fromBody, receiveBody, bindBody } from "../request/bodies/read-body-value.js";
 export { fromPart, fromPartList } from "../request/bodies/read-part.js";
-export { loadFormOrUploads } from "../request/uploads/with-fields.js";
+export { loadFormOrUploads } from "../request/uploads/load-form-or-uploads.js";
 export {
   bodyAsBlob,
   bodyAsReadable,

@@ -2,7 +2,7 @@
 // name is taken out of this or another `generated` entry, read router/version.ts.
 
 export * from "../routing/internal.js";
-export * from "../request/binding/internal.js";
+export * from "../request/internal.js";
 export type { Exchange } from "../http/exchange.js";
 export { readForm, loadForm } from "../http/read-form.js";
 export type { Handler } from "../http/application.js";

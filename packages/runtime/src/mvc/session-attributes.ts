@@ -2,7 +2,7 @@
 // steps needs. With `{ names: "owner", types: [Address] }`, the attribute `owner` and any attribute
 // that is an Address go to the session after each handler, and come back before the next.
 import type { Class } from "../decorators/components.js";
-import type { BindingResult } from "../request/binding/binding-result.js";
+import type { BindingResult } from "../request/errors/binding-result.js";
 import type { Session } from "../sessions/session.js";
 import { TYPED_NAMES } from "../sessions/session-values.js";
 import type { Model } from "./model.js";

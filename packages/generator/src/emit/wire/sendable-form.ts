@@ -1,7 +1,7 @@
 // A caller does not send all of a form object. With `binding: ["name", "address.city"]` it can set only
 // those fields, and it need not send one that the path or the session supplies. This makes the type
 // that says so, for the client and the OpenAPI document.
-import { splitName } from "#runtime/request/binding/form-tree.js";
+import { splitName } from "#runtime/request/forms/form-tree.js";
 import type { Handler } from "../../model/application.js";
 import type { FormParameter } from "../../model/binding.js";
 import type { ObjectType, Property, TypeModel } from "../../model/type.js";

@@ -1,4 +1,4 @@
-import { splitName } from "#runtime/request/binding/form-tree.js";
+import { splitName } from "#runtime/request/forms/form-tree.js";
 import { unknownBindingField } from "../../diagnostics/messages/binding.js";
 import { unvalidatedAttribute } from "../../diagnostics/messages/checks.js";
 import type { FormParameter } from "../../model/binding.js";

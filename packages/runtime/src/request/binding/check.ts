@@ -69,11 +69,7 @@ export abstract class TextNode {
   /** Its text, or its texts if its name was repeated. */
   abstract text(): string | string[] | undefined;
   /** It as a list, if it can be one. */
-  abstract items(
-    item: Checker<unknown>,
-    check: Check,
-    mayHoldCommas?: boolean,
-  ): Items | undefined;
+  abstract items(item: Checker<unknown>, check: Check, mayHoldCommas?: boolean): Items | undefined;
   /** It as an object, if it can be one. */
   abstract fields(): Fields | undefined;
   /** Whether it is spelled as only a list usually is. */
@@ -86,7 +82,7 @@ export abstract class TextNode {
 export class ExistingValue {
   constructor(readonly value: unknown) {}
 
-  /** Only a value that is validated whole can be stepped into. See stored.ts. */
+  /** Only a value that is validated whole can be stepped into. See forms/stored.ts. */
   fields?(): Fields | undefined;
   items?(): Items | undefined;
 }

@@ -1,8 +1,13 @@
 // Checkers of arrays, Sets and tuples. In text, a list is a repeated name or one value with commas.
 import { tooManyParameters } from "../../http/parameters.js";
-import { type Check, type Checker, ExistingValue, type Items, type Key, TextNode } from "./check.js";
-
-
+import {
+  type Check,
+  type Checker,
+  ExistingValue,
+  type Items,
+  type Key,
+  TextNode,
+} from "./check.js";
 
 /** The items of a comma-separated list. They count as parameters, and `limit` is how many may be sent. */
 export function splitList(text: string, limit: number): string[] {

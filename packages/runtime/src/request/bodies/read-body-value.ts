@@ -1,4 +1,4 @@
-import { throwIfInvalidArguments } from "../binding/bind-exception.js";
+import { throwIfInvalidArguments } from "../errors/bind-exception.js";
 import { Check, type Checker } from "../binding/check.js";
 import { decodeDocument } from "../../http/charset.js";
 import type { Exchange } from "../../http/exchange.js";

@@ -14,7 +14,7 @@ import { lazily } from "../../http/promises.js";
 import { parseForm, refuseMislabelledForm } from "../../http/read-form.js";
 import { parseMediaType } from "../../routing/media-type.js";
 import type { Check, Checker, Notation } from "../binding/check.js";
-import { formTree } from "../binding/form-tree.js";
+import { formTree } from "../forms/form-tree.js";
 import { parseJson } from "../binding/json-reader.js";
 
 /** A body or a part that has been parsed, but not yet checked against its type. */

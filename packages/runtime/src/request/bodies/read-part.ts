@@ -4,8 +4,8 @@ import type { BodyType } from "../../api/message-converter.js";
 import type { Exchange } from "../../http/exchange.js";
 import { bodyTooLarge } from "../../http/read-body.js";
 import type { Check } from "../binding/check.js";
-import { readJsonText } from "../binding/form-node.js";
-import { fieldTree } from "../binding/form-tree.js";
+import { readJsonText } from "../forms/form-node.js";
+import { fieldTree } from "../forms/form-tree.js";
 import { MultipartFile } from "../uploads/multipart-file.js";
 import { type FieldPart, isUnfilled, PARTS } from "../uploads/parts.js";
 import { type Received, readMessage } from "./read-message.js";
@@ -78,11 +78,16 @@ export async function fromPartList(
   const isOneItem =
     ["json", "text"].includes(received.notation) &&
     !Array.isArray(received.value) &&
-    received.value !== undefined && received.value !== null;
+    received.value !== undefined &&
+    received.value !== null;
   return startChecking(check, name, isOneItem && !orSingle ? listOf([received]) : received);
 }
 
-function startChecking(check: Check, name: string, { value, notation, jsonText }: Received): unknown {
+function startChecking(
+  check: Check,
+  name: string,
+  { value, notation, jsonText }: Received,
+): unknown {
   check.from("part", notation, name);
   check.jsonText = jsonText;
   return value;

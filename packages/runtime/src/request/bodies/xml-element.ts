@@ -10,8 +10,6 @@ import { type Check, type Checker, type Fields, type Items, TextNode } from "../
 import { propertiesOf } from "./declared-properties.js";
 import type { XmlName } from "./xml-names.js";
 
-
-
 /** Of children with one local name, those of the lowest rank are the property of that name. */
 export const Rank = { parentNamespace: 0, defaultNamespace: 1, extension: 2 } as const;
 
@@ -113,9 +111,9 @@ export class ElementNode extends TextNode {
 
   plain(): unknown {
     const plain = (value: unknown): unknown => {
-if (Array.isArray(value)) return value.map(plain);
-return value instanceof TextNode ? value.plain() : value;
-};
+      if (Array.isArray(value)) return value.map(plain);
+      return value instanceof TextNode ? value.plain() : value;
+    };
     if (this.children.length === 0 && this.attributes === undefined) return this.content;
     if (this.isList()) return this.children.map((child) => plain(valueOf(child)));
     const fields = Object.entries(this.fields() ?? {});

@@ -5,7 +5,7 @@
 // Only the checker knows the shapes. So it is run once beforehand, and each stand-in that it cannot read
 // is withdrawn. A stand-in of the right shape with a wrong value, such as a bad `<dc:date>`, stays a fault.
 import { Check, type Checker, type Fault } from "../binding/check.js";
-import { splitName } from "../binding/form-tree.js";
+import { splitName } from "../forms/form-tree.js";
 import { ElementNode, Rank } from "./xml-element.js";
 
 interface StandIn {

@@ -1,5 +1,5 @@
 import { BindingResult, type FieldError, type ObjectError } from "./binding-result.js";
-import type { Check } from "./check.js";
+import type { Check } from "../binding/check.js";
 import {
   ArgumentBindingException,
   type InvalidValue,

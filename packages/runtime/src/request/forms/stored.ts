@@ -1,7 +1,14 @@
 // Validates an object that the model or the session holds, as `@Valid()` asks. The object is not sent,
 // so its checker is given a view of it, in which every value is already converted. What is left to find
 // is a field that is missing, such as one from a skipped page, and a constraint that is broken.
-import { type Check, type Checker, ExistingValue, type Fields, type Items, type Key } from "./check.js";
+import {
+  type Check,
+  type Checker,
+  ExistingValue,
+  type Fields,
+  type Items,
+  type Key,
+} from "../binding/check.js";
 import { lazyFields, readField } from "./lazy-fields.js";
 
 /** A stored value that checkers step into, where a plain `ExistingValue` is taken as it is. */
@@ -22,7 +29,7 @@ class StoredValue extends ExistingValue {
     if (Array.isArray(value) || value instanceof Set || value instanceof Date) return undefined;
     const source = (value instanceof Map ? Object.fromEntries(value) : value) as Fields;
     const read = (name: string): unknown => this.part(name, readField(source, name));
-return lazyFields(read, () => Object.keys(source));
+    return lazyFields(read, () => Object.keys(source));
   }
 
   override items(): Items | undefined {

@@ -7,7 +7,7 @@ import type { Limits } from "../../api/router-options.js";
 import { tooManyParameters } from "../../http/parameters.js";
 import type { MultipartFile } from "../uploads/multipart-file.js";
 import { isUnfilled } from "../uploads/parts.js";
-import { tooDeep } from "./check.js";
+import { tooDeep } from "../binding/check.js";
 import { type FormEntry, FormNode, type FormValue, readJsonText } from "./form-node.js";
 
 /** The steps of `items[0].qty`, `prices['a.b']` or `tags[]`. A malformed name is one step. */

@@ -1,6 +1,6 @@
 import { MultipartFile } from "../uploads/multipart-file.js";
-import { type Check, type Fault, type Fields, TextNode } from "./check.js";
-import { splitName } from "./form-tree.js";
+import { type Check, type Fault, type Fields, TextNode } from "../binding/check.js";
+import { splitName } from "../forms/form-tree.js";
 import { findMessage, messageOf } from "./messages.js";
 import { toPlain } from "../../response/projection.js";
 

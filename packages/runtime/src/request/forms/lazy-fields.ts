@@ -1,6 +1,6 @@
 // Shows a form, or an object that the model holds, to a checker as if it were a plain object.
 
-import type { Fields } from "./check.js";
+import type { Fields } from "../binding/check.js";
 
 /**
  * An object whose properties are read when a checker asks for them. It is a proxy, because only the

@@ -9,10 +9,18 @@ import { HttpMessageNotReadableException, LimitExceededException } from "../../h
 import { requireDecoded, tooManyParameters } from "../../http/parameters.js";
 import type { MultipartFile } from "../uploads/multipart-file.js";
 import { jsonTextOf } from "../uploads/parts.js";
-import { type Check, type Checker, ExistingValue, type Fields, type Items, type Key, TextNode } from "./check.js";
-import { parseJsonKeepingDigits } from "./json-reader.js";
+import {
+  type Check,
+  type Checker,
+  ExistingValue,
+  type Fields,
+  type Items,
+  type Key,
+  TextNode,
+} from "../binding/check.js";
+import { parseJsonKeepingDigits } from "../binding/json-reader.js";
 import { lazyFields, readField } from "./lazy-fields.js";
-import { fitsWhole, splitList } from "./lists.js";
+import { fitsWhole, splitList } from "../binding/lists.js";
 
 export type FormValue = string | MultipartFile;
 
@@ -97,11 +105,7 @@ export class FormNode extends TextNode {
     return texts.length > 1 ? texts : texts[0];
   }
 
-  items(
-    item: Checker<unknown>,
-    check: Check,
-    mayHoldCommas = false,
-  ): Items | undefined {
+  items(item: Checker<unknown>, check: Check, mayHoldCommas = false): Items | undefined {
     if (this.json !== undefined)
       return Array.isArray(this.json) ? [...this.itemsOfJson(this.json).entries()] : undefined;
     if (this.children.size > 0) return this.indexedItems();
@@ -131,8 +135,10 @@ export class FormNode extends TextNode {
       child.existing = existing;
       return child.json === null ? null : child;
     };
-    const listNames = (): string[] => [...new Set([...Object.keys(old ?? {}), ...this.children.keys()])];
-return lazyFields(read, listNames);
+    const listNames = (): string[] => [
+      ...new Set([...Object.keys(old ?? {}), ...this.children.keys()]),
+    ];
+    return lazyFields(read, listNames);
   }
 
   isList(): boolean {

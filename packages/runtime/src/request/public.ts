@@ -1,12 +1,14 @@
-export { BindException, MethodArgumentNotValidException } from "./bind-exception.js";
+// What applications import: the errors of binding, and the types that they meet beside them.
+
+export { BindException, MethodArgumentNotValidException } from "./errors/bind-exception.js";
 export {
   BindingResult,
   BindingResult as Errors,
   type FieldError,
   type ObjectError,
-} from "./binding-result.js";
-export type { ValueSource } from "./check.js";
-export type { Converter } from "./converter.js";
+} from "./errors/binding-result.js";
+export type { ValueSource } from "./binding/check.js";
+export type { Converter } from "./binding/converter.js";
 export {
   ArgumentBindingException,
   HandlerMethodValidationException,
@@ -19,4 +21,4 @@ export {
   MissingRequestValueException,
   MissingServletRequestParameterException,
   MissingServletRequestPartException,
-} from "./errors.js";
+} from "./errors/errors.js";

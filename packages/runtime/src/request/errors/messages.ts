@@ -4,7 +4,7 @@
 import type { Exchange } from "../../http/exchange.js";
 import { messagesOf } from "../../http/locale.js";
 import type { MessageArguments } from "../../api/message-source.js";
-import type { Fault } from "./check.js";
+import type { Fault } from "../binding/check.js";
 
 /** The application's text for an error, by the most specific code that has one. */
 export function findMessage(

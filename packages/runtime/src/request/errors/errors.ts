@@ -1,5 +1,5 @@
 import { ResponseStatusException } from "../../http/errors.js";
-import type { Check, Fault, ValueSource } from "./check.js";
+import type { Check, Fault, ValueSource } from "../binding/check.js";
 import { messageOf } from "./messages.js";
 
 /** One wrong value, as the `errors` of a 400 problem list it. */

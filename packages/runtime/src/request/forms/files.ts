@@ -1,8 +1,8 @@
 import { MultipartFile } from "../uploads/multipart-file.js";
 import { isUnfilled, PARTS } from "../uploads/parts.js";
-import { type Check, type Fields, type Key, TextNode } from "./check.js";
+import { type Check, type Fields, type Key, TextNode } from "../binding/check.js";
 import { splitName } from "./form-tree.js";
-import type { Repeats } from "./sources.js";
+import type { Repeats } from "../binding/sources.js";
 
 function filledFiles(check: Check): MultipartFile[] {
   return check.exchange.get(PARTS)?.files.filter((file) => !isUnfilled(file)) ?? [];

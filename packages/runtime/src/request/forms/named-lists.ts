@@ -4,11 +4,11 @@
 //
 // The first two are plain text. The others are read as a form object's field would be.
 import { PARTS } from "../uploads/parts.js";
-import type { Check, Checker } from "./check.js";
+import type { Check, Checker } from "../binding/check.js";
 import { FormNode } from "./form-node.js";
 import { fieldTree } from "./form-tree.js";
-import { fromQuery } from "./sources.js";
-import { fromFiles } from "./uploads.js";
+import { fromQuery } from "../binding/sources.js";
+import { fromFiles } from "./files.js";
 
 /** Whether a name is that of a list's item, as `ids[]` and `ids[0]` are for `ids`. */
 function isItemOf(name: string, sent: string): boolean {

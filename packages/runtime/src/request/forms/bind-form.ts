@@ -4,7 +4,7 @@
 import { ServletRequestBindingException } from "../../http/errors.js";
 import { refuseMislabelledForm } from "../../http/read-form.js";
 import { PARTS } from "../uploads/parts.js";
-import type { Check, Checker, Fields } from "./check.js";
+import type { Check, Checker, Fields } from "../binding/check.js";
 import type { FormNode } from "./form-node.js";
 import { formTree, splitName } from "./form-tree.js";
 
