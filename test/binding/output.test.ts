@@ -22,7 +22,10 @@ const CASES: [type: string, ...outcomes: [value: unknown, written: unknown][]][]
   [
     "User",
     [user, shown],
-    [{ name: "a", id: 1 }, same],
+    [
+      { name: "a", id: 1 },
+      { id: 1, name: "a" },
+    ],
     [new Entity(), shown],
     [{ toJSON: () => user }, shown],
     [Object.create(user), shown],
