@@ -106,13 +106,13 @@ const CASES: Record<
       controller("I", get("page", "/{page}")) + guard("Gate", '{ exclude: ["/login", "/help"] }'),
     ],
     says: [
-      "unguarded-request: GET /help went to I.page through Gate, and now reaches I.page without",
+      "unguarded-request: GET /help went to I.page through Gate, and now reaches I.page without it",
     ],
   },
   replaced: {
     before: [controller("J", get("a", "/a")) + guard("Admin", "")],
     after: [controller("J", get("a", "/a")) + guard("Anyone", "")],
-    says: ["unguarded-request: GET /a went to J.a through Admin, and now reaches J.a without"],
+    says: ["unguarded-request: GET /a went to J.a through Admin, and now reaches J.a without it"],
   },
   removed: {
     before: [controller("K", get("a", "/gone"))],

@@ -57,6 +57,7 @@ function refuse<T>(body: T): ResponseEntity<T> { return ResponseEntity.status(Ht
 
 @RestController() export class Own {
   @GetMapping("/own") own(n: Int): Pet { if (n === 0) throw new ResponseStatusException(404); return rex; }
+  @GetMapping({ path: "/unmet", params: "n=1" }) unmet(): Pet { return rex; }
   @ExceptionHandler() @ResponseStatus(422) invalid(error: ArgumentBindingException) { return { count: error.errors.length }; }
   @ExceptionHandler() refused(error: ResponseStatusException) { return ResponseEntity.status(error.status).body({ text: error.message }); }
 }
@@ -82,6 +83,7 @@ const STATUSES = {
   "/plain": "200",
   "/unseen": "200 404 423",
   "/own": "200 404 422",
+  "/unmet": "200 400",
 };
 
 let application: CompiledApplication, document;
@@ -136,6 +138,23 @@ test("each real answer fits what is listed for its status", async () => {
       ).toBe(true);
     }
   }
+});
+
+test("what routing refuses is answered by advice, and not by the controller", async () => {
+  const advised = await compileApplication(
+    `@RestController() export class C {
+      @GetMapping("/a") a() { return "a"; }
+      @ExceptionHandler() @ResponseStatus(409) own(error: MissingRequestValueException) { return "own"; }
+    }
+    @RestControllerAdvice() export class Advice {
+      @ExceptionHandler() any(error: ResponseStatusException) { return ResponseEntity.status(error.status).body({ text: error.message }); }
+    }`,
+    { openapi: "openapi.json", versioning: { header: "V", supported: ["1"] } },
+  );
+  const listed = JSON.parse(advised.project.read("openapi.json")).paths["/a"].get.responses;
+  const { status, text } = await (await advised.start()).send("/a");
+  expect(Object.keys(listed)).toEqual(["200", "400", "default"]);
+  expect(json(listed[status]).required).toEqual(Object.keys(JSON.parse(text)));
 });
 
 test("the client's results and errors are typed by status, and released spellings compile", () => {

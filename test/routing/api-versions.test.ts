@@ -120,6 +120,15 @@ test("the document lists just the versions that each operation answers", async (
   }
 });
 
+test("the document lists the 400 for a wrong version, also where no mapping has one", async () => {
+  const { paths } = JSON.parse(application.project.read("openapi.json"));
+  const { status, headers } = await send("/health?v=7");
+  expect(Object.keys(paths["/health"].get.responses)).toEqual(["200", "400", "default"]);
+  expect(paths["/health"].get.responses[status].content).toHaveProperty([
+    headers.get("content-type"),
+  ]);
+});
+
 const HEADER = { versioning: { header: "V", required: true, supported: ["3"] } };
 const versions = (...all: string[]) => all.map((version) => ({ path: "/a", version }));
 

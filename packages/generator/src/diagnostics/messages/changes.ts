@@ -101,7 +101,7 @@ export function unguardedRequest(
   const ifRenamed = `If ${names} was only renamed, give it the new name in the file that you compare with.`;
   return {
     code: "unguarded-request",
-    message: `${wentTo(request, earlier)} through ${names}, and now reaches ${heir.handler} without`,
+    message: `${wentTo(request, earlier)} through ${names}, and now reaches ${heir.handler} without ${lost.length > 1 ? "them" : "it"}`,
     ...about(earlier, [heir], request, ...notes),
     fixes: [
       `Put ${names} back on ${heir.handler}, with @UseInterceptors(…) or by its "path" and "exclude".`,

@@ -63,7 +63,7 @@ export function operationOf(
     ...namedParameters(route, request, refer),
   ]);
   const parameters = withVersionParameters(mergeParameters(lists), endpoints, context.versioning);
-  const answers = endpoints.flatMap(({ route }) => answersOf(route, plan.application, refer));
+  const answers = endpoints.flatMap(({ route }) => answersOf(route, plan, refer));
   const isDeprecated = ({ documentation, controller }: Handler): boolean =>
     documentation.deprecated || controller.documentation.deprecated;
   return {

@@ -1,7 +1,7 @@
 // An operation's `responses`: for each status that its routes may answer with, the media types and schemas.
 import { HttpStatus } from "#runtime/api/constants.js";
-import type { PlannedRoute } from "../../routing/plan.js";
-import type { Application, Handler } from "../../model/application.js";
+import type { Plan, PlannedRoute } from "../../routing/plan.js";
+import type { Handler } from "../../model/application.js";
 import { groupBy } from "../../model/group-by.js";
 import { allows } from "../../model/type.js";
 import type { Body } from "../wire/describe-answer.js";
@@ -90,12 +90,12 @@ function describeStatus(status: string): string {
   return name === "OK" ? name : name.charAt(0) + name.slice(1).toLowerCase().replaceAll("_", " ");
 }
 
-export function answersOf(route: PlannedRoute, application: Application, refer: Refer): Answer[] {
+export function answersOf(route: PlannedRoute, plan: Plan, refer: Refer): Answer[] {
   const produces = namedTypes(route.produces);
   return [
     ...ownOutcomes(route.handler).flatMap((outcome) => answersFor(outcome, produces, refer)),
     // An exception handler is not held to the mapping's `produces`.
-    ...errorOutcomes(route, application).flatMap((outcome) => answersFor(outcome, [], refer)),
+    ...errorOutcomes(route, plan).flatMap((outcome) => answersFor(outcome, [], refer)),
   ];
 }
 

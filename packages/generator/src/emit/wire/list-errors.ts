@@ -6,7 +6,7 @@
 // an advice's method for `NoSuchPet` is listed, one for `NameTaken` is not, and a wrong `id` is a 400 problem.
 import type { Application, ExceptionHandler } from "../../model/application.js";
 import type { BeanContract, ErrorClass, Raised, RaisedError } from "../../model/contract.js";
-import type { PlannedRoute } from "../../routing/plan.js";
+import type { Plan, PlannedRoute } from "../../routing/plan.js";
 import { reachable } from "../../types/walk.js";
 import { describeRequest, type Input, mayBeMissing } from "./describe-request.js";
 
@@ -76,7 +76,8 @@ const TRACKED = new Set([
   "HttpRequestMethodNotSupportedException",
 ]);
 
-export function listErrors(route: PlannedRoute, application: Application): RouteErrors {
+export function listErrors(route: PlannedRoute, plan: Plan): RouteErrors {
+  const { application } = plan;
   const { controller } = route.handler;
   const raised = [route.handler, ...controller.modelMethods, ...beansAround(route, application)]
     .map((one) => one.raised)
@@ -85,13 +86,18 @@ export function listErrors(route: PlannedRoute, application: Application): Route
 
   const takers = new Map<ExceptionHandler, number[]>();
   const problems = new Set<number>();
-  for (const error of [...routerErrorsOf(route), ...raised.flatMap(({ errors }) => errors)]) {
-    const taker = groups.map((group) => closestIn(group, error)).find(Boolean);
+  const hand = (error: RaisedError, candidates: typeof groups): void => {
+    const taker = candidates.map((group) => closestIn(group, error)).find(Boolean);
     const status = error.status ?? statusOfClass(error, application);
     const statuses = status === undefined ? [] : [status];
     if (taker) takers.set(taker, [...(takers.get(taker) ?? []), ...statuses]);
     else if (status !== undefined) problems.add(status);
-  }
+  };
+  // A request that routing refuses has reached no controller, so only advice for all of them sees it.
+  for (const error of routingErrorsOf(route, plan)) hand(error, [application.exceptionHandlers]);
+  for (const error of [...bindingErrorsOf(route), ...raised.flatMap(({ errors }) => errors)])
+    hand(error, groups);
+
   const handlers = groups
     .flat()
     .filter((one) => takers.has(one) || one.errors.some((error) => mayComeUnseen(error, raised)));
@@ -118,16 +124,25 @@ function beansAround(route: PlannedRoute, { beanContracts }: Application): BeanC
   );
 }
 
-function routerErrorsOf(route: PlannedRoute): RaisedError[] {
+/** The errors for a request that is meant for a route, but fails its `params` or has a wrong API version. */
+function routingErrorsOf(route: PlannedRoute, { config }: Plan): RaisedError[] {
+  return [
+    ...(route.params.length > 0 ? [statusError([UNSATISFIED], 400)] : []),
+    // A router with `versioning` checks the version even where no mapping has one.
+    ...(config.versioning ? [statusError([], 400)] : []),
+  ];
+}
+
+/** The errors for a request whose values do not fit the handler's parameters. */
+function bindingErrorsOf(route: PlannedRoute): RaisedError[] {
   const { inputs } = describeRequest(route, route.methods[0] ?? "POST");
-  const possible: Omit<RouterError, "isCausedBy">[] = ROUTER_ERRORS.filter(({ isCausedBy }) =>
-    inputs.some(isCausedBy),
+  return ROUTER_ERRORS.filter(({ isCausedBy }) => inputs.some(isCausedBy)).map(
+    ({ classes, status }) => statusError(classes, status),
   );
-  if (route.params.length > 0) possible.push({ classes: [UNSATISFIED], status: 400 });
-  return possible.map(({ classes, status }) => ({
-    lineage: [...classes, "ResponseStatusException", "Error"],
-    status,
-  }));
+}
+
+function statusError(classes: readonly string[], status: number | undefined): RaisedError {
+  return { lineage: [...classes, "ResponseStatusException", "Error"], status };
 }
 
 function closestIn(

@@ -4,9 +4,9 @@
 //   ResponseEntity.of(this.pets.get(id))
 //
 // has the outcomes 200 with a `Pet` and 404 with nothing, and its parameter adds 400 with a problem.
-import type { Application, Handler, HandlerMethod } from "../../model/application.js";
+import type { Handler, HandlerMethod } from "../../model/application.js";
 import type { Result } from "../../model/result.js";
-import type { PlannedRoute } from "../../routing/plan.js";
+import type { Plan, PlannedRoute } from "../../routing/plan.js";
 import { type Body, bodiesOf } from "./describe-answer.js";
 import { listErrors } from "./list-errors.js";
 
@@ -40,8 +40,8 @@ export function ownOutcomes(handler: Handler): Outcome[] {
 }
 
 /** How the errors of a route are answered. */
-export function errorOutcomes(route: PlannedRoute, application: Application): Outcome[] {
-  const { handlers, problems } = listErrors(route, application);
+export function errorOutcomes(route: PlannedRoute, plan: Plan): Outcome[] {
+  const { handlers, problems } = listErrors(route, plan);
   const found = [
     ...[...problems.map(String), "default"].map((status) => ({ status, body: PROBLEM })),
     ...[...handlers].flatMap(([handler, statuses]) =>
