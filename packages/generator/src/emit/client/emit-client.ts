@@ -1,5 +1,6 @@
 // Writes the typed client. From the top, the file has the types of what travels, the interfaces `Client`
-// and `Urls`, a table with an entry for each handler, and the code of support/, which runs on that table.
+// and `Urls`, the answers and errors by status, a table with an entry for each handler, and the code of
+// support/, which runs on that table.
 import { describeRoute } from "../../routing/mappings/route.js";
 import { groupBy } from "../../model/group-by.js";
 import type { Plan } from "../../routing/plan.js";
@@ -12,6 +13,7 @@ import { type Refer, withDeclarations } from "../wire/name-types.js";
 import { indexNamedMethods } from "./choose-request.js";
 import { SUPPORT, SUPPORT_NAMES } from "./embed-support.js";
 import { Shadows } from "./find-shadows.js";
+import { printAnswers, printStatusClient } from "./plan-answers.js";
 import type { Argument } from "./plan-arguments.js";
 import { type Call, planCall } from "./plan-call.js";
 import { printErrorBodies, printErrorGuard } from "./plan-errors.js";
@@ -30,13 +32,18 @@ export function emitClient(plan: Plan): Emitted {
   const calls = routes.map((route) => planCall(route, router));
   const names = new Names([...SUPPORT_NAMES, "Client", "Urls", "ROUTES", "ReadableStream"]);
   const { body, declarations } = withDeclarations(
-    (refer) => ({
+    (refer, referLast) => ({
       calls: `/** A method for each handler, by controller. */
-export interface Client ${printControllers(calls, (call) => printMethod(call, refer))}
+export interface Client ${printControllers(calls, (call) => printMemberHead(call) + printMethod(call, refer))}
 
 /** For each handler, a function that gives its path and query. */
-export interface Urls ${printControllers(calls, (call) => printUrlBuilder(call, refer))}`,
-      errors: printErrorBodies(calls, plan, refer),
+export interface Urls ${printControllers(calls, (call) => printMemberHead(call) + printUrlBuilder(call, refer))}`,
+      // Callers import the types of `Client` by name, so a type that only these need never renames one.
+      answers: printControllers(
+        calls,
+        (call) => `${memberName(call.wire.handler)}: ${printAnswers(call, referLast)}`,
+      ),
+      errors: printErrorBodies(calls, plan, referLast),
     }),
     { define: declareType, claim: (hint) => names.claim(hint) },
   );
@@ -45,7 +52,11 @@ export interface Urls ${printControllers(calls, (call) => printUrlBuilder(call, 
     HEADER,
     ...declarations.map(([name, [before, after]]) => `${before} ${name} ${after}`),
     body.calls,
-    // The user's types have been named by now, so this name is the one that gives way.
+    // The user's types have been named by now, so these names are the ones that give way.
+    printStatusClient(
+      { answers: names.claim("Answers"), client: names.claim("StatusClient") },
+      body.answers,
+    ),
     printErrorGuard(names.claim("ErrorBodies"), body.errors),
     TABLE,
     `/** Makes a client. A call throws a \`ProblemError\` if its answer has an error status. */
@@ -88,10 +99,11 @@ function printData(value: unknown): string {
   return `{ ${entries.map(([key, item]) => `${key}: ${printData(item)}`).join(", ")} }`;
 }
 
+/** The body of an interface with an object for each controller, and in that a member for each call. */
 function printControllers(calls: readonly Call[], print: (call: Call) => string): string {
   const byController = groupBy(calls, (call) => call.route.handler.controller);
   const controllers = [...byController].map(([{ name, documentation }, own]) => {
-    const members = own.map((call) => `${printMemberHead(call)}${print(call)};\n`);
+    const members = own.map((call) => `${print(call)};\n`);
     return `${docComment(documentation)}readonly ${memberName(name)}: {\n${members.join("")}};\n`;
   });
   return `{\n${controllers.join("")}}`;

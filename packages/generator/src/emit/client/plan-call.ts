@@ -6,7 +6,6 @@ import type { RoutingOptions } from "../../model/mapping.js";
 import type { Route } from "../../routing/mappings/route.js";
 import { KEYS, Names } from "../code/names.js";
 import { describeRequest, mayBeMissing, type RequestShape } from "../wire/describe-request.js";
-import type { Refer } from "../wire/name-types.js";
 import { chooseMethod, listContentTypes } from "./choose-request.js";
 import type { CallRequest, Shadows } from "./find-shadows.js";
 import {
@@ -18,7 +17,7 @@ import {
 } from "./plan-arguments.js";
 import { conditionsOf } from "./plan-conditions.js";
 import { planSegments } from "./plan-patterns.js";
-import { planReading } from "./plan-reading.js";
+import { planReading, type Reading } from "./plan-reading.js";
 import { listCallVersions, withVersionSent } from "./plan-version.js";
 import type { WirePattern, WireRoute } from "./support/table.js";
 import { holesOf } from "./support/target.js";
@@ -28,7 +27,7 @@ export interface Call {
   readonly route: Route<Handler>;
   readonly wire: WireRoute;
   readonly args: readonly Argument[];
-  readonly printResult: (refer: Refer) => string;
+  readonly printResult: Reading["printResult"];
 }
 
 /** What is known of the whole router. */
@@ -95,8 +94,8 @@ export function planCall(route: Route<Handler>, router: RouterFacts): Call {
 }
 
 /**
- * Chooses the first API version and Content-Type with which no other handler takes the call, and lists the requests that
- * a call may then make: with a body, and without if that is optional.
+ * Chooses the first API version and Content-Type with which no other handler takes the call, and
+ * lists the requests that a call may then make: with a body, and without if that is optional.
  */
 function planRequests(
   route: Route<Handler>,

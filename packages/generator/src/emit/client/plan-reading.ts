@@ -9,7 +9,6 @@ import { allows, membersOf, type TypeModel } from "../../model/type.js";
 import { either } from "../../types/print-type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";
 import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
-import { isSuccess, ownOutcomes } from "../wire/list-outcomes.js";
 import type { Refer } from "../wire/name-types.js";
 import { printType } from "./print-type.js";
 import type { WireReading, WireRoute } from "./support/table.js";
@@ -20,7 +19,8 @@ const LINES_TYPE = "application/x-ndjson";
 /** How a call asks for its answer and reads it. */
 export interface Reading {
   readonly wire: Pick<WireRoute, "accept" | "read" | "nullable" | "eventData">;
-  readonly printResult: (refer: Refer) => string;
+  /** The type of what the call gives for some bodies, or else for all that the handler declares. */
+  readonly printResult: (refer: Refer, given?: readonly Body[]) => string;
 }
 
 /** How one kind of body is read, and the type of what comes of it. */
@@ -39,13 +39,8 @@ export function planReading(route: Route<Handler>, method: string): Reading {
 
   const nullable = bodies.some(allowsNull);
   const present = bodies.filter(hasValue);
-  const readings = present.map((body) => readingOf(body, accept, present.length > 1));
-  // A call gives what comes with a success. If there is none, the declared type is all that is known.
-  const successes = ownOutcomes(route.handler)
-    .filter(isSuccess)
-    .map(({ body }) => body);
-  const given = successes.length > 0 ? successes : bodies;
-  const read = [...new Set(readings.flatMap((reading) => reading.read))];
+  const readingFor = (body: Body): BodyReading => readingOf(body, accept, present.length > 1);
+  const read = [...new Set(present.flatMap((body) => readingFor(body).read))];
   return {
     wire: {
       accept,
@@ -53,13 +48,9 @@ export function planReading(route: Route<Handler>, method: string): Reading {
       nullable: nullable || undefined,
       eventData: read.includes("events") ? eventDataOf(bodies) : undefined,
     },
-    printResult: (refer) => {
-      if (readings.length === 0) return "void";
-      // Each type that the handler names is declared, in this order, whichever status it comes with.
-      for (const { print } of readings) print(refer);
-      const types = given
-        .filter(hasValue)
-        .map((body) => readingOf(body, accept, present.length > 1).print(refer));
+    printResult: (refer, given = bodies) => {
+      if (present.length === 0) return "void";
+      const types = given.filter(hasValue).map((body) => readingFor(body).print(refer));
       const mayBeEmpty = given.some(({ kind }) => kind === "nothing") && !given.some(allowsNull);
       return either(mayBeEmpty ? [...types, nullable ? "null" : "undefined"] : types);
     },
@@ -82,7 +73,7 @@ function eventDataOf(bodies: readonly Body[]): WireRoute["eventData"] {
   return membersOf(item.type).some(isText) ? "mixed" : undefined;
 }
 
-/** A string is the one thing that an event isProduced as it is. */
+/** A string is the one thing that an event holds as it is. */
 function isText(type: TypeModel): boolean {
   return type.kind === "literal"
     ? type.values.some((value) => typeof value === "string")

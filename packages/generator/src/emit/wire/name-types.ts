@@ -63,9 +63,11 @@ function hintOf(type: TypeModel): string {
 /**
  * Writes an output along with the declarations of the types that it refers to. Types of one name
  * share a declaration if they are spelled alike all the way down. `write` runs twice.
+ *
+ * What is only reached through `referLast` is named after all else, and so changes no other name.
  */
 export function withDeclarations<Body, Definition>(
-  write: (refer: Refer) => Body,
+  write: (refer: Refer, referLast: Refer) => Body,
   { define, claim }: Speller<Definition>,
 ): { readonly body: Body; readonly declarations: readonly (readonly [string, Definition])[] } {
   const entries: Entry[] = [];
@@ -84,32 +86,47 @@ export function withDeclarations<Body, Definition>(
     return entry;
   };
 
-  // The first run only finds the types. The loop also visits those that it finds on the way.
-  write((type, direction) => entryOf(type, direction).hint);
   const spellings: string[] = [];
-  for (const { type, direction, hint, children } of entries) {
-    const definition = define(type, direction, (inner, innerDirection) => {
-      const child = entryOf(inner, innerDirection);
-      children.push(child);
-      return child.hint;
-    });
-    spellings.push(JSON.stringify([hint, definition]));
-  }
+  /** Spells each entry that has no spelling yet, including those that it finds on the way. */
+  const spellNewEntries = (): void => {
+    while (spellings.length < entries.length) {
+      const { type, direction, hint, children } = entries[spellings.length]!;
+      const definition = define(type, direction, (inner, innerDirection) => {
+        const child = entryOf(inner, innerDirection);
+        children.push(child);
+        return child.hint;
+      });
+      spellings.push(JSON.stringify([hint, definition]));
+    }
+  };
+
+  // The first run only finds the types.
+  const postponed: [TypeModel, Direction][] = [];
+  write(
+    (type, direction) => entryOf(type, direction).hint,
+    (type, direction) => {
+      postponed.push([type, direction]);
+      return hintOf(type);
+    },
+  );
+  spellNewEntries();
+  const outputs = entries.filter(({ direction }) => direction === "output");
+  for (const [type, direction] of postponed) entryOf(type, direction);
+  spellNewEntries();
   groupAlike(entries, spellings);
 
-  const outputs = entries.filter(({ direction }) => direction === "output");
   const outputGroups = new Set(outputs.map(({ group }) => group));
   const outputHints = new Set(outputs.map(({ hint }) => hint));
   const named = new Map<number, { readonly name: string; readonly entry: Entry }>();
   for (const entry of entries) {
     if (named.has(entry.group)) continue;
     // An answer keeps the plain name.
-    const differs = !outputGroups.has(entry.group) && outputHints.has(entry.hint);
+    const differs = entry.direction !== "output" && !outputGroups.has(entry.group) && outputHints.has(entry.hint);
     named.set(entry.group, { name: claim(entry.hint + (differs ? "Input" : "")), entry });
   }
   const refer: Refer = (type, direction) => named.get(entryOf(type, direction).group)!.name;
   return {
-    body: write(refer),
+    body: write(refer, refer),
     declarations: [...named.values()]
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .map(({ name, entry }) => [name, define(entry.type, entry.direction, refer)]),

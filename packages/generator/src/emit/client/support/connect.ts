@@ -22,7 +22,12 @@ function trimBase(base: string | URL): string {
   return text.replace(/\/+$/, "");
 }
 
-export function clientOf(routes: readonly WireRoute[], options: ClientOptions): unknown {
+/** @param finish Makes what a call gives from the body that was read. */
+export function clientOf(
+  routes: readonly WireRoute[],
+  options: ClientOptions,
+  finish: (body: unknown, response: Response) => unknown = (body) => body,
+): unknown {
   const baseUrl = trimBase(options.baseUrl);
   const { fetch: send = (request: Request) => fetch(request), headers } = options;
   return byController(routes, (route) => {
@@ -33,7 +38,7 @@ export function clientOf(routes: readonly WireRoute[], options: ClientOptions): 
       request.signal.throwIfAborted();
       const response = await send(request);
       onResponse?.(response);
-      return resultOf(route, response);
+      return finish(await resultOf(route, response), response);
     };
   });
 }
