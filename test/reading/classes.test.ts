@@ -96,13 +96,13 @@ test("users' text stays text in the generated source", async () => {
   const name = 'a"b\\`${1}*/\u2028';
   const { start, project } = await compileApplication(
     `@RestController(${JSON.stringify(name)}) export class C {
-      @GetMapping({ path: ${JSON.stringify('/"`*/x\u2028')}, params: "a=\\n// premap-table-0." })
+      @GetMapping({ path: ${JSON.stringify('/"`*/x\u2028')}, params: "a=\\n// premap-held-back-0." })
       ${JSON.stringify(name)}() { return "fine"; }
     }`,
     { prettier: true },
   );
   const { send, router } = await start();
-  const target = "/%22%60/x%E2%80%A8?a=%0A//%20premap-table-0.";
+  const target = "/%22%60/x%E2%80%A8?a=%0A//%20premap-held-back-0.";
   expect(router.match("GET", target)?.handler).toBe(`${name}.${name}`);
   expect((await send(target)).text).toBe("fine");
   expect(typeErrors(project)).toEqual([]);

@@ -46,8 +46,8 @@ test("the tables' constants and parameters are named after what they are for", (
     { id: "Pets.odd", path: "/odd/*/{class}/{a-b}" },
   ]);
   const module = new Module({ runtime: "premap", specifierOf: (file) => file });
-  const { tables } = module.print("", emitDispatcher(routes, options, module));
-  const code = [...tables.values()].join("\n");
+  const { heldBack } = module.print("", emitDispatcher(routes, options, module));
+  const code = [...heldBack.values()].join("\n");
   expect(code.match(/(?<=^const )\w+/gm)).toEqual([
     "routingTables",
     "rulesForGet",

@@ -79,7 +79,8 @@ export function spellFields(fields: readonly Field[], multiline = false): string
     const key = name === undefined ? "[key: string]" : memberName(name);
     return `${comment}${key}${optional ? "?" : ""}: ${text}`;
   });
-  return multiline ? `{\n${members.join(";\n")};\n}` : `{ ${members.join("; ")} }`;
+  if (!multiline) return `{ ${members.join("; ")} }`;
+  return `{\n${members.join(";\n").replace(/^/gm, "  ")};\n}`;
 }
 
 function spellTuple(type: TupleType, print: (item: TypeModel) => string): string {

@@ -5,7 +5,7 @@ import { describeRoute } from "../../routing/mappings/route.js";
 import { groupBy } from "../../model/group-by.js";
 import type { Plan } from "../../routing/plan.js";
 import { either, memberName, spellFields } from "../../types/print-type.js";
-import { type Emitted, HEADER } from "../code/module.js";
+import { type Emitted, HEADER, holdBack } from "../code/module.js";
 import { Names } from "../code/names.js";
 import { commentText, docComment, literal } from "../code/syntax.js";
 import { hasBody } from "../wire/describe-request.js";
@@ -18,8 +18,6 @@ import type { Argument } from "./plan-arguments.js";
 import { type Call, planCall } from "./plan-call.js";
 import { printErrorBodies, printErrorGuard } from "./plan-errors.js";
 import { declareType } from "./print-type.js";
-
-const TABLE = "// premap-table-0.";
 
 /** The typed client and the URL builders, as one module that imports nothing. */
 export function emitClient(plan: Plan): Emitted {
@@ -48,6 +46,8 @@ export interface Urls ${printControllers(calls, (call) => printMemberHead(call) 
     { define: declareType, claim: (hint) => names.claim(hint) },
   );
 
+  const heldBack = new Map<string, string>();
+  const entries = calls.map(printEntry).join("");
   const sections = [
     HEADER,
     ...declarations.map(([name, [before, after]]) => `${before} ${name} ${after}`),
@@ -58,7 +58,7 @@ export interface Urls ${printControllers(calls, (call) => printMemberHead(call) 
       body.answers,
     ),
     printErrorGuard(names.claim("ErrorBodies"), body.errors),
-    TABLE,
+    holdBack(`const ROUTES: readonly WireRoute[] = [\n${entries}];`, heldBack),
     `/** Makes a client. A call throws a \`ProblemError\` if its answer has an error status. */
 export function createClient(options: ClientOptions): Client {
   return clientOf(ROUTES, options) as Client;
@@ -73,13 +73,7 @@ export function createUrls(base: string | URL = ""): Urls {
 export const urls: Urls = /* @__PURE__ */ createUrls();`,
     SUPPORT,
   ];
-  const rows = calls.map(printEntry).join("");
-  return {
-    code: sections.join("\n\n"),
-    tables: new Map([
-      [TABLE, `// prettier-ignore\nconst ROUTES: readonly WireRoute[] = [\n${rows}];`],
-    ]),
-  };
+  return { code: sections.join("\n\n"), heldBack };
 }
 
 /** One entry of the table, laid out here because the formatter is slow on long data. */

@@ -1,16 +1,16 @@
 // Formats a generated file with prettier, in the style of the project around it.
 //
-// Routing tables are long runs of numbers, which prettier would be slow to print and would not
-// improve. So the emitter leaves a comment in the place of each, and the tables go in afterwards:
+// prettier would be slow to print the routing tables and the many checkers of a large router. So the
+// emitter lays those out itself and leaves a comment in the place of each, and they go in afterwards:
 //
-//   // premap-table-3.      becomes      const tree = new Int32Array([…]);
+//   // premap-held-back-3.      becomes      const tree = new Int32Array([…]);
 
 import type { Options } from "prettier";
 import { UsageError } from "../../diagnostics/usage-error.js";
 import type { Emitted } from "./module.js";
 
-const PLACEHOLDER = /^\/\/ premap-table-\d+\./gm;
-const RUN_OF_PLACEHOLDERS = /^\/\/ premap-table-\d+\.(?:\n\n\/\/ premap-table-\d+\.)*/gm;
+const PLACEHOLDER = /^\/\/ premap-held-back-\d+\./gm;
+const RUN_OF_PLACEHOLDERS = /^\/\/ premap-held-back-\d+\.(?:\n\n\/\/ premap-held-back-\d+\.)*/gm;
 
 /**
  * What prettier was last given for each output, and what it made of that. In watch mode most edits
@@ -20,25 +20,25 @@ const lastFormatted = new Map<string, { readonly input: string; readonly output:
 
 /** A generated file's final text, in the style of the project around `path` if `pretty` is set. */
 export async function format(
-  { code, tables }: Emitted,
+  { code, heldBack }: Emitted,
   path: string,
   pretty: boolean,
 ): Promise<string> {
-  if (!pretty) return code.replace(PLACEHOLDER, (name) => tables.get(name) ?? name);
+  if (!pretty) return code.replace(PLACEHOLDER, (name) => heldBack.get(name) ?? name);
   const { endOfLine, ...settings } = await settingsFor(path);
-  const tableOf = (name: string): string => {
-    const table = tables.get(name) ?? name;
+  const statementOf = (name: string): string => {
+    const statement = heldBack.get(name) ?? name;
     // prettier has a say in the last semicolon even of a statement that it is told to ignore.
-    return settings.semi === false ? table.replace(/;$/, "") : table;
+    return settings.semi === false ? statement.replace(/;$/, "") : statement;
   };
 
   // prettier's time is quadratic in a run of comments, so it is shown one comment for each run.
   const runs = code.match(RUN_OF_PLACEHOLDERS) ?? [];
-  const shortened = code.replace(RUN_OF_PLACEHOLDERS, "// premap-table-0.");
+  const shortened = code.replace(RUN_OF_PLACEHOLDERS, "// premap-held-back-0.");
   const formatted = await prettifyIfChanged(path, shortened, settings);
   let next = 0;
   const text = formatted.replace(PLACEHOLDER, () =>
-    (runs[next++] ?? "").replace(PLACEHOLDER, tableOf),
+    (runs[next++] ?? "").replace(PLACEHOLDER, statementOf),
   );
   return endOfLine === "crlf" ? text.replaceAll("\n", "\r\n") : text;
 }

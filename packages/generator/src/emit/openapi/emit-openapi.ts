@@ -96,7 +96,7 @@ export function emitOpenApi(plan: Plan, { base, rules }: OpenApiSources): Emitte
     },
   };
   const merged = mergeIntoBase(document, base);
-  return { code: `${JSON.stringify(merged, undefined, 2)}\n`, tables: new Map() };
+  return { code: `${JSON.stringify(merged, undefined, 2)}\n`, heldBack: new Map() };
 }
 
 type RulesOf = (schema: Reference) => Schema | undefined;

@@ -20,7 +20,7 @@ import type {
   FormParameter,
   ValueParameter,
 } from "../../model/binding.js";
-import { call, list } from "../code/layout.js";
+import { call, list, optionalFlag } from "../code/layout.js";
 import type { Module } from "../code/module.js";
 import { camelCase, pascalCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
@@ -174,7 +174,7 @@ function applySchema(
       key,
       module.value(reference),
       sent,
-      sent && nullAsAbsent ? "true" : undefined,
+      sent && optionalFlag("nullAsAbsent", nullAsAbsent),
     ),
   );
 }
@@ -207,7 +207,7 @@ function bindForm(parameter: FormParameter, hasModel: boolean, site: Site): Chec
   const rest =
     allowed === undefined
       ? [existing]
-      : [existing ?? "undefined", allowed, validatesAll ? "true" : undefined];
+      : [existing ?? "undefined", allowed, optionalFlag("validatesAll", validatesAll)];
   const checker = emitChecker(type, module);
   const reader =
     parameter.split === false ? call(module.runtime("withoutSplitting"), checker) : checker;

@@ -10,7 +10,7 @@ import type {
 import { allows, membersOf, type TypeModel, without } from "../../model/type.js";
 import { describeType } from "../../types/describe-type.js";
 import { childrenOf, isList, reachable } from "../../types/walk.js";
-import { call } from "../code/layout.js";
+import { call, flag, optionalFlag } from "../code/layout.js";
 import { pascalCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
 import { contentKind } from "../wire/describe-request.js";
@@ -51,7 +51,7 @@ export function checkValue(
   if (defaultValue !== undefined) sent = `${sent} || ${literal(defaultValue)}`;
   if (kind === "text" && parameter.split === false) sent = call(module.runtime("unsplit"), sent);
   if (kind === "text" && optional && defaultValue === undefined) {
-    const blank = keepsBlank(type) ? "true" : undefined;
+    const blank = optionalFlag("keepsBlank", keepsBlank(type));
     return call(module.runtime("asOptional"), sent, check, key, emitChecker(type, module), blank);
   }
 
@@ -81,7 +81,7 @@ function readText(parameter: TextParameter | AllValuesParameter, { body, check }
     return call(read, check, literal(parameter.repeats), segment);
   }
   if (membersOf(parameter.type).some(isList)) {
-    const required = parameter.optional || allows(parameter.type, "null") ? undefined : "true";
+    const required = optionalFlag("required", !parameter.optional && !allows(parameter.type, "null"));
     if (source === "files")
       return call(body.module.runtime("fromFileList"), check, literal(name), required);
     if (source === "query") return call(body.module.runtime("fromQueryList"), check, literal(name));
@@ -99,7 +99,7 @@ function readBody(parameter: BodyParameter, { body, check }: Site): string {
   const { module } = body;
   const { name, type, schema, split } = parameter;
   // Without a schema to read it again, the check may write its results into the parsed value.
-  const disposable = String(schema === undefined);
+  const disposable = flag("disposable", schema === undefined);
   const sent = receiveBody(parameter, body);
   const hasProperties = reachable([type]).some(({ kind }) => kind === "object");
   const checker = hasProperties ? emitChecker(type, module) : undefined;
@@ -123,10 +123,10 @@ function readPart({ name, type, typeName, xmlRoot }: PartParameter, { body, chec
   };
   const members = membersOf(without(type, "null"));
   const lists = members.filter(isList);
-  if (lists.length === 0) return read("fromPart", String(isStructured(type)));
+  if (lists.length === 0) return read("fromPart", flag("structured", isStructured(type)));
   const structuredItems = lists.flatMap((list) => childrenOf(list)).some(isStructured);
-  const orSingle = lists.length < members.length ? "true" : undefined;
-  return read("fromPartList", String(structuredItems), orSingle);
+  const orSingle = optionalFlag("orSingle", lists.length < members.length);
+  return read("fromPartList", flag("structuredItems", structuredItems), orSingle);
 }
 
 function isStructured(type: TypeModel): boolean {

@@ -21,8 +21,9 @@ import { templateOf, type KnownStep } from "../../routing/mappings/template.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { buildTables, type ShapeNames } from "../../routing/tables/build-tables.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
+import { list, rows } from "../code/layout.js";
 import type { Module } from "../code/module.js";
-import { Names } from "../code/names.js";
+import { Names, pascalCase } from "../code/names.js";
 import { literal, propertyKey } from "../code/syntax.js";
 
 /** An expression of type `Dispatcher`. Matches number the routes as they are given. */
@@ -91,13 +92,10 @@ export function emitScopeTest(scope: Scope, module: Module): string {
 /** For `/admin/**` without `/admin/login`, that is `inAdminExceptAdminLogin`. */
 function scopeName({ path, exclude }: Scope): string {
   const wordsOf = (patterns: readonly Pattern[]): string =>
-    pascalCase(patterns.flatMap(({ text }) => text.match(/[a-z\d]+/gi) ?? []).slice(0, 3));
+    pascalCase(
+ patterns.flatMap(({ text }) => text.toLowerCase().match(/[a-z\d]+/g) ?? []).slice(0, 3).join(" "));
   const except = exclude.length > 0 ? `Except${wordsOf(exclude)}` : "";
   return `in${wordsOf(path) || "Scope"}${except}`;
-}
-
-function pascalCase(words: readonly string[]): string {
-  return words.map((word) => word[0]!.toUpperCase() + word.slice(1).toLowerCase()).join("");
 }
 
 /** The names of the tables in a module. */
@@ -122,13 +120,13 @@ function declareTables(
     `tree: new Int32Array(${parsed(tree)} as number[])`,
     `handlers: ${parsed(handlers)} as string[]`,
     `texts: ${parsed(texts)} as string[]`,
-    `shapes: ${rows(shapes.map((names) => emitShape(names, module)))}`,
+    `shapes: ${rows("[]", shapes.map((names) => emitShape(names, module)))}`,
     `arity: ${arity}`,
     `encodedSlash: ${options.encodedSlash}`,
   ];
   const tables = module.table(
     "routingTables",
-    `{\n${fields.map((field) => `  ${field.replaceAll("\n", "\n  ")},\n`).join("")}}`,
+    rows("{}", fields),
     module.runtimeType("Tables"),
   );
   const makers = variants.map((variant) => emitVariant(variant, handlers[variant.route]!, module));
@@ -137,7 +135,7 @@ function declareTables(
     variants:
       makers.length === 0
         ? undefined
-        : module.table("rankedVariants", `${module.runtime("variantsOf")}(${rows(makers)})`),
+        : module.table("rankedVariants", `${module.runtime("variantsOf")}(${rows("[]", makers)})`),
     conditional: variants.some(({ rules }) => hasConditions(rules)),
   };
   declared.set(module, names);
@@ -147,15 +145,6 @@ function declareTables(
 /** JSON is read several times faster than the same values as source. */
 function parsed(values: readonly (string | number)[]): string {
   return `JSON.parse(${literal(JSON.stringify(values))})`;
-}
-
-/** An array literal with a line for each item. */
-function rows(items: readonly string[]): string {
-  return items.length === 0 ? "[]" : `[\n${items.map((item) => `  ${item},\n`).join("")}]`;
-}
-
-function list(items: readonly (string | number)[]): string {
-  return `[${items.join(", ")}]`;
 }
 
 /** A function such as `(ownerId, petId) => ({ ownerId, petId })`. */
@@ -185,8 +174,7 @@ function emitVariant(variant: RouteVariant, handler: string, module: Module): st
     `variables: ${list(variables)}, rest: ${variant.rest}, shape: ${variant.shape}, identity: ${variant.identity}`,
     `rank: { kind: ${literal(kind)}, wildcards: ${wildcards}, length: ${length}, stars: ${stars}, braces: ${braces} }`,
   ];
-  const body = lines.map((line) => `    ${line},\n`).join("");
-  return `(): ${module.runtimeType("Variant")} => ({\n${body}  })`;
+  return `(): ${module.runtimeType("Variant")} => (${rows("{}", lines)})`;
 }
 
 function emitSteps(steps: readonly KnownStep[], module: Module): string {

@@ -73,7 +73,7 @@ export function emitRouter(plan: Plan, style: ImportStyle): Emitted {
       [...handlers.outer, ...layers.functions],
     ),
     ...section(
-      "Checkers read what was sent. Projections say what a result lets out, and writers spell it.",
+      "What those functions use to check what was sent and to write their results.",
       helpers,
     ),
     ...section("The tables that the dispatcher walks to find a request's handler.", tables),

@@ -7,7 +7,7 @@
 //   const petEntityOrTextWriter = combineWriters(petEntityWriter, textWriter);
 import type { HandlerMethod } from "../../model/application.js";
 import type { Data, Result } from "../../model/result.js";
-import { call, list } from "../code/layout.js";
+import { call, flag, list } from "../code/layout.js";
 import type { Module, RuntimeEntry } from "../code/module.js";
 import { camelCase, constantCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
@@ -119,7 +119,7 @@ function writerOf(result: Result, place: string, module: Module): Writer {
       return declareWriter("anything", call(module.runtime("createAnyWriter", "mvc")), module);
     case "view": {
       const attribute = result.attribute === undefined ? undefined : literal(result.attribute);
-      const args = result.always ? [attribute ?? "undefined", "true"] : [attribute];
+      const args = result.always ? [attribute ?? "undefined", flag("always", true)] : [attribute];
       const create = call(module.runtime("createViewWriter", "mvc"), ...args);
       return declareWriter(`${result.attribute ?? ""} view`, create, module);
     }

@@ -55,7 +55,7 @@ export function readsBody(route: Route<Handler>): boolean {
 }
 
 export function describeRequest(route: Route<Handler>, method: string): RequestShape {
-  const values = valuesOf(route);
+  const values = listValues(route);
   const formType = formTypeOf(route, values, method);
   const namesItsBody = namedTypes(route.consumes).length > 0;
   const placeOf = (value: Value): Place => {
@@ -72,7 +72,7 @@ export function describeRequest(route: Route<Handler>, method: string): RequestS
 }
 
 /** The handler's own values, and the named ones that its `@ModelAttribute` methods need besides. */
-function valuesOf(route: Route<Handler>): Value[] {
+function listValues(route: Route<Handler>): Value[] {
   const { parameters, controller } = route.handler;
   const shared = controller.modelMethods
     .flatMap((method) => method.parameters)

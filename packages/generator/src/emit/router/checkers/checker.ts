@@ -18,7 +18,7 @@ import { constraintsOf } from "../../../types/constraints.js";
 import { describeType } from "../../../types/describe-type.js";
 import { mayHoldCommas } from "../../../types/list-items.js";
 import { literalText } from "../../../types/print-type.js";
-import { block, call, list } from "../../code/layout.js";
+import { block, call, flag, list, optionalFlag, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal, member } from "../../code/syntax.js";
 import { emitConstrained, regexLiteral } from "./constraints.js";
@@ -109,8 +109,8 @@ function cast(expression: string, type: string): string {
 /** An expression that gives a value of the type's kind, before any constraint is tested. */
 function conversion(type: TypeModel, operands: Operands, module: Module): string {
   const { value, check, key } = operands;
-  const convert = (name: string, ...rest: string[]): string =>
-    call(module.runtime(name), value, check, key, ...rest);
+  const convert = (name: string, ...rest: (string | undefined)[]): string =>
+    wrappedCall(module.runtime(name), value, check, key, ...rest);
   const checker = (inner: TypeModel): string => emitChecker(inner, module);
   const refuse = (): string => convert("asNothing", literal(describeType(type)));
   switch (type.kind) {
@@ -131,8 +131,8 @@ function conversion(type: TypeModel, operands: Operands, module: Module): string
       return convert(`as${type.holder ?? "Bytes"}`);
     case "array":
     case "set": {
-      const commas = mayHoldCommas(type.item) ? ["true"] : [];
-      return convert(type.kind === "set" ? "asSet" : "asArray", checker(type.item), ...commas);
+      const commas = optionalFlag("mayHoldCommas", mayHoldCommas(type.item));
+      return convert(type.kind === "set" ? "asSet" : "asArray", checker(type.item), commas);
     }
     case "map":
       return convert("asMap", checker(type.key), checker(type.value));
@@ -169,7 +169,7 @@ function unionConversion(type: UnionType, operands: Operands, module: Module): s
   const { value, check } = operands;
   const present = without(type, "undefined", "null");
   nameTypes(present, nameOf(type, module), module);
-  const blank = keepsBlank(present) ? "true" : undefined;
+  const blank = optionalFlag("keepsBlank", keepsBlank(present));
   const branches: string[] = [];
   if (allows(type, "undefined")) {
     // Blank text stands for `undefined` only where it can mean nothing else.
@@ -202,18 +202,11 @@ function userConversion(type: ConvertedType, operands: Operands, module: Module)
     make = `${call(module.runtime("convertWith"), check, literal(via.bean), "text")} as ${result}`;
   else make = castIfUnnamed(callMaker(type, via, module));
   const expected = literal(describeType(type));
-  const convert = module.runtime(type.source ? "asMadeFrom" : "asConverted");
+  const convert = (name: string, ...rest: string[]): string =>
+    wrappedCall(module.runtime(name), value, check, key, expected, ...rest);
   const fromText = type.source
-    ? call(
-        convert,
-        value,
-        check,
-        key,
-        expected,
-        emitChecker(type.source, module),
-        `(value) => ${make}`,
-      )
-    : call(convert, value, check, key, expected, `(text) => ${make}`);
+    ? convert("asMadeFrom", emitChecker(type.source, module), `(value) => ${make}`)
+    : convert("asConverted", `(text) => ${make}`);
   if (structure === undefined) return fromText;
 
   // JSON is not coerced: a static method converts only what is a string anyway, and a bean only what is
@@ -222,7 +215,7 @@ function userConversion(type: ConvertedType, operands: Operands, module: Module)
     type.isScalarInJson === true ||
     ("owner" in via && ["string", "object", "literal"].includes(structure.kind));
   const isNumber = type.source?.kind === "number" ? `typeof ${value} === "number" || ` : "";
-  const isText = isNumber + call(module.runtime("isText"), value, check, String(inJson));
+  const isText = isNumber + call(module.runtime("isText"), value, check, flag("inJson", inJson));
   const otherwise = castIfUnnamed(call(emitChecker(structure, module), value, check, key));
   return `${isText} ? ${fromText} : ${otherwise}`;
 }

@@ -7,6 +7,7 @@ import type { TypeModel } from "../../../model/type.js";
 import { type Enforcement, enforcementsOf } from "../../../types/constraints.js";
 import { mayHoldCommas } from "../../../types/list-items.js";
 import { compileRegex } from "../../../types/patterns.js";
+import { isShort, optionalFlag, rows, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { constantCase } from "../../code/names.js";
 import { literal } from "../../code/syntax.js";
@@ -33,8 +34,8 @@ export function emitConstrained(
   conversion: () => string,
   module: Module,
 ): string {
-  const call = (name: string, subject: string, rule: string): string =>
-    `${module.runtime(name)}(${[subject, check, key, rule].join(", ")})`;
+  const enforce = (name: string, subject: string, ...rest: (string | undefined)[]): string =>
+    wrappedCall(module.runtime(name), subject, check, key, ...rest);
   const remaining = enforcementsOf(type);
   // Faults are listed in the order of the tags, so a shortcut takes only bounds that come first.
   const takeNext = (run: string | undefined): Enforcement | undefined =>
@@ -48,15 +49,16 @@ export function emitConstrained(
 
   let code: string;
   if (shortcut && (lower || upper)) {
-    code = call(shortcut.checker, value, boundsText(lower, upper, type, module));
+    code = enforce(shortcut.checker, value, boundsText(lower, upper, type, module));
   } else if (type.kind === "set" && unique) {
     remaining.splice(remaining.indexOf(unique), 1);
-    const rest = `${emitChecker(type.item, module)}, ${ruleText(unique, type, module)}`;
-    code = call("asUniqueSet", value, mayHoldCommas(type.item) ? `${rest}, true` : rest);
+    const item = emitChecker(type.item, module);
+    const commas = optionalFlag("mayHoldCommas", mayHoldCommas(type.item));
+    code = enforce("asUniqueSet", value, item, ruleText(unique, type, module), commas);
   } else {
     code = conversion();
   }
-  for (const next of remaining) code = call(next.run, code, ruleText(next, type, module));
+  for (const next of remaining) code = enforce(next.run, code, ruleText(next, type, module));
   return code;
 }
 
@@ -93,7 +95,8 @@ function ruleText({ rule, regex, test }: Enforcement, type: TypeModel, module: M
   if (regex) members.push(`regex: ${regexLiteral(regex.source, regex.flags)}`);
   if (test) members.push(`test: ${module.runtime(test)}`);
 
-  const value = `{ ${members.join(", ")} }`;
+  const line = `{ ${members.join(", ")} }`;
+  const value = isShort(line) ? line : rows("{}", members);
   // A regex makes no name, so its rule is called after the type that it is on.
   if (regex) return declareFor(type, code, value, module);
   return module.table(

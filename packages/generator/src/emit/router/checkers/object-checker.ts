@@ -20,7 +20,7 @@ import {
   type TypeModel,
 } from "../../../model/type.js";
 import { constraintsOf } from "../../../types/constraints.js";
-import { call, list, rows } from "../../code/layout.js";
+import { call, ifThen, list, rows, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal, member, propertyKey } from "../../code/syntax.js";
 import { emitCheck, emitChecker, keepsBlank } from "./checker.js";
@@ -54,7 +54,7 @@ export function objectCheckerBody(type: ObjectType, module: Module): string[] {
   ];
   for (const property of others) {
     const target = member("result", property.name);
-    lines.push(`if (${isSent(property, module)}) ${target} = ${checked(property, module)};`);
+    lines.push(ifThen(isSent(property, module), `${target} = ${checked(property, module)};`));
   }
   for (const index of indexes) lines.push(...copyRest(type, index, module));
 
@@ -133,7 +133,7 @@ function returnInstance(
     .map((property) => {
       const args = [literal(property.name), emitChecker(property.type, module)];
       const check = call(module.runtime("checkInitial"), "instance", "check", "key", ...args);
-      return `if (${sent(property, module)} === undefined) ${check};`;
+      return ifThen(`${sent(property, module)} === undefined`, `${check};`);
     });
   const instance = construct(type, construction, module);
   return initialChecks.length === 0
@@ -159,5 +159,5 @@ function construct(type: ObjectType, construction: Construction, module: Module)
   const names =
     taken.length > 0 ? declareFor(type, "arguments", list(taken.map(literal)), module) : undefined;
   const create = `() => new ${call(owner, ...passed)}`;
-  return call(module.runtime("construct"), "check", "key", result, create, names) + cast;
+  return wrappedCall(module.runtime("construct"), "check", "key", result, create, names) + cast;
 }

@@ -20,6 +20,7 @@ import {
   without,
 } from "../../../model/type.js";
 import { literalText } from "../../../types/print-type.js";
+import { block } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
 import { regexLiteral } from "./constraints.js";
@@ -36,7 +37,7 @@ const declarationsOf = perModule((module) => {
     new Declarations(
       module,
       (typeName) => `project${typeName}${suffix}`,
-      (name, text) => `function ${name}(): ${module.runtimeType("Structure")} { return ${text}; }`,
+      (name, text) => `function ${name}(): ${module.runtimeType("Structure")} ${block([`return ${text};`])}`,
     );
   return { loose: declarations(""), precise: declarations("InUnion") };
 });

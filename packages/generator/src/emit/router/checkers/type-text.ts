@@ -4,6 +4,7 @@
 import type { Nominal, ObjectType, TypeModel } from "../../../model/type.js";
 import { spellType, type TypeStyle } from "../../../types/print-type.js";
 import { childrenOf } from "../../../types/walk.js";
+import { isShort } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { Declarations } from "./declarations.js";
 import { perModule } from "./per-module.js";
@@ -63,5 +64,7 @@ function objectText(type: ObjectType, module: Module): string {
 
 /** The type of an object's checked fields, before any instance is made of them. */
 export function fieldsText(type: ObjectType, module: Module): string {
-  return spellType(type, styleOf(module));
+  const style = styleOf(module);
+  const line = spellType(type, style);
+  return isShort(line) ? line : spellType(type, { ...style, multiline: true });
 }

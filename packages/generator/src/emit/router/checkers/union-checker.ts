@@ -11,7 +11,7 @@ import { literalText } from "../../../types/print-type.js";
 import { withoutSharedProperties, withSharedProperties } from "../../../types/share-properties.js";
 import { findDiscriminant, inTrialOrder } from "../../../types/unions.js";
 import { mapMembers } from "../../../types/walk.js";
-import { call, list } from "../../code/layout.js";
+import { list, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
 import { emitChecker, type Operands } from "./checker.js";
@@ -41,7 +41,7 @@ export function unionCall(
   const declared = mapMembers(type, withoutSharedProperties);
   if (declared !== type) nameTypes(declared, nameOf(type, module), module);
   const convert = (name: string, ...rest: string[]): string =>
-    call(`${module.runtime(name)}<${typeText(declared, module)}>`, value, check, key, ...rest);
+    wrappedCall(`${module.runtime(name)}<${typeText(declared, module)}>`, value, check, key, ...rest);
   const constants = (role: string, items: readonly string[]): string =>
     declareFor(type, role, `${list(items)} as const`, module);
   const checkers = (members: readonly TypeModel[]): string => {
