@@ -194,7 +194,7 @@ function emitStep(step: KnownStep, module: Module): string {
 function declareRules(rules: Rules, handler: string, module: Module): string {
   const type = module.runtimeType("Rules");
   if (!hasConditions(rules) && rules.priority === 0) {
-    const methods = pascalCase(methodNames(rules.methods)) || "AnyMethod";
+    const methods = pascalCase(methodNames(rules.methods).join(" ").toLowerCase()) || "AnyMethod";
     return module.table(`rulesFor${methods}`, emitRules(rules), type);
   }
   return module.declare(rules, `${handler}_rules`, (name) =>
@@ -224,7 +224,7 @@ function emitRules(rules: Rules): string {
     fields.push(`version: { numbers: ${list(numbers)}, isBaseline: ${isBaseline} }`);
   }
   if (rules.vary) fields.push(`vary: ${list(rules.vary.map((name) => literal(name)))}`);
-  return `{ ${fields.join(", ")} }`;
+  return rows("{}", fields);
 }
 
 function emitExpression({ name, value, negated }: Expression): string {
