@@ -160,15 +160,15 @@ test("what routing refuses is answered by advice, and not by the controller", as
 test("the client's results and errors are typed by status, and released spellings compile", () => {
   application.project.write({
     "src/caller.ts": `
-      import { type Client, type Conflict, type ErrorBodies, isErrorOf, type Pet, ProblemError } from "./client.gen.js";
-      export async function typed({ C }: Client, error: unknown): Promise<unknown[]> {
-        const added: Pet = await C.add({ n: 1 });
-        const id: number = (await C.inferred({ n: 2 })).id;
-        const found: Pet = await C.of({ n: 1 });
+      import { type Client, type Conflict, type ErrorBodies, isErrorOf, type Pet, ProblemError, type StatusClient } from "./client.gen.js";
+      export async function typed({ C }: StatusClient, error: unknown): Promise<unknown[]> {
+        const added: Pet = (await C.add({ n: 1 })).body;
+        const id: number = (await C.inferred({ n: 2 })).body.id;
+        const found: Pet = (await C.of({ n: 1 })).body;
         // @ts-expect-error A 204 has no body.
-        const empty: Pet = await C.empty({ n: 0 });
+        const empty: Pet = (await C.empty({ n: 0 })).body;
         // @ts-expect-error The handler may return nothing.
-        const maybe: Pet = await C.maybe({ n: 0 });
+        const maybe: Pet = (await C.maybe({ n: 0 })).body;
         const taken: string = isErrorOf(error, "C.add", 409) ? error.body.taken : "";
         const missing: boolean = isErrorOf(error, "C.stored", 404) && error.body.missing;
         // @ts-expect-error This call has no such status.

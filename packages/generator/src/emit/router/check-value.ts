@@ -81,7 +81,10 @@ function readText(parameter: TextParameter | AllValuesParameter, { body, check }
     return call(read, check, literal(parameter.repeats), segment);
   }
   if (membersOf(parameter.type).some(isList)) {
-    const required = optionalFlag("required", !parameter.optional && !allows(parameter.type, "null"));
+    const required = optionalFlag(
+      "required",
+      !parameter.optional && !allows(parameter.type, "null"),
+    );
     if (source === "files")
       return call(body.module.runtime("fromFileList"), check, literal(name), required);
     if (source === "query") return call(body.module.runtime("fromQueryList"), check, literal(name));

@@ -93,7 +93,11 @@ export function emitScopeTest(scope: Scope, module: Module): string {
 function scopeName({ path, exclude }: Scope): string {
   const wordsOf = (patterns: readonly Pattern[]): string =>
     pascalCase(
- patterns.flatMap(({ text }) => text.toLowerCase().match(/[a-z\d]+/g) ?? []).slice(0, 3).join(" "));
+      patterns
+        .flatMap(({ text }) => text.toLowerCase().match(/[a-z\d]+/g) ?? [])
+        .slice(0, 3)
+        .join(" "),
+    );
   const except = exclude.length > 0 ? `Except${wordsOf(exclude)}` : "";
   return `in${wordsOf(path) || "Scope"}${except}`;
 }
@@ -120,15 +124,14 @@ function declareTables(
     `tree: new Int32Array(${parsed(tree)} as number[])`,
     `handlers: ${parsed(handlers)} as string[]`,
     `texts: ${parsed(texts)} as string[]`,
-    `shapes: ${rows("[]", shapes.map((names) => emitShape(names, module)))}`,
+    `shapes: ${rows(
+      "[]",
+      shapes.map((names) => emitShape(names, module)),
+    )}`,
     `arity: ${arity}`,
     `encodedSlash: ${options.encodedSlash}`,
   ];
-  const tables = module.table(
-    "routingTables",
-    rows("{}", fields),
-    module.runtimeType("Tables"),
-  );
+  const tables = module.table("routingTables", rows("{}", fields), module.runtimeType("Tables"));
   const makers = variants.map((variant) => emitVariant(variant, handlers[variant.route]!, module));
   const names: Declared = {
     tables,

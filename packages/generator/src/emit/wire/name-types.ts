@@ -121,7 +121,8 @@ export function withDeclarations<Body, Definition>(
   for (const entry of entries) {
     if (named.has(entry.group)) continue;
     // An answer keeps the plain name.
-    const differs = entry.direction !== "output" && !outputGroups.has(entry.group) && outputHints.has(entry.hint);
+    const differs =
+      entry.direction !== "output" && !outputGroups.has(entry.group) && outputHints.has(entry.hint);
     named.set(entry.group, { name: claim(entry.hint + (differs ? "Input" : "")), entry });
   }
   const refer: Refer = (type, direction) => named.get(entryOf(type, direction).group)!.name;

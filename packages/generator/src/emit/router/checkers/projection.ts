@@ -37,7 +37,8 @@ const declarationsOf = perModule((module) => {
     new Declarations(
       module,
       (typeName) => `project${typeName}${suffix}`,
-      (name, text) => `function ${name}(): ${module.runtimeType("Structure")} ${block([`return ${text};`])}`,
+      (name, text) =>
+        `function ${name}(): ${module.runtimeType("Structure")} ${block([`return ${text};`])}`,
     );
   return { loose: declarations(""), precise: declarations("InUnion") };
 });

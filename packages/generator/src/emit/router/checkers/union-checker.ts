@@ -41,7 +41,13 @@ export function unionCall(
   const declared = mapMembers(type, withoutSharedProperties);
   if (declared !== type) nameTypes(declared, nameOf(type, module), module);
   const convert = (name: string, ...rest: string[]): string =>
-    wrappedCall(`${module.runtime(name)}<${typeText(declared, module)}>`, value, check, key, ...rest);
+    wrappedCall(
+      `${module.runtime(name)}<${typeText(declared, module)}>`,
+      value,
+      check,
+      key,
+      ...rest,
+    );
   const constants = (role: string, items: readonly string[]): string =>
     declareFor(type, role, `${list(items)} as const`, module);
   const checkers = (members: readonly TypeModel[]): string => {
