@@ -27,7 +27,7 @@ export default defineConfig(({ mode }) => ({
   server: { watch: { ignored: ["**/.work/**"] } },
   test: {
     include: mode === "hosts" ? ["hosts/*.test.ts"] : ["**/*.test.ts"],
-    exclude: ["**/node_modules/**", ".work/**", ...(mode === "hosts" ? [] : ["hosts/**"])],
+    exclude: ["**/node_modules/**", "**/.work/**", ...(mode === "hosts" ? [] : ["hosts/**"])],
     // A golden file that is missing fails its test. Only `npm run golden` writes one.
     update: "none",
     setupFiles: ["support/setup.ts"],

@@ -2,7 +2,7 @@
 // a cold run. Conduit keeps its own configuration: a router, a client and OpenAPI, all formatted.
 import assert from "node:assert/strict";
 import { cpSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { runCold } from "./generate/generators.js";
 import { PREMAP, REPOSITORY } from "./support/places.js";
 import { Process } from "./support/processes.js";
@@ -26,14 +26,12 @@ const EDITS = {
 
 /** A copy that can be edited. It shares the packages that are installed for the original. */
 function copyConduit(name) {
-  const read = (file) => JSON.parse(readFileSync(join(CONDUIT, file), "utf8"));
+  const tsconfig = JSON.parse(readFileSync(join(CONDUIT, "tsconfig.json"), "utf8"));
   const folder = writeProject(name, {
-    "package.json": read("package.json"),
-    "premap.config.json": read("premap.config.json"),
-    "tsconfig.json": { ...read("tsconfig.json"), extends: join(REPOSITORY, "tsconfig.base.json") },
+    "tsconfig.json": { ...tsconfig, extends: join(REPOSITORY, "tsconfig.base.json") },
   });
-  for (const part of ["src", "public"])
-    cpSync(join(CONDUIT, part), join(folder, part), { recursive: true });
+  const filter = (path) => !["node_modules", "tsconfig.json"].includes(relative(CONDUIT, path));
+  cpSync(CONDUIT, folder, { recursive: true, filter });
   symlinkSync(join(CONDUIT, "node_modules"), join(folder, "node_modules"));
   return folder;
 }
