@@ -19,6 +19,7 @@ interface Pet {
   place?: [number, string];
 }
 interface Conflict { taken: string }
+interface Inline { /** The id. @example 7 */ id: Int; /** @deprecated @default old */ kind?: string; plain: string }
 export enum Order { Up = "up", Down = "down" }
 export class Filter { page: Int = 1; order: Order = Order.Down; tags: string[] = ["a"]; at = Date.now(); }
 
@@ -66,6 +67,7 @@ export class Filter { page: Int = 1; order: Order = Order.Down; tags: string[] =
     big: bigint = 10n,
   ): void {}
   @GetMapping("/filter") filter(@ModelAttribute() filter: Filter): void {}
+  @PostMapping("/inline") inline(@RequestBody() inline: Inline): void {}
   @PostMapping("/filter") post(@RequestBody() filter: Filter): void {}
   /** @hidden */
   @GetMapping("/internal/**") internal(): { secret: string } { return { secret: "" }; }
@@ -200,6 +202,13 @@ test("defaults and examples are in the schema's type", () => {
       chip: { examples: ["12345678901234567890"] },
     },
   });
+});
+
+test("a doc comment counts also where it shares a line with other code", () => {
+  const { id, kind, plain } = document.components.schemas.Inline.properties;
+  expect(id).toMatchObject({ description: "The id.", examples: [7] });
+  expect(kind).toEqual({ type: "string", deprecated: true, default: "old" });
+  expect(plain).toEqual({ type: "string" });
 });
 
 test("settings that cannot work are refused", async () => {

@@ -1,9 +1,7 @@
 import { ts } from "ts-morph";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import type { Location, Source } from "../../model/location.js";
-import type { Documentation, WrittenValue } from "../../model/method.js";
 import type { Reference } from "../../model/reference.js";
-import { readWrittenValue } from "./parse-json.js";
 
 /** A bean that turns text into one of the user's types. */
 export interface RegisteredConverter {
@@ -72,19 +70,4 @@ export function symbolAt(node: ts.Node, checker: ts.TypeChecker): ts.Symbol | un
 export function isUnresolved(type: ts.Type): boolean {
   const { intrinsicName } = type as { intrinsicName?: string };
   return intrinsicName === "error" || intrinsicName === "unresolved";
-}
-
-export function documentationOf(symbol: ts.Symbol, checker: ts.TypeChecker): Documentation {
-  const description = ts.displayPartsToString(symbol.getDocumentationComment(checker));
-  const tags = symbol.getJsDocTags(checker);
-  const valuesOf = (...names: string[]): WrittenValue[] =>
-    tags
-      .filter(({ name, text }) => names.includes(name) && text !== undefined)
-      .map(({ text }) => readWrittenValue(ts.displayPartsToString(text)));
-  return {
-    description: description.replaceAll("\r\n", "\n").trim() || undefined,
-    deprecated: tags.some(({ name }) => name === "deprecated"),
-    examples: valuesOf("example"),
-    initial: valuesOf("default", "defaultValue")[0],
-  };
 }

@@ -16,11 +16,6 @@ export function isConst(declaration: ts.Node | undefined): boolean {
   );
 }
 
-/** Whether the compiler has attached a doc comment to a node. Asking for its text costs much more. */
-export function hasDocComment(node: ts.Node): boolean {
-  return "jsDoc" in node && node.jsDoc !== undefined;
-}
-
 /** The parameters that a call fills. A `this` among them only declares a type. */
 export function parametersOf({ parameters }: ts.SignatureDeclaration): ts.ParameterDeclaration[] {
   return parameters.filter(({ name }) => name.getText() !== "this");

@@ -16,7 +16,8 @@ import {
   type TypeModel,
   unionOf,
 } from "../../model/type.js";
-import { type Context, documentationOf, isUnresolved, locate } from "../project/context.js";
+import { type Context, isUnresolved, locate } from "../project/context.js";
+import { documentationOf } from "../project/read-documentation.js";
 import { isInStandardLibrary } from "../project/declaration-queries.js";
 import type { Constrainer } from "./tags/constrain.js";
 import { type Conversion, findConversion, isForeignInstance } from "./find-conversion.js";

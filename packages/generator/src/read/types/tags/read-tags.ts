@@ -11,6 +11,7 @@ import { replacementForTag } from "../../../types/foreign-constraints.js";
 import { compileRegex } from "../../../types/patterns.js";
 import type { Located, Location } from "../../../model/location.js";
 import type { Constraint } from "../../../model/type.js";
+import { findDocComments } from "../../project/find-comments.js";
 
 /** A tag's name and its text, which runs to the next tag, the end of the line or that of the comment. */
 const TAG = /(?<=[\s*])@([a-zA-Z]+)(?![\w-])(.*?)(?=[ \t]+@[a-zA-Z]{3}|\*\/|$)/gm;
@@ -102,44 +103,16 @@ function warnOfMethodTags(parameter: ts.ParameterDeclaration, report: Report): v
   }
 }
 
-/**
- * The tags in a declaration's JSDoc. It reads the text itself, because the compiler attaches
- * no comment that shares a line with the code before it, as in `{ /** … *\/ a: number }`.
- */
+/** The tags in a declaration's JSDoc, including the comments that the compiler does not attach. */
 export function findTags(declaration: ts.Node): WrittenTag[] {
   const { text, fileName } = declaration.getSourceFile();
   const source = { path: fileName, text };
-  return findComments(declaration, text)
-    .filter(({ pos }) => text.startsWith("/**", pos))
-    .flatMap(({ pos, end }) =>
-      [...text.slice(pos, end).matchAll(TAG)].map((found) => {
-        const [whole, name = "", argument = ""] = found;
-        const start = pos + found.index;
-        const at = { source, start, end: start + whole.trimEnd().length };
-        return { name, text: argument.trim(), at };
-      }),
-    );
-}
-
-/** The comments before a declaration, and those after each of its decorators. */
-function findComments(declaration: ts.Node, text: string): ts.CommentRange[] {
-  // To the compiler, a comment on the same line as earlier code trails that code.
-  const onSameLine = (from: number): ts.CommentRange[] =>
-    ts.getTrailingCommentRanges(text, from) ?? [];
-  const onLaterLines = (from: number): ts.CommentRange[] =>
-    ts.getLeadingCommentRanges(text, from) ?? [];
-  const endsLine = ({ end }: ts.CommentRange): boolean =>
-    /^[ \t]*[\r\n]/.test(text.slice(end, end + 80));
-
-  const { pos } = declaration;
-  // A comment that ends the line of the previous declaration is about that one, if there is one.
-  const isFirstInList = /[{(<[]/.test(text.charAt(pos - 1));
-  // At the start of a file, the compiler counts the first line's comments as leading too.
-  const beside = pos === 0 ? [] : onSameLine(pos).filter((one) => isFirstInList || !endsLine(one));
-  const decorators = (declaration as ts.HasModifiers).modifiers?.filter(ts.isDecorator) ?? [];
-  return [
-    ...beside,
-    ...onLaterLines(pos),
-    ...decorators.flatMap(({ end }) => [...onSameLine(end), ...onLaterLines(end)]),
-  ];
+  return findDocComments(declaration).flatMap(({ pos, end }) =>
+    [...text.slice(pos, end).matchAll(TAG)].map((found) => {
+      const [whole, name = "", argument = ""] = found;
+      const start = pos + found.index;
+      const at = { source, start, end: start + whole.trimEnd().length };
+      return { name, text: argument.trim(), at };
+    }),
+  );
 }
