@@ -75,7 +75,7 @@ export const Repository = anyDecorator as ClassDecorator<string>;
 export const ControllerAdvice = anyDecorator as ClassDecorator<string | AdviceOptions>;
 /** A `@ControllerAdvice` whose exception handlers return the response body. */
 export const RestControllerAdvice = anyDecorator as ClassDecorator<string | AdviceOptions>;
-/** Marks a class whose `preHandle`, `postHandle` and `afterCompletion` run around handlers. */
+/** Marks a class whose `preHandle`, `around`, `postHandle` and `afterCompletion` run with handlers. */
 export const Interceptor = anyDecorator as ClassDecorator<OneOrMany<string> | InterceptorOptions>;
 
 /** Injects a bean into a property or constructor parameter, by its type. */

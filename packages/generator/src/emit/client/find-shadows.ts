@@ -15,6 +15,7 @@ import { rankingFor } from "#runtime/routing/ranking.js";
 import { STARS } from "#runtime/routing/template.js";
 import type { Expression } from "#runtime/routing/variant.js";
 import type { Versioning } from "#runtime/routing/versioning.js";
+import { append } from "../../model/group-by.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { subsetsOf } from "../../proofs/paths/subsets.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
@@ -26,7 +27,6 @@ import { mayCauseCircle } from "../../routing/variants/compare-variants.js";
 import { type Family, mayOverlap, outlinesOf } from "../../routing/variants/find-overlaps.js";
 import { indexVariants } from "../../routing/variants/index-variants.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
-import { append } from "../../routing/variants/step-map.js";
 import { conditionsOf } from "./plan-conditions.js";
 import type { WireShadow, WireStep } from "./support/table.js";
 

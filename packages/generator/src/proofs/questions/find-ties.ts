@@ -10,9 +10,9 @@
 
 import { methodBit } from "#runtime/routing/methods.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
+import { append } from "../../model/group-by.js";
 import { mayCauseCircle, surelyBeats } from "../../routing/variants/compare-variants.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
-import { append } from "../../routing/variants/step-map.js";
 import type { Analysis } from "../search/analysis.js";
 import type { Doubt } from "../../diagnostics/messages/conflicts.js";
 import { cannotTie } from "../conditions/rule-out.js";

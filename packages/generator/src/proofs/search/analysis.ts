@@ -18,6 +18,7 @@ import {
 import { requestOf } from "#runtime/routing/request-of.js";
 import type { Versioning } from "#runtime/routing/versioning.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
+import { append } from "../../model/group-by.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Route } from "../../routing/mappings/route.js";
 import { versioningOf } from "../../routing/mappings/versions.js";
@@ -27,7 +28,6 @@ import { createDispatcher } from "../../routing/tables/create-dispatcher.js";
 import { mayOverlap, outlinesOf, type Family } from "../../routing/variants/find-overlaps.js";
 import { indexVariants } from "../../routing/variants/index-variants.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
-import { append } from "../../routing/variants/step-map.js";
 import { GlobPairs } from "../paths/glob-pairs.js";
 
 /** In the order that examples prefer. The last stands for all that no mapping can name. */

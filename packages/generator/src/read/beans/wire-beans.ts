@@ -25,13 +25,13 @@ export function wireBeans(
   for (;;) {
     const wiring = new Wiring(components, givenUp, context);
     for (const component of wanted) wiring.wire(component, []);
-    const errors = wiring.findings.filter(({ diagnostic }) => diagnostic.severity === "error");
+    const errors = wiring.faults.filter(({ diagnostic }) => diagnostic.severity === "error");
     const avoidable = errors.find(({ aliasTaker }) => aliasTaker !== undefined);
     if (avoidable?.aliasTaker) {
       givenUp.set(avoidable.aliasTaker, avoidable.diagnostic);
       continue;
     }
-    for (const { diagnostic } of wiring.findings) context.report(diagnostic);
+    for (const { diagnostic } of wiring.faults) context.report(diagnostic);
     // An error that is left may be the very fault, met again through another class.
     if (errors.length === 0)
       for (const [{ name }, fault] of givenUp) context.report(asLeftToApplication(fault, name));

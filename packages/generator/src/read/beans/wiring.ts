@@ -38,7 +38,7 @@ interface Link {
 }
 
 /** A diagnostic, with the nearest class that led to it and takes a bean by a type alias. */
-interface Finding {
+interface WiringFault {
   readonly diagnostic: Diagnostic;
   readonly aliasTaker: Component | undefined;
 }
@@ -46,7 +46,7 @@ interface Finding {
 /** One attempt to wire some classes and all that they need. */
 export class Wiring {
   readonly beans = new Map<string, Bean>();
-  readonly findings: Finding[] = [];
+  readonly faults: WiringFault[] = [];
   private readonly wired = new Set<Component>();
   /** The classes being wired that take a bean which only a type alias names, the innermost last. */
   private readonly aliasTakers: Component[] = [];
@@ -60,7 +60,7 @@ export class Wiring {
     context: Context,
   ) {
     const report: Report = (diagnostic) =>
-      this.findings.push({ diagnostic, aliasTaker: this.aliasTakers.at(-1) });
+      this.faults.push({ diagnostic, aliasTaker: this.aliasTakers.at(-1) });
     this.context = { ...context, report };
     this.names = new BeanNames(components, this.context);
   }

@@ -1,3 +1,6 @@
+// Reads a `@ModelAttribute` parameter. `pet: Pet` is an object whose fields a form fills, and with
+// `binding: ["name"]` only that one. No form can fill `pets: Pet[]`, so it is taken from the model as it is.
+
 import { splitName } from "#runtime/request/forms/form-tree.js";
 import { unknownBindingField } from "../../diagnostics/messages/binding.js";
 import { unvalidatedAttribute } from "../../diagnostics/messages/checks.js";

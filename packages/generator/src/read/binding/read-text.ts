@@ -1,3 +1,8 @@
+// Reads a parameter whose value is text in the path, the query, a header, a cookie or a matrix variable:
+//
+//   @RequestParam("q") query: string                   takes one value, by its name
+//   @RequestParam() all: Record<string, string[]>      takes all that the source has
+
 import {
   invalidDefault,
   invalidHeaderName,

@@ -8,6 +8,7 @@
 
 import { ts } from "ts-morph";
 import { unresolvedResult } from "../../diagnostics/messages/handlers.js";
+import { groupBy } from "../../model/group-by.js";
 import type { Data, EntityCase, Result } from "../../model/result.js";
 import { attributeName } from "../binding/attribute-name.js";
 import { Attributes } from "../constants/attributes.js";
@@ -92,11 +93,7 @@ function isView(type: ts.Type, context: Context): boolean {
 
 function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Result[] {
   const { checker } = reading;
-  const groups = new Map<ResultKind, ts.Type[]>();
-  for (const member of membersOf(type)) {
-    const kind = kindOf(member, reading);
-    groups.set(kind, [...(groups.get(kind) ?? []), member]);
-  }
+  const groups = groupBy(membersOf(type), (member) => kindOf(member, reading));
   // `null` is JSON beside other data, and no body at all beside anything else.
   const nulls = membersOf(type).filter(({ flags }) => flags & ts.TypeFlags.Null);
 

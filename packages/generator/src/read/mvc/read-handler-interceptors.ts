@@ -15,7 +15,7 @@ import type { Component } from "../controllers/read-component.js";
 import type { MethodSite } from "../controllers/read-method.js";
 import { byDeclaration, findMarker, locateMarker } from "../markers/find-marker.js";
 import { type Context, locate } from "../project/context.js";
-import { checkHooks, isGuard } from "./read-interceptors.js";
+import { checkHooks, isGuard } from "./check-hooks.js";
 import { readMeta } from "./read-meta.js";
 import { reportLostGuards } from "./report-lost-guards.js";
 

@@ -15,7 +15,7 @@ import {
 } from "../markers/read-decorators.js";
 import { baseOf } from "../project/class-queries.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
-import { isGuard } from "./read-interceptors.js";
+import { isGuard } from "./check-hooks.js";
 
 export function reportLostGuards(controller: Component, context: Context): void {
   const { name, chain, members } = controller;

@@ -9,6 +9,7 @@ import { sortMediaTypes } from "#runtime/routing/media-type.js";
 import { METHODS } from "#runtime/routing/methods.js";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";
 import * as messages from "../../diagnostics/messages/mapping.js";
+import { append } from "../../model/group-by.js";
 import type { DeclaredMapping, MappedHandler, RoutingOptions } from "../../model/mapping.js";
 import { joinPaths } from "./join-paths.js";
 import { parseMapping, type ParsedMapping } from "./parse-mapping.js";
@@ -64,10 +65,7 @@ export function mergeMappings<H extends MappedHandler>(
       classVersion: outer?.version,
       priority: handler.mapping.priority ?? handler.classMapping?.priority ?? 0,
     };
-    const key = mappingKey(route);
-    const equals = byMapping.get(key);
-    if (equals) equals.push(route);
-    else byMapping.set(key, [route]);
+    append(byMapping, mappingKey(route), route);
   }
 
   return [...byMapping.values()].map((equals) => {

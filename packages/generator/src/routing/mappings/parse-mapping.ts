@@ -1,3 +1,6 @@
+// Parses the attributes of one mapping decorator. `params: "a!=1"` gives a negated condition on `a`. As in
+// Spring, `headers: "Accept=text/html"` counts as `produces`, and a Content-Type there as `consumes`.
+
 import { parseMediaType, splitMediaTypes } from "#runtime/routing/media-type.js";
 import { METHODS } from "#runtime/routing/methods.js";
 import type { Diagnostic, Report } from "../../diagnostics/diagnostic.js";

@@ -20,7 +20,7 @@ export function tokensOf(regex: string): string[] {
   return regex.match(TOKEN) ?? [];
 }
 
-function syntaxError(source: string, flags: string): string | undefined {
+function syntaxFaultOf(source: string, flags: string): string | undefined {
   try {
     new RegExp(source, flags);
     return undefined;
@@ -36,7 +36,7 @@ function regexesIn(parts: readonly Part[]): string[] {
 
 /** `.` takes newlines. Unicode mode is used unless it would refuse a regex, as it does `[\w-.]`. */
 export function flagsOf(parts: readonly Part[]): string {
-  return regexesIn(parts).every((regex) => syntaxError(regex, "su") === undefined) ? "su" : "s";
+  return regexesIn(parts).every((regex) => syntaxFaultOf(regex, "su") === undefined) ? "su" : "s";
 }
 
 /** Why the last regex of a segment's parts cannot be used, if it cannot. */
@@ -45,13 +45,13 @@ export function regexFault(parts: readonly Part[]): string | undefined {
   const regex = regexes.at(-1)!;
   if (regex === "") return "it is empty";
   const flags = flagsOf(parts);
-  const error = syntaxError(regex, flags) ?? syntaxError(regexOf(parts, flags).source, flags);
+  const error = syntaxFaultOf(regex, flags) ?? syntaxFaultOf(regexOf(parts, flags).source, flags);
   if (error !== undefined || flags === "su") return error;
   // Outside Unicode mode, these would quietly stand for a plain letter.
   for (const [escape] of regexes.join("").matchAll(/\\(?:u\{|.)/gs)) {
     if (/^\\[AZzQEGhHRX]$/.test(escape)) return `JavaScript has no ${escape}`;
     if (/^\\(?:[pP]|u\{)$/.test(escape)) {
-      const reason = regexes.map((one) => syntaxError(one, "su")).find(Boolean);
+      const reason = regexes.map((one) => syntaxFaultOf(one, "su")).find(Boolean);
       return `${reason} in Unicode mode, which ${escape} needs`;
     }
   }

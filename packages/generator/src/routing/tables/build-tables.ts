@@ -7,13 +7,13 @@
 
 import { UNSETTLED, MAPPED, NO_PREFERRED } from "#runtime/routing/tables.js";
 import { VARIABLE } from "#runtime/routing/template.js";
+import { append } from "../../model/group-by.js";
 import type { Route } from "../mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import type { Family } from "../variants/find-overlaps.js";
 import { indexVariants } from "../variants/index-variants.js";
 import type { RouteVariant } from "../variants/list-variants.js";
 import { isCertain, settleVariants } from "./settle-variants.js";
-import { append } from "../variants/step-map.js";
 import { arityOf, keysOf, layOutTrie } from "./trie.js";
 
 /** The name for each captured value. A `*` has none. */

@@ -5,6 +5,7 @@
 // text that their matches must start and end with: report-{id}.pdf is tried only against the children
 // that could start with "report-", or those that could end in ".pdf", whichever are fewer.
 
+import { append } from "../../model/group-by.js";
 import type { KnownGlob, KnownStep } from "../mappings/template.js";
 
 /** Whether some segment may match both steps. Only two globs can give a false yes. */
@@ -129,10 +130,4 @@ class PrefixIndex<T> {
     }
     return lists;
   }
-}
-
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }

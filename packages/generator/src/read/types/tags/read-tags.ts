@@ -1,3 +1,6 @@
+// Reads the tags of a declaration's doc comment. `@minimum 1 "Order at least one"` gives the constraint
+// `{ tag: "minimum", value: 1, message: "Order at least one" }`, and a slip such as `@minimun 1` a warning.
+
 import { ts } from "ts-morph";
 import { ignoredConstraint, invalidConstraint } from "../../../diagnostics/messages/binding.js";
 import { asIgnored } from "../../../diagnostics/messages/checks.js";
