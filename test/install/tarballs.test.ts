@@ -50,6 +50,8 @@ test("the runtime's main entry needs nothing of Node's, in code or in typings", 
     entryPoints,
     absWorkingDir: project.folder,
     platform: "neutral",
+    // The cookie library names its file in `main` alone.
+    mainFields: ["main"],
     bundle: true,
     write: false,
   });

@@ -202,7 +202,8 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
       [403, {}],
       [200, {}],
     ]);
-    expect(answers[0]?.headers.get("vary")).toBe("Origin, Accept");
+    // The mapping's `consumes` and `headers` chose the handler, so those headers are named too.
+    expect(answers[0]?.headers.get("vary")).toBe("Origin, Accept, Content-Type, X-Token");
   });
 });
 

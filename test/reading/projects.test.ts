@@ -265,7 +265,7 @@ test.each([
   const source = withImports(`@RestController() export class C { @GetMapping() ${handler} }`);
   const project = new Project({ "src/c.ts": source, ...files });
   await project.generate();
-  expect(project.read("src/router.gen.ts")).toMatch(/keys: \["\w+"\] \}/);
+  expect(project.read("src/router.gen.ts")).toMatch(/keys: \["\w+"\], write: \w+ \}/);
 });
 
 test("another project's classes are imported as they will be there at run time", async () => {

@@ -160,13 +160,14 @@ test.each([
     import { createRouter } from "./src/router.gen.ts";
     const options = { port: 0, host: "127.0.0.1", ...${JSON.stringify(options)} };
     const { server, port } = await serve(createRouter(), options);
-    const [listener] = server.listeners("request");
+    const listeners = server.listeners("request");
     const gathered = [];
     server.removeAllListeners("request").on("request", (request, response) => {
       gathered.push({ request, response });
       if (gathered.length < 4) return;
       Date.now = () => 0;
-      for (const { request, response } of gathered) listener(request, response);
+      for (const { request, response } of gathered)
+        for (const listener of listeners) listener(request, response);
       process.exit(gathered.filter(({ response }) => !response.writableEnded).length);
     });
     console.log("port " + port);`);
