@@ -33,7 +33,8 @@ export default defineConfig(({ mode }) => ({
     setupFiles: ["support/setup.ts"],
     server: { deps: { external: mode === "source" ? [] : BUILT } },
     // Files share their worker's modules, so the compiler is loaded and warmed up once.
-    isolate: false,
+    // The hosts' files use processes, and each installs packages as its support module loads.
+    isolate: mode === "hosts",
     maxWorkers: "100%",
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -68,7 +68,7 @@ test("the router takes a list of objects as the document has it, with an item of
   const [{ style, explode }] = document.paths["/order"].get.parameters;
   const { items } = CALLS[LIST_OF_OBJECTS].query;
   const query = new URLSearchParams(items.map((item) => ["items", JSON.stringify(item)]));
-  const answer = await fetch(`${baseUrl}/order?${query}`);
+  const answer = await fetch(`${baseUrl}/order?${query.toString()}`);
   expect([style, explode, await answer.json()]).toEqual([undefined, true, { items }]);
 });
 

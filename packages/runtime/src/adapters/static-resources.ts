@@ -7,6 +7,7 @@ import type { Resources } from "../api/router-options.js";
 import { encodeLocation } from "../http/encode-header.js";
 import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
+import { importCommonJs } from "../http/import-commonjs.js";
 import { lazily } from "../http/promises.js";
 import { addHeaders, setHeader } from "../http/response-headers.js";
 import { normalizePrefix, stripPrefix } from "../http/target.js";
@@ -14,7 +15,7 @@ import { pullFrom } from "../response/pull-from.js";
 import { stageSeekable } from "../response/ranges.js";
 import { folderOf } from "./folder-of.js";
 
-const loadSend = lazily(async () => (await import("@fastify/send")).default);
+const loadSend = lazily(() => importCommonJs(() => import("@fastify/send")));
 
 /** How a folder is served. */
 export interface StaticOptions {
@@ -61,7 +62,7 @@ export function staticResources(
 async function lookUp(path: string, options: SendOptions): Promise<SendResult> {
   const request = new IncomingMessage(new Socket());
   request.method = "HEAD";
-  const send = await loadSend();
+  const { default: send } = await loadSend();
   const dotfiles = isWellKnown(path) ? "allow" : "ignore";
   const result = await send(request, path, { ...options, dotfiles });
   if (result.statusCode >= 500)

@@ -8,7 +8,7 @@ import { acceptParts, boundaryOf } from "./accept-parts.js";
 import { PaddingFilter } from "./boundary-padding.js";
 import { decodeFields, formCharset, type RawField } from "./fields.js";
 import { isFile, type PartHead, readPartHead } from "./part-headers.js";
-import { type PartSink, PartSplitter } from "./split-parts.js";
+import { createSplitter, type PartSink } from "./split-parts.js";
 import { SpooledFile } from "./spooled-file.js";
 
 export async function readParts(exchange: Exchange): Promise<void> {
@@ -43,7 +43,7 @@ export async function readParts(exchange: Exchange): Promise<void> {
     await Promise.all(files.map((file) => file.remove()));
   });
 
-  const splitter = new PartSplitter(boundary, limits.parts, (headers) => {
+  const splitter = await createSplitter(boundary, limits.parts, (headers) => {
     const head = readPartHead(headers, formCharset(fields, charset));
     return isFile(head) ? openFile(head) : openField(head);
   });

@@ -12,17 +12,31 @@
 // The splitting is done by `Dicer`, which busboy exports beside its form parser. The form parser
 // would skip a malformed part in silence, and decodes fields leniently and in few charsets.
 import { setImmediate } from "node:timers/promises";
-import busboy from "@fastify/busboy";
-import { ignore } from "../../http/promises.js";
+import type { Dicer } from "@fastify/busboy";
+import { importCommonJs } from "../../http/import-commonjs.js";
+import { ignore, lazily } from "../../http/promises.js";
 import { malformedMultipart, tooManyParts } from "./accept-parts.js";
 import type { PartHeaders } from "./part-headers.js";
 
 /** Takes the content of one part, a chunk at a time. It throws to refuse the body. */
 export type PartSink = (chunk: Buffer) => void;
 
+/** Opens the sink for a part, given its headers. */
+type OpenPart = (headers: PartHeaders) => PartSink;
+
+const loadBusboy = lazily(() => importCommonJs(() => import("@fastify/busboy")));
+
+export async function createSplitter(
+  boundary: string,
+  maxParts: number,
+  openPart: OpenPart,
+): Promise<PartSplitter> {
+  const { default: busboy } = await loadBusboy();
+  return new PartSplitter(new busboy.Dicer({ boundary }), maxParts, openPart);
+}
+
 /** Puts promises around the parser's events. The first failure rejects the call that is waiting. */
-export class PartSplitter {
-  private readonly parser: InstanceType<typeof busboy.Dicer>;
+class PartSplitter {
   private parts = 0;
   private unfinishedParts = 0;
   /** Whether the closing boundary has been read. */
@@ -32,11 +46,10 @@ export class PartSplitter {
   private endWait: () => void = ignore;
 
   constructor(
-    boundary: string,
+    private readonly parser: Dicer,
     private readonly maxParts: number,
-    private readonly openPart: (headers: PartHeaders) => PartSink,
+    private readonly openPart: OpenPart,
   ) {
-    this.parser = new busboy.Dicer({ boundary });
     this.parser.on("part", (part) => this.readPart(part));
     this.parser.on("error", (cause) => this.fail(malformedMultipart(cause)));
     this.parser.on("finish", () => {
