@@ -26,12 +26,14 @@ test("an edit to what a schema imports, to its library or to a file that it read
   expect(await limitAfter(limit(2))).toBe(2);
 
   const library = (value: number) => ({
-    "node_modules/valibot/package.json": { name: "valibot" },
-    "node_modules/valibot/index.js": `exports.limit = ${value};`,
+    "node_modules/valibot/package.json": { name: "valibot", dependencies: { limits: "1" } },
+    "node_modules/valibot/index.js": `exports.limit = ${value} + require("limits");`,
+    "node_modules/limits/index.js": "module.exports = 0;",
   });
   const installed = rules('import { limit } from "valibot";', "limit");
   expect(await limitAfter({ "src/rules.ts": installed, ...library(3) })).toBe(3);
   expect(await limitAfter(library(4))).toBe(4);
+  expect(await limitAfter({ "node_modules/limits/index.js": "module.exports = 10;" })).toBe(14);
 
   const read = rules('import { readFileSync } from "node:fs";', '+readFileSync("limit", "utf8")');
   expect(await limitAfter({ "src/rules.ts": read, limit: "5" })).toBe(5);

@@ -5,10 +5,11 @@
 //   export const name = z.string().max(+process.env.LONGEST);   has none, and is run in every build
 //
 // The fingerprint is taken of JavaScript, so an edit to a type beside a schema leaves it as it was.
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { ts } from "ts-morph";
+import { currentText } from "../../files/read-text.js";
 import type { Job } from "./schema-process.js";
 
 /** Packages that are known to read nothing from outside. Any other might, as dotenv does. */
@@ -33,6 +34,8 @@ export function fingerprintOf(job: Pick<Job, "modules" | "schemas">): string | u
       libraries.add(folder);
     }
   }
+  // A set's iterator also visits what is added on the way.
+  for (const folder of libraries) for (const one of dependenciesOf(folder)) libraries.add(one);
   return JSON.stringify([job, [...libraries].map((folder) => [folder, lastChangeIn(folder)])]);
 }
 
@@ -45,7 +48,17 @@ function importsOf(code: string): string[] {
 
 function findPackage(name: string, importer: string): string | undefined {
   const places = createRequire(importer).resolve.paths(name) ?? [];
-  return places.map((place) => join(place, name)).find((folder) => existsSync(folder));
+  const found = places.map((place) => join(place, name)).find((folder) => existsSync(folder));
+  return found && realpathSync(found);
+}
+
+/** The folders of the installed packages that a package depends on. */
+function dependenciesOf(folder: string): string[] {
+  const path = join(folder, "package.json");
+  const { config } = ts.parseConfigFileTextToJson(path, currentText(path) ?? "") as {
+    config?: { dependencies?: object };
+  };
+  return Object.keys(config?.dependencies ?? {}).flatMap((name) => findPackage(name, path) ?? []);
 }
 
 /** Installing or patching a package renews this. The time of modification would not do: installers set it. */
