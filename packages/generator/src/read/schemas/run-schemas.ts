@@ -15,15 +15,11 @@ import type { Located } from "../../model/location.js";
 import { keyOf, type Reference } from "../../model/reference.js";
 import type { Project } from "../project/load-project.js";
 import { compileModules } from "./compile-modules.js";
-import { fingerprintOf } from "./fingerprint.js";
 import type { Answer, Job, Wanted } from "./schema-process.js";
 import program from "./schema-process.ts?raw";
 
 /** How long all of a router's schemas may take to load. */
 const LIMIT_SECONDS = 30;
-
-/** The last complete answers for each list of schemas. They spare most rebuilds in watch mode a process. */
-const lastRuns = new Map<string, { readonly fingerprint: string; readonly answers: Answer[] }>();
 
 /** The rules of each schema that has some, by `keyOf` its reference. */
 export async function runSchemas(
@@ -38,7 +34,7 @@ export async function runSchemas(
     wanted.map(({ module }) => module),
     project,
   );
-  const answers = await runIfChanged({ modules, schemas: wanted }, project.config.folder);
+  const answers = await runProcess({ modules, schemas: wanted }, project.config.folder);
 
   for (const [index, answer] of answers.entries()) {
     const { value, at } = schemas[index]!;
@@ -52,18 +48,6 @@ export async function runSchemas(
 function wantedFor({ from, exported, members }: Reference): Wanted {
   const module = from && ("file" in from ? from.file : from.package);
   return { module: module ?? "", path: [exported, ...members] };
-}
-
-async function runIfChanged(job: Pick<Job, "modules" | "schemas">, cwd: string): Promise<Answer[]> {
-  const key = JSON.stringify([cwd, job.schemas]);
-  const fingerprint = fingerprintOf(job);
-  const last = lastRuns.get(key);
-  if (last && last.fingerprint === fingerprint) return structuredClone(last.answers);
-  const answers = await runProcess(job, cwd);
-  // A failure may be the machine's, such as a lack of time or memory, so it is tried again.
-  if (fingerprint !== undefined && !answers.some((answer) => "thrown" in answer))
-    lastRuns.set(key, { fingerprint, answers: structuredClone(answers) });
-  return answers;
 }
 
 /** The answers, in order. If the process ends early, the last one says why and the others are missing. */
