@@ -58,9 +58,9 @@ test("the README and the tutorial work as they are written", async () => {
   ).toContain("# pass 1");
 });
 
-test("the README's diagnostic is a real one", () => {
-  const shown = blocksOf("README.md").find(({ text }) => text.startsWith("error["))!;
-  expect(read("fixtures/invalid/ambiguous-mapping/expected.txt")).toContain(shown.text);
+test.each(["ambiguous-mapping", "unguarded-mapping"])("the README's %s is a real one", (code) => {
+  const shown = blocksOf("README.md").find(({ text }) => text.startsWith(`error[${code}]`))!;
+  expect(read(`fixtures/invalid/${code}/expected.txt`)).toContain(shown.text);
 });
 
 test("every link within the manual leads somewhere", () => {
