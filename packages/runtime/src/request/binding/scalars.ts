@@ -48,7 +48,10 @@ function toInt(text: string): number | undefined {
 }
 
 export function asBoolean(value: unknown, check: Check, key: Key): boolean {
-  if (typeof value === "boolean") return value;
+  return typeof value === "boolean" ? value : booleanFromText(value, check, key);
+}
+
+function booleanFromText(value: unknown, check: Check, key: Key): boolean {
   if (check.notation === "form" && isTicked(textsOf(value, check))) return true;
   // A browser sends nothing for a checkbox that is not ticked.
   if (check.notation === "form" && !isGiven(value, check)) return false;
