@@ -8,10 +8,11 @@ import { chosen, interleave, median } from "./support/rounds.js";
 
 const CANDIDATE = join(import.meta.dirname, "match/candidate.js");
 const KINDS = ["hits", "misses"];
+/** Lookup is to be no slower than in 0.1.0, so the targets are the ratios that it had. */
 const TABLES = [
-  { size: 200, atLeast: 1.8 },
-  { size: 2000, atLeast: 2.2 },
-  { size: 20_000, atLeast: 5 },
+  { size: 200, atLeast: { hits: 1.47, misses: 1.47 } },
+  { size: 2000, atLeast: { hits: 2.13, misses: 2.16 } },
+  { size: 20_000, atLeast: { hits: 6.16, misses: 5.43 } },
 ];
 
 function controllersOf(size) {
@@ -56,7 +57,9 @@ async function measureTable({ size, atLeast }, settings, report) {
     const title = `\`router.match\`, ${size.toLocaleString("en-US")} routes, ${kind}`;
     const [best] = names.slice(1).sort((a, b) => median(times[a]) - median(times[b]));
     report.figures(title, "ns", times);
-    report.ratio(`${title}: speed beside ${best}`, times[best], times.premap, { atLeast });
+    report.ratio(`${title}: speed beside ${best}`, times[best], times.premap, {
+      atLeast: atLeast[kind],
+    });
   }
   await stopAll();
 }

@@ -14,6 +14,9 @@ const WAYS = {
   fromBytes: "Decoding, parsing and validating a 100 kB body",
 };
 
+/** Validation is to be no slower than in 0.1.0, so these are the ratios that it had. */
+const TARGETS = { fromValue: 1.28, fromBytes: 0.975 };
+
 const API = `import { type Int, PostMapping, RequestBody, RestController } from "@premap/runtime";
 ${ORDER_TYPES}
 
@@ -67,6 +70,6 @@ export async function measure(settings, report) {
       candidates[name].ask("time", way, milliseconds),
     );
     report.figures(title, "µs", times);
-    report.ratio(`${title}: speed beside ajv`, times.ajv, times.premap, { atLeast: 1 });
+    report.ratio(`${title}: speed beside ajv`, times.ajv, times.premap, { atLeast: TARGETS[way] });
   }
 }
