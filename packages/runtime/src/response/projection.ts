@@ -173,6 +173,10 @@ function projectList(
   structure: Structure,
   trail: Trail | undefined,
 ): readonly unknown[] {
+  const items = structureOf(structure.items ?? "flat");
+  if (items.write !== undefined && structure.leading === undefined && trail === undefined) {
+    return copyObjects(list, items, items.write);
+  }
   let copy: unknown[] | undefined;
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
@@ -183,6 +187,18 @@ function projectList(
     copy[index] = plain;
   }
   return copy ?? list;
+}
+
+/** Copies a list of objects of one type, such as a query's rows. Each goes straight to its writer. */
+function copyObjects(list: readonly unknown[], items: Structure, write: ObjectWriter): unknown[] {
+  const copies = [...list];
+  for (let index = 0; index < copies.length; index++) {
+    const item = copies[index];
+    const isObject = typeof item === "object" && item !== null && !Array.isArray(item);
+    const copy = isObject && isRecord(item) ? write(item, false) : undefined;
+    copies[index] = copy ?? toPlain(item, items, index);
+  }
+  return copies;
 }
 
 /** The projection of a property that is not declared by name. Undefined if it is not let out. */
