@@ -10,11 +10,12 @@ import { setHeader, stagedHeader } from "./response-headers.js";
 
 /** Changes `no-referrer` to `same-origin`, for a page that a browser opens over plain HTTP. */
 export function letFormsNameTheirOrigin(exchange: Exchange): void {
+  // The answer is looked at first, because each header of a web `Request` costs a call into the host.
+  if (!/^text\/html|^application\/xhtml/i.test(stagedHeader(exchange, "content-type") ?? ""))
+    return;
   // Browsers send this header when they open a page, and only then.
   if (exchange.sentHeader("upgrade-insecure-requests") === undefined) return;
   if (exchange.sentHeader("sec-fetch-site") !== undefined) return;
-  if (!/^text\/html|^application\/xhtml/i.test(stagedHeader(exchange, "content-type") ?? ""))
-    return;
   const policy =
     stagedHeader(exchange, "referrer-policy") ?? exchange.hostHeader("referrer-policy");
   // Of a list of policies, the last one counts.
