@@ -38,8 +38,9 @@ export function etaViews({
   const pathOf = (name: string): string =>
     remember(paths, name, () => `./${relative(views, viewFile(views, name, suffix))}`);
   return {
+    // The key comes first, since Node 20 is slow to add to an object that begins with a spread.
     render: (name, model, context) =>
-      eta.render(pathOf(name), { ...context, ...model, [MODEL]: model }),
+      eta.render(pathOf(name), { [MODEL]: model, ...context, ...model }),
   };
 }
 
@@ -54,9 +55,11 @@ function remember(known: Map<string, string>, key: string, find: () => string): 
 
 /** Gives a copy of the model those of its properties that copying skips, such as `request`. */
 function withHiddenValues(data: { [MODEL]?: object }): object {
-  const properties = Object.getOwnPropertyDescriptors(data[MODEL] ?? {});
-  for (const [name, property] of Object.entries(properties)) {
-    if (!Object.hasOwn(data, name)) Object.defineProperty(data, name, property);
+  const model = data[MODEL] ?? {};
+  for (const name of Object.getOwnPropertyNames(model)) {
+    if (Object.hasOwn(data, name)) continue;
+    const property = Object.getOwnPropertyDescriptor(model, name) as PropertyDescriptor;
+    Object.defineProperty(data, name, property);
   }
   return data;
 }

@@ -19,6 +19,7 @@ export function cookiesOf(exchange: Exchange): Cookies {
 
 /** Undoes the quotes and the percent-encoding of a cookie's value. */
 function decode(value: string): string {
+  if (!/["%\x80-\xff]/.test(value)) return value;
   const bare = /^".*"$/s.test(value) ? value.slice(1, -1) : value;
   try {
     // A header has one character for each byte, and scripts set cookies in raw UTF-8.

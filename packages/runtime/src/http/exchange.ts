@@ -38,6 +38,13 @@ export interface Slot<T> {
   readonly holds?: T;
 }
 
+/** One of a request's filled slots. It has only a few, for which a list is cheaper than a Map. */
+interface FilledSlot {
+  readonly slot: Slot<unknown>;
+  value: unknown;
+  readonly next: FilledSlot | undefined;
+}
+
 /** Work that is put off until the end of a request. */
 export type EndStep = () => void | Promise<void>;
 
@@ -97,7 +104,7 @@ export abstract class Exchange implements RoutingRequest {
   /** Set under a server that waits for its requests when it stops. */
   declare work?: Work | undefined;
   declare private abandoned?: AbortController;
-  declare private slots?: Map<Slot<unknown>, unknown>;
+  private slots: FilledSlot | undefined = undefined;
 
   constructor(app: Application, method: string, target: string) {
     this.app = app;
@@ -233,12 +240,19 @@ export abstract class Exchange implements RoutingRequest {
   }
 
   get<T>(slot: Slot<T>): T | undefined {
-    return this.slots?.get(slot) as T | undefined;
+    return this.findSlot(slot)?.value as T | undefined;
   }
 
   set<T>(slot: Slot<T>, value: T): T {
-    this.slots ??= new Map();
-    this.slots.set(slot, value);
+    const filled = this.findSlot(slot);
+    if (filled === undefined) this.slots = { slot, value, next: this.slots };
+    else filled.value = value;
     return value;
+  }
+
+  private findSlot(slot: Slot<unknown>): FilledSlot | undefined {
+    let filled = this.slots;
+    while (filled !== undefined && filled.slot !== slot) filled = filled.next;
+    return filled;
   }
 }

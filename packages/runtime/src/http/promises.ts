@@ -36,6 +36,7 @@ export function fromCallback<T>(
       if (!error) resolve(value);
       else reject(error instanceof Error ? error : new Error(`${what} failed.`, { cause: error }));
     };
-    attempt(() => call(done)).catch(reject);
+    const result = call(done);
+    if (isThenable(result)) Promise.resolve(result).catch(reject);
   });
 }

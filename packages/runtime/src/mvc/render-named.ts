@@ -10,19 +10,18 @@ export async function renderNamed(
   values: Record<string, unknown>,
 ): Promise<string> {
   const { views } = exchange.app.options;
-  const quoted = JSON.stringify(name);
   if (views === undefined)
     throw new Error(
-      `The view ${quoted} cannot be rendered: createRouter was given no \`views\`. For a body, use @ResponseBody or @RestController.`,
+      `The view ${JSON.stringify(name)} cannot be rendered: createRouter was given no \`views\`. For a body, use @ResponseBody or @RestController.`,
     );
   if (/(^|[/\\])\.\.([/\\]|$)|\0/.test(name))
-    throw new Error(`The view name ${quoted} would leave the views folder.`);
+    throw new Error(`The view name ${JSON.stringify(name)} would leave the views folder.`);
   try {
     return await views.render(name, values, { basePath: exchange.basePath });
   } catch (cause) {
     if (cause instanceof ResponseStatusException) throw cause;
     throw new Error(
-      `The view ${quoted} could not be rendered: ${(cause as Partial<Error> | undefined)?.message ?? String(cause)}`,
+      `The view ${JSON.stringify(name)} could not be rendered: ${(cause as Partial<Error> | undefined)?.message ?? String(cause)}`,
       { cause },
     );
   }

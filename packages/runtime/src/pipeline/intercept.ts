@@ -28,7 +28,7 @@ interface Traits {
 
 interface Progress {
   handler: HandlerMethod;
-  /** Those whose `preHandle` has passed, the latest first. */
+  /** Those whose `preHandle` has passed, in that order. */
   readonly passed: HandlerInterceptor[];
 }
 
@@ -63,7 +63,7 @@ export function runInterceptors(chain: readonly Link[]): Layer {
       const { status, body, sent } = exchange;
       const verdict = await interceptor.preHandle?.(request, response, method);
       if (traits?.isGuard ? admits(verdict, { status, body, sent }, exchange) : verdict !== false) {
-        passed.unshift(interceptor);
+        passed.push(interceptor);
         await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
       }
       if (isHandled && interceptor.postHandle !== undefined)
@@ -163,7 +163,7 @@ export function runAfterCompletion(handler: Handler): Handler {
 }
 
 async function complete(exchange: Exchange, { handler, passed }: Progress): Promise<void> {
-  for (const interceptor of passed) {
+  for (const interceptor of [...passed].reverse()) {
     try {
       await interceptor.afterCompletion?.(
         requestOf(exchange),

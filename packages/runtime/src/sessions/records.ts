@@ -62,7 +62,9 @@ export class Records {
     const found = await this.readKey(this.store, id);
     if (this.store.canCompare) return found;
     const entries = found && withoutLateWrites(id, found.entries);
-    return found && entries ? { ...found, entries } : this.readKey(this.notes, `moved-${id}`);
+    if (found === undefined || entries === undefined)
+      return this.readKey(this.notes, `moved-${id}`);
+    return { entries, move: found.move, record: found.record };
   }
 
   /** Stores a session that nobody else can be writing. */
@@ -127,7 +129,7 @@ export class Records {
     // A store with `touch` keeps the expiry itself, and may leave an old date in the record.
     const hasExpired =
       !store.canTouch && new Date(record.cookie.expires ?? Infinity).getTime() <= Date.now();
-    return hasExpired ? undefined : { ...state, record };
+    return hasExpired ? undefined : { entries: state.entries, move: state.move, record };
   }
 
   private onTimeout(id: string, entries: Entries): OnTimeout {

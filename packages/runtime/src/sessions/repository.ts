@@ -54,7 +54,8 @@ export class Repository {
     const loadedAt = performance.now();
     const found = await this.records.read(id);
     if (found === undefined) return undefined;
-    return (await this.outlivesLogout(id, found.entries)) ? undefined : { ...found, loadedAt };
+    const { entries, move } = found;
+    return (await this.outlivesLogout(id, entries)) ? undefined : { entries, move, loadedAt };
   }
 
   async isLive(id: string): Promise<boolean> {
@@ -162,7 +163,7 @@ export class Repository {
   }
 
   /** Whether a record is left over from a session that has ended. */
-  private async outlivesLogout(id: string, entries: Entries): Promise<boolean> {
+  private outlivesLogout(id: string, entries: Entries): boolean | Promise<boolean> {
     const firstId = firstIdOf(id, entries);
     // A compare-and-set cannot put back what a logout has removed. Only a move can, under a new id.
     if (this.records.store.canCompare && firstId === id) return false;

@@ -7,6 +7,8 @@ import { isWellFormedId } from "./session-id.js";
 
 /** The cookie that carries a session's id, in one request and its answer. */
 export class SessionCookie {
+  /** The id that the client claims. One that could not have been issued never reaches the store. */
+  readonly claimedId: string | undefined;
   private readonly name: string;
   private readonly attributes: CookieOptions;
 
@@ -17,12 +19,8 @@ export class SessionCookie {
     const { name = "premap.sid", ...attributes } = exchange.app.options.session?.cookie ?? {};
     this.name = name;
     this.attributes = attributes;
-  }
-
-  /** The id that the client claims. One that could not have been issued never reaches the store. */
-  get claimedId(): string | undefined {
-    const id = this.cookies.cookiesOf(this.exchange)[this.name];
-    return id !== undefined && isWellFormedId(id) ? id : undefined;
+    const id = cookies.cookiesOf(exchange)[name];
+    this.claimedId = id !== undefined && isWellFormedId(id) ? id : undefined;
   }
 
   /** Gives the client an id. */

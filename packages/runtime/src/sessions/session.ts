@@ -62,12 +62,12 @@ export class Session extends HttpSession {
     this.#values = new SessionValues(exchange.app.sessionClasses ?? {}, loaded);
     if (id === undefined || state === undefined) return;
 
-    const ids = { id, firstId: firstIdOf(id, state.entries) };
+    const firstId = firstIdOf(id, state.entries);
     if (state.move === undefined) {
       this.id = id;
-      this.#stored = { ...ids, values: this.#values };
+      this.#stored = { id, firstId, values: this.#values };
     } else if (Date.now() - state.move.at < CROSSING_MILLISECONDS) {
-      this.#justMoved = ids;
+      this.#justMoved = { id, firstId };
     }
   }
 
@@ -144,10 +144,12 @@ export class Session extends HttpSession {
     return this.#lastSave;
   }
 
-  async #save(): Promise<void> {
+  #save(): Promise<void> {
     this.#noteEnding();
-    const ending = this.#ending;
-    if (ending === undefined) return this.#write();
+    return this.#ending === undefined ? this.#write() : this.#endAndWrite(this.#ending);
+  }
+
+  async #endAndWrite(ending: Ids): Promise<void> {
     // The logout holds even if the session that follows it cannot be stored.
     const writing = this.#write();
     writing.catch(ignore);

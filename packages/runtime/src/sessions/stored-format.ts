@@ -45,9 +45,10 @@ export function emptyRecord(lifetime: number): StoredSession {
 }
 
 export function recordOf({ entries, move }: State, lifetime: number): Stored {
+  const { cookie } = emptyRecord(lifetime);
   return move === undefined
-    ? { ...emptyRecord(lifetime), premap: FORMAT, entries: [...entries] }
-    : { ...emptyRecord(lifetime), moved: { ...move, entries: [...entries] } };
+    ? { cookie, premap: FORMAT, entries: [...entries] }
+    : { cookie, moved: { ...move, entries: [...entries] } };
 }
 
 /** Undefined for a record that some other library stored. */

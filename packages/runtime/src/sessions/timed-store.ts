@@ -2,7 +2,7 @@ import type { SessionStore, StoredSession } from "../api/session-store.js";
 import { SessionStoreException } from "../http/errors.js";
 import { fromCallback } from "../http/promises.js";
 
-type Operation<T> = (done: (error?: unknown, value?: T) => void) => unknown;
+type Operation<T> = (done: (error?: unknown, value?: T | null) => void) => unknown;
 
 /** Is told that a call has been given up on. The promise settles if the store answers after all. */
 export type OnTimeout = (answer: Promise<unknown>) => void;
@@ -25,10 +25,8 @@ export class TimedStore {
     return this.store.compareAndSet !== undefined;
   }
 
-  async get(key: string): Promise<StoredSession | undefined> {
-    return (
-      (await this.call<StoredSession | null>((done) => this.store.get(key, done))) ?? undefined
-    );
+  get(key: string): Promise<StoredSession | undefined> {
+    return this.call((done) => this.store.get(key, done));
   }
 
   async set(key: string, record: StoredSession, onTimeout?: OnTimeout): Promise<void> {
@@ -59,7 +57,7 @@ export class TimedStore {
     const answer = fromCallback<T>("The store", (done) =>
       operation((error, value) => {
         hasAnswered = true;
-        done(isMissingFile(error) ? undefined : error, value);
+        done(isMissingFile(error) ? undefined : error, value ?? undefined);
       }),
     );
     try {
