@@ -4,6 +4,7 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { rollup } from "rollup";
 import ts from "typescript";
+import { reachedFrom } from "./reached-from.js";
 
 const RUNTIME_SOURCE = join(import.meta.dirname, "../../packages/runtime/src");
 
@@ -55,15 +56,8 @@ function sources(aliases) {
 
 /** Puts all that some entries import into one chunk, and leaves the other chunks to Rollup. */
 function coreChunk(roots) {
-  let reached;
-  return (id, { getModuleInfo }) => {
-    if (reached === undefined) {
-      reached = new Set(roots);
-      for (const module of reached)
-        for (const imported of getModuleInfo(module).importedIds) reached.add(imported);
-    }
-    return reached.has(id) && !roots.includes(id) ? "core" : undefined;
-  };
+  const isReached = reachedFrom(roots);
+  return (id, graph) => (isReached(id, graph) && !roots.includes(id) ? "core" : undefined);
 }
 
 async function write(entries, usualEntries, aliases, options) {

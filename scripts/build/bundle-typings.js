@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { rollup } from "rollup";
 import { dts } from "rollup-plugin-dts";
 import ts from "typescript";
+import { reachedFrom } from "./reached-from.js";
 
 const declarationOf = (source) => source.replace(/\.[jt]s$/, ".d.ts");
 
@@ -39,15 +40,8 @@ function declarations(folder, roots) {
 
 /** What the main entry reaches goes in one file, apart from all that may need Node's typings. */
 function chunkByAudience(main) {
-  let reached;
-  return (id, { getModuleInfo }) => {
-    if (reached === undefined) {
-      reached = new Set([main]);
-      for (const module of reached)
-        for (const imported of getModuleInfo(module).importedIds) reached.add(imported);
-    }
-    return reached.has(id) ? "public" : undefined;
-  };
+  const isReached = reachedFrom([main]);
+  return (id, graph) => (isReached(id, graph) ? "public" : undefined);
 }
 
 /** The generator knows a decorator or a type by its declared name, which Rollup changes on a clash. */
