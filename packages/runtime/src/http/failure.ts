@@ -6,7 +6,7 @@
 import { ResponseStatusException } from "./errors.js";
 import { type Exchange, isBodyStream } from "./exchange.js";
 import { logError } from "./log-error.js";
-import { ProblemDetail } from "./problem.js";
+import { bareProblem, type ProblemDetail } from "./problem.js";
 import { removeHeaders, setHeader } from "./response-headers.js";
 
 /** The headers that describe one answer. Content-Security-Policy is a rule for the whole site. */
@@ -30,7 +30,7 @@ export function stageProblem(
 ): void {
   discardAnswer(exchange);
   const problem: ProblemDetail = {
-    ...ProblemDetail.forStatus(status),
+    ...bareProblem(status),
     ...(detail !== undefined && { detail }),
     instance: exchange.basePath + exchange.path,
     ...extensions,

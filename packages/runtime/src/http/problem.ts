@@ -81,6 +81,11 @@ export function statusTitle(status: number): string {
   return TITLES[status] ?? CLASS_TITLES[Math.floor(status / 100) - 1] ?? "Server Error";
 }
 
+/** The members that every problem has. */
+export function bareProblem(status: number): ProblemDetail {
+  return { type: "about:blank", title: statusTitle(status), status };
+}
+
 /** A problem is a plain object, so only this tells one of `ProblemDetail`'s from data that looks alike. */
 const madeProblems = new WeakSet<object>();
 
@@ -97,7 +102,7 @@ export function isMadeProblem(value: object): boolean {
 /** Makes problems, for a handler or an exception handler to return. */
 export const ProblemDetail = {
   forStatus(status: number): ProblemDetail {
-    return noteProblem({ type: "about:blank", title: statusTitle(status), status });
+    return noteProblem(bareProblem(status));
   },
   forStatusAndDetail(status: number, detail: string): ProblemDetail {
     return Object.assign(ProblemDetail.forStatus(status), { detail });
