@@ -373,7 +373,7 @@ export const form: Promise<string> = client.Paths.new({ ownerId: 1 });
 export const digits: string = urls.Paths.digits({ ownerId: 1, id: "7" });
 export const zip: Promise<unknown> = client.Answers.entity().then((address) => address.zip);
 `;
-  const only = (options: object) => ({
+  const callerTsconfig = (options: object) => ({
     "tsconfig.json": {
       compilerOptions: { ...COMPILER_OPTIONS, ...options },
       files: ["src/caller.ts", "src/client.gen.ts"],
@@ -389,7 +389,7 @@ export const zip: Promise<unknown> = client.Answers.entity().then((address) => a
   });
 
   test("compiles with Node's types alone, and types results as they arrive", () => {
-    project.write({ "src/caller.ts": CALLER, ...only({}) });
+    project.write({ "src/caller.ts": CALLER, ...callerTsconfig({}) });
     expect(typeErrors(project, /client\.gen|caller/)).toEqual([]);
   });
 
@@ -406,7 +406,7 @@ export const zip: Promise<unknown> = client.Answers.entity().then((address) => a
       "premap.config.json": CONFIG,
     });
     await project.generate();
-    project.write(only({ target: "ES2020", lib: ["ES2020", "DOM"], types: [] }));
+    project.write(callerTsconfig({ target: "ES2020", lib: ["ES2020", "DOM"], types: [] }));
     expect(typeErrors(project, /client\.gen|caller/)).toEqual([
       expect.stringMatching(/caller.*'"as they arrive"' is not assignable/),
       expect.stringMatching(/caller.*'id' does not exist/),

@@ -12,6 +12,10 @@ const project = projectOf(
     @GetMapping("/whole") whole(@RequestParam({ split: false }) tags: string[]) { return tags; }
     @GetMapping("/header") header(@RequestHeader({ split: false }) tags: string[]) { return tags; }
     @GetMapping("/choice") choice(tags: ("Smith, J." | "Lee")[]) { return tags; }
+    @GetMapping("/path/{tags}") path(@PathVariable({ split: false }) tags: string[]) { return tags; }
+    @GetMapping("/paths/{tags}") paths(tags: ("Smith, J." | "Lee")[]) { return tags; }
+    @GetMapping("/cookie") cookie(@CookieValue({ split: false }) tags: string[]) { return tags; }
+    @GetMapping("/whole-form") wholeForm(@ModelAttribute({ split: false }) form: { tags: string[] }) { return form.tags; }
     @PostMapping({ path: "/pet", consumes: "application/xml" }) pet(@RequestBody() pet: Pet) { return pet; }
   }`,
   { client: "src/client.gen.ts", openapi: "openapi.json" },
@@ -42,9 +46,21 @@ test.each(["[]", '["a"]', "[1]", '{"a":1}'])(
 
 test("a lone item may hold a comma where the server does not split it", async () => {
   const tags = ["Smith, J."];
-  for (const call of [echo.whole, echo.header, echo.choice])
+  for (const call of [echo.whole, echo.header, echo.choice, echo.cookie, echo.path, echo.paths])
     expect(await call({ tags })).toEqual(tags);
-  await expect(echo.header({ tags: ["a", "b"] })).rejects.toThrow("would take for one");
+  expect(await echo.wholeForm({ form: { tags } })).toEqual(tags);
+});
+
+test.each(["header", "cookie", "path"])(
+  "several items are refused for a %s that the server does not split",
+  async (place) => {
+    await expect(echo[place]({ tags: ["a", "b"] })).rejects.toThrow("would take for one");
+  },
+);
+
+test("an empty list stays empty where the server does not split", async () => {
+  expect(await echo.whole({ tags: [] })).toEqual([]);
+  expect(await echo.wholeForm({ form: { tags: [] } })).toEqual([]);
 });
 
 test("XML is sent under the root that its type names, which the OpenAPI document gives too", async () => {

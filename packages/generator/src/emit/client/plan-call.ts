@@ -73,10 +73,10 @@ export function planCall(route: Route<Handler>, router: RouterFacts): Call {
   }));
   for (const key of new Set(patterns.flatMap(wildcardsOf))) args.push(unboundArgument(key, true));
 
-  // A pattern says where its variables go, so one needs a field only for the format of its dates.
+  // A pattern says where its variables go, so one needs a field only to say how its value is written.
   const fields = keyed
     .map(({ field }) => field)
-    .filter((field) => field.in !== "path" || field.dates);
+    .filter((field) => field.in !== "path" || field.dates || field.unsplit);
   const wire: WireRoute = {
     controller: route.handler.controller.name,
     handler: route.handler.method,
