@@ -8,6 +8,8 @@ import { eventually } from "../support/clients.js";
 import { onCleanUp } from "../support/project.js";
 
 const SOURCE = `import type { ArgumentResolver, Guard } from "@premap/runtime";
+export type Shelf = number & { readonly brand: "Shelf" };
+export const Shelf = { parse: (text: string) => Number(text) as Shelf };
 /** @example { name: 'Rex' } */
 interface Pet {
   /** @example 5 */
@@ -62,6 +64,10 @@ export class Filter { page: Int = 1; order: Order = Order.Down; tags: string[] =
     @RequestParam({ defaultValue: "5" }) size: Int | "all",
     @RequestParam({ defaultValue: "5" }) text: string,
     @RequestParam({ defaultValue: "1,2" }) ids: Int[],
+    @RequestParam({ defaultValue: "3" }) shelf: Shelf,
+    @RequestParam({ defaultValue: "3,4" }) shelves: Shelf[],
+    @RequestParam({ defaultValue: "top" }) named: Shelf,
+    @RequestParam({ defaultValue: "9007199254740993" }) huge: bigint,
     /** @example 2020-01-02T00:00:00Z */ since?: Date,
     full = false,
     big: bigint = 10n,
@@ -179,10 +185,17 @@ test("a handler's tags name and describe its operation", () => {
   expect(JSON.stringify(document)).not.toMatch(/\/internal|secret/);
 });
 
+test("a default that the schema's type cannot hold is left out", () => {
+  const { named, huge } = schemas(document.paths["/pets"].get);
+  expect([named, huge]).toEqual([{ type: "number" }, { type: "integer" }]);
+});
+
 test("defaults and examples are in the schema's type", () => {
   expect(schemas(document.paths["/pets"].get)).toMatchObject({
     size: { default: 5, examples: [7] },
     ids: { default: [1, 2] },
+    shelf: { type: "number", default: 3 },
+    shelves: { default: [3, 4] },
     since: { examples: ["2020-01-02T00:00:00Z"] },
     full: { default: false },
     big: { default: 10 },

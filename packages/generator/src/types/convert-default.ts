@@ -21,7 +21,10 @@ import { mayHoldCommas } from "./list-items.js";
 import { inTrialOrder } from "./unions.js";
 
 export interface ConvertedDefault {
-  /** As JSON can hold it: a Set is an array, and a date or a user's own type is still its text. */
+  /**
+   * As JSON can hold it: a Set is an array. A date, a user's own type, and a `bigint` that is too large
+   * for a number are still their text.
+   */
   readonly value?: unknown;
   /** What the text should have been, if the router would refuse it. */
   readonly expected?: string;
@@ -57,7 +60,8 @@ function checkerOf(type: TypeModel): Checker<unknown> {
       enforce(value, check, key, { ...rule, regex, test: test && runtimeFormats[test] });
     }
     if (value instanceof Date) return sent;
-    return typeof value === "bigint" ? Number(value) : value;
+    if (typeof value !== "bigint") return value;
+    return Number.isSafeInteger(Number(value)) ? Number(value) : sent;
   };
 }
 

@@ -2,14 +2,13 @@
 // `{ name: string; age: Int }` is the two fields `name` and `age`, whether in the query or in a body.
 import type { Documentation } from "../../model/method.js";
 import { membersOf, type Property, type TypeModel } from "../../model/type.js";
-import { convertDefault } from "../../types/convert-default.js";
 import { isList, reachable } from "../../types/walk.js";
 import { contentKind, type Input, mayBeMissing } from "../wire/describe-request.js";
 import type { Direction, Refer } from "../wire/name-types.js";
 import { withRules } from "./add-rules.js";
 import { anyOf, BINARY, isObject, type Schema } from "./json-schema.js";
 import { isRequired, schemaOf, spellSchema } from "./schema.js";
-import { valueKeywords } from "./values.js";
+import { defaultOf, valueKeywords } from "./values.js";
 
 /** One named value in a query, a header, a cookie or a form. */
 export interface Field extends Documentation {
@@ -83,7 +82,6 @@ export function fieldsOf(input: Input, refer: Refer): Field[] {
   const schema = schemaOfInput(input, "text", refer);
   if (input.kind !== "text") return [{ ...own, schema, style: "form" }];
   if (input.defaultValue === undefined) return [{ ...own, schema }];
-  // The schema of text has no null, so a default that stands for it is left out.
-  const fallback = convertDefault(input.defaultValue, type, input.split).value ?? undefined;
+  const fallback = defaultOf(input.defaultValue, type, input.split);
   return [{ ...own, schema: { ...schema, default: fallback } }];
 }

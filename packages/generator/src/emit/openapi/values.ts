@@ -2,7 +2,7 @@
 // `@example 5` is the number 5 on an `Int`, and the text "5" on a `string`, or on a `bigint` in an answer.
 // A value that does not fit the type at all is left out, since tools refuse a document that has one.
 import type { Documentation, WrittenValue } from "../../model/method.js";
-import { numericEnumNames, type TypeModel } from "../../model/type.js";
+import { type ConvertedType, numericEnumNames, type TypeModel } from "../../model/type.js";
 import { convertDefault } from "../../types/convert-default.js";
 import type { Direction } from "../wire/name-types.js";
 import type { Schema } from "./json-schema.js";
@@ -37,6 +37,11 @@ export function valueOf(
     fit(text, type, direction) ??
     fit(text === "" ? undefined : convertDefault(text, type).value, type, direction)
   );
+}
+
+/** What a parameter's `defaultValue` stands for. Text has no `null`, so a default of that is left out. */
+export function defaultOf(text: string, type: TypeModel, splits: boolean | undefined): unknown {
+  return fit(convertDefault(text, type, splits).value, type, "text");
 }
 
 /** The examples of a body. OpenAPI wants a name for each, if there are several. */
@@ -78,8 +83,7 @@ function fit(value: unknown, type: TypeModel, direction: Direction): unknown {
     case "bytes":
       return keptIf(typeof value === "string");
     case "converted":
-      if (type.primitive) return fit(value, { kind: type.primitive, constraints: [] }, direction);
-      return keptIf(typeof value === "string" || direction === "json");
+      return fitConverted(value, type, direction);
     case "array":
     case "set": {
       if (!Array.isArray(value)) return undefined;
@@ -95,6 +99,15 @@ function fit(value: unknown, type: TypeModel, direction: Direction): unknown {
     default:
       return undefined;
   }
+}
+
+/** The user's own conversion cannot be run here, so text is read as the scalar that the schema shows. */
+function fitConverted(value: unknown, type: ConvertedType, direction: Direction): unknown {
+  const scalar = type.primitive ? { kind: type.primitive, constraints: [] } : type.source;
+  const isTakenAsItIs = direction === "json" && type.primitive === undefined;
+  if (isTakenAsItIs) return value;
+  if (typeof value !== "string") return scalar && fit(value, scalar, direction);
+  return scalar ? valueOf({ text: value, json: undefined }, scalar, direction) : value;
 }
 
 function fitBigInt(value: unknown, direction: Direction): unknown {
