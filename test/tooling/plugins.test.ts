@@ -63,3 +63,21 @@ describe.each(Object.entries(BUNDLERS))("%s", (_name, script) => {
     child.kill();
   });
 });
+
+test("esbuild recovers from a configuration that was wrong from the start", async () => {
+  const project = new Project({
+    "bundle.js": BUNDLERS.esbuild,
+    "src/main.ts": 'export * from "./router.gen.js";',
+    "src/a.ts": controller("A", '"/alpha"'),
+    "premap.config.json": { trailingSlsh: true },
+  });
+  const { output, child } = launch(process.execPath, ["bundle.js", "watch"], {
+    cwd: project.folder,
+  });
+  await eventually(() => output.stderr.includes("watching for changes"));
+  expect(output.stderr).toContain("is not a setting");
+
+  project.write({ "premap.config.json": {} });
+  await eventually(() => existsSync(project.path("out.js")));
+  child.kill();
+});

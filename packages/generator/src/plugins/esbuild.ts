@@ -8,6 +8,7 @@ import { foldersUnder } from "../files/folders.js";
 import { absolutePath } from "../model/paths.js";
 import { outcomeOf } from "../watch/outcome.js";
 import { messagesOf } from "./messages.js";
+import { settingsFiles } from "./watched-files.js";
 
 export function esbuildHooks(options: BuildOptions): UnpluginOptions["esbuild"] {
   return {
@@ -29,8 +30,9 @@ export function esbuildHooks(options: BuildOptions): UnpluginOptions["esbuild"] 
 
       // Only a callback for a module can name what to watch, and once in a build is enough.
       bundler.onLoad({ filter: /\.[cm]?[jt]sx?$/ }, () => {
-        if (hasNamedInputs || lastBuild === undefined) return undefined;
+        if (hasNamedInputs) return undefined;
         hasNamedInputs = true;
+        if (lastBuild === undefined) return { watchFiles: settingsFiles({ ...options, cwd }) };
         const { files, roots, outDirs } = lastBuild.inputs();
         return {
           watchFiles: [...files, lastBuild.config.file ?? `${cwd}/${CONFIG_FILE}`],

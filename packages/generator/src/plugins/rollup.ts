@@ -4,12 +4,12 @@
 import type { UnpluginOptions } from "unplugin";
 import type { BuildOptions } from "../api.js";
 import { build } from "../build.js";
-import { CONFIG_FILE } from "../config/load-config.js";
 import { outputsOf } from "../model/config.js";
 import { absolutePath } from "../model/paths.js";
 import { type Outcome, outcomeOf } from "../watch/outcome.js";
 import { Watcher } from "../watch/watcher.js";
 import { type Messages, messagesOf } from "./messages.js";
+import { settingsFiles } from "./watched-files.js";
 
 /** The part of Rollup's plugin context that is used here. */
 interface BuildContext {
@@ -100,10 +100,8 @@ function showOnServer({ config, ws }: DevelopmentServer): (messages: Messages) =
 }
 
 /** The files whose change may mean that a failed build would succeed. */
-function filesToMend(outcome: Outcome, { cwd = ".", config, project }: BuildOptions): string[] {
-  const settings = [config ?? CONFIG_FILE, project ?? "tsconfig.json"].map((file) =>
-    absolutePath(cwd, file),
-  );
+function filesToMend(outcome: Outcome, options: BuildOptions): string[] {
+  const settings = settingsFiles(options);
   if ("failure" in outcome) return settings;
   const outputs = outcome.build.config.routers.flatMap(outputsOf);
   return [...settings, ...outcome.build.inputs().files, ...outputs];
