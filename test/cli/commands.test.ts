@@ -225,7 +225,11 @@ describe("configuration", () => {
 
   test.each([
     ["client", "src/types.ts", "export interface Pet { name: string }\n"],
-    ["openapi", "package.json", '{ "type": "module", "scripts": { "openapi": "premap generate" } }'],
+    [
+      "openapi",
+      "package.json",
+      '{ "type": "module", "scripts": { "openapi": "premap generate" } }',
+    ],
     ["openapi", "swagger.json", '{ "swagger": "2.0" }'],
   ])("%s does not overwrite %s", async (key, path, text) => {
     const project = new Project({
@@ -243,7 +247,11 @@ describe("configuration", () => {
       "src/router.ts": "export declare function createRouter(): never;\n",
       "src/client.ts": "export {};\n",
       "openapi.json": "{}\n",
-      "premap.config.json": { out: "src/router.ts", client: "src/client.ts", openapi: "openapi.json" },
+      "premap.config.json": {
+        out: "src/router.ts",
+        client: "src/client.ts",
+        openapi: "openapi.json",
+      },
     });
     expect((await project.generate()).written).toHaveLength(3);
     expect((await project.generate()).written).toEqual([]);

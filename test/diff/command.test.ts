@@ -9,6 +9,8 @@ const controller = (name: string, ...members: string[]) =>
   `@RestController() export class ${name} { ${members.join("\n")} }`;
 const get = (name: string, mapping: unknown) =>
   `@GetMapping(${JSON.stringify(mapping)}) ${name}(): void {}`;
+const LETTERS = ["a", "b", "c", "d", "e"];
+const FIVE_HANDLERS = controller("M", ...LETTERS.map((one) => get(one, `/${one}`)));
 const VERSIONED = { versioning: { header: "API-Version" } };
 
 /** Each is a router: its source and options before and after, and all that `diff` says of it. */
@@ -114,6 +116,11 @@ const CASES: Record<
     after: [controller("J", get("a", "/a")) + guard("Anyone", "")],
     says: ["unguarded-request: GET /a went to J.a through Admin, and now reaches J.a without it"],
   },
+  slash: {
+    before: [FIVE_HANDLERS],
+    after: [FIVE_HANDLERS, { trailingSlash: true }],
+    says: LETTERS.map((one) => `new-request: GET /${one}/ got 404, and now goes to M.${one}`),
+  },
   removed: {
     before: [controller("K", get("a", "/gone"))],
     says: [
@@ -184,7 +191,28 @@ test("GitHub gets annotations, also for a handler that is gone", async () => {
   const { stdout, status } = await diff(project, "--format", "github");
   expect(status).toBe(1);
   expect(stdout).toMatch(/^::error file=.*src\/taken.ts,.*title=moved-request::GET \/users\/new/m);
-  expect(stdout).toMatch(/^::error title=lost-request::GET \/gone/m);
+  expect(stdout).toMatch(
+    /^::error file=.*src\/removed.ts,line=\d+,title=lost-request::GET \/gone/m,
+  );
+});
+
+test("a handler that is gone is reported where it was", () => {
+  const { line } = JSON.parse(base).routes.find(({ handler }) => handler === "K.a");
+  expect(result.diagnostics.find(({ handlers }) => handlers[0] === "K.a")).toMatchObject({
+    file: "src/removed.ts",
+    line,
+    text: expect.stringContaining(`--> src/removed.ts:${line}, in the earlier revision\n`),
+  });
+});
+
+test("of a router's many new requests, the first three are printed", async () => {
+  const { stdout } = await diff(project);
+  expect(stdout.split("\n").filter((line) => line.includes("src/slash.gen.ts"))).toEqual([
+    "  - src/slash.gen.ts: GET /a/ got 404, and now goes to M.a",
+    "  - src/slash.gen.ts: GET /b/ got 404, and now goes to M.b",
+    "  - src/slash.gen.ts: GET /c/ got 404, and now goes to M.c",
+    "  - src/slash.gen.ts: 2 more handlers get new requests, which --format json lists",
+  ]);
 });
 
 test("a base that PowerShell has saved is read, and a moved file or router is no finding", async () => {

@@ -13,6 +13,12 @@ export interface Label {
   readonly text?: string;
 }
 
+/** A line of an earlier revision, whose source is not there to be shown. */
+export interface FormerPlace {
+  readonly path: string;
+  readonly line: number;
+}
+
 /** A request that shows a problem. */
 export interface ExampleRequest {
   readonly method: string;
@@ -31,6 +37,8 @@ export interface Diagnostic {
   readonly message: string;
   /** The first label is the diagnostic's own place. */
   readonly labels: readonly Label[];
+  /** Its own place if it has no label, as when `premap diff` tells of a handler that is gone. */
+  readonly formerPlace?: FormerPlace;
   /** Why it is wrong. Each note is a paragraph, printed with its own line breaks. */
   readonly notes?: readonly string[];
   /** Changes that would each put it right. */

@@ -1,5 +1,6 @@
 import type { Location, Source } from "../model/location.js";
 import { relativePath } from "../model/paths.js";
+import type { Diagnostic } from "./diagnostic.js";
 
 /** Where a location starts. Lines and columns count from 1. */
 export interface Position {
@@ -23,6 +24,15 @@ export function positionOf({ source, start }: Location, cwd: string): Position {
     line: index + 1,
     column: start - (starts[index] ?? 0) + 1,
   };
+}
+
+/** A diagnostic's own place, if it has one. A line of an earlier revision has no column. */
+export function ownPositionOf(
+  { labels: [first], formerPlace }: Diagnostic,
+  cwd: string,
+): Position | Omit<Position, "column"> | undefined {
+  if (first) return positionOf(first.at, cwd);
+  return formerPlace && { file: relativePath(cwd, formerPlace.path), line: formerPlace.line };
 }
 
 /** Such as `src/pets.ts:7:10`. */

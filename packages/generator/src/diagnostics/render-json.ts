@@ -1,7 +1,7 @@
 import type { ReportedDiagnostic } from "../api.js";
 import { relativePath } from "../model/paths.js";
 import type { Finding } from "./findings.js";
-import { positionOf } from "./position.js";
+import { ownPositionOf, positionOf } from "./position.js";
 import { plain, renderPretty } from "./render-pretty.js";
 
 /** A finding as `--format json` and the exported functions give it. */
@@ -10,7 +10,7 @@ export function renderJson(finding: Finding, cwd: string): ReportedDiagnostic {
     code,
     severity,
     message,
-    labels: [first, ...others],
+    labels: [, ...others],
     notes = [],
     fixes,
     handlers = [],
@@ -21,7 +21,7 @@ export function renderJson(finding: Finding, cwd: string): ReportedDiagnostic {
     severity,
     message,
     router: relativePath(cwd, finding.router),
-    ...(first && positionOf(first.at, cwd)),
+    ...ownPositionOf(finding, cwd),
     handlers,
     ...(example && { example }),
     related: others.map(({ at, text = "" }) => ({ ...positionOf(at, cwd), message: text })),

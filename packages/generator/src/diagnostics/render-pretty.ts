@@ -10,7 +10,7 @@
 
 import type { Diagnostic, Label } from "./diagnostic.js";
 import { excerptOf, printable, type Row } from "./excerpt.js";
-import { describePosition } from "./position.js";
+import { describePosition, ownPositionOf } from "./position.js";
 
 const STYLES = { error: "1;31", warning: "1;33", strong: "1", frame: "1;34", fix: "1;32" };
 export type Paint = (style: keyof typeof STYLES, text: string) => string;
@@ -25,9 +25,11 @@ export function renderPretty(diagnostic: Diagnostic, cwd: string, paint: Paint):
   const lineNumbers = excerpts.flatMap(({ rows }) => rows.map(({ number }) => number));
   const gutter = " ".repeat(String(Math.max(0, ...lineNumbers)).length);
   const margin = `${gutter} ${paint("frame", "|")}`;
+  const arrow = `${gutter}${paint("frame", "-->")}`;
+  const former = labels.length === 0 ? ownPositionOf(diagnostic, cwd) : undefined;
 
   const renderExcerpt = (label: Label, rows: readonly Row[], isPrimary: boolean): string[] => {
-    const lines = [`${gutter}${paint("frame", "-->")} ${describePosition(label.at, cwd)}`, margin];
+    const lines = [`${arrow} ${describePosition(label.at, cwd)}`, margin];
     for (const [index, { number, text, from, length }] of rows.entries()) {
       const previous = rows[index - 1];
       if (previous && number > previous.number + 1) lines.push(paint("frame", "..."));
@@ -50,6 +52,9 @@ export function renderPretty(diagnostic: Diagnostic, cwd: string, paint: Paint):
 
   return [
     paint(severity, `${severity}[${code}]`) + paint("strong", `: ${printable(message)}`),
+    ...(former
+      ? [`${arrow} ${printable(former.file)}:${former.line}, in the earlier revision`]
+      : []),
     ...excerpts.flatMap(({ label, rows }, index) => renderExcerpt(label, rows, index === 0)),
     ...(labels.length > 0 ? [margin] : []),
     ...notes.map((note) => renderRemark("note", note)),

@@ -1,7 +1,7 @@
 // Compares what two revisions of a project's routers do with every request, for `premap diff`.
 //
 // A request that has moved, is lost, or has shed a guard is a finding. What harms no caller, such as a
-// renamed handler or a request that used to be refused, is a remark.
+// renamed handler or a request that only the later revision serves, is a remark.
 
 import type { Match, Miss } from "#runtime/routing/dispatcher.js";
 import { requestOf } from "#runtime/routing/request-of.js";
@@ -100,13 +100,13 @@ function compareRouter(earlier: Revision, later: Revision, report: ReportChange)
     const successor = successors.get(position);
     const summary = {
       ...summarizeRoute(route),
-      place: `${route.file}:${route.line}`,
+      place: { path: route.file, line: route.line },
       successor: successor === undefined ? undefined : summarize(successor),
     };
     for (const change of changes) {
       const { outcome, request: example } = change;
       if (outcome === "automatic") {
-        const message = `${describeRequest(example)} went to ${route.handler.id}, and the router now answers it by itself`;
+        const message = `${spellExample(example)} went to ${route.handler.id}, and the router now answers it by itself`;
         remarks.push({
           kind: "automatic-options",
           router,
@@ -127,7 +127,7 @@ function compareRouter(earlier: Revision, later: Revision, report: ReportChange)
     const example = findLoss(backwards, position);
     if (example === undefined) continue;
     const { status } = before.resolve(requestOf(example)) as Miss;
-    const message = `${describeRequest(example)} got ${status}, and now goes to ${handler.id}`;
+    const message = `${spellExample(example)} got ${status}, and now goes to ${handler.id}`;
     remarks.push({ kind: "new-request", router, message, handlers: [handler.id], example });
   }
   return remarks;
@@ -152,7 +152,7 @@ function listRenames(
   });
 }
 
-function describeRequest({ method, target, headers }: ExampleRequest): string {
+function spellExample({ method, target, headers }: ExampleRequest): string {
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
   return `${method} ${target}${lines.length > 0 ? ` (${lines.join("; ")})` : ""}`;
 }

@@ -1,14 +1,14 @@
 // What `premap diff` finds: requests that an earlier revision served, and that fare otherwise now.
 
-import type { Diagnostic, ExampleRequest } from "../diagnostic.js";
+import type { Diagnostic, ExampleRequest, FormerPlace } from "../diagnostic.js";
 import { curlLine, type Doubt } from "./conflicts.js";
 import { INEXACT_SEARCHES } from "./guards.js";
 import { labelOf, listOf, type RouteSummary } from "./mapping.js";
 
 /** A handler of the earlier revision. Its `at` is empty, since that source is gone. */
 export interface EarlierRoute extends RouteSummary {
-  /** Such as `src/pets.ts:7`. */
-  readonly place: string;
+  /** Its path is relative to the working folder. */
+  readonly place: FormerPlace;
   /** The same handler in the later revision, if it is still there. */
   readonly successor: RouteSummary | undefined;
 }
@@ -22,7 +22,7 @@ function about(
   later: readonly RouteSummary[],
   request: ExampleRequest | undefined,
   ...notes: string[]
-): Pick<Diagnostic, "severity" | "labels" | "handlers" | "notes" | "example"> {
+): Pick<Diagnostic, "severity" | "labels" | "formerPlace" | "handlers" | "notes" | "example"> {
   const { handler, mapping, place, successor } = earlier;
   const isShown = later.some((one) => one.handler === successor?.handler);
   const shown = successor && !isShown ? [...later, successor] : later;
@@ -30,10 +30,11 @@ function about(
   return {
     severity: "error",
     labels: shown.map(labelOf),
+    formerPlace: place,
     handlers: [...new Set([handler, ...later.map((one) => one.handler)])],
     notes: [
       ...(request ? [`This request shows it:\n  ${curlLine(request, [earlier, ...shown])}`] : []),
-      `${handler} was ${mapping} (${place})${fate}.`,
+      `${handler} was ${mapping} (${place.path}:${place.line})${fate}.`,
       ...notes,
     ],
     ...(request && { example: request }),
