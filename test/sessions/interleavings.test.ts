@@ -58,6 +58,12 @@ const ACTIONS = {
   logout: (session) => session.invalidate(),
 };
 
+/** These also act if they find no session, and so may begin one. */
+const BEGINNING = {
+  visit: (session, n) => session.setAttribute("seen", n),
+  replace: (session, n) => (session.invalidate(), session.setAttribute("user", n)),
+};
+
 function modelAfter(requests) {
   const model = initial();
   const session = {
@@ -97,7 +103,7 @@ async function play(kind, processes: number, actions: string[], choices: Iterato
             session.getAttributeNames().map((name) => [name, session.getAttribute(name)]),
           ),
     );
-    json?.list.sort();
+    json?.list?.sort();
     return json;
   };
   const begun = await routers[0]("begin", undefined, (session) => {
@@ -116,7 +122,8 @@ async function play(kind, processes: number, actions: string[], choices: Iterato
       const answer = await routers[request.n % 2](`r${request.n}`, firstId, async (session) => {
         await gate();
         Object.assign(request, { hadSession: !session.isNew, ranAt: step });
-        if (!session.isNew || request.action === "logout")
+        if (request.action in BEGINNING) BEGINNING[request.action](session, request.n);
+        else if (!session.isNew || request.action === "logout")
           ACTIONS[request.action](session, request.n);
       });
       Object.assign(request, { status: answer.status, id: idIn(answer.headers), endedAt: step });
@@ -164,5 +171,20 @@ test.each(STORE_KINDS.flatMap((kind) => [[kind, 1] as const, [kind, 2] as const]
       }
     });
     await fc.assert(property, { seed: 14, numRuns: 50, endOnFailure: true });
+  },
+);
+
+test.each(STORE_KINDS)(
+  "on a store of the kind %j, no request of either process replaces a login by invalidate()",
+  async (kind) => {
+    const choices = fc.noBias(fc.infiniteStream(fc.nat(1000)));
+    const property = fc.asyncProperty(choices, async (choices) => {
+      const actions = ["replace", "visit", "visit", "visit"];
+      const { requests, firstId, contentsOf } = await play(kind, 2, actions, choices);
+      const [login, ...visits] = requests;
+      for (const { id } of visits) expect([undefined, firstId]).toContain(id);
+      expect([await contentsOf(firstId), await contentsOf(login.id)]).toEqual([null, { user: 0 }]);
+    });
+    await fc.assert(property, { seed: 14, numRuns: 30, endOnFailure: true });
   },
 );

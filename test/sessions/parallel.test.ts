@@ -220,12 +220,19 @@ test("the memory store follows a login and a logout, and keeps no note among its
   expect([idIn(login.headers), store.size]).toEqual([undefined, 0]);
 });
 
-describe.each(STORE_KINDS)("on a store of the kind %j, a request that crosses a login", (kind) => {
+const LOGINS = {
+  regenerate: (session) => session.regenerate(),
+  invalidate: (session) => (session.invalidate(), session.setAttribute("user", "u")),
+};
+
+describe.each(
+  STORE_KINDS.flatMap((kind) => Object.keys(LOGINS).map((login) => [kind, login] as const)),
+)("on a store of the kind %j, a request that crosses a login by %s()", (kind, login) => {
   async function loggedIn() {
     const store = gatedStore(kind);
     const client = await browser({ store });
     const old = carrying(client.id());
-    await client.run((session) => session.regenerate());
+    await client.run(LOGINS[login]);
     return { ...client, store, old };
   }
 
@@ -264,6 +271,24 @@ describe.each(STORE_KINDS)("on a store of the kind %j, a request that crosses a 
     await run((session) => session.setAttribute("late", 1), "POST /run", old);
     expect([await read("user"), await read("late")]).toEqual([undefined, 1]);
   });
+});
+
+test("a login by invalidate() is protected in the memory store, and after a regenerate() too", async () => {
+  const store = new MemorySessionStore();
+  const { run, read, id } = await browser({ store });
+  await run(LOGINS.regenerate);
+  const old = carrying(id());
+  await run(LOGINS.invalidate);
+  const late = await run((session) => session.setAttribute("late", 1), "POST /run", old);
+  expect([late.status, await read("user"), store.size]).toEqual([409, "u", 1]);
+});
+
+test("after a logout that begins no session, a request with the old id may begin one", async () => {
+  const { run, read, id } = await browser();
+  const old = carrying(id());
+  await run((session) => session.invalidate());
+  await run((session) => session.setAttribute("late", 1), "POST /run", old);
+  expect([await read("user"), await read("late")]).toEqual([undefined, 1]);
 });
 
 test.each([

@@ -29,8 +29,11 @@ async function cookieOf(exchange: Exchange): Promise<SessionCookie> {
 
 async function fetchSession(exchange: Exchange, cookie: SessionCookie): Promise<Session> {
   const id = cookie.claimedId;
-  const stored = id === undefined ? undefined : await repositoryOf(exchange.app).load(id);
-  return new Session(exchange, cookie, stored);
+  if (id === undefined) return new Session(exchange, cookie, undefined);
+  const repository = repositoryOf(exchange.app);
+  const stored = await repository.load(id);
+  const wasJustSuperseded = stored === undefined && (await repository.wasJustSuperseded(id));
+  return new Session(exchange, cookie, stored, wasJustSuperseded);
 }
 
 async function load(exchange: Exchange): Promise<Session> {

@@ -7,8 +7,10 @@
 // the note of a move has a key of its own, `moved-<id>`, which each writer looks at afterwards.
 //
 // The note of a logout is always `ended-<first id>`. Nothing overwrites it, so it still tells of the
-// logout if a parallel request puts the session back. No client can name a note as its session,
-// because only a well-formed id is looked up.
+// logout if a parallel request puts the session back. If the same request has begun another session,
+// as a login by `invalidate()` does, the note `superseded-<id>` says so for a few seconds.
+//
+// No client can name a note as its session, because only a well-formed id is looked up.
 import type { SessionOptions, SessionStore, StoredSession } from "../api/session-store.js";
 import { ignore } from "../http/promises.js";
 import { noteLateWrite, noteWrite, withoutLateWrites } from "./late-writes.js";
@@ -21,6 +23,9 @@ import { type OnTimeout, TimedStore } from "./timed-store.js";
 export interface Found extends State {
   readonly record: StoredSession;
 }
+
+/** For how long after a login a request with the old id is taken to have crossed it. */
+export const CROSSING_MILLISECONDS = 10_000;
 
 /** For how long what was read may be touched back, if only another process can have changed it. */
 const CURRENT_MILLISECONDS = 100;
@@ -35,6 +40,10 @@ function notesBeside(store: SessionStore): SessionStore {
   const notes = memoryNotes.get(store) ?? new MemorySessionStore({ maxSize: 16 * 1024 * 1024 });
   memoryNotes.set(store, notes);
   return notes;
+}
+
+function hasExpired({ cookie }: StoredSession): boolean {
+  return new Date(cookie.expires ?? Infinity).getTime() <= Date.now();
 }
 
 export class Records {
@@ -122,14 +131,23 @@ export class Records {
     return (await this.notes.get(`ended-${firstId}`)) !== undefined;
   }
 
+  noteSuperseded(id: string): Promise<void> {
+    return this.notes.set(`superseded-${id}`, emptyRecord(CROSSING_MILLISECONDS));
+  }
+
+  /** The date decides, since some stores keep a record for longer than it asks. */
+  async wasJustSuperseded(id: string): Promise<boolean> {
+    const note = await this.notes.get(`superseded-${id}`);
+    return note !== undefined && !hasExpired(note);
+  }
+
   private async readKey(store: TimedStore, key: string): Promise<Found | undefined> {
     const record = await store.get(key);
     const state = record && stateOf(record);
     if (record === undefined || state === undefined) return undefined;
     // A store with `touch` keeps the expiry itself, and may leave an old date in the record.
-    const hasExpired =
-      !store.canTouch && new Date(record.cookie.expires ?? Infinity).getTime() <= Date.now();
-    return hasExpired ? undefined : { entries: state.entries, move: state.move, record };
+    if (!store.canTouch && hasExpired(record)) return undefined;
+    return { entries: state.entries, move: state.move, record };
   }
 
   private onTimeout(id: string, entries: Entries): OnTimeout {

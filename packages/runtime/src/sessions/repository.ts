@@ -12,6 +12,7 @@
 import type { SessionOptions } from "../api/session-store.js";
 import { perApplication } from "../http/application.js";
 import { SessionStoreException } from "../http/errors.js";
+import { ignore } from "../http/promises.js";
 import { Queues } from "./queues.js";
 import { type Found, Records } from "./records.js";
 import { noteEnded, noteMoved } from "./retired-ids.js";
@@ -61,6 +62,11 @@ export class Repository {
   async isLive(id: string): Promise<boolean> {
     const state = await this.load(id);
     return state !== undefined && state.move === undefined;
+  }
+
+  /** Whether a session has just been ended by a request that began another. */
+  wasJustSuperseded(id: string): Promise<boolean> {
+    return this.records.wasJustSuperseded(id);
   }
 
   create(id: string, change: Change): Promise<void> {
@@ -117,10 +123,17 @@ export class Repository {
     });
   }
 
-  /** Ends a session under every id that it has had. */
-  end(id: string, firstId: string): Promise<void> {
+  /**
+   * Ends a session under every id that it has had.
+   *
+   * @param isSuperseded Whether the client is being given another session in its place.
+   */
+  end(id: string, firstId: string, isSuperseded: boolean): Promise<void> {
     return transitions.run(id, async () => {
       noteEnded(firstId);
+      // This comes first, so that whoever finds the session gone also finds the note. The session
+      // has to end even if the store refuses it.
+      if (isSuperseded) await this.records.noteSuperseded(id).catch(ignore);
       try {
         await this.records.noteLogout(firstId);
       } finally {

@@ -1,5 +1,5 @@
-// A session as one request sees it. Its methods change only the request's own view and its cookie.
-// `save` then compares that view with what was loaded, and asks the repository for one of these:
+// A session as one request sees it. Its methods change only the request's own copy and its cookie.
+// `save` then compares that copy with what was loaded, and asks the repository for one of these:
 //
 //   there was no session    create        the id is another       move
 //   a value has changed     update        nothing has changed     touch
@@ -8,10 +8,12 @@
 // A request may also cross a login: it was sent with the old id before the browser had the new one.
 // It must not reach the new session, since it may come from someone else who knew the old id. Nor may
 // it begin a session, whose cookie would replace the login's. So what it stores is not saved.
+// That holds for both kinds of login: `regenerate()`, and `invalidate()` followed by `setAttribute`.
 import { HttpSession } from "../api/http-session.js";
 import { ResponseStatusException } from "../http/errors.js";
 import type { Exchange } from "../http/exchange.js";
 import { ignore } from "../http/promises.js";
+import { CROSSING_MILLISECONDS } from "./records.js";
 import { type Loaded, type Repository, repositoryOf } from "./repository.js";
 import type { IsRetired } from "./retired-ids.js";
 import type { SessionCookie } from "./session-cookie.js";
@@ -19,8 +21,6 @@ import { newId } from "./session-id.js";
 import { ATTRIBUTE, INTERNAL, SessionValues } from "./session-values.js";
 import { firstIdOf } from "./stored-format.js";
 
-/** For how long after a move a request with the old id is taken to have crossed it. */
-const CROSSING_MILLISECONDS = 10_000;
 /** Each filter saves again. The store is asked about the id again only if the filter took a while. */
 const RECHECK_MILLISECONDS = 10;
 
@@ -39,6 +39,8 @@ export class Session extends HttpSession {
   readonly #cookie: SessionCookie;
   readonly #repository: Repository;
   readonly #loadedAt: number;
+  /** Whether the client's session has just been ended by a request that began another. */
+  readonly #wasJustSuperseded: boolean;
   #values: SessionValues;
   /** The session in the store. Once it has been invalidated, its values are not `#values`. */
   #stored: (Ids & { readonly values: SessionValues }) | undefined;
@@ -50,12 +52,13 @@ export class Session extends HttpSession {
   #lastSave: Promise<void> | undefined;
   #savedAt: number | undefined;
 
-  constructor(exchange: Exchange, cookie: SessionCookie, state: Loaded | undefined) {
+  constructor(exchange: Exchange, cookie: SessionCookie, state: Loaded | undefined, wasJustSuperseded = false) {
     super();
     this.#exchange = exchange;
     this.#cookie = cookie;
     this.#repository = repositoryOf(exchange.app);
     this.#loadedAt = state?.loadedAt ?? -Infinity;
+    this.#wasJustSuperseded = wasJustSuperseded;
     const id = cookie.claimedId;
     this.isNew = state === undefined || state.move !== undefined;
     const loaded = this.isNew ? undefined : state?.entries;
@@ -127,7 +130,8 @@ export class Session extends HttpSession {
    * login may do that, because a browser drops the first answer when a form is sent twice.
    */
   get #crossesLogin(): boolean {
-    return this.#justMoved !== undefined && !this.#hasRegenerated && !this.invalidated;
+    const hasOldId = this.#justMoved !== undefined || this.#wasJustSuperseded;
+    return hasOldId && !this.#hasRegenerated && !this.invalidated;
   }
 
   /** Takes the id out of the answer if another request has made it useless. */
@@ -154,7 +158,7 @@ export class Session extends HttpSession {
     const writing = this.#write();
     writing.catch(ignore);
     try {
-      await this.#repository.end(ending.id, ending.firstId);
+      await this.#repository.end(ending.id, ending.firstId, this.id !== undefined);
       this.#ending = undefined;
     } finally {
       await writing;

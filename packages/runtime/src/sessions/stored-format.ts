@@ -1,8 +1,8 @@
-// The three kinds of record in a store. Each has the `cookie` from which stores read its expiry.
+// The kinds of record in a store. Each has the `cookie` from which stores read its expiry.
 //
 //   a session           { cookie, premap: 1, entries: [["a:userId", "7"]] }
 //   a note of a move    { cookie, moved: { to: [newId], at: 1700000000000, entries } }
-//   a note of a logout  { cookie }
+//   any other note      { cookie }
 //
 // A note has no `premap`, so no release takes it for a session.
 import type { StoredSession } from "../api/session-store.js";
