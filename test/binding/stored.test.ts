@@ -81,3 +81,14 @@ test("without a BindingResult it is a 400, and without @Valid() nothing is check
 test("a schema checks a value that no form can hold", async () => {
   expect((await post("/names")).status).toBe(400);
 });
+
+test("@Validated takes a schema that is a function, as ArkType's are", async () => {
+  const { start } = await compileApplication(`
+    import { type } from "arktype";
+    export const code = type("string >= 3");
+    @RestController @Validated export class Api {
+      @GetMapping("/") get(@Validated(code) text: string) { return text; }
+    }`);
+  const { send } = await start();
+  expect([(await send("/?text=abc")).text, (await send("/?text=a")).status]).toEqual(["abc", 400]);
+});

@@ -37,6 +37,13 @@ export function memberDecorator(...args: unknown[]): Decorator | undefined {
   return isBeingApplied(args) ? undefined : ignore;
 }
 
+/** For decorators that may sit bare on a class, and whose argument is never a function. */
 export function anyDecorator(...args: unknown[]): Decorator | undefined {
   return typeof args[0] === "function" || isBeingApplied(args) ? undefined : ignore;
+}
+
+/** For a decorator that may sit bare on a class, or take a schema. ArkType's schemas are functions. */
+export function schemaDecorator(...args: unknown[]): Decorator | undefined {
+  const isSchema = typeof args[0] === "function" && "~standard" in args[0];
+  return isSchema ? memberDecorator(...args) : anyDecorator(...args);
 }

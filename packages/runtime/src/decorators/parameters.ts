@@ -7,7 +7,7 @@ import {
   memberDecorator,
   type OnClass,
   type OnMember,
-  anyDecorator,
+  schemaDecorator,
 } from "./inert.js";
 
 /** Where a value comes from, and what to do without it. */
@@ -137,7 +137,7 @@ export const Valid = memberDecorator as ParameterDecorator<StandardSchema>;
 export type Valid<T, _Schema extends StandardSchema = never> = T;
 
 /** Accepted for familiarity: types and JSDoc constraints are always checked. */
-export const Validated = anyDecorator as OnClass & ParameterDecorator<StandardSchema>;
+export const Validated = schemaDecorator as OnClass & ParameterDecorator<StandardSchema>;
 /** Accepted for familiarity: types and JSDoc constraints are always checked. */
 export type Validated<T, _Schema extends StandardSchema = never> = T;
 
