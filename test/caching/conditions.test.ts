@@ -1,11 +1,14 @@
 import { writeFileSync } from "node:fs";
 import { STATUS_CODES } from "node:http";
 import { HttpStatus, ProblemDetail, ResponseEntity } from "@premap/runtime";
+import { toExpressMiddleware } from "@premap/runtime/express";
+import { toFastifyPlugin } from "@premap/runtime/fastify";
 import { staticResources } from "@premap/runtime/static";
 import { chromium } from "playwright-core";
 import { beforeAll, describe, expect, test } from "vitest";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
-import { ADAPTERS, listen, type Send } from "../support/clients.js";
+import { ADAPTERS, listen, type Send, overPort } from "../support/clients.js";
+import { inExpress, inFastify } from "../support/hosts.js";
 import { onCleanUp } from "../support/project.js";
 import { describeWith, OFFLINE_FLAGS } from "../support/services.js";
 
@@ -252,6 +255,41 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     const resources = staticResources(application.project.path("public"), { prefix: "/files" });
     const { send } = await application.start(adapter, { resources, basePath: "/shop" });
     expect((await send("/shop/files/docs")).headers.get("location")).toBe("/shop/files/docs/");
+  });
+
+  test.each([
+    ["/files", "", "/files"],
+    ["/files", "/shop", "/shop/files"],
+    ["", "/shop", "/shop"],
+  ])("the top folder under %j and %j is redirected to too", async (prefix, basePath, path) => {
+    const resources = staticResources(application.project.path("public/docs"), { prefix });
+    const { send } = await application.start(adapter, { resources, basePath });
+    expect((await send(`${path}?a=/`)).headers.get("location")).toBe(`${path}/?a=/`);
+    expect((await send(`${path}/`)).text).toBe("docs");
+  });
+});
+
+describe("a static index page in a mounted router", () => {
+  const site = () =>
+    application.exports.createRouter({
+      resources: staticResources(application.project.path("public/docs")),
+    });
+
+  test.each([
+    ["Express", () => inExpress((app) => app.use("/site", toExpressMiddleware(site())))],
+    ["Fastify", () => inFastify((app) => app.register(toFastifyPlugin(site()), { prefix: "/site" }))],
+  ])("is redirected to from the prefix alone, in %s", async (_, start) => {
+    const send = overPort(await start());
+    expect((await send("/site")).headers.get("location")).toBe("/site/");
+    expect((await send("/site/")).text).toBe("docs");
+  });
+
+  test("is served for a path that the host has rewritten", async () => {
+    const port = await inExpress((app) => {
+      app.use((request, _response, next) => ((request.url = "/"), next()));
+      app.use(toExpressMiddleware(site()));
+    });
+    expect((await overPort(port)("/some/page")).text).toBe("docs");
   });
 });
 

@@ -10,7 +10,7 @@ import type { Exchange } from "../http/exchange.js";
 import { importCommonJs } from "../http/import-commonjs.js";
 import { lazily } from "../http/promises.js";
 import { addHeaders, setHeader } from "../http/response-headers.js";
-import { normalizePrefix, stripPrefix } from "../http/target.js";
+import { normalizePrefix, originForm, stripPrefix } from "../http/target.js";
 import { pullFrom } from "../response/pull-from.js";
 import { stageSeekable } from "../response/ranges.js";
 import { folderOf } from "./folder-of.js";
@@ -44,7 +44,8 @@ export function staticResources(
       if (path === undefined || !exchange.isGetOrHead) return false;
       const found = await lookUp(path, options);
       if (found.type === "file") {
-        stageFile(exchange, found);
+        if (path === "/" && asksForPrefixAlone(exchange, mount)) redirectToFolder(exchange);
+        else stageFile(exchange, found);
         return true;
       }
       const hasIndex =
@@ -91,6 +92,15 @@ function stageFile(exchange: Exchange, { headers, metadata }: FoundFile): void {
     size: metadata.stat.size,
     read: (start, end) => pullFrom(open(start, end), (chunk) => chunk as Uint8Array),
   });
+}
+
+/**
+ * Whether the client asked for `/shop/assets`, where `/shop` is the base path and `/assets` the
+ * prefix. Taking those off leaves `/` with or without a final slash, so only the host's request tells.
+ */
+function asksForPrefixAlone(exchange: Exchange, prefix: string): boolean {
+  const { originalUrl, url = "" } = exchange.native as { originalUrl?: string; url?: string };
+  return originForm(originalUrl ?? url).split("?", 1)[0] === exchange.basePath + prefix;
 }
 
 /** Sends `/docs` on to `/docs/`, where the relative links of its index page work. */
