@@ -183,6 +183,16 @@ describe("Express alone", () => {
     ).toEqual({ pet });
   });
 
+  test.each([
+    ["the router's default", { defaultCharset: "iso-8859-1" }, ""],
+    ["the form's own field", {}, "&_charset_=iso-8859-1"],
+  ])("does not decode a parsed form again, in the charset of %s", async (_, options, field) => {
+    const parser = express.urlencoded({ defaultCharset: "iso-8859-1" });
+    const send = overPort(await inExpress((app) => app.use(parser, middleware(options))));
+    const { json } = await send("POST /form", { form: `name=Ren%E9&age=3${field}` });
+    expect(json.pet.name).toBe("René");
+  });
+
   test("says so when a body has been read and not kept", async () => {
     const errors: Error[] = [];
     const port = await inExpress((app) => {

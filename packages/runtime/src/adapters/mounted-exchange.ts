@@ -3,7 +3,7 @@ import type { Application } from "../http/application.js";
 import { encodeLocation } from "../http/encode-header.js";
 import { stripPrefix } from "../http/target.js";
 import { requestOf } from "../routing/request-of.js";
-import { restoreBody } from "./mounted-body.js";
+import { restoreBody, restoredContentType } from "./mounted-body.js";
 import { NodeExchange } from "./node-exchange.js";
 
 /** What Express and Fastify both know of a request, by their own parsers and proxy settings. */
@@ -107,7 +107,7 @@ export abstract class MountedExchange extends NodeExchange {
     if (name === "content-encoding") return undefined;
     if (name !== "content-type" || value === undefined || this.hosted.body instanceof Uint8Array)
       return value;
-    return value.replace(/(;\s*charset=)[^;]*/i, "$1utf-8");
+    return restoredContentType(value, this.hosted.body, this.app.charset);
   }
 
   override async *chunks(): AsyncIterable<Uint8Array> {
@@ -123,6 +123,7 @@ export abstract class MountedExchange extends NodeExchange {
 
   private restored(): Uint8Array {
     const { "content-length": length, "content-encoding": encoding } = this.request.headers;
-    return restoreBody(this, this.hosted.body, encoding === undefined ? Number(length) : NaN);
+    const sentLength = length === undefined || encoding !== undefined ? undefined : Number(length);
+    return restoreBody(this, this.hosted.body, sentLength);
   }
 }
