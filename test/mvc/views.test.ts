@@ -185,6 +185,12 @@ test.each([
   for (const answer of answers) expect(answer.headers.get("vary")).toBe("Accept-Language");
 });
 
+test("a list of arguments fills only the numbers in a text", async () => {
+  const messageSource = new MessageSource({ en: { hello: "{0} {1} {length}" } });
+  const { send } = await app.start("fetch", { messageSource });
+  expect((await send("/text")).text).toBe("en you {1} {length}");
+});
+
 test("a view knows the base path, and follows a language that the application chose", async () => {
   const messageSource = new MessageSource({
     en: { hello: "Hello" },

@@ -29,7 +29,7 @@ export class MessageSource {
   getMessage(code: string, args: MessageArguments = [], defaultMessage?: string): string {
     const text =
       this.find([code], args) ??
-      (defaultMessage === undefined ? undefined : fill(defaultMessage, args));
+      (defaultMessage === undefined ? undefined : fillMessage(defaultMessage, args));
     if (text === undefined)
       throw new Error(`No message has the code "${code}" in the language ${this.locale}.`);
     return text;
@@ -53,7 +53,7 @@ export class MessageSource {
     for (const locale of [...this.available(this.locale), ...this.available(this.defaultLocale)]) {
       const bundle = this.bundles[locale] ?? {};
       const code = codes.find((candidate) => Object.hasOwn(bundle, candidate));
-      if (code !== undefined) return fill(bundle[code] as string, args);
+      if (code !== undefined) return fillMessage(bundle[code] as string, args);
     }
     return undefined;
   }
@@ -95,8 +95,11 @@ export function acceptedLanguages(header = ""): string[] {
     .map(({ tag }) => tag);
 }
 
-function fill(text: string, args: MessageArguments): string {
+/** Fills the placeholders that have an argument, and leaves the others as they are. */
+export function fillMessage(text: string, args: MessageArguments): string {
+  // A list's entries do not include its `length`, which is no argument.
+  const values = new Map(Object.entries(args));
   return text.replace(/\{(\w+)\}/g, (whole, key: string) =>
-    Object.hasOwn(args, key) ? String(Reflect.get(args, key)) : whole,
+    values.has(key) ? String(values.get(key)) : whole,
   );
 }

@@ -1,3 +1,4 @@
+import { fillMessage } from "../../api/message-source.js";
 import { MultipartFile } from "../uploads/multipart-file.js";
 import { type Check, type Fault, type Fields, TextNode } from "../binding/check.js";
 import { splitName } from "../forms/form-tree.js";
@@ -174,10 +175,7 @@ export class BindingResult {
     const [values, text] = typeof args === "string" ? [[], args] : [args, fallback];
     const exchange = this.#check?.exchange;
     const found = exchange && findMessage(exchange, code, this.objectName, field, values);
-    const filled = text.replace(/\{(\d+)\}/g, (whole, at: string) =>
-      Number(at) < values.length ? String(values[Number(at)]) : whole,
-    );
-    return this.#error(code, found ?? filled);
+    return this.#error(code, found ?? fillMessage(text, values));
   }
 
   #error(code: string, message: string): ObjectError {
