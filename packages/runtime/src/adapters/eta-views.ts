@@ -1,7 +1,7 @@
 import { relative } from "node:path";
 import { Eta } from "eta";
 import type { ViewResolver } from "../api/view.js";
-import { RecentMap } from "../sessions/recent-map.js";
+import { RecentMap } from "../http/recent-map.js";
 import { folderOf } from "./folder-of.js";
 import { viewFile, type ViewFiles } from "./view-files.js";
 

@@ -24,7 +24,7 @@ export function redirect(
   const url = fillVariables(exchange, template, model, unused);
   const location = locationOf(exchange, withQuery(url, unused), contextRelative);
 
-  if (attributes !== undefined) handOver(exchange, location, attributes);
+  if (attributes !== undefined) saveFlashAttributes(exchange, location, attributes);
   exchange.status = checkStatus(status ?? (hasRedirectStatus(exchange) ? exchange.status : 302));
   setHeader(exchange, "location", location);
 }
@@ -46,7 +46,7 @@ export function redirectAttributesOf(exchange: Exchange): RedirectAttributes {
   const { saveSession } = exchange;
   exchange.saveSession = () => {
     const location = pendingTarget();
-    if (location !== undefined) handOver(exchange, location, attributes);
+    if (location !== undefined) saveFlashAttributes(exchange, location, attributes);
     return saveSession?.();
   };
   // A handler that writes the redirect's body itself sends the head, and with it the cookie, early.
@@ -61,7 +61,7 @@ function hasRedirectStatus({ status }: Exchange): boolean {
 }
 
 /** Moves the flash attributes to the session, where they wait for the request for `location`. */
-function handOver(exchange: Exchange, location: string, attributes: RedirectAttributes): void {
+function saveFlashAttributes(exchange: Exchange, location: string, attributes: RedirectAttributes): void {
   const waiting = new Map(attributes.flashAttributes);
   attributes.flashAttributes.clear();
   if (waiting.size > 0) leaveFlash(exchange, location, waiting);

@@ -73,7 +73,7 @@ export function selectorOf(variantAt: Variants, conditions?: Conditions): Select
     }
     if (conditions?.admits(variant.rules, request, maxAcceptEntries) === false) return undefined;
     const places = (): Place[] => variant.variables.map(([name, step]) => [name, step, step]);
-    // The generator prefers a variant only if its rivals read no other headers than it does.
+    // The generator prefers a variant only if the others on its path read no headers but its own.
     return matchOf(tables, variant, values, places, variant.rules.vary);
   };
 

@@ -6,7 +6,7 @@
 //
 // A store that can compare and set refuses such a write. For the others, the process remembers what
 // it has written since, and reads that in place of the late write until the record has been repaired.
-import { RecentMap } from "./recent-map.js";
+import { RecentMap } from "../http/recent-map.js";
 import type { Entries } from "./stored-format.js";
 
 /** For how long a write that the store never answers is thought able to land. */

@@ -15,7 +15,7 @@ import type { SessionOptions, SessionStore, StoredSession } from "../api/session
 import { ignore } from "../http/promises.js";
 import { noteLateWrite, noteWrite, withoutLateWrites } from "./late-writes.js";
 import { MemorySessionStore } from "./memory-store.js";
-import { RecentMap } from "./recent-map.js";
+import { RecentMap } from "../http/recent-map.js";
 import { emptyRecord, type Entries, recordOf, type State, stateOf } from "./stored-format.js";
 import { type OnTimeout, TimedStore } from "./timed-store.js";
 

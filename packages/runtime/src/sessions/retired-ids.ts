@@ -1,6 +1,6 @@
 // The ids that this process has lately moved or ended. The head of an answer cannot wait for the
 // store, so this is what keeps a dead id out of it at the last moment.
-import { RecentMap } from "./recent-map.js";
+import { RecentMap } from "../http/recent-map.js";
 
 const CAPACITY = 5000;
 

@@ -3,7 +3,7 @@ import type { Check } from "../binding/check.js";
 import {
   ArgumentBindingException,
   type InvalidValue,
-  invalidValues,
+  errorForValues,
   invalidValuesOf,
   withCause,
 } from "./errors.js";
@@ -43,14 +43,14 @@ function invalidValueOf(error: ObjectError & Partial<FieldError>): InvalidValue 
 
 /** Refuses the request if the check has faults. */
 export function throwIfInvalidArguments(check: Check): void {
-  if (check.faults.length > 0) throw withCause(invalidArguments(check), check);
+  if (check.faults.length > 0) throw withCause(errorForArguments(check), check);
 }
 
 /** The error for a check that has faults, some of which may be in a body or a form object. */
-function invalidArguments(check: Check): Error {
+function errorForArguments(check: Check): Error {
   const [first] = check.faults;
   const missingPart = first?.source === "part" && first.path === first.objectName;
-  if (!first?.objectName || (missingPart && first.code === "required")) return invalidValues(check);
+  if (!first?.objectName || (missingPart && first.code === "required")) return errorForValues(check);
   const own = check.faults.filter(({ objectName }) => objectName === first.objectName);
   const result = BindingResult.of(check, own, first.objectName);
   return new MethodArgumentNotValidException(result, invalidValuesOf(check));

@@ -64,7 +64,7 @@ export function invalidValuesOf({ exchange, faults }: Check): InvalidValue[] {
 
 /** Refuses the request if the check has faults. It is for handlers that bind no body or form object. */
 export function throwIfInvalidValues(check: Check): void {
-  if (check.faults.length > 0) throw withCause(invalidValues(check), check);
+  if (check.faults.length > 0) throw withCause(errorForValues(check), check);
 }
 
 /** Gives an error the `cause` of the first fault that has one, which an exception handler may take. */
@@ -76,7 +76,7 @@ export function withCause(error: Error, { faults }: Check): Error {
 }
 
 /** The error for a check that has faults, none of them in a body or a form object. */
-export function invalidValues(check: Check): Error {
+export function errorForValues(check: Check): Error {
   const { code, source } = check.faults[0] as Fault;
   const errors = invalidValuesOf(check);
   if (code === "typeMismatch") return new MethodArgumentTypeMismatchException(errors);

@@ -47,7 +47,7 @@ export function bindForm<T>(
   const patterns = allowed?.map(splitName);
   const allows = (path: readonly string[]): boolean =>
     patterns?.some((pattern) => isCoveredBy(path, pattern)) ?? true;
-  const variables = Object.entries(exchange.match?.variables ?? {}).filter(
+  const variables = Object.entries(exchange.matchIfAny?.variables ?? {}).filter(
     ([variable]) => exchange.parameter(variable) === undefined,
   );
   const pairs = [...exchange.parameters(), ...variables.flat()];

@@ -1,6 +1,6 @@
 // Validates an object that the model or the session holds, as `@Valid()` asks. The object is not sent,
-// so its checker is given a view of it, in which every value is already converted. What is left to find
-// is a field that is missing, such as one from a skipped page, and a constraint that is broken.
+// so its checker is given it in a wrapper, which says that every value is already converted. What is left
+// to find is a field that is missing, such as one from a skipped page, and a broken constraint.
 import {
   type Check,
   type Checker,
@@ -15,7 +15,7 @@ import { lazyFields, readField } from "./lazy-fields.js";
 class StoredValue extends ExistingValue {
   private readonly parts = new Map<Key, unknown>();
 
-  /** @param seen The objects that have a view already. Each is entered once, which ends a cycle. */
+  /** @param seen The objects that have been wrapped already. Each is entered once, which ends a cycle. */
   constructor(
     value: object,
     private readonly seen: Set<object>,
@@ -40,12 +40,12 @@ class StoredValue extends ExistingValue {
 
   private part(key: Key, value: unknown): unknown {
     if (value === undefined || value === null) return undefined;
-    if (!this.parts.has(key)) this.parts.set(key, viewOf(value, this.seen));
+    if (!this.parts.has(key)) this.parts.set(key, wrap(value, this.seen));
     return this.parts.get(key);
   }
 }
 
-function viewOf(value: unknown, seen: Set<object>): ExistingValue {
+function wrap(value: unknown, seen: Set<object>): ExistingValue {
   const isNew = typeof value === "object" && value !== null && !seen.has(value);
   return isNew ? new StoredValue(value, seen) : new ExistingValue(value);
 }
@@ -67,7 +67,7 @@ export function validateStored(
     check.faults.filter(({ objectName }) => objectName === name).map(({ path }) => path),
   );
   const before = check.faults.length;
-  checker(viewOf(stored, new Set()), check, "");
+  checker(wrap(stored, new Set()), check, "");
   const found = check.faults.splice(before);
   check.faults.push(...found.filter(({ path }) => !known.has(path) && !form?.hasSent(path)));
 }

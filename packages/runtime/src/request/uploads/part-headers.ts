@@ -65,3 +65,13 @@ export function readPartHead(headers: PartHeaders, charset: string): PartHead {
     charset: charsetOf(contentType),
   };
 }
+
+/** A client's name for a file, without any folder and without control characters. */
+export function baseName(filename: string): string {
+  const name =
+    filename
+      .replace(/\p{Cc}/gu, "")
+      .split(/[/\\]/)
+      .at(-1) ?? "";
+  return name === "." || name === ".." ? "" : name;
+}

@@ -1,6 +1,7 @@
 import { charsetOf, decodeDocument } from "../../http/charset.js";
-import type { Slot } from "../../http/exchange.js";
+import type { Exchange, Slot } from "../../http/exchange.js";
 import { isJson } from "../../http/is-json.js";
+import { addPair } from "../../http/parameters.js";
 import type { MultipartFile } from "./multipart-file.js";
 
 /** A part of a multipart body that is not a file. Its text is a request parameter too. */
@@ -18,6 +19,13 @@ export interface Parts {
 
 /** Set once a multipart body has been read. */
 export const PARTS: Slot<Parts> = {};
+
+/** Keeps the parts for the binders, and adds the fields to the request's parameters. */
+export function acceptParts(exchange: Exchange, parts: Parts): void {
+  for (const { name, text } of parts.fields)
+    addPair(exchange.parameters(), name, text, exchange.app.limits.parameters);
+  exchange.set(PARTS, parts);
+}
 
 /** A browser sends a file input that was left blank as a part with no filename and no content. */
 export function isUnfilled(file: MultipartFile): boolean {

@@ -4,10 +4,11 @@
 import { MaxUploadSizeExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 import { bodyChunks, bodyTooLarge } from "../../http/read-body.js";
-import { acceptParts, boundaryOf } from "./accept-parts.js";
+import { boundaryOf } from "./boundary.js";
 import { PaddingFilter } from "./boundary-padding.js";
 import { decodeFields, formCharset, type RawField } from "./fields.js";
 import { isFile, type PartHead, readPartHead } from "./part-headers.js";
+import { acceptParts } from "./parts.js";
 import { createSplitter, type PartSink } from "./split-parts.js";
 import { SpooledFile } from "./spooled-file.js";
 

@@ -2,11 +2,12 @@
 import { MaxUploadSizeExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
 import { readBytes } from "../../http/read-body.js";
-import { acceptParts, baseName, boundaryOf } from "./accept-parts.js";
+import { boundaryOf } from "./boundary.js";
 import { PaddingFilter } from "./boundary-padding.js";
 import { decodeFields, formCharset, type RawField } from "./fields.js";
 import { MultipartFile } from "./multipart-file.js";
-import { isFile, type PartHead, readPartHead } from "./part-headers.js";
+import { baseName, isFile, type PartHead, readPartHead } from "./part-headers.js";
+import { acceptParts } from "./parts.js";
 import { splitInMemory } from "./split-in-memory.js";
 
 class MemoryFile extends MultipartFile {

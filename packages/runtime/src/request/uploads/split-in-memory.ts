@@ -9,7 +9,7 @@
 // has one part, whose content is `Hello`. The host's own `formData()` will not do, because it reads
 // every field as UTF-8 and drops the field's headers.
 import { latin1 } from "../../http/charset.js";
-import { malformedMultipart, tooManyParts } from "./accept-parts.js";
+import { malformedMultipart, tooManyParts } from "./boundary.js";
 import type { PartHeaders } from "./part-headers.js";
 
 export interface RawPart {

@@ -15,7 +15,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Dicer } from "@fastify/busboy";
 import { importCommonJs } from "../../http/import-commonjs.js";
 import { ignore, lazily } from "../../http/promises.js";
-import { malformedMultipart, tooManyParts } from "./accept-parts.js";
+import { malformedMultipart, tooManyParts } from "./boundary.js";
 import type { PartHeaders } from "./part-headers.js";
 
 /** Takes the content of one part, a chunk at a time. It throws to refuse the body. */

@@ -7,9 +7,8 @@ import { pipeline } from "node:stream/promises";
 import { fileURLToPath } from "node:url";
 import type { UploadOptions } from "../../api/router-options.js";
 import { toWebStream } from "../../http/read-body.js";
-import { baseName } from "./accept-parts.js";
 import { MultipartFile } from "./multipart-file.js";
-import type { PartHead } from "./part-headers.js";
+import { baseName, type PartHead } from "./part-headers.js";
 
 const DEFAULT_THRESHOLD = 1024 * 1024;
 

@@ -1,8 +1,7 @@
+// What both readers of multipart bodies need in order to find the parts: the boundary, and the errors
+// for a body that cannot be split at it.
 import { HttpMessageNotReadableException, LimitExceededException } from "../../http/errors.js";
-import type { Exchange } from "../../http/exchange.js";
-import { addPair } from "../../http/parameters.js";
 import { parseMediaType } from "../../routing/media-type.js";
-import { PARTS, type Parts } from "./parts.js";
 
 const LONGEST_BOUNDARY = 200;
 
@@ -23,21 +22,4 @@ export function tooManyParts(limit: number): Error {
 export function malformedMultipart(cause?: unknown): Error {
   const reason = "The multipart body is malformed or ends too early.";
   return new HttpMessageNotReadableException(reason, cause);
-}
-
-/** A client's name for a file, without any folder and without control characters. */
-export function baseName(filename: string): string {
-  const name =
-    filename
-      .replace(/\p{Cc}/gu, "")
-      .split(/[/\\]/)
-      .at(-1) ?? "";
-  return name === "." || name === ".." ? "" : name;
-}
-
-/** Keeps the parts for the binders, and adds the fields to the request's parameters. */
-export function acceptParts(exchange: Exchange, parts: Parts): void {
-  for (const { name, text } of parts.fields)
-    addPair(exchange.parameters(), name, text, exchange.app.limits.parameters);
-  exchange.set(PARTS, parts);
 }
