@@ -97,9 +97,9 @@ export function acceptedLanguages(header = ""): string[] {
 
 /** Fills the placeholders that have an argument, and leaves the others as they are. */
 export function fillMessage(text: string, args: MessageArguments): string {
-  // A list's entries do not include its `length`, which is no argument.
-  const values = new Map(Object.entries(args));
+  const has = (key: string): boolean =>
+    Object.hasOwn(args, key) && !(Array.isArray(args) && key === "length");
   return text.replace(/\{(\w+)\}/g, (whole, key: string) =>
-    values.has(key) ? String(values.get(key)) : whole,
+    has(key) ? String(Reflect.get(args, key)) : whole,
   );
 }
