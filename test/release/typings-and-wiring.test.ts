@@ -23,6 +23,31 @@ test("a converter gives a plain value through its type, and may still be async",
   expect(typeErrors(project, /app\.ts$/)).toEqual([]);
 });
 
+test("a test's stand-ins compile as they are, or with the edits that upgrading.md gives", () => {
+  const members = `
+    method = "GET"; path = "/"; url = "http://localhost/"; basePath = ""; locale = "en"; secure = false;
+    query = new URLSearchParams(); headers = new Headers(); variables = {}; attributes = new Map<string, unknown>();
+    body = new ReadableStream<Uint8Array>(); remoteAddress = undefined; signal = new AbortController().signal;
+    getHeader = unused; getParameter = unused; getParameterValues = unused; getCookie = unused;
+    getAttribute = unused; setAttribute = unused; removeAttribute = unused;
+    getSession = unused; bytes = unused; text = unused;`;
+  const project = projectOf(`
+    const unused = (): never => { throw new Error(); };
+    const released = { name: "Pets.find", controller: "Pets", method: "find", pattern: "/" };
+    class Released { ${members} }
+
+    export const castHandler = released as HandlerMethod;
+    export const castRequest = { method: "GET" } as HttpRequest;
+    export class Extending extends HttpRequest { ${members} }
+
+    export const handler: HandlerMethod = { ...released, meta: {} };
+    export const request: HttpRequest =
+      { ...new Released(), native: undefined, hostArguments: [], checkNotModified: () => false };
+    export const read = (): unknown[] =>
+      [handler.meta["role"], request.hostArguments[0], new Extending().checkNotModified("v1")];`);
+  expect(typeErrors(project, /app\.ts$/)).toEqual([]);
+});
+
 const UNWIRABLE = `
   const defaults = { port: 1 };
   export type Config = typeof defaults;
