@@ -277,7 +277,10 @@ describe("a static index page in a mounted router", () => {
 
   test.each([
     ["Express", () => inExpress((app) => app.use("/site", toExpressMiddleware(site())))],
-    ["Fastify", () => inFastify((app) => app.register(toFastifyPlugin(site()), { prefix: "/site" }))],
+    [
+      "Fastify",
+      () => inFastify((app) => app.register(toFastifyPlugin(site()), { prefix: "/site" })),
+    ],
   ])("is redirected to from the prefix alone, in %s", async (_, start) => {
     const send = overPort(await start());
     expect((await send("/site")).headers.get("location")).toBe("/site/");

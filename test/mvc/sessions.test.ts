@@ -201,8 +201,10 @@ test("an id that was not issued is never adopted, and old ids die", async () => 
   ]).toEqual([400, ["notice"]]);
   await run((session) => session.invalidate());
   expect(id()).toBeUndefined();
-  // All that is left of the two sessions is an empty note of each logout.
+  // All that is left of the two sessions is empty notes: one of each logout, and a brief one that
+  // the first was followed by another session.
   expect([...store.records].map(([key, text]) => [key, Object.keys(JSON.parse(text))])).toEqual([
+    [`superseded-${second}`, ["cookie"]],
     [`ended-${first}`, ["cookie"]],
     [expect.stringMatching(/^ended-/), ["cookie"]],
   ]);

@@ -12,7 +12,11 @@ import { parseMediaType } from "../routing/media-type.js";
  *
  * @param sentLength The body's size in bytes, unless it was sent in chunks or compressed.
  */
-export function restoreBody(exchange: Exchange, parsed: unknown, sentLength: number | undefined): Uint8Array {
+export function restoreBody(
+  exchange: Exchange,
+  parsed: unknown,
+  sentLength: number | undefined,
+): Uint8Array {
   if (parsed instanceof Uint8Array) return parsed;
   const contentType = exchange.sentHeader("content-type") ?? "";
   const wasJson = isJson(contentType);

@@ -61,7 +61,11 @@ function hasRedirectStatus({ status }: Exchange): boolean {
 }
 
 /** Moves the flash attributes to the session, where they wait for the request for `location`. */
-function saveFlashAttributes(exchange: Exchange, location: string, attributes: RedirectAttributes): void {
+function saveFlashAttributes(
+  exchange: Exchange,
+  location: string,
+  attributes: RedirectAttributes,
+): void {
   const waiting = new Map(attributes.flashAttributes);
   attributes.flashAttributes.clear();
   if (waiting.size > 0) leaveFlash(exchange, location, waiting);

@@ -52,7 +52,12 @@ export class Session extends HttpSession {
   #lastSave: Promise<void> | undefined;
   #savedAt: number | undefined;
 
-  constructor(exchange: Exchange, cookie: SessionCookie, state: Loaded | undefined, wasJustSuperseded = false) {
+  constructor(
+    exchange: Exchange,
+    cookie: SessionCookie,
+    state: Loaded | undefined,
+    wasJustSuperseded = false,
+  ) {
     super();
     this.#exchange = exchange;
     this.#cookie = cookie;

@@ -50,7 +50,8 @@ export function throwIfInvalidArguments(check: Check): void {
 function errorForArguments(check: Check): Error {
   const [first] = check.faults;
   const missingPart = first?.source === "part" && first.path === first.objectName;
-  if (!first?.objectName || (missingPart && first.code === "required")) return errorForValues(check);
+  if (!first?.objectName || (missingPart && first.code === "required"))
+    return errorForValues(check);
   const own = check.faults.filter(({ objectName }) => objectName === first.objectName);
   const result = BindingResult.of(check, own, first.objectName);
   return new MethodArgumentNotValidException(result, invalidValuesOf(check));
