@@ -3,7 +3,7 @@
 import { printable } from "../diagnostics/excerpt.js";
 import { describePosition, positionOf } from "../diagnostics/position.js";
 import { relativePath } from "../model/paths.js";
-import { describeCondition } from "../routing/mappings/route.js";
+import { describeCondition, describeConditions } from "../routing/mappings/route.js";
 import { versioningOf } from "../routing/mappings/versions.js";
 import { type ChainLink, guardsOf, type Plan, type PlannedRoute } from "../routing/plan.js";
 
@@ -64,11 +64,7 @@ export function routesAsTable(plans: readonly Plan[], cwd: string): string {
   return plans
     .map(({ config, routes }) => {
       const rows = sorted(routes).flatMap((route) => {
-        const conditions = CONDITIONS.filter((key) => route[key].length > 0).map(
-          (key) => `${key}: ${route[key].map(describeCondition).join(", ")}`,
-        );
-        if (route.version) conditions.push(`version: ${route.version.text}`);
-        if (route.priority !== 0) conditions.push(`priority: ${route.priority}`);
+        const conditions = describeConditions(route);
         const guards = guardsOf(route);
         if (guards.length > 0) conditions.push(`guards: ${describeChain(guards)}`);
         if (route.permitsAll) conditions.push("@PermitAll");

@@ -1,11 +1,11 @@
 import type { Report } from "../diagnostics/diagnostic.js";
 import { checkTags } from "../emit/openapi/check-tags.js";
 import type { OpenApiSources } from "../emit/openapi/emit-openapi.js";
-import { listSchemas } from "../emit/openapi/find-gaps.js";
+import { listSchemas } from "../emit/openapi/listed-routes.js";
 import type { Project } from "../read/project/load-project.js";
 import { runSchemas } from "../read/schemas/run-schemas.js";
 import type { Plan } from "../routing/plan.js";
-import { readBase } from "./read-base.js";
+import { readOpenApiBase } from "./read-openapi-base.js";
 
 /**
  * Loads what the settings `base` and `runSchemas` add to a router's OpenAPI document.
@@ -19,7 +19,8 @@ export async function loadOpenApiSources(
   report: Report,
 ): Promise<OpenApiSources> {
   const { openapiBase, runSchemas: runs } = plan.config;
-  const base = openapiBase === undefined ? {} : readBase(openapiBase, out, project.config, report);
+  const base =
+    openapiBase === undefined ? {} : readOpenApiBase(openapiBase, out, project.config, report);
   if (base) checkTags(plan, base, report);
   const rules = await runSchemas(runs ? listSchemas(plan.routes) : [], project, report);
   return { base: base ?? {}, rules };

@@ -7,7 +7,7 @@ import type { Match, Miss } from "#runtime/routing/dispatcher.js";
 import { requestOf } from "#runtime/routing/request-of.js";
 import type { Diagnostic, ExampleRequest } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/changes.js";
-import type { RouteSummary } from "../diagnostics/messages/mapping.js";
+import type { RouteSummary } from "../diagnostics/messages/routes.js";
 import { summarizeRoute } from "../routing/mappings/route.js";
 import { guardsPassed } from "../routing/plan.js";
 import { pairHandlers, pairRouters, type Revision } from "../routing/revision.js";

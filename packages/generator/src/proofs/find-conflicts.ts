@@ -1,7 +1,9 @@
 // Proves that no request is ambiguous and that every route can be reached, or reports why not.
+// The other proofs in this folder are made of the same parts:
 //
 //     explain/      says why a request ties, and finds fixes that are proved to work
-//     questions/    what is asked: can two routes tie, can one be reached, and can its guards be missed?
+//     questions/    what is asked: can two routes tie, can one be reached, can its guards be missed,
+//                   and what has become of its requests in a later revision?
 //     search/       the one search that answers them, and the analysis that keeps it small
 //     conditions/   the versions, parameters and headers that matter, for one class of paths
 //     paths/        the classes of path that some patterns tell apart
@@ -9,8 +11,9 @@
 
 import { requestOf } from "#runtime/routing/request-of.js";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.js";
-import * as messages from "../diagnostics/messages/conflicts.js";
-import type { RouteSummary } from "../diagnostics/messages/mapping.js";
+import { ambiguousMapping, undecidedOverlap } from "../diagnostics/messages/conflicts.js";
+import type { RouteSummary } from "../diagnostics/messages/routes.js";
+import { neverMatches, outranked } from "../diagnostics/messages/unreachable.js";
 import type { RoutingOptions } from "../model/mapping.js";
 import { summarizeRoute, type Route } from "../routing/mappings/route.js";
 import { describeTie } from "./explain/describe-ranking.js";
@@ -37,7 +40,7 @@ export function findConflicts(
   for (const group of ties) report({ ...tieDiagnostic(analysis, group), severity });
   for (const group of undecided) {
     const doubts = new Set(group.findings.map(({ doubt }) => doubt));
-    report({ ...messages.undecidedOverlap(summarize(analysis, group.routes), doubts), severity });
+    report({ ...undecidedOverlap(summarize(analysis, group.routes), doubts), severity });
   }
   for (const found of findUnreachable(analysis)) report(unreachableDiagnostic(analysis, found));
 }
@@ -55,7 +58,7 @@ function tieDiagnostic(analysis: Analysis, group: Group<Tie>): Diagnostic {
   const trace = traceRequest(analysis.routes, variants, analysis.options, requestOf(first.request));
   const tied = trace.routes.filter(({ position }) => first.routes.includes(position));
 
-  return messages.ambiguousMapping(
+  return ambiguousMapping(
     summarize(analysis, group.routes),
     group.findings.map(({ request, routes }) => ({ request, routes: summarize(analysis, routes) })),
     describeTie(tied, trace),
@@ -66,12 +69,9 @@ function tieDiagnostic(analysis: Analysis, group: Group<Tie>): Diagnostic {
 function unreachableDiagnostic(analysis: Analysis, found: Unreachable): Diagnostic {
   const route = analysis.routes[found.route]!;
   if (found.request === undefined) {
-    return messages.neverMatches(
-      summarizeRoute(route),
-      findObstacle(route, analysis.optionsForSubsets),
-    );
+    return neverMatches(summarizeRoute(route), findObstacle(route, analysis.optionsForSubsets));
   }
-  return messages.outranked(
+  return outranked(
     summarizeRoute(route),
     summarize(analysis, found.betterRoutes),
     found.request,

@@ -12,6 +12,7 @@
 // `npm run golden`, which records the names that routers may import.
 import type * as runtimeChecks from "#runtime/request/binding/constraints.js";
 import type * as runtimeFormats from "#runtime/request/binding/formats.js";
+import { counted } from "../diagnostics/wording.js";
 import type { Constraint } from "../model/type.js";
 import { compileRegex, portablePattern } from "./patterns.js";
 import {
@@ -212,8 +213,4 @@ function textFormat(
   expected: string,
 ): Omit<Meaning, "keywords"> {
   return { on: "strings", check: { run: "requireFormat", expected, test } };
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -2,7 +2,7 @@
 import type { Rule } from "#runtime/request/binding/check.js";
 import type { Constraint, TypeModel } from "../model/type.js";
 import { type Meaning, type RuntimeCheck, type Subject, TAGS } from "./constraint-table.js";
-import { mapItems, mapMembers } from "./walk.js";
+import { mapOutermost } from "./walk.js";
 
 const SUBJECTS: Partial<Record<TypeModel["kind"], Subject>> = {
   number: "numbers",
@@ -74,9 +74,6 @@ function withConstraint(type: TypeModel, constraint: Constraint): TypeModel {
   return { ...type, constraints };
 }
 
-/** How many lists deep a tag looks for its items. The bound also ends a cycle such as `type A = A[]`. */
-const MAX_LIST_DEPTH = 4;
-
 /**
  * Puts a constraint on each alternative that it may stand on, or else on the items of a list. So on
  * `string[]`, `@minItems` is for the list and `@minLength` for the strings.
@@ -86,14 +83,12 @@ export function placeConstraint(
   constraint: Constraint,
 ): { readonly type: TypeModel; readonly applies: boolean } {
   let applies = false;
-  const place = (outer: TypeModel, depth: number): TypeModel =>
-    mapMembers(outer, (member) => {
-      if (!isAllowedOn(member, constraint))
-        return depth < MAX_LIST_DEPTH ? mapItems(member, (item) => place(item, depth + 1)) : member;
-      applies = true;
-      return withConstraint(member, constraint);
-    });
-  return { type: place(type, 0), applies };
+  const placed = mapOutermost(type, (member) => {
+    if (!isAllowedOn(member, constraint)) return undefined;
+    applies = true;
+    return withConstraint(member, constraint);
+  });
+  return { type: placed, applies };
 }
 
 /** A constraint as the runtime enforces it: `run(value, check, key, { ...rule, regex, test })`. */

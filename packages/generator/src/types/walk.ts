@@ -144,17 +144,15 @@ export function mapItems(type: TypeModel, change: (item: TypeModel) => TypeModel
 const MAX_LIST_DEPTH = 4;
 
 /**
- * Offers each alternative to `change`, and goes on to the items of a list that it leaves alone. So on
- * `string[]`, `@minItems` changes the list and `@minLength` the strings.
+ * Offers each alternative to `change`, and goes on to the items of a list for which that gives
+ * `undefined`. So on `string[]`, `@minItems` changes the list and `@minLength` the strings.
  */
 export function mapOutermost(
   type: TypeModel,
-  change: (type: TypeModel) => TypeModel,
+  change: (type: TypeModel) => TypeModel | undefined,
   depth = 0,
 ): TypeModel {
-  return mapMembers(type, (member) => {
-    const changed = change(member);
-    if (changed !== member || depth === MAX_LIST_DEPTH) return changed;
-    return mapItems(member, (item) => mapOutermost(item, change, depth + 1));
-  });
+  const changeItems = (list: TypeModel): TypeModel =>
+    depth < MAX_LIST_DEPTH ? mapItems(list, (item) => mapOutermost(item, change, depth + 1)) : list;
+  return mapMembers(type, (member) => change(member) ?? changeItems(member));
 }

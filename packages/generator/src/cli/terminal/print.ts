@@ -3,18 +3,20 @@ import { renderGithub } from "../../diagnostics/render-github.js";
 import { renderJson } from "../../diagnostics/render-json.js";
 import { coloured, type Paint, plain, renderPretty } from "../../diagnostics/render-pretty.js";
 import { UsageError } from "../../diagnostics/usage-error.js";
+import { plural } from "../../diagnostics/wording.js";
 import { absolutePath, relativePath } from "../../model/paths.js";
 import type { Format } from "./options.js";
 
 /** Colours for a terminal that wants them, and otherwise plain text. */
-export function paintFor(stream: NodeJS.WriteStream): Paint {
+function paintFor(stream: NodeJS.WriteStream): Paint {
   return stream.isTTY && !process.env["NO_COLOR"] && process.env["TERM"] !== "dumb"
     ? coloured
     : plain;
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString("en-US")} ${noun}${amount === 1 ? "" : "s"}`;
+/** Such as `1,011 routes`. */
+function count(amount: number, noun: string): string {
+  return `${amount.toLocaleString("en-US")} ${plural(amount, noun)}`;
 }
 
 /**

@@ -3,6 +3,7 @@
 import type { Located, Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
 import { suggestOrList } from "../suggest.js";
+import { withArticle } from "../wording.js";
 
 interface Named {
   readonly name: string;
@@ -35,12 +36,12 @@ export function ambiguousBean(
   return {
     code: "ambiguous-bean",
     severity: "error",
-    message: `More than one bean is a ${type}: ${names.join(", ")}`,
+    message: `More than one bean is ${withArticle(type)}: ${names.join(", ")}`,
     labels: [
       { at, text: `needed by ${[...chain, type].join(" -> ")}` },
       ...candidates.map((candidate) => ({ at: candidate.at, text: "a candidate" })),
     ],
-    fixes: [`Choose one: @Qualifier("${names[0]}").`, `Take them all, as a ${type}[].`],
+    fixes: [`Choose one: @Qualifier("${names[0]}").`, `Take them all, as ${withArticle(type)}[].`],
   };
 }
 

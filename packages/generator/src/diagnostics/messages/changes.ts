@@ -1,9 +1,9 @@
-// What `premap diff` finds: requests that an earlier revision served, and that fare otherwise now.
+// What `premap diff` finds: requests that an earlier revision served, and the later one treats otherwise.
 
 import type { Diagnostic, ExampleRequest, FormerPlace } from "../diagnostic.js";
-import { curlLine, type Doubt } from "./conflicts.js";
-import { INEXACT_SEARCHES } from "./guards.js";
-import { labelOf, listOf, type RouteSummary } from "./mapping.js";
+import { listOf } from "../wording.js";
+import { type Doubt, INEXACT_SEARCHES } from "./doubts.js";
+import { curlLine, idsOf, labelOf, type RouteSummary } from "./routes.js";
 
 /** A handler of the earlier revision. Its `at` is empty, since that source is gone. */
 export interface EarlierRoute extends RouteSummary {
@@ -31,7 +31,7 @@ function about(
     severity: "error",
     labels: shown.map(labelOf),
     formerPlace: place,
-    handlers: [...new Set([handler, ...later.map((one) => one.handler)])],
+    handlers: [...new Set([handler, ...idsOf(later)])],
     notes: [
       ...(request ? [`This request shows it:\n  ${curlLine(request, [earlier, ...shown])}`] : []),
       `${handler} was ${mapping} (${place.path}:${place.line})${fate}.`,
@@ -79,7 +79,7 @@ export function tiedRequest(
   request: ExampleRequest,
   tied: readonly RouteSummary[],
 ): Diagnostic {
-  const names = listOf(tied.map(({ handler }) => handler));
+  const names = listOf(idsOf(tied));
   return {
     code: "lost-request",
     message: `${wentTo(request, earlier)}, and is now ambiguous between ${names}`,

@@ -1,6 +1,7 @@
 // What the build says about checks that look switched on and are not. All are warnings.
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
+import { withArticle } from "../wording.js";
 
 /** An error about a tag, as a warning that the tag does nothing. */
 export function asIgnored(fault: Diagnostic): Diagnostic {
@@ -96,7 +97,12 @@ export function unvalidatedAttribute(at: Location, type: string): Diagnostic {
     code: "ignored-constraint",
     severity: "warning",
     message: "@Valid() is not enforced",
-    labels: [{ at, text: `no form can hold a ${type}, so it is taken from the model unchecked` }],
+    labels: [
+      {
+        at,
+        text: `no form can hold ${withArticle(type)}, so it is taken from the model unchecked`,
+      },
+    ],
     fixes: ["Give it a schema, as in @Valid(schema).", "Remove @Valid()."],
   };
 }

@@ -39,7 +39,7 @@ export function inOwnDecorator(diagnostic: Diagnostic, name: string): Diagnostic
 }
 
 /** The same fault as a warning, for a decorator that the build goes on without. */
-export function asIgnored(diagnostic: Diagnostic): Diagnostic {
+export function asIgnoredDecorator(diagnostic: Diagnostic): Diagnostic {
   const note = "The router is generated as if this decorator were not there.";
   return { ...diagnostic, severity: "warning", notes: [...(diagnostic.notes ?? []), note] };
 }

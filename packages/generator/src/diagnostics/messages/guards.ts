@@ -2,18 +2,21 @@
 
 import type { Location } from "../../model/location.js";
 import type { Diagnostic, ExampleRequest } from "../diagnostic.js";
-import { curlLine, type Doubt } from "./conflicts.js";
-import { labelOf, listOf, type RouteSummary } from "./mapping.js";
+import { listOf } from "../wording.js";
+import { type Doubt, INEXACT_SEARCHES } from "./doubts.js";
+import { curlLine, labelOf, type RouteSummary } from "./routes.js";
 
 const ADD_GUARD = "Put @UseInterceptors(…) with a guard on the handler or on its class.";
 const PERMIT = "If anyone may enter, say so with @PermitAll().";
 
-/** @param partial The guards that cover only some of the route's paths. */
+/**
+ * @param partial The guards that cover only some of the route's paths.
+ * @param others The route's interceptors that are no guards.
+ */
 export function unguardedMapping(
   route: RouteSummary,
   request: ExampleRequest,
   partial: readonly string[],
-  /** The route's interceptors that are no guards. */
   others: readonly string[],
 ): Diagnostic {
   const notes = [`This request gets through:\n  ${curlLine(request, [route])}`];
@@ -37,13 +40,6 @@ export function unguardedMapping(
     example: request,
   };
 }
-
-/** The doubts that read the same whatever was asked. */
-export const INEXACT_SEARCHES = {
-  regex:
-    "A regex here cannot be analysed exactly: it has a back-reference or a lookbehind, or is very large.",
-  size: "There are too many combinations of patterns and conditions here to try them all.",
-};
 
 const DOUBTS: Readonly<Record<Doubt, string>> = {
   ...INEXACT_SEARCHES,

@@ -1,21 +1,11 @@
+// Faults in one mapping's paths and conditions, and mappings that are equal.
+
 import { METHODS } from "#runtime/routing/methods.js";
 import type { Located, Location } from "../../model/location.js";
 import type { Diagnostic, Label } from "../diagnostic.js";
 import { suggest } from "../suggest.js";
-
-/** What a message needs to know of a route. */
-export interface RouteSummary {
-  /** Such as `PetController.find`. */
-  readonly handler: string;
-  /** The handler's mapping decorator. */
-  readonly at: Location;
-  /** The merged mapping, on one line. */
-  readonly mapping: string;
-  readonly patterns: readonly string[];
-  /** The headers that its conditions ask about, in lower case. */
-  readonly headerNames: readonly string[];
-  readonly priority: number;
-}
+import { listOf } from "../wording.js";
+import { idsOf, labelOf, type RouteSummary } from "./routes.js";
 
 /** What is wrong with a pattern's text, and where in it. */
 export interface PatternFault {
@@ -248,19 +238,8 @@ export function invalidMediaType({ value, at }: Located<string>, key: string): D
   );
 }
 
-/** Names in a sentence. A long list is cut short. */
-export function listOf(names: readonly string[]): string {
-  const shown = names.length > 4 ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
-  return shown.length < 2 ? shown.join("") : `${shown.slice(0, -1).join(", ")} and ${shown.at(-1)}`;
-}
-
-/** A route's decorator, with its merged mapping. */
-export function labelOf({ at, handler, mapping }: RouteSummary): Label {
-  return { at, text: `${handler}: ${mapping}` };
-}
-
 export function duplicateMapping(routes: readonly RouteSummary[]): Diagnostic {
-  const handlers = routes.map(({ handler }) => handler);
+  const handlers = idsOf(routes);
   const notes = ["Their paths, methods and conditions are equal, so no request tells them apart."];
   if (routes.some(({ priority }) => priority !== routes[0]!.priority)) {
     notes.push(

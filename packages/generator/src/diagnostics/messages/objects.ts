@@ -1,6 +1,7 @@
 // What the build says about objects that are not plain data.
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
+import { withArticle } from "../wording.js";
 
 /** @param path Where it is inside the result, such as `owner.headers`. Empty for the result itself. */
 export function opaqueResult(at: Location, type: string, path: string): Diagnostic {
@@ -16,11 +17,16 @@ export function opaqueResult(at: Location, type: string, path: string): Diagnost
   };
 }
 
+function cannotBeReadBack(type: string): string {
+  const subject = withArticle(type).replace("a", "A");
+  return `${subject} cannot be read back from the JSON that is written for it`;
+}
+
 export function oneWayType(at: Location, type: string): Diagnostic {
   return {
     code: "one-way-type",
     severity: "warning",
-    message: `A ${type} cannot be read back from the JSON that is written for it`,
+    message: cannotBeReadBack(type),
     labels: [{ at, text: "a request has to send the arguments of its constructor instead" }],
     fixes: [
       `Add a bean that implements \`Converter<string, ${type}>\`, or give the class a static \`parse(text: string)\`.`,
@@ -34,7 +40,7 @@ export function reshapedByToJson(at: Location, type: string, difference: string)
   return {
     code: "one-way-type",
     severity: "warning",
-    message: `A ${type} cannot be read back from the JSON that is written for it`,
+    message: cannotBeReadBack(type),
     labels: [{ at, text: difference }],
     notes: ["A request fills the fields of a class and the parameters of its constructor."],
     fixes: [
@@ -62,7 +68,7 @@ export function foreignParameter(at: Location, type: string, advice: string): Di
   return {
     code: "unbindable-type",
     severity: "error",
-    message: `A handler cannot be given a ${type}`.replace(/ a (?=[AEIO])/, " an "),
+    message: `A handler cannot be given ${withArticle(type)}`,
     labels: [{ at, text: "premap has a counterpart that is the same on every host" }],
     fixes: [advice],
   };

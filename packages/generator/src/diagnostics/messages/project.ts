@@ -2,6 +2,7 @@
 
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
+import { counted } from "../wording.js";
 
 export function syntaxError(at: Location, message: string): Diagnostic {
   return {
@@ -32,7 +33,7 @@ export function noControllers(searched: string, fileCount: number): Diagnostic {
   return {
     code: "no-controllers",
     severity: "error",
-    message: `Found no controller in ${searched} (${fileCount} ${fileCount === 1 ? "file" : "files"})`,
+    message: `Found no controller in ${searched} (${counted(fileCount, "file")})`,
     labels: [],
     fixes: [
       'Mark an exported class with @RestController or @Controller from "@premap/runtime".',

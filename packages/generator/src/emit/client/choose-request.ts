@@ -2,18 +2,8 @@
 import { includesType, parseMediaType } from "#runtime/routing/media-type.js";
 import type { Handler } from "../../model/application.js";
 import type { Route } from "../../routing/mappings/route.js";
-import {
-  consumes,
-  contentKind,
-  FORM_TYPE,
-  hasBody,
-  type Input,
-  isJson,
-  isXml,
-  namedTypes,
-  readsBody,
-  USUAL_TYPE,
-} from "../wire/describe-request.js";
+import { contentKind, consumes, hasBody, type Input, readsBody } from "../wire/describe-request.js";
+import { FORM_TYPE, isForm, isJson, isXml, namedTypes, USUAL_TYPE } from "../wire/media-types.js";
 
 /** Other types that data can be sent as, for a mapping that refuses plain JSON or loses it to another. */
 const FALLBACK_TYPES = ["application/vnd.premap+json", FORM_TYPE, "application/xml", "text/xml"];
@@ -69,8 +59,4 @@ export function listContentTypes(route: Route, body: Input | undefined): (string
     ...(kind === "data" ? FALLBACK_TYPES : []),
     ...Object.values(USUAL_TYPE),
   ].filter((type) => consumes(route, type));
-}
-
-export function isForm(mediaType: string): boolean {
-  return mediaType.toLowerCase().startsWith(FORM_TYPE);
 }

@@ -5,16 +5,9 @@ import { allows, type TypeModel, without } from "../../model/type.js";
 import type { Route } from "../../routing/mappings/route.js";
 import { mayHoldCommas } from "../../types/list-items.js";
 import { childrenOf, reachable, valuesOf } from "../../types/walk.js";
-import {
-  contentKind,
-  type Input,
-  isJson,
-  isXml,
-  mayBeMissing,
-  type Place,
-} from "../wire/describe-request.js";
+import { contentKind, type Input, mayBeMissing, type Place } from "../wire/describe-request.js";
+import { isForm, isJson, isXml } from "../wire/media-types.js";
 import type { Refer } from "../wire/name-types.js";
-import { isForm } from "./choose-request.js";
 import { listDateFormats } from "./list-date-formats.js";
 import { printType } from "./print-type.js";
 import type { WireField } from "./support/table.js";

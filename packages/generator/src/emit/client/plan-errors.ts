@@ -8,7 +8,7 @@ import type { Plan } from "../../routing/plan.js";
 import { either } from "../../types/print-type.js";
 import { literal } from "../code/syntax.js";
 import type { Body } from "../wire/describe-answer.js";
-import { isJson } from "../wire/describe-request.js";
+import { isJson } from "../wire/media-types.js";
 import { errorOutcomes, ownOutcomes } from "../wire/list-outcomes.js";
 import type { Refer } from "../wire/name-types.js";
 import type { Call } from "./plan-call.js";

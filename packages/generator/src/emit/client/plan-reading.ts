@@ -8,7 +8,7 @@ import type { Handler } from "../../model/application.js";
 import { allows, membersOf, type TypeModel } from "../../model/type.js";
 import { either } from "../../types/print-type.js";
 import { type Body, bodiesOf } from "../wire/describe-answer.js";
-import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/describe-request.js";
+import { BYTES_TYPE, isJson, isXml, JSON_TYPE, namedTypes } from "../wire/media-types.js";
 import type { Refer } from "../wire/name-types.js";
 import { printType } from "./print-type.js";
 import type { WireReading, WireRoute } from "./support/table.js";

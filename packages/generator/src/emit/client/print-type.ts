@@ -7,6 +7,7 @@ import {
   type TypeModel,
   without,
 } from "../../model/type.js";
+import { takesTextInJson } from "../../types/converted-types.js";
 import { either, type Field, spellType, type TypeStyle } from "../../types/print-type.js";
 import { docComment } from "../code/syntax.js";
 import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
@@ -86,12 +87,10 @@ function fieldsOf(
 
 /** A user's type that is made from text is sent as that text, or as its structure if it has one. */
 function spellConverted(type: ConvertedType, direction: Direction, { print }: TypeStyle): string {
-  const { primitive, structure, via, source } = type;
+  const { primitive, structure, source } = type;
   if (source) return either([source, ...(structure ? [structure] : [])].map((one) => print(one)));
-  if (direction === "json" && structure) {
-    const takesText = type.isScalarInJson || ("owner" in via && structure.kind === "object");
-    return either([...(takesText ? ["string"] : []), print(structure)]);
-  }
+  if (direction === "json" && structure)
+    return either([...(takesTextInJson(type) ? ["string"] : []), print(structure)]);
   if (primitive) return print({ kind: primitive, constraints: [] });
   if (type.name === "URL") return "URL | string";
   const text = direction === "json" ? "string" : "string | number";

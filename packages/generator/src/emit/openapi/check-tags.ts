@@ -3,7 +3,7 @@ import { repeatedOperationId, unknownScheme } from "../../diagnostics/messages/o
 import { suggest } from "../../diagnostics/suggest.js";
 import { groupBy } from "../../model/group-by.js";
 import type { Plan } from "../../routing/plan.js";
-import { isListed } from "./find-gaps.js";
+import { isListed } from "./listed-routes.js";
 import type { Schema } from "./json-schema.js";
 import { componentsOf } from "./merge-base.js";
 import { demandsOf, NO_SCHEME } from "./security.js";

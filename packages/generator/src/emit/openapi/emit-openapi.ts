@@ -8,10 +8,15 @@ import { versioningOf } from "../../routing/mappings/versions.js";
 import type { Emitted } from "../code/module.js";
 import { KEYS, Names, pascalCase } from "../code/names.js";
 import { bodiesOf } from "../wire/describe-answer.js";
-import { describeRequest, readsBody, type RequestShape } from "../wire/describe-request.js";
+import {
+  describeRequest,
+  isInBody,
+  readsBody,
+  type RequestShape,
+} from "../wire/describe-request.js";
 import { withDeclarations } from "../wire/name-types.js";
 import { hoistDefinitions } from "./add-rules.js";
-import { hasAnyDepth, isListed, listSchemas } from "./find-gaps.js";
+import { hasAnyDepth, isListed, listSchemas } from "./listed-routes.js";
 import type { Schema } from "./json-schema.js";
 import { componentsOf, definedSchemaNames, mergeIntoBase } from "./merge-base.js";
 import { listTags, operationIds } from "./name-operations.js";
@@ -19,7 +24,7 @@ import { type Endpoint, operationOf } from "./operation.js";
 import { readInfo } from "./read-info.js";
 import { PROBLEM_SCHEMAS } from "./responses.js";
 import { spellSchema } from "./schema.js";
-import { spellTemplate, templateOf } from "./template.js";
+import { spellTemplate, pathTemplateOf } from "./path-template.js";
 import { conditionsKey } from "./versions.js";
 
 const AUTHORIZATION = { type: "apiKey", in: "header", name: "Authorization" };
@@ -128,9 +133,7 @@ function endpointsOf(
 ): (Endpoint & { readonly method: string })[] {
   const needsBody =
     readsBody(route) &&
-    describeRequest(route, "GET").inputs.some(
-      ({ place, optional }) => !optional && ["body", "part", "field"].includes(place),
-    );
+    describeRequest(route, "GET").inputs.some((input) => !input.optional && isInBody(input));
   // A mapping that names no method is listed under the usual ones.
   const usual = [...(needsBody ? [] : ["GET"]), "POST", "PUT", "PATCH", "DELETE"];
   return (route.methods.length > 0 ? route.methods : usual).flatMap((method) => {
@@ -142,7 +145,7 @@ function endpointsOf(
         route,
         pattern,
         request,
-        template: templateOf(pattern, request.inputs),
+        template: pathTemplateOf(pattern, request.inputs),
       }));
   });
 }

@@ -1,36 +1,14 @@
 import type { Report } from "../../diagnostics/diagnostic.js";
 import { type Gap, looseDescription, undescribedPath } from "../../diagnostics/messages/openapi.js";
-import type { Pattern } from "../../routing/mappings/pattern.js";
 import type { Handler } from "../../model/application.js";
-import { groupBy } from "../../model/group-by.js";
-import type { Located, Location } from "../../model/location.js";
-import { keyOf, type Reference } from "../../model/reference.js";
-import type { Route } from "../../routing/mappings/route.js";
+import type { Location } from "../../model/location.js";
 import { membersOf, type TypeModel } from "../../model/type.js";
 import type { Plan } from "../../routing/plan.js";
 import { enforcementsOf } from "../../types/constraints.js";
 import { childrenOf, reachable } from "../../types/walk.js";
 import { describeRequest, type Input, mayBeMissing } from "../wire/describe-request.js";
 import { hasFields } from "./fields.js";
-
-/** Whether a pattern has `**`, which no OpenAPI path can stand for. */
-export function hasAnyDepth({ segments }: Pattern): boolean {
-  return segments.some((segment) => segment.kind === "deep" && segment.name === undefined);
-}
-
-/** Whether the document has an operation for a route. */
-export function isListed({ handler, patterns }: Route<Handler>): boolean {
-  return !handler.tags?.hidden && !patterns.every(hasAnyDepth);
-}
-
-/** The schemas that `@Valid` names on the listed routes, each with the first parameter that has it. */
-export function listSchemas(routes: readonly Route<Handler>[]): Located<Reference>[] {
-  const uses = routes
-    .filter(isListed)
-    .flatMap((route) => describeRequest(route, "POST").inputs)
-    .flatMap(({ schema, at }) => (schema ? { value: schema.reference, at } : []));
-  return [...groupBy(uses, ({ value }) => keyOf(value)).values()].map(([first]) => first!);
-}
+import { hasAnyDepth } from "./listed-routes.js";
 
 /** Warns of all that the document leaves out, or describes more loosely than the router checks it. */
 export function findOpenApiGaps({ routes, config }: Plan, report: Report): void {

@@ -15,7 +15,7 @@ import { namedParameters, type Parameter, pathParameter } from "./parameters.js"
 import { type Media, type RequestBody, requestBody } from "./request-body.js";
 import { answersOf, responsesOf } from "./responses.js";
 import { type Alternative, isOpen, statedSecurity } from "./security.js";
-import type { Template } from "./template.js";
+import type { PathTemplate } from "./path-template.js";
 import { withVersionParameters } from "./versions.js";
 
 /** One handler under one method and one pattern. */
@@ -23,7 +23,7 @@ export interface Endpoint {
   readonly route: PlannedRoute;
   readonly pattern: Pattern;
   readonly request: RequestShape;
-  readonly template: Template;
+  readonly template: PathTemplate;
 }
 
 /** What the operations of one document share. */
@@ -51,7 +51,7 @@ export interface Operation extends Schema {
  */
 export function operationOf(
   endpoints: readonly Endpoint[],
-  path: Template,
+  path: PathTemplate,
   method: string,
   operationId: string,
   context: DocumentContext,

@@ -5,7 +5,7 @@ import type { RequestShape } from "../wire/describe-request.js";
 import type { Refer } from "../wire/name-types.js";
 import { fieldsOf } from "./fields.js";
 import { documented, literals, narrowed, type Schema } from "./json-schema.js";
-import type { Slot } from "./template.js";
+import type { Slot } from "./path-template.js";
 
 export interface Parameter {
   readonly name: string;

@@ -2,16 +2,18 @@
 import type { Route } from "../../routing/mappings/route.js";
 import {
   contentKind,
-  FORM_TYPE,
   type Input,
+  mayBeMissing,
+  type RequestShape,
+} from "../wire/describe-request.js";
+import {
+  isForm,
   isJson,
   isXml,
-  mayBeMissing,
   MULTIPART_TYPE,
   namedTypes,
-  type RequestShape,
   USUAL_TYPE,
-} from "../wire/describe-request.js";
+} from "../wire/media-types.js";
 import type { Refer } from "../wire/name-types.js";
 import { fieldsOf, schemaOfInput } from "./fields.js";
 import { BINARY, documented, type Schema } from "./json-schema.js";
@@ -56,7 +58,7 @@ function wholeBody(body: Input, consumed: readonly string[], refer: Refer): Requ
     if (kind === "bytes") return BINARY;
     if (isXml(mediaType) && body.kind === "body" && body.xmlRoot)
       return { ...schemaOfInput(bare, "text", refer), xml: body.xmlRoot };
-    if (kind === "text" || mediaType === FORM_TYPE || isXml(mediaType)) {
+    if (kind === "text" || isForm(mediaType) || isXml(mediaType)) {
       return schemaOfInput(bare, "text", refer);
     }
     // Any other type is for one of the server's own converters, whose format is not known here.

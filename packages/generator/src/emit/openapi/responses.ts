@@ -12,7 +12,7 @@ import {
   JSON_TYPE,
   MULTIPART_TYPE,
   namedTypes,
-} from "../wire/describe-request.js";
+} from "../wire/media-types.js";
 import { errorOutcomes, type Outcome, ownOutcomes } from "../wire/list-outcomes.js";
 import type { Refer } from "../wire/name-types.js";
 import { allowsNull, anyOf, BINARY, orNull, reference, type Schema } from "./json-schema.js";
@@ -66,7 +66,8 @@ export const PROBLEM_SCHEMAS: Readonly<Record<string, Schema>> = {
   },
 };
 
-const USUAL_TYPES: Readonly<Record<Body["kind"], readonly string[]>> = {
+/** The media types of each kind of body, where a mapping has no `produces`. */
+const ANSWER_TYPES: Readonly<Record<Body["kind"], readonly string[]>> = {
   nothing: [],
   text: ["text/plain"],
   bytes: [BYTES_TYPE],
@@ -105,7 +106,7 @@ function answersFor(
   refer: Refer,
 ): Answer[] {
   if (body.kind === "nothing") return [{ status }];
-  const types = produces.length > 0 && body.kind !== "problem" ? produces : USUAL_TYPES[body.kind];
+  const types = produces.length > 0 && body.kind !== "problem" ? produces : ANSWER_TYPES[body.kind];
   return types.map((mediaType) => ({
     status,
     content: { mediaType, schema: contentOf(body, mediaType, refer) },

@@ -11,6 +11,7 @@ import {
   type TypeModel,
 } from "../../model/type.js";
 import { meaningOf } from "../../types/constraints.js";
+import { takesTextInJson } from "../../types/converted-types.js";
 import { withSharedProperties } from "../../types/share-properties.js";
 import { findDiscriminant } from "../../types/unions.js";
 import { type Direction, isDeclared, type Refer } from "../wire/name-types.js";
@@ -250,13 +251,11 @@ function convertedSchema(
   direction: Direction,
   schemaFor: (type: TypeModel) => Schema,
 ): Schema {
-  const { primitive, constraints, structure, via } = type;
+  const { primitive, constraints, structure } = type;
   if (primitive) return schemaFor({ kind: primitive, constraints });
   const text = type.source
     ? schemaFor(type.source)
     : { type: "string", format: type.name === "URL" ? "uri" : undefined };
   if (direction !== "json" || structure === undefined) return text;
-  const takesText =
-    type.isScalarInJson || ("owner" in via && ["object", "literal"].includes(structure.kind));
-  return anyOf([...(takesText ? [text] : []), schemaFor(structure)]);
+  return anyOf([...(takesTextInJson(type) ? [text] : []), schemaFor(structure)]);
 }

@@ -10,12 +10,12 @@ import {
 import type { VersioningSettings } from "#runtime/routing/versioning.js";
 import type { Route } from "../../routing/mappings/route.js";
 import type { Parameter } from "./parameters.js";
-import type { Template } from "./template.js";
+import type { PathTemplate } from "./path-template.js";
 
 /** A handler under one of its patterns. */
 interface Mapped {
   readonly route: Route;
-  readonly template: Template;
+  readonly template: PathTemplate;
 }
 
 /** An operation's parameters, with those of its version in place of any that have the same names. */

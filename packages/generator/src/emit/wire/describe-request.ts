@@ -6,17 +6,13 @@
 // `id` goes in the path, and the upload makes the body multipart, with `pet` and `photo` as its fields.
 import { heldConsumes } from "#runtime/routing/condition-rules.js";
 import { breadthOf, includesType, parseMediaType } from "#runtime/routing/media-type.js";
-import type { MediaCondition, Route } from "../../routing/mappings/route.js";
+import type { Route } from "../../routing/mappings/route.js";
 import type { Handler } from "../../model/application.js";
 import type { BindingResultParameter, ValueParameter } from "../../model/binding.js";
 import { reachable } from "../../types/walk.js";
 import { allows, type TypeModel, without } from "../../model/type.js";
+import { FORM_TYPE, MULTIPART_TYPE, namedTypes } from "./media-types.js";
 import { asSendable } from "./sendable-form.js";
-
-export const JSON_TYPE = "application/json";
-export const FORM_TYPE = "application/x-www-form-urlencoded";
-export const MULTIPART_TYPE = "multipart/form-data";
-export const BYTES_TYPE = "application/octet-stream";
 
 /** A `field` or a `part` is inside a form body. */
 export type Place = "path" | "matrix" | "query" | "header" | "cookie" | "field" | "part" | "body";
@@ -39,13 +35,6 @@ export function hasBody(method: string): boolean {
 
 export function consumes(route: Route, mediaType: string): boolean {
   return heldConsumes(route.consumes, parseMediaType(mediaType)!) !== undefined;
-}
-
-/** The entries of `consumes` or `produces` that name a type. The charset is the sender's business. */
-export function namedTypes(entries: readonly MediaCondition[]): string[] {
-  return entries
-    .filter(({ negated }) => !negated)
-    .map(({ text }) => text.replace(/\s*;\s*(?:charset|q)=[^;]*/gi, ""));
 }
 
 /** Whether the handler has anything to read from a body. */
@@ -101,8 +90,6 @@ function identityOf(value: Value): string {
 
 /** Whether the values are sent as a multipart form, a URL-encoded one, or neither. */
 function formTypeOf(route: Route, values: readonly Value[], method: string): string | undefined {
-  const isUpload = ({ kind, type }: Value): boolean =>
-    kind === "part" || reachable([type]).some((inner) => inner.kind === "file");
   if (!hasBody(method) || values.some(({ kind }) => kind === "body")) return undefined;
   // Whether `consumes` asks for a type, and does not only allow it with `*/*`.
   const asksFor = (mediaType: string): boolean =>
@@ -112,9 +99,19 @@ function formTypeOf(route: Route, values: readonly Value[], method: string): str
     );
   if (values.some(isUpload) && (consumes(route, MULTIPART_TYPE) || !asksFor(FORM_TYPE)))
     return MULTIPART_TYPE;
-  const isForm = method !== "DELETE" && values.some(({ kind }) => kind === "form");
-  if (asksFor(FORM_TYPE) || (isForm && consumes(route, FORM_TYPE))) return FORM_TYPE;
+  const hasFormObject = method !== "DELETE" && values.some(({ kind }) => kind === "form");
+  if (asksFor(FORM_TYPE) || (hasFormObject && consumes(route, FORM_TYPE))) return FORM_TYPE;
   return asksFor(MULTIPART_TYPE) ? MULTIPART_TYPE : undefined;
+}
+
+/** Whether a value is a file, holds one, or is a part of a multipart body. */
+export function isUpload({ kind, type }: Value): boolean {
+  return kind === "part" || reachable([type]).some((inner) => inner.kind === "file");
+}
+
+/** Whether a value is the body, or is inside it. */
+export function isInBody({ place }: Input): boolean {
+  return place === "body" || place === "part" || place === "field";
 }
 
 /** Whether a request that leaves the value out is still accepted. */
@@ -132,13 +129,4 @@ export function contentKind(type: TypeModel): "text" | "bytes" | "data" {
   const { kind } = without(type, "null");
   if (kind === "string") return "text";
   return kind === "bytes" ? "bytes" : "data";
-}
-
-/** The media type of each kind of content, where a mapping names none. */
-export const USUAL_TYPE = { text: "text/plain", bytes: BYTES_TYPE, data: JSON_TYPE };
-
-export { isJson } from "#runtime/http/is-json.js";
-
-export function isXml(mediaType: string): boolean {
-  return /^[^;]*[/+]xml\s*(;|$)/i.test(mediaType);
 }

@@ -8,7 +8,13 @@ import type { Application, ExceptionHandler } from "../../model/application.js";
 import type { BeanContract, ErrorClass, Raised, RaisedError } from "../../model/contract.js";
 import type { Plan, PlannedRoute } from "../../routing/plan.js";
 import { reachable } from "../../types/walk.js";
-import { describeRequest, type Input, mayBeMissing } from "./describe-request.js";
+import {
+  describeRequest,
+  type Input,
+  isInBody,
+  isUpload,
+  mayBeMissing,
+} from "./describe-request.js";
 
 export interface RouteErrors {
   /** The exception handlers that may run, each with the statuses of the errors that it is seen to get. */
@@ -30,7 +36,6 @@ const BINDING = "ArgumentBindingException";
 
 const isNamed = ({ kind }: Input): boolean => kind === "text" || kind === "all";
 const isContent = ({ kind }: Input): boolean => kind === "body" || kind === "part";
-const isInBody = ({ place }: Input): boolean => ["body", "part", "field"].includes(place);
 
 function missing(name: string, ...sources: string[]): RouterError {
   return {
@@ -60,8 +65,7 @@ const ROUTER_ERRORS: readonly RouterError[] = [
   { classes: ["LimitExceededException"], isCausedBy: () => true },
   {
     classes: ["MaxUploadSizeExceededException", "LimitExceededException"],
-    isCausedBy: ({ kind, type }) =>
-      kind === "part" || reachable([type]).some((inner) => inner.kind === "file"),
+    isCausedBy: isUpload,
   },
 ];
 

@@ -4,15 +4,13 @@
 import { holds } from "#runtime/routing/condition-rules.js";
 import { compareRanks, decidingRule } from "#runtime/routing/pattern-rank.js";
 import type { MediaRule } from "#runtime/routing/variant.js";
-import { hasWildcardInRegex } from "../../diagnostics/messages/conflicts.js";
-import { listOf } from "../../diagnostics/messages/mapping.js";
+import { hasWildcardInRegex } from "../../diagnostics/messages/unreachable.js";
+import { counted, listOf } from "../../diagnostics/wording.js";
 import { describeCondition, type MediaCondition } from "../../routing/mappings/route.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
 import type { TracedRoute, Trace } from "./trace-request.js";
 
 const idOf = ({ route }: TracedRoute): string => route.handler.id;
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? "" : "s"}`;
 const spell = (entries: readonly MediaRule[]): string =>
   entries.map((entry) => describeCondition(entry as MediaCondition)).join(", ");
 

@@ -4,7 +4,7 @@
 // For /a/{x} and /{y}/b, a new handler for /a/b leaves no tie and no route without requests, so it
 // is offered. A change that only moves the tie elsewhere is not.
 
-import { listOf } from "../../diagnostics/messages/mapping.js";
+import { listOf } from "../../diagnostics/wording.js";
 import { Analysis } from "../search/analysis.js";
 import { findTies } from "../questions/find-ties.js";
 import { mayBeReached } from "../questions/find-unreachable.js";

@@ -5,14 +5,14 @@
 
 import { parsePattern, type Segment } from "../../routing/mappings/pattern.js";
 import { tokensOf } from "../../routing/mappings/regex.js";
-import type { Obstacle } from "../../diagnostics/messages/conflicts.js";
+import type { MatchObstacle } from "../../diagnostics/messages/unreachable.js";
 import { describeCondition, type Route } from "../../routing/mappings/route.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { Analysis } from "../search/analysis.js";
 import { mayBeReached } from "../questions/find-unreachable.js";
 import { contradict } from "../conditions/expressions.js";
 
-export function findObstacle(route: Route, versioned: RoutingOptions): Obstacle {
+export function findObstacle(route: Route, versioned: RoutingOptions): MatchObstacle {
   const given = { ...versioned, versioning: undefined };
   if (versioned.versioning && mayBeReached(new Analysis([route], given), 0))
     return { kind: "version", supported: versioned.versioning.supported };

@@ -99,7 +99,7 @@ function withSuffix(
   const parts: readonly Part[] =
     typeof step === "string" ? [{ kind: "text", text: step }] : step.parts;
   // A regex that looks ahead would see the suffix.
-  if (parts.some(looksPastItself)) return leaning === "more paths" ? VARIABLE : undefined;
+  if (parts.some(looksAhead)) return leaning === "more paths" ? VARIABLE : undefined;
   if (suffix !== ".*") return typeof step === "string" ? step + suffix : globOf(parts, suffix);
 
   // A wildcard at the mapping's end is greedy, so it leaves only what follows the last dot. After
@@ -109,10 +109,6 @@ function withSuffix(
     !end || end.kind === "any" || (end.kind === "variable" && end.regex === undefined);
   if (isGreedy) return globOf(parts, ".", { kind: "variable", name: "", regex: "[^.]*" });
   return leaning === "more paths" ? globOf(parts, ".", { kind: "any" }) : undefined;
-}
-
-export function looksPastItself(part: Part): boolean {
-  return part.kind === "variable" && looksAhead(part.regex ?? "");
 }
 
 function globOf(parts: readonly Part[], text: string, ...after: Part[]): KnownStep {

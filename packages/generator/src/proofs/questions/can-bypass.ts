@@ -10,10 +10,11 @@ import { requestOf } from "#runtime/routing/request-of.js";
 import { matchStep } from "#runtime/routing/template.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
+import { looksAhead } from "../../routing/mappings/regex.js";
 import { type KnownTemplate, templateOf } from "../../routing/mappings/template.js";
 import { compileScope, type Scope } from "../../routing/scope.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
-import { looksPastItself, scopeTemplates } from "../paths/scope-templates.js";
+import { scopeTemplates } from "../paths/scope-templates.js";
 import type { Analysis } from "../search/analysis.js";
 import { type Answer, findRequest, type Question } from "../search/find-request.js";
 import { canWin } from "./can-win.js";
@@ -74,7 +75,5 @@ function outside(
 function isOwnCanonicalForm(pattern: Pattern): boolean {
   const last = templateOf(pattern).steps.at(-1);
   if (last === undefined || typeof last === "string") return true;
-  return (
-    typeof last === "function" && !matchStep(last, "", []) && !last.parts.some(looksPastItself)
-  );
+  return typeof last === "function" && !matchStep(last, "", []) && !last.parts.some(looksAhead);
 }

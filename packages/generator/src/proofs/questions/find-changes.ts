@@ -6,7 +6,7 @@
 
 import { methodBit } from "#runtime/routing/methods.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
-import type { Doubt } from "../../diagnostics/messages/conflicts.js";
+import type { Doubt } from "../../diagnostics/messages/doubts.js";
 import { guardsOf, type InterceptedRoute } from "../../routing/plan.js";
 import type { Scope } from "../../routing/scope.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";

@@ -14,7 +14,7 @@ import { append } from "../../model/group-by.js";
 import { mayCauseCircle, surelyBeats } from "../../routing/variants/compare-variants.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
 import type { Analysis } from "../search/analysis.js";
-import type { Doubt } from "../../diagnostics/messages/conflicts.js";
+import type { Doubt } from "../../diagnostics/messages/doubts.js";
 import { cannotTie } from "../conditions/rule-out.js";
 import { findRequest, type Answer } from "../search/find-request.js";
 import { canWin } from "./can-win.js";

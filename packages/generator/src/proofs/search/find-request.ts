@@ -12,7 +12,7 @@
 
 import type { Path } from "#runtime/routing/path.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
-import type { Doubt } from "../../diagnostics/messages/conflicts.js";
+import type { Doubt } from "../../diagnostics/messages/doubts.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import type { KnownTemplate } from "../../routing/mappings/template.js";
 import type { Circumstances } from "../conditions/solve-conditions.js";

@@ -4,7 +4,7 @@
 import { ts } from "ts-morph";
 import type { Report } from "../../diagnostics/diagnostic.js";
 import {
-  asIgnored,
+  asIgnoredDecorator,
   compiledDecorator,
   decoratorAppliedAtRunTime,
   inOwnDecorator,
@@ -147,7 +147,7 @@ function reportUnreadable(decorator: ts.Decorator, context: Context): void {
   }
 
   const report: Report = (diagnostic) =>
-    context.report(mayBeIgnored(decorator, context) ? asIgnored(diagnostic) : diagnostic);
+    context.report(mayBeIgnored(decorator, context) ? asIgnoredDecorator(diagnostic) : diagnostic);
   const value = evaluate(decorator.expression, context);
   const { culprit = decorator, why } =
     value instanceof NotConstant

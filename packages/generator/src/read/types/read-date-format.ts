@@ -26,7 +26,7 @@ export function applyDateFormat(
     return type;
   }
   const formatted = mapOutermost(type, (leaf) =>
-    leaf.kind === "date" ? { ...leaf, format } : leaf,
+    leaf.kind === "date" ? { ...leaf, format } : undefined,
   );
   if (formatted === type)
     context.report(invalidDateFormat(locate(marker.node), "is not on a Date"));

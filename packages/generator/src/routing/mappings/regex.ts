@@ -58,9 +58,10 @@ export function regexFault(parts: readonly Part[]): string | undefined {
   return undefined;
 }
 
-/** Whether what a regex matches can depend on the text after the match. */
-export function looksAhead(regex: string): boolean {
-  const bare = regex.replace(ESCAPE_OR_CLASS, (text) => (/^\\[bB]$/.test(text) ? "$" : "x"));
+/** Whether a part has a regex whose match can depend on the text after it. */
+export function looksAhead(part: Part): boolean {
+  if (part.kind !== "variable" || part.regex === undefined) return false;
+  const bare = part.regex.replace(ESCAPE_OR_CLASS, (text) => (/^\\[bB]$/.test(text) ? "$" : "x"));
   return /\$|\(\?[=!]/.test(bare);
 }
 

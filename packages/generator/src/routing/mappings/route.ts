@@ -1,5 +1,5 @@
 import type { Expression, MediaRule } from "#runtime/routing/variant.js";
-import type { RouteSummary } from "../../diagnostics/messages/mapping.js";
+import type { RouteSummary } from "../../diagnostics/messages/routes.js";
 import type { MappedHandler } from "../../model/mapping.js";
 import type { Pattern } from "./pattern.js";
 import type { NamedVersions } from "./versions.js";
@@ -40,18 +40,23 @@ export function describeCondition(condition: NameCondition | MediaCondition): st
     : `!${text}`;
 }
 
+/** All of a mapping but its methods and paths, such as `params: full` and `priority: 1`. */
+export function describeConditions(route: Route): string[] {
+  const conditions = (["params", "headers", "consumes", "produces"] as const)
+    .filter((key) => route[key].length > 0)
+    .map((key) => `${key}: ${route[key].map(describeCondition).join(", ")}`);
+  if (route.version) conditions.push(`version: ${route.version.text}`);
+  if (route.priority !== 0) conditions.push(`priority: ${route.priority}`);
+  return conditions;
+}
+
 /** The merged mapping on one line, such as `GET /pets/{id} produces: application/json`. */
 export function describeRoute(route: Route): string {
   const words = [
     route.methods.join(",") || "ANY",
     route.patterns.map(({ text }) => text).join(" | "),
+    ...describeConditions(route),
   ];
-  for (const key of ["params", "headers", "consumes", "produces"] as const) {
-    if (route[key].length === 0) continue;
-    words.push(`${key}: ${route[key].map(describeCondition).join(", ")}`);
-  }
-  if (route.version) words.push(`version: ${route.version.text}`);
-  if (route.priority !== 0) words.push(`priority: ${route.priority}`);
   return words.join(" ").replace(/\p{Cc}/gu, (control) => JSON.stringify(control).slice(1, -1));
 }
 

@@ -73,7 +73,7 @@ function globOf(parts: readonly Part[]): KnownGlob {
   // A piece is shown only the text before the next one, so one that looks ahead has to be the last.
   let isLastPiece = false;
   for (const part of parts) {
-    isLastPiece ||= part.kind === "variable" && looksAhead(part.regex ?? "");
+    isLastPiece ||= looksAhead(part);
     if (isLastPiece || !isStar(part)) {
       run.push(part);
     } else {

@@ -135,7 +135,9 @@ export function layOutTrie(
   const size = cells.lastState + 128;
   // A cell has 23 bits for a position, between its sign and its low byte.
   if (size + records.length >= 2 ** 23) {
-    throw new RangeError("The router has too many paths for one table.");
+    throw new RangeError(
+      "The router has too many paths for one table. Split it into several routers.",
+    );
   }
   for (const cell of pointers) cells.values[cell]! += size << 8;
   return [...cells.values.subarray(0, size), ...records];

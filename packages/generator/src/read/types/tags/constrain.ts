@@ -90,7 +90,7 @@ function substitutesIn(type: TypeModel, constraint: Constraint): string[] {
   const substitutes = new Set<string>();
   mapOutermost(type, (inner) => {
     for (const tag of substitutesFor(constraint, inner)) substitutes.add(tag);
-    return inner;
+    return undefined;
   });
   return [...substitutes];
 }

@@ -14,7 +14,7 @@ export interface Slot {
   readonly isRest: boolean;
 }
 
-export interface Template {
+export interface PathTemplate {
   /** The text before, between and after the slots. */
   readonly texts: readonly string[];
   readonly slots: readonly Slot[];
@@ -23,7 +23,7 @@ export interface Template {
 }
 
 /** A pattern without `**` as an OpenAPI path. Wildcards and required matrix variables get slots too. */
-export function templateOf(pattern: Pattern, inputs: readonly Input[]): Template {
+export function pathTemplateOf(pattern: Pattern, inputs: readonly Input[]): PathTemplate {
   const texts = [""];
   const slots: Slot[] = [];
   const slotNames = new Names(pattern.variables, KEYS);
@@ -60,6 +60,6 @@ export function templateOf(pattern: Pattern, inputs: readonly Input[]): Template
   return { texts, slots, shape: JSON.stringify([texts, sent]) };
 }
 
-export function spellTemplate({ texts, slots }: Template): string {
+export function spellTemplate({ texts, slots }: PathTemplate): string {
   return texts.map((text, at) => (slots[at] ? `${text}{${slots[at].name}}` : text)).join("");
 }

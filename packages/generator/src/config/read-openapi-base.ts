@@ -19,7 +19,7 @@ const OBJECTS = ["info", "paths", "components", "webhooks", "externalDocs"];
  *
  * @param out Where the merged document is written.
  */
-export function readBase(
+export function readOpenApiBase(
   path: string,
   out: string,
   config: Config,
