@@ -25,6 +25,9 @@ const DECLARATIONS = `
   const choose = (on: boolean) => { if (on) return account; return user; };
   const load = (): User => JSON.parse(JSON.stringify(account));
   const publish = (row: User): User => ({ id: row.id });
+  const copy = (): User => JSON.parse(JSON.stringify(user));
+  function omit<T, K extends keyof T>(all: T, key: K): Omit<T, K> { const rest = { ...all }; delete rest[key]; return rest; }
+  class Cache { private last = {}; fill() { this.last = user; return this.last; } }
   class Vets { #all = [user]; get vetList() { return this.#all; } set only(_: string) {} }
   class Refusal extends Error { code = 7; }
   class Tree { children: Tree[] = []; toJSON() { return { kids: this.children }; } }
@@ -53,6 +56,11 @@ const STRICT: Case[] = [
   ],
   ['{ return ResponseEntity.ok(on ? account : user).eTag("x"); }', account, user],
   ["{ return on ? new ResponseEntity(account, 201) : ResponseEntity.of(user); }", account, user],
+  [
+    "{ return on ? ResponseEntity.ok({ ...user, n: 1 }) : ResponseEntity.ok(user); }",
+    { ...user, n: 1 },
+    user,
+  ],
   ["{ return ResponseEntity.ok<User>(account); }", { id: 2 }],
   ["{ if (on) return account; return user; }", account, user],
   ["{ return on ? noted : user; }", { id: 2, note: "n" }, user],
@@ -71,6 +79,33 @@ const STRICT: Case[] = [
     { ...user, n: 1 },
     user,
   ],
+  ["{ const row = copy(); return on ? { ...row, pets: [1] } : row; }", { ...user, pets: [1] }, user],
+  ['{ return on ? { ...user, email: "e" } : user; }', { ...user, email: "e" }, user],
+  [
+    '{ const row = load(); return on ? { ...row, email: "e", own: true } : row; }',
+    { ...account, own: true },
+    { id: 2 },
+  ],
+  [
+    "{ const { email, ...rest } = account; const shown: User = rest; return on ? { ...shown, email } : shown; }",
+    account,
+    { id: 2 },
+  ],
+  [
+    '{ const shown = omit(account, "email"); return on ? { ...shown, email: "e" } : shown; }',
+    account,
+    { id: 2 },
+  ],
+  ["{ let r = {}; if (on) r = account; return r; }", account, {}],
+  ["{ let r = {}; r = on ? ticket : [user]; return { r }; }", { r: ticket }, { r: [user] }],
+  ["{ let r = {}; r = on ? { user } : counts; return ResponseEntity.ok(r); }", { user }, { a: 1 }],
+  ["{ let r = (on ? account : undefined) ?? {}; return r; }", account, {}],
+  ["{ const page = { data: {} }; if (on) page.data = user; return page; }", { data: user }, { data: {} }],
+  ["{ return new Cache().fill(); }", user],
+  ["{ let r = {}; for (const { k, v } of rows) r = { ...r, [k]: v }; return r; }", { a: 1, b: 2 }],
+  ["{ let r = {}; r = { a: 1 }; r = { ...r, b: 2 }; return r; }", { a: 1, b: 2 }],
+  ["{ let r = {}; r = { a: 1 }; Object.assign(r, { b: 2 }); return r; }", { a: 1, b: 2 }],
+  ["{ let more = {}; if (on) more = { b: 2 }; return { a: 1, ...more }; }", { a: 1, b: 2 }, { a: 1 }],
   [": User | Account { return on ? account : load(); }", account],
   [": User { if (on) return account; return user; }", { id: 2 }, user],
   ["{ return account as User; }", { id: 2 }],
@@ -340,6 +375,41 @@ test("what one return statement hides is not let out by another", async () => {
   const { send } = await start();
   for (const { at, otherwise } of numbered(cases))
     expect((await send(`/data/${at}?on=false`)).json).toEqual(otherwise);
+});
+
+test("a value that would be sent with what its type hides is warned of", async () => {
+  const exposed = [
+    '{ const u: User = { id: 1, ...secret }; return on ? { ...u, hash: "h" } : u; }',
+    '{ const u = load(); if (on) return { ...u, email: "e" }; return u; }',
+    '{ const u: Omit<Ticket, "title"> = JSON.parse("{}"); return on ? { ...u, title: "t" } : u; }',
+    '{ return on ? { ...user, hash: "h" } : { ...user }; }',
+    '{ return on ? { ...user, hash: "h" } : { ...user, n: 1 }; }',
+    '{ return on ? ResponseEntity.ok({ ...user, hash: "h" }) : ResponseEntity.ok(user); }',
+    '{ class Users { find() { return on ? { ...user, hash: "h" } : user; } } return new Users().find(); }',
+    '{ return { who: on ? { ...user, hash: "h" } : user }; }',
+    '{ return on ? { who: { ...user, hash: "h" } } : { who: user }; }',
+    '{ return [1].map(() => (on ? { ...user, hash: "h" } : user)); }',
+    '{ const all = [user]; return on ? all.map((u) => ({ ...u, hash: "h" })) : all; }',
+  ];
+  const uncut = [
+    "{ const r = {}; Object.assign(r, user); return r; }",
+    "{ let r = {}; r = { ...r, ...user }; return r; }",
+    '{ let r = {}; r = user; (r as any)["n"] = 1; return r; }',
+    "{ let r = {}; if (on) r = { user }; return { n: 1, ...r }; }",
+  ];
+  const handlers = [...exposed, ...uncut].map((handler): Case => [handler, undefined]);
+  const diagnostics = await diagnose(
+    `@RestController() export class Answers {\n${handlersOf("data", handlers)}\n} ${DECLARATIONS}`,
+  );
+  // The imports and the class take the first two lines.
+  const found = diagnostics.map(({ code, text }) => [
+    code,
+    handlers[Number(/app\.ts:(\d+)/.exec(text)?.[1]) - 3]?.[0],
+  ]);
+  expect(found).toEqual([
+    ...exposed.map((handler) => ["indistinct-results", handler]),
+    ...uncut.map((handler) => ["uncut-result", handler]),
+  ]);
 });
 
 test("what would be lost is warned of, and nothing else is", async () => {

@@ -28,6 +28,7 @@ import { orderModelMethods, readModelMethods } from "./mvc/read-model-methods.js
 import { warnOfStatusBodies } from "./controllers/warn-of-status-bodies.js";
 import { checkBindings, readSessionScope, storedTypes } from "./mvc/read-session-attributes.js";
 import { SessionClasses } from "./mvc/session-classes.js";
+import { warnOfUnnamedAttributes } from "./mvc/warn-of-unnamed-attributes.js";
 import { instanceType } from "./project/class-queries.js";
 import type { Context } from "./project/context.js";
 import { documentationOf } from "./project/read-documentation.js";
@@ -105,6 +106,7 @@ function readApplication(
   const reading = { ...context, types: new TypeReader(context), resolvers, contracts };
 
   warnOfStatusBodies(context);
+  warnOfUnnamedAttributes(context);
 
   const advice = components.advice.map((component) => readAdvice(component, reading));
   const sessionClasses = new SessionClasses(context);

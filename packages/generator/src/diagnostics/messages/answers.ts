@@ -1,4 +1,4 @@
-// Code that builds, and whose answers would lack something that its author meant to send.
+// Code that builds, and whose answers would lack what its author meant to send, or hold what was not meant.
 
 import type { Location } from "../../model/location.js";
 import type { Diagnostic } from "../diagnostic.js";
@@ -37,6 +37,49 @@ export function indistinctResults(at: Location, shown: string, richer: string): 
       "Build a new object here, with only the properties that may be sent.",
       `To send them whenever a value has them, declare the type as ${shown} | ${richer}`,
       "To hide them from every caller, declare the narrower return type.",
+    ],
+  };
+}
+
+/** @param shown The type of the value at `at`, which does not have the property. */
+export function exposedProperty(at: Location, name: string, shown: string): Diagnostic {
+  return {
+    code: "indistinct-results",
+    severity: "warning",
+    message: `If this has \`${name}\`, that is sent, although ${shown} hides it`,
+    labels: [{ at, text: `another of the results has \`${name}\`, and this would be taken for it` }],
+    notes: ["A type is gone at run time, and the two results are the same kind of object."],
+    fixes: [
+      "Build a new object here, with only the properties that may be sent.",
+      `To send \`${name}\` whenever a value has it, declare the return type as a union.`,
+    ],
+  };
+}
+
+/** @param holder The variable or property that the value is put in. */
+export function uncutResult(at: Location, type: string, holder: string): Diagnostic {
+  return {
+    code: "uncut-result",
+    severity: "warning",
+    message: `This is sent whole, with any properties that ${type} does not declare`,
+    labels: [{ at, text: `it goes into \`${holder}\`, whose type {} allows any value` }],
+    fixes: [
+      `Declare the type of \`${holder}\`, such as Partial<${type}>, or the handler's return type.`,
+      `To send all that it has, declare \`${holder}\` as Record<string, unknown>.`,
+    ],
+  };
+}
+
+export function objectsInByteStream(at: Location, item: string): Diagnostic {
+  return {
+    code: "object-stream",
+    severity: "warning",
+    message: `This stream gives ${item}, but the handler's streams are sent as bytes, so its request fails`,
+    labels: [{ at }],
+    notes: ["A Node stream is sent as items only if all that the handler returns are seen to give them."],
+    fixes: [
+      `Return an AsyncIterable<${item}> from a handler of its own.`,
+      "Turn each item into a string or bytes.",
     ],
   };
 }

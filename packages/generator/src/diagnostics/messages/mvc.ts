@@ -15,6 +15,18 @@ export function unnamedModelMethod(at: Location, id: string): Diagnostic {
   };
 }
 
+/** @param name What the attribute might be called. */
+export function unnamedPlainObject(at: Location, method: string, name: string): Diagnostic {
+  return {
+    code: "unnamed-attribute",
+    severity: "warning",
+    message: `A plain object has no class to be named after, so ${method} throws`,
+    labels: [{ at }],
+    notes: ["The name of an interface or of a type alias is gone at run time."],
+    fixes: [`Give the name first: ${method}(${JSON.stringify(name)}, …)`],
+  };
+}
+
 export function modelCycle(methods: readonly Invocation[]): Diagnostic {
   const ids = methods.map(({ id }) => id);
   return {

@@ -20,6 +20,7 @@ import { readXmlRoot } from "../types/read-xml-root.js";
 import { typeName } from "../types/type-reader.js";
 import { readEntities, readProblemStatuses } from "./read-entities.js";
 import type { MethodSite } from "./read-method.js";
+import { streamedObjectsOf } from "./read-object-streams.js";
 import type { Reading } from "./read-parameters.js";
 import { entityBodyOf, resultTypeOf, yieldedItemOf } from "./read-returns.js";
 import { extendsRuntimeType, kindOf, type ResultKind, yieldedType } from "./result-kind.js";
@@ -94,6 +95,11 @@ function isView(type: ts.Type, context: Context): boolean {
 function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Result[] {
   const { checker } = reading;
   const groups = groupBy(membersOf(type), (member) => kindOf(member, reading));
+  const streamed = streamedObjectsOf(groups.get("stream") ?? [], site, reading);
+  if (streamed) {
+    groups.delete("stream");
+    groups.set("events", groups.get("events") ?? []);
+  }
   // `null` is JSON beside other data, and no body at all beside anything else.
   const nulls = membersOf(type).filter(({ flags }) => flags & ts.TypeFlags.Null);
 
@@ -113,7 +119,9 @@ function readBodies(type: ts.Type, site: MethodSite, reading: Reading): Result[]
     } else if (kind === "problem" && reading.contracts) {
       results.push({ kind, statuses: readProblemStatuses(site, reading) });
     } else if (kind === "events") {
-      results.push({ kind, item: readEventData(members, site, reading) });
+      const items = members.map((iterable) => yieldedType(iterable, checker) ?? iterable);
+      if (streamed) items.push(streamed);
+      results.push({ kind, item: readEventData(items, site, reading) });
     } else if (kind === "text" && members.every(isLiteralValue)) {
       results.push({ kind, literals: readData(groupType(), site, reading) });
     } else {
@@ -141,14 +149,13 @@ function isLiteralValue(type: ts.Type): boolean {
   return type.isStringLiteral() && !DOCUMENT.test(type.value);
 }
 
-/** The data in the events that some iterables yield, or undefined if its type says nothing. */
+/** The data in the events of some types, or undefined if its type says nothing. */
 function readEventData(
-  iterables: readonly ts.Type[],
+  items: readonly ts.Type[],
   site: MethodSite,
   reading: Reading,
 ): Data | undefined {
   const { checker } = reading;
-  const items = iterables.map((iterable) => yieldedType(iterable, checker) ?? iterable);
   const payloads = membersOf(yieldedItemOf(unionOf(items, checker), site, reading)).map((item) =>
     extendsRuntimeType(item, "ServerSentEvent", reading)
       ? propertyType(item, "data", checker)

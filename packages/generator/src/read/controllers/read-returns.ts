@@ -65,7 +65,7 @@ function restore(
 }
 
 /** The `pet` of `ResponseEntity.ok(pet).eTag(tag)` or of `new ResponseEntity(pet, 201)`. */
-function bodyArgumentOf(node: ts.Expression, context: Context): ts.Expression | undefined {
+export function bodyArgumentOf(node: ts.Expression, context: Context): ts.Expression | undefined {
   if (!ts.isCallExpression(node) && !ts.isNewExpression(node)) return undefined;
   // With `ok<User>(account)`, the author has said what the body is.
   if (node.typeArguments) return undefined;

@@ -11,7 +11,7 @@ import { packageOf } from "../project/runtime-names.js";
 import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { literalOf } from "../types/facts/empty-types.js";
 import { emittedType, hasStatusOfProblem } from "../types/facts/foreign-types.js";
-import { hasMethod } from "../types/facts/type-facts.js";
+import { hasMethod, mappedSourceOf } from "../types/facts/type-facts.js";
 
 export type ResultKind = Exclude<Result["kind"], "view">;
 
@@ -55,8 +55,17 @@ export function extendsRuntimeType(type: ts.Type, name: string, context: Context
 
 /** What an async iterable, a web stream or an observable yields. Undefined for any other type. */
 export function yieldedType(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
-  const nextMethod = nextMethodOf(type, checker);
-  if (nextMethod === undefined) return emittedType(type, checker);
+  const nextMethod = nextMethodOf(type, "asyncIterator", checker) ?? readMethodOf(type, checker);
+  return nextMethod ? itemOf(nextMethod, checker) : emittedType(type, checker);
+}
+
+/** What `for … of` gives. Undefined for a type that is not iterable. */
+export function iteratedType(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
+  const nextMethod = nextMethodOf(type, "iterator", checker);
+  return nextMethod && itemOf(nextMethod, checker);
+}
+
+function itemOf(nextMethod: ts.Type, checker: ts.TypeChecker): ts.Type {
   // It resolves to `{ done: false, value } | { done: true }`, and only the first kind has an item.
   const steps =
     checker.getAwaitedType(returnTypeOf(nextMethod, checker)) ?? checker.getUnknownType();
@@ -67,14 +76,23 @@ export function yieldedType(type: ts.Type, checker: ts.TypeChecker): ts.Type | u
   return unionOf(items, checker);
 }
 
-/** The type of `value[Symbol.asyncIterator]().next`, or else that of `value.getReader().read`. */
-function nextMethodOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
-  // This is how the checker names the property `[Symbol.asyncIterator]`.
+/** The type of `value[Symbol.iterator]().next`, or of the same for `Symbol.asyncIterator`. */
+function nextMethodOf(
+  type: ts.Type,
+  symbol: "iterator" | "asyncIterator",
+  checker: ts.TypeChecker,
+): ts.Type | undefined {
+  // This is how the checker names such a property.
   const iterate = type
     .getProperties()
-    .find(({ escapedName }) => String(escapedName).startsWith("__@asyncIterator"));
-  if (iterate)
-    return propertyType(returnTypeOf(checker.getTypeOfSymbol(iterate), checker), "next", checker);
+    .find(({ escapedName }) => String(escapedName).startsWith(`__@${symbol}`));
+  return (
+    iterate && propertyType(returnTypeOf(checker.getTypeOfSymbol(iterate), checker), "next", checker)
+  );
+}
+
+/** The type of `value.getReader().read`. */
+function readMethodOf(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
   const getReader = propertyType(type, "getReader", checker)
     .getCallSignatures()
     .find(({ parameters }) => parameters.length === 0);
@@ -116,20 +134,12 @@ function isFeed(type: ts.Type): boolean {
   return file !== undefined && packageOf(file) === "feed";
 }
 
-/** As `ancestry`, and it sees through `Readonly<T>` on the way. */
+/** As `ancestry`, and it sees through `Readonly<T>` and any other mapped type whose values are all a `T`. */
 function supertypes(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   return ancestry(type, checker).flatMap((supertype) => {
-    const source = sourceOfMappedType(supertype, checker);
-    return source === supertype ? [supertype] : supertypes(source, checker);
+    const source = mappedSourceOf(supertype);
+    const isStillSource =
+      source && source !== supertype && checker.isTypeAssignableTo(supertype, source);
+    return isStillSource ? supertypes(source, checker) : [supertype];
   });
-}
-
-/** The `T` of `Readonly<T>`, or of any other mapped type whose values are all still a `T`. */
-function sourceOfMappedType(type: ts.Type, checker: ts.TypeChecker): ts.Type {
-  // The checker notes a mapped type's source, privately, once it has listed the properties.
-  type.getProperties();
-  const source = (type as { modifiersType?: ts.Type }).modifiersType;
-  return source && source !== type && checker.isTypeAssignableTo(type, source)
-    ? sourceOfMappedType(source, checker)
-    : type;
 }

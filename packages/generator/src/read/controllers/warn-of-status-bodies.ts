@@ -4,23 +4,17 @@ import { ts } from "ts-morph";
 import { headersAsBody, statusAsBody } from "../../diagnostics/messages/answers.js";
 import { tryEvaluate } from "../constants/evaluate.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
+import { visitOwnFiles } from "../project/own-files.js";
 import { membersOf } from "../project/type-queries.js";
 
 /** Looks through all of the project's own files, since an entity may be made far from its handler. */
 export function warnOfStatusBodies(context: Context): void {
   const { program, checker, runtimeName } = context;
-  const visit = (node: ts.Node): void => {
-    if (
-      ts.isNewExpression(node) &&
-      runtimeName(symbolAt(node.expression, checker)) === "ResponseEntity"
-    )
+  visitOwnFiles(program, /ResponseEntity/, (node) => {
+    if (!ts.isNewExpression(node)) return;
+    if (runtimeName(symbolAt(node.expression, checker)) === "ResponseEntity")
       checkArguments(node, context);
-    ts.forEachChild(node, visit);
-  };
-  for (const file of program.getSourceFiles()) {
-    if (file.isDeclarationFile || program.isSourceFileFromExternalLibrary(file)) continue;
-    if (file.text.includes("ResponseEntity")) visit(file);
-  }
+  });
 }
 
 function checkArguments(node: ts.NewExpression, context: Context): void {

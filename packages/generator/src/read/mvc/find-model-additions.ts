@@ -5,13 +5,26 @@
 //   fill(model)                                            may add anything
 
 import { ts } from "ts-morph";
+import { attributeName } from "../binding/attribute-name.js";
 import { tryEvaluate } from "../constants/evaluate.js";
 import type { MethodSite } from "../controllers/read-method.js";
 import { frameworkType } from "../controllers/read-parameters.js";
 import type { Context } from "../project/context.js";
+import { symbolReadBy } from "../types/inferred/find-sources.js";
 
-const READING_METHODS = ["getAttribute", "containsAttribute", "get", "has"];
-const ADDING_METHODS = ["addAttribute", "set"];
+/** The methods that add nothing. `asMap` gives a copy. */
+const READING_METHODS = [
+  "getAttribute",
+  "containsAttribute",
+  "get",
+  "has",
+  "containsKey",
+  "isEmpty",
+  "asMap",
+  "remove",
+  "delete",
+];
+const ADDING_METHODS = ["addAttribute", "set", "put"];
 
 export interface Additions {
   readonly found: readonly { readonly name: string; readonly type: ts.Type }[];
@@ -39,18 +52,21 @@ export function findAdditions(
     const name = key && tryEvaluate(key, context);
     if (call && value && name?.kind === "primitive") {
       found.push({ name: String(name.value), type: checker.getTypeAtLocation(value) });
-      follow(call.node);
-    } else {
-      complete = false;
+      // `put` gives the attribute's earlier value, and not the model.
+      if (call.method !== "put") follow(call.node);
+      return;
     }
+    complete = false;
+    if (!call || !key || value) return;
+    // With no name, the value's class gives one. That is most likely the class that its type names.
+    const type = checker.getTypeAtLocation(key);
+    const likely = attributeName(type, context);
+    if (likely !== undefined) found.push({ name: likely, type });
+    follow(call.node);
   };
   const visit = (node: ts.Node): void => {
-    if (ts.isIdentifier(node)) {
-      const symbol = ts.isShorthandPropertyAssignment(node.parent)
-        ? checker.getShorthandAssignmentValueSymbol(node.parent)
-        : checker.getSymbolAtLocation(node);
-      if (symbol && models.includes(symbol)) follow(node);
-    }
+    const symbol = ts.isIdentifier(node) && symbolReadBy(node, checker);
+    if (symbol && models.includes(symbol)) follow(node);
     ts.forEachChild(node, visit);
   };
   if (models.length > 0 && declaration.body) visit(declaration.body);

@@ -2,18 +2,16 @@
 // object with some forty methods, and `string[] & { __brand: "Tags" }` an intersection; on the wire they
 // are a date and a list.
 import { ts } from "ts-morph";
-import { basesOf, isCallable, isCollection } from "./type-facts.js";
+import { basesOf, isCallable, isCollection, mappedSourceOf } from "./type-facts.js";
 
 /** The `T` of `Readonly<T>`, or of any mapped type that leaves every member of `T` as it is. */
 export function mirroredBy(type: ts.Type, checker: ts.TypeChecker): ts.Type | undefined {
   const node = mappedNodeOf(type);
   const keys = node?.typeParameter.constraint;
   if (!node?.type || node.nameType || !keys || !ts.isTypeOperatorNode(keys)) return undefined;
-  // The checker notes what is mapped when it lists the members, and has no public way to ask.
-  type.getProperties();
-  const { modifiersType } = type as { modifiersType?: ts.Type };
-  if (modifiersType === undefined) return undefined;
-  const source = mirroredBy(modifiersType, checker) ?? modifiersType;
+  const mapped = mappedSourceOf(type);
+  if (mapped === undefined) return undefined;
+  const source = mirroredBy(mapped, checker) ?? mapped;
   const copies =
     !node.questionToken &&
     node.type.getText() === `${keys.type.getText()}[${node.typeParameter.name.text}]`;

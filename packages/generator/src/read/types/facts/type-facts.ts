@@ -103,3 +103,21 @@ export function hasMethod(type: ts.Type, name: string, checker: ts.TypeChecker):
 export function isMethod({ flags }: ts.Symbol): boolean {
   return (flags & ts.SymbolFlags.Method) !== 0;
 }
+
+/** Whether a type is a string, a number or the like, or is `null` or `undefined`. */
+export function isPrimitive({ flags }: ts.Type): boolean {
+  const { StringLike, NumberLike, BigIntLike, BooleanLike, Null, Undefined } = ts.TypeFlags;
+  return (flags & (StringLike | NumberLike | BigIntLike | BooleanLike | Null | Undefined)) !== 0;
+}
+
+/** Whether a type has properties of its own: it is an object, or an intersection. */
+export function isStructured({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
+}
+
+/** The `T` that a mapped type such as `Readonly<T>` or `Omit<T, "id">` takes its properties from. */
+export function mappedSourceOf(type: ts.Type): ts.Type | undefined {
+  // The checker notes it when it lists the properties, and has no public way to ask.
+  type.getProperties();
+  return (type as { modifiersType?: ts.Type }).modifiersType;
+}

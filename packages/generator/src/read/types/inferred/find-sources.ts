@@ -57,6 +57,37 @@ export function findSources(
   return sources;
 }
 
+/**
+ * As `findSources`, and it also looks past annotations, for the expressions that really make the values.
+ *
+ * @param unpack Gives what to follow in place of an expression, if it knows better.
+ */
+export function findMakers(
+  expressions: readonly ts.Expression[],
+  checker: ts.TypeChecker,
+  unpack?: (source: ts.Expression) => ts.Expression[] | undefined,
+): ts.Expression[] {
+  const makers: ts.Expression[] = [];
+  const met = new Set(findSources(expressions, checker));
+  for (const source of met) {
+    const earlier = unpack?.(source) ?? stepPastAnnotation(source, checker);
+    if (earlier === undefined) makers.push(source);
+    for (const next of findSources(earlier ?? [], checker)) met.add(next);
+  }
+  return makers;
+}
+
+function stepPastAnnotation(
+  node: ts.Expression,
+  checker: ts.TypeChecker,
+): ts.Expression[] | undefined {
+  if (ts.isAssertionExpression(node)) return [node.expression];
+  if (ts.isCallExpression(node)) return returnedByCall(node, checker);
+  const variable = symbolReadBy(node, checker)?.valueDeclaration;
+  const isConstant = variable && ts.isVariableDeclaration(variable) && isConst(variable);
+  return isConstant && variable.initializer ? [variable.initializer] : undefined;
+}
+
 /** What an expression takes its value from. Undefined if it is a source itself. */
 function stepBack(node: ts.Expression, checker: ts.TypeChecker): ts.Expression[] | undefined {
   const isWrapper =
@@ -72,7 +103,7 @@ function stepBack(node: ts.Expression, checker: ts.TypeChecker): ts.Expression[]
   }
   if (ts.isIdentifier(node)) return initializerOf(node, checker);
   if (!ts.isCallExpression(node)) return undefined;
-  return resolvedBy(node, checker) ?? returnedByCallee(node, checker);
+  return resolvedBy(node, checker) ?? inferredByCallee(node, checker);
 }
 
 /** The variable or property that an expression reads, if it is only a name. */
@@ -100,9 +131,26 @@ function initializerOf(name: ts.Identifier, checker: ts.TypeChecker): ts.Express
 }
 
 /** What a function that is written in place returns, if it leaves its return type to be inferred. */
-export function returnedByCallback(node: ts.Expression | undefined): ts.Expression[] | undefined {
+function returnedByCallback(node: ts.Expression | undefined): ts.Expression[] | undefined {
   const isCallback = node && (ts.isArrowFunction(node) || ts.isFunctionExpression(node));
   return isCallback && node.type === undefined ? returnedBy(node) : undefined;
+}
+
+/** What the callback of `rows.map(…)` returns. Undefined for any other call. */
+export function mappedItemsOf(call: ts.CallExpression): ts.Expression[] | undefined {
+  const { expression: callee, arguments: args } = call;
+  const isMap = ts.isPropertyAccessExpression(callee) && callee.name.text === "map";
+  return isMap ? returnedByCallback(args[0]) : undefined;
+}
+
+/** What the function that is called returns, whatever type it declares. Undefined if it has no source. */
+export function returnedByCall(
+  call: ts.CallExpression,
+  checker: ts.TypeChecker,
+): ts.Expression[] | undefined {
+  const callee = checker.getResolvedSignature(call)?.declaration;
+  const isSeen = callee && "body" in callee && callee.body && !callee.asteriskToken;
+  return isSeen ? returnedBy(callee) : undefined;
 }
 
 /** What a call of `then`, `catch`, `finally` or `Promise.resolve` resolves to. */
@@ -119,7 +167,8 @@ function resolvedBy(call: ts.CallExpression, checker: ts.TypeChecker): ts.Expres
   return name.text === "catch" ? [receiver, ...results.flat()] : results.flat();
 }
 
-function returnedByCallee(
+/** What the function that is called returns, if it leaves its return type to be inferred. */
+function inferredByCallee(
   call: ts.CallExpression,
   checker: ts.TypeChecker,
 ): ts.Expression[] | undefined {
@@ -129,5 +178,9 @@ function returnedByCallee(
     return undefined;
   // If type arguments were filled in, the callee's own expressions say less than the call does.
   const own = checker.getSignatureFromDeclaration(callee);
-  return own?.getReturnType() === signature.getReturnType() ? returnedBy(callee) : undefined;
+  const isGeneric = (node: ts.Node): boolean =>
+    (ts.isFunctionLike(node) || ts.isClassLike(node)) && node.typeParameters !== undefined;
+  const isAsWritten =
+    own?.getReturnType() === signature.getReturnType() || !ts.findAncestor(callee, isGeneric);
+  return isAsWritten ? returnedBy(callee) : undefined;
 }

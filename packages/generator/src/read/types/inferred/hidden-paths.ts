@@ -7,56 +7,76 @@ import { ts } from "ts-morph";
 import { membersOf } from "../../project/type-queries.js";
 import { isAnyValue } from "../facts/empty-types.js";
 import { isData, publicMembers } from "../facts/members.js";
-import { isCollection, typeArguments } from "../facts/type-facts.js";
+import { isCollection, isStructured, typeArguments } from "../facts/type-facts.js";
 
 /** The step into what a list, a Set, a Map or a record holds. */
 export const ITEM = Symbol("item");
 export type Path = readonly (string | typeof ITEM)[];
 
-const STRUCTURED = ts.TypeFlags.Object | ts.TypeFlags.Intersection;
 /** How far two types are compared. Either may hold itself. */
 const MAX_DEPTH = 5;
+
+/** Whether a value of the type `shown` could be a `richer`, for all that its type says. */
+type CouldBe = (shown: ts.Type, richer: ts.Type) => boolean;
 
 /** What `shown` hides of a value that is a `richer`. It is nothing if `shown` cannot be such a value. */
 export function hiddenPaths(
   shown: ts.Type,
   richer: ts.Type,
   checker: ts.TypeChecker,
+  couldBe: CouldBe = (one, other) => checker.isTypeAssignableTo(other, one),
   depth = MAX_DEPTH,
 ): Path[] {
   if (shown === richer || depth === 0) return [];
-  return membersOf(richer).flatMap((member) => {
-    const hidden = membersOf(shown)
-      .filter((one) => one.flags & STRUCTURED && checker.isTypeAssignableTo(member, one))
-      .map((one) => hiddenByOne(one, member, checker, depth));
-    // A union hides nothing that one of its alternatives shows.
-    return hidden.some((paths) => paths.length === 0) ? [] : hidden.flat();
-  });
-}
-
-function hiddenByOne(
-  shown: ts.Type,
-  richer: ts.Type,
-  checker: ts.TypeChecker,
-  depth: number,
-): Path[] {
-  if (shown === richer || !(richer.flags & STRUCTURED) || isAnyValue(shown, checker)) return [];
   const inside = (step: Path[0], outer: ts.Type | undefined, inner: ts.Type): Path[] =>
     outer === undefined
       ? [[step]]
-      : hiddenPaths(outer, inner, checker, depth - 1).map((path) => [step, ...path]);
-  if (isCollection(richer, checker)) {
-    const itemOf = (type: ts.Type): ts.Type | undefined =>
-      type.getNumberIndexType() ?? typeArguments(type, checker).at(-1);
-    const item = itemOf(richer);
-    return item ? inside(ITEM, itemOf(shown), item) : [];
-  }
-  const [shownRest, richerRest] = [shown.getStringIndexType(), richer.getStringIndexType()];
-  const named = publicMembers(richer, checker)
-    .filter((member) => isData(member, checker))
-    .flatMap(({ symbol: { name }, type }) => {
-      const counterpart = shown.getProperty(name);
-      return inside(name, counterpart ? checker.getTypeOfSymbol(counterpart) : shownRest, type);
+      : hiddenPaths(outer, inner, checker, couldBe, depth - 1).map((path) => [step, ...path]);
+  const hiddenByOne = (outer: ts.Type, inner: ts.Type): Path[] =>
+    outer === inner || isAnyValue(outer, checker)
+      ? []
+      : stepsOf(inner, checker).flatMap(([step, type]) =>
+          inside(step, typeAtStep(outer, step, checker), type),
+        );
+
+  return membersOf(richer)
+    .filter(isStructured)
+    .flatMap((member) => {
+      const hidden = membersOf(shown)
+        .filter((one) => isStructured(one) && couldBe(one, member))
+        .map((one) => hiddenByOne(one, member));
+      // A union hides nothing that one of its alternatives shows.
+      return hidden.some((paths) => paths.length === 0) ? [] : hidden.flat();
     });
-  return richerRest ? [...named, ...inside(ITEM, shownRest, richerRest)] : named;
+}
+
+/** The parts of a value that an answer of this type shows, each with its type. */
+function stepsOf(type: ts.Type, checker: ts.TypeChecker): (readonly [Path[0], ts.Type])[] {
+  const item = typeAtStep(type, ITEM, checker);
+  const named = (isCollection(type, checker) ? [] : publicMembers(type, checker))
+    .filter((member) => isData(member, checker) && !isOnlyUndefined(member.type))
+    .map((member) => [member.symbol.name, member.type] as const);
+  return item ? [...named, [ITEM, item]] : named;
+}
+
+/** The compiler adds `name?: undefined` to an object literal when one beside it has a `name`. */
+export function isOnlyUndefined({ flags }: ts.Type): boolean {
+  return (flags & ts.TypeFlags.Undefined) !== 0;
+}
+
+function typeAtStep(type: ts.Type, step: Path[0], checker: ts.TypeChecker): ts.Type | undefined {
+  if (step === ITEM && (isCollection(type, checker) || checker.isArrayLikeType(type)))
+    return type.getNumberIndexType() ?? typeArguments(type, checker).at(-1);
+  const property = step === ITEM ? undefined : type.getProperty(step);
+  return property ? checker.getTypeOfSymbol(property) : type.getStringIndexType();
+}
+
+/** The alternatives that a type has at the end of a path. There are none if it leads nowhere. */
+export function typesAt(type: ts.Type, path: Path, checker: ts.TypeChecker): readonly ts.Type[] {
+  const [step, ...rest] = path;
+  if (step === undefined) return membersOf(type);
+  return membersOf(type)
+    .filter(isStructured)
+    .flatMap((member) => typeAtStep(member, step, checker) ?? [])
+    .flatMap((inner) => typesAt(inner, rest, checker));
 }

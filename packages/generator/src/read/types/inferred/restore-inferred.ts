@@ -12,16 +12,17 @@ import { indistinctResults } from "../../../diagnostics/messages/answers.js";
 import { type Context, locate } from "../../project/context.js";
 import { arrayOf, instantiate, membersOf, unionOf } from "../../project/type-queries.js";
 import { isAnyValue, isEmptyLiteral, literalOf } from "../facts/empty-types.js";
-import { findHiding, type Given, mappedItemsOf } from "./find-hiding.js";
 import { hasStatusOfProblem } from "../facts/foreign-types.js";
-import { findSources, returnedBy } from "./find-sources.js";
-import { loosenMember, loosenSource } from "./loose-nulls.js";
 import { isData, type Member, publicMembers } from "../facts/members.js";
 import { displayName } from "../facts/name-type.js";
-import { annotationOf, typeArguments } from "../facts/type-facts.js";
+import { annotationOf, isStructured, typeArguments } from "../facts/type-facts.js";
+import { findAssigned } from "./find-assigned.js";
+import { findHiding, type Given } from "./find-hiding.js";
+import { findSources, mappedItemsOf, returnedBy, symbolReadBy } from "./find-sources.js";
+import { loosenMember, loosenSource } from "./loose-nulls.js";
+import { warnOfExposure } from "./warn-of-exposure.js";
 
 const { TypeFlags } = ts;
-const STRUCTURED = TypeFlags.Object | TypeFlags.Intersection;
 /** Types that say nothing of a value's properties. */
 const VAGUE = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Instantiable;
 /** How far two types are compared, and lists of lists followed. Either may hold itself. */
@@ -51,9 +52,14 @@ export function restoreInferred(
   if (inferred.flags & VAGUE || depth === 0) return inferred;
   const found: Given[] = [...others.map((type) => ({ type })), ...spread];
   const loosened: ts.Type[] = [];
-  const sources = findSources(expressions, checker);
+  // A set's iterator also visits what is added on the way.
+  const sources = new Set(findSources(expressions, checker));
   for (const source of sources) {
     const type = typeOfSource(source, context, depth);
+    if (membersOf(type).some((member) => isAnyValue(member, checker))) {
+      for (const value of findAssigned(symbolReadBy(source, checker), context, isSpread))
+        sources.add(value);
+    }
     const loose = loosenSource(source, type, context);
     if (loose) loosened.push(loose);
     else found.push({ type, source });
@@ -63,8 +69,10 @@ export function restoreInferred(
     type: signature ? instantiate(one.type, signature) : one.type,
   }));
   const all = given.flatMap(({ type }) => membersOf(type));
+  // Until it is widened, an object literal with more properties than a type is not assignable to it.
   const alternatives = all.filter(
-    (type) => !(type.flags & VAGUE) && checker.isTypeAssignableTo(type, inferred),
+    (type) =>
+      !(type.flags & VAGUE) && checker.isTypeAssignableTo(checker.getWidenedType(type), inferred),
   );
 
   // A `{}` that only the literal `{}` gave is empty, and does not stand for any value.
@@ -74,13 +82,17 @@ export function restoreInferred(
   const kept = membersOf(inferred).map((type) =>
     empty && isAnyValue(type, checker) ? empty : type,
   );
+  if (!isSpread) {
+    const data = kept.filter((type) => !isToldApartLater(type, context));
+    warnOfExposure(data, given, context);
+  }
   const lost = alternatives
     .filter((type) => !kept.some((member) => covers(member, type, checker)))
     .filter((type) => {
       if (isSpread || isToldApartLater(type, context)) return true;
-      const hiding = findHiding(type, given, checker);
+      const hiding = findHiding(checker.getWidenedType(type), given, checker);
       if (hiding === undefined) return true;
-      const at = hiding.source ?? hiding.at ?? sources[0] ?? signature?.declaration;
+      const at = hiding.source ?? hiding.at ?? [...sources][0] ?? signature?.declaration;
       const [shown, richer] = [displayName(hiding.type, checker), displayName(type, checker)];
       if (at) context.report(indistinctResults(locate(at), shown, richer));
       return false;
@@ -108,12 +120,14 @@ export function restoreMember(member: Member, context: Context): ts.Type {
   // A mapped type's property has no `valueDeclaration`, and its type is not the expression's.
   const node = symbol.valueDeclaration;
   const mayHaveLost = membersOf(type).some(
-    ({ flags }) => flags & (STRUCTURED | TypeFlags.Null | TypeFlags.Undefined),
+    (one) => isStructured(one) || one.flags & (TypeFlags.Null | TypeFlags.Undefined),
   );
   if (node === undefined || annotationOf(node) || !mayHaveLost) return type;
   // An object literal's own properties get their turn, and a `{}` may be filled in later.
   const expressions = expressionsOf(node).filter((one) => !ts.isObjectLiteralExpression(one));
-  return restoreInferred(type, { expressions }, context);
+  const assigned = findAssigned(symbol, context);
+  const others = assigned.length > 0 ? [type] : [];
+  return restoreInferred(type, { expressions: [...expressions, ...assigned], others }, context);
 }
 
 function expressionsOf(node: ts.Declaration): ts.Expression[] {
@@ -162,7 +176,7 @@ function covers(
   if (isAnyValue(inner, checker)) return isAnyValue(outer, checker);
   // These would let the value out whole or not at all, and neither is what its own type says.
   if (isAnyValue(outer, checker) || isEmptyLiteral(outer)) return false;
-  if (!(inner.flags & STRUCTURED)) return true;
+  if (!isStructured(inner)) return true;
 
   const coversPart = (a: ts.Type, b: ts.Type): boolean => covers(a, b, checker, depth - 1);
   const outerArguments = typeArguments(outer, checker);

@@ -6,6 +6,7 @@ import { type Context, locate } from "../../project/context.js";
 import { membersOf, unionOf } from "../../project/type-queries.js";
 import { isAnyValue, literalOf } from "../facts/empty-types.js";
 import { publicMembers } from "../facts/members.js";
+import { isStructured } from "../facts/type-facts.js";
 import { restoreInferred } from "./restore-inferred.js";
 
 /** The type of the values that an object literal has under keys which its own type does not list. */
@@ -31,7 +32,7 @@ export function forgottenValuesOf(
         ? checker.getUnknownType()
         : (part.getStringIndexType() ?? forgottenValuesOf(part, context, seen));
       if (values) open.push({ node, values });
-      else if (part.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection) && !isPlain(part))
+      else if (isStructured(part) && !isPlain(part))
         spreadsDeclaredType = true;
     }
   }
@@ -61,7 +62,7 @@ function partsOfSpread(node: ts.SpreadAssignment, context: Context): readonly ts
   const kept = [inferred, checker.getTypeAtLocation(node.parent)].flatMap(membersOf);
   // A spread copies no method and no getter.
   const lost = parts
-    .filter((part) => part.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))
+    .filter(isStructured)
     .flatMap((part) => publicMembers(part, checker))
     .map(({ symbol }) => symbol)
     .filter(({ flags }) => flags & ts.SymbolFlags.Property)
