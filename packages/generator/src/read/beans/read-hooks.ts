@@ -12,7 +12,7 @@ import { uncallableMethod } from "../../diagnostics/messages/handlers.js";
 import type { Hooks } from "../../model/bean.js";
 import { CONTROLLERS, STEREOTYPES } from "../../model/decorators.js";
 import type { Components } from "../controllers/find-components.js";
-import type { Member } from "../controllers/hierarchy.js";
+import type { ClassMember } from "../controllers/hierarchy.js";
 import type { Component } from "../controllers/read-component.js";
 import { type ClassScan, isBaseClass, isMarked } from "../controllers/scan-classes.js";
 import { findMarker } from "../markers/find-marker.js";
@@ -30,9 +30,9 @@ export function readHooks(component: Component, context: Context): Hooks | undef
   );
   if (hooks.length === 0) return undefined;
   // An override takes the place of the method that it overrides.
-  const depthOf = ({ declarations }: Member): number =>
+  const depthOf = ({ declarations }: ClassMember): number =>
     component.chain.findIndex((link) => link === declarations.at(-1)?.parent);
-  const placeOf = ({ declarations }: Member): number => declarations.at(-1)?.pos ?? 0;
+  const placeOf = ({ declarations }: ClassMember): number => declarations.at(-1)?.pos ?? 0;
   const namesOf = (decorator: string, direction: 1 | -1): string[] =>
     hooks
       .filter(({ markers }) => findMarker(markers, decorator))
@@ -46,7 +46,7 @@ export function readHooks(component: Component, context: Context): Hooks | undef
 }
 
 /** Whether the router can call a hook. If not, that is reported. */
-function checkHook({ name, declarations }: Member, owner: Component, context: Context): boolean {
+function checkHook({ name, declarations }: ClassMember, owner: Component, context: Context): boolean {
   const [declaration] = declarations as [ts.ClassElement];
   const refuse = (fault: string, fix: string): false => {
     const at = locateName(declaration);

@@ -1,13 +1,10 @@
-// Parameters whose types belong to a host or to another framework. A stream is given the body or the
-// answer, as an InputStream or an OutputStream is in Spring. For the others, such as Express's `Request`,
-// the build names what to declare instead.
+// Refuses a parameter whose type belongs to a host or to another framework, such as Express's `Request`,
+// and names what to declare instead. read-streams.ts has the hosts' types that a handler can be given.
 import { ts } from "ts-morph";
 import { foreignParameter } from "../../diagnostics/messages/objects.js";
-import type { BytesType } from "../../model/type.js";
 import { type Context, isUnresolved } from "../project/context.js";
 import { ancestry } from "../project/type-queries.js";
 import { findConversion } from "../types/find-conversion.js";
-import { platformName, typeArguments } from "../types/facts/type-facts.js";
 import type { ParameterSite } from "./parameter-site.js";
 
 /** The files that declare hosts' types. A `Request` from anywhere else may well be data. */
@@ -91,39 +88,9 @@ function converts(type: ts.Type, context: Context): boolean {
   return findConversion(type, "body", context) !== undefined;
 }
 
-function isFromHost({ declarations = [] }: ts.Symbol, { program }: Context): boolean {
+/** Whether Node, the platform or a web framework declares a symbol. */
+export function isFromHost({ declarations = [] }: ts.Symbol, { program }: Context): boolean {
   return declarations
     .map((node) => node.getSourceFile())
     .some((file) => HOST_FILE.test(file.fileName) || program.isSourceFileDefaultLibrary(file));
-}
-
-/** `Readable`, `Writable`, or the name of a web type. Node's `NodeJS.ReadableStream` is a `Readable`. */
-function streamNameOf(type: ts.Type, context: Context): string | undefined {
-  const symbol = type.getSymbol();
-  if (symbol === undefined || !isFromHost(symbol, context)) return undefined;
-  return type.getProperty("emit") ? symbol.name.replace(/(?<=able)Stream$/, "") : symbol.name;
-}
-
-/** The model of a parameter that takes the body as it arrives. Undefined for any other type. */
-export function readBodyHolder(declared: ts.Type, context: Context): BytesType | undefined {
-  const { checker } = context;
-  const type = checker.getNonNullableType(declared);
-  const name = streamNameOf(type, context);
-  if (name === "Readable" || name === "Blob") return { kind: "bytes", holder: name };
-  if (name !== "ReadableStream" && name !== "AsyncIterable") return undefined;
-  const [chunk] = typeArguments(type, checker);
-  const takesBytes =
-    chunk === undefined ||
-    (chunk.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0 ||
-    platformName(chunk, checker) === "Uint8Array";
-  return takesBytes ? { kind: "bytes", holder: "ReadableStream" } : undefined;
-}
-
-/** The kind of stream that a parameter wants for writing the answer, if it wants one. */
-export function outputStreamOf(
-  type: ts.Type,
-  context: Context,
-): "Writable" | "WritableStream" | undefined {
-  const name = streamNameOf(type, context);
-  return name === "Writable" || name === "WritableStream" ? name : undefined;
 }

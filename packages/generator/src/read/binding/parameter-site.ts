@@ -24,3 +24,6 @@ export interface ParameterSite {
   /** Whether the class is a `@RestController` or a `@RestControllerAdvice`. */
   readonly inRestController: boolean;
 }
+
+/** The names of the variables in each pattern that leads to a method. Empty if they are not known. */
+export type PathVariables = readonly (readonly string[])[];

@@ -9,7 +9,7 @@ import type { Attributes } from "../constants/attributes.js";
 import { readInitializer } from "../constants/read-initializer.js";
 import type { Context } from "../project/context.js";
 import { documentationOf, hasDocComment } from "../project/read-documentation.js";
-import type { ParameterSite } from "./parameter-site.js";
+import type { ParameterSite, PathVariables } from "./parameter-site.js";
 import { applyDateFormat } from "../types/read-date-format.js";
 import { UNDOCUMENTED } from "../types/read-property.js";
 import { displayName, shorten, typeName } from "../types/facts/name-type.js";
@@ -22,8 +22,7 @@ import { warnOfUnusedSchema } from "./warn-of-unused-schema.js";
 export interface ParameterContext extends Context {
   readonly site: ParameterSite;
   readonly types: TypeReader;
-  /** The variables of each pattern that leads to the method. */
-  readonly variables: readonly (readonly string[])[];
+  readonly variables: PathVariables;
 }
 
 /** What every bound parameter has, whatever its source. */
@@ -41,7 +40,7 @@ export function nameOfType({ site, checker }: ParameterContext): string {
 }
 
 /** The parameter's type for a message: as it is written, unless a subclass fills it in. */
-export function writtenType({ site, checker }: ParameterContext): string {
+export function describeType({ site, checker }: ParameterContext): string {
   const node = site.declaration.type;
   const same =
     node &&
@@ -58,7 +57,7 @@ export function readCommon(usage: Usage, reading: ParameterContext): Common | un
   if (usage !== "form") warnOfUnusedSchema(site, reading);
   const declared =
     (schema?.input && readSchemaInput(schema.input, usage, reading)) ??
-    types.read(site.type, usage, site.at, writtenType(reading));
+    types.read(site.type, usage, site.at, describeType(reading));
   if (declared === undefined) return undefined;
   const constrained = types.constrain(without(declared, "undefined"), site, site.type);
   return {

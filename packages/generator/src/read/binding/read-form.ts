@@ -16,7 +16,7 @@ import {
   documentationOfSite,
   type ParameterContext,
   readCommon,
-  writtenType,
+  describeType,
 } from "./read-common.js";
 import { readSchema } from "./read-schema.js";
 import { readText } from "./read-text.js";
@@ -48,7 +48,7 @@ export function readForm(marker: Marker, reading: ParameterContext): FormParamet
   const type = asStructure(without(common.type, "null"));
   for (const { value, at } of fields ?? []) {
     const known = fieldsWherePathFails(type, splitName(value));
-    if (known) reading.report(unknownBindingField(at, value, writtenType(reading), known));
+    if (known) reading.report(unknownBindingField(at, value, describeType(reading), known));
   }
   const split = attributes.one("split", "boolean")?.value;
   return {
@@ -78,7 +78,7 @@ function modelValue(name: string, reading: ParameterContext): FormParameter {
   const { site } = reading;
   const schema = readSchema(site, reading);
   if (schema === undefined && asksForValidation(site))
-    reading.report(unvalidatedAttribute(site.at, writtenType(reading)));
+    reading.report(unvalidatedAttribute(site.at, describeType(reading)));
   return {
     kind: "form",
     name,

@@ -21,7 +21,7 @@ import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
 import { fillProperties } from "../constants/fill-properties.js";
 import { locate } from "../project/context.js";
-import { readCommon, readOptional, type ParameterContext, writtenType } from "./read-common.js";
+import { readCommon, readOptional, type ParameterContext, describeType } from "./read-common.js";
 
 const SOURCE_OF: Readonly<Record<string, TextSource>> = {
   PathVariable: "path",
@@ -72,7 +72,7 @@ export function readText(
   const held = values ?? common.type;
   const declared = SOURCE_OF[marker.name] ?? "query";
   if (!isSimple(held) || (holdsFiles(held) && declared !== "query")) {
-    report(notText(site.at, writtenType(reading), marker.name));
+    report(notText(site.at, describeType(reading), marker.name));
     return undefined;
   }
   const source = holdsFiles(held) ? "files" : declared;

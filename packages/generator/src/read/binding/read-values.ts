@@ -9,26 +9,28 @@ import { misplacedBindingResult, unmarkedObject } from "../../diagnostics/messag
 import type { ValueParameter } from "../../model/binding.js";
 import { membersOf, type TypeModel } from "../../model/type.js";
 import type { Marker } from "../constants/constant.js";
+import { findMarker } from "../markers/find-marker.js";
 import type { Context } from "../project/context.js";
-import type { ParameterSite } from "./parameter-site.js";
+import type { ParameterSite, PathVariables } from "./parameter-site.js";
 import { SOURCES } from "../../model/decorators.js";
 import type { TypeReader } from "../types/type-reader.js";
 import { isIncidental } from "../types/find-conversion.js";
-import { readBodyHolder, refuseHostType } from "./host-types.js";
+import { refuseHostType } from "./host-types.js";
 import { readBody, readPart, readStreamedBody } from "./read-body.js";
 import { readForm } from "./read-form.js";
+import { readBodyHolder } from "./read-streams.js";
 import { isSimple, readText } from "./read-text.js";
-import { type ParameterContext, writtenType } from "./read-common.js";
+import { type ParameterContext, describeType } from "./read-common.js";
 import { warnOfImpliedSource } from "./warn-of-implied-source.js";
 
 /**
  * Decides how each parameter is bound. An entry is undefined after a reported error.
  *
- * @param route The variables of each pattern that leads here. With none, any name is accepted.
+ * @param variables With none, any name is accepted.
  */
 export function readValues(
   sites: readonly ParameterSite[],
-  route: { readonly variables: readonly (readonly string[])[] },
+  variables: PathVariables,
   types: TypeReader,
   context: Context,
 ): (ValueParameter | undefined)[] {
@@ -36,13 +38,7 @@ export function readValues(
   for (const [at, site] of sites.entries()) {
     const report: Context["report"] = (diagnostic) =>
       context.report({ ...diagnostic, handlers: [site.method.id] });
-    const reading: ParameterContext = {
-      ...context,
-      report,
-      site,
-      types,
-      variables: route.variables,
-    };
+    const reading: ParameterContext = { ...context, report, site, types, variables };
     const symbol = context.checker.getNonNullableType(site.type).getSymbol();
     if (context.runtimeName(symbol) !== "BindingResult") {
       values.push(readValue(reading));
@@ -59,7 +55,7 @@ export function readValues(
 
 function readValue(reading: ParameterContext): ValueParameter | undefined {
   const { site, types, variables } = reading;
-  const marker = site.markers.find(({ name }) => SOURCES.includes(name));
+  const marker = findMarker(site.markers, ...SOURCES);
   const mayBeBody = marker === undefined || marker.name === "RequestBody";
   const holder = mayBeBody ? readBodyHolder(site.type, reading) : undefined;
   if (holder !== undefined) return readStreamedBody(holder, reading);
@@ -83,7 +79,7 @@ function readValue(reading: ParameterContext): ValueParameter | undefined {
     return readText(implied(inPath ? "PathVariable" : "RequestParam"), reading);
   }
   if (!site.inRestController) return readForm(implied("ModelAttribute"), reading);
-  reading.report(unmarkedObject(site.at, writtenType(reading)));
+  reading.report(unmarkedObject(site.at, describeType(reading)));
   return undefined;
 }
 

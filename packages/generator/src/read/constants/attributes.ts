@@ -1,12 +1,12 @@
 import { ts } from "ts-morph";
 import {
-  notConstant,
   unknownAttribute,
   wrongAttribute,
 } from "../../diagnostics/messages/decorators.js";
 import type { Located } from "../../model/location.js";
 import { type Context, locate } from "../project/context.js";
 import type { Constant, Marker } from "./constant.js";
+import { reportNotConstant } from "./report-not-constant.js";
 
 interface Primitives {
   string: string;
@@ -26,23 +26,18 @@ interface Primitives {
 export class Attributes {
   private readonly fields = new Map<string, Constant>();
 
-  /**
-   * @param known The attributes that the marker has. A lone argument is the first of them.
-   * @param aliases Other spellings. `value` always stands for the first attribute.
-   */
+  /** @param known The attributes that the marker has. A lone argument, or `value`, is the first of them. */
   constructor(
     private readonly marker: Marker,
     private readonly context: Context,
     known: readonly string[],
-    aliases: Readonly<Record<string, string>> = {},
   ) {
     const [first] = marker.args;
-    const names = new Map(Object.entries({ value: known[0], ...aliases }));
     if (first === undefined) return;
     const given = first.kind === "record" ? first.fields : new Map([["value", first]]);
     for (const [key, constant] of given) {
       if (constant.kind === "primitive" && constant.value === undefined) continue;
-      const name = names.get(key) ?? key;
+      const name = key === "value" ? (known[0] ?? key) : key;
       if (!known.includes(name))
         context.report(unknownAttribute(locate(keyOf(constant.node)), marker.name, key, known));
       else if (this.fields.has(name))
@@ -104,13 +99,7 @@ export class Attributes {
       return { value: constant.value as Primitives[Kind], at: locate(constant.node) };
     }
     if (constant.kind !== "symbol") return this.refuse(name, constant, expected);
-    this.context.report(
-      notConstant(
-        locate(constant.node),
-        constant.why,
-        constant.culprit && locate(constant.culprit),
-      ),
-    );
+    reportNotConstant(constant, this.context);
     return undefined;
   }
 }

@@ -11,7 +11,7 @@ import { hasModifier } from "../project/class-queries.js";
 import { symbolAt } from "../project/context.js";
 import { isConst, parametersOf } from "../project/declaration-queries.js";
 import { type Constant, NotConstant, partOf } from "./constant.js";
-import { type Expressions } from "./evaluate-name.js";
+import type { Expressions } from "./evaluate-name.js";
 import { unwrap } from "./unwrap.js";
 
 /** The values of the parameters of the functions that are being evaluated. */

@@ -112,20 +112,16 @@ export class NameEvaluator {
         throw new NotConstant(use, "not `static readonly`, so it could change");
       return expressions.value(declaration.initializer);
     }
-    if (
-      ts.isShorthandPropertyAssignment(declaration) &&
-      declaration.parent === initializerOf(owner)
-    ) {
-      const hasSpread = declaration.parent.properties.some(ts.isSpreadAssignment);
-      return hasSpread ? undefined : this.shorthand(declaration);
-    }
-    if (ts.isPropertyAssignment(declaration) && declaration.parent === initializerOf(owner)) {
-      // In `const api = { path: "/a", handle() {} }`, `api.path` has a value although `api` has
-      // none. A spread in the same object could replace it, though.
-      const hasSpread = declaration.parent.properties.some(ts.isSpreadAssignment);
-      return hasSpread ? undefined : expressions.value(declaration.initializer);
-    }
-    return undefined;
+    if (!ts.isPropertyAssignment(declaration) && !ts.isShorthandPropertyAssignment(declaration))
+      return undefined;
+    // In `const api = { path: "/a", handle() {} }`, `api.path` has a value although `api` has
+    // none. A spread in the same object could replace it, though.
+    const { parent } = declaration;
+    if (parent !== initializerOf(owner) || parent.properties.some(ts.isSpreadAssignment))
+      return undefined;
+    return ts.isPropertyAssignment(declaration)
+      ? expressions.value(declaration.initializer)
+      : this.shorthand(declaration);
   }
 
   /** A plain `const a = …`, or one name in a pattern such as `const { a, b: [c] } = …`. */

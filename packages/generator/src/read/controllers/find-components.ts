@@ -57,7 +57,7 @@ export function findComponents(
 
   const read = componentReader(context);
   const readAll = (scans: readonly ClassScan[]): Component[] => scans.map((scan) => read(scan));
-  const controllers = readAll(markedWith(own, CONTROLLERS));
+  const controllers = readAll(concreteClassesWith(own, CONTROLLERS));
   for (const scan of own) warnOfMissingDecorators(scan, classes, context);
   reportIdleInterceptors(controllers, classes, context);
   if (controllers.length === 0 && !tracked.hasReported()) {
@@ -68,16 +68,16 @@ export function findComponents(
   }
   return {
     controllers,
-    advice: readAll(markedWith(visible, ADVICE)),
-    interceptors: readAll(markedWith(visible, ["Interceptor"])),
-    injectable: markedWith(classes, STEREOTYPES),
+    advice: readAll(concreteClassesWith(visible, ADVICE)),
+    interceptors: readAll(concreteClassesWith(visible, ["Interceptor"])),
+    injectable: concreteClassesWith(classes, STEREOTYPES),
     visible,
     read,
   };
 }
 
 /** The classes that have one of the decorators, and are not abstract. */
-function markedWith(scans: readonly ClassScan[], names: readonly string[]): ClassScan[] {
+function concreteClassesWith(scans: readonly ClassScan[], names: readonly string[]): ClassScan[] {
   return scans.filter(
     (scan) => isMarked(scan, names) && !hasModifier(scan.declaration, ts.ModifierFlags.Abstract),
   );

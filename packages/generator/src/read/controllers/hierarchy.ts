@@ -19,7 +19,7 @@ import {
 import type { Context } from "../project/context.js";
 
 /** A method or property, through every class that declares it. */
-export interface Member {
+export interface ClassMember {
   readonly name: string;
   /** The overriding one first. */
   readonly declarations: readonly ts.ClassElement[];
@@ -36,7 +36,7 @@ export interface Hierarchy {
   /** The class itself first. */
   readonly chain: readonly ts.ClassLikeDeclaration[];
   readonly markers: readonly Marker[];
-  readonly members: readonly Member[];
+  readonly members: readonly ClassMember[];
   /** What is written in `extends` for each type parameter of a base class. */
   readonly typeArguments: ReadonlyMap<ts.Symbol, ts.TypeNode>;
 }

@@ -14,6 +14,7 @@ import { tryEvaluate } from "../constants/evaluate.js";
 import type { Context } from "../project/context.js";
 import { isConst } from "../project/declaration-queries.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
+import { awaitedTypeOf } from "../types/facts/type-facts.js";
 import { findSources, returnedBy, symbolReadBy } from "../types/inferred/find-sources.js";
 import type { MethodSite } from "./read-method.js";
 import { extendsRuntimeType, kindOf } from "./result-kind.js";
@@ -40,7 +41,11 @@ const STATUS_OF = new Map<string, number>([
 /** A type with more values than this, such as `HttpStatus` itself, says nothing of the status. */
 const MAX_STATUSES = 8;
 
-/** @param whole The type that the router writes the bodies by. */
+/**
+ * The statuses of a method's entities, each with its bodies.
+ *
+ * @param whole The type that the router writes the bodies by.
+ */
 export function readEntities(whole: ts.Type, site: MethodSite, context: Context): TracedEntity[] {
   const { checker } = context;
   const alternatives = membersOf(whole).filter((type) => !isAbsent(type));
@@ -71,7 +76,7 @@ export function readEntities(whole: ts.Type, site: MethodSite, context: Context)
 export function readProblemStatuses(site: MethodSite, context: Context): (number | undefined)[] {
   const { checker } = context;
   return findSources(returnedBy(site.declaration), checker).flatMap((source) => {
-    if (!typesOf(source, checker).some((type) => kindOf(type, context) === "problem")) return [];
+    if (!membersOf(awaitedTypeOf(source, checker)).some((type) => kindOf(type, context) === "problem")) return [];
     const isMade =
       ts.isCallExpression(source) && /\.forStatus\w*$/.test(source.expression.getText());
     const [status] = isMade ? source.arguments : [];
@@ -105,11 +110,6 @@ function isGeneric(type: ts.Type): boolean {
   return type.isUnionOrIntersection() ? type.types.some(isGeneric) : type.isTypeParameter();
 }
 
-function typesOf(node: ts.Expression, checker: ts.TypeChecker): readonly ts.Type[] {
-  const type = checker.getTypeAtLocation(node);
-  return membersOf(checker.getAwaitedType(type) ?? type);
-}
-
 /** @param open The declarations that are being traced, which a recursive call must not enter again. */
 function traceAll(
   expressions: readonly ts.Expression[],
@@ -118,7 +118,7 @@ function traceAll(
 ): TracedEntity[] {
   const { checker } = context;
   return findSources(expressions, checker).flatMap((source) => {
-    const bodies = typesOf(source, checker).flatMap((type) => {
+    const bodies = membersOf(awaitedTypeOf(source, checker)).flatMap((type) => {
       if (type.flags & ts.TypeFlags.Any) return [type];
       const isEntity = extendsRuntimeType(type, "ResponseEntity", context);
       return isEntity ? [propertyType(type, "body", checker)] : [];
@@ -175,7 +175,7 @@ function traceMade(
 
   if (ts.isNewExpression(node)) {
     const isNumber = (argument: ts.Expression): boolean =>
-      typesOf(argument, checker).some(
+      membersOf(awaitedTypeOf(argument, checker)).some(
         ({ flags }) => flags & (ts.TypeFlags.NumberLike | ts.TypeFlags.Any),
       );
     const status = others.find(isNumber);

@@ -1,8 +1,8 @@
 import type { Invocation, HandlerMethod } from "../../model/application.js";
-import type { ParameterSite } from "../binding/parameter-site.js";
+import type { ParameterSite, PathVariables } from "../binding/parameter-site.js";
 import { findTargets } from "./find-targets.js";
 import type { MethodSite } from "./read-method.js";
-import { type PathVariables, type Reading, readParameters } from "./read-parameters.js";
+import { type Reading, readParameters } from "./read-parameters.js";
 import { readResults } from "./read-results.js";
 import { readStatus } from "./read-status.js";
 import { warnOfProblemLikeness } from "./warn-of-problem-likeness.js";

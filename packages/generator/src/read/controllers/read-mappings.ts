@@ -10,9 +10,9 @@ import type { DeclaredMapping, MappedHandler } from "../../model/mapping.js";
 import { Attributes } from "../constants/attributes.js";
 import { type Marker, partOf } from "../constants/constant.js";
 import { findMarker, locateMarker } from "../markers/find-marker.js";
-import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
+import { findDecorator } from "../markers/read-decorators.js";
 import { type Context, locate, trackReports } from "../project/context.js";
-import type { Member } from "./hierarchy.js";
+import type { ClassMember } from "./hierarchy.js";
 import type { Component } from "./read-component.js";
 import { type MethodSite, readMethod } from "./read-method.js";
 
@@ -104,15 +104,12 @@ function hasOptionalBody({ parameters }: MethodSite): boolean {
 }
 
 /** A method that looks like a handler but has no mapping would silently never run. */
-function reportStrayMarkers({ declarations, markers }: Member, context: Context): void {
+function reportStrayMarkers({ declarations, markers }: ClassMember, context: Context): void {
   const stray = findMarker(markers, "ResponseBody", "ResponseStatus", "CrossOrigin");
   if (stray === undefined) return;
   // A mapping whose arguments were refused left no marker, so this looks at the decorators.
-  const isCalled = declarations
-    .flatMap(decoratorsOf)
-    .flatMap((decorator) => decoratorNames(decorator, context))
-    .some((name) => name === "ModelAttribute" || name === "ExceptionHandler" || MAPPINGS.has(name));
-  if (isCalled) return;
+  const callers = [...MAPPINGS.keys(), "ModelAttribute", "ExceptionHandler"];
+  if (declarations.some((node) => findDecorator(node, callers, context))) return;
   context.report(
     misplacedDecorator(
       locate(stray.node),

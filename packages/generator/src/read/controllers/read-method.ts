@@ -16,7 +16,7 @@ import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
 import { locateName, parametersOf } from "../project/declaration-queries.js";
 import { membersOf } from "../project/type-queries.js";
-import type { Member } from "./hierarchy.js";
+import type { ClassMember } from "./hierarchy.js";
 import type { Component } from "./read-component.js";
 
 /** A method that the router will call, with its signature as the component sees it. */
@@ -24,7 +24,7 @@ export interface MethodSite {
   readonly name: MethodName;
   readonly at: Location;
   readonly component: Component;
-  readonly member: Member;
+  readonly member: ClassMember;
   readonly symbol: ts.Symbol;
   readonly declaration: ts.MethodDeclaration;
   readonly parameters: readonly ParameterSite[];
@@ -36,7 +36,7 @@ export interface MethodSite {
 /** Undefined, after a reported error, for a method that generated code could not call. */
 export function readMethod(
   component: Component,
-  member: Member,
+  member: ClassMember,
   context: Context,
 ): MethodSite | undefined {
   const { checker } = context;

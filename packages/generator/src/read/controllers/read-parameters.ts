@@ -5,10 +5,9 @@ import { ts } from "ts-morph";
 import { requiredWithoutUndefined, unnamedAttribute } from "../../diagnostics/messages/handlers.js";
 import type { FrameworkType, Parameter } from "../../model/application.js";
 import { SOURCES } from "../../model/decorators.js";
-import { outputStreamOf } from "../binding/host-types.js";
 import type { Raised } from "../../model/contract.js";
-import type { MethodSite } from "./read-method.js";
-import type { ParameterSite } from "../binding/parameter-site.js";
+import type { ParameterSite, PathVariables } from "../binding/parameter-site.js";
+import { outputStreamOf } from "../binding/read-streams.js";
 import { readValues } from "../binding/read-values.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Marker } from "../constants/constant.js";
@@ -17,6 +16,7 @@ import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Context } from "../project/context.js";
 import { globalName } from "../project/type-queries.js";
 import type { TypeReader } from "../types/type-reader.js";
+import type { MethodSite } from "./read-method.js";
 
 /** The context of the passes that read signatures. */
 export interface Reading extends Context {
@@ -26,9 +26,6 @@ export interface Reading extends Context {
   /** Undefined if there is neither a client nor an OpenAPI document, which alone need to know. */
   readonly contracts: { raisedBy(site: MethodSite): Raised } | undefined;
 }
-
-/** The names of the variables in each pattern that leads to a method. */
-export type PathVariables = readonly (readonly string[])[];
 
 /** The runtime's types that a parameter gets by its type alone. */
 const FRAMEWORK_TYPES: readonly string[] = [
@@ -60,7 +57,6 @@ export function frameworkType(
 /**
  * Decides how each parameter gets its value. Undefined after a reported error.
  *
- * @param variables Empty if they are not known.
  * @param caught The parameter that takes an exception handler's error.
  */
 export function readParameters(
@@ -81,7 +77,7 @@ export function readParameters(
   }
   const rest = sites.filter((site) => !read.has(site));
   for (const site of rest) refuseMarkedFields(site, reading);
-  readValues(rest, { variables }, reading.types, reading).forEach((value, index) =>
+  readValues(rest, variables, reading.types, reading).forEach((value, index) =>
     read.set(rest[index] as ParameterSite, value),
   );
   return sites.map((site) => read.get(site));

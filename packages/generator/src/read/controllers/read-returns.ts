@@ -8,8 +8,9 @@
 import { ts } from "ts-morph";
 import type { Context } from "../project/context.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
+import { awaitedTypeOf } from "../types/facts/type-facts.js";
 import { findSources, returnedBy, yieldedBy } from "../types/inferred/find-sources.js";
-import { type Origins, restoreInferred } from "../types/inferred/restore-inferred.js";
+import { type InferredFrom, restoreInferred } from "../types/inferred/restore-inferred.js";
 import { runtimeOwnerOf } from "./read-entities.js";
 import type { MethodSite } from "./read-method.js";
 import { extendsRuntimeType } from "./result-kind.js";
@@ -37,8 +38,7 @@ export function entityBodyOf(bodies: ts.Type, site: MethodSite, context: Context
   const expressions: ts.Expression[] = [];
   const others: ts.Type[] = [];
   for (const source of findSources(returnedBy(site.declaration), checker)) {
-    const type = checker.getTypeAtLocation(source);
-    for (const entity of membersOf(checker.getAwaitedType(type) ?? type)) {
+    for (const entity of membersOf(awaitedTypeOf(source, checker))) {
       if (!extendsRuntimeType(entity, "ResponseEntity", context)) continue;
       const body = bodyArgumentOf(source, context);
       if (body) expressions.push(body);
@@ -56,12 +56,12 @@ export function yieldedItemOf(items: ts.Type, site: MethodSite, context: Context
 
 function restore(
   type: ts.Type,
-  origins: Origins,
+  from: InferredFrom,
   { symbol }: MethodSite,
   context: Context,
 ): ts.Type {
   const [signature] = context.checker.getTypeOfSymbol(symbol).getCallSignatures();
-  return restoreInferred(type, { ...origins, signature }, context);
+  return restoreInferred(type, { ...from, signature }, context);
 }
 
 /** The `pet` of `ResponseEntity.ok(pet).eTag(tag)` or of `new ResponseEntity(pet, 201)`. */

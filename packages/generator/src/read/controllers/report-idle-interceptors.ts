@@ -4,7 +4,7 @@
 import type { ts } from "ts-morph";
 import { misplacedDecorator } from "../../diagnostics/messages/decorators.js";
 import { CONTROLLERS, INTERCEPTION, MAPPINGS, STEREOTYPES } from "../../model/decorators.js";
-import { decoratorNames, decoratorsOf } from "../markers/read-decorators.js";
+import { decoratorNames, decoratorsOf, findDecorator } from "../markers/read-decorators.js";
 import { classChain } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
 import type { Component } from "./read-component.js";
@@ -16,8 +16,6 @@ export function reportIdleInterceptors(
   all: readonly ClassScan[],
   context: Context,
 ): void {
-  const namesOn = (node: ts.Node): string[] =>
-    decoratorsOf(node).flatMap((decorator) => decoratorNames(decorator, context));
   const refuse = (nodes: readonly ts.Node[], place: string): void => {
     for (const decorator of nodes.flatMap(decoratorsOf)) {
       const name = decoratorNames(decorator, context).find((one) => INTERCEPTION.includes(one));
@@ -29,7 +27,7 @@ export function reportIdleInterceptors(
   for (const { declarations, markers } of controllers.flatMap(({ members }) => members)) {
     if (!markers.some(({ name }) => INTERCEPTION.includes(name))) continue;
     // A mapping whose arguments were refused left no marker, so this looks at the decorators.
-    const isMapped = declarations.flatMap(namesOn).some((name) => MAPPINGS.has(name));
+    const isMapped = declarations.some((node) => findDecorator(node, [...MAPPINGS.keys()], context));
     if (!isMapped) refuse(declarations, "on a method with no mapping");
   }
 

@@ -11,7 +11,7 @@ import { packageOf } from "../project/runtime-names.js";
 import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { literalOf } from "../types/facts/empty-types.js";
 import { emittedType, hasStatusOfProblem } from "../types/facts/foreign-types.js";
-import { hasMethod, mappedSourceOf } from "../types/facts/type-facts.js";
+import { hasMethod, isOfKind, mappedSourceOf } from "../types/facts/type-facts.js";
 
 export type ResultKind = Exclude<Result["kind"], "view">;
 
@@ -25,7 +25,7 @@ export function kindOf(type: ts.Type, context: Context): ResultKind {
 
   if (type.flags & NOTHING) return "nothing";
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return "unknown";
-  if (isString(type)) return "text";
+  if (isOfKind(type, TypeFlags.StringLike)) return "text";
   if (extendsRuntimeType(type, "ResponseEntity", context)) return "entity";
   if (isProblem(type, context)) return "problem";
   const globals = supertypes(type, checker).map((supertype) => globalName(supertype, context));
@@ -118,12 +118,6 @@ function isProblem(type: ts.Type, context: Context): boolean {
   if (extendsRuntimeType(type, "ProblemDetail", context)) return true;
   const isWhole = ["type", "title"].every((member) => type.getProperty(member));
   return isWhole && literalOf(type) !== undefined && hasStatusOfProblem(type, context);
-}
-
-/** A branded string, such as `string & { brand: "Id" }`, is one too. */
-function isString(type: ts.Type): boolean {
-  const parts = type.isIntersection() ? type.types : [type];
-  return parts.some(({ flags }) => flags & TypeFlags.StringLike);
 }
 
 /** Whether it is the class `Feed` of the package `feed`. */

@@ -1,6 +1,6 @@
 import type { Application } from "../../model/application.js";
 import { readStatus } from "../controllers/read-status.js";
-import type { ClassScan } from "../controllers/scan-classes.js";
+import { type ClassScan, isMarked } from "../controllers/scan-classes.js";
 import { readDecorators } from "../markers/read-decorators.js";
 import { instanceType } from "../project/class-queries.js";
 import type { Context } from "../project/context.js";
@@ -13,7 +13,7 @@ export function readErrorStatuses(
   context: Context,
 ): Application["errorStatuses"] {
   return classes
-    .filter(({ decorators }) => decorators.includes("ResponseStatus"))
+    .filter((scan) => isMarked(scan, ["ResponseStatus"]))
     .flatMap(({ declaration }) => {
       const type = instanceType(declaration, context.checker);
       if (!isErrorType(type, context)) return [];

@@ -6,10 +6,11 @@
 // Pets.list runs inside A, B, C and D, so nothing that a subclass adds can drop a guard.
 
 import { ts } from "ts-morph";
-import { conflictingDecorators, notConstant } from "../../diagnostics/messages/decorators.js";
+import { conflictingDecorators } from "../../diagnostics/messages/decorators.js";
 import { notAnInterceptor } from "../../diagnostics/messages/guards.js";
 import type { Interception, InterceptorUse } from "../../model/application.js";
 import type { Constant, Marker } from "../constants/constant.js";
+import { reportNotConstant } from "../constants/report-not-constant.js";
 import type { Components } from "../controllers/find-components.js";
 import type { Component } from "../controllers/read-component.js";
 import type { MethodSite } from "../controllers/read-method.js";
@@ -85,14 +86,11 @@ export class HandlerInterceptors {
       context.report(notAnInterceptor(at, { kind: "value" }));
       return undefined;
     }
-    const { symbol, why, culprit } = argument;
+    const { symbol } = argument;
     if (!(symbol.flags & ts.SymbolFlags.Class)) {
-      const isFunction = symbol.flags & ts.SymbolFlags.Function;
-      context.report(
-        isFunction
-          ? notAnInterceptor(at, { kind: "value" })
-          : notConstant(at, why, culprit && locate(culprit)),
-      );
+      if (symbol.flags & ts.SymbolFlags.Function)
+        context.report(notAnInterceptor(at, { kind: "value" }));
+      else reportNotConstant(argument, context);
       return undefined;
     }
     const scan = components.injectable.find((one) => one.declaration === symbol.valueDeclaration);

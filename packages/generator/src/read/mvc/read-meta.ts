@@ -1,7 +1,8 @@
-import { notConstant, wrongAttribute } from "../../diagnostics/messages/decorators.js";
+import { wrongAttribute } from "../../diagnostics/messages/decorators.js";
 import { repeatedMeta } from "../../diagnostics/messages/guards.js";
 import type { Meta, MetaValue } from "../../model/application.js";
 import type { Constant, Marker } from "../constants/constant.js";
+import { reportNotConstant } from "../constants/report-not-constant.js";
 import { byDeclaration } from "../markers/find-marker.js";
 import { type Context, locate } from "../project/context.js";
 
@@ -35,7 +36,7 @@ function fieldsOf({ name, args, node }: Marker, context: Context): [string, Cons
     return [...values.fields].filter(
       ([, one]) => one.kind !== "primitive" || one.value !== undefined,
     );
-  if (values?.kind === "symbol") reportUnknown(values, context);
+  if (values?.kind === "symbol") reportNotConstant(values, context);
   else context.report(wrongAttribute(locate(values?.node ?? node), name, "value", "an object"));
   return [];
 }
@@ -51,17 +52,10 @@ function dataOf(key: string, constant: Constant, context: Context): MetaValue {
         Array.from(constant.fields, ([name, field]) => [name, dataOf(key, field, context)]),
       );
     case "symbol":
-      reportUnknown(constant, context);
+      reportNotConstant(constant, context);
       return undefined;
     default:
       context.report(wrongAttribute(locate(constant.node), "Meta", key, "plain data"));
       return undefined;
   }
-}
-
-function reportUnknown(
-  { node, why, culprit }: Constant & { kind: "symbol" },
-  context: Context,
-): void {
-  context.report(notConstant(locate(node), why, culprit && locate(culprit)));
 }

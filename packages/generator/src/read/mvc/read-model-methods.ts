@@ -3,11 +3,12 @@ import { modelCycle, unnamedModelMethod } from "../../diagnostics/messages/mvc.j
 import type { ModelMethod } from "../../model/application.js";
 import { MAPPINGS } from "../../model/decorators.js";
 import { attributeName } from "../binding/attribute-name.js";
+import type { PathVariables } from "../binding/parameter-site.js";
 import { Attributes } from "../constants/attributes.js";
 import type { Component } from "../controllers/read-component.js";
 import { readInvocation } from "../controllers/read-handler-method.js";
 import { type MethodSite, readMethod } from "../controllers/read-method.js";
-import type { PathVariables, Reading } from "../controllers/read-parameters.js";
+import type { Reading } from "../controllers/read-parameters.js";
 import { findMarker } from "../markers/find-marker.js";
 import type { Context } from "../project/context.js";
 import { findAdditions } from "./find-model-additions.js";

@@ -8,7 +8,7 @@ import { type Context, locate } from "../project/context.js";
 import { visitOwnFiles } from "../project/own-files.js";
 import { ancestry, membersOf } from "../project/type-queries.js";
 import { isAnyValue } from "../types/facts/empty-types.js";
-import { hasMethods, isStructured, mappedSourceOf, platformName, typeArguments } from "../types/facts/type-facts.js";
+import { awaitedTypeOf, hasMethods, isStructured, mappedSourceOf, platformName, typeArguments } from "../types/facts/type-facts.js";
 import { findMakers } from "../types/inferred/find-sources.js";
 
 const ADDING_METHOD = /\badd(?:Attribute|FlashAttribute|Object)\b/;
@@ -41,10 +41,9 @@ function mayBePlain(value: ts.Expression, checker: ts.TypeChecker): boolean {
     // A list is named after its first item. For an empty one, as for `any`, the declared type tells.
     const first = ts.isArrayLiteralExpression(maker) ? maker.elements[0] : undefined;
     if (first) return mayBePlain(ts.isSpreadElement(first) ? first.expression : first, checker);
-    const type = checker.getTypeAtLocation(maker);
+    const type = awaitedTypeOf(maker, checker);
     const isUntyped = type.flags & ts.TypeFlags.Any || ts.isArrayLiteralExpression(maker);
-    const known = isUntyped ? checker.getTypeAtLocation(value) : type;
-    return membersOf(checker.getAwaitedType(known) ?? known).some(isPlain);
+    return membersOf(isUntyped ? checker.getTypeAtLocation(value) : type).some(isPlain);
   });
 }
 

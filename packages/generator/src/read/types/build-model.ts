@@ -25,7 +25,7 @@ import { isOnlyForCallers } from "./facts/foreign-types.js";
 import { findInherited } from "./tags/find-inherited.js";
 import { warnOfUnseenClass } from "./warn-of-unseen-class.js";
 import { listMembers } from "./list-members.js";
-import { nominalOf, ownName, typeName } from "./facts/name-type.js";
+import { nominalOf, ownName, typeName, UNNAMED } from "./facts/name-type.js";
 import { readBuiltIn } from "./read-built-in.js";
 import { readProperty, UNDOCUMENTED } from "./read-property.js";
 import { gatherLiterals, readScalar } from "./facts/read-scalar.js";
@@ -50,7 +50,6 @@ interface Trail {
 const { TypeFlags } = ts;
 const UNKNOWN: TypeModel = { kind: "unknown" };
 const START: Trail = { path: "", declaration: undefined, symbols: [] };
-const UNNAMED = { reference: undefined };
 /** A generic type that is inside itself more often than this is taken to expand for ever. */
 const MAX_EXPANSIONS = 32;
 const MAX_NESTING = 200;

@@ -16,7 +16,7 @@ import { hasModifier } from "../project/class-queries.js";
 import { type Context, resolveAlias } from "../project/context.js";
 import { membersOf } from "../project/type-queries.js";
 import type { Usage } from "./build-model.js";
-import { isForeignType, isOpaque, writtenScalarOf } from "./facts/foreign-types.js";
+import { isForeignType, isOpaque, jsonScalarOf } from "./facts/foreign-types.js";
 import { isHidden, isOptional } from "./facts/members.js";
 import { readBinary } from "./read-binary.js";
 import { brandedBy, mirroredBy } from "./facts/see-through.js";
@@ -43,7 +43,7 @@ export function findConversion(
   context: Context,
 ): Conversion | undefined {
   const { checker } = context;
-  const written = writtenScalarOf(type, checker);
+  const written = jsonScalarOf(type, checker);
   const asWritten = (takes: Maker["takes"]): Omit<Conversion, "via"> =>
     written?.kind === (takes === "number" ? "number" : "string")
       ? { isScalarInJson: true, mayBeInvalid: written.nullable }

@@ -13,7 +13,7 @@ import { unboundConstructorParameter } from "../../diagnostics/messages/objects.
 import { hasModifier } from "../project/class-queries.js";
 import { type Context, locate } from "../project/context.js";
 import { membersOf } from "../project/type-queries.js";
-import { writtenScalarOf } from "./facts/foreign-types.js";
+import { jsonScalarOf } from "./facts/foreign-types.js";
 import {
   isData,
   isHidden,
@@ -117,7 +117,7 @@ function dataParameterOf(
   if (node.getSourceFile().isDeclarationFile) return undefined;
   const isValue = (type: ts.Type): boolean => {
     if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown) || isCallable(type)) return false;
-    if (readScalar(type, context) || writtenScalarOf(type, checker)) return true;
+    if (readScalar(type, context) || jsonScalarOf(type, checker)) return true;
     if (!isCollection(type, checker)) return !hasMethods(type, checker);
     return !typeArguments(type, checker).some(isCallable);
   };

@@ -5,7 +5,7 @@ import type { Context } from "../project/context.js";
 import { isInStandardLibrary } from "../project/declaration-queries.js";
 import type { Usage } from "./build-model.js";
 import { findConversion } from "./find-conversion.js";
-import { isForeignType, isOpaque, writtenScalarOf } from "./facts/foreign-types.js";
+import { isForeignType, isOpaque, jsonScalarOf } from "./facts/foreign-types.js";
 import { listClassMembers } from "./list-class-members.js";
 import { loosenMember } from "./inferred/loose-nulls.js";
 import { isData, isHidden, type Member, type Members, publicMembers } from "./facts/members.js";
@@ -66,13 +66,13 @@ export function listMembers(type: ts.Type, usage: Usage, context: Context): Memb
 function belongsInAnswer({ symbol }: Member, { program }: Context): boolean {
   const { flags, name, declarations = [] } = symbol;
   if (flags & ts.SymbolFlags.SetAccessor && !(flags & ts.SymbolFlags.GetAccessor)) return false;
-  const isPlatforms = declarations.some((node) => isInStandardLibrary(node, program));
-  return !(isPlatforms && (name === "stack" || name === "cause"));
+  const isFromPlatform = declarations.some((node) => isInStandardLibrary(node, program));
+  return !(isFromPlatform && (name === "stack" || name === "cause"));
 }
 
 /** Whether a class that has no conversion is written as something other than what constructs it. */
 function isOneWay(type: ts.Type, { members }: Members, context: Context): boolean {
-  if (writtenScalarOf(type, context.checker) !== undefined || isOpaque(type, context)) return true;
+  if (jsonScalarOf(type, context.checker) !== undefined || isOpaque(type, context)) return true;
   if (!isForeignType(type, context) || !type.getProperties().some(isMethod)) return false;
   const isOnlyArgument = ({ symbol }: Member): boolean => !type.getProperty(symbol.name);
   return type.getProperty("toJSON") !== undefined || members.some(isOnlyArgument);

@@ -4,10 +4,10 @@
 import type { ts } from "ts-morph";
 import type { Constraint, ListType, TypeModel } from "../../model/type.js";
 import type { Context } from "../project/context.js";
+import { UNNAMED } from "./facts/name-type.js";
 import { platformName, typeArguments } from "./facts/type-facts.js";
 
 const TYPED_ARRAY = /^(Int|Uint|Float)(8|16|32|64)(?:Clamped)?Array$/;
-const UNNAMED = { reference: undefined };
 
 /** Undefined for a type that is not binary. */
 export function readBinary(

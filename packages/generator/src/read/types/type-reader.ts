@@ -10,11 +10,9 @@ import type { TypeModel } from "../../model/type.js";
 import type { Context } from "../project/context.js";
 import { Constrainer } from "./tags/constrain.js";
 import type { Lineage } from "./tags/find-inherited.js";
-import { displayName, typeName } from "./facts/name-type.js";
+import { displayName } from "./facts/name-type.js";
 import { ModelBuilder, type Usage } from "./build-model.js";
 import { warnOfCaveats } from "./warn-of-caveats.js";
-
-export { typeName };
 
 /** Turns the checker's types into models, for one router. */
 export class TypeReader {

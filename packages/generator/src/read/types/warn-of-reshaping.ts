@@ -9,7 +9,7 @@ import { reshapedByToJson } from "../../diagnostics/messages/objects.js";
 import type { Context } from "../project/context.js";
 import { locateName } from "../project/declaration-queries.js";
 import { membersOf, propertyType } from "../project/type-queries.js";
-import { isForeignType, writtenScalarOf } from "./facts/foreign-types.js";
+import { isForeignType, jsonScalarOf } from "./facts/foreign-types.js";
 import { type Member, publicMembers } from "./facts/members.js";
 import { displayName } from "./facts/name-type.js";
 import { writesItself } from "./facts/see-through.js";
@@ -23,7 +23,7 @@ export function warnOfReshaping(type: ts.Type, members: readonly Member[], conte
   // The other two kinds of class get their warning where they are used.
   if (
     !writesItself(type, checker) ||
-    writtenScalarOf(type, checker) ||
+    jsonScalarOf(type, checker) ||
     isForeignType(type, context)
   )
     return;

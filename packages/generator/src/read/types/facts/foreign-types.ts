@@ -48,14 +48,14 @@ export function isOpaque(type: ts.Type, context: Context): boolean {
 }
 
 /** The one JSON value that a type's `toJSON` makes of it. */
-export interface WrittenScalar {
+export interface JsonScalar {
   readonly kind: "string" | "number";
   /** Whether it may give `null` instead, as an invalid date does. */
   readonly nullable: boolean;
 }
 
 /** Undefined unless a type writes itself as a string or as a number. */
-export function writtenScalarOf(type: ts.Type, checker: ts.TypeChecker): WrittenScalar | undefined {
+export function jsonScalarOf(type: ts.Type, checker: ts.TypeChecker): JsonScalar | undefined {
   if (!writesItself(type, checker)) return undefined;
   const [signature] = propertyType(type, "toJSON", checker).getCallSignatures();
   if (signature === undefined) return undefined;

@@ -4,6 +4,9 @@ import type { Nominal } from "../../../model/type.js";
 import type { Context } from "../../project/context.js";
 import { typeArguments } from "./type-facts.js";
 
+/** For a type that generated code has no way to name. */
+export const UNNAMED: Nominal = { reference: undefined };
+
 /** A type as a person would write it: `Pet`, `Pet[]`, `Page<Pet>`. It never holds a file's path. */
 export function typeName(type: ts.Type, checker: ts.TypeChecker, depth = 0): string {
   const inner = (other: ts.Type): string =>

@@ -2,7 +2,7 @@ import { ts } from "ts-morph";
 import { groupBy } from "../../../model/group-by.js";
 import type { Literal, LiteralType, ScalarType, TypeModel } from "../../../model/type.js";
 import type { Context } from "../../project/context.js";
-import { nominalOf, ownName } from "./name-type.js";
+import { nominalOf, ownName, UNNAMED } from "./name-type.js";
 import { patternOf } from "./string-patterns.js";
 
 const { TypeFlags } = ts;
@@ -28,7 +28,7 @@ export function readScalar(type: ts.Type, context: Context): ScalarType | Litera
       kind: "literal",
       values: [value],
       names: name ? [name] : undefined,
-      nominal: nominal && { reference: undefined },
+      nominal: nominal && UNNAMED,
     };
   }
   if (base.flags & TypeFlags.StringLike) {
@@ -45,7 +45,7 @@ export function readScalar(type: ts.Type, context: Context): ScalarType | Litera
   // The model has no bigint literal, so `5n` is a bigint from 5 to 5.
   const only = Number(checker.typeToString(base).slice(0, -1));
   const constraints = (["minimum", "maximum"] as const).map((tag) => ({ tag, value: only }));
-  return { kind: "bigint", constraints, nominal: { reference: undefined } };
+  return { kind: "bigint", constraints, nominal: UNNAMED };
 }
 
 function valueOfLiteral(type: ts.Type, checker: ts.TypeChecker): Literal | undefined {
@@ -70,13 +70,13 @@ export function gatherLiterals(
     if (typeof key === "object") {
       // Only a whole enum has a name that generated code could use.
       const whole = key.isUnion() && key.types.length === values.length;
-      const nominal = whole ? nominalOf(key, context) : { reference: undefined };
+      const nominal = whole ? nominalOf(key, context) : UNNAMED;
       const names = group.flatMap(([, model]) => model.names ?? []);
       return [{ kind: "literal", values, name: whole ? ownName(key) : undefined, names, nominal }];
     }
     // The compiler's order depends on which literal it met first, anywhere in the program.
     values.sort(byTypeThenValue);
-    if (key === "branded") return [{ kind: "literal", values, nominal: { reference: undefined } }];
+    if (key === "branded") return [{ kind: "literal", values, nominal: UNNAMED }];
     if (!values.includes(true) || !values.includes(false)) return [{ kind: "literal", values }];
     const others = values.filter((value) => typeof value !== "boolean");
     if (others.length === 0) return [{ kind: "boolean" }];

@@ -1,6 +1,7 @@
 // A type that allows only some strings is checked with a regex: `id_${bigint}` gives `^id_-?\d+$`.
 import { ts } from "ts-morph";
 import { escapeRegex } from "../../../model/escape-regex.js";
+import { isOfKind } from "./type-facts.js";
 
 const NUMBER = "-?\\d+(?:\\.\\d+)?(?:[eE][+-]?\\d+)?";
 
@@ -10,11 +11,6 @@ const CASE_PATTERNS: Readonly<Record<string, string>> = {
   Capitalize: "^(?!\\p{Ll})",
   Uncapitalize: "^(?!\\p{Lu})",
 };
-
-/** Whether a type is of a kind, with or without a brand. */
-function isOfKind(type: ts.Type, kind: ts.TypeFlags): boolean {
-  return (type.isIntersection() ? type.types : [type]).some(({ flags }) => flags & kind);
-}
 
 /** The source of a regex for a template literal type, or for one such as `Uppercase<string>`. */
 export function patternOf(type: ts.Type): string | undefined {

@@ -121,3 +121,14 @@ export function mappedSourceOf(type: ts.Type): ts.Type | undefined {
   type.getProperties();
   return (type as { modifiersType?: ts.Type }).modifiersType;
 }
+
+/** An expression's type, or what that resolves to if it is a promise. */
+export function awaitedTypeOf(node: ts.Expression, checker: ts.TypeChecker): ts.Type {
+  const type = checker.getTypeAtLocation(node);
+  return checker.getAwaitedType(type) ?? type;
+}
+
+/** Whether a type is of a kind, with or without a brand, as `string & { brand: "Id" }` is a string. */
+export function isOfKind(type: ts.Type, kind: ts.TypeFlags): boolean {
+  return (type.isIntersection() ? type.types : [type]).some(({ flags }) => flags & kind);
+}

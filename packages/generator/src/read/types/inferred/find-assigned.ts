@@ -13,7 +13,7 @@ import { type Context, locate } from "../../project/context.js";
 import { membersOf } from "../../project/type-queries.js";
 import { isAnyValue, literalOf } from "../facts/empty-types.js";
 import { displayName } from "../facts/name-type.js";
-import { annotationOf, isCollection, isStructured } from "../facts/type-facts.js";
+import { annotationOf, awaitedTypeOf, isCollection, isStructured } from "../facts/type-facts.js";
 import { findSources, symbolReadBy } from "./find-sources.js";
 
 const { SyntaxKind } = ts;
@@ -38,11 +38,11 @@ export function findAssigned(
 
   const { values, isFilled } = findWrites(declaration, checker);
   const objects = findSources(values, checker).filter((value) =>
-    typesOf(value, checker).some((type) => isStructured(type) && !isAnyValue(type, checker)),
+    membersOf(awaitedTypeOf(value, checker)).some((type) => isStructured(type) && !isAnyValue(type, checker)),
   );
   if (!isFilled && !isSpread) return objects;
   for (const value of objects.flatMap(withoutLiterals)) {
-    const type = typesOf(value, checker).find((one) => mayHideProperties(one, checker));
+    const type = membersOf(awaitedTypeOf(value, checker)).find((one) => mayHideProperties(one, checker));
     if (type) context.report(uncutResult(locate(value), displayName(type, checker), symbol.name));
   }
   return [];
@@ -90,11 +90,6 @@ function findWrites(declaration: ts.Declaration, checker: ts.TypeChecker): Write
     ts.isFunctionLike(node) || ts.isClassLike(node) || ts.isSourceFile(node);
   visit(ts.findAncestor(declaration.parent, isScope) ?? declaration);
   return { values, isFilled };
-}
-
-function typesOf(node: ts.Expression, checker: ts.TypeChecker): readonly ts.Type[] {
-  const type = checker.getTypeAtLocation(node);
-  return membersOf(checker.getAwaitedType(type) ?? type);
 }
 
 /** A value, or for an object literal the values that it holds and spreads. */

@@ -15,7 +15,7 @@ import { isAnyValue, isEmptyLiteral, literalOf } from "../facts/empty-types.js";
 import { hasStatusOfProblem } from "../facts/foreign-types.js";
 import { isData, type Member, publicMembers } from "../facts/members.js";
 import { displayName } from "../facts/name-type.js";
-import { annotationOf, isStructured, typeArguments } from "../facts/type-facts.js";
+import { annotationOf, awaitedTypeOf, isStructured, typeArguments } from "../facts/type-facts.js";
 import { findAssigned } from "./find-assigned.js";
 import { findHiding, type Given } from "./find-hiding.js";
 import { findSources, mappedItemsOf, returnedBy, symbolReadBy } from "./find-sources.js";
@@ -29,7 +29,7 @@ const VAGUE = TypeFlags.Any | TypeFlags.Unknown | TypeFlags.Instantiable;
 const MAX_DEPTH = 5;
 
 /** What a type was inferred from. */
-export interface Origins {
+export interface InferredFrom {
   readonly expressions: readonly ts.Expression[];
   /** The types of further values, whose expressions are not at hand. */
   readonly others?: readonly ts.Type[];
@@ -44,7 +44,7 @@ export interface Origins {
 /** An inferred type with all that its expressions declare. It is the same object if nothing was lost. */
 export function restoreInferred(
   inferred: ts.Type,
-  { expressions, others = [], spread = [], isSpread, signature }: Origins,
+  { expressions, others = [], spread = [], isSpread, signature }: InferredFrom,
   context: Context,
   depth = MAX_DEPTH,
 ): ts.Type {
@@ -140,8 +140,7 @@ function expressionsOf(node: ts.Declaration): ts.Expression[] {
 /** The type of one source. The items of `[user, account]` and of `rows.map(…)` are inferred as well. */
 function typeOfSource(source: ts.Expression, context: Context, depth: number): ts.Type {
   const { checker } = context;
-  const written = checker.getTypeAtLocation(source);
-  const type = checker.getAwaitedType(written) ?? written;
+  const type = awaitedTypeOf(source, checker);
   const [item] = checker.isArrayType(type) ? typeArguments(type, checker) : [];
   if (item === undefined) return type;
 

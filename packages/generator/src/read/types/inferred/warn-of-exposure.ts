@@ -11,11 +11,11 @@
 import { ts } from "ts-morph";
 import { exposedProperty } from "../../../diagnostics/messages/answers.js";
 import { type Context, locate } from "../../project/context.js";
+import { ownFiles } from "../../project/own-files.js";
 import { ancestry, membersOf } from "../../project/type-queries.js";
 import { isData, publicMembers } from "../facts/members.js";
 import { displayName } from "../facts/name-type.js";
-import { isCollection, isStructured, mappedSourceOf } from "../facts/type-facts.js";
-import { ownFiles } from "../../project/own-files.js";
+import { awaitedTypeOf, isCollection, isStructured, mappedSourceOf } from "../facts/type-facts.js";
 import type { Given } from "./find-hiding.js";
 import { hiddenPaths, isOnlyUndefined, type Path, typesAt } from "./hidden-paths.js";
 import { mayHold } from "./may-hold.js";
@@ -95,8 +95,7 @@ function isSuspect(source: ts.Expression, path: Path, context: Context): boolean
   const omits = (type: ts.Type): boolean =>
     !isGenericCall && ancestry(type, checker).map(mappedSourceOf).some(has);
 
-  const written = checker.getTypeAtLocation(source);
-  return typesAt(checker.getAwaitedType(written) ?? written, path.slice(0, -1), checker)
+  return typesAt(awaitedTypeOf(source, checker), path.slice(0, -1), checker)
     .filter(isStructured)
     .some((type) => has(type) || omits(type) || subtypesOf(type, name, context).some(has));
 }

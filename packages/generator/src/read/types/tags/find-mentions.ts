@@ -23,7 +23,7 @@ export interface Mention {
 }
 
 /** Where the search is. */
-interface Place {
+interface Position {
   readonly scope: Scope;
   /** Whether a type operator may take the properties out of the objects here. Otherwise they are read apart. */
   readonly opensObjects: boolean;
@@ -37,61 +37,61 @@ export function findMentions(
 ): Mention[] {
   const found: Mention[] = [];
   const seen = [new Set<unknown>(), new Set<unknown>()] as const;
-  const isNew = (thing: unknown, { opensObjects }: Place): boolean => {
+  const isNew = (thing: unknown, { opensObjects }: Position): boolean => {
     const set = seen[opensObjects ? 1 : 0];
     if (set.has(thing)) return false;
     set.add(thing);
     return true;
   };
 
-  const visitObject = (owner: Parameters<typeof dataMembersOf>[0], place: Place): void => {
+  const visitObject = (owner: Parameters<typeof dataMembersOf>[0], position: Position): void => {
     for (const index of [...owner.members].filter(ts.isIndexSignatureDeclaration))
-      for (const part of place.opensObjects ? [index, ...index.parameters] : index.parameters)
-        visit(part, place);
+      for (const part of position.opensObjects ? [index, ...index.parameters] : index.parameters)
+        visit(part, position);
     // In a generic type, a property that is written in place may use a type argument.
-    if (!place.opensObjects && place.scope.size === 0) return;
+    if (!position.opensObjects && position.scope.size === 0) return;
     for (const member of dataMembersOf(owner))
-      visit(member, { ...place, property: place.property ?? member.name?.getText() });
+      visit(member, { ...position, property: position.property ?? member.name?.getText() });
   };
 
-  const visitReference = (node: ts.Node, name: ts.Node, place: Place): void => {
+  const visitReference = (node: ts.Node, name: ts.Node, position: Position): void => {
     const symbol = symbolAt(name, checker);
-    const bound = symbol && place.scope.get(symbol);
-    if (bound && isNew(bound, place)) visit(bound.node, { ...place, scope: bound.scope });
+    const bound = symbol && position.scope.get(symbol);
+    if (bound && isNew(bound, position)) visit(bound.node, { ...position, scope: bound.scope });
     const declarations = typeDeclarationsOf(symbol);
-    const opensObjects = place.opensObjects || declarations.some(ts.isTypeAliasDeclaration);
+    const opensObjects = position.opensObjects || declarations.some(ts.isTypeAliasDeclaration);
     for (const argument of (node as ts.TypeReferenceNode).typeArguments ?? [])
-      visit(argument, { ...place, opensObjects });
+      visit(argument, { ...position, opensObjects });
     for (const declaration of declarations) {
       if (isInStandardLibrary(declaration, program)) continue;
-      if (isNew(declaration, place)) visit(declaration, { ...place, scope: NO_SCOPE });
+      if (isNew(declaration, position)) visit(declaration, { ...position, scope: NO_SCOPE });
     }
   };
 
-  const visit = (node: ts.Node, place: Place): void => {
-    if (mayHaveTags(node) && hasTags(node)) found.push({ node, property: place.property });
+  const visit = (node: ts.Node, position: Position): void => {
+    if (mayHaveTags(node) && hasTags(node)) found.push({ node, property: position.property });
     const name = referredName(node);
-    if (name) return visitReference(node, name, place);
-    if (ts.isTypeLiteralNode(node)) return visitObject(node, place);
+    if (name) return visitReference(node, name, position);
+    if (ts.isTypeLiteralNode(node)) return visitObject(node, position);
     if (ts.isTypeQueryNode(node) || ts.isIdentifier(node)) {
       const value = symbolAt(ts.isIdentifier(node) ? node : node.exprName, checker);
       const declaration = value?.valueDeclaration;
-      if (declaration === undefined || !isNew(declaration, place)) return;
+      if (declaration === undefined || !isNew(declaration, position)) return;
       const parameters = ts.isFunctionLike(declaration) ? declaration.parameters : [];
       for (const part of [declaration, ...parameters].flatMap((one) => writtenTypeOf(one) ?? []))
-        visit(part, { ...place, scope: NO_SCOPE });
+        visit(part, { ...position, scope: NO_SCOPE });
       return;
     }
     for (const { default: fallback } of (node as ts.InterfaceDeclaration).typeParameters ?? [])
-      if (fallback) visit(fallback, place);
+      if (fallback) visit(fallback, position);
     if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) {
       for (const base of node.heritageClauses?.flatMap(({ types }) => types) ?? [])
-        visit(base, place);
-      return visitObject(node, place);
+        visit(base, position);
+      return visitObject(node, position);
     }
     if (!ts.isTypeNode(node)) {
       const type = writtenTypeOf(node);
-      return type && visit(type, place);
+      return type && visit(type, position);
     }
     // What a condition compares with is never part of the result.
     const skipped = ts.isConditionalTypeNode(node) ? node.extendsType : undefined;
@@ -99,7 +99,7 @@ export function findMentions(
     const visitChild = (child: ts.Node): void => {
       if (ts.isTypeParameterDeclaration(child)) ts.forEachChild(child, visitChild);
       else if (child !== skipped && ts.isTypeNode(child))
-        visit(child, child === opened ? { ...place, opensObjects: true } : place);
+        visit(child, child === opened ? { ...position, opensObjects: true } : position);
     };
     ts.forEachChild(node, visitChild);
   };

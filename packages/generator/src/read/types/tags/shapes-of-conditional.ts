@@ -43,7 +43,7 @@ function choose(
   const verdicts = subject
     .shapes()
     .map((shape) =>
-      infers ? infer(shape, subject, pattern, scope, source) : test(shape, pattern, source.checker),
+      infers ? infer(shape, subject, pattern, scope, source) : fits(shape, pattern, source.checker),
     );
   let holds: Verdict = !verdicts.includes(false);
   if (holds && (verdicts.includes(undefined) || (infers && verdicts.length > 1))) holds = undefined;
@@ -71,15 +71,16 @@ function hasInfer(node: ts.Node): boolean {
   return ts.isInferTypeNode(node) || (ts.forEachChild(node, hasInfer) ?? false);
 }
 
-function test({ type, isOpen }: Shape, pattern: Written, checker: ts.TypeChecker): Verdict {
+/** Whether an alternative extends the type that it is compared with. */
+function fits({ type, isOpen }: Shape, pattern: Written, checker: ts.TypeChecker): Verdict {
   const verdicts = pattern.shapes().map((target): Verdict => {
     if (type === undefined || target.type === undefined) return undefined;
     if (checker.isTypeAssignableTo(type, target.type)) return true;
     if (!isOpen && !target.isOpen) return false;
     // With its type parameters filled in it might fit, unless it is another thing altogether.
     const isOtherThing =
-      isPrimitive(type) ||
-      isPrimitive(target.type) ||
+      cannotBeObject(type) ||
+      cannotBeObject(target.type) ||
       target.type.getCallSignatures().length > 0 ||
       target.type
         .getProperties()
@@ -90,7 +91,7 @@ function test({ type, isOpen }: Shape, pattern: Written, checker: ts.TypeChecker
   return verdicts.includes(undefined) ? undefined : false;
 }
 
-function isPrimitive({ flags }: ts.Type): boolean {
+function cannotBeObject({ flags }: ts.Type): boolean {
   return !(flags & (ts.TypeFlags.StructuredOrInstantiable | ts.TypeFlags.NonPrimitive));
 }
 
@@ -123,7 +124,7 @@ function infer(
     return isUnknown ? undefined : false;
   }
   if (shape.type === undefined) return undefined;
-  if (isPrimitive(shape.type) && !ts.isTemplateLiteralTypeNode(pattern.node)) return false;
+  if (cannotBeObject(shape.type) && !ts.isTemplateLiteralTypeNode(pattern.node)) return false;
   // What lacks a member of the pattern, such as the `then` of a promise, cannot match it.
   const { type } = shape;
   const asked = source.checker.getTypeFromTypeNode(pattern.node as ts.TypeNode);
