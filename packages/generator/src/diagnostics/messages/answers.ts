@@ -47,7 +47,9 @@ export function exposedProperty(at: Location, name: string, shown: string): Diag
     code: "indistinct-results",
     severity: "warning",
     message: `If this has \`${name}\`, that is sent, although ${shown} hides it`,
-    labels: [{ at, text: `another of the results has \`${name}\`, and this would be taken for it` }],
+    labels: [
+      { at, text: `another of the results has \`${name}\`, and this would be taken for it` },
+    ],
     notes: ["A type is gone at run time, and the two results are the same kind of object."],
     fixes: [
       "Build a new object here, with only the properties that may be sent.",
@@ -76,7 +78,9 @@ export function objectsInByteStream(at: Location, item: string): Diagnostic {
     severity: "warning",
     message: `This stream gives ${item}, but the handler's streams are sent as bytes, so its request fails`,
     labels: [{ at }],
-    notes: ["A Node stream is sent as items only if all that the handler returns are seen to give them."],
+    notes: [
+      "A Node stream is sent as items only if all that the handler returns are seen to give them.",
+    ],
     fixes: [
       `Return an AsyncIterable<${item}> from a handler of its own.`,
       "Turn each item into a string or bytes.",

@@ -32,7 +32,10 @@ export function heritageTypes({ declaration }: ClassScan, { checker }: Context):
 const heritageSymbolCache = new WeakMap<ClassScan, ReadonlySet<ts.Symbol | undefined>>();
 
 /** The symbols of `heritageTypes`. */
-export function heritageSymbols(scan: ClassScan, context: Context): ReadonlySet<ts.Symbol | undefined> {
+export function heritageSymbols(
+  scan: ClassScan,
+  context: Context,
+): ReadonlySet<ts.Symbol | undefined> {
   const symbols =
     heritageSymbolCache.get(scan) ??
     new Set(heritageTypes(scan, context).flatMap((type) => [type.aliasSymbol, type.getSymbol()]));

@@ -46,7 +46,11 @@ export function readHooks(component: Component, context: Context): Hooks | undef
 }
 
 /** Whether the router can call a hook. If not, that is reported. */
-function checkHook({ name, declarations }: ClassMember, owner: Component, context: Context): boolean {
+function checkHook(
+  { name, declarations }: ClassMember,
+  owner: Component,
+  context: Context,
+): boolean {
   const [declaration] = declarations as [ts.ClassElement];
   const refuse = (fault: string, fix: string): false => {
     const at = locateName(declaration);

@@ -1,8 +1,5 @@
 import { ts } from "ts-morph";
-import {
-  unknownAttribute,
-  wrongAttribute,
-} from "../../diagnostics/messages/decorators.js";
+import { unknownAttribute, wrongAttribute } from "../../diagnostics/messages/decorators.js";
 import type { Located } from "../../model/location.js";
 import { type Context, locate } from "../project/context.js";
 import type { Constant, Marker } from "./constant.js";

@@ -76,7 +76,10 @@ export function readEntities(whole: ts.Type, site: MethodSite, context: Context)
 export function readProblemStatuses(site: MethodSite, context: Context): (number | undefined)[] {
   const { checker } = context;
   return findSources(returnedBy(site.declaration), checker).flatMap((source) => {
-    if (!membersOf(awaitedTypeOf(source, checker)).some((type) => kindOf(type, context) === "problem")) return [];
+    if (
+      !membersOf(awaitedTypeOf(source, checker)).some((type) => kindOf(type, context) === "problem")
+    )
+      return [];
     const isMade =
       ts.isCallExpression(source) && /\.forStatus\w*$/.test(source.expression.getText());
     const [status] = isMade ? source.arguments : [];

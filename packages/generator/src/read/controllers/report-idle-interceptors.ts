@@ -27,7 +27,9 @@ export function reportIdleInterceptors(
   for (const { declarations, markers } of controllers.flatMap(({ members }) => members)) {
     if (!markers.some(({ name }) => INTERCEPTION.includes(name))) continue;
     // A mapping whose arguments were refused left no marker, so this looks at the decorators.
-    const isMapped = declarations.some((node) => findDecorator(node, [...MAPPINGS.keys()], context));
+    const isMapped = declarations.some((node) =>
+      findDecorator(node, [...MAPPINGS.keys()], context),
+    );
     if (!isMapped) refuse(declarations, "on a method with no mapping");
   }
 

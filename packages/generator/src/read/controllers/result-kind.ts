@@ -87,7 +87,8 @@ function nextMethodOf(
     .getProperties()
     .find(({ escapedName }) => String(escapedName).startsWith(`__@${symbol}`));
   return (
-    iterate && propertyType(returnTypeOf(checker.getTypeOfSymbol(iterate), checker), "next", checker)
+    iterate &&
+    propertyType(returnTypeOf(checker.getTypeOfSymbol(iterate), checker), "next", checker)
   );
 }
 

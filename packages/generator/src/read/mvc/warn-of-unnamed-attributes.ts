@@ -8,7 +8,14 @@ import { type Context, locate } from "../project/context.js";
 import { visitOwnFiles } from "../project/own-files.js";
 import { ancestry, membersOf } from "../project/type-queries.js";
 import { isAnyValue } from "../types/facts/empty-types.js";
-import { awaitedTypeOf, hasMethods, isStructured, mappedSourceOf, platformName, typeArguments } from "../types/facts/type-facts.js";
+import {
+  awaitedTypeOf,
+  hasMethods,
+  isStructured,
+  mappedSourceOf,
+  platformName,
+  typeArguments,
+} from "../types/facts/type-facts.js";
 import { findMakers } from "../types/inferred/find-sources.js";
 
 const ADDING_METHOD = /\badd(?:Attribute|FlashAttribute|Object)\b/;

@@ -21,11 +21,7 @@ const { TypeFlags } = ts;
 export function warnOfReshaping(type: ts.Type, members: readonly Member[], context: Context): void {
   const { checker } = context;
   // The other two kinds of class get their warning where they are used.
-  if (
-    !writesItself(type, checker) ||
-    jsonScalarOf(type, checker) ||
-    isForeignType(type, context)
-  )
+  if (!writesItself(type, checker) || jsonScalarOf(type, checker) || isForeignType(type, context))
     return;
   const [signature] = propertyType(type, "toJSON", checker).getCallSignatures();
   const method = type.getProperty("toJSON")?.declarations?.[0];

@@ -38,11 +38,15 @@ export function findAssigned(
 
   const { values, isFilled } = findWrites(declaration, checker);
   const objects = findSources(values, checker).filter((value) =>
-    membersOf(awaitedTypeOf(value, checker)).some((type) => isStructured(type) && !isAnyValue(type, checker)),
+    membersOf(awaitedTypeOf(value, checker)).some(
+      (type) => isStructured(type) && !isAnyValue(type, checker),
+    ),
   );
   if (!isFilled && !isSpread) return objects;
   for (const value of objects.flatMap(withoutLiterals)) {
-    const type = membersOf(awaitedTypeOf(value, checker)).find((one) => mayHideProperties(one, checker));
+    const type = membersOf(awaitedTypeOf(value, checker)).find((one) =>
+      mayHideProperties(one, checker),
+    );
     if (type) context.report(uncutResult(locate(value), displayName(type, checker), symbol.name));
   }
   return [];

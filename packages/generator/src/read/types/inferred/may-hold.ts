@@ -8,12 +8,13 @@ import { ts } from "ts-morph";
 import { resolveAlias } from "../../project/context.js";
 import { isConst } from "../../project/declaration-queries.js";
 import { membersOf } from "../../project/type-queries.js";
-import { isPrimitive } from "../facts/type-facts.js";
+import { isCollection, isPrimitive } from "../facts/type-facts.js";
 import { findSources, mappedItemsOf, returnedByCall, symbolReadBy } from "./find-sources.js";
 import { ITEM, type Path } from "./hidden-paths.js";
 
 /** How many steps a value is followed back. A function may call itself. */
 const MAX_STEPS = 12;
+const LOOK_UPS = ["at", "find", "findLast", "get"];
 
 /** Whether an expression on the way gives a reason to expect something at a path. */
 export type Suspicion = (source: ts.Expression, path: Path) => boolean;
@@ -59,6 +60,9 @@ export function mayHold(
         ts.isSpreadElement(item) ? holds(item.expression) : holds(item, rest),
       );
     }
+    // A list may have been given other items than those that it started with.
+    const list = listBehind(source, checker);
+    if (list) return isSuspect || holds(list, [ITEM, ...path]);
     if (ts.isCallExpression(source)) {
       const items = step === ITEM ? mappedItemsOf(source) : undefined;
       if (items) return items.some((item) => holds(item, rest));
@@ -83,6 +87,17 @@ export function mayHold(
     // A field or a `let` may be given any other value later.
     return isSuspect || (initializer ? holds(initializer) : false);
   });
+}
+
+/** The list or the Map that an item is taken from, as in `users[0]` or `users.find(…)`. */
+function listBehind(node: ts.Expression, checker: ts.TypeChecker): ts.Expression | undefined {
+  const callee = ts.isCallExpression(node) ? node.expression : undefined;
+  const isLookUp =
+    callee && ts.isPropertyAccessExpression(callee) && LOOK_UPS.includes(callee.name.text);
+  const access = isLookUp ? callee : ts.isElementAccessExpression(node) && node;
+  return access && isCollection(checker.getTypeAtLocation(access.expression), checker)
+    ? access.expression
+    : undefined;
 }
 
 /** Whether a declaration is the `shown` of `const { email, ...shown } = row`, which has no `email`. */

@@ -32,8 +32,7 @@ export function forgottenValuesOf(
         ? checker.getUnknownType()
         : (part.getStringIndexType() ?? forgottenValuesOf(part, context, seen));
       if (values) open.push({ node, values });
-      else if (isStructured(part) && !isPlain(part))
-        spreadsDeclaredType = true;
+      else if (isStructured(part) && !isPlain(part)) spreadsDeclaredType = true;
     }
   }
   const [first] = open;
