@@ -15,7 +15,6 @@ import type { SessionOptions, SessionStore, StoredSession } from "../api/session
 import { ignore } from "../http/promises.js";
 import { noteLateWrite, noteWrite, withoutLateWrites } from "./late-writes.js";
 import { MemorySessionStore } from "./memory-store.js";
-import { RecentMap } from "../http/recent-map.js";
 import { emptyRecord, type Entries, recordOf, type State, stateOf } from "./stored-format.js";
 import { type OnTimeout, TimedStore } from "./timed-store.js";
 
@@ -30,8 +29,21 @@ export const CROSSING_MILLISECONDS = 10_000;
 /** For how long what was read may be touched back, if only another process can have changed it. */
 const CURRENT_MILLISECONDS = 100;
 
-/** The `performance.now()` at which this process last finished writing or removing each session. */
-const changedAt = new RecentMap<number>(10_000);
+/**
+ * The `performance.now()` at which this process last finished writing or removing each session, oldest
+ * first. A change matters for `CURRENT_MILLISECONDS`, after which nothing read before it is current.
+ */
+const changedAt = new Map<string, number>();
+
+function noteChange(id: string): void {
+  const now = performance.now();
+  changedAt.delete(id);
+  for (const [other, time] of changedAt) {
+    if (now - time < CURRENT_MILLISECONDS) break;
+    changedAt.delete(other);
+  }
+  changedAt.set(id, now);
+}
 
 /** Notes about a memory store's sessions are kept beside it, where they push no session out. */
 const memoryNotes = new WeakMap<SessionStore, SessionStore>();
@@ -80,7 +92,7 @@ export class Records {
   async write(id: string, entries: Entries): Promise<void> {
     await this.store.set(id, recordOf({ entries }, this.lifetime), this.onTimeout(id, entries));
     noteWrite(id, entries);
-    changedAt.set(id, performance.now());
+    noteChange(id);
   }
 
   /** Whether reading a session again would be of no use: it was read just now, and not changed here. */
@@ -115,7 +127,7 @@ export class Records {
   async destroy(id: string): Promise<void> {
     await this.store.destroy(id);
     noteWrite(id, undefined);
-    changedAt.set(id, performance.now());
+    noteChange(id);
   }
 
   async destroyNoteOfMove(id: string): Promise<void> {
