@@ -1,4 +1,4 @@
-import type { IncomingMessage, ServerResponse } from "node:http";
+import { type IncomingMessage, ServerResponse } from "node:http";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import type { Application } from "../http/application.js";
@@ -168,7 +168,17 @@ export class NodeExchange extends Exchange {
   }
 
   protected end(body: string | Uint8Array | undefined, encoding: BufferEncoding): void {
-    this.response.end(body, encoding);
+    const { response } = this;
+    // Middleware or a mock that has an `end` of its own may expect to see the body there.
+    if (!body || response.end !== ServerResponse.prototype.end) {
+      response.end(body, encoding);
+      return;
+    }
+    // `end(body)` would queue an empty chunk behind the body, and two chunks cost more to write than one.
+    response.cork();
+    response.write(body, encoding);
+    response.uncork();
+    response.end();
   }
 
   protected flushHead(): void {
