@@ -1,3 +1,4 @@
+import { AsyncLocalStorage } from "node:async_hooks";
 import { beforeAll, describe, expect, test } from "vitest";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { ADAPTERS, eventually } from "../support/clients.js";
@@ -54,6 +55,30 @@ beforeAll(async () => {
 const views = {
   render: (name, model) => (app.exports.log.push("render"), JSON.stringify([name, model])),
 };
+
+test("a context that preHandle enters reaches its handler, and not the connection's next request", async () => {
+  const storage = new AsyncLocalStorage<string>();
+  // Node 20 gives promises a context of their own only once some storage has been used.
+  storage.run("first use", () => {});
+  const { start, exports } = await compileApplication(
+    `export const context = { enter(_user: string) {}, user: (): string => "" };
+    @Interceptor({ path: "/private" }) export class Login {
+      preHandle() { context.enter("ada"); }
+    }
+    @RestController() export class Users {
+      @GetMapping("/private") inside() { return context.user(); }
+      @GetMapping("/public") outside() { return context.user(); }
+    }`,
+  );
+  exports.context.enter = (user) => storage.enterWith(user);
+  exports.context.user = () => storage.getStore() ?? "nobody";
+  const { send } = await start("socket");
+  const users: string[] = [];
+  for (const path of ["/private", "/public", "/private", "/public"])
+    users.push((await send(path)).text);
+  storage.disable();
+  expect(users).toEqual(["ada", "nobody", "ada", "nobody"]);
+});
 
 test("the router compiles under the strictest flags", () => {
   expect(typeErrors(app.project)).toEqual([]);

@@ -2,9 +2,27 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return typeof (value as Partial<PromiseLike<unknown>> | undefined)?.then === "function";
 }
 
+/** Goes on with a value at once, or if it is a promise, once that has resolved. */
+export function andThen<T>(
+  value: T,
+  proceed: (value: Awaited<T>) => void | Promise<void>,
+): void | Promise<void> {
+  return isThenable(value) ? Promise.resolve<T>(value).then(proceed) : proceed(value as Awaited<T>);
+}
+
 /** Calls a function that may throw or reject, and turns both into a rejection. */
 export async function attempt(action: () => unknown): Promise<void> {
   await action();
+}
+
+const RESOLVED = Promise.resolve();
+
+/**
+ * Awaiting this gives a request an asynchronous context of its own. Until then it has that of its
+ * connection, where the next request would see what `AsyncLocalStorage.enterWith` has left.
+ */
+export function ownContext(): Promise<void> {
+  return RESOLVED;
 }
 
 export function ignore(): void {}

@@ -1,4 +1,5 @@
 import type { Exchange } from "./exchange.js";
+import { headerName } from "./header-name.js";
 import { firstValue } from "./parameters.js";
 
 /** Adds a header whose name or value came from outside the runtime. */
@@ -11,11 +12,11 @@ export function addHeader(exchange: Exchange, name: string, value: string): void
       `The ${name} header may not hold a line break, a control character or text beyond Latin-1. Encode the value first.`,
     );
   }
-  exchange.headers.push(name.toLowerCase(), value);
+  exchange.headers.push(headerName(name), value);
 }
 
 export function setHeader(exchange: Exchange, name: string, value: string): void {
-  const lower = name.toLowerCase();
+  const lower = headerName(name);
   if (exchange.headers.includes(lower)) removeHeaders(exchange, (other) => other === lower);
   addHeader(exchange, name, value);
 }

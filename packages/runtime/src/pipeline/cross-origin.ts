@@ -8,7 +8,7 @@ import type { CorsOptions, CorsPolicy, OriginTest } from "../api/cors.js";
 import type { Cors, DecoratedRoutes } from "../http/application.js";
 import { CrossOriginException } from "../http/errors.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { isThenable } from "../http/promises.js";
+import { andThen } from "../http/promises.js";
 import { removeHeaders, setHeader, vary } from "../http/response-headers.js";
 import { CREDENTIALS_ALLOWED, isCrossOrigin } from "../http/same-origin.js";
 import { isFromTrustedOrigin } from "../http/trusted-origins.js";
@@ -33,7 +33,7 @@ const ADMITTING_HEADERS = [
 interface Caller {
   /** As it was sent. */
   readonly origin: string;
-  /** Whether the `cors` option has a function of origins that accepts it. */
+  /** Whether the `cors` option names it, or has a function of origins that accepts it. */
   accepted: boolean;
 }
 
@@ -61,12 +61,10 @@ export class CrossOriginRules implements Cors {
     vary(exchange, "Origin");
     const caller = callerOf(exchange);
     if (caller === undefined) return;
-    const proceed = (accepted: boolean): void => {
-      caller.accepted = accepted;
+    return andThen(testOrigin?.(caller.origin) ?? false, (accepted) => {
+      caller.accepted = accepted || isNamed(global, caller);
       if (preflightMethodOf(exchange) === undefined) admit(exchange, global, caller);
-    };
-    const verdict = testOrigin?.(caller.origin) ?? false;
-    return isThenable(verdict) ? Promise.resolve(verdict).then(proceed) : proceed(verdict);
+    });
   }
 
   checkRoute(exchange: Exchange, isForward: boolean): void {

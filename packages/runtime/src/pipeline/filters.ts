@@ -29,7 +29,7 @@ function runFrom(position: number, exchange: Exchange, route: Handler): Promise<
   return filter ? runFilter(filter, position, exchange, route) : runRoute(exchange, route);
 }
 
-async function runFilter(
+function runFilter(
   filter: Filter,
   position: number,
   exchange: Exchange,
@@ -48,16 +48,25 @@ async function runFilter(
   let result: unknown;
   try {
     result = filter(requestOf(exchange), responseOf(exchange), next);
-    if (isThenable(result)) await result;
   } catch (error) {
     failure = { error };
   }
-  returned = true;
-  // The filter may not have awaited `next`, and the handler must not stage its answer after the end.
-  if (rest !== result) await rest;
-  if (failure !== undefined) await answerFailure(exchange, failure.error);
-  const settling = settle(exchange);
-  if (settling !== undefined) await settling;
+  // A filter that ends with `return next()` is done when the rest is, and that settles the answer.
+  return rest !== undefined && result === rest ? rest : finish();
+
+  async function finish(): Promise<void> {
+    try {
+      if (isThenable(result)) await result;
+    } catch (error) {
+      failure = { error };
+    }
+    returned = true;
+    // The filter may not have awaited `next`, and the handler must not stage its answer after the end.
+    await rest;
+    if (failure !== undefined) await answerFailure(exchange, failure.error);
+    const settling = settle(exchange);
+    if (settling !== undefined) await settling;
+  }
 }
 
 async function runRoute(exchange: Exchange, route: Handler): Promise<void> {

@@ -10,6 +10,7 @@ import { ResponseStatusException } from "../http/errors.js";
 import { type Exchange, isBodyStream, type Slot } from "../http/exchange.js";
 import { stageFailure } from "../http/failure.js";
 import { logError } from "../http/log-error.js";
+import { andThen, ownContext } from "../http/promises.js";
 import { VIEW } from "../mvc/slots.js";
 import type { Match, RoutingRequest } from "../routing/dispatcher.js";
 import type { HandlerInterceptor, HandlerMethod } from "./handler-interceptor.js";
@@ -30,6 +31,8 @@ interface Progress {
   handler: HandlerMethod;
   /** Those whose `preHandle` has passed, in that order. */
   readonly passed: HandlerInterceptor[];
+  /** Whether the handler has returned. It is noted only if there is a `postHandle` to ask. */
+  isHandled: boolean;
 }
 
 const PROGRESS: Slot<Progress> = {};
@@ -40,39 +43,59 @@ const NO_META = Object.freeze({});
  * those throw, and so `afterCompletion` needs a layer of its own further out.
  */
 export function runInterceptors(chain: readonly Link[]): Layer {
-  return (handler) => (exchange) => {
-    const { handler: method, passed } = exchange.get(PROGRESS) as Progress;
-    const request = requestOf(exchange);
-    const response = responseOf(exchange);
-    let isHandled = false;
+  return (handler) => chain.reduceRight(intercept, noteHandled(handler));
+}
 
-    const runFrom = async (position: number): Promise<void> => {
-      const link = chain[position];
-      if (link === undefined) {
-        await handler(exchange);
-        isHandled = true;
-        return;
-      }
-      const [interceptor, traits] = link;
-      let hasLetIn = false;
-      const next = (): Promise<void> => {
-        hasLetIn = true;
-        return runFrom(position + 1);
-      };
-      if (traits?.covers !== undefined && !traits.covers(exchange, exchange.match)) return next();
-      const { status, body, sent } = exchange;
-      const verdict = await interceptor.preHandle?.(request, response, method);
-      if (traits?.isGuard ? admits(verdict, { status, body, sent }, exchange) : verdict !== false) {
-        passed.push(interceptor);
-        await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
-      }
-      if (isHandled && interceptor.postHandle !== undefined)
-        await interceptor.postHandle(request, response, method, exchange.get(VIEW));
-      // An empty 200 would tell the client that what the guard refused has been done.
-      if (!hasLetIn && traits?.isGuard && !hasSetAnswer(exchange))
-        throw new ResponseStatusException(403);
-    };
-    return runFrom(0);
+/** Puts one interceptor around the rest of the chain. */
+function intercept(inner: Handler, [interceptor, traits]: Link): Handler {
+  const { isGuard = false, covers } = traits ?? {};
+  return (exchange) => {
+    if (covers !== undefined && !covers(exchange, exchange.match)) return inner(exchange);
+    const progress = exchange.get(PROGRESS) as Progress;
+    const before = { status: exchange.status, body: exchange.body, sent: exchange.sent };
+    const request = requestOf(exchange);
+    const pending = interceptor.preHandle?.(request, responseOf(exchange), progress.handler);
+    return andThen(pending, (verdict) => {
+      if (isGuard && !admits(verdict, before, exchange)) return requireRefusal(exchange);
+      if (verdict === false) return;
+      progress.passed.push(interceptor);
+      if (interceptor.around === undefined && interceptor.postHandle === undefined)
+        return inner(exchange);
+      return surround(interceptor, isGuard, exchange, inner);
+    });
+  };
+}
+
+/** Runs the rest of the chain inside an interceptor's `around`, and then its `postHandle`. */
+async function surround(
+  interceptor: HandlerInterceptor,
+  isGuard: boolean,
+  exchange: Exchange,
+  inner: Handler,
+): Promise<void> {
+  const progress = exchange.get(PROGRESS) as Progress;
+  const { handler: method } = progress;
+  let hasLetIn = false;
+  const next = async (): Promise<void> => {
+    hasLetIn = true;
+    await inner(exchange);
+  };
+  await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
+  if (progress.isHandled && interceptor.postHandle !== undefined) {
+    const view = exchange.get(VIEW);
+    await interceptor.postHandle(requestOf(exchange), responseOf(exchange), method, view);
+  }
+  if (isGuard && !hasLetIn) requireRefusal(exchange);
+}
+
+function noteHandled(handler: Handler): Handler {
+  return (exchange) => {
+    const progress = exchange.get(PROGRESS) as Progress;
+    if (progress.passed.every((interceptor) => interceptor.postHandle === undefined))
+      return handler(exchange);
+    return andThen(handler(exchange), () => {
+      progress.isHandled = true;
+    });
   };
 }
 
@@ -90,8 +113,10 @@ function admits(
   return body === before.body && sent === before.sent && (status === before.status || status < 300);
 }
 
-function hasSetAnswer({ status, body, sent }: Exchange): boolean {
-  return status !== 200 || body !== undefined || sent !== undefined;
+/** If a guard has set no answer, an empty 200 would tell the client that what it refused has been done. */
+function requireRefusal({ status, body, sent }: Exchange): void {
+  if (status === 200 && body === undefined && sent === undefined)
+    throw new ResponseStatusException(403);
 }
 
 /** Calls `around`, and sees to it that the handler runs at most once, and before the answer is sent. */
@@ -149,7 +174,10 @@ export function runAfterCompletion(handler: Handler): Handler {
     const progress = exchange.set(PROGRESS, {
       handler: handlerMethodOf(exchange.match),
       passed: [],
+      isHandled: false,
     });
+    // A request that has come through filters has its own context already.
+    if (exchange.app.filters.length === 0) await ownContext();
     try {
       await handler(exchange);
     } catch (error) {

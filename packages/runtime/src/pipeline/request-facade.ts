@@ -4,6 +4,7 @@ import { attributesOf } from "../http/attributes.js";
 import { charsetOf, decodeDocument } from "../http/charset.js";
 import { clientAddress, isSecure, ownOrigin } from "../http/client.js";
 import type { Exchange } from "../http/exchange.js";
+import { headerName } from "../http/header-name.js";
 import type { CookieFunctions } from "../http/load-cookies.js";
 import { localeOf } from "../http/locale.js";
 import { entriesOf, requireDecoded } from "../http/parameters.js";
@@ -106,7 +107,7 @@ export class RequestFacade extends HttpRequest {
   }
 
   getHeader(name: string): string | undefined {
-    return this.#exchange.sentHeader(name.toLowerCase());
+    return this.#exchange.sentHeader(headerName(name));
   }
 
   getParameter(name: string): string | undefined {

@@ -8,7 +8,7 @@
 import type { ArgumentResolver, MethodParameter } from "../api/argument-resolver.js";
 import type { Handler, Layer } from "../http/application.js";
 import type { Exchange, Slot } from "../http/exchange.js";
-import { isThenable } from "../http/promises.js";
+import { andThen } from "../http/promises.js";
 import { readForm } from "../http/read-form.js";
 import { requestOf } from "./request-argument.js";
 
@@ -30,17 +30,12 @@ export function resolveArguments(resolutions: readonly Resolution[]): Layer {
 
 function resolveBefore(next: Handler, [argument, resolver]: Resolution): Handler {
   const parameter = Object.freeze({ name: argument.name, required: argument.required });
-  const proceed = (exchange: Exchange, value: unknown): void | Promise<void> => {
-    if (argument.required && (value === undefined || value === null)) throw unresolved(argument);
-    exchange.set(argument, value ?? (argument.nullable ? null : undefined));
-    return next(exchange);
-  };
-  return (exchange) => {
-    const result = resolver.resolve(requestOf(exchange), parameter);
-    return isThenable(result)
-      ? Promise.resolve(result).then((value) => proceed(exchange, value))
-      : proceed(exchange, result);
-  };
+  return (exchange) =>
+    andThen(resolver.resolve(requestOf(exchange), parameter), (value) => {
+      if (argument.required && (value === undefined || value === null)) throw unresolved(argument);
+      exchange.set(argument, value ?? (argument.nullable ? null : undefined));
+      return next(exchange);
+    });
 }
 
 /** Only the resolver can know whether a missing value means 401, 400 or 404. */

@@ -2,7 +2,7 @@ import type { BodyType } from "../api/message-converter.js";
 import { perApplication } from "../http/application.js";
 import type { Exchange } from "../http/exchange.js";
 import { isJson } from "../http/is-json.js";
-import { isThenable } from "../http/promises.js";
+import { andThen } from "../http/promises.js";
 import { stagedHeader, vary } from "../http/response-headers.js";
 import { convert } from "./convert.js";
 import { type Choice, type Formats, negotiate } from "./negotiate.js";
@@ -68,10 +68,7 @@ export function sendData(
   type: Named,
   produces?: Produces,
 ): void | Promise<void> {
-  if (!isThenable(result)) return writeData(exchange, result, projection, type, produces);
-  return Promise.resolve(result).then((value) =>
-    writeData(exchange, value, projection, type, produces),
-  );
+  return andThen(result, (value) => writeData(exchange, value, projection, type, produces));
 }
 
 function negotiateData(

@@ -2,7 +2,7 @@
 // return type, and joins writers for a union: `string | undefined` is
 // `combineWriters(emptyWriter, textWriter)`.
 import type { Exchange } from "../http/exchange.js";
-import { isThenable } from "../http/promises.js";
+import { andThen } from "../http/promises.js";
 
 /** A mapping's `produces`, as written. Equal lists are one constant, so they can key a cache. */
 export type Produces = readonly string[] | undefined;
@@ -26,18 +26,9 @@ export function sendResult<T>(
   writer: Writer<Awaited<T>>,
   produces?: Produces,
 ): void | Promise<void> {
-  if (isThenable(result))
-    return Promise.resolve(result).then((value) => stage(exchange, value, writer, produces));
-  return stage(exchange, result as Awaited<T>, writer, produces);
-}
-
-function stage<T>(
-  exchange: Exchange,
-  value: T,
-  writer: Writer<T>,
-  produces: Produces,
-): void | Promise<void> {
-  if (!isAnswered(exchange)) return writer.write(exchange, value, produces);
+  return andThen(result, (value) =>
+    isAnswered(exchange) ? undefined : writer.write(exchange, value, produces),
+  );
 }
 
 export function combineWriters<A, B>(first: Writer<A>, second: Writer<B>): Writer<A | B> {

@@ -86,10 +86,13 @@ function begin(exchange: Exchange, answer: Handler): void | Promise<void> {
 }
 
 function filterAndRoute(exchange: Exchange): void | Promise<void> {
-  if (exchange.app.filters.length === 0) return route(exchange);
-  // The `then` also gives the request an asynchronous context of its own. Without one, a filter's
-  // `enterWith` would change the connection's context, and the next request on it would see that.
-  return loadFilters().then(({ runFilters }) => runFilters(exchange, route));
+  return exchange.app.filters.length === 0 ? route(exchange) : routeInsideFilters(exchange);
+}
+
+async function routeInsideFilters(exchange: Exchange): Promise<void> {
+  // Waiting here also does for the filters what `ownContext` does for interceptors.
+  const { runFilters } = await loadFilters();
+  await runFilters(exchange, route);
 }
 
 function route(exchange: Exchange): void | Promise<void> {
