@@ -69,7 +69,8 @@ export function describeHost(
       const answer = await send("/pets/7?tag=a+b&tag=%C3%A9", { headers: { "X-Who": "Ann" } });
       expect(answer.json).toEqual({ id: 7, tag: ["a b", "é"], who: "Ann" });
       expect(answer.headers.get("content-type")).toBe("application/json");
-      expect((await send("/pets/named/R%C3%A9x%2520")).text).toBe("Réx%20");
+      const named = await send("/pets/named/R%C3%A9x%2520");
+      expect([named.text, named.headers.get("content-length")]).toEqual(["Réx%20", "7"]);
       expect((await send("/")).text).toBe("home");
     });
 

@@ -1,5 +1,7 @@
 import { build } from "esbuild";
+import { expect, test } from "vitest";
 import { describeHost } from "../conformance/suite.js";
+import { overPort } from "../support/clients.js";
 import { succeed } from "../support/processes.js";
 import { consumer, start, tool } from "./consumer.js";
 
@@ -29,6 +31,26 @@ describeHost(
   },
   { hostArguments: 1 },
 );
+
+test("on Bun, a body is stopped at the limit even in a copy of a request that states less", async () => {
+  // The copy is what a wrapper that decompresses would make: the old headers, and a longer body.
+  const main = `${APPLICATION}
+    const server = Bun.serve({ port: 0, hostname: "127.0.0.1", async fetch(request, server) {
+      let chunks = 0;
+      const body = new ReadableStream({ pull(controller) {
+        controller.enqueue(new Uint8Array(10_000));
+        if (++chunks === 1000) controller.close();
+      } });
+      const { status } = await fetch(new Request(request.url, { method: "POST", headers: request.headers, body }), server);
+      return Response.json({ status, chunks });
+    } });
+    console.log(\`Port \${server.port}.\`);`;
+  const project = await consumer({ files: { "src/main.ts": main } });
+  const port = await start(project, tool(".bin/bun"), "src/main.ts");
+  const { json } = await overPort(port)("POST /pets", { json: {} });
+  expect(json.status).toBe(413);
+  expect(json.chunks).toBeLessThan(20);
+});
 
 describeHost(
   "Deno",

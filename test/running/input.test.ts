@@ -48,6 +48,15 @@ describe("a web request whose body does not end", () => {
     expect(chunks).toBeLessThan(20);
   });
 
+  test("is refused even if the caller passes for Bun itself", async () => {
+    const { router } = await app.start("fetch", { limits: { body: 1000 } });
+    const headers = { "content-type": "application/json", "content-length": "2" };
+    const body = JSON.stringify({ name: "x".repeat(1000) });
+    const request = new Request("http://localhost/json", { method: "POST", headers, body });
+    const server = { requestIP: () => null };
+    expect((await router.fetch.call(server, request, server)).status).toBe(413);
+  });
+
   test("is given up when its signal fires, or has fired", async () => {
     const leaving = new AbortController();
     const pull = () => void setTimeout(() => leaving.abort());

@@ -64,9 +64,9 @@ export async function readCounting(
 }
 
 /** For a body that the host reads from a socket. The host fails it if the client leaves. */
-export function readWhole(request: Request): Promise<Uint8Array> {
+export function readWhole(request: Request, limit: number): Promise<Uint8Array | undefined> {
   return request.arrayBuffer().then(
-    (buffer) => new Uint8Array(buffer),
+    (buffer) => (buffer.byteLength > limit ? undefined : new Uint8Array(buffer)),
     (cause) => Promise.reject(bodyCutOff(cause)),
   );
 }

@@ -4,7 +4,7 @@ import type { Pairs } from "../http/parameters.js";
 import { stagedHeader } from "../http/response-headers.js";
 import { originForm } from "../http/target.js";
 import { chunksOf, readCounting, readWhole } from "./fetch-body.js";
-import { addressFromHost, isFromBunSocket } from "./host-address.js";
+import { addressFromHost, isCalledByBun, isFromBunSocket } from "./host-address.js";
 
 const encoder = new TextEncoder();
 
@@ -19,9 +19,13 @@ const { Buffer } = globalThis as { Buffer?: { byteLength(text: string): number }
 export class FetchExchange extends Exchange {
   private readonly request: Request;
   private readonly respond: (response: Response) => void;
+  /** If so, the request is from a socket and the response goes straight back to it. */
+  private readonly isCalledByBun: boolean;
 
+  /** @param self The `this` of the call to `fetch`. */
   constructor(
     app: Application,
+    self: unknown,
     request: Request,
     hostArguments: readonly unknown[],
     respond: (response: Response) => void,
@@ -30,6 +34,7 @@ export class FetchExchange extends Exchange {
     this.request = request;
     this.hostArguments = hostArguments;
     this.respond = respond;
+    this.isCalledByBun = isCalledByBun(self, hostArguments);
   }
 
   get native(): Request {
@@ -71,7 +76,8 @@ export class FetchExchange extends Exchange {
   }
 
   collect(limit: number): Promise<Uint8Array | undefined> {
-    return this.isHeldTo(limit) ? readWhole(this.request) : readCounting(this.request, limit);
+    const read = this.isHeldTo(limit) ? readWhole : readCounting;
+    return read(this.request, limit);
   }
 
   /**
@@ -82,7 +88,8 @@ export class FetchExchange extends Exchange {
     return (
       Number(this.sentHeader("content-length")) <= limit &&
       this.sentHeader("transfer-encoding") === undefined &&
-      isFromBunSocket(this.request, this.hostArguments ?? [])
+      // Asking Bun costs a fifth of a small request.
+      (this.isCalledByBun || isFromBunSocket(this.request, this.hostArguments ?? []))
     );
   }
 
@@ -102,8 +109,11 @@ export class FetchExchange extends Exchange {
       typeof body === "string" && Buffer && stagedHeader(this, "content-type") !== undefined;
     const content = staysText ? body : toBytes(body);
     const response = this.responseWith(withBody ? content : null);
-    const length = staysText ? Buffer.byteLength(body) : content.length;
-    response.headers.set("content-length", `${length}`);
+    // Bun counts a body as it sends it. Any other caller may read the length from the response.
+    if (!withBody || !this.isCalledByBun) {
+      const length = staysText ? Buffer.byteLength(body) : content.length;
+      response.headers.set("content-length", `${length}`);
+    }
     this.respond(response);
     return undefined;
   }

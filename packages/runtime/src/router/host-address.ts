@@ -30,6 +30,15 @@ export function addressFromHost(
   return host?.remoteAddr?.hostname;
 }
 
+/**
+ * Whether Bun itself has called `fetch`, which it does as a method of its server. Code that passes a
+ * request on calls `router.fetch(request, server)`, where `this` is the router.
+ */
+export function isCalledByBun(self: unknown, hostArguments: readonly unknown[]): boolean {
+  const server = hostArguments[0] as BunServer | null | undefined;
+  return self === server && typeof server?.requestIP === "function";
+}
+
 /** Whether Bun has read this very request from a socket. It knows no address for a copy of one. */
 export function isFromBunSocket(request: Request, hostArguments: readonly unknown[]): boolean {
   const server = hostArguments[0] as BunServer | null | undefined;

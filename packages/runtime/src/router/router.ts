@@ -54,10 +54,11 @@ export function assembleRouter<Beans, Absent extends keyof Beans = never>(
   const direct =
     application.basePath === "" && application.formats === undefined && !options?.strictPaths;
   const router: AssembledRouter & ManagedRouter<Beans, Absent> = {
-    fetch: (request, ...hostArguments) =>
-      new Promise((resolve) =>
-        handle(new FetchExchange(application, request, hostArguments, resolve)),
-      ),
+    fetch(this: unknown, request, ...hostArguments) {
+      return new Promise((resolve) =>
+        handle(new FetchExchange(application, this, request, hostArguments, resolve)),
+      );
+    },
     match: direct ? definition.dispatcher.match : matchWithOptions(application),
     start: async () => definition.lifecycle?.start(),
     close: async () => definition.lifecycle?.close(),
