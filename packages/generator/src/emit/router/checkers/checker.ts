@@ -18,6 +18,7 @@ import { constraintsOf } from "../../../types/constraints.js";
 import { describeType } from "../../../types/describe-type.js";
 import { mayHoldCommas } from "../../../types/list-items.js";
 import { literalText } from "../../../types/print-type.js";
+import { takesTextInJson } from "../../../types/converted-types.js";
 import { block, call, flag, list, optionalFlag, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal, member } from "../../code/syntax.js";
@@ -209,11 +210,7 @@ function userConversion(type: ConvertedType, operands: Operands, module: Module)
     : convert("asConverted", `(text) => ${make}`);
   if (structure === undefined) return fromText;
 
-  // JSON is not coerced: a static method converts only what is a string anyway, and a bean only what is
-  // written as one.
-  const inJson =
-    type.isScalarInJson === true ||
-    ("owner" in via && ["string", "object", "literal"].includes(structure.kind));
+  const inJson = takesTextInJson(type);
   const isNumber = type.source?.kind === "number" ? `typeof ${value} === "number" || ` : "";
   const isText = isNumber + call(module.runtime("isText"), value, check, flag("inJson", inJson));
   const otherwise = castIfUnnamed(call(emitChecker(structure, module), value, check, key));

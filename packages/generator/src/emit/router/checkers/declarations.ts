@@ -11,7 +11,7 @@ import { nameOf, ownName } from "./type-names.js";
 
 const MAX_DEPTH = 64;
 /** Longer text is declared, so that types which share their parts cannot multiply it. */
-const MAX_INLINE = 100;
+export const MAX_INLINE = 100;
 
 export class Declarations {
   /** What stands for each type that has been written: a name, or the text itself. */

@@ -15,13 +15,13 @@ import { perModule } from "./per-module.js";
 const LINE_LENGTH = 80;
 
 /** A property that a type lets out. */
-export interface Member {
+export interface WrittenProperty {
   readonly property: Property;
   /** An expression for its projection. */
   readonly projection: string;
 }
 
-interface Local extends Member {
+interface Local extends WrittenProperty {
   /** The constant that holds its value. */
   readonly name: string;
   /** What `typeof` must give, if it is inline. */
@@ -42,7 +42,7 @@ const declarationsOf = perModule(
 /** The name of a type's writer. Undefined if only its projection can tell which keys to write. */
 export function emitObjectWriter(
   type: ObjectType,
-  members: readonly Member[],
+  members: readonly WrittenProperty[],
   module: Module,
 ): string | undefined {
   // Every object seems to have a `constructor` or a `__proto__`, so reading one proves nothing.
@@ -52,7 +52,7 @@ export function emitObjectWriter(
 }
 
 /** The function's signature and body, without its name. */
-function functionText(members: readonly Member[], module: Module): string {
+function functionText(members: readonly WrittenProperty[], module: Module): string {
   const names = module.names.inner();
   const locals = members.map((member): Local => ({
     ...member,

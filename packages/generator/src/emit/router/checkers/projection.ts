@@ -3,7 +3,7 @@
 //
 //   { items: projectPet }
 //
-// where `projectPet` returns `{ keys: ["name", "owner"], values: ["flat", { keys: ["id"] }] }`. Each
+// where `projectPet` returns `{ keys: ["name", "owner"], values: ["flat", projectPetOwner] }`. Each
 // object's projection also names its writer, from object-writer.ts, as in `write: writePet`.
 //
 // Inside a union a projection is *precise*: it also lists literals, `typeof`s and required properties,
@@ -24,7 +24,7 @@ import { block } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
 import { regexLiteral } from "./constraints.js";
-import { Declarations } from "./declarations.js";
+import { Declarations, MAX_INLINE } from "./declarations.js";
 import { emitObjectWriter } from "./object-writer.js";
 import { perModule } from "./per-module.js";
 import { declareFor, nameTypes } from "./type-names.js";
@@ -88,7 +88,7 @@ function alternativesOf(member: TypeModel, module: Module): string[] {
   return ['{ type: "toJSON" }', projectionOf(member.json, module, true)];
 }
 
-/** @param nested Whether it is inside another projection, where a short nameless one is spelled out. */
+/** @param nested Whether it is inside another projection. */
 function projectionOf(type: TypeModel, module: Module, precise: boolean, nested = true): string {
   if (allows(type, "anyObject") || isWrittenWhole(type)) return ANY;
   if (!precise) {
@@ -99,17 +99,25 @@ function projectionOf(type: TypeModel, module: Module, precise: boolean, nested 
   }
   if (type.kind !== "union" && !isStructured(type)) return scalarTest(type);
 
-  // A bare list of keys is written where it is used. With a thousand handlers, a function for each
-  // would make the process start a twentieth slower.
-  const onlyKeys =
-    !precise &&
+  const write = (): string => `{ ${structureOf(type, module, precise).join(", ")} }`;
+  // A handler's bare list of keys is written where it is used. With a thousand handlers, a function
+  // for each would make the process start a twentieth slower.
+  if (!precise && !nested && hasOnlyKeys(type)) {
+    const text = write();
+    if (text.length <= MAX_INLINE) return text;
+  }
+  // Any other is declared, or a writer would build it anew for every object. Writers use no precise ones.
+  const isNamed = "name" in type && type.name !== undefined;
+  const declarations = declarationsOf(module)[precise ? "precise" : "loose"];
+  return declarations.get(type, write, precise && nested && !isNamed);
+}
+
+function hasOnlyKeys(type: TypeModel): boolean {
+  return (
     type.kind === "object" &&
     type.indexes.length === 0 &&
-    type.properties.every((property) => isFlat(property.type));
-  const isNamed = "name" in type && type.name !== undefined;
-  const write = (): string => `{ ${structureOf(type, module, precise).join(", ")} }`;
-  const declarations = declarationsOf(module)[precise ? "precise" : "loose"];
-  return declarations.get(type, write, onlyKeys || (nested && !isNamed));
+    type.properties.every((property) => isFlat(property.type))
+  );
 }
 
 /** How the runtime recognizes a scalar inside a union. */
