@@ -43,6 +43,7 @@ interface Row { text: string; count: number; on: boolean; note?: string; escapeT
 @RestController() export class Api {
   ${types.map(({ text }, at) => `@GetMapping("/${at}") give${at}(): (${text})[] { return box.value; }`).join("\n")}
   @GetMapping("/row") row(): Row { return box.value; }
+  @GetMapping("/rows") rows(): Row[] { return box.value; }
   @GetMapping("/odd") odd(): { ${oddMembers(": string")} } { return box.value; }
   @GetMapping("/odd-optional") oddOptional(): { ${oddMembers("?: string")} } { return box.value; }
   @GetMapping("/inherited") inherited(): { id: number; "__proto__"?: { a: 1 }; valueOf?: unknown } { return box.value; }
@@ -141,6 +142,27 @@ test("every character is written as JSON.stringify writes it", async () => {
   for (const character of codes.map((code) => String.fromCodePoint(code))) {
     const row = { text: `a${character}`, count: 1, on: true, note: `${character}a` };
     expect(await answer("row", row)).toBe(JSON.stringify(row));
+  }
+});
+
+test("a long list is cut down and read once, whether or not its first text needs escaping", async () => {
+  for (const first of ["plain", 'a "quote"']) {
+    const shown = Array.from({ length: 12 }, (_, count) => ({
+      text: count === 0 ? first : `line\n${count}`,
+      count,
+      on: true,
+    }));
+    let reads = 0;
+    const rows = shown.map((row) => ({
+      ...row,
+      secret,
+      get on() {
+        return ++reads > 0;
+      },
+    }));
+    const odd = [undefined, { toJSON: (key) => key }];
+    expect(await answer("rows", [...rows, ...odd])).toBe(JSON.stringify([...shown, null, "13"]));
+    expect(reads).toBe(rows.length);
   }
 });
 

@@ -15,7 +15,14 @@
 // or a `toJSON`, is cut down by projection.ts. So the rules for what a result lets out stand in that
 // file alone.
 import { explainOverflow } from "./cycles.js";
-import { isRecord, type Projection, projectionOfItem, structureOf, toPlain } from "./projection.js";
+import {
+  isRecord,
+  type Projection,
+  projectionOfItem,
+  type Structure,
+  structureOf,
+  toPlain,
+} from "./projection.js";
 
 const { versions } =
   (globalThis as { process?: { versions?: Record<string, string> } }).process ?? {};
@@ -114,6 +121,19 @@ function writeList(list: readonly unknown[], projection: Projection): string | u
     if (index > 0) json += ",";
     const ofItem = projectionOfItem(structure, index, list.length) ?? "flat";
     json += writeValue(list[index], ofItem, index) ?? "null";
+    // Texts with quotes or line breaks, such as articles, are escaped faster together than one by one.
+    if (index === 0 && list.length > SHORT_LIST && json.includes("\\"))
+      return `${json},${writeAfterFirst(list, structure)}]`;
   }
   return `${json}]`;
+}
+
+/** The items of a list from its second on, with no brackets. */
+function writeAfterFirst(list: readonly unknown[], structure: Structure): string {
+  const copies: unknown[] = [];
+  for (let index = 1; index < list.length; index++) {
+    const ofItem = projectionOfItem(structure, index, list.length) ?? "flat";
+    copies.push(toPlain(list[index], ofItem, index));
+  }
+  return JSON.stringify(copies).slice(1, -1);
 }
