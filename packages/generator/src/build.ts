@@ -35,14 +35,17 @@ export async function build(
   const config = loadConfig(options, cwd);
   const compilation = compile(config, cwd, progress);
 
-  // Only the outputs need these, and loading them may run the user's code.
-  if (mode !== "inspect" && !hasErrors(compilation.findings.list()))
-    await compilation.loadSources();
-
+  // Emitting and loading the sources may run the user's code, and may find more errors.
+  const isSound = (): boolean => !hasErrors(listFindings(compilation, options));
+  const canEmit = !hasErrors(compilation.findings.list());
   let written: string[] = [];
-  if (!hasErrors(listFindings(compilation, options))) {
-    if (mode === "generate") written = writeFiles(await compilation.emit(), cwd);
-    if (mode === "check") await reportStaleOutputs(compilation, config, cwd);
+  if (mode === "generate" && canEmit) {
+    const outputs = await compilation.emit();
+    if (isSound()) written = writeFiles(outputs, cwd);
+  }
+  if (mode === "check" && canEmit) {
+    await compilation.loadSources();
+    if (isSound()) await reportStaleOutputs(compilation, config, cwd);
   }
   const { plans, inputs } = compilation;
   const findings = listFindings(compilation, options);

@@ -12,7 +12,6 @@ import { findUnguarded } from "./proofs/find-unguarded.js";
 import { Findings } from "./diagnostics/findings.js";
 import type { Report } from "./diagnostics/diagnostic.js";
 import { format } from "./emit/code/format.js";
-import type { Emitted } from "./emit/code/module.js";
 import type { OpenApiSources } from "./emit/openapi/emit-openapi.js";
 import { findOpenApiGaps } from "./emit/openapi/find-gaps.js";
 import { emitRouter } from "./emit/router/emit-router.js";
@@ -33,9 +32,9 @@ export interface Compilation {
   readonly findings: Findings;
   /** The files and folders that watch mode has to follow. */
   readonly inputs: () => Inputs;
-  /** Reads the base documents and runs the schemas, which may add findings. `emit` does so if need be. */
+  /** Reads the base documents and runs the schemas, which may add findings. */
   readonly loadSources: () => Promise<unknown>;
-  /** The text of each output, by its path. Call it only if there are no errors. */
+  /** The text of each output, by its path. Call it only if there are no errors. It loads the sources too. */
   readonly emit: () => Promise<Map<string, string>>;
 }
 
@@ -56,14 +55,10 @@ export function compile(config: Config, cwd: string, progress?: Progress): Compi
     (loading ??= loadAllSources(plans, project, findings));
 
   const emit = async (): Promise<Map<string, string>> => {
-    const sources = await loadSources();
     progress?.("Generating code");
-    const outputs = new Map<string, string>();
-    for (const plan of plans) {
-      for (const [path, emitted] of await emitOutputs(plan, project, sources.get(plan)))
-        outputs.set(path, await format(emitted, path, plan.config.prettier));
-    }
-    return outputs;
+    // The schemas run in a process of their own, so the code is formatted in the meantime.
+    const [sources, code] = await Promise.all([loadSources(), emitCode(plans, project)]);
+    return new Map([...code, ...(await emitDocuments(sources))]);
   };
   return {
     plans,
@@ -118,19 +113,31 @@ async function loadAllSources(
   return sources;
 }
 
-async function emitOutputs(
-  plan: Plan,
-  project: Project,
-  sources: OpenApiSources | undefined,
-): Promise<Map<string, Emitted>> {
-  const { out, client, openapi } = plan.config;
-  const outputs = new Map([[out, emitRouter(plan, importStyleOf(plan.config, project))]]);
-  // Most projects ask for neither of these, so their emitters are loaded only on demand.
-  if (client) outputs.set(client, (await import("./emit/client/emit-client.js")).emitClient(plan));
-  if (openapi && sources)
-    outputs.set(
-      openapi,
-      (await import("./emit/openapi/emit-openapi.js")).emitOpenApi(plan, sources),
-    );
+/** The text of each router and each client, by its path. */
+async function emitCode(plans: readonly Plan[], project: Project): Promise<Map<string, string>> {
+  const outputs = new Map<string, string>();
+  for (const plan of plans) {
+    const { out, client, prettier } = plan.config;
+    const router = emitRouter(plan, importStyleOf(plan.config, project));
+    outputs.set(out, await format(router, out, prettier));
+    if (client === undefined) continue;
+    // Most projects ask for no client and no document, so those emitters are loaded on demand.
+    const { emitClient } = await import("./emit/client/emit-client.js");
+    outputs.set(client, await format(emitClient(plan), client, prettier));
+  }
+  return outputs;
+}
+
+/** The text of each OpenAPI document, by its path. */
+async function emitDocuments(
+  sources: ReadonlyMap<Plan, OpenApiSources>,
+): Promise<Map<string, string>> {
+  const outputs = new Map<string, string>();
+  for (const [plan, own] of sources) {
+    const { openapi, prettier } = plan.config;
+    if (openapi === undefined) continue;
+    const { emitOpenApi } = await import("./emit/openapi/emit-openapi.js");
+    outputs.set(openapi, await format(emitOpenApi(plan, own), openapi, prettier));
+  }
   return outputs;
 }

@@ -3,7 +3,7 @@
 // changes there cannot disturb the build, and in watch mode each run sees the files as they are.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -59,21 +59,17 @@ export async function runProcess(
   const folder = mkdtempSync(join(tmpdir(), "premap-"));
   try {
     const file = join(folder, "answers.jsonl");
+    const loader = createRequire(import.meta.url).resolve("jiti");
+    // A pipe would need this process's attention, and it is busy generating code.
+    const jobFile = join(folder, "job.json");
+    writeFileSync(jobFile, JSON.stringify({ ...job, loader, answers: file }));
     const compilerOptions = { module: ts.ModuleKind.CommonJS, target: ts.ScriptTarget.ES2022 };
     const { outputText } = ts.transpileModule(program, { compilerOptions });
     const child = spawn(
       process.execPath,
-      ["--eval", `(function (exports) {${outputText}\n})({})`],
-      {
-        cwd,
-        stdio: ["pipe", "ignore", "ignore"],
-        timeout: seconds * 1000,
-        killSignal: "SIGKILL",
-      },
+      ["--eval", `(function (exports) {${outputText}\n})({})`, jobFile],
+      { cwd, stdio: "ignore", timeout: seconds * 1000, killSignal: "SIGKILL" },
     );
-    const loader = createRequire(import.meta.url).resolve("jiti");
-    // If the process dies before it has read its job, its exit says so.
-    child.stdin.on("error", () => {}).end(JSON.stringify({ ...job, loader, answers: file }));
     const [code] = (await once(child, "exit")) as [number | null];
 
     const lines = (currentText(file) ?? "").split("\n").slice(0, -1);

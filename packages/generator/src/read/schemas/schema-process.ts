@@ -93,5 +93,6 @@ async function run({ loader, modules, schemas, answers }: Job): Promise<void> {
 // What a module starts in the background, such as a connection to a database, may fail or may go on for
 // ever. Neither is any concern of its schemas.
 process.on("uncaughtException", () => {});
-const job = JSON.parse(readFileSync(0, "utf8")) as Job;
+// The argument is taken away, since a module may read the command line as it loads.
+const job = JSON.parse(readFileSync(process.argv.pop() as string, "utf8")) as Job;
 void run(job).then(() => process.exit());
