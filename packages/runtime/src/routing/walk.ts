@@ -117,8 +117,7 @@ export function walkerOf(tables: Tables): Walker {
       }
 
       // This is a dead end, so go back to a fork. If its segment is empty, go back to the next.
-      let start: number;
-      do {
+      for (let start = at; start === at;) {
         const cell = tree[state + FORK_CELL]!;
         if ((cell & 255) !== HAS_FORK) {
           if ((cell & 255) !== IN_ESCAPE) return 0;
@@ -151,7 +150,7 @@ export function walkerOf(tables: Tables): Walker {
         }
         bounds[slot] = plain ? start : -start;
         bounds[slot + 1] = at;
-      } while (at === start);
+      }
     }
   }
 
