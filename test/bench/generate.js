@@ -1,7 +1,7 @@
 // `premap generate` beside release 0.1.0 on an ordinary project, beside tsoa on a large one, and
 // beside itself on one ten times as large. None is pinned: a build may use every core.
 import { premapGenerator, shopGenerator, tsoaGenerator } from "./generate/generators.js";
-import { buildRelease } from "./generate/release.js";
+import { buildRelease, comparesWithRelease } from "./support/release.js";
 import { chosen, interleave, pluck } from "./support/rounds.js";
 
 /** A run with 10,000 handlers is long, and so varies little. */
@@ -33,8 +33,8 @@ async function sample(makers, settings, roundsOf = () => settings.rounds) {
 
 async function measureShop(settings, report) {
   const makers = { "premap-shop": (name) => shopGenerator(name) };
-  // Building the release would take longer than all the rest of a smoke run.
-  if (!settings.smoke) makers["0.1.0"] = async (name) => shopGenerator(name, await buildRelease());
+  if (comparesWithRelease(settings))
+    makers["0.1.0"] = async (name) => shopGenerator(name, await buildRelease());
   const { time, memory } = await sample(makers, settings);
 
   const title = "`premap generate`, 26 routes with Drizzle, zod and tests";

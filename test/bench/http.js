@@ -4,6 +4,7 @@ import { ORIGIN, RESOURCES } from "./http/application.js";
 import { applyLoad } from "./http/apply-load.js";
 import { checkApi, checkGuarded, checkPage, logIn } from "./http/check-answers.js";
 import { buildRouter } from "./http/premap-project.js";
+import { copyFor, startCopies } from "./support/copies.js";
 import { ORDER } from "./support/order.js";
 import { stopAll } from "./support/processes.js";
 import { chosen, interleave, pluck } from "./support/rounds.js";
@@ -78,29 +79,36 @@ const groupsOf = (router) => [
   },
 ];
 
-async function startGroup({ servers, check, onBun }, settings) {
-  const starting = chosen(Object.keys(servers), settings).map(async (name) => {
+/** The running copies of each server. */
+async function startGroup({ servers, check, cases, onBun }, settings) {
+  const start = async (name) => {
     const [file, ...args] = servers[name];
     const server = await startServer(join(import.meta.dirname, "http", file), { args, onBun });
     await check(name, server.url);
-    return [name, server];
+    return server;
+  };
+  const starting = chosen(Object.keys(servers), settings).map(async (name) => {
+    const isJudged = name === "premap" || name in cases[0].targets;
+    return [name, await startCopies(() => start(name), isJudged, settings)];
   });
   return Object.fromEntries(await Promise.all(starting));
 }
 
 /** The samples of one case, by server. */
 async function sample(servers, names, { load, connections = CONNECTIONS }, settings) {
-  const requests = {};
-  for (const name of names) requests[name] = await LOADS[load](servers[name]);
-  const run = (name, seconds) => applyLoad(servers[name], requests[name], connections, seconds);
+  const all = names.flatMap((name) => servers[name]);
+  const requests = new Map();
+  for (const server of all) requests.set(server, await LOADS[load](server));
+  const run = (server, seconds) => applyLoad(server, requests.get(server), connections, seconds);
+  const runRound = (name, round) => run(copyFor(round, servers[name]), ROUND_SECONDS);
   if (settings.smoke) {
     // The numbers of a smoke run mean nothing, so the servers need not take turns.
-    const running = names.map(async (name) => [name, [await run(name, ROUND_SECONDS)]]);
+    const running = names.map(async (name) => [name, [await runRound(name, 0)]]);
     return Object.fromEntries(await Promise.all(running));
   }
   // A case with one connection follows the same load with many, and so is warm.
-  if (connections > 1) for (const name of names) await run(name, WARM_UP_SECONDS);
-  return interleave(names, settings.rounds, (name) => run(name, ROUND_SECONDS));
+  if (connections > 1) for (const server of all) await run(server, WARM_UP_SECONDS);
+  return interleave(names, settings.rounds, runRound);
 }
 
 export async function measure(settings, report) {

@@ -1,19 +1,16 @@
-// `router.match` beside the fastest routers, on REST tables of three sizes.
+// `router.match` beside the fastest routers and release 0.1.0, on REST tables of three sizes.
 import { join } from "node:path";
 import { ROUTERS } from "./match/routers.js";
+import { copyFor, startCopies } from "./support/copies.js";
 import { startCandidate, stopAll } from "./support/processes.js";
 import { compile, generateProject } from "./support/projects.js";
+import { buildRelease, comparesWithRelease } from "./support/release.js";
 import { resourcesOf, verbOf } from "./support/rest-table.js";
 import { chosen, interleave, median } from "./support/rounds.js";
 
 const CANDIDATE = join(import.meta.dirname, "match/candidate.js");
 const KINDS = ["hits", "misses"];
-/** Lookup is to be no slower than in 0.1.0, so the targets are the ratios that it had. */
-const TABLES = [
-  { size: 200, atLeast: { hits: 1.47, misses: 1.47 } },
-  { size: 2000, atLeast: { hits: 2.13, misses: 2.16 } },
-  { size: 20_000, atLeast: { hits: 6.16, misses: 5.43 } },
-];
+const SIZES = [200, 2000, 20_000];
 
 function controllersOf(size) {
   const classes = resourcesOf(size).map(({ name, routes }) => {
@@ -26,46 +23,51 @@ function controllersOf(size) {
   return [`import { ${names} } from "@premap/runtime";`, ...classes].join("\n\n");
 }
 
-async function measureTable({ size, atLeast }, settings, report) {
+async function measureTable(size, settings, report) {
   const milliseconds = settings.smoke ? 10 : 80;
   // Too many different requests for the branch predictor to learn.
   const variety = settings.smoke ? 2 ** 10 : 2 ** 16;
-  const folder = await generateProject(`match-${size}`, { "src/api.ts": controllersOf(size) });
-  const generated = await compile(folder);
-
-  const names = chosen(Object.keys(ROUTERS), settings);
-  const candidates = {};
-  for (const name of names) {
-    const candidate = await startCandidate(
-      CANDIDATE,
-      name,
-      String(size),
-      String(variety),
-      generated,
+  const generate = async (name, release) =>
+    compile(
+      await generateProject(`${name}-${size}`, { "src/api.ts": controllersOf(size) }, release),
     );
-    await candidate.ask("check", 5000);
-    for (const kind of KINDS) await candidate.ask("time", kind, 4 * milliseconds);
-    candidates[name] = candidate;
+
+  /** For each candidate, its router and its generated module, if it has one. */
+  const setups = { premap: ["premap", await generate("match")] };
+  if (comparesWithRelease(settings))
+    setups["0.1.0"] = ["premap", await generate("match-release", await buildRelease())];
+  const peers = chosen(Object.keys(ROUTERS), settings).filter((name) => name !== "premap");
+  for (const name of peers) setups[name] = [name, ""];
+
+  const names = Object.keys(setups);
+  const candidates = {};
+  for (const [name, [router, generated]] of Object.entries(setups)) {
+    const start = () => startCandidate(CANDIDATE, router, `${size}`, `${variety}`, generated);
+    candidates[name] = await startCopies(start, router === "premap", settings);
+    for (const copy of candidates[name]) {
+      await copy.ask("check", 5000);
+      for (const kind of KINDS) await copy.ask("time", kind, 4 * milliseconds);
+    }
   }
 
   for (const kind of KINDS) {
-    const times = await interleave(names, settings.rounds, async (name) => {
+    const times = await interleave(names, settings.rounds, async (name, round) => {
+      const copy = copyFor(round, candidates[name]);
       // The processor's caches are still full of the candidate that went before.
-      await candidates[name].ask("time", kind, milliseconds / 4);
-      return candidates[name].ask("time", kind, milliseconds);
+      await copy.ask("time", kind, milliseconds / 4);
+      return copy.ask("time", kind, milliseconds);
     });
     const title = `\`router.match\`, ${size.toLocaleString("en-US")} routes, ${kind}`;
-    const [best] = names.slice(1).sort((a, b) => median(times[a]) - median(times[b]));
+    const [best] = peers.toSorted((a, b) => median(times[a]) - median(times[b]));
     report.figures(title, "ns", times);
-    report.ratio(`${title}: speed beside ${best}`, times[best], times.premap, {
-      atLeast: atLeast[kind],
-    });
+    report.ratio(`${title}: speed beside ${best}`, times[best], times.premap);
+    report.ratio(`${title}: speed beside 0.1.0`, times["0.1.0"], times.premap, { atLeast: 1 });
   }
   await stopAll();
 }
 
 export async function measure(settings, report) {
-  for (const table of settings.smoke ? TABLES.slice(0, 1) : TABLES) {
-    await measureTable(table, settings, report);
+  for (const size of settings.smoke ? SIZES.slice(0, 1) : SIZES) {
+    await measureTable(size, settings, report);
   }
 }

@@ -1,10 +1,10 @@
 // Each generator has a project, and gives the time and the peak memory of one cold run in it.
 import assert from "node:assert/strict";
-import { mkdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { BENCH, PREMAP, REPOSITORY } from "../support/places.js";
 import { run } from "../support/processes.js";
-import { compile, COMPILER_OPTIONS, writeProject } from "../support/projects.js";
+import { compile, COMPILER_OPTIONS, usePremapOf, writeProject } from "../support/projects.js";
 import { fillIn, routesOf } from "../support/rest-table.js";
 import { SHOP_FILES, SHOP_WORDS } from "./shop.js";
 import { PREMAP_DIALECT, sourcesOf, TSOA_DIALECT } from "./sources.js";
@@ -39,9 +39,7 @@ export function premapGenerator(name, handlers, config) {
 /** With the default configuration. `repository` has the generator and the runtime, both built. */
 export function shopGenerator(name, repository = REPOSITORY) {
   const folder = writeProject(name, SHOP_FILES);
-  mkdirSync(join(folder, "node_modules/@premap"), { recursive: true });
-  symlinkSync(join(repository, "packages/runtime"), join(folder, "node_modules/@premap/runtime"));
-  const premap = join(repository, "packages/generator/bin/premap.js");
+  const premap = usePremapOf(repository, folder);
   return {
     run: () => runCold(folder, "src/router.gen.ts", [premap, "generate"]),
     check() {

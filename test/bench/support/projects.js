@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { build } from "esbuild";
 import { PREMAP, WORK } from "./places.js";
@@ -39,10 +39,18 @@ export function writeProject(name, files) {
   return folder;
 }
 
-/** Writes a project, and runs `premap generate` in it. */
-export async function generateProject(name, files) {
+/** Has a project use the packages that are built in a repository, and gives the command's path. */
+export function usePremapOf(repository, folder) {
+  mkdirSync(join(folder, "node_modules/@premap"), { recursive: true });
+  symlinkSync(join(repository, "packages/runtime"), join(folder, "node_modules/@premap/runtime"));
+  return join(repository, "packages/generator/bin/premap.js");
+}
+
+/** Writes a project, and runs `premap generate` in it. `release` is the folder of an earlier one. */
+export async function generateProject(name, files, release) {
   const folder = writeProject(name, { "premap.config.json": { prettier: false }, ...files });
-  await run([process.execPath, PREMAP, "generate"], { cwd: folder });
+  const premap = release === undefined ? PREMAP : usePremapOf(release, folder);
+  await run([process.execPath, premap, "generate"], { cwd: folder });
   return folder;
 }
 

@@ -15,6 +15,9 @@ function stored(item, exact) {
 const shown = SHAPES.map(({ item }) => Array.from({ length: 100 }, (_, at) => item(at)));
 const results = SHAPES.map(({ exact }, at) => shown[at].map((item) => stored(item, exact)));
 
+// A new Buffer for each result would mostly measure page faults, which a server's socket does not have.
+const bytes = Buffer.alloc(2 ** 20);
+
 obey({
   check() {
     for (const [at, result] of results.entries()) {
@@ -27,7 +30,7 @@ obey({
     const before = process.cpuUsage();
     let count = 0;
     for (const end = performance.now() + milliseconds; performance.now() < end; count++) {
-      Buffer.from(write(results[at], PROJECTIONS[at]));
+      bytes.write(write(results[at], PROJECTIONS[at]));
     }
     const { user, system } = process.cpuUsage(before);
     return (user + system) / count;
