@@ -16,6 +16,8 @@ export const LAYERS = {
     "config",
     "emit/router",
     "emit/router/checkers",
+    "emit/router/projections",
+    "emit/router/per-type",
     "emit/client",
     "emit/client/support",
     "emit/openapi",

@@ -6,7 +6,7 @@ import { parsePattern, type Pattern } from "#generator/routing/mappings/pattern.
 import { guardsPassed } from "#generator/routing/plan.js";
 import type { Revision } from "#generator/routing/revision.js";
 import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import { requestsOf, type World, WORLDS } from "../proofs/worlds.js";
 import { anyOptions, applicationOf, patternOf, sequences, someOf } from "../routing/arbitraries.js";
 import { type Mapping, merge } from "../routing/mappings.js";
@@ -62,7 +62,7 @@ function revisionOf(given: Guarded[], options: object) {
     const { status, winners } = slowResolve(mappings, options, plain);
     const winner = winners.length === 1 ? mappings[winners[0]!] : undefined;
     if (!winner?.guard) return { status, handler: winner?.id, isGuarded: false };
-    const request = requestOf(plain);
+    const request = routingRequestOf(plain);
     const passed = guardsPassed(routes[winners[0]!]!, request, resolve(request, Infinity) as never);
     return { status, handler: winner.id, isGuarded: passed.length > 0 };
   };

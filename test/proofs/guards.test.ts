@@ -6,7 +6,7 @@ import { chainInterceptors } from "#generator/routing/chain-interceptors.js";
 import { parsePattern, type Pattern } from "#generator/routing/mappings/pattern.js";
 import { templateOf } from "#generator/routing/mappings/template.js";
 import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import { scopeTest } from "#runtime/routing/scope.js";
 import { anyOptions, patternOf, sequences } from "../routing/arbitraries.js";
 import { type Mapping, merge } from "../routing/mappings.js";
@@ -45,7 +45,7 @@ function prove(mappings: (Mapping | string)[], guards: Guard[], given: object = 
   );
   const { resolve } = createDispatcher(routes, options);
   const entered = (example: ExampleRequest) => {
-    const request = requestOf(example);
+    const request = routingRequestOf(example);
     const match = resolve(request, Infinity);
     return "reason" in match || tests.some((one) => one(request, match))
       ? undefined

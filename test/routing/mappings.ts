@@ -4,7 +4,7 @@ import { mergeMappings } from "#generator/routing/mappings/merge-mappings.js";
 import type { DeclaredMapping, RoutingOptions } from "#generator/model/mapping.js";
 import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
 import type { Match, Miss } from "#runtime/routing/dispatcher.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 
 type Strings = string | readonly string[];
 
@@ -79,7 +79,7 @@ export function resolverOf(
     method = "GET",
     headers = {},
   ): Partial<Omit<Match, "route"> & Omit<Miss, "route">> =>
-    dispatcher.resolve(requestOf({ method, target, headers }), 50);
+    dispatcher.resolve(routingRequestOf({ method, target, headers }), 50);
 }
 
 /** The applications whose answers were recorded from Spring. */

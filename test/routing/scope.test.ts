@@ -5,7 +5,7 @@ import { scopeOf } from "#generator/routing/scope.js";
 import { templateOf } from "#generator/routing/mappings/template.js";
 import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
 import { matrixSegments } from "#runtime/routing/matrix-segments.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import { scopeTest } from "#runtime/routing/scope.js";
 import { anyOptions, patternOf, sequences } from "./arbitraries.js";
 import { merge } from "./mappings.js";
@@ -19,7 +19,7 @@ function guarded(pattern: string, path: string[], exclude: string[] = [], given:
   const inScope = scopeTest(scope.path.map(templateOf), scope.exclude.map(templateOf));
   const { resolve } = createDispatcher(routes, options);
   const route = (target: string) => {
-    const request = requestOf({ method: "GET", target, headers: {} });
+    const request = routingRequestOf({ method: "GET", target, headers: {} });
     const match = resolve(request, 1);
     return "reason" in match ? undefined : ([request, match] as const);
   };

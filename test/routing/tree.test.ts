@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import fc from "fast-check";
 import { createDispatcher } from "#generator/routing/tables/create-dispatcher.js";
 import { preflightLookup } from "#runtime/routing/preflight.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import { buildTables } from "#generator/routing/tables/build-tables.js";
 import { anyOptions, applicationOf, patternOf, someOf } from "./arbitraries.js";
 import { merge, type Mapping } from "./mappings.js";
@@ -134,7 +134,7 @@ function answers(mappings: Mapping[], given, order: number[]) {
   );
   const dispatcher = createDispatcher(routes, options);
   return requests.map((one) => {
-    const found = dispatcher.resolve(requestOf(one), 50);
+    const found = dispatcher.resolve(routingRequestOf(one), 50);
     const matched = dispatcher.match(one.method, one.target, one.headers);
     if ("reason" in found) {
       const winners = (found.tied ?? []).map((route) => order[route]!).sort((a, b) => a - b);
@@ -186,7 +186,10 @@ test.each(Object.keys(MAPPINGS))("the preflight lookup lists every winner: %s", 
       const lookup = preflightLookup(tables, (position) => plan.variants[position]!);
       for (const one of requests.slice(0, 80)) {
         const { winners } = slowResolve(mappings, given, one);
-        const listed = lookup(requestOf({ ...one, method: "OPTIONS", headers: {} }), one.method);
+        const listed = lookup(
+          routingRequestOf({ ...one, method: "OPTIONS", headers: {} }),
+          one.method,
+        );
         // With no conditions, nothing else can ever win.
         const compared =
           kind === "conditions" ? listed.filter((route) => winners.includes(route)) : listed;

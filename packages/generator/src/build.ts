@@ -35,7 +35,7 @@ export async function build(
   const config = loadConfig(options, cwd);
   const compilation = compile(config, cwd, progress);
 
-  // Emitting and loading the sources may run the user's code, and may find more errors.
+  // An OpenAPI document needs the user's schemas run and its base read, which may find more errors.
   const isSound = (): boolean => !hasErrors(listFindings(compilation, options));
   const canEmit = !hasErrors(compilation.findings.list());
   let written: string[] = [];
@@ -44,7 +44,7 @@ export async function build(
     if (isSound()) written = writeFiles(outputs, cwd);
   }
   if (mode === "check" && canEmit) {
-    await compilation.loadSources();
+    await compilation.loadDocumentSources();
     if (isSound()) await reportStaleOutputs(compilation, config, cwd);
   }
   const { plans, inputs } = compilation;

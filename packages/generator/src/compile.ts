@@ -33,8 +33,8 @@ export interface Compilation {
   /** The files and folders that watch mode has to follow. */
   readonly inputs: () => Inputs;
   /** Reads the base documents and runs the schemas, which may add findings. */
-  readonly loadSources: () => Promise<unknown>;
-  /** The text of each output, by its path. Call it only if there are no errors. It loads the sources too. */
+  readonly loadDocumentSources: () => Promise<unknown>;
+  /** The text of each output, by its path. Call it only if there are no errors. It may add findings too. */
   readonly emit: () => Promise<Map<string, string>>;
 }
 
@@ -51,20 +51,20 @@ export function compile(config: Config, cwd: string, progress?: Progress): Compi
   );
 
   let loading: Promise<Map<Plan, OpenApiSources>> | undefined;
-  const loadSources = (): Promise<Map<Plan, OpenApiSources>> =>
+  const loadDocumentSources = (): Promise<Map<Plan, OpenApiSources>> =>
     (loading ??= loadAllSources(plans, project, findings));
 
   const emit = async (): Promise<Map<string, string>> => {
     progress?.("Generating code");
     // The schemas run in a process of their own, so the code is formatted in the meantime.
-    const [sources, code] = await Promise.all([loadSources(), emitCode(plans, project)]);
+    const [sources, code] = await Promise.all([loadDocumentSources(), emitCode(plans, project)]);
     return new Map([...code, ...(await emitDocuments(sources))]);
   };
   return {
     plans,
     findings,
     inputs: () => listInputs(project),
-    loadSources,
+    loadDocumentSources,
     emit,
   };
 }

@@ -78,7 +78,7 @@ export async function runExplain(
   const request = {
     method: method.toUpperCase(),
     target: originForm(target),
-    headers: parseHeaders(headers, body),
+    headers: parseHeaders(headers),
     body,
   };
   if (!/^[A-Z-]+$/.test(request.method))
@@ -106,14 +106,8 @@ export async function runExplain(
   return ok ? 0 : 1;
 }
 
-/**
- * Reads `-H` as curl does: `Name: value`, or `Name;` for an empty value. A body without a
- * Content-Type gets the one that curl gives `-d`.
- */
-function parseHeaders(
-  lines: readonly string[],
-  body: string | undefined,
-): Record<string, string[]> {
+/** Reads `-H` as curl does: `Name: value`, or `Name;` for an empty value. */
+function parseHeaders(lines: readonly string[]): Record<string, string[]> {
   const headers = new Map<string, string[]>();
   for (const line of lines) {
     const [, name, value = ""] = /^([^\s:;]+)(?:\s*:(.*)|;)$/s.exec(line) ?? [];
@@ -121,7 +115,5 @@ function parseHeaders(
       throw new UsageError(`The header "${line}" must be written as "Name: value".`);
     headers.set(name.toLowerCase(), [...(headers.get(name.toLowerCase()) ?? []), value.trim()]);
   }
-  if (body !== undefined && !headers.has("content-type"))
-    headers.set("content-type", ["application/x-www-form-urlencoded"]);
   return Object.fromEntries(headers);
 }

@@ -3,7 +3,7 @@
 
 import type { HeaderSource, Match, Miss, RoutingRequest } from "#runtime/routing/dispatcher.js";
 import { parseMediaType } from "#runtime/routing/media-type.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import { describeFailure, describeTie, describeWin } from "../proofs/explain/describe-ranking.js";
 import { traceRequest, type TracedRoute, type Trace } from "../proofs/explain/trace-request.js";
 import { describeRoute, type Route } from "../routing/mappings/route.js";
@@ -61,7 +61,7 @@ export function explainRequest(
   asked: ExplainedRequest,
   placeOf?: (at: Location) => string,
 ): Explanation {
-  const request = routingRequestOf(asked);
+  const request = requestWithBody(asked);
   const dispatcher = createDispatcher(routes, options);
   const answer = dispatcher.resolve(request, Infinity);
   const trace = traceRequest(routes, listVariants(routes, options), options, request);
@@ -106,18 +106,22 @@ function explainGuards(
   return { guards: guardsPassed(route, request, match), permitAll: route.permitsAll };
 }
 
-function routingRequestOf({ method, target, headers, body }: ExplainedRequest): RoutingRequest {
-  const request = requestOf({ method, target, headers });
-  if (!body) return request;
+/** A body without a Content-Type gets the one that curl gives `-d`. */
+function requestWithBody({ method, target, headers, body }: ExplainedRequest): RoutingRequest {
+  const request = routingRequestOf({ method, target, headers });
+  if (body === undefined) return request;
   const formType = "application/x-www-form-urlencoded";
   const contentType = request.firstHeader("content-type") ?? formType;
   const parsed = parseMediaType(contentType);
   const isForm = method === "POST" && `${parsed?.type}/${parsed?.subtype}` === formType;
   const form = new URLSearchParams(isForm ? body : "");
+  const byDefault = (name: string): string | undefined =>
+    name === "content-type" ? formType : undefined;
   return {
     ...request,
-    hasBody: true,
-    firstHeader: (name) => (name === "content-type" ? contentType : request.firstHeader(name)),
+    hasBody: request.hasBody || body !== "",
+    header: (name) => request.header(name) ?? byDefault(name),
+    firstHeader: (name) => request.firstHeader(name) ?? byDefault(name),
     parameter: (name) => request.parameter(name) ?? form.get(name) ?? undefined,
   };
 }

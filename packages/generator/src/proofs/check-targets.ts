@@ -3,7 +3,7 @@
 // reported only if no pattern has its outline.
 
 import type { Dispatcher } from "#runtime/routing/dispatcher.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import { encodeLocation } from "#runtime/http/encode-header.js";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { unmappedTarget } from "../diagnostics/messages/mvc.js";
@@ -29,7 +29,7 @@ export function checkTargets({ application, routes, config }: Plan, report: Repo
       return isServed ? undefined : `no mapping takes ${method} on such a path`;
     }
     dispatcher ??= createDispatcher(routes, config);
-    const request = requestOf({ method, target: encodeLocation(path), headers: undefined });
+    const request = routingRequestOf({ method, target: encodeLocation(path), headers: undefined });
     const found = dispatcher.resolve(request, Infinity);
     if (!("reason" in found)) return undefined;
     if (found.reason === "method") return `this path is not mapped for ${method}`;

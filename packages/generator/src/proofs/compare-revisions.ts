@@ -4,7 +4,7 @@
 // renamed handler or a request that only the later revision serves, is a remark.
 
 import type { Match, Miss } from "#runtime/routing/dispatcher.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import type { Diagnostic, ExampleRequest } from "../diagnostics/diagnostic.js";
 import * as messages from "../diagnostics/messages/changes.js";
 import type { RouteSummary } from "../diagnostics/messages/routes.js";
@@ -77,7 +77,7 @@ function compareRouter(earlier: Revision, later: Revision, report: ReportChange)
     route: messages.EarlierRoute,
     { outcome, request: example }: Change,
   ): Diagnostic {
-    const request = requestOf(example);
+    const request = routingRequestOf(example);
     const now = after.resolve(request);
     if ("reason" in now) {
       return now.tied
@@ -126,7 +126,7 @@ function compareRouter(earlier: Revision, later: Revision, report: ReportChange)
   for (const [position, { handler }] of later.routes.entries()) {
     const example = findLoss(backwards, position);
     if (example === undefined) continue;
-    const { status } = before.resolve(requestOf(example)) as Miss;
+    const { status } = before.resolve(routingRequestOf(example)) as Miss;
     const message = `${spellExample(example)} got ${status}, and now goes to ${handler.id}`;
     remarks.push({ kind: "new-request", router, message, handlers: [handler.id], example });
   }

@@ -9,7 +9,7 @@
 //     paths/        the classes of path that some patterns tell apart
 //     limits/       the budget, without which a search might never end
 
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import type { Diagnostic, Report } from "../diagnostics/diagnostic.js";
 import { ambiguousMapping, undecidedOverlap } from "../diagnostics/messages/conflicts.js";
 import type { RouteSummary } from "../diagnostics/messages/routes.js";
@@ -55,7 +55,12 @@ function tieDiagnostic(analysis: Analysis, group: Group<Tie>): Diagnostic {
   const own = analysis.variantsByRoute.get(first.routes[0]!)!;
   const neighbours = new Set(own.flatMap((variant) => analysis.neighboursOf(variant)));
   const variants = [...neighbours].sort((a, b) => a.id - b.id);
-  const trace = traceRequest(analysis.routes, variants, analysis.options, requestOf(first.request));
+  const trace = traceRequest(
+    analysis.routes,
+    variants,
+    analysis.options,
+    routingRequestOf(first.request),
+  );
   const tied = trace.routes.filter(({ position }) => first.routes.includes(position));
 
   return ambiguousMapping(

@@ -8,9 +8,9 @@
 // every depth: in `{ to: ByMail } | { to: ByPhone }`, each `to` borrows from the other. The router and the
 // OpenAPI document both start from this, so they agree.
 //
-// A *place* is a type together with its *rivals*, the types that the other members have there. A type has
-// only so many places, even if it holds itself. They are all found first, and then each that borrows
-// something, or holds one that does, gets a copy of its type.
+// A *place* is a type together with its *counterparts*, the types that the other members have there.
+// A type has only so many places, even if it holds itself. They are all found first, and then each that
+// borrows something, or holds one that does, gets a copy of its type.
 import { groupBy } from "../model/group-by.js";
 import {
   allows,
@@ -24,7 +24,7 @@ import { childrenOf, isList, mapParts, type Part, partsOf, valuesOf } from "./wa
 
 interface Place {
   readonly type: TypeModel;
-  readonly rivals: readonly TypeModel[];
+  readonly counterparts: readonly TypeModel[];
   /** What is checked here. It is the type itself if nothing is borrowed, and undefined until that is known. */
   widened?: TypeModel;
 }
@@ -41,7 +41,7 @@ let nextId = 0;
 export function withSharedProperties(member: TypeModel, members: readonly TypeModel[]): TypeModel {
   const origin = origins.get(member);
   const others = members.map(withoutSharedProperties);
-  const root = placeOf(origin?.type ?? member, [...(origin?.rivals ?? []), ...others]);
+  const root = placeOf(origin?.type ?? member, [...(origin?.counterparts ?? []), ...others]);
   if (root.widened === undefined) widenFrom(root);
   return root.widened ?? member;
 }
@@ -53,11 +53,15 @@ export function withoutSharedProperties(type: TypeModel): TypeModel {
 
 function placeOf(type: TypeModel, candidates: readonly TypeModel[]): Place {
   const own = membersOf(type);
-  const rivals = [...new Set(candidates.flatMap(alternativesOf))].filter(
-    (rival) => !own.includes(rival) && own.some((one) => mayLend(rival, one)),
+  const counterparts = [...new Set(candidates.flatMap(alternativesOf))].filter(
+    (counterpart) => !own.includes(counterpart) && own.some((one) => mayLend(counterpart, one)),
   );
-  const place = (): Place => ({ type, rivals, widened: rivals.length === 0 ? type : undefined });
-  return remembered(places, type, rivals, place);
+  const place = (): Place => ({
+    type,
+    counterparts,
+    widened: counterparts.length === 0 ? type : undefined,
+  });
+  return remembered(places, type, counterparts, place);
 }
 
 /** A class that can be made from text is still an object in JSON. */
@@ -68,12 +72,15 @@ function alternativesOf(type: TypeModel): readonly TypeModel[] {
 }
 
 /** Whether one JSON list or object could be of both types. */
-function mayLend(rival: TypeModel, type: TypeModel): boolean {
+function mayLend(counterpart: TypeModel, type: TypeModel): boolean {
   if (type.kind === "converted")
-    return type.structure !== undefined && alternativesOf(type).some((one) => mayLend(rival, one));
-  if (type.kind === "object" && rival.kind === "object") return !areExclusive(type, rival);
+    return (
+      type.structure !== undefined && alternativesOf(type).some((one) => mayLend(counterpart, one))
+    );
+  if (type.kind === "object" && counterpart.kind === "object")
+    return !areExclusive(type, counterpart);
   const isKeyed = ({ kind }: TypeModel): boolean => kind === "object" || kind === "map";
-  return (isList(type) && isList(rival)) || (isKeyed(type) && isKeyed(rival));
+  return (isList(type) && isList(counterpart)) || (isKeyed(type) && isKeyed(counterpart));
 }
 
 /** Settles a place, and all inside it that are not settled yet. */
@@ -84,7 +91,7 @@ function widenFrom(root: Place): void {
   for (const place of holders.keys()) {
     if (place.widened !== undefined) continue;
     const parts = partsOf(place.type).map((part, at) =>
-      placeOf(part.type, rivalsOf(part, at, place)),
+      placeOf(part.type, counterpartsOf(part, at, place)),
     );
     inner.set(place, parts);
     for (const part of parts) {
@@ -109,18 +116,22 @@ function widenFrom(root: Place): void {
   }
 }
 
-/** What a place's rivals have where its own type has a part. `at` counts the parts. */
-function rivalsOf({ role, name }: Part, at: number, { type, rivals }: Place): readonly TypeModel[] {
-  if (role === "member" || role === "structure") return rivals;
-  return rivals.flatMap((rival) => {
-    if (role === "property") return typesUnder(name ?? "", rival);
-    if (role === "value" || role === "index") return valuesOf(rival) ?? [];
+/** What a place's counterparts have where its own type has a part. `at` counts the parts. */
+function counterpartsOf(
+  { role, name }: Part,
+  at: number,
+  { type, counterparts }: Place,
+): readonly TypeModel[] {
+  if (role === "member" || role === "structure") return counterparts;
+  return counterparts.flatMap((counterpart) => {
+    if (role === "property") return typesUnder(name ?? "", counterpart);
+    if (role === "value" || role === "index") return valuesOf(counterpart) ?? [];
     if (role !== "item" && role !== "element") return [];
-    const held = childrenOf(rival);
-    if (rival.kind !== "tuple" || type.kind !== "tuple") return held;
+    const held = childrenOf(counterpart);
+    if (counterpart.kind !== "tuple" || type.kind !== "tuple") return held;
     // After a rest, a position cannot be told from the type alone.
-    const fixed = at < type.leading.length ? rival.leading[at] : undefined;
-    return fixed ?? held.slice(Math.min(type.leading.length, rival.leading.length));
+    const fixed = at < type.leading.length ? counterpart.leading[at] : undefined;
+    return fixed ?? held.slice(Math.min(type.leading.length, counterpart.leading.length));
   });
 }
 
@@ -136,9 +147,11 @@ function allowsKey(keys: string | undefined, key: string): boolean {
   return keys === undefined || new RegExp(keys, "u").test(key);
 }
 
-function borrowedAt({ type, rivals }: Place): Property[] {
+function borrowedAt({ type, counterparts }: Place): Property[] {
   if (type.kind !== "object") return [];
-  const offered = rivals.flatMap((rival) => (rival.kind === "object" ? rival.properties : []));
+  const offered = counterparts.flatMap((counterpart) =>
+    counterpart.kind === "object" ? counterpart.properties : [],
+  );
   return [...groupBy(offered, ({ name }) => name)]
     .filter(([name]) => !hasOwnMeaning(name, type))
     .map(([name, declared]) => borrow(name, declared))
@@ -148,10 +161,10 @@ function borrowedAt({ type, rivals }: Place): Property[] {
 /** Whether a literal property keeps any value from being both, as `kind` does for a cat and a dog. */
 function areExclusive(one: ObjectType, other: ObjectType): boolean {
   return one.properties.some(({ name, type, presence }) => {
-    const rival = other.properties.find((property) => property.name === name);
-    if (type.kind !== "literal" || rival?.type.kind !== "literal") return false;
-    const { values } = rival.type;
-    const mayBeLeftOut = presence === "optional" && rival.presence === "optional";
+    const namesake = other.properties.find((property) => property.name === name);
+    if (type.kind !== "literal" || namesake?.type.kind !== "literal") return false;
+    const { values } = namesake.type;
+    const mayBeLeftOut = presence === "optional" && namesake.presence === "optional";
     return !mayBeLeftOut && !type.values.some((value) => values.includes(value));
   });
 }

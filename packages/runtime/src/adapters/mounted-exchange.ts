@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from "node:http";
 import type { Application } from "../http/application.js";
 import { encodeLocation } from "../http/encode-header.js";
 import { stripPrefix } from "../http/target.js";
-import { requestOf } from "../routing/request-of.js";
+import { routingRequestOf } from "../routing/request-of.js";
 import { restoreBody, restoredContentType } from "./mounted-body.js";
 import { NodeExchange } from "./node-exchange.js";
 
@@ -27,7 +27,7 @@ export interface Mount {
  */
 export function isMapped(app: Application, target: string): boolean {
   const reasonFor = (path: string): string => {
-    const request = requestOf({ method: "OPTIONS", target: path, headers: undefined });
+    const request = routingRequestOf({ method: "OPTIONS", target: path, headers: undefined });
     const found = app.dispatcher.resolve(request, app.limits.acceptEntries);
     return "reason" in found ? found.reason : "";
   };

@@ -1,11 +1,7 @@
-/** How many bytes are spread into one call. An engine limits the number of arguments. */
-const SLICE = 8192;
+import { latin1 } from "./charset.js";
 
 export function toBase64(bytes: Uint8Array): string {
-  let binary = "";
-  for (let at = 0; at < bytes.length; at += SLICE)
-    binary += String.fromCharCode(...bytes.subarray(at, at + SLICE));
-  return btoa(binary);
+  return btoa(latin1(bytes));
 }
 
 /** Takes the URL-safe alphabet too, and needs no padding. Undefined if the text is not Base64. */

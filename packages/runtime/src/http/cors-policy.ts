@@ -35,14 +35,14 @@ export function policyOf(options: CorsOptions): CorsPolicy {
   const listed = typeof options.origins === "function" ? [] : options.origins;
   const policy = {
     origins: join(
-      entriesOf("cors.origins", listed, "origin"),
-      entriesOf("cors.originPatterns", options.originPatterns, "origin"),
+      readEntries("cors.origins", listed, "origin"),
+      readEntries("cors.originPatterns", options.originPatterns, "origin"),
     )?.map(normalizeOrigin),
-    methods: entriesOf("cors.methods", options.methods, "method"),
-    allowedHeaders: entriesOf("cors.allowedHeaders", options.allowedHeaders, "header")?.map(
+    methods: readEntries("cors.methods", options.methods, "method"),
+    allowedHeaders: readEntries("cors.allowedHeaders", options.allowedHeaders, "header")?.map(
       (name) => name.toLowerCase(),
     ),
-    exposedHeaders: entriesOf("cors.exposedHeaders", options.exposedHeaders, "header"),
+    exposedHeaders: readEntries("cors.exposedHeaders", options.exposedHeaders, "header"),
     allowCredentials: options.allowCredentials,
     maxAge: options.maxAge,
   };
@@ -63,8 +63,11 @@ export function policyOf(options: CorsOptions): CorsPolicy {
   return policy;
 }
 
-/** Spaces and empty entries are dropped, because lists often come from splitting a variable. */
-export function entriesOf(
+/**
+ * Checks the list in an option. Spaces and empty entries are dropped, because lists often come from
+ * splitting a variable.
+ */
+export function readEntries(
   name: string,
   given: string | List,
   kind: keyof typeof CORS_ENTRIES,

@@ -1,12 +1,12 @@
 import type { CorsPolicy } from "../api/cors.js";
 import type { RouterOptions } from "../api/router-options.js";
 import { perApplication } from "./application.js";
-import { entriesOf, namesOrigin, normalizeOrigin } from "./cors-policy.js";
+import { namesOrigin, normalizeOrigin, readEntries } from "./cors-policy.js";
 import type { Exchange } from "./exchange.js";
 
 /** Reads `session.trustedOrigins`, and throws if it is wrong. */
 export function readTrustedOrigins({ session }: RouterOptions): CorsPolicy {
-  const origins = entriesOf("session.trustedOrigins", session?.trustedOrigins, "origin") ?? [];
+  const origins = readEntries("session.trustedOrigins", session?.trustedOrigins, "origin") ?? [];
   if (origins.some((origin) => /^([a-z]+:\/\/)?\*+(:[\d*]+)?\/?$/i.test(origin)))
     throw new TypeError(
       "session.trustedOrigins allows any host, so any site could act as your logged-in users. List the origins.",

@@ -12,7 +12,7 @@ import { andThen } from "../http/promises.js";
 import { removeHeaders, setHeader, vary } from "../http/response-headers.js";
 import { CREDENTIALS_ALLOWED, isCrossOrigin } from "../http/same-origin.js";
 import { isFromTrustedOrigin } from "../http/trusted-origins.js";
-import { requestOf } from "../routing/request-of.js";
+import { routingRequestOf } from "../routing/request-of.js";
 import { allowsAny, combinePolicies, namesOrigin, policyOf } from "../http/cors-policy.js";
 
 const DEFAULT_MAX_AGE_SECONDS = 1800;
@@ -123,7 +123,7 @@ export class CrossOriginRules implements Cors {
       const found = dispatcher.resolve(exchange, limits.acceptEntries);
       return "reason" in found && found.status === 200 ? [] : undefined;
     }
-    const real = requestOf({ method, target: exchange.target, headers: undefined });
+    const real = routingRequestOf({ method, target: exchange.target, headers: undefined });
     const found = dispatcher.resolve(real, limits.acceptEntries);
     // Any other miss is about the parameters and headers, which the real request may well have.
     if (!("reason" in found) || !["target", "path", "method"].includes(found.reason))

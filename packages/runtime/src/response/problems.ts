@@ -36,13 +36,15 @@ export const problemWriter: Writer<ProblemDetail> = {
  * @param data The projection of the data, as it is inside a union.
  */
 export function createProblemWriter(data: Projection): Writer<ProblemDetail> {
-  const rivalsOf = (value: ProblemDetail): Structure[] =>
-    isMadeProblem(value) ? [] : flatten([data]).filter((rival) => mayBe(value, rival));
+  const alternativesLike = (value: ProblemDetail): Structure[] =>
+    isMadeProblem(value) ? [] : flatten([data]).filter((alternative) => mayBe(value, alternative));
   return {
     accepts: (value) =>
-      hasProblemShape(value) && rivalsOf(value).every((rival) => isLikelierProblem(value, rival)),
+      hasProblemShape(value) &&
+      alternativesLike(value).every((alternative) => isLikelierProblem(value, alternative)),
     write(exchange, value, produces): void | Promise<void> {
-      if (rivalsOf(value).length === 0) return problemWriter.write(exchange, value, produces);
+      if (alternativesLike(value).length === 0)
+        return problemWriter.write(exchange, value, produces);
       const { type, title, status, detail, instance } = value;
       const standard = toPlain(
         { type, title, status, detail, instance },
@@ -58,10 +60,14 @@ export function createProblemWriter(data: Projection): Writer<ProblemDetail> {
 }
 
 /** Whether a problem may also be one alternative of the data. It is no `{ status: string }`. */
-function mayBe(value: ProblemDetail, rival: Structure): boolean {
+function mayBe(value: ProblemDetail, alternative: Structure): boolean {
   const fitsAt = (key: string): boolean =>
-    fits(value[key], projectionOfKey(rival, key) ?? "any", 0);
-  return rival.keys !== undefined && resembles(value, rival) && REQUIRED_MEMBERS.every(fitsAt);
+    fits(value[key], projectionOfKey(alternative, key) ?? "any", 0);
+  return (
+    alternative.keys !== undefined &&
+    resembles(value, alternative) &&
+    REQUIRED_MEMBERS.every(fitsAt)
+  );
 }
 
 function isLikelierProblem(

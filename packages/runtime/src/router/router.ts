@@ -2,7 +2,7 @@ import type { RouterOptions } from "../api/router-options.js";
 import type { Application, Definition } from "../http/application.js";
 import { formatOf, stripPrefix } from "../http/target.js";
 import type { HeaderSource, RouteMatch } from "../routing/dispatcher.js";
-import { requestOf } from "../routing/request-of.js";
+import { routingRequestOf } from "../routing/request-of.js";
 import { configure } from "./configure.js";
 import { FetchExchange } from "./fetch-exchange.js";
 import { handle } from "./handle.js";
@@ -86,7 +86,7 @@ export function applicationOf(router: Router): Application {
 
 function matchStrictly(app: Application): Router["match"] {
   return (method, target, headers) => {
-    const found = app.dispatcher.resolve(requestOf({ method, target, headers }), Infinity);
+    const found = app.dispatcher.resolve(routingRequestOf({ method, target, headers }), Infinity);
     if ("reason" in found) return undefined;
     const fault = checkSpelling(app, target.replace(/\?.*/s, ""), found);
     return fault === undefined ? { handler: found.handler, variables: found.variables } : undefined;

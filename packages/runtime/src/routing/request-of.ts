@@ -17,7 +17,7 @@ export function queryOf(target: string): URLSearchParams {
 }
 
 /** Makes a request from the arguments of `router.match`. It has no body, so no form is pending. */
-export function requestOf({ method, target, headers }: MatchArguments): RoutingRequest {
+export function routingRequestOf({ method, target, headers }: MatchArguments): RoutingRequest {
   const firstHeader = (name: string): string | undefined => valuesOf(headers, name)[0];
   let query: URLSearchParams | undefined;
   return {

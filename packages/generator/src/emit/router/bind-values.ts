@@ -27,7 +27,7 @@ import { literal } from "../code/syntax.js";
 import { hasAsyncConverter, withConversions } from "./await-conversions.js";
 import { checkValue, readContent, receiveBody, type Site } from "./check-value.js";
 import { emitChecker } from "./checkers/checker.js";
-import { declareFor, nameTypes } from "./checkers/type-names.js";
+import { declareFor, nameTypes } from "./per-type/type-names.js";
 import type { FunctionBody } from "./function-body.js";
 
 type Bound = Exclude<ValueParameter, BindingResultParameter>;

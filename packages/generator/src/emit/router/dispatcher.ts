@@ -21,7 +21,7 @@ import { templateOf, type KnownStep } from "../../routing/mappings/template.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import { buildTables, type ShapeNames } from "../../routing/tables/build-tables.js";
 import type { RouteVariant } from "../../routing/variants/list-variants.js";
-import { list, rows } from "../code/layout.js";
+import { call, list, rows } from "../code/layout.js";
 import type { Module } from "../code/module.js";
 import { Names, pascalCase } from "../code/names.js";
 import { literal, propertyKey } from "../code/syntax.js";
@@ -33,20 +33,22 @@ export function emitDispatcher(
   module: Module,
 ): string {
   const { tables, variants, conditional } = declareTables(routes, options, module);
-  const call = (name: Parameters<Module["runtime"]>[0], ...args: (string | undefined)[]): string =>
-    `${module.runtime(name)}(${args.filter((one) => one !== undefined).join(", ")})`;
+  const callRuntime = (name: string, ...args: (string | undefined)[]): string =>
+    call(module.runtime(name), ...args);
   const settings = versioningOf(routes, options)?.settings;
   const versioning = settings && declareVersioning(settings, module);
 
   let conditions: string | undefined;
   if (conditional)
-    conditions = versioning ? call("versionConditions", versioning) : module.runtime("conditions");
-  const dispatcher = call(
+    conditions = versioning
+      ? callRuntime("versionConditions", versioning)
+      : module.runtime("conditions");
+  const dispatcher = callRuntime(
     "dispatcherOf",
     tables,
-    variants && call("selectorOf", variants, conditions),
+    variants && callRuntime("selectorOf", variants, conditions),
   );
-  return versioning ? call("withVersioning", dispatcher, versioning) : dispatcher;
+  return versioning ? callRuntime("withVersioning", dispatcher, versioning) : dispatcher;
 }
 
 function declareVersioning(settings: VersioningSettings, module: Module): string {
@@ -71,7 +73,7 @@ export function emitPreflightLookup(
   module: Module,
 ): string {
   const { tables, variants } = declareTables(routes, options, module);
-  return `${module.runtime("preflightLookup")}(${tables}${variants === undefined ? "" : `, ${variants}`})`;
+  return call(module.runtime("preflightLookup"), tables, variants);
 }
 
 /** An expression of type `(request: RoutingRequest, match: Match) => boolean`. */

@@ -12,8 +12,8 @@ import type { Module, RuntimeEntry } from "../code/module.js";
 import { camelCase, constantCase } from "../code/names.js";
 import { literal } from "../code/syntax.js";
 import { emitBodyType } from "./body-type.js";
-import { emitPreciseProjection, emitProjection } from "./checkers/projection.js";
-import { nameOf, ownName } from "./checkers/type-names.js";
+import { emitPreciseProjection, emitProjection } from "./projections/projection.js";
+import { nameOf, ownName } from "./per-type/type-names.js";
 
 interface Writer {
   /** The name of a constant, or of an import. */

@@ -6,7 +6,7 @@
 // If another mapping wins all requests on that path, then none gets through, and the route is guarded.
 
 import { methodBit } from "#runtime/routing/methods.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import { matchStep } from "#runtime/routing/template.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
 import type { Pattern } from "../../routing/mappings/pattern.js";
@@ -25,7 +25,7 @@ export function findBypass(analysis: Analysis, route: number, scopes: readonly S
   const { versioning } = analysis;
   const tests = scopes.map(compileScope);
   const confirm = (example: ExampleRequest): boolean => {
-    const request = requestOf(example);
+    const request = routingRequestOf(example);
     const match = analysis.resolve(request);
     return (
       !("reason" in match) && match.route === route && !tests.some((test) => test(request, match))

@@ -7,7 +7,7 @@
 
 import type { Match, Miss } from "#runtime/routing/dispatcher.js";
 import { methodBit, OPTIONS } from "#runtime/routing/methods.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import { STARS } from "#runtime/routing/template.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
 import { type KnownTemplate, stepOf } from "../../routing/mappings/template.js";
@@ -129,7 +129,7 @@ export class ServedRequests {
     );
     return this.find(question, (after, before, example) => {
       if ("reason" in after || after.route !== heir.route) return false;
-      const request = requestOf(example);
+      const request = routingRequestOf(example);
       const passed = scope === undefined || compileScope(scope)(request, before);
       return passed && (scopeAfter === undefined || !compileScope(scopeAfter)(request, after));
     });
@@ -176,7 +176,8 @@ export class ServedRequests {
   ): Answer {
     const { from, to } = this.transition;
     const confirm = (example: ExampleRequest): boolean => {
-      const resolveIn = (analysis: Analysis): Match | Miss => analysis.resolve(requestOf(example));
+      const resolveIn = (analysis: Analysis): Match | Miss =>
+        analysis.resolve(routingRequestOf(example));
       const before = resolveIn(from);
       if ("reason" in before || before.route !== this.variant.route) return false;
       return check!(resolveIn(to), before, example);

@@ -15,7 +15,7 @@ import {
   methodRank,
   servedMethods,
 } from "#runtime/routing/methods.js";
-import { requestOf } from "#runtime/routing/request-of.js";
+import { routingRequestOf } from "#runtime/routing/request-of.js";
 import type { Versioning } from "#runtime/routing/versioning.js";
 import type { ExampleRequest } from "../../diagnostics/diagnostic.js";
 import { append } from "../../model/group-by.js";
@@ -184,7 +184,7 @@ export class Analysis {
 
   /** The routes that the real dispatcher picks for a request: one, a tie, or none. */
   winnersOf(request: ExampleRequest): readonly number[] {
-    const found = this.resolve(requestOf(request));
+    const found = this.resolve(routingRequestOf(request));
     return "reason" in found ? (found.tied ?? []) : [found.route];
   }
 }

@@ -24,7 +24,7 @@ import { locateClass } from "../project/class-queries.js";
 import { type Context, isUnresolved } from "../project/context.js";
 import { isInStandardLibrary } from "../project/declaration-queries.js";
 import { declaredName } from "../project/references.js";
-import { globalName } from "../project/type-queries.js";
+import { isGlobalType } from "../project/type-queries.js";
 import { BeanNames } from "./bean-names.js";
 import { findCandidates, namesOf, symbolOfType } from "./find-candidates.js";
 import { type Dependency, findDependencies } from "./find-dependencies.js";
@@ -133,7 +133,7 @@ export class Wiring {
     const generic =
       (type.aliasTypeArguments ?? (type as ts.TypeReference).typeArguments ?? []).length > 0;
     const builtIn =
-      globalName(type, this.context) !== undefined ||
+      isGlobalType(type, this.context.checker) ||
       type.aliasSymbol?.declarations?.some((node) =>
         isInStandardLibrary(node, this.context.program),
       );
@@ -146,7 +146,7 @@ export class Wiring {
 
   /** An object such as a configuration, which its author would expect to pass in by itself. */
   private deservesName(type: ts.Type): boolean {
-    const isPlatform = globalName(type, this.context) !== undefined;
+    const isPlatform = isGlobalType(type, this.context.checker);
     return isObjectType(type) && !isPlatform && type.getCallSignatures().length === 0;
   }
 

@@ -3,7 +3,8 @@
 import { ts } from "ts-morph";
 import type { BytesType } from "../../model/type.js";
 import type { Context } from "../project/context.js";
-import { platformName, typeArguments } from "../types/facts/type-facts.js";
+import { typeArguments } from "../types/facts/type-facts.js";
+import { platformName } from "../project/type-queries.js";
 import { isFromHost } from "./host-types.js";
 
 /** `Readable`, `Writable`, or the name of a web type. Node's `NodeJS.ReadableStream` is a `Readable`. */

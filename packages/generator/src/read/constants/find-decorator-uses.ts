@@ -8,7 +8,7 @@
 import { ts } from "ts-morph";
 import { APPLY_DECORATORS, DECORATORS } from "../../model/decorators.js";
 import { resolveAlias, symbolAt, type Symbols } from "../project/context.js";
-import { packageBuiltOnRuntime } from "../project/runtime-names.js";
+import { packageBuiltOnRuntime } from "../project/packages.js";
 import { type Constant, decoratorsIn } from "./constant.js";
 import { findChanges } from "./find-change.js";
 import { unwrap } from "./unwrap.js";

@@ -23,7 +23,7 @@ interface Summary {
   readonly next: Set<ts.Node>;
 }
 
-const ANYONE: readonly Origin[] = ["project", "runtime", "platform", "library"];
+const ALL_ORIGINS: readonly Origin[] = ["project", "runtime", "platform", "library"];
 
 export class ErrorFinder {
   private readonly summaries = new Map<ts.Node, Summary>();
@@ -51,8 +51,7 @@ export class ErrorFinder {
     const visit = (node: ts.Node): void => {
       if (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) return;
       if (ts.isDecorator(node)) return;
-      if (ts.isThrowStatement(node) && !this.isMadeNearby(node.expression))
-        for (const origin of ANYONE) summary.unread.add(origin);
+      if (ts.isThrowStatement(node) && !this.isMadeNearby(node.expression)) allowAnyError(summary);
       if (ts.isPropertyAccessExpression(node)) {
         this.follow(node, summary);
         visit(node.expression);
@@ -60,8 +59,7 @@ export class ErrorFinder {
         this.follow(node, summary);
       } else {
         // Of a callee such as `actions[name]` or `pick()`, nothing is known.
-        if (ts.isCallExpression(node) && isComputed(node.expression))
-          for (const origin of ANYONE) summary.unread.add(origin);
+        if (ts.isCallExpression(node) && isComputed(node.expression)) allowAnyError(summary);
         ts.forEachChild(node, visit);
       }
     };
@@ -83,7 +81,7 @@ export class ErrorFinder {
     const symbol = read && resolveAlias(read, checker);
     const declaration = symbol?.valueDeclaration;
     if (symbol === undefined || declaration === undefined) {
-      if (isCalled) for (const origin of ANYONE) summary.unread.add(origin);
+      if (isCalled) allowAnyError(summary);
       return;
     }
     const error = this.errorMadeBy(symbol, name);
@@ -105,8 +103,7 @@ export class ErrorFinder {
     const isKnown = code.some(
       (node) => !isMember(declaration) || this.implements(node, declaration),
     );
-    if (isCalled && !isKnown && !isPassed && !ts.isClassLike(declaration))
-      for (const origin of ANYONE) summary.unread.add(origin);
+    if (isCalled && !isKnown && !isPassed && !ts.isClassLike(declaration)) allowAnyError(summary);
   }
 
   /** The errors that a name stands for, if it is a class of errors. There is one for each status. */
@@ -207,6 +204,11 @@ export class ErrorFinder {
       ts.isCatchClause(parent) || (initializer !== undefined && ts.isNewExpression(initializer))
     );
   }
+}
+
+/** For code that cannot be followed, and so may throw an error of any origin. */
+function allowAnyError({ unread }: Summary): void {
+  for (const origin of ALL_ORIGINS) unread.add(origin);
 }
 
 function isMember(node: ts.Node): boolean {

@@ -18,7 +18,7 @@ import { readDecorators } from "../markers/read-decorators.js";
 import { baseOf } from "../project/class-queries.js";
 import { type Context, isUnresolved, locate } from "../project/context.js";
 import { declaredName } from "../project/references.js";
-import { compiledCodeOf, packageBuiltOnRuntime } from "../project/runtime-names.js";
+import { compiledCodeOf, packageBuiltOnRuntime } from "../project/packages.js";
 import { type Hierarchy, readHierarchy } from "./hierarchy.js";
 import type { ClassScan } from "./scan-classes.js";
 

@@ -14,7 +14,7 @@ import type { Marker } from "../constants/constant.js";
 import { findMarker } from "../markers/find-marker.js";
 import { readTypeMarkers } from "../markers/read-type-markers.js";
 import type { Context } from "../project/context.js";
-import { globalName } from "../project/type-queries.js";
+import { platformName } from "../project/type-queries.js";
 import type { TypeReader } from "../types/type-reader.js";
 import type { MethodSite } from "./read-method.js";
 
@@ -48,7 +48,7 @@ export function frameworkType(
   const type = context.checker.getNonNullableType(declared);
   const name = context.runtimeName(type.aliasSymbol) ?? context.runtimeName(type.getSymbol());
   if (name !== undefined && FRAMEWORK_TYPES.includes(name)) return name as FrameworkType;
-  const platform = globalName(type, context);
+  const platform = platformName(type, context.checker);
   if (platform === "AbortSignal") return platform;
   // As in Spring, an unmarked Map is the model.
   return platform === "Map" ? "Model" : outputStreamOf(type, context);

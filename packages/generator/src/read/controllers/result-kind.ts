@@ -7,8 +7,14 @@
 import { ts } from "ts-morph";
 import type { Result } from "../../model/result.js";
 import type { Context } from "../project/context.js";
-import { packageOf } from "../project/runtime-names.js";
-import { ancestry, globalName, membersOf, propertyType, unionOf } from "../project/type-queries.js";
+import { packageOf } from "../project/packages.js";
+import {
+  ancestry,
+  membersOf,
+  platformName,
+  propertyType,
+  unionOf,
+} from "../project/type-queries.js";
 import { literalOf } from "../types/facts/empty-types.js";
 import { emittedType, hasStatusOfProblem } from "../types/facts/foreign-types.js";
 import { hasMethod, isOfKind, mappedSourceOf } from "../types/facts/type-facts.js";
@@ -28,7 +34,7 @@ export function kindOf(type: ts.Type, context: Context): ResultKind {
   if (isOfKind(type, TypeFlags.StringLike)) return "text";
   if (extendsRuntimeType(type, "ResponseEntity", context)) return "entity";
   if (isProblem(type, context)) return "problem";
-  const globals = supertypes(type, checker).map((supertype) => globalName(supertype, context));
+  const globals = supertypes(type, checker).map((supertype) => platformName(supertype, checker));
   if (globals.includes("Uint8Array") || globals.includes("ArrayBuffer")) return "bytes";
   if (type.getProperty("redirected") && type.getProperty("bodyUsed")) return "response";
   if (has("getReader")) return kindOfWebStream(type, context);

@@ -23,7 +23,7 @@ import { evaluate, tryEvaluate } from "../constants/evaluate.js";
 import { findCompiledUses, findDecoratorUses } from "../constants/find-decorator-uses.js";
 import { unwrap } from "../constants/unwrap.js";
 import { type Context, locate, symbolAt, type Symbols } from "../project/context.js";
-import { RUNTIME_PACKAGES } from "../project/runtime-names.js";
+import { RUNTIME_PACKAGES } from "../project/packages.js";
 
 /** A node's decorators. Unlike `ts.getDecorators`, this includes those that may not stand there. */
 export function decoratorsOf(node: ts.Node): ts.Decorator[] {

@@ -6,14 +6,13 @@ import { attributeName } from "../binding/attribute-name.js";
 import { runtimeOwnerOf } from "../controllers/read-entities.js";
 import { type Context, locate } from "../project/context.js";
 import { visitOwnFiles } from "../project/own-files.js";
-import { ancestry, membersOf } from "../project/type-queries.js";
+import { ancestry, membersOf, platformName } from "../project/type-queries.js";
 import { isAnyValue } from "../types/facts/empty-types.js";
 import {
   awaitedTypeOf,
   hasMethods,
   isStructured,
   mappedSourceOf,
-  platformName,
   typeArguments,
 } from "../types/facts/type-facts.js";
 import { findMakers } from "../types/inferred/find-sources.js";

@@ -13,7 +13,7 @@ import { type Import, ImportGraph } from "./import-graph.js";
 import type { LinkedPackages } from "./linked-packages.js";
 import { findNeededFiles, isSearched } from "./needed-files.js";
 import { outlineOf } from "./outline.js";
-import { RUNTIME_PACKAGES } from "./runtime-names.js";
+import { RUNTIME_PACKAGES } from "./packages.js";
 
 export interface ProgramInput {
   readonly config: ts.ParsedCommandLine;

@@ -9,7 +9,7 @@ import { relativePath } from "../../model/paths.js";
 import { homeProjectOf } from "./home-project.js";
 import { guessImportEnding, type ImportHabits } from "./import-ending.js";
 import type { Project } from "./load-project.js";
-import { packageOf, packageVersionOf, RUNTIME_PACKAGES } from "./runtime-names.js";
+import { packageOf, packageVersionOf, RUNTIME_PACKAGES } from "./packages.js";
 import { specifiersOf } from "./specifiers.js";
 
 /** The style for a router's module. */

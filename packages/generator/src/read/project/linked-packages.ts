@@ -8,7 +8,7 @@
 import { posix } from "node:path";
 import { ts } from "ts-morph";
 import type { Import } from "./import-graph.js";
-import { packageOf, RUNTIME_PACKAGES } from "./runtime-names.js";
+import { packageFolderOf, packageOf, RUNTIME_PACKAGES } from "./packages.js";
 
 const DECLARATION = /\.d\.([cm]?)ts$/;
 const SOURCE = /\.([cm]?)tsx?$/;
@@ -141,14 +141,6 @@ export class LinkedPackages {
     linked.entries.set(file, source);
     return source;
   }
-}
-
-function packageFolderOf(file: string): string | undefined {
-  const folder = posix.dirname(file);
-  if (folder === file) return undefined;
-  // A build may put a package.json with only a `type` into its output, which is no package.
-  const isPackage = /"name"\s*:/.test(ts.sys.readFile(`${folder}/package.json`) ?? "");
-  return isPackage ? folder : packageFolderOf(folder);
 }
 
 /** A package's tsconfig.json, tsconfig.build.json and the like. A broken one is passed over. */

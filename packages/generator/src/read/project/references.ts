@@ -12,6 +12,7 @@ import { ts } from "ts-morph";
 import type { Reference } from "../../model/reference.js";
 import { type Context, resolveAlias } from "./context.js";
 import type { HomeProject } from "./home-project.js";
+import { followsNode } from "./import-ending.js";
 import { specifiersOf } from "./specifiers.js";
 
 /** A class's own name, or for an anonymous one its file's: `pet-controller.ts` gives `PetController`. */
@@ -94,15 +95,10 @@ export function findReferences(checker: ts.TypeChecker, home: HomeProject): Cont
   };
 
   /** Whether Node gives an ES module all of a CommonJS module's `exports` as the default import. */
-  const isWrappedByNode = (specifier: ts.StringLiteral, module: ts.Symbol): boolean => {
-    const { module: kind = ts.ModuleKind.None } = home.tsconfig.options;
-    return (
-      kind >= ts.ModuleKind.Node16 &&
-      kind <= ts.ModuleKind.NodeNext &&
-      specifier.getSourceFile().impliedNodeFormat === ts.ModuleKind.ESNext &&
-      module.valueDeclaration?.getSourceFile().impliedNodeFormat === ts.ModuleKind.CommonJS
-    );
-  };
+  const isWrappedByNode = (specifier: ts.StringLiteral, module: ts.Symbol): boolean =>
+    followsNode(home.tsconfig.options) &&
+    specifier.getSourceFile().impliedNodeFormat === ts.ModuleKind.ESNext &&
+    module.valueDeclaration?.getSourceFile().impliedNodeFormat === ts.ModuleKind.CommonJS;
 
   const referenceTo = (given: ts.Symbol): Reference | undefined => {
     const symbol = checker.getExportSymbolOfSymbol(resolveAlias(given, checker));

@@ -49,16 +49,30 @@ export function ancestry(type: ts.Type, checker: ts.TypeChecker): ts.Type[] {
   return [type, ...bases.flatMap((base) => ancestry(base, checker))];
 }
 
-/** A type's name if it is one of the platform's own, and not the user's of the same spelling. */
-export function globalName(type: ts.Type, { checker }: Context): string | undefined {
+/** Whether a type is the one that its name stands for where nothing is imported. */
+export function isGlobalType(type: ts.Type, checker: ts.TypeChecker): boolean {
   const symbol = type.getSymbol();
-  return symbol &&
-    checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false) === symbol
-    ? symbol.name
-    : undefined;
+  return symbol !== undefined && globalNamed(symbol.name, checker) === symbol;
+}
+
+/** A type's name if it is the platform's own, and not a user's of the same spelling. */
+export function platformName(type: ts.Type, checker: ts.TypeChecker): string | undefined {
+  const symbol = type.getSymbol();
+  if (symbol === undefined || symbol.name.startsWith("__")) return undefined;
+  const global = globalNamed(symbol.name, checker);
+  if (global === symbol) return symbol.name;
+  // Node declares its `URL` in a module, and the global as an empty subtype of that.
+  const inNode = symbol.declarations?.some((node) =>
+    node.getSourceFile().fileName.includes("/@types/node/"),
+  );
+  return inNode && global !== undefined ? symbol.name : undefined;
+}
+
+function globalNamed(name: string, checker: ts.TypeChecker): ts.Symbol | undefined {
+  return checker.resolveName(name, undefined, ts.SymbolFlags.Type, false);
 }
 
 /** Whether a type is the platform's `Error`, or extends it. */
-export function isErrorType(type: ts.Type, context: Context): boolean {
-  return ancestry(type, context.checker).some((base) => globalName(base, context) === "Error");
+export function isErrorType(type: ts.Type, { checker }: Context): boolean {
+  return ancestry(type, checker).some((base) => platformName(base, checker) === "Error");
 }

@@ -29,7 +29,7 @@ export function compileModules(
     if (file === undefined || file.isDeclarationFile || !/\.[cm]?tsx?$/.test(path)) continue;
     let { text } = file;
     // From the end, so that a replacement does not move those that are still to come.
-    for (const specifier of specifiersOf(file).reverse()) {
+    for (const specifier of importsOf(file).reverse()) {
       const found = checker.getSymbolAtLocation(specifier)?.declarations?.find(ts.isSourceFile);
       if (!found || found.isDeclarationFile || isPackage(specifier, found, program)) continue;
       paths.add(found.fileName);
@@ -52,7 +52,7 @@ function isPackage(
   return !text.startsWith(".") && program.isSourceFileFromExternalLibrary(file);
 }
 
-function specifiersOf(file: ts.SourceFile): ts.StringLiteralLike[] {
+function importsOf(file: ts.SourceFile): ts.StringLiteralLike[] {
   // The compiler has gathered them, from every kind of import, but does not publish the list.
   const { imports } = file as unknown as { imports: readonly ts.StringLiteralLike[] };
   // It also adds some of its own, such as that of tslib, which are nowhere in the text.

@@ -14,14 +14,14 @@ import type { Reference } from "../../model/reference.js";
 import type { ConvertedType, TypeModel } from "../../model/type.js";
 import { hasModifier } from "../project/class-queries.js";
 import { type Context, resolveAlias } from "../project/context.js";
-import { membersOf } from "../project/type-queries.js";
+import { membersOf, platformName } from "../project/type-queries.js";
 import type { Usage } from "./build-model.js";
 import { isForeignType, isOpaque, jsonScalarOf } from "./facts/foreign-types.js";
 import { isHidden, isOptional } from "./facts/members.js";
 import { readBinary } from "./read-binary.js";
 import { brandedBy, mirroredBy } from "./facts/see-through.js";
 import { Unreadable } from "./unreadable.js";
-import { isCollection, isMethod, platformName, typeArguments } from "./facts/type-facts.js";
+import { isCollection, isMethod, typeArguments } from "./facts/type-facts.js";
 
 export type Conversion = Pick<ConvertedType, "via" | "source" | "isScalarInJson" | "mayBeInvalid">;
 

@@ -12,7 +12,8 @@ import { isData, isHidden, type Member, type Members, publicMembers } from "./fa
 import { displayName } from "./facts/name-type.js";
 import { restoreMember } from "./inferred/restore-inferred.js";
 import { isBrand } from "./facts/see-through.js";
-import { extendsBuiltIn, isIterator, isMethod, platformName } from "./facts/type-facts.js";
+import { extendsBuiltIn, isIterator, isMethod } from "./facts/type-facts.js";
+import { platformName } from "../project/type-queries.js";
 import { Unreadable } from "./unreadable.js";
 import { warnOfAccessorMethods } from "./warn-of-accessor-methods.js";
 import { warnOfReshaping } from "./warn-of-reshaping.js";

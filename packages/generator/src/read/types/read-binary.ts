@@ -5,7 +5,8 @@ import type { ts } from "ts-morph";
 import type { Constraint, ListType, TypeModel } from "../../model/type.js";
 import type { Context } from "../project/context.js";
 import { UNNAMED } from "./facts/name-type.js";
-import { platformName, typeArguments } from "./facts/type-facts.js";
+import { typeArguments } from "./facts/type-facts.js";
+import { platformName } from "../project/type-queries.js";
 
 const TYPED_ARRAY = /^(Int|Uint|Float)(8|16|32|64)(?:Clamped)?Array$/;
 

@@ -4,7 +4,8 @@ import type { Context } from "../project/context.js";
 import { isAnyValue } from "./facts/empty-types.js";
 import { readBinary } from "./read-binary.js";
 import { mirroredBy, writesItself } from "./facts/see-through.js";
-import { builtInBaseOf, listItemOf, platformName, typeArguments } from "./facts/type-facts.js";
+import { builtInBaseOf, listItemOf, typeArguments } from "./facts/type-facts.js";
+import { platformName } from "../project/type-queries.js";
 import type { Usage } from "./build-model.js";
 
 interface Builder {

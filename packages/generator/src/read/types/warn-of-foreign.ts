@@ -14,7 +14,7 @@ import { leavesOf } from "../../types/walk.js";
 import { decoratorsOf } from "../markers/read-decorators.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
 import { isInstalled } from "../project/declaration-queries.js";
-import { packageOf } from "../project/runtime-names.js";
+import { packageOf } from "../project/packages.js";
 import { findTags } from "./tags/read-tags.js";
 
 /** What a library's decorators do to a property. */

@@ -64,11 +64,11 @@ export function settleVariants(
 }
 
 /**
- * Whether a rival reads a header that a variant does not. It may win where the variant's conditions
- * fail, so Vary has to name that header too, and only the selector sees all the rivals on a path.
+ * Whether another variant reads a header that this one does not. The other may win where this one's
+ * conditions fail, so Vary has to name that header too, and only the selector sees both.
  */
-function readsOtherHeaders(rival: RouteVariant, { rules }: RouteVariant): boolean {
-  return rival.rules.vary?.some((name) => !rules.vary?.includes(name)) ?? false;
+function readsOtherHeaders(other: RouteVariant, { rules }: RouteVariant): boolean {
+  return other.rules.vary?.some((name) => !rules.vary?.includes(name)) ?? false;
 }
 
 /** Within one route, the question is which variant gives the variables. */

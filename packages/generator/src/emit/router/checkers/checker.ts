@@ -22,11 +22,12 @@ import { takesTextInJson } from "../../../types/converted-types.js";
 import { block, call, flag, list, optionalFlag, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal, member } from "../../code/syntax.js";
-import { emitConstrained, regexLiteral } from "./constraints.js";
-import { Declarations } from "./declarations.js";
+import { emitConstrained } from "./constraints.js";
+import { regexLiteral } from "../../code/regex-literal.js";
+import { Declarations } from "../per-type/declarations.js";
 import { objectCheckerBody } from "./object-checker.js";
-import { perModule } from "./per-module.js";
-import { declareFor, nameOf, nameTypes } from "./type-names.js";
+import { perModule } from "../per-type/per-module.js";
+import { declareFor, nameOf, nameTypes } from "../per-type/type-names.js";
 import { nominalText, typeText } from "./type-text.js";
 import { unionCall } from "./union-checker.js";
 

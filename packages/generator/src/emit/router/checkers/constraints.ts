@@ -6,13 +6,13 @@
 import type { TypeModel } from "../../../model/type.js";
 import { type Enforcement, enforcementsOf } from "../../../types/constraints.js";
 import { mayHoldCommas } from "../../../types/list-items.js";
-import { compileRegex } from "../../../types/patterns.js";
 import { isShort, optionalFlag, rows, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { constantCase } from "../../code/names.js";
+import { regexLiteral } from "../../code/regex-literal.js";
 import { literal } from "../../code/syntax.js";
 import { emitChecker, type Operands } from "./checker.js";
-import { declareFor } from "./type-names.js";
+import { declareFor } from "../per-type/type-names.js";
 
 interface Shortcut {
   readonly checker: string;
@@ -103,14 +103,4 @@ function ruleText({ rule, regex, test }: Enforcement, type: TypeModel, module: M
     constantCase(bound === undefined ? code : `${code} ${inWords(bound)}`),
     value,
   );
-}
-
-/** An expression for a regex. */
-export function regexLiteral(source: string, flags = compileRegex(source)?.flags ?? ""): string {
-  // The compiler checks a literal against its own target, which may not know named groups, property
-  // escapes and back-references, and refuses much that only works outside Unicode mode.
-  const compilesEverywhere = !/\(\?<|\\[pPk\d]/.test(source) && flags !== "";
-  return compilesEverywhere
-    ? String(new RegExp(source, flags))
-    : `new RegExp(${literal(source)}, "${flags}")`;
 }

@@ -24,8 +24,8 @@ import { call, ifThen, list, rows, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal, member, propertyKey } from "../../code/syntax.js";
 import { emitCheck, emitChecker, keepsBlank } from "./checker.js";
-import { regexLiteral } from "./constraints.js";
-import { declareFor } from "./type-names.js";
+import { regexLiteral } from "../../code/regex-literal.js";
+import { declareFor } from "../per-type/type-names.js";
 import { fieldsText, typeText } from "./type-text.js";
 
 export function objectCheckerBody(type: ObjectType, module: Module): string[] {

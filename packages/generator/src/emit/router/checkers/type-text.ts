@@ -6,8 +6,8 @@ import { spellType, type TypeStyle } from "../../../types/print-type.js";
 import { childrenOf } from "../../../types/walk.js";
 import { isShort } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
-import { Declarations } from "./declarations.js";
-import { perModule } from "./per-module.js";
+import { Declarations } from "../per-type/declarations.js";
+import { perModule } from "../per-type/per-module.js";
 
 /** The compiler gives up on comparing types 100 levels deep, so longer chains are cut with `never`. */
 const MAX_COMPARED = 40;

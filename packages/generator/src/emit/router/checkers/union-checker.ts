@@ -15,7 +15,7 @@ import { list, wrappedCall } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
 import { emitChecker, type Operands } from "./checker.js";
-import { declareFor, nameOf, nameTypes } from "./type-names.js";
+import { declareFor, nameOf, nameTypes } from "../per-type/type-names.js";
 import { typeText } from "./type-text.js";
 
 /** A date is `mixed`, since a host or a converter may have made an object of it. */

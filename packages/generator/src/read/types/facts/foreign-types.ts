@@ -4,10 +4,10 @@
 // travels: its `toJSON` gives a string.
 import { ts } from "ts-morph";
 import type { Context } from "../../project/context.js";
-import { ancestry, membersOf, propertyType } from "../../project/type-queries.js";
+import { ancestry, membersOf, platformName, propertyType } from "../../project/type-queries.js";
 import { isData, publicMembers } from "./members.js";
 import { writesItself } from "./see-through.js";
-import { hasMethod, hasMethods, platformName } from "./type-facts.js";
+import { hasMethod, hasMethods } from "./type-facts.js";
 
 /** Whether an installed package or the platform declares a type, so that the user cannot change it. */
 export function isForeignType(type: ts.Type, { program, runtimeName }: Context): boolean {

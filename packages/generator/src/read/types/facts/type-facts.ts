@@ -1,6 +1,6 @@
 // Small questions about the compiler's types that it has no direct way to ask.
 import { ts } from "ts-morph";
-import { membersOf, propertyType } from "../../project/type-queries.js";
+import { membersOf, platformName, propertyType } from "../../project/type-queries.js";
 
 /** Whether a type is the platform's own array, tuple, Date, Set or Map. */
 export function isCollection(type: ts.Type, checker: ts.TypeChecker): boolean {
@@ -16,19 +16,6 @@ export function typeArguments(type: ts.Type, checker: ts.TypeChecker): readonly 
   const reference = type as ts.TypeReference;
   // The list may end with the type of `this`.
   return checker.getTypeArguments(reference).slice(0, reference.target.typeParameters?.length ?? 0);
-}
-
-/** A type's name if it is the platform's own, and not a user's of the same spelling. */
-export function platformName(type: ts.Type, checker: ts.TypeChecker): string | undefined {
-  const symbol = type.getSymbol();
-  if (symbol === undefined || symbol.name.startsWith("__")) return undefined;
-  const global = checker.resolveName(symbol.name, undefined, ts.SymbolFlags.Type, false);
-  if (global === symbol) return symbol.name;
-  // Node declares its `URL` in a module, and the global as an empty subtype of that.
-  const inNode = symbol.declarations?.some((node) =>
-    node.getSourceFile().fileName.includes("/@types/node/"),
-  );
-  return inNode && global !== undefined ? symbol.name : undefined;
 }
 
 /** What a type like an array holds. Input must add nothing to an array, or no array would do. */

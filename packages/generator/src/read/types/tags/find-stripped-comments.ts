@@ -6,7 +6,7 @@ import type { Diagnostic } from "../../../diagnostics/diagnostic.js";
 import { unseenComments } from "../../../diagnostics/messages/checks.js";
 import { type Context, locate } from "../../project/context.js";
 import { isInstalled } from "../../project/declaration-queries.js";
-import { packageOf, RUNTIME_PACKAGES } from "../../project/runtime-names.js";
+import { packageOf, RUNTIME_PACKAGES } from "../../project/packages.js";
 
 const withoutComments = new WeakMap<ts.SourceFile, boolean>();
 

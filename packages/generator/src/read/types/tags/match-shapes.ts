@@ -8,7 +8,7 @@ import type { Context } from "../../project/context.js";
 import { typeName } from "../facts/name-type.js";
 import { readScalar } from "../facts/read-scalar.js";
 import { formsOf, namesOf, type Shape, type Written } from "./shape.js";
-import { platformName } from "../facts/type-facts.js";
+import { platformName } from "../../project/type-queries.js";
 
 /** How many levels of two lists or objects are compared, to tell them apart. */
 const MAX_DEPTH = 3;

@@ -8,8 +8,8 @@ import type { ObjectType, Property, TypeModel } from "../../../model/type.js";
 import { block, call } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal, property } from "../../code/syntax.js";
-import { Declarations } from "./declarations.js";
-import { perModule } from "./per-module.js";
+import { Declarations } from "../per-type/declarations.js";
+import { perModule } from "../per-type/per-module.js";
 
 /** A long template or condition goes on in a new line after about this many characters. */
 const LINE_LENGTH = 80;

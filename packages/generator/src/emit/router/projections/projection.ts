@@ -23,11 +23,11 @@ import { literalText } from "../../../types/print-type.js";
 import { block } from "../../code/layout.js";
 import type { Module } from "../../code/module.js";
 import { literal } from "../../code/syntax.js";
-import { regexLiteral } from "./constraints.js";
-import { Declarations, MAX_INLINE } from "./declarations.js";
+import { regexLiteral } from "../../code/regex-literal.js";
+import { Declarations, MAX_INLINE } from "../per-type/declarations.js";
 import { emitObjectWriter } from "./object-writer.js";
-import { perModule } from "./per-module.js";
-import { declareFor, nameTypes } from "./type-names.js";
+import { perModule } from "../per-type/per-module.js";
+import { declareFor, nameTypes } from "../per-type/type-names.js";
 
 const FLAT = '"flat"';
 const ANY = '"any"';
