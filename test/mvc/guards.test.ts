@@ -154,6 +154,47 @@ describe.each(["legacy", "standard"])("with %s decorators", (kind) => {
   });
 });
 
+test("once an around has given up, no later guard or handler starts, even after a forward", async () => {
+  const { start, exports } = await compileApplication(
+    `export const log: string[] = [];
+    export const slow = { wait: Promise.resolve() };
+    @Component() export class TimeLimit {
+      async around(_: HttpRequest, __: HttpResponse, ___: HandlerMethod, next: () => Promise<void>) {
+        await Promise.race([next(), Promise.reject(new RangeError("late"))]);
+      }
+    }
+    @Component() export class SlowLogin { preHandle() { return slow.wait; } }
+    @Component() export class SlowTransaction {
+      async around(_: HttpRequest, __: HttpResponse, ___: HandlerMethod, next: () => Promise<void>) {
+        await slow.wait.then(next);
+      }
+    }
+    @Component() export class Roles {
+      preHandle(_: HttpRequest, __: HttpResponse, { name, meta }: HandlerMethod) {
+        log.push("roles of " + name);
+        return meta["role"] === undefined;
+      }
+    }
+    @Controller() export class Pages {
+      @UseInterceptors(TimeLimit, SlowLogin, Roles) @Meta({ role: "admin" }) @GetMapping("/login")
+      login() { log.push("entered"); return "admin"; }
+      @UseInterceptors(TimeLimit, SlowTransaction, Roles) @Meta({ role: "admin" }) @GetMapping("/work")
+      work() { log.push("entered"); return "admin"; }
+      @UseInterceptors(Roles) @GetMapping("/sorry") @ResponseBody() sorry() { return "sorry"; }
+      @ExceptionHandler(RangeError) late() { return "forward:/sorry"; }
+    }`,
+  );
+  const { send } = await start("fetch", { views: { render: (name) => name } });
+  for (const path of ["/login", "/work"]) {
+    let finish = () => {};
+    exports.slow.wait = new Promise<void>((resolve) => (finish = resolve));
+    expect((await send(path)).text).toBe("sorry");
+    finish();
+    await new Promise((resolve) => setImmediate(resolve));
+    expect(exports.log.splice(0)).toEqual(["roles of Pages.sorry"]);
+  }
+});
+
 test("routes and explain show the guards", async () => {
   const { plans, cwd } = await build("inspect", { cwd: projectOf(source).folder });
   const { routes } = routesAsJson(plans, cwd) as { routes: Record<string, unknown>[] };

@@ -33,7 +33,12 @@ interface Progress {
   readonly passed: HandlerInterceptor[];
   /** Whether the handler has returned. It is noted only if there is a `postHandle` to ask. */
   isHandled: boolean;
+  /** Whether an `around` has thrown, as a time limit does. No later hook or handler may start then. */
+  hasFailed: boolean;
 }
+
+/** The rest of a chain. It is handed the progress, since a forward puts its own in the exchange. */
+type Step = (exchange: Exchange, progress: Progress) => void | Promise<void>;
 
 const PROGRESS: Slot<Progress> = {};
 const NO_META = Object.freeze({});
@@ -43,25 +48,28 @@ const NO_META = Object.freeze({});
  * those throw, and so `afterCompletion` needs a layer of its own further out.
  */
 export function runInterceptors(chain: readonly Link[]): Layer {
-  return (handler) => chain.reduceRight(intercept, noteHandled(handler));
+  return (handler) => {
+    const first = chain.reduceRight(intercept, noteHandled(handler));
+    return (exchange) => first(exchange, exchange.get(PROGRESS) as Progress);
+  };
 }
 
 /** Puts one interceptor around the rest of the chain. */
-function intercept(inner: Handler, [interceptor, traits]: Link): Handler {
+function intercept(inner: Step, [interceptor, traits]: Link): Step {
   const { isGuard = false, covers } = traits ?? {};
-  return (exchange) => {
-    if (covers !== undefined && !covers(exchange, exchange.match)) return inner(exchange);
-    const progress = exchange.get(PROGRESS) as Progress;
+  return (exchange, progress) => {
+    if (covers !== undefined && !covers(exchange, exchange.match)) return inner(exchange, progress);
     const before = { status: exchange.status, body: exchange.body, sent: exchange.sent };
     const request = requestOf(exchange);
     const pending = interceptor.preHandle?.(request, responseOf(exchange), progress.handler);
     return andThen(pending, (verdict) => {
+      if (progress.hasFailed) return;
       if (isGuard && !admits(verdict, before, exchange)) return requireRefusal(exchange);
       if (verdict === false) return;
       progress.passed.push(interceptor);
       if (interceptor.around === undefined && interceptor.postHandle === undefined)
-        return inner(exchange);
-      return surround(interceptor, isGuard, exchange, inner);
+        return inner(exchange, progress);
+      return surround(interceptor, isGuard, exchange, progress, inner);
     });
   };
 }
@@ -71,26 +79,24 @@ async function surround(
   interceptor: HandlerInterceptor,
   isGuard: boolean,
   exchange: Exchange,
-  inner: Handler,
+  progress: Progress,
+  inner: Step,
 ): Promise<void> {
-  const progress = exchange.get(PROGRESS) as Progress;
-  const { handler: method } = progress;
   let hasLetIn = false;
   const next = async (): Promise<void> => {
     hasLetIn = true;
-    await inner(exchange);
+    if (!progress.hasFailed) await inner(exchange, progress);
   };
-  await (interceptor.around ? runAround(interceptor, exchange, method, next) : next());
+  await (interceptor.around ? runAround(interceptor, exchange, progress, next) : next());
   if (progress.isHandled && interceptor.postHandle !== undefined) {
     const view = exchange.get(VIEW);
-    await interceptor.postHandle(requestOf(exchange), responseOf(exchange), method, view);
+    await interceptor.postHandle(requestOf(exchange), responseOf(exchange), progress.handler, view);
   }
   if (isGuard && !hasLetIn) requireRefusal(exchange);
 }
 
-function noteHandled(handler: Handler): Handler {
-  return (exchange) => {
-    const progress = exchange.get(PROGRESS) as Progress;
+function noteHandled(handler: Handler): Step {
+  return (exchange, progress) => {
     if (progress.passed.every((interceptor) => interceptor.postHandle === undefined))
       return handler(exchange);
     return andThen(handler(exchange), () => {
@@ -123,9 +129,10 @@ function requireRefusal({ status, body, sent }: Exchange): void {
 async function runAround(
   interceptor: HandlerInterceptor,
   exchange: Exchange,
-  method: HandlerMethod,
+  progress: Progress,
   inner: () => Promise<void>,
 ): Promise<void> {
+  const { handler: method } = progress;
   let mayStart = true;
   let running: Promise<void> | undefined;
   const next = (): Promise<void> => {
@@ -146,6 +153,9 @@ async function runAround(
   };
   try {
     await interceptor.around?.(requestOf(exchange), responseOf(exchange), method, next);
+  } catch (error) {
+    progress.hasFailed = true;
+    throw error;
   } finally {
     mayStart = false;
   }
@@ -175,6 +185,7 @@ export function runAfterCompletion(handler: Handler): Handler {
       handler: handlerMethodOf(exchange.match),
       passed: [],
       isHandled: false,
+      hasFailed: false,
     });
     // A request that has come through filters has its own context already.
     if (exchange.app.filters.length === 0) await ownContext();
