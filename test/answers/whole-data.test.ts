@@ -62,6 +62,12 @@ const STRICT: Case[] = [
     user,
   ],
   ["{ return ResponseEntity.ok<User>(account); }", { id: 2 }],
+  ["{ const all = [account]; return on ? all : all.map(publish); }", [account], [{ id: 2 }]],
+  [
+    "{ const all = [account]; return on ? all : all.map(({ id }): User => ({ id })); }",
+    [account],
+    [{ id: 2 }],
+  ],
   ["{ if (on) return account; return user; }", account, user],
   ["{ return on ? noted : user; }", { id: 2, note: "n" }, user],
   ["{ const found = on ? account : undefined; return found ?? user; }", account, user],
@@ -373,6 +379,8 @@ test("what one return statement hides is not let out by another", async () => {
     ["{ const copy: User = { ...load() }; return on ? account : copy; }", { id: 2 }],
     ["{ const all: User[] = []; all.push(account); return on ? [account] : all; }", [{ id: 2 }]],
     ["{ const all = [1].map(load); return [...all, account]; }", [{ id: 2 }, { id: 2 }]],
+    ["{ return on ? [account] : [1].map(load); }", [{ id: 2 }]],
+    ["{ const all = [account]; return on ? all : all.map((one): User => one); }", [{ id: 2 }]],
     [
       "{ const who = { who: load() }; const me = { who: account }; return on ? me : who; }",
       { who: { id: 2 } },
@@ -423,6 +431,25 @@ test("a value that would be sent with what its type hides is warned of", async (
     ...exposed.map((handler) => ["indistinct-results", handler]),
     ...uncut.map((handler) => ["uncut-result", handler]),
   ]);
+});
+
+test("streams, blobs, bytes and what writes itself get no warning about their properties", async () => {
+  const handlers = [
+    '{ return on ? createReadStream("a") : Readable.from(["b"]); }',
+    '{ if (on) return Readable.from(["b"]); return new PassThrough(); }',
+    '{ return ResponseEntity.ok(on ? createReadStream("a") : Readable.from(["b"])); }',
+    '{ return on ? new File([], "a") : await openAsBlob("b"); }',
+    '{ let more = {}; if (on) more = { url: new URL("a:b"), tree: new Tree() }; return { n: 1, ...more }; }',
+    '{ const r = {}; Object.assign(r, { a: Buffer.from("a"), b: new Uint8Array(1) }); return r; }',
+  ];
+  const diagnostics = await diagnose(
+    `import { createReadStream, openAsBlob } from "node:fs";
+    import { PassThrough, Readable } from "node:stream";
+    @RestController() export class Answers {
+      ${handlers.map((handler, at) => `@GetMapping("/${at}") async get${at}(on: boolean) ${handler}`).join("\n")}
+    } ${DECLARATIONS}`,
+  );
+  expect(diagnostics.map(({ text }) => text)).toEqual([]);
 });
 
 test("what would be lost is warned of, and nothing else is", async () => {

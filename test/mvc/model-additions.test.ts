@@ -14,6 +14,7 @@ test("a plain object that is added with no name is warned of, and nothing else i
   ];
   const fine = [
     'model.addAttribute("pet", load());',
+    '{ const pair: [string, Pet] = ["pet", load()]; model.addAttribute(...pair); }',
     "model.addAttribute(new Cat()).addAttribute([new Cat()]).addAttribute(new Date());",
     "{ const pet: Pet = new Cat(); model.addAttribute(pet); }",
     "model.addAttribute(cat).addAttribute(anything).addAttribute([]);",

@@ -27,7 +27,8 @@ export function warnOfUnnamedAttributes(context: Context): void {
     const method = node.expression.name.text;
     const [value, another] = node.arguments;
     if (!value || another || !ADDING_METHOD.test(method) || !runtimeOwnerOf(node, context)) return;
-    if (!mayBePlain(value, checker)) return;
+    // What is spread may well be a name and a value.
+    if (ts.isSpreadElement(value) || !mayBePlain(value, checker)) return;
     const name = attributeName(checker.getTypeAtLocation(value), context);
     context.report(unnamedPlainObject(locate(value), method, name ?? "name"));
   });

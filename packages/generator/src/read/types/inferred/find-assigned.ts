@@ -15,6 +15,7 @@ import { isAnyValue, literalOf } from "../facts/empty-types.js";
 import { displayName } from "../facts/name-type.js";
 import { annotationOf, awaitedTypeOf, isCollection, isStructured } from "../facts/type-facts.js";
 import { findSources, symbolReadBy } from "./find-sources.js";
+import { isNeverCut } from "./is-never-cut.js";
 
 const { SyntaxKind } = ts;
 const ASSIGNMENTS = [
@@ -109,6 +110,7 @@ function withoutLiterals(value: ts.Expression): ts.Expression[] {
 /** A record allows every key, and a literal's type lists all that it has. */
 function mayHideProperties(type: ts.Type, checker: ts.TypeChecker): boolean {
   if (!isStructured(type) || isAnyValue(type, checker) || literalOf(type)) return false;
+  if (isNeverCut(type, checker)) return false;
   if (!isCollection(type, checker)) return type.getStringIndexType() === undefined;
   const item = type.getNumberIndexType();
   return item !== undefined && !isCollection(item, checker) && mayHideProperties(item, checker);

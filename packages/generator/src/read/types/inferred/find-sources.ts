@@ -138,9 +138,24 @@ function returnedByCallback(node: ts.Expression | undefined): ts.Expression[] | 
 
 /** What the callback of `rows.map(…)` returns. Undefined for any other call. */
 export function mappedItemsOf(call: ts.CallExpression): ts.Expression[] | undefined {
-  const { expression: callee, arguments: args } = call;
-  const isMap = ts.isPropertyAccessExpression(callee) && callee.name.text === "map";
-  return isMap ? returnedByCallback(args[0]) : undefined;
+  return returnedByCallback(mapperOf(call));
+}
+
+/** As `mappedItemsOf`, whatever type the callback declares, and also for `rows.map(toUser)`. */
+export function returnedByMapper(
+  call: ts.CallExpression,
+  checker: ts.TypeChecker,
+): ts.Expression[] | undefined {
+  const mapper = mapperOf(call);
+  const [only, another] = mapper ? checker.getTypeAtLocation(mapper).getCallSignatures() : [];
+  return another ? undefined : returnedBySignature(only);
+}
+
+function mapperOf({
+  expression: callee,
+  arguments: args,
+}: ts.CallExpression): ts.Expression | undefined {
+  return ts.isPropertyAccessExpression(callee) && callee.name.text === "map" ? args[0] : undefined;
 }
 
 /** What the function that is called returns, whatever type it declares. Undefined if it has no source. */
@@ -148,7 +163,11 @@ export function returnedByCall(
   call: ts.CallExpression,
   checker: ts.TypeChecker,
 ): ts.Expression[] | undefined {
-  const callee = checker.getResolvedSignature(call)?.declaration;
+  return returnedBySignature(checker.getResolvedSignature(call));
+}
+
+function returnedBySignature(signature: ts.Signature | undefined): ts.Expression[] | undefined {
+  const callee = signature?.declaration;
   const isSeen = callee && "body" in callee && callee.body && !callee.asteriskToken;
   return isSeen ? returnedBy(callee) : undefined;
 }

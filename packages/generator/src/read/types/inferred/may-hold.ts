@@ -9,7 +9,7 @@ import { resolveAlias } from "../../project/context.js";
 import { isConst } from "../../project/declaration-queries.js";
 import { membersOf } from "../../project/type-queries.js";
 import { isCollection, isPrimitive } from "../facts/type-facts.js";
-import { findSources, mappedItemsOf, returnedByCall, symbolReadBy } from "./find-sources.js";
+import { findSources, returnedByCall, returnedByMapper, symbolReadBy } from "./find-sources.js";
 import { ITEM, type Path } from "./hidden-paths.js";
 
 /** How many steps a value is followed back. A function may call itself. */
@@ -64,7 +64,7 @@ export function mayHold(
     const list = listBehind(source, checker);
     if (list) return isSuspect || holds(list, [ITEM, ...path]);
     if (ts.isCallExpression(source)) {
-      const items = step === ITEM ? mappedItemsOf(source) : undefined;
+      const items = step === ITEM ? returnedByMapper(source, checker) : undefined;
       if (items) return items.some((item) => holds(item, rest));
       return returnedByCall(source, checker)?.some((result) => holds(result)) ?? isSuspect;
     }

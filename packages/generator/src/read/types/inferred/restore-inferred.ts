@@ -19,6 +19,7 @@ import { annotationOf, awaitedTypeOf, isStructured, typeArguments } from "../fac
 import { findAssigned } from "./find-assigned.js";
 import { findHiding, type Given } from "./find-hiding.js";
 import { findSources, mappedItemsOf, returnedBy, symbolReadBy } from "./find-sources.js";
+import { isNeverCut } from "./is-never-cut.js";
 import { loosenMember, loosenSource } from "./loose-nulls.js";
 import { warnOfExposure } from "./warn-of-exposure.js";
 
@@ -83,7 +84,9 @@ export function restoreInferred(
     empty && isAnyValue(type, checker) ? empty : type,
   );
   if (!isSpread) {
-    const data = kept.filter((type) => !isToldApartLater(type, context));
+    const data = kept.filter(
+      (type) => !isToldApartLater(type, context) && !isNeverCut(type, checker),
+    );
     warnOfExposure(data, given, context);
   }
   const lost = alternatives
@@ -92,6 +95,9 @@ export function restoreInferred(
       if (isSpread || isToldApartLater(type, context)) return true;
       const hiding = findHiding(checker.getWidenedType(type), given, checker);
       if (hiding === undefined) return true;
+      // A `ReadStream` that is taken for a `Readable` loses nothing.
+      const shownObjects = membersOf(hiding.type).filter(isStructured);
+      if (shownObjects.every((one) => isNeverCut(one, checker))) return false;
       const at = hiding.source ?? hiding.at ?? [...sources][0] ?? signature?.declaration;
       const [shown, richer] = [displayName(hiding.type, checker), displayName(type, checker)];
       if (at) context.report(indistinctResults(locate(at), shown, richer));
