@@ -1,6 +1,6 @@
 // Follows the README and then the tutorial: a code block that starts with a file's name is saved,
 // and each `$ curl` line is sent to the application as it stands, and must give the answer shown.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { overPort } from "../support/clients.js";
@@ -90,4 +90,22 @@ test("the README's table has every page of the manual", () => {
   const readme = read("README.md");
   const topLevel = PAGES.filter((page) => dirname(page) === "docs");
   expect(topLevel.filter((page) => !readme.includes(`](${page})`))).toEqual([]);
+});
+
+test.each(["docs/architecture.md", "CONTRIBUTING.md"])("each path that %s names exists", (page) => {
+  const sources = ["generator", "runtime"].flatMap((name) =>
+    readdirSync(join(REPOSITORY, "packages", name, "src"), {
+      recursive: true,
+      encoding: "utf8",
+    }).map((file) => `/${name}/${file}`),
+  );
+  // A page leaves out the folders that its context gives, so a path has only to end a source's.
+  const exists = (path: string) =>
+    sources.some((source) => source.endsWith(`/${path}`)) || existsSync(join(REPOSITORY, path));
+  const paths = Array.from(
+    read(page).matchAll(/`([a-z]+(?:\/[\w.-]+)+)\/?`/g),
+    ([, path]) => path!,
+  ).filter((path) => !/^(text|image|application)\//.test(path));
+  expect(paths.length).toBeGreaterThan(10);
+  expect(paths.filter((path) => !exists(path))).toEqual([]);
 });
