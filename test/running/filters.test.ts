@@ -5,7 +5,7 @@ import { toExpressMiddleware } from "@premap/runtime/express";
 import { toFastifyPlugin } from "@premap/runtime/fastify";
 import { staticResources } from "@premap/runtime/static";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
-import { ADAPTERS, eventually, overPort, withCookies } from "../support/clients.js";
+import { ADAPTERS, eventually, listen, overPort, withCookies } from "../support/clients.js";
 import { inExpress, inFastify } from "../support/hosts.js";
 
 let app: CompiledApplication;
@@ -44,6 +44,42 @@ const reportStatus: Filter = async (_request, response, next) => {
 
 describe.each(ADAPTERS)("over %s", (adapter) => {
   const start = (filters: Filter[], options = {}) => app.start(adapter, { filters, ...options });
+
+  const postInPieces = async (filter: Filter, pieces: string[], options = {}) => {
+    const { router } = await start([filter], options);
+    async function* body() {
+      for (const piece of pieces) {
+        yield Buffer.from(piece);
+        await new Promise((resolve) => setTimeout(resolve, 10));
+      }
+    }
+    const headers = { "content-type": "application/json" };
+    const init = { method: "POST", headers, body: body(), duplex: "half" } as const;
+    const response = await (adapter === "fetch"
+      ? router.fetch(new Request("http://localhost/echo", init))
+      : fetch(`http://127.0.0.1:${await listen(router)}/echo`, init));
+    return [response.status, await response.text()];
+  };
+
+  test("a filter can be reading the body while the handler does", async () => {
+    let logged: Promise<string> | undefined;
+    const log: Filter = async (request, _response, next) => {
+      logged = request.text();
+      await new Promise((resolve) => setTimeout(resolve, 5));
+      await next();
+    };
+    expect(await postInPieces(log, ["[1,", "2,", "3]"])).toEqual([200, "[1,2,3]"]);
+    expect(await logged).toBe("[1,2,3]");
+  });
+
+  test("a body that was too large for a filter is too large for the handler", async () => {
+    const peek: Filter = async (request, _response, next) => {
+      await request.text().catch(() => {});
+      await next();
+    };
+    const [status] = await postInPieces(peek, ["x".repeat(20), "[1]"], { limits: { body: 10 } });
+    expect(status).toBe(413);
+  });
 
   test("filters run around static files, and paths outside the base path", async () => {
     const paths: string[] = [];

@@ -79,8 +79,8 @@ export abstract class Exchange implements RoutingRequest {
 
   /** Every request parameter read so far. Use `parameters()`. */
   pairs: Pairs | undefined = undefined;
-  /** The body, once it has been read whole. */
-  bytes: Uint8Array | undefined = undefined;
+  /** The body, once it has been read whole. It is a promise while that goes on, or if it failed. */
+  bytes: Uint8Array | Promise<Uint8Array> | undefined = undefined;
   /** Whether the body's fields have joined the parameters. */
   formRead = false;
   /** The media type that the path's suffix asks for, which stands in for Accept. */

@@ -23,18 +23,36 @@ export function announcesMore(exchange: Exchange, limit: number): boolean {
   return Number(exchange.sentHeader("content-length")) > limit;
 }
 
-/** The whole body, decompressed and within `limits.body`. It can be asked for again. */
-export async function readBytes(exchange: Exchange): Promise<Uint8Array> {
-  if (exchange.bytes !== undefined) return exchange.bytes;
+/**
+ * The whole body, decompressed and within `limits.body`. It can be asked for again. All who ask share
+ * one read and its failure, because a second read would take what is left for the whole body.
+ */
+export function readBytes(exchange: Exchange): Promise<Uint8Array> {
+  if (exchange.bytes !== undefined) return Promise.resolve(exchange.bytes);
   const limit = exchange.app.limits.body;
-  if (announcesMore(exchange, limit)) throw bodyTooLarge(limit);
+  // Nothing has been read, so an upload can still be, within its own limit.
+  if (announcesMore(exchange, limit)) return Promise.reject(bodyTooLarge(limit));
+  const reading = readFromHost(exchange, limit);
+  exchange.bytes = reading;
+  return reading;
+}
+
+async function readFromHost(exchange: Exchange, limit: number): Promise<Uint8Array> {
   const plain = exchange.sentHeader("content-encoding") === undefined;
   const bytes = await (plain
     ? exchange.collect(limit)
-    : gather(bodyChunks(exchange, limit, bodyTooLarge), limit));
+    : gather(chunksFromHost(exchange, limit, bodyTooLarge), limit));
   if (bytes === undefined) throw bodyTooLarge(limit);
   exchange.bytes = bytes;
   return bytes;
+}
+
+/** The error for a body that `collect` has given up on. Whoever asks for the body later gets it too. */
+export function refuseBody(exchange: Exchange): Error {
+  const error = bodyTooLarge(exchange.app.limits.body);
+  exchange.bytes = Promise.reject(error);
+  exchange.bytes.catch(ignore);
+  return error;
 }
 
 /** The body as it arrives, decompressed. The limit holds both before and after that. */
@@ -44,6 +62,15 @@ export async function* bodyChunks(
   tooLarge: (limit: number) => Error,
 ): AsyncGenerator<Uint8Array> {
   if (announcesMore(exchange, limit)) throw tooLarge(limit);
+  if (exchange.bytes === undefined) yield* chunksFromHost(exchange, limit, tooLarge);
+  else yield await exchange.bytes;
+}
+
+function chunksFromHost(
+  exchange: Exchange,
+  limit: number,
+  tooLarge: (limit: number) => Error,
+): AsyncGenerator<Uint8Array> {
   async function* limited(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
     let size = 0;
     for await (const chunk of chunks) {
@@ -53,9 +80,8 @@ export async function* bodyChunks(
     }
   }
   const encoding = exchange.sentHeader("content-encoding")?.trim().toLowerCase() || "identity";
-  if (exchange.bytes !== undefined) yield exchange.bytes;
-  else if (encoding === "identity") yield* limited(exchange.chunks());
-  else yield* limited(decompress(limited(exchange.chunks()), encoding));
+  const sent = limited(exchange.chunks());
+  return encoding === "identity" ? sent : limited(decompress(sent, encoding));
 }
 
 async function* decompress(

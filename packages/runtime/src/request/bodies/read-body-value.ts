@@ -2,7 +2,7 @@ import { throwIfInvalidArguments } from "../errors/bind-exception.js";
 import { Check, type Checker } from "../binding/check.js";
 import { decodeDocument } from "../../http/charset.js";
 import type { Exchange } from "../../http/exchange.js";
-import { announcesMore, bodyTooLarge, readBytes } from "../../http/read-body.js";
+import { announcesMore, readBytes, refuseBody } from "../../http/read-body.js";
 import type { BodyType, XmlRoot } from "../../api/message-converter.js";
 import { parseJson } from "../binding/json-reader.js";
 import { readMessage, type Received } from "./read-message.js";
@@ -60,7 +60,7 @@ export function fromBody(
   checker?: Checker<unknown>,
 ): unknown {
   const { exchange } = check;
-  if (arrival === undefined) throw bodyTooLarge(exchange.app.limits.body);
+  if (arrival === undefined) throw refuseBody(exchange);
   if (!ArrayBuffer.isView(arrival)) {
     check.from("body", arrival.notation, objectName);
     check.jsonText = arrival.jsonText;

@@ -39,7 +39,7 @@ export function bindForm<T>(
   const isUpdate = typeof existing === "object" && existing !== null;
   if (isUpdate && allowed?.length === 0)
     return { value: existing as T, apply: () => existing as never, hasSent: () => false };
-  if (exchange.formRead && exchange.bytes !== undefined && exchange.get(PARTS) === undefined)
+  if (exchange.formRead && ArrayBuffer.isView(exchange.bytes) && exchange.get(PARTS) === undefined)
     refuseMislabelledForm(
       exchange.bytes,
       () => "This address takes a form's fields, as in name=value.",
