@@ -6,7 +6,8 @@ import { typeErrors } from "../support/typecheck.js";
 let app: CompiledApplication;
 beforeAll(async () => {
   app = await compileApplication(
-    `import { Feed } from "feed";
+    `import { Readable } from "node:stream";
+    import { Feed } from "feed";
     interface Person { name: string }
     const stored = { name: "é<", passwordHash: "secret" };
     @RestController() export class C {
@@ -18,6 +19,13 @@ beforeAll(async () => {
       @GetMapping("/text") text(): string { return "<script>"; }
       @GetMapping({ path: "/html", produces: "text/html" }) html(): string { return "<p>é"; }
       @GetMapping("/encoded") encoded(charset: string, text: string) { return ResponseEntity.ok().contentType("text/plain;charset=" + charset).body(text); }
+      @GetMapping({ path: "/form-with-nulls", produces: "application/x-www-form-urlencoded" }) formWithNulls() { return { a: null, b: ["x", null] }; }
+      @GetMapping({ path: "/latin-xml", produces: "application/xml;charset=ISO-8859-1" }) latinXml(): Person { return stored; }
+      @GetMapping({ path: "/latin-word", produces: "application/xml;charset=ISO-8859-1" }) latinWord(): "é" | "a" { return "é"; }
+      @GetMapping({ path: "/latin-rows", produces: "text/csv;charset=ISO-8859-1" }) async *latinRows(): AsyncIterable<string> { yield "é;"; yield "ü"; }
+      @GetMapping({ path: "/wide-array", produces: "application/json;charset=UTF-16" }) async *wideArray(): AsyncIterable<string> { yield "é"; yield "ü"; }
+      @GetMapping({ path: "/latin-stream", produces: "text/csv;charset=ISO-8859-1" }) latinStream(): Readable { return Readable.from(["é;", Uint8Array.of(0xfc)]); }
+      @GetMapping({ path: "/latin-events", produces: "text/event-stream;charset=ISO-8859-1" }) async *latinEvents(): AsyncIterable<string> { yield "é"; }
       @GetMapping("/bytes") bytes(): Uint8Array { return Uint8Array.of(0, 255); }
       @GetMapping("/feed") feed(): Feed {
         const feed = new Feed({ id: "urn:news", title: "News & more", link: "https://news.example", copyright: "", updated: new Date(0) });
@@ -107,6 +115,30 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     }
     expect((await send("/encoded?charset=ISO-8859-1&text=%E5%BC%A0")).status).toBe(500);
     expect(errors[0]?.message).toContain("cannot express");
+  });
+
+  test("null is a blank field of a form, which is how one is read", async () => {
+    const { send } = await app.start(adapter);
+    expect((await send("/form-with-nulls")).text).toBe("a=&b=x&b=");
+  });
+
+  test("XML names the charset that it is written in", async () => {
+    const { send } = await app.start(adapter);
+    for (const path of ["/latin-xml", "/latin-word"]) {
+      expect((await send(path)).bytes.toString("latin1")).toMatch(
+        /^<\?xml version="1.0" encoding="ISO-8859-1"\?>.*>é/i,
+      );
+    }
+  });
+
+  test("streamed text is in the declared charset, but events are always UTF-8", async () => {
+    const { send } = await app.start(adapter);
+    expect((await send("/latin-rows")).bytes.toString("latin1")).toBe("é;ü");
+    expect((await send("/latin-stream")).bytes.toString("latin1")).toBe("é;ü");
+    expect((await send("/latin-events")).bytes.toString()).toBe("data: é\n\n");
+    const { body } = await (await app.start()).router.fetch(new Request("http://x/wide-array"));
+    const wide = Buffer.from(await new Response(body).arrayBuffer());
+    expect(wide.swap16().toString("utf16le")).toBe('\ufeff["é"\n,"ü"\n]');
   });
 
   test("a custom converter sees only declared properties, and a missing one is the server's fault", async () => {

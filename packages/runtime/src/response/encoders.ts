@@ -14,10 +14,15 @@ function encodeForm(value: unknown): string {
 /** Adds the fields that a form would send: `{ a: { b: [1, 2] } }` gives `a.b=1` and `a.b=2`. */
 function addFields(value: unknown, name: string, pairs: Pairs): void {
   if (typeof value !== "object" || value === null) {
-    pairs.push(name, String(value));
+    // A form has no `null`, and a blank field is read as one.
+    pairs.push(name, value === null ? "" : String(value));
   } else if (Array.isArray(value)) {
     for (const [index, item] of value.entries())
-      addFields(item, typeof item === "object" ? `${name}[${index}]` : name, pairs);
+      addFields(
+        item,
+        typeof item === "object" && item !== null ? `${name}[${index}]` : name,
+        pairs,
+      );
   } else {
     for (const [key, item] of Object.entries(value))
       addFields(item, name === "" ? key : `${name}.${key}`, pairs);

@@ -12,7 +12,7 @@ import type { Projection } from "./projection.js";
 import { writeJson } from "./write-json.js";
 import { hasMethod, pullFrom } from "./pull-from.js";
 import { type EventFields, ServerSentEvent } from "./server-sent-event.js";
-import { stageType } from "./stage-body.js";
+import { inCharset, stageType } from "./stage-body.js";
 import type { Writer } from "./writer.js";
 
 // An EventSource always asks for its type, so a client that asks for nothing gets the simpler one.
@@ -47,6 +47,7 @@ export function createEventWriter(
       if (essence === "application/json") exchange.body = asArray(exchange.body);
       // Without this header, nginx holds items back until it has a buffer full of them.
       else setHeaderIfAbsent(exchange, "x-accel-buffering", "no");
+      exchange.body = inCharset(exchange, choice, exchange.body);
       const { heartbeat = DEFAULT_HEARTBEAT } = exchange.app.options;
       if (essence === "text/event-stream" && heartbeat > 0)
         exchange.body = withHeartbeat(exchange.body, heartbeat);

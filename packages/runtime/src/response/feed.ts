@@ -1,8 +1,9 @@
 import { isJson } from "../http/is-json.js";
-import { negotiate, notAcceptable } from "./negotiate.js";
+import { type Choice, negotiate, notAcceptable } from "./negotiate.js";
 import { hasMethod } from "./pull-from.js";
 import { stageBody } from "./stage-body.js";
 import type { Writer } from "./writer.js";
+import { declareCharset } from "./xml-writer.js";
 
 /** A `Feed` from the `feed` package. The application imports that, so the runtime need not. */
 interface Feed {
@@ -26,11 +27,11 @@ export const feedWriter: Writer<Feed> = {
       ({ essence }) => essence.endsWith("xml") || isJson(essence),
     );
     if (choice === undefined) throw notAcceptable(produces ?? FORMATS);
-    return stageBody(exchange, choice, writeFeed(value, choice.essence));
+    return stageBody(exchange, choice, writeFeed(value, choice));
   },
 };
 
-function writeFeed(value: Feed, essence: string): string {
+function writeFeed(value: Feed, { essence, charset }: Choice): string {
   if (isJson(essence)) return value.json1();
-  return essence.includes("rss") ? value.rss2() : value.atom1();
+  return declareCharset(essence.includes("rss") ? value.rss2() : value.atom1(), charset);
 }

@@ -5,11 +5,11 @@ import { checkStatus } from "../http/failure.js";
 import { applyPreconditions } from "../http/preconditions.js";
 import { addHeaders, setHeader, setHeaderIfAbsent } from "../http/response-headers.js";
 import { stageMultipartType } from "./form-data.js";
-import { hasDeclaredType, negotiate, notAcceptable } from "./negotiate.js";
+import { type Choice, hasDeclaredType, negotiate, notAcceptable } from "./negotiate.js";
 import { isObservable, type Subscribable } from "./observables.js";
 import { hasMethod, isNodeStream, pullFrom } from "./pull-from.js";
 import { stageSeekable } from "./ranges.js";
-import { stageType } from "./stage-body.js";
+import { inCharset, stageType } from "./stage-body.js";
 import { BYTE_FORMATS } from "./text-and-bytes.js";
 import type { Produces, Writer } from "./writer.js";
 
@@ -41,9 +41,17 @@ function asChunk(item: unknown): string | Uint8Array {
   throw new TypeError("A stream that is returned as the body must give strings or bytes.");
 }
 
-function stageStreamType(exchange: Exchange, produces: Produces, fallback: string): void {
+/** Sets the Content-Type, and gives the choice if the application has declared one. */
+function stageStreamType(
+  exchange: Exchange,
+  produces: Produces,
+  fallback: string,
+): Choice | undefined {
   setHeader(exchange, "x-content-type-options", "nosniff");
-  if (!hasDeclaredType(exchange, produces)) return setHeader(exchange, "content-type", fallback);
+  if (!hasDeclaredType(exchange, produces)) {
+    setHeader(exchange, "content-type", fallback);
+    return undefined;
+  }
   const [choice] = negotiate(
     exchange,
     produces,
@@ -51,6 +59,7 @@ function stageStreamType(exchange: Exchange, produces: Produces, fallback: strin
   );
   if (choice === undefined) throw notAcceptable(produces ?? []);
   stageType(exchange, choice, false);
+  return choice;
 }
 
 export const streamWriter: Writer<Streamable> = {
@@ -68,8 +77,9 @@ export const streamWriter: Writer<Streamable> = {
       const boundary = (value as unknown as { getBoundary(): string }).getBoundary();
       return stageMultipartType(exchange, `multipart/form-data; boundary="${boundary}"`, produces);
     }
-    stageStreamType(exchange, produces, "application/octet-stream");
-    if (isOpeningFile(value)) return awaitFirstChunk(exchange, body);
+    const choice = stageStreamType(exchange, produces, "application/octet-stream");
+    if (choice !== undefined) exchange.body = inCharset(exchange, choice, body);
+    if (isOpeningFile(value)) return awaitFirstChunk(exchange, exchange.body);
   },
 };
 

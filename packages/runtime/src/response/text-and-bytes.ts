@@ -8,7 +8,7 @@ import { convert } from "./convert.js";
 import { type Choice, type Formats, hasDeclaredType, negotiate } from "./negotiate.js";
 import { stageSeekable } from "./ranges.js";
 import type { Produces, Writer } from "./writer.js";
-import { writeXml } from "./xml-writer.js";
+import { declareCharset, writeXml } from "./xml-writer.js";
 
 const TEXT: BodyType = { name: "string", kind: "text" };
 const BYTES: BodyType = { name: "Uint8Array", kind: "bytes" };
@@ -52,9 +52,10 @@ export function createWordWriter(name: string): Writer<string> {
     accepts: textWriter.accepts,
     write(exchange, value, produces): void | Promise<void> {
       if (!hasDeclaredType(exchange, produces)) return textWriter.write(exchange, value, produces);
-      const builtIn = ({ essence }: Choice): string => {
+      const builtIn = ({ essence, charset }: Choice): string => {
         if (isJson(essence)) return JSON.stringify(value);
-        return /[/+]xml$/.test(essence) ? writeXml(value, { name, kind: "data" }) : value;
+        if (!/[/+]xml$/.test(essence)) return value;
+        return declareCharset(writeXml(value, { name, kind: "data" }), charset);
       };
       setHeader(exchange, "x-content-type-options", "nosniff");
       const choices = negotiate(exchange, produces, TEXT_FORMATS);

@@ -9,7 +9,7 @@ import { type Choice, type Formats, negotiate } from "./negotiate.js";
 import type { Projection } from "./projection.js";
 import { writeJson } from "./write-json.js";
 import { isAnswered, type Produces, type Writer } from "./writer.js";
-import { writeXml } from "./xml-writer.js";
+import { declareCharset, writeXml } from "./xml-writer.js";
 
 /** The declared type. Nearly always its name is all there is to say of it. */
 type Named = string | BodyType;
@@ -79,11 +79,11 @@ function negotiateData(
 ): void | Promise<void> {
   const formats = dataFormatsOf(exchange.app);
   const plain = (): unknown => JSON.parse(json);
-  const builtIn = ({ essence, declared }: Choice): string | undefined => {
+  const builtIn = ({ essence, charset, declared }: Choice): string | undefined => {
     if (isJson(essence) && (declared || essence.startsWith("application/"))) return json;
     // A client alone cannot ask for `+xml`: browsers run scripts in XHTML and SVG.
     if (/^(application|text)\/xml$/.test(essence) || (declared && essence.endsWith("+xml")))
-      return writeXml(plain(), type);
+      return declareCharset(writeXml(plain(), type), charset);
     if (!declared) return undefined;
     if (essence === "application/x-www-form-urlencoded")
       return exchange.app.encoders?.form(plain());

@@ -4,6 +4,7 @@
 //
 // A key that is no XML name, such as `2024`, is written as `<_entry key="2024">`.
 import type { BodyType } from "../api/message-converter.js";
+import { isUtf8 } from "../http/charset.js";
 
 const NIL = ' xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:nil="true"';
 const NAME = /^(?![\d.-])[\w.\xc0-\xd6\xd8-\xf6\xf8-\u02ff\u037f-\u1fff\u3041-\ud7ff-]+$/;
@@ -16,6 +17,12 @@ export function writeXml(value: unknown, type: BodyType): string {
     xmlRoot?.name ?? (Array.isArray(value) ? "List" : /^[A-Za-z_]\w*/.exec(type.name)?.[0]);
   const declaration = xmlRoot?.namespace ? attribute("xmlns", xmlRoot.namespace) : "";
   return `<?xml version="1.0" encoding="UTF-8"?>${element(root ?? "Object", value, "item", declaration)}`;
+}
+
+/** Has a document's prolog name the charset that it is sent in. A parser that is given bytes goes by that. */
+export function declareCharset(xml: string, charset = "utf-8"): string {
+  if (isUtf8(charset)) return xml;
+  return xml.replace(/(?<=^<\?xml version="1\.0" encoding=")[^"]*/, charset);
 }
 
 function attribute(name: string, value: string): string {
