@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { MessageSource } from "@premap/runtime";
+import { compileApplication } from "../support/application.js";
 import { typeErrors } from "../support/typecheck.js";
 import { observe } from "./observe.js";
 
@@ -347,4 +348,18 @@ app.onBothAdapters((ask, adapter) => {
     ).toEqual(["t", 2, [1, 2]]);
     expect((await ask("POST /album", { form: "title=t" })).args).toEqual(["t", undefined, []]);
   });
+});
+
+test("a constructor's refusal is listed beside the fault of a field with a longer name", async () => {
+  const { start } = await compileApplication(`
+    export class Home { constructor(readonly city: string, readonly zip: Int) { if (zip === 0) throw new Error("no"); } }
+    @RestController() export class C {
+      @PostMapping("/") add(@RequestBody() person: { homePhone: Int; home: Home }) {}
+    }`);
+  const { send } = await start();
+  const { json } = await send("POST /", {
+    headers: { "content-type": "application/json" },
+    body: JSON.stringify({ homePhone: "x", home: { city: "Ulm", zip: 0 } }),
+  });
+  expect(JSON.stringify(json.errors)).toMatch(/"homePhone".*"home"/);
 });

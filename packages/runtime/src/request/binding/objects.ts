@@ -147,10 +147,18 @@ export function construct<T extends object>(
     }
     return instance;
   } catch (error) {
+    // A field that did not convert may be why it threw, and has its fault already.
     const path = check.pathTo(key);
-    if (check.faults.some((fault) => fault.path.startsWith(path))) return fields as T;
+    if (check.faults.some((fault) => isWithin(fault.path, path))) return fields as T;
     return check.refusal(fields, key, "an object that its class accepts", error);
   }
+}
+
+/** Whether a path is another, or leads into it: `home.zip` does into `home`, and `homePhone` does not. */
+function isWithin(path: string, outer: string): boolean {
+  return (
+    outer === "" || path === outer || path.startsWith(`${outer}.`) || path.startsWith(`${outer}[`)
+  );
 }
 
 /** Holds the initial value of a field that was not sent to the field's constraints. */
