@@ -232,3 +232,9 @@ describe("serve", () => {
     });
   });
 });
+
+test("a router with no handlers compiles, and answers 404", async () => {
+  const empty = await compileApplication("@RestController() export class Pets {}");
+  expect(typeErrors(empty.project)).toEqual([]);
+  expect((await (await empty.start()).send("/pets")).status).toBe(404);
+});

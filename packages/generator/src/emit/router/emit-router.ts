@@ -124,7 +124,8 @@ function printCreateRouter(
   module: Module,
 ): string {
   const lines: string[] = [];
-  if (beans.statements.length > 0) {
+  const hasBeans = beans.statements.length > 0;
+  if (hasBeans) {
     lines.push(
       "// Each bean is made once, when it is first asked for, unless `beans` has it.",
       "const beans: Partial<Beans> = options?.beans ?? {};",
@@ -138,7 +139,8 @@ function printCreateRouter(
   }
   const typeArguments = beans.routerTypeArguments();
   const assemble = `${module.runtime("assembleRouter")}<${typeArguments}>`;
-  lines.push(`return ${call(assemble, "options", "getters", rows("{}", definition))};`);
+  const getters = hasBeans ? "getters" : "{}";
+  lines.push(`return ${call(assemble, "options", getters, rows("{}", definition))};`);
   for (const declaration of functions) lines.push("", declaration);
 
   const parameter = needsOptions ? "options: Options" : "options: Options = {}";
