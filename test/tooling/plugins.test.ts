@@ -81,3 +81,26 @@ test("esbuild recovers from a configuration that was wrong from the start", asyn
   await eventually(() => existsSync(project.path("out.js")));
   child.kill();
 });
+
+test("Rollup notices a router that is rewritten while its first build is still under way", async () => {
+  // Once Rollup has read the router, this plugin adds a controller, and waits until the router has it.
+  const slow = `{
+    async transform(code, id) {
+      if (!id.endsWith("router.gen.ts") || code.includes("/gamma")) return;
+      const { readFileSync, renameSync } = await import("node:fs");
+      renameSync("c.txt", "src/c.ts");
+      while (!readFileSync(id, "utf8").includes("/gamma")) await new Promise((go) => setTimeout(go, 10));
+    },
+  }`;
+  const project = new Project({
+    "bundle.js": BUNDLERS.Rollup.replace("premap(),", `premap(), ${slow},`),
+    "src/main.ts": 'export * from "./router.gen.js";',
+    "src/a.ts": controller("A", '"/alpha"'),
+    "c.txt": controller("C", '"/gamma"'),
+  });
+  const { child } = launch(process.execPath, ["bundle.js", "watch"], { cwd: project.folder });
+  await eventually(
+    () => existsSync(project.path("out.js")) && project.read("out.js").includes("/gamma"),
+  );
+  child.kill();
+});

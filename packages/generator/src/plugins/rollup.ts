@@ -9,6 +9,7 @@ import { absolutePath } from "../model/paths.js";
 import { type Outcome, outcomeOf } from "../watch/outcome.js";
 import { Watcher } from "../watch/watcher.js";
 import { type Messages, messagesOf } from "./messages.js";
+import { Reminder } from "./reminder.js";
 import { settingsFiles } from "./watched-files.js";
 
 /** The part of Rollup's plugin context that is used here. */
@@ -30,14 +31,25 @@ export function rollupAndViteHooks(given: BuildOptions): Pick<UnpluginOptions, "
   let watcher: Watcher | undefined;
   let show = showOnConsole;
   let isServing = false;
+  /** Whether the bundler's last build was stopped by an error of ours. */
+  let hasFailed = false;
+  const reminder = new Reminder();
 
   function buildAndWatch(): Promise<Outcome> {
-    watcher ??= new Watcher(
-      options,
-      () => build("generate", options),
-      (outcome) => show(messagesOf(outcome)),
-    );
+    watcher ??= new Watcher(options, () => build("generate", options), onRebuilt);
     return watcher.build();
+  }
+
+  function onRebuilt(outcome: Outcome): void {
+    show(messagesOf(outcome));
+    if (isServing || "failure" in outcome || !outcome.build.ok) return;
+    const { written, config } = outcome.build;
+    // Mending an error may leave the outputs as they were, and the bundler still has to start again.
+    reminder.noteChanged(hasFailed ? config.routers.flatMap(outputsOf) : written);
+  }
+
+  function buildEnd(): void {
+    reminder.noteEnd();
   }
 
   function closeWatcher(): void {
@@ -51,6 +63,8 @@ export function rollupAndViteHooks(given: BuildOptions): Pick<UnpluginOptions, "
       ? await buildAndWatch()
       : await outcomeOf(build("generate", options));
     const { errors, warnings } = messagesOf(outcome);
+    reminder.noteStart();
+    hasFailed = errors.length > 0;
     for (const text of warnings) this.warn(text);
     if (errors.length === 0) return;
     // A build that fails here has imported nothing, so nothing else would start the next one.
@@ -59,9 +73,10 @@ export function rollupAndViteHooks(given: BuildOptions): Pick<UnpluginOptions, "
   }
 
   return {
-    rollup: { buildStart, closeWatcher },
+    rollup: { buildStart, buildEnd, closeWatcher },
     vite: {
       buildStart,
+      buildEnd,
       closeWatcher,
       configResolved({ root }: { root: string }): void {
         options = { ...given, cwd: absolutePath(root, given.cwd ?? ".") };

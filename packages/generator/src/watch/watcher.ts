@@ -35,6 +35,8 @@ export class Watcher {
   private readonly namedPaths: readonly string[];
   private inputs: Inputs = { files: [], roots: [], outDirs: [] };
   private watchedFiles = new Set<string>();
+  /** The files that the last build found or left on disk. */
+  private present: readonly string[] = [];
   private outputs: readonly string[] = [];
   private subscription: { readonly key: string; readonly end: () => void } | undefined;
   private lastBuild: Promise<unknown> = Promise.resolve();
@@ -91,6 +93,7 @@ export class Watcher {
       if (ok) this.watchedFiles.clear();
       for (const file of this.inputs.files) this.watchedFiles.add(file);
       if (config.file !== undefined) this.watchedFiles.add(config.file);
+      this.present = [this.inputs.files, config.file ?? [], ok ? this.outputs : []].flat();
     }
     for (const path of this.namedPaths) this.watchedFiles.add(path);
   }
@@ -113,7 +116,7 @@ export class Watcher {
         if (this.needsBuild(change)) this.scheduleBuild();
       },
       onScanned: () => {
-        if (!this.inputs.files.every((file) => existsSync(file))) this.scheduleBuild();
+        if (!this.present.every((file) => existsSync(file))) this.scheduleBuild();
       },
       onError: ({ message }) => {
         // When the system runs out of watches, every further folder fails in the same way.
