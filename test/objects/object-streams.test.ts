@@ -44,3 +44,43 @@ test("a stream that is made from objects is sent as items, each cut to its type"
   const { paths } = JSON.parse(project.read("openapi.json"));
   expect(paths["/0"].get.responses[200].content).toHaveProperty(["application/x-ndjson"]);
 });
+
+test("what one stream's type hides is not let out because another stream shows it", async () => {
+  const indistinct = [
+    "{ return on ? accounts() : loaded(); }",
+    "{ return on ? accounts() : handedOver(); }",
+    "{ return on ? webStreamOf(account) : webStreamOf(load()); }",
+    "{ return on ? Readable.from([account]) : Readable.from([load()]); }",
+    ": Readable { return on ? Readable.from(accounts()) : Readable.from(loaded()); }",
+  ];
+  const distinct = [
+    "{ return on ? accounts() : built(); }",
+    "{ return on ? Readable.from([account]) : Readable.from(built()); }",
+  ];
+  const handlers = [...indistinct, ...distinct];
+  const { diagnostics, start } = await compileApplication(
+    `import { Readable } from "node:stream";
+    interface User { id: number }
+    interface Account extends User { email: string }
+    const account: Account = { id: 1, email: "e" };
+    const load = (): User => JSON.parse(JSON.stringify(account));
+    async function* accounts(): AsyncGenerator<Account> { yield account; }
+    async function* loaded(): AsyncGenerator<User> { yield load(); }
+    async function* handedOver(): AsyncGenerator<User> { yield* loaded(); }
+    async function* built(): AsyncGenerator<User> { yield { id: account.id }; }
+    const webStreamOf = <T>(item: T) =>
+      new ReadableStream<T>({ start(stream) { stream.enqueue(item); stream.close(); } });
+    @RestController() export class Users {
+      ${handlers.map((handler, at) => `@GetMapping("/${at}") get${at}(on: boolean) ${handler}`).join("\n")}
+    }`,
+  );
+  expect(diagnostics.map(({ code }) => code)).toEqual(indistinct.map(() => "indistinct-results"));
+  const { send } = await start();
+  for (const [at, handler] of handlers.entries()) {
+    const answers = [await send(`/${at}?on=true`), await send(`/${at}?on=false`)];
+    expect(
+      answers.map(({ text }) => JSON.parse(text)),
+      handler,
+    ).toEqual([distinct.includes(handler) ? { id: 1, email: "e" } : { id: 1 }, { id: 1 }]);
+  }
+});

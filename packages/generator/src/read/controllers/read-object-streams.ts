@@ -5,14 +5,22 @@
 // gives pets, and could never be sent as bytes. So this looks at how a method's streams are made. If
 // each is made from objects, the method is written as if it returned an `AsyncIterable<Pet>`.
 import { ts } from "ts-morph";
-import { objectsInByteStream } from "../../diagnostics/messages/answers.js";
+import { indistinctResults, objectsInByteStream } from "../../diagnostics/messages/answers.js";
 import { type Context, locate } from "../project/context.js";
-import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
+import { arrayOf, membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { displayName } from "../types/facts/name-type.js";
+import { iteratedType, yieldedType } from "../types/facts/yielded-types.js";
+import { findHiding } from "../types/inferred/find-hiding.js";
 import { findMakers, returnedBy } from "../types/inferred/find-sources.js";
 import type { MethodSite } from "./read-method.js";
 import { bodyArgumentOf } from "./read-returns.js";
-import { iteratedType, kindOf, yieldedType } from "./result-kind.js";
+import { kindOf } from "./result-kind.js";
+
+/** A call of `Readable.from`, and the type of what it gives. */
+interface ObjectStream {
+  readonly node: ts.Expression;
+  readonly item: ts.Type;
+}
 
 /**
  * What a method's streams give, if that is not bytes or text.
@@ -33,18 +41,36 @@ export function streamedObjectsOf(
   });
   if (ofObjects.length === 0) return undefined;
 
-  const items = unionOf(
-    ofObjects.map(({ item }) => item),
-    checker,
-  );
   const canBeItems =
     ofObjects.length === streams.length &&
     declared.every((type) => yieldedType(type, checker) !== undefined) &&
-    membersOf(items).every((type) => kindOf(type, context) !== "bytes");
-  if (canBeItems) return items;
+    ofObjects.every(({ item }) =>
+      membersOf(item).every((type) => kindOf(type, context) !== "bytes"),
+    );
+  if (canBeItems) return commonItemOf(ofObjects, context);
   for (const { node, item } of ofObjects)
     context.report(objectsInByteStream(locate(node), displayName(item, checker)));
   return undefined;
+}
+
+/** The items of all the streams. `Account` is left out if another stream's users may be accounts too. */
+function commonItemOf(streams: readonly ObjectStream[], context: Context): ts.Type {
+  const { checker } = context;
+  const given = streams.map(({ node, item }) => ({
+    type: arrayOf(item, checker),
+    source: argumentOf("from", node, checker) ?? node,
+  }));
+  const items = streams.flatMap(({ item }) => membersOf(item));
+  const kept = items.filter((item) => {
+    const hiding = findHiding(arrayOf(item, checker), given, checker);
+    const poorer = streams.find((_, at) => given[at] === hiding);
+    if (poorer === undefined) return true;
+    const [shown, richer] = [displayName(poorer.item, checker), displayName(item, checker)];
+    context.report(indistinctResults(locate(poorer.node), shown, richer));
+    return false;
+  });
+  // Two types that differ only in optional properties may each hide some of the other's.
+  return unionOf(kept.length > 0 ? kept : items.slice(0, 1), checker);
 }
 
 function isObject(type: ts.Type, context: Context): boolean {

@@ -17,13 +17,14 @@ import { findMarker } from "../markers/find-marker.js";
 import { type Context, isUnresolved, locate } from "../project/context.js";
 import { membersOf, propertyType, unionOf } from "../project/type-queries.js";
 import { typeName } from "../types/facts/name-type.js";
+import { yieldedType } from "../types/facts/yielded-types.js";
 import { readXmlRoot } from "../types/read-xml-root.js";
 import { readEntities, readProblemStatuses } from "./read-entities.js";
 import type { MethodSite } from "./read-method.js";
 import { streamedObjectsOf } from "./read-object-streams.js";
 import type { Reading } from "./read-parameters.js";
 import { entityBodyOf, resultTypeOf, yieldedItemOf } from "./read-returns.js";
-import { extendsRuntimeType, kindOf, type ResultKind, yieldedType } from "./result-kind.js";
+import { extendsRuntimeType, kindOf, type ResultKind } from "./result-kind.js";
 
 /** The decorators under which a result is the body of the answer, and not for a view. */
 const BODY_MARKERS = ["ResponseBody", "RestController", "RestControllerAdvice"];

@@ -166,6 +166,16 @@ export function returnedByCall(
   return returnedBySignature(checker.getResolvedSignature(call));
 }
 
+/** The `yield`s of the generator that is called. Undefined for any other call, or if it has no source. */
+export function yieldsOfCall(
+  call: ts.CallExpression,
+  checker: ts.TypeChecker,
+): ts.YieldExpression[] | undefined {
+  const callee = checker.getResolvedSignature(call)?.declaration;
+  const body = callee && "body" in callee && callee.asteriskToken && callee.body;
+  return body ? findInBody(body, ts.isYieldExpression) : undefined;
+}
+
 function returnedBySignature(signature: ts.Signature | undefined): ts.Expression[] | undefined {
   const callee = signature?.declaration;
   const isSeen = callee && "body" in callee && callee.body && !callee.asteriskToken;

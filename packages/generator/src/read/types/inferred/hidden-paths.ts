@@ -8,8 +8,9 @@ import { membersOf } from "../../project/type-queries.js";
 import { isAnyValue } from "../facts/empty-types.js";
 import { isData, publicMembers } from "../facts/members.js";
 import { isCollection, isStructured, typeArguments } from "../facts/type-facts.js";
+import { yieldedType } from "../facts/yielded-types.js";
 
-/** The step into what a list, a Set, a Map or a record holds. */
+/** The step into what a list, a Set, a Map, a record or a stream holds. */
 export const ITEM = Symbol("item");
 export type Path = readonly (string | typeof ITEM)[];
 
@@ -67,7 +68,8 @@ export function isOnlyUndefined({ flags }: ts.Type): boolean {
 function typeAtStep(type: ts.Type, step: Path[0], checker: ts.TypeChecker): ts.Type | undefined {
   if (step === ITEM && (isCollection(type, checker) || checker.isArrayLikeType(type)))
     return type.getNumberIndexType() ?? typeArguments(type, checker).at(-1);
-  const property = step === ITEM ? undefined : type.getProperty(step);
+  if (step === ITEM) return yieldedType(type, checker) ?? type.getStringIndexType();
+  const property = type.getProperty(step);
   return property ? checker.getTypeOfSymbol(property) : type.getStringIndexType();
 }
 

@@ -9,7 +9,13 @@ import { resolveAlias } from "../../project/context.js";
 import { isConst } from "../../project/declaration-queries.js";
 import { membersOf } from "../../project/type-queries.js";
 import { isCollection, isPrimitive } from "../facts/type-facts.js";
-import { findSources, returnedByCall, returnedByMapper, symbolReadBy } from "./find-sources.js";
+import {
+  findSources,
+  returnedByCall,
+  returnedByMapper,
+  symbolReadBy,
+  yieldsOfCall,
+} from "./find-sources.js";
 import { ITEM, type Path } from "./hidden-paths.js";
 
 /** How many steps a value is followed back. A function may call itself. */
@@ -66,6 +72,13 @@ export function mayHold(
     if (ts.isCallExpression(source)) {
       const items = step === ITEM ? returnedByMapper(source, checker) : undefined;
       if (items) return items.some((item) => holds(item, rest));
+      const yields = step === ITEM ? yieldsOfCall(source, checker) : undefined;
+      if (yields) {
+        return yields.some(
+          ({ expression, asteriskToken }) =>
+            expression && holds(expression, asteriskToken ? path : rest),
+        );
+      }
       return returnedByCall(source, checker)?.some((result) => holds(result)) ?? isSuspect;
     }
     // What has been kept somewhere may have been filled in since, as a list is with `push`.
