@@ -13,9 +13,11 @@ function encodeForm(value: unknown): string {
 
 /** Adds the fields that a form would send: `{ a: { b: [1, 2] } }` gives `a.b=1` and `a.b=2`. */
 function addFields(value: unknown, name: string, pairs: Pairs): void {
-  if (typeof value !== "object" || value === null) {
+  if (value === null) {
     // A form has no `null`, and a blank field is read as one.
-    pairs.push(name, value === null ? "" : String(value));
+    pairs.push(name, "");
+  } else if (typeof value !== "object") {
+    pairs.push(name, `${value as string | number | boolean}`);
   } else if (Array.isArray(value)) {
     for (const [index, item] of value.entries())
       addFields(
