@@ -6,7 +6,7 @@
 //   Workers   fetch(request, env, context)    the header CF-Connecting-IP
 
 interface BunServer {
-  readonly requestIP?: (request: Request) => { readonly address: string } | null;
+  readonly requestIP: (request: Request) => { readonly address: string } | null;
 }
 
 interface DenoInfo {
@@ -17,16 +17,20 @@ interface WorkerContext {
   readonly waitUntil?: unknown;
 }
 
+function isBunServer(host: unknown): host is BunServer {
+  return typeof (host as Partial<BunServer> | null | undefined)?.requestIP === "function";
+}
+
 /** The address of the client that a host got a request from, if the host is one of those above. */
 export function addressFromHost(
   request: Request,
   hostArguments: readonly unknown[],
 ): string | undefined {
-  const [host, context] = hostArguments as [(BunServer & DenoInfo)?, WorkerContext?];
+  const [host, context] = hostArguments as [(BunServer | DenoInfo)?, WorkerContext?];
   // Cloudflare overwrites this header. On any other host it is only the client's claim.
   if (typeof context?.waitUntil === "function")
     return request.headers.get("cf-connecting-ip") ?? undefined;
-  if (typeof host?.requestIP === "function") return host.requestIP(request)?.address;
+  if (isBunServer(host)) return host.requestIP(request)?.address;
   return host?.remoteAddr?.hostname;
 }
 
@@ -35,12 +39,11 @@ export function addressFromHost(
  * request on calls `router.fetch(request, server)`, where `this` is the router.
  */
 export function isCalledByBun(self: unknown, hostArguments: readonly unknown[]): boolean {
-  const server = hostArguments[0] as BunServer | null | undefined;
-  return self === server && typeof server?.requestIP === "function";
+  return self === hostArguments[0] && isBunServer(self);
 }
 
 /** Whether Bun has read this very request from a socket. It knows no address for a copy of one. */
 export function isFromBunSocket(request: Request, hostArguments: readonly unknown[]): boolean {
-  const server = hostArguments[0] as BunServer | null | undefined;
-  return typeof server?.requestIP === "function" && Boolean(server.requestIP(request));
+  const [server] = hostArguments;
+  return isBunServer(server) && Boolean(server.requestIP(request));
 }
