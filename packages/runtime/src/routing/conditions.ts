@@ -12,7 +12,7 @@ import type { Expression, MediaRule, Rules } from "./variant.js";
 import { parseAccept, parseMediaType, type ParsedMediaType } from "./media-type.js";
 import { miss } from "./misses.js";
 import type { Candidate } from "./candidates.js";
-import { routingRequestOf } from "./request-of.js";
+import { asRoutingRequest } from "./request-of.js";
 import type { Conditions, Narrowed } from "./select.js";
 import type { MatchArguments } from "./dispatcher-of.js";
 
@@ -62,7 +62,7 @@ function admits(
   source: RoutingRequest | MatchArguments,
   maxAcceptEntries: number,
 ): boolean {
-  const request = "parameter" in source ? source : routingRequestOf(source);
+  const request = asRoutingRequest(source);
   if (hasConsumes(rules, request)) {
     const contentType = contentTypeOf(request);
     if (!contentType || !heldConsumes(rules.consumes, contentType)) return false;
@@ -80,7 +80,7 @@ function narrow(
   source: RoutingRequest | MatchArguments,
   maxAcceptEntries: number,
 ): Narrowed | Miss {
-  const request = "parameter" in source ? source : routingRequestOf(source);
+  const request = asRoutingRequest(source);
   const consuming = narrowByConsumes(all, request);
   if ("reason" in consuming) return consuming;
   const producing = narrowByProduces(consuming.candidates, request, maxAcceptEntries);

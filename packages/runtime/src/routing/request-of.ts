@@ -16,6 +16,11 @@ export function queryOf(target: string): URLSearchParams {
   return new URLSearchParams(/^[^?#]*(\?[^#]*)/.exec(target)?.[1]);
 }
 
+/** `router.match` passes its arguments on as they are, until a condition needs a request. */
+export function asRoutingRequest(source: RoutingRequest | MatchArguments): RoutingRequest {
+  return "parameter" in source ? source : routingRequestOf(source);
+}
+
 /** Makes a request from the arguments of `router.match`. It has no body, so no form is pending. */
 export function routingRequestOf({ method, target, headers }: MatchArguments): RoutingRequest {
   const firstHeader = (name: string): string | undefined => valuesOf(headers, name)[0];

@@ -15,7 +15,7 @@ import {
 import { conditions } from "./conditions.js";
 import type { Dispatcher, Match, Miss, RoutingRequest } from "./dispatcher.js";
 import { miss } from "./misses.js";
-import { queryOf, routingRequestOf } from "./request-of.js";
+import { asRoutingRequest, queryOf, routingRequestOf } from "./request-of.js";
 import type { Conditions } from "./select.js";
 import type { Rules } from "./variant.js";
 
@@ -106,14 +106,14 @@ export function withVersioning(dispatcher: Dispatcher, versioning: Versioning): 
 export function versionConditions(versioning: Versioning): Conditions {
   return {
     admits(rules, source, maxAcceptEntries) {
-      const request = "parameter" in source ? source : routingRequestOf(source);
+      const request = asRoutingRequest(source);
       if (!conditions.admits(rules, request, maxAcceptEntries)) return false;
       const reading = versioning.read(request);
       return "version" in reading && takesVersion(rules.version, reading.version);
     },
 
     narrow(all, source, maxAcceptEntries) {
-      const request = "parameter" in source ? source : routingRequestOf(source);
+      const request = asRoutingRequest(source);
       const narrowed = conditions.narrow(all, request, maxAcceptEntries);
       if ("reason" in narrowed) return narrowed;
       const reading = versioning.read(request);
