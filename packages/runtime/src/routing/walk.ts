@@ -117,6 +117,7 @@ export function walkerOf(tables: Tables): Walker {
       }
 
       // This is a dead end, so go back to a fork. If its segment is empty, go back to the next.
+      // A `do` loop would need `start` declared without a value, which slows a lookup by a twentieth.
       for (let start = at; start === at;) {
         const cell = tree[state + FORK_CELL]!;
         if ((cell & 255) !== HAS_FORK) {
