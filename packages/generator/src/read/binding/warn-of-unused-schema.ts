@@ -3,6 +3,7 @@
 import { ts } from "ts-morph";
 import { unusedSchema } from "../../diagnostics/messages/checks.js";
 import { VALIDATION } from "../../model/decorators.js";
+import { supertypesOf } from "../project/class-queries.js";
 import { type Context, locate, symbolAt } from "../project/context.js";
 import { isInstalled } from "../project/declaration-queries.js";
 import { dataMembersOf, referredName, typeDeclarationsOf } from "../types/tags/shape.js";
@@ -38,7 +39,7 @@ export function warnOfUnusedSchema(site: ParameterSite, context: Context): void 
       return first(given, (argument) => schemaIn(argument, checker)) ?? first(parts, search);
     }
     if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) {
-      const bases = node.heritageClauses?.flatMap(({ types }) => types) ?? [];
+      const bases = supertypesOf(node);
       const members = [
         ...dataMembersOf(node),
         ...[...node.members].filter(ts.isIndexSignatureDeclaration),

@@ -46,9 +46,9 @@ export function baseOf({
   return heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
 }
 
-/** All that a class names after `extends` and `implements`. */
+/** All that a class or an interface names after `extends` and `implements`. */
 export function supertypesOf({
   heritageClauses,
-}: ts.ClassLikeDeclaration): ts.ExpressionWithTypeArguments[] {
+}: ts.ClassLikeDeclaration | ts.InterfaceDeclaration): ts.ExpressionWithTypeArguments[] {
   return heritageClauses?.flatMap(({ types }) => [...types]) ?? [];
 }

@@ -1,6 +1,7 @@
 // A property has to meet the tags of every declaration that it overrides. In `class Cat implements Named`,
 // `name` has the lineage `Cat.name`, `Named.name`, although the compiler lists only the first.
 import { ts } from "ts-morph";
+import { supertypesOf } from "../../project/class-queries.js";
 
 /** What is written for each type parameter of a base, in `extends` or `implements`. */
 export type TypeArguments = ReadonlyMap<ts.Symbol, ts.TypeNode>;
@@ -31,7 +32,7 @@ export function findInherited(
   add(owner, property);
   for (const holder of holders) {
     if (!ts.isClassLike(holder) && !ts.isInterfaceDeclaration(holder)) continue;
-    for (const written of holder.heritageClauses?.flatMap(({ types }) => types) ?? []) {
+    for (const written of supertypesOf(holder)) {
       const base = checker.getTypeAtLocation(written);
       const member = base.getProperty(property.name);
       if (member === undefined) continue;

@@ -2,6 +2,7 @@
 // need no further work. For the others, this is the list of what a warning has to name if the type
 // cannot be worked out.
 import { ts } from "ts-morph";
+import { supertypesOf } from "../../project/class-queries.js";
 import { type Context, symbolAt } from "../../project/context.js";
 import { isInStandardLibrary } from "../../project/declaration-queries.js";
 import { mayHaveTags } from "./read-shapes.js";
@@ -85,8 +86,7 @@ export function findMentions(
     for (const { default: fallback } of (node as ts.InterfaceDeclaration).typeParameters ?? [])
       if (fallback) visit(fallback, position);
     if (ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node)) {
-      for (const base of node.heritageClauses?.flatMap(({ types }) => types) ?? [])
-        visit(base, position);
+      for (const base of supertypesOf(node)) visit(base, position);
       return visitObject(node, position);
     }
     if (!ts.isTypeNode(node)) {

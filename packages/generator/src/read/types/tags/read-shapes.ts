@@ -1,6 +1,7 @@
 // Works out the shapes of a written type, as the compiler works out its type. For `Page<Email>` it binds
 // `T` to the argument as it is written, and so finds `Email` again behind `items: T[]`.
 import { ts } from "ts-morph";
+import { supertypesOf } from "../../project/class-queries.js";
 import { type Context, symbolAt } from "../../project/context.js";
 import { isInStandardLibrary } from "../../project/declaration-queries.js";
 import {
@@ -163,9 +164,7 @@ export class ShapeReader implements ShapeSource {
     for (const declaration of declarations) {
       if (ts.isTypeAliasDeclaration(declaration)) continue;
       const own = this.bind(declaration, args);
-      const bases = (declaration.heritageClauses ?? [])
-        .flatMap(({ types }) => types)
-        .flatMap((base) => this.written(base, own).shapes());
+      const bases = supertypesOf(declaration).flatMap((base) => this.written(base, own).shapes());
       tagged.push(...bases.flatMap((base) => base.tagged), declaration);
       forms.push(this.readMembers(declaration, own), ...bases.flatMap((base) => base.forms));
     }
