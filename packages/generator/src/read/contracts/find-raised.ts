@@ -14,6 +14,7 @@ import { errorClassOf, originOf } from "../mvc/named-classes.js";
 import { supertypesOf } from "../project/class-queries.js";
 import { type Context, resolveAlias } from "../project/context.js";
 import { ancestry, isErrorType } from "../project/type-queries.js";
+import { hasRequiredNames } from "../types/facts/type-facts.js";
 import { symbolReadBy } from "../types/inferred/find-sources.js";
 
 /** What one declaration does by itself, and the declarations that it leads to. */
@@ -173,9 +174,7 @@ export class ErrorFinder {
     const wanted = checker.getTypeAtLocation(declared.parent);
     if (this.implements(member, declared)) return true;
     if (ts.isClassLike(declared.parent) && hasCode(declared)) return false;
-    return checker
-      .getPropertiesOfType(wanted)
-      .every(({ name, flags }) => flags & ts.SymbolFlags.Optional || owner.getProperty(name));
+    return hasRequiredNames(owner, wanted);
   }
 
   /** The members of one name, in all of the project's classes and object literals. */

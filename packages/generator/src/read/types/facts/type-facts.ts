@@ -86,6 +86,13 @@ export function hasMethod(type: ts.Type, name: string, checker: ts.TypeChecker):
   return propertyType(type, name, checker).getCallSignatures().length > 0;
 }
 
+/** Whether a type has a property of each name that another requires, whatever their types are. */
+export function hasRequiredNames(type: ts.Type, wanted: ts.Type): boolean {
+  return wanted
+    .getProperties()
+    .every(({ name, flags }) => flags & ts.SymbolFlags.Optional || type.getProperty(name));
+}
+
 /** Whether a member is declared as a method, and not as a property that holds a function. */
 export function isMethod({ flags }: ts.Symbol): boolean {
   return (flags & ts.SymbolFlags.Method) !== 0;

@@ -2,6 +2,7 @@
 // branch is then read as it is written. So `Exclude<Email | null, null>` is still `Email`.
 import { ts } from "ts-morph";
 import { symbolAt } from "../../project/context.js";
+import { hasRequiredNames } from "../facts/type-facts.js";
 import {
   formsOf,
   itemsOf,
@@ -82,9 +83,7 @@ function fits({ type, isOpen }: Shape, pattern: Written, checker: ts.TypeChecker
       cannotBeObject(type) ||
       cannotBeObject(target.type) ||
       target.type.getCallSignatures().length > 0 ||
-      target.type
-        .getProperties()
-        .some(({ name, flags }) => !(flags & ts.SymbolFlags.Optional) && !type.getProperty(name));
+      !hasRequiredNames(type, target.type);
     return isOtherThing ? false : undefined;
   });
   if (verdicts.includes(true)) return true;
@@ -130,9 +129,7 @@ function infer(
   const asked = source.checker.getTypeFromTypeNode(pattern.node as ts.TypeNode);
   const lacks =
     asked.getCallSignatures().length > type.getCallSignatures().length ||
-    asked
-      .getProperties()
-      .some(({ name, flags }) => !(flags & ts.SymbolFlags.Optional) && !type.getProperty(name));
+    !hasRequiredNames(type, asked);
   return lacks ? false : undefined;
 }
 
