@@ -10,6 +10,7 @@ import type { Component } from "../controllers/read-component.js";
 import { type Context, locate } from "../project/context.js";
 import { locateName } from "../project/declaration-queries.js";
 import { membersOf, propertyType } from "../project/type-queries.js";
+import { isOnlyUndefined } from "../types/facts/type-facts.js";
 import { returnedBy } from "../types/inferred/find-sources.js";
 
 /** @param hooks Those that can refuse a request, of which the guard declares at least one. */
@@ -21,7 +22,7 @@ export function checkGuard(
   const declared = members.filter((member) => hooks.includes(member.name));
   const mayBeAbsent = declared.every(
     (hook) =>
-      membersOf(propertyType(type, hook.name, checker)).some(isUndefined) &&
+      membersOf(propertyType(type, hook.name, checker)).some(isOnlyUndefined) &&
       !hook.declarations.some((one) => ts.isMethodDeclaration(one) && one.body),
   );
   const first = declared[0]?.declarations[0];
@@ -32,12 +33,8 @@ export function checkGuard(
     const verdict = checker.getAwaitedType(checker.getTypeAtLocation(result));
     const verdicts = verdict ? membersOf(verdict) : [];
     const mayBeTrue = verdicts.some((one) => checker.typeToString(one) === "true");
-    if (mayBeTrue && verdicts.some(isUndefined)) report(vagueVerdict(locate(result), name));
+    if (mayBeTrue && verdicts.some(isOnlyUndefined)) report(vagueVerdict(locate(result), name));
   }
-}
-
-function isUndefined({ flags }: ts.Type): boolean {
-  return (flags & ts.TypeFlags.Undefined) !== 0;
 }
 
 /** The expressions that a method, or the function in a property, returns. */

@@ -104,6 +104,11 @@ export function isPrimitive({ flags }: ts.Type): boolean {
   return (flags & (StringLike | NumberLike | BigIntLike | BooleanLike | Null | Undefined)) !== 0;
 }
 
+/** Whether a type is `undefined` itself, and not a union that allows it. */
+export function isOnlyUndefined({ flags }: ts.Type): boolean {
+  return (flags & ts.TypeFlags.Undefined) !== 0;
+}
+
 /** Whether a type has properties of its own: it is an object, or an intersection. */
 export function isStructured({ flags }: ts.Type): boolean {
   return (flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;

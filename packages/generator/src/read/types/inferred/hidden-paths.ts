@@ -3,11 +3,11 @@
 //   { owner: User }[]     and     { owner: Account }[]
 //
 // the second also shows each item's `owner.email`, which is the path `[ITEM, "owner", "email"]`.
-import { ts } from "ts-morph";
+import type { ts } from "ts-morph";
 import { membersOf } from "../../project/type-queries.js";
 import { isAnyValue } from "../facts/empty-types.js";
 import { isData, publicMembers } from "../facts/members.js";
-import { isCollection, isStructured, typeArguments } from "../facts/type-facts.js";
+import { isCollection, isOnlyUndefined, isStructured, typeArguments } from "../facts/type-facts.js";
 import { yieldedType } from "../facts/yielded-types.js";
 
 /** The step into what a list, a Set, a Map, a record or a stream holds. */
@@ -54,15 +54,11 @@ export function hiddenPaths(
 /** The parts of a value that an answer of this type shows, each with its type. */
 function stepsOf(type: ts.Type, checker: ts.TypeChecker): (readonly [Path[0], ts.Type])[] {
   const item = typeAtStep(type, ITEM, checker);
+  // The compiler adds `name?: undefined` to an object literal when one beside it has a `name`.
   const named = (isCollection(type, checker) ? [] : publicMembers(type, checker))
     .filter((member) => isData(member, checker) && !isOnlyUndefined(member.type))
     .map((member) => [member.symbol.name, member.type] as const);
   return item ? [...named, [ITEM, item]] : named;
-}
-
-/** The compiler adds `name?: undefined` to an object literal when one beside it has a `name`. */
-export function isOnlyUndefined({ flags }: ts.Type): boolean {
-  return (flags & ts.TypeFlags.Undefined) !== 0;
 }
 
 function typeAtStep(type: ts.Type, step: Path[0], checker: ts.TypeChecker): ts.Type | undefined {

@@ -15,9 +15,15 @@ import { ownFiles } from "../../project/own-files.js";
 import { ancestry, membersOf } from "../../project/type-queries.js";
 import { isData, publicMembers } from "../facts/members.js";
 import { displayName } from "../facts/name-type.js";
-import { awaitedTypeOf, isCollection, isStructured, mappedSourceOf } from "../facts/type-facts.js";
+import {
+  awaitedTypeOf,
+  isCollection,
+  isOnlyUndefined,
+  isStructured,
+  mappedSourceOf,
+} from "../facts/type-facts.js";
 import type { Given } from "./find-hiding.js";
-import { hiddenPaths, isOnlyUndefined, type Path, typesAt } from "./hidden-paths.js";
+import { hiddenPaths, type Path, typesAt } from "./hidden-paths.js";
 import { mayHold } from "./may-hold.js";
 
 /** @param alternatives Those of the inferred type, which the values in `given` are written by. */
