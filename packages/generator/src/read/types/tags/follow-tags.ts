@@ -25,7 +25,7 @@ import { mapParts, reachable } from "../../../types/walk.js";
 import { locate } from "../../project/context.js";
 import { findMentions } from "./find-mentions.js";
 import { isUnknown, literalsOf, type Matching, membersLike } from "./match-shapes.js";
-import { type Form, idOf, type ObjectForm, type Shape, type Written } from "./shape.js";
+import { elementsOf, type Form, idOf, type ObjectForm, type Shape, type Written } from "./shape.js";
 import { keyPatternOf } from "../facts/string-patterns.js";
 import type { TagCache } from "./tag-cache.js";
 
@@ -150,9 +150,7 @@ export class TagFollower {
     return mapParts(model, ({ role, type }) => {
       if (form.kind === "map") return this.follow(type, role === "key" ? form.key : form.value);
       if (form.kind !== "tuple") return this.follow(type, form.item);
-      const element = [...form.leading, ...(form.rest ? [form.rest] : []), ...form.trailing][
-        position++
-      ];
+      const element = elementsOf(form)[position++];
       return element ? this.follow(type, element) : type;
     });
   }

@@ -70,6 +70,11 @@ export function formsOf<Kind extends Form["kind"]>(
   return forms.filter((form): form is Form & { kind: Kind } => kinds.includes(form.kind as Kind));
 }
 
+/** A tuple's elements in order, with its rest as one. */
+export function elementsOf({ leading, rest, trailing }: TupleForm): Written[] {
+  return [...leading, ...(rest ? [rest] : []), ...trailing];
+}
+
 export function namesOf(shape: Shape): string[] {
   return [...new Set(formsOf(shape, "object").flatMap((form) => form.names()))];
 }

@@ -3,6 +3,7 @@
 import { ts } from "ts-morph";
 import { symbolAt } from "../../project/context.js";
 import {
+  elementsOf,
   type Form,
   formsOf,
   intersect,
@@ -59,8 +60,8 @@ function shapesUnderKey(owner: Shape, key: Shape): readonly Shape[] | undefined 
   const isPosition = name ? /^\d+$/.test(name) : (key.type.flags & ts.TypeFlags.NumberLike) !== 0;
   const [list] = isPosition ? formsOf(owner, "array", "tuple") : [];
   if (list?.kind === "tuple") {
-    const all = [...list.leading, ...(list.rest ? [list.rest] : []), ...list.trailing];
-    const chosen = name === undefined ? all : [list.leading[Number(name)] ?? list.rest];
+    const chosen =
+      name === undefined ? elementsOf(list) : [list.leading[Number(name)] ?? list.rest];
     return chosen.flatMap((element) => element?.shapes() ?? []);
   }
   if (list) return itemsOf(owner, list.item);
