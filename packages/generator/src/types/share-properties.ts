@@ -11,7 +11,7 @@
 // A *place* is a type together with its *counterparts*, the types that the other members have there.
 // A type has only so many places, even if it holds itself. They are all found first, and then each that
 // borrows something, or holds one that does, gets a copy of its type.
-import { groupBy } from "../model/group-by.js";
+import { append, groupBy } from "../model/group-by.js";
 import {
   allows,
   membersOf,
@@ -94,10 +94,7 @@ function widenFrom(root: Place): void {
       placeOf(part.type, counterpartsOf(part, at, place)),
     );
     inner.set(place, parts);
-    for (const part of parts) {
-      if (!holders.has(part)) holders.set(part, []);
-      holders.get(part)?.push(place);
-    }
+    for (const part of parts) append(holders, part, place);
   }
   const borrows = (place: Place): boolean =>
     place.widened === undefined ? borrowedAt(place).length > 0 : place.widened !== place.type;

@@ -1,4 +1,5 @@
 import { ts } from "ts-morph";
+import { append } from "../../model/group-by.js";
 import { resolveAlias, symbolAt, type Symbols } from "./context.js";
 
 interface FileIndex {
@@ -48,9 +49,7 @@ function indexOf(file: ts.SourceFile): FileIndex {
         ? parent.propertyName !== undefined
         : ts.isImportClause(parent);
       if (isRenamed) index.renamed.push(node);
-      const namesakes = index.names.get(node.text) ?? [];
-      namesakes.push(node);
-      index.names.set(node.text, namesakes);
+      append(index.names, node.text, node);
     }
     ts.forEachChild(node, visit);
   };
