@@ -132,7 +132,7 @@ export function mapMembers(type: TypeModel, change: (member: TypeModel) => TypeM
 }
 
 /** Changes what the arrays, Sets and Maps among a type's alternatives hold. */
-export function mapItems(type: TypeModel, change: (item: TypeModel) => TypeModel): TypeModel {
+function mapItems(type: TypeModel, change: (item: TypeModel) => TypeModel): TypeModel {
   return mapMembers(type, (member) =>
     mapParts(member, (part) =>
       part.role === "item" || part.role === "value" ? change(part.type) : part.type,
