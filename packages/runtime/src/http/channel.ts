@@ -1,4 +1,5 @@
 import type { BodyStream } from "./exchange.js";
+import { Queue } from "./queue.js";
 
 type Chunk = string | Uint8Array;
 
@@ -9,10 +10,7 @@ interface Write {
 
 /** Turns a handler's writes into a body that the adapter pulls. A write waits until it is taken. */
 export class Channel implements BodyStream {
-  // The queue is two stacks, because `shift` on a long array moves every item. Writes are pushed on
-  // `incoming`, and popped from `outgoing`, which holds earlier ones in reverse.
-  private incoming: Write[] = [];
-  private outgoing: Write[] = [];
+  private readonly queue = new Queue<Write>();
   private wake: (() => void) | undefined;
   private state: "open" | "closed" | "broken" = "open";
 
@@ -20,7 +18,7 @@ export class Channel implements BodyStream {
     // A loop that writes to a client who has left must still let the event loop turn.
     if (this.state === "broken") return new Promise((resolve) => setTimeout(resolve));
     return new Promise((taken) => {
-      this.incoming.push({ chunk, taken });
+      this.queue.push({ chunk, taken });
       this.wake?.();
     });
   }
@@ -31,25 +29,20 @@ export class Channel implements BodyStream {
   }
 
   async next(): Promise<Chunk | undefined> {
-    while (this.incoming.length + this.outgoing.length === 0 && this.state === "open") {
+    while (this.queue.length === 0 && this.state === "open") {
       await new Promise<void>((resolve) => {
         this.wake = resolve;
       });
     }
     if (this.state === "broken") throw new DOMException("The answer was abandoned.", "AbortError");
-    if (this.outgoing.length === 0) {
-      this.outgoing = this.incoming.reverse();
-      this.incoming = [];
-    }
-    const first = this.outgoing.pop();
+    const first = this.queue.shift();
     first?.taken();
     return first?.chunk;
   }
 
   cancel(): void {
     this.state = "broken";
-    for (const { taken } of this.outgoing.splice(0).reverse()) taken();
-    for (const { taken } of this.incoming.splice(0)) taken();
+    while (this.queue.length > 0) this.queue.shift()?.taken();
     this.wake?.();
   }
 }

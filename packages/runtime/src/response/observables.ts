@@ -1,5 +1,6 @@
 // Reads an `Observable`, such as RxJS's, as an async iterator. An observable pushes and cannot be slowed
 // down, so items wait in a queue until the client takes them. If too many do, the stream fails.
+import { Queue } from "../http/queue.js";
 
 /** Without a bound, one client that stops reading could fill the server's memory. */
 const MOST_WAITING = 10_000;
@@ -31,20 +32,16 @@ export function iterateObservable(
   source: Subscribable,
   askForMore?: () => void,
 ): AsyncIterator<unknown> {
-  let incoming: unknown[] = [];
-  /** In reverse, since taking from the front of a long array is slow. */
-  let outgoing: unknown[] = [];
+  const waiting = new Queue<unknown>();
   let isDone = false;
   let isCheckDue = false;
   let failure: { readonly error: unknown } | undefined;
   let wake: (() => void) | undefined;
-  const waiting = (): number => incoming.length + outgoing.length;
   const failIfBehind = (): void => {
     isCheckDue = false;
-    if (isDone || waiting() <= MOST_WAITING) return;
+    if (isDone || waiting.length <= MOST_WAITING) return;
     subscription.unsubscribe();
-    incoming = [];
-    outgoing = [];
+    waiting.clear();
     observer.error(
       new RangeError(
         `More than ${MOST_WAITING} items were waiting for a slow client. Emit fewer, or return an async iterable, which waits for the client.`,
@@ -54,10 +51,10 @@ export function iterateObservable(
   const observer: Observer = {
     next(item) {
       if (isDone) return;
-      incoming.push(item);
+      waiting.push(item);
       // A source such as `from(rows)` gives all that it has in one go, and is then done. Its items are
       // in memory anyway, so the count waits until the source has had its turn.
-      if (waiting() > MOST_WAITING && !isCheckDue) {
+      if (waiting.length > MOST_WAITING && !isCheckDue) {
         isCheckDue = true;
         queueMicrotask(failIfBehind);
       }
@@ -73,18 +70,13 @@ export function iterateObservable(
     },
   };
   const subscription = source.subscribe(observer as never);
-  if (failure !== undefined && incoming.length === 0) throw failure.error;
+  if (failure !== undefined && waiting.length === 0) throw failure.error;
 
   return {
     async next(): Promise<IteratorResult<unknown>> {
-      if (outgoing.length === 0) {
-        if (incoming.length === 0 && !isDone) askForMore?.();
-        if (incoming.length === 0 && !isDone)
-          await new Promise<void>((resolve) => (wake = resolve));
-        outgoing = incoming.reverse();
-        incoming = [];
-      }
-      if (outgoing.length > 0) return { done: false, value: outgoing.pop() };
+      if (waiting.length === 0 && !isDone) askForMore?.();
+      if (waiting.length === 0 && !isDone) await new Promise<void>((resolve) => (wake = resolve));
+      if (waiting.length > 0) return { done: false, value: waiting.shift() };
       if (failure !== undefined) throw failure.error;
       return { done: true, value: undefined };
     },
