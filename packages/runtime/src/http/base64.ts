@@ -1,4 +1,4 @@
-import { latin1 } from "./charset.js";
+import { bytesOfLatin1, latin1 } from "./charset.js";
 
 export function toBase64(bytes: Uint8Array): string {
   return btoa(latin1(bytes));
@@ -14,7 +14,5 @@ export function fromBase64(text: string): Uint8Array | undefined {
   } catch {
     return undefined;
   }
-  const bytes = new Uint8Array(binary.length);
-  for (let at = 0; at < bytes.length; at++) bytes[at] = binary.charCodeAt(at);
-  return bytes;
+  return bytesOfLatin1(binary);
 }

@@ -52,7 +52,9 @@ export function unescapeBytes(text: string, escape = /%([\da-f]{2})/gi): string 
 
 /** The reverse of `latin1`: one byte for each character. */
 export function bytesOfLatin1(text: string): Uint8Array {
-  return Uint8Array.from(text, (character) => character.charCodeAt(0));
+  const bytes = new Uint8Array(text.length);
+  for (let at = 0; at < bytes.length; at++) bytes[at] = text.charCodeAt(at);
+  return bytes;
 }
 
 /** One character for each byte. */
