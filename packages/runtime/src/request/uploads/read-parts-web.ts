@@ -1,7 +1,7 @@
 // Reads multipart bodies on hosts with no file system: whole, in memory, under the body limit.
 import { MaxUploadSizeExceededException } from "../../http/errors.js";
 import type { Exchange } from "../../http/exchange.js";
-import { readBytes } from "../../http/read-body.js";
+import { joinChunks, readBytes } from "../../http/read-body.js";
 import { boundaryOf } from "./boundary.js";
 import { PaddingFilter } from "./boundary-padding.js";
 import { decodeFields, formCharset, type RawField } from "./fields.js";
@@ -45,7 +45,8 @@ export async function readParts(exchange: Exchange): Promise<void> {
   const { limits, charset } = exchange.app;
   const boundary = boundaryOf(exchange.sentHeader("content-type") ?? "");
   const pieces = new PaddingFilter(boundary).piecesOf(await readBytes(exchange));
-  const body = new Uint8Array(await new Blob(pieces).arrayBuffer());
+  const length = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const body = joinChunks(pieces, length);
 
   const files: MemoryFile[] = [];
   const fields: RawField[] = [];
