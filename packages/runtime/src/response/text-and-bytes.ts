@@ -3,6 +3,7 @@
 import type { BodyType } from "../api/message-converter.js";
 import type { Exchange } from "../http/exchange.js";
 import { isJson } from "../http/is-json.js";
+import { andThen } from "../http/promises.js";
 import { setHeader, stagedHeader } from "../http/response-headers.js";
 import { convert } from "./convert.js";
 import { type Choice, type Formats, hasDeclaredType, negotiate } from "./negotiate.js";
@@ -70,9 +71,7 @@ export const bytesWriter: Writer<Uint8Array | ArrayBuffer> = {
     const bytes = ArrayBuffer.isView(value) ? value : new Uint8Array(value);
     const fallback = "application/octet-stream";
     const writing = writeRaw(exchange, bytes, produces, BYTES, BYTE_FORMATS, fallback);
-    return writing === undefined
-      ? cutToRanges(exchange)
-      : writing.then(() => cutToRanges(exchange));
+    return andThen(writing, () => cutToRanges(exchange));
   },
 };
 
