@@ -1,20 +1,9 @@
-import { once } from "node:events";
-import { type AddressInfo, createServer } from "node:net";
 import { beforeAll, expect, test } from "vitest";
 import { eventually, overPort, withCookies } from "../support/clients.js";
 import { launch, PREMAP, succeed } from "../support/processes.js";
 import { temporaryFolder } from "../support/project.js";
+import { describeWith, freePort } from "../support/services.js";
 import { CLINIC, LOGIN, startClinic } from "./clinic.js";
-import { describeWith } from "../support/services.js";
-
-/** Redis cannot pick a port itself, and has to come back on the same one. */
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
-}
 
 describeWith("redis-server", "REDIS_SERVER", (executable) => {
   let port, folder, redis, first, second;
@@ -29,6 +18,7 @@ describeWith("redis-server", "REDIS_SERVER", (executable) => {
   const start = () => startClinic(["--import", "tsx", "src/main.ts"], `redis://127.0.0.1:${port}`);
 
   beforeAll(async () => {
+    // Redis has to come back on the same port, with the same data.
     [port, folder] = [await freePort(), temporaryFolder()];
     await Promise.all([
       startRedis(),

@@ -5,9 +5,10 @@ import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { projectOf } from "../support/application.js";
 import { eventually, overPort } from "../support/clients.js";
-import { describeWithNginx, freePort, startNginx } from "../support/nginx.js";
+import { describeWithNginx, startNginx } from "../support/nginx.js";
 import { launch } from "../support/processes.js";
 import { REPOSITORY } from "../support/project.js";
+import { freePort } from "../support/services.js";
 import { SOURCE } from "./application.js";
 
 const project = projectOf(SOURCE);

@@ -9,10 +9,9 @@ import { type Browser, chromium } from "playwright-core";
 import { createClient } from "redis";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { listen, overPort, type Send } from "../support/clients.js";
-import { freePort } from "../support/nginx.js";
 import { launch } from "../support/processes.js";
 import { REPOSITORY, temporaryFolder } from "../support/project.js";
-import { describeWith, OFFLINE_FLAGS } from "../support/services.js";
+import { describeWith, freePort, OFFLINE_FLAGS } from "../support/services.js";
 import { typeErrors } from "../support/typecheck.js";
 import { carrying, idIn } from "./stores.js";
 

@@ -7,24 +7,14 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, writeFileSync } from "node:fs";
-import { type AddressInfo, createServer } from "node:net";
 import { join } from "node:path";
 import { eventually } from "./clients.js";
 import { onCleanUp, temporaryFolder } from "./project.js";
-import { describeWith, findProgram } from "./services.js";
+import { describeWith, findProgram, freePort } from "./services.js";
 
 /** Declares tests that need nginx. */
 export function describeWithNginx(declare: () => void) {
   describeWith("nginx", "NGINX", () => declare());
-}
-
-/** A loopback port that was free a moment ago. */
-export async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), "close");
-  return port;
 }
 
 /** A server that passes everything to one port, with nginx's defaults and the directives given. */

@@ -1,4 +1,6 @@
+import { once } from "node:events";
 import { existsSync } from "node:fs";
+import { type AddressInfo, createServer } from "node:net";
 import { delimiter, join } from "node:path";
 import { describe, test } from "vitest";
 
@@ -11,6 +13,15 @@ export const OFFLINE_FLAGS = [
   "--disable-component-update",
   "--disable-sync",
 ];
+
+/** A loopback port that was free a moment ago, for a program that cannot pick one itself. */
+export async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address() as AddressInfo;
+  await once(server.close(), "close");
+  return port;
+}
 
 function findOnPath(command: string) {
   const file = process.platform === "win32" ? `${command}.exe` : command;
