@@ -2,13 +2,11 @@ import { readdirSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { toExpressMiddleware } from "@premap/runtime/express";
 import { toFastifyPlugin } from "@premap/runtime/fastify";
-import express from "express";
-import Fastify from "fastify";
 import { beforeAll, expect, test } from "vitest";
 import { type CompiledApplication, compileApplication } from "../support/application.js";
 import { eventually, listen, overPort } from "../support/clients.js";
+import { inExpress, inFastify } from "../support/hosts.js";
 import { describeWithNginx, proxyTo, startNginx } from "../support/nginx.js";
-import { onCleanUp } from "../support/project.js";
 
 const SOURCE = `
 import { readdirSync } from "node:fs";
@@ -122,10 +120,12 @@ test.each([
 
 test("a request that is left to Express for its headers says so in Vary", async () => {
   const { router } = await application.start();
-  const host = express()
-    .use(toExpressMiddleware(router, { fallThrough: "requests" }))
-    .get("/beta", (_request, response) => void response.send("stable"));
-  const answer = await overPort(await listen(host))("/beta");
+  const port = await inExpress((host) =>
+    host
+      .use(toExpressMiddleware(router, { fallThrough: "requests" }))
+      .get("/beta", (_request, response) => void response.send("stable")),
+  );
+  const answer = await overPort(port)("/beta");
   expect([answer.text, answer.headers.get("vary")]).toEqual(["stable", "X-Beta"]);
 });
 
@@ -141,12 +141,10 @@ describeWithNginx(() => {
 
   test.each(["Node", "Fastify"])("a stream that fails on %s is not complete", async (host) => {
     const { router } = await application.start();
-    const fastify = Fastify().register(toFastifyPlugin(router));
-    onCleanUp(() => fastify.close());
     const port =
       host === "Node"
         ? await listen(router)
-        : Number(new URL(await fastify.listen({ host: "127.0.0.1", port: 0 })).port);
+        : await inFastify((fastify) => fastify.register(toFastifyPlugin(router)));
     const send = overPort((await startNginx(proxyTo(port))).port);
 
     expect((await send("/rows?fail=false")).text).toBe("a,b\n");
