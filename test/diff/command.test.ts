@@ -11,6 +11,10 @@ const get = (name: string, mapping: unknown) =>
   `@GetMapping(${JSON.stringify(mapping)}) ${name}(): void {}`;
 const LETTERS = ["a", "b", "c", "d", "e"];
 const FIVE_HANDLERS = controller("M", ...LETTERS.map((one) => get(one, `/${one}`)));
+const MANY_CONDITIONS = controller(
+  "A",
+  get("a", { path: "/café/{x:(.)\\1}", params: "a!=1", headers: "!X-A", produces: "!text/*" }),
+);
 const VERSIONED = { versioning: { header: "API-Version" } };
 
 /** Each is a router: its source and options before and after, and all that `diff` says of it. */
@@ -18,31 +22,7 @@ const CASES: Record<
   string,
   { before?: [string, object?]; after?: [string, object?]; says: string[] }
 > = {
-  same: {
-    before: [
-      controller(
-        "A",
-        get("a", {
-          path: "/café/{x:(.)\\1}",
-          params: "a!=1",
-          headers: "!X-A",
-          produces: "!text/*",
-        }),
-      ),
-    ],
-    after: [
-      controller(
-        "A",
-        get("a", {
-          path: "/café/{x:(.)\\1}",
-          params: "a!=1",
-          headers: "!X-A",
-          produces: "!text/*",
-        }),
-      ),
-    ],
-    says: [],
-  },
+  same: { before: [MANY_CONDITIONS], after: [MANY_CONDITIONS], says: [] },
   taken: {
     before: [controller("B", get("find", "/users/{name}"))],
     after: [controller("B", get("find", "/users/{name}"), get("form", "/users/new"))],
