@@ -423,10 +423,7 @@ test("a value that would be sent with what its type hides is warned of", async (
     `@RestController() export class Answers {\n${handlersOf("data", handlers)}\n} ${DECLARATIONS}`,
   );
   // The imports and the class take the first two lines.
-  const found = diagnostics.map(({ code, text }) => [
-    code,
-    handlers[Number(/app\.ts:(\d+)/.exec(text)?.[1]) - 3]?.[0],
-  ]);
+  const found = diagnostics.map(({ code, line }) => [code, handlers[line! - 3]?.[0]]);
   expect(found).toEqual([
     ...exposed.map((handler) => ["indistinct-results", handler]),
     ...uncut.map((handler) => ["uncut-result", handler]),

@@ -147,14 +147,11 @@ test("a tag that finds no place gets a warning", async () => {
       e: Count;
     }
     @RestController export class Tags { @PostMapping("/") add(@RequestBody() body: Hard) {} }`);
-  const found = diagnostics.map(
-    ({ code, text }) => `${code} ${/^ *\d+ \| +(.*)/m.exec(text)?.[1]}`,
-  );
   expect(diagnostics.every(({ severity }) => severity === "warning")).toBe(true);
   expect(diagnostics.map(({ text }) => text).join("\n")).toMatch(
     /type Count[^]*Odd<Email>[^]*a: Return[^]*b: Field[^]*c: Prefixed/,
   );
-  expect(found.map((line) => line.split(" ")[0])).toEqual([
+  expect(diagnostics.map(({ code }) => code)).toEqual([
     "ignored-constraint",
     ...Array(4).fill("unplaced-constraint"),
   ]);

@@ -31,11 +31,7 @@ test("a plain object that is added with no name is warned of, and nothing else i
     @Controller() export class Pages { @GetMapping("/") page() {} }`,
   );
   // The imports and the function's head take the first two lines.
-  const found = diagnostics.map(({ code, severity, text }) => [
-    code,
-    severity,
-    lines[Number(/app\.ts:(\d+)/.exec(text)?.[1]) - 3],
-  ]);
+  const found = diagnostics.map(({ code, severity, line }) => [code, severity, lines[line! - 3]]);
   expect(found).toEqual(plain.map((line) => ["unnamed-attribute", "warning", line]));
   expect(diagnostics[0].text).toContain('addObject("pet", …)');
 });
