@@ -136,8 +136,7 @@ describe.each(ADAPTERS)("over %s", (adapter) => {
     expect((await send("/latin-rows")).bytes.toString("latin1")).toBe("é;ü");
     expect((await send("/latin-stream")).bytes.toString("latin1")).toBe("é;ü");
     expect((await send("/latin-events")).bytes.toString()).toBe("data: é\n\n");
-    const { body } = await (await app.start()).router.fetch(new Request("http://x/wide-array"));
-    const wide = Buffer.from(await new Response(body).arrayBuffer());
+    const wide = (await send("/wide-array")).bytes;
     expect(wide.swap16().toString("utf16le")).toBe('\ufeff["é"\n,"ü"\n]');
   });
 

@@ -358,8 +358,7 @@ test("a constructor's refusal is listed beside the fault of a field with a longe
     }`);
   const { send } = await start();
   const { json } = await send("POST /", {
-    headers: { "content-type": "application/json" },
-    body: JSON.stringify({ homePhone: "x", home: { city: "Ulm", zip: 0 } }),
+    json: { homePhone: "x", home: { city: "Ulm", zip: 0 } },
   });
   expect(JSON.stringify(json.errors)).toMatch(/"homePhone".*"home"/);
 });

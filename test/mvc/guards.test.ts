@@ -362,7 +362,7 @@ test("a guard that answers and returns nothing, or gives a falsy value, keeps th
       }
     }
     @RestController() export class C { @GetMapping("/") get(how: string) { ran.push(how); return "in"; } }`);
-  const { router } = await application.start();
+  const { send } = await application.start();
   const expected = {
     error: 401,
     redirect: 302,
@@ -373,8 +373,7 @@ test("a guard that answers and returns nothing, or gives a falsy value, keeps th
     header: 200,
   };
   for (const [how, status] of Object.entries(expected)) {
-    const response = await router.fetch(new Request(`http://localhost/?how=${how}`));
-    expect(response.status, how).toBe(status);
+    expect((await send(`/?how=${how}`)).status, how).toBe(status);
   }
   expect(application.exports.ran).toEqual(["header"]);
 });

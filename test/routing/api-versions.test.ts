@@ -61,12 +61,9 @@ test.each([
 });
 
 test("a form's field is no version, and a wrong method needs none", async () => {
-  const form = {
-    headers: { "content-type": "application/x-www-form-urlencoded" },
-    body: "a=1&v=1",
-  };
-  expect((await send("POST /form", form)).status).toBe(400);
-  expect((await send("POST /form?v=1", form)).text).toBe("form");
+  const form = "a=1&v=1";
+  expect((await send("POST /form", { form })).status).toBe(400);
+  expect((await send("POST /form?v=1", { form })).text).toBe("form");
   expect((await send("PUT /health")).status).toBe(405);
 });
 

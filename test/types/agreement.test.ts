@@ -4,6 +4,7 @@ import { beforeAll, expect, test } from "vitest";
 import { Ajv2020 } from "ajv/dist/2020.js";
 import formats from "ajv-formats";
 import { compileApplication } from "../support/application.js";
+import { overFetch } from "../support/clients.js";
 import { typeErrors } from "../support/typecheck.js";
 import { type Type, TypeGenerator, wrapped } from "./generate-types.js";
 import { generateValue, mutate } from "./generate-values.js";
@@ -60,11 +61,12 @@ export const box = { value: undefined as never, bound: undefined as unknown };
   ${answerers.map(({ signature }, at) => `@GetMapping("/give${at}") give${at}(other: boolean) ${signature}`).join("\n")}
 }`;
 
-let app, router, client, schemaAt;
+let app, send, client, schemaAt;
 
 beforeAll(async () => {
   app = await compileApplication(source, { client: "src/client.gen.ts", openapi: "openapi.json" });
-  router = app.exports.createRouter();
+  const router = app.exports.createRouter();
+  send = overFetch(router);
   const { createClient } = await app.project.load("src/client.gen.ts");
   client = createClient({ baseUrl: "http://localhost", fetch: router.fetch }).Api;
   const ajv = new Ajv2020({ strict: false, validateSchema: false, code: { optimize: false } });
@@ -122,9 +124,8 @@ test.each(types.map((type, at) => ({ ...type, at })))("body $at", async ({ text,
       verdicts.add(isValid);
 
       box.bound = REFUSED;
-      const headers = { "content-type": "application/json" };
-      const request = new Request(`http://localhost/take${at}`, { method: "POST", headers, body });
-      expect((await router.fetch(request)).status, `router: ${about}`).toBe(isValid ? 200 : 400);
+      const { status } = await send(`POST /take${at}`, { json });
+      expect(status, `router: ${about}`).toBe(isValid ? 200 : 400);
       expect(laidOpen(box.bound), `router: ${about}`).toEqual(laidOpen(expected));
       expect(documentAccepts(json), `document: ${about}`).toBe(isValid);
     }
@@ -144,8 +145,8 @@ test.each(answerers.map((one, at) => ({ ...one, at })))("answer $at", async (ans
       app.exports.box.value = value;
       const expected = write(shape, value);
       const other = index > 0;
-      const response = await router.fetch(new Request(`http://localhost/give${at}?other=${other}`));
-      expect(await response.json(), `router: ${signature}`).toEqual(expected);
+      const response = await send(`/give${at}?other=${other}`);
+      expect(response.json, `router: ${signature}`).toEqual(expected);
       expect(await client[`give${at}`]({ other }), `client: ${signature}`).toEqual(expected);
       const documentAllows = schemaAt(`give${at}/get/responses/${response.status}`);
       const about = `document: ${signature} gave ${JSON.stringify(expected)}`;

@@ -3,6 +3,7 @@
 // as a router without writers gives. Set SEED to try other types, and TYPES for more of them.
 import { beforeAll, expect, test } from "vitest";
 import { compileApplication } from "../support/application.js";
+import { overFetch } from "../support/clients.js";
 import { typeErrors } from "../support/typecheck.js";
 import { TypeGenerator, wrapped } from "./generate-types.js";
 import { generateValue } from "./generate-values.js";
@@ -98,12 +99,12 @@ let app, code: string, answer, answerWithoutWriters;
 
 /** Gives the function that has a handler return a value, and gives the text of the answer. */
 function answering({ createRouter, box }) {
-  const router = createRouter();
+  const send = overFetch(createRouter());
   return async (path: string, value: unknown) => {
     box.value = value;
-    const response = await router.fetch(new Request(`http://localhost/${path}`));
+    const response = await send(`/${path}`);
     expect(response.status).toBe(200);
-    return response.text();
+    return response.text;
   };
 }
 
