@@ -61,6 +61,13 @@ export interface Invocation extends MethodName {
   readonly raised: Raised | undefined;
 }
 
+/** Whether a method has a parameter of one of the types that the runtime supplies. */
+export function takes({ parameters }: Invocation, ...types: readonly FrameworkType[]): boolean {
+  return parameters.some(
+    (parameter) => parameter.kind === "framework" && types.includes(parameter.type),
+  );
+}
+
 /** From `@ResponseStatus`. */
 export interface Status {
   readonly code: number;

@@ -18,13 +18,7 @@
 //
 // A request passes down the list, and its answer or its error comes back up. `compose` nests the
 // layers once, when the router is made.
-import type {
-  Controller,
-  ExceptionHandler,
-  Invocation,
-  MetaValue,
-  ModelMethod,
-} from "../../model/application.js";
+import { type Controller, type ExceptionHandler, type Invocation, type MetaValue, type ModelMethod, takes } from "../../model/application.js";
 import type { ChainLink, Plan, PlannedRoute } from "../../routing/plan.js";
 import { call, list, rows } from "../code/layout.js";
 import type { Module } from "../code/module.js";
@@ -37,14 +31,7 @@ import {
   modelFunction,
   type Receiver,
 } from "./handler-function.js";
-import {
-  loadsSession,
-  needsFields,
-  needsModel,
-  needsSession,
-  rendersView,
-  takes,
-} from "./needs.js";
+import { loadsSession, needsFields, needsModel, needsSession, rendersView } from "./needs.js";
 import { resolverLayer } from "./resolved-arguments.js";
 import type { Wiring } from "./wiring.js";
 

@@ -1,17 +1,11 @@
 // What a method needs from the layers around it, as far as its signature tells.
-import type {
-  Controller,
-  FrameworkType,
-  Handler,
-  Invocation,
-  HandlerMethod,
+import {
+  type Controller,
+  type Handler,
+  type HandlerMethod,
+  type Invocation,
+  takes,
 } from "../../model/application.js";
-
-export function takes({ parameters }: Invocation, ...types: readonly FrameworkType[]): boolean {
-  return parameters.some(
-    (parameter) => parameter.kind === "framework" && types.includes(parameter.type),
-  );
-}
 
 export function needsSession(invocation: Invocation): boolean {
   const readsAttribute = invocation.parameters.some(

@@ -3,13 +3,12 @@
 //
 //   const body = bodyAsReadable(exchange, Readable);
 //   const output = openWritable(exchange, Writable);
-import type { Invocation } from "../../model/application.js";
+import { type Invocation, takes } from "../../model/application.js";
 import type { TypeModel } from "../../model/type.js";
 import { call } from "../code/layout.js";
 import type { Module } from "../code/module.js";
 import { literal } from "../code/syntax.js";
 import type { FunctionBody } from "./function-body.js";
-import { takes } from "./needs.js";
 
 function nodeClass(name: string, module: Module): string {
   return module.value({

@@ -4,7 +4,7 @@
 //   ResponseEntity.of(this.pets.get(id))
 //
 // has the outcomes 200 with a `Pet` and 404 with nothing, and its parameter adds 400 with a problem.
-import type { Handler, HandlerMethod } from "../../model/application.js";
+import { type Handler, type HandlerMethod, takes } from "../../model/application.js";
 import type { Result } from "../../model/result.js";
 import type { Plan, PlannedRoute } from "../../routing/plan.js";
 import { type Body, bodiesOf } from "./describe-answer.js";
@@ -68,15 +68,13 @@ export function isSuccess({ status }: Outcome): boolean {
 
 /** @param unknown Where to list an answer whose status cannot be told. */
 function outcomesOf(method: HandlerMethod, unknown: readonly string[]): Outcome[] {
-  const { results, status: declared, parameters, targets } = method;
+  const { results, status: declared, targets } = method;
   const under = (statuses: readonly string[], body: Body): Outcome[] =>
     statuses.map((status) => ({ status, body }));
   if (declared?.reason && declared.code >= 400) return under([String(declared.code)], PROBLEM);
 
   const usual = declared?.code ?? 200;
-  const setsStatus = parameters.some(
-    (one) => one.kind === "framework" && one.type === "HttpResponse",
-  );
+  const setsStatus = takes(method, "HttpResponse");
   const outcomesOfBody = (body: Body, code: number | undefined): Outcome[] => {
     // A problem has its own status, unless it is given another than 200.
     if (body.kind === "problem" && (code ?? 200) === 200)
