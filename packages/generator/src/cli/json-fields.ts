@@ -1,3 +1,5 @@
+import { isObject } from "../model/is-object.js";
+
 /** Says in a sentence which part of a JSON document is wrong. */
 export class JsonFault extends Error {}
 
@@ -10,9 +12,9 @@ export class JsonFields {
     value: unknown,
     readonly path: string,
   ) {
-    if (typeof value !== "object" || value === null || Array.isArray(value))
+    if (!isObject(value))
       throw new JsonFault(`${path === "" ? "It" : `"${path}"`} must be an object.`);
-    this.fields = value as Record<string, unknown>;
+    this.fields = value;
   }
 
   has(key: string): boolean {

@@ -4,9 +4,10 @@ import { posix } from "node:path";
 import { isScalar, parseDocument } from "yaml";
 import type { Report } from "../diagnostics/diagnostic.js";
 import { invalidBase } from "../diagnostics/messages/openapi.js";
-import { isObject, type Schema } from "../emit/openapi/json-schema.js";
+import type { Schema } from "../emit/openapi/json-schema.js";
 import { currentBytes, currentText, decodeStrictly } from "../files/read-text.js";
 import type { Config } from "../model/config.js";
+import { isObject } from "../model/is-object.js";
 import type { Location } from "../model/location.js";
 import { relativePath } from "../model/paths.js";
 

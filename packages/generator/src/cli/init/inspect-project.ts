@@ -8,6 +8,7 @@ import { UsageError } from "../../diagnostics/usage-error.js";
 import { isSkippedFolder } from "../../files/folders.js";
 import { currentText } from "../../files/read-text.js";
 import type { ImportEnding, RouterConfig } from "../../model/config.js";
+import { isObject } from "../../model/is-object.js";
 import { absolutePath, relativePath } from "../../model/paths.js";
 import { guessImportEnding, specifiersIn } from "../../read/project/import-ending.js";
 import { chooseModuleSetup, type ModuleSetup } from "../../read/project/module-setup.js";
@@ -57,7 +58,7 @@ export function inspectProject(options: BuildOptions): ExistingProject {
   }
 
   const { compilerOptions = {} } = (parsed?.raw ?? {}) as { compilerOptions?: unknown };
-  if (!isJsonObject(compilerOptions))
+  if (!isObject(compilerOptions))
     throw new UsageError(
       `${relativePath(cwd, config.project)}: "compilerOptions" must be an object.`,
     );
@@ -104,17 +105,13 @@ function readManifest(cwd: string): Manifest {
   try {
     const text = currentText(`${cwd}/package.json`)?.replace(/^\ufeff/, "") ?? "{}";
     const manifest: unknown = JSON.parse(text);
-    if (!isJsonObject(manifest)) throw new Error("It must hold one object.");
-    const { scripts = {} } = manifest as { scripts?: unknown };
-    if (!isJsonObject(scripts)) throw new Error('"scripts" must be an object.');
+    if (!isObject(manifest)) throw new Error("It must hold one object.");
+    const { scripts = {} } = manifest;
+    if (!isObject(scripts)) throw new Error('"scripts" must be an object.');
     return manifest;
   } catch (error) {
     throw new UsageError(`package.json cannot be read: ${(error as Error).message}`);
   }
-}
-
-function isJsonObject(value: unknown): value is object {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
 function hasCode(folder: string): boolean {

@@ -5,7 +5,8 @@
 //   the schema's   { type: "object", properties: { age: { type: "integer", minimum: 0 } } }
 //   together       { type: "object", properties: { age: { type: "integer", description: "In years.", minimum: 0 } } }
 import { isDeepStrictEqual } from "node:util";
-import { isObject, narrowed, reference, type Schema } from "./json-schema.js";
+import { isObject } from "../../model/is-object.js";
+import { narrowed, reference, type Schema } from "./json-schema.js";
 
 const LOWER_BOUNDS = ["minimum", "exclusiveMinimum", "minLength", "minItems"];
 const UPPER_BOUNDS = ["maximum", "exclusiveMaximum", "maxLength", "maxItems"];

@@ -1,12 +1,13 @@
 // The named values that one of a handler's parameters stands for. Most stand for one, but a form object
 // `{ name: string; age: Int }` is the two fields `name` and `age`, whether in the query or in a body.
+import { isObject } from "../../model/is-object.js";
 import type { Documentation } from "../../model/method.js";
 import { membersOf, type Property, type TypeModel } from "../../model/type.js";
 import { isList, reachable } from "../../types/walk.js";
 import { contentKind, type Input, mayBeMissing } from "../wire/describe-request.js";
 import type { Direction, Refer } from "../wire/name-types.js";
 import { withRules } from "./add-rules.js";
-import { anyOf, BINARY, isObject, type Schema } from "./json-schema.js";
+import { anyOf, BINARY, type Schema } from "./json-schema.js";
 import { isRequired, schemaOf, spellSchema } from "./schema.js";
 import { defaultOf, valueKeywords } from "./values.js";
 

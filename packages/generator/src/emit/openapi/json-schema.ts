@@ -7,10 +7,6 @@ export type Schema = Readonly<Record<string, unknown>>;
 
 export const BINARY: Schema = { type: "string", format: "binary" };
 
-export function isObject(value: unknown): value is Schema {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-
 export function reference(name: string): Schema {
   return { $ref: `#/components/schemas/${name}` };
 }

@@ -4,7 +4,8 @@
 //   base        { info: { title: "Pets" }, servers: [{ url: "https://pets.example" }] }
 //   generated   { info: { title: "pets", version: "1.2.3" }, servers: [{ url: "/" }] }
 //   result      { info: { title: "Pets", version: "1.2.3" }, servers: [{ url: "https://pets.example" }] }
-import { isObject, type Schema } from "./json-schema.js";
+import { isObject } from "../../model/is-object.js";
+import type { Schema } from "./json-schema.js";
 
 /** The lists whose items have names, and so can be merged one by one. */
 const NAMED_LISTS = ["tags", "parameters"];
