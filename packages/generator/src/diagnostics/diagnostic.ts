@@ -48,5 +48,10 @@ export interface Diagnostic {
   readonly example?: ExampleRequest;
 }
 
+/** The same fault as a warning, with a note on what the build does about it. */
+export function asWarning(diagnostic: Diagnostic, note: string): Diagnostic {
+  return { ...diagnostic, severity: "warning", notes: [...(diagnostic.notes ?? []), note] };
+}
+
 /** Passes report and carry on, so that one run shows every error. */
 export type Report = (diagnostic: Diagnostic) => void;

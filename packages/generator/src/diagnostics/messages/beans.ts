@@ -1,7 +1,7 @@
 // Faults in how beans depend on each other.
 
 import type { Located, Location } from "../../model/location.js";
-import type { Diagnostic } from "../diagnostic.js";
+import { asWarning, type Diagnostic } from "../diagnostic.js";
 import { suggestOrList } from "../suggest.js";
 import { withArticle } from "../wording.js";
 
@@ -86,5 +86,5 @@ export function unresolvedBean(at: Location): Diagnostic {
 /** The same fault as a warning, where the application can construct `owner` itself. */
 export function asLeftToApplication(diagnostic: Diagnostic, owner: string): Diagnostic {
   const note = `As it stands, createRouter needs an instance of ${owner} in \`beans\`.`;
-  return { ...diagnostic, severity: "warning", notes: [...(diagnostic.notes ?? []), note] };
+  return asWarning(diagnostic, note);
 }

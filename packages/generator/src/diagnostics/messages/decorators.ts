@@ -1,7 +1,7 @@
 // Decorators that cannot be read, or that stand in the wrong place.
 
 import type { Located, Location } from "../../model/location.js";
-import type { Diagnostic } from "../diagnostic.js";
+import { asWarning, type Diagnostic } from "../diagnostic.js";
 import { suggest, suggestOrList } from "../suggest.js";
 
 /** @param culprit The part that has no value, if that lies elsewhere, as in an imported constant. */
@@ -41,7 +41,7 @@ export function inOwnDecorator(diagnostic: Diagnostic, name: string): Diagnostic
 /** The same fault as a warning, for a decorator that the build goes on without. */
 export function asIgnoredDecorator(diagnostic: Diagnostic): Diagnostic {
   const note = "The router is generated as if this decorator were not there.";
-  return { ...diagnostic, severity: "warning", notes: [...(diagnostic.notes ?? []), note] };
+  return asWarning(diagnostic, note);
 }
 
 /** @param use Where it uses one of the runtime's decorators. */
