@@ -4,6 +4,7 @@
 import type { Handler } from "../../model/application.js";
 import type { RoutingOptions } from "../../model/mapping.js";
 import type { Route } from "../../routing/mappings/route.js";
+import type { PlannedRoute } from "../../routing/plan.js";
 import { KEYS, Names } from "../code/names.js";
 import { describeRequest, mayBeMissing, type RequestShape } from "../wire/describe-request.js";
 import { chooseMethod, listContentTypes } from "./choose-request.js";
@@ -24,7 +25,7 @@ import { holesOf } from "./support/target.js";
 
 /** One method of the client: the table entry that it runs on, and its types. */
 export interface Call {
-  readonly route: Route<Handler>;
+  readonly route: PlannedRoute;
   readonly wire: WireRoute;
   readonly args: readonly Argument[];
   readonly printResult: Reading["printResult"];
@@ -38,7 +39,7 @@ export interface RouterFacts {
   readonly namedMethods: (route: Route) => readonly string[];
 }
 
-export function planCall(route: Route<Handler>, router: RouterFacts): Call {
+export function planCall(route: PlannedRoute, router: RouterFacts): Call {
   const method = chooseMethod(route, router.namedMethods(route));
   const shape = describeRequest(route, method);
   const reading = planReading(route, method);

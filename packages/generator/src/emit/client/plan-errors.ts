@@ -16,8 +16,7 @@ import { printType } from "./print-type.js";
 
 /** The members of the interface: one for each call that has an error answer other than a problem. */
 export function printErrorBodies(calls: readonly Call[], plan: Plan, refer: Refer): string {
-  const members = plan.routes.flatMap((route, at) => {
-    const { wire } = calls[at]!;
+  const members = calls.flatMap(({ route, wire }) => {
     // A problem has the same type for every status, which `error.problem` has already.
     const errors = [...ownOutcomes(route.handler), ...errorOutcomes(route, plan)].filter(
       ({ status, body }) => Number(status) >= 400 && body.kind !== "problem",

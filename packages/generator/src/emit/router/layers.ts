@@ -18,7 +18,14 @@
 //
 // A request passes down the list, and its answer or its error comes back up. `compose` nests the
 // layers once, when the router is made.
-import { type Controller, type ExceptionHandler, type Invocation, type MetaValue, type ModelMethod, takes } from "../../model/application.js";
+import {
+  type Controller,
+  type ExceptionHandler,
+  type Invocation,
+  type MetaValue,
+  type ModelMethod,
+  takes,
+} from "../../model/application.js";
 import type { ChainLink, Plan, PlannedRoute } from "../../routing/plan.js";
 import { call, list, rows } from "../code/layout.js";
 import type { Module } from "../code/module.js";
